@@ -1,0 +1,10 @@
+//! Benchmarks, on one thread unless they say otherwise: `cargo bench --no-default-features`.
+
+mod cube;
+mod layout;
+mod logic;
+mod puzzle;
+
+fn main() {
+    divan::main();
+}

@@ -1,0 +1,263 @@
+//! A dungeon as plain data.
+
+use std::fmt;
+
+use super::Recipe;
+use crate::{Grid, Pos, Rect, Seed, cube::Cube, logic::Rule};
+
+/// A whole dungeon: generated, edited by hand, or written by another program.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Dungeon {
+    /// The map.
+    pub tiles: Grid<Tile>,
+    /// The rooms, which do not overlap.
+    pub rooms: Vec<Room>,
+    /// One entry for each [`Tile::Door`].
+    pub doors: Vec<Door>,
+    /// Where the player begins.
+    pub start: Pos,
+    /// Where the boss waits.
+    pub goal: Pos,
+    /// The keys, and anything else that a door's rule may name.
+    pub items: Vec<Item>,
+    /// Loot, monsters and furniture.
+    pub objects: Vec<Object>,
+    /// The pairs of rooms that corridors were planned between. The proof never reads them.
+    pub links: Vec<Link>,
+    /// The seed that it was made from.
+    pub seed: Option<Seed>,
+    /// The settings that it was made with.
+    pub recipe: Option<Recipe>,
+    /// Whether it holds hand work that is not pinned, which regenerating would drop.
+    pub hand_edited: bool,
+}
+
+impl Dungeon {
+    /// A dungeon of bare tiles, with no rooms, doors or things in it.
+    pub fn new(tiles: Grid<Tile>, start: Pos, goal: Pos) -> Self {
+        Self {
+            tiles,
+            rooms: Vec::new(),
+            doors: Vec::new(),
+            start,
+            goal,
+            items: Vec::new(),
+            objects: Vec::new(),
+            links: Vec::new(),
+            seed: None,
+            recipe: None,
+            hand_edited: false,
+        }
+    }
+
+    /// The tile at `pos`. All that lies off the map is void.
+    #[inline]
+    pub fn tile(&self, pos: Pos) -> Tile {
+        self.tiles.get(pos).copied().unwrap_or(Tile::Void)
+    }
+
+    pub(crate) fn room(&self, id: RoomId) -> Option<&Room> {
+        self.rooms.iter().find(|room| room.id == id)
+    }
+
+    pub(crate) fn room_at(&self, pos: Pos) -> Option<&Room> {
+        self.rooms.iter().find(|room| room.rect.contains(pos))
+    }
+
+    pub(crate) fn door_at(&self, pos: Pos) -> Option<&Door> {
+        self.doors.iter().find(|door| door.pos == pos)
+    }
+
+    pub(crate) fn item_at(&self, pos: Pos) -> Option<&Item> {
+        self.items.iter().find(|item| item.pos == pos)
+    }
+
+    pub(crate) fn object_at(&self, pos: Pos) -> Option<&Object> {
+        self.objects.iter().find(|object| object.pos == pos)
+    }
+
+    /// The doors that carry a rule, each with it.
+    pub(crate) fn locks(&self) -> impl Iterator<Item = (Pos, &Rule)> {
+        self.doors
+            .iter()
+            .filter_map(|door| Some((door.pos, door.requires.as_ref()?)))
+    }
+}
+
+/// What fills one square of the map.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Tile {
+    /// Nothing; no floor borders it.
+    #[default]
+    Void,
+    /// A wall or a pillar.
+    Wall,
+    /// A room's floor.
+    Floor,
+    /// A corridor's floor.
+    Corridor,
+    /// A door, locked or not.
+    Door,
+}
+
+impl Tile {
+    /// Whether a player can stand on it, given any key that it needs.
+    #[inline]
+    pub fn is_walkable(self) -> bool {
+        matches!(self, Self::Floor | Self::Corridor | Self::Door)
+    }
+
+    /// Whether an item or an object may lie on it.
+    #[inline]
+    pub(crate) fn holds_things(self) -> bool {
+        matches!(self, Self::Floor | Self::Corridor)
+    }
+
+    /// The character that stands for it in a file.
+    pub fn symbol(self) -> char {
+        match self {
+            Self::Void => ' ',
+            Self::Wall => '#',
+            Self::Floor => '.',
+            Self::Corridor => ',',
+            Self::Door => '+',
+        }
+    }
+
+    pub(crate) fn from_symbol(symbol: char) -> Option<Self> {
+        [
+            Self::Void,
+            Self::Wall,
+            Self::Floor,
+            Self::Corridor,
+            Self::Door,
+        ]
+        .into_iter()
+        .find(|tile| tile.symbol() == symbol)
+    }
+}
+
+/// Names a room. Ids are unique in a dungeon, but are not indices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct RoomId(pub u32);
+
+impl fmt::Display for RoomId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// A rectangular room.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Room {
+    /// Its id.
+    pub id: RoomId,
+    /// Its inside: floor, but for any pillars.
+    pub rect: Rect,
+    /// Whether it is one of the large rooms that the level is built round.
+    pub main: bool,
+    /// The suggested difficulty, from 0 at the start to 1 at the boss.
+    pub difficulty: Option<f32>,
+    /// The designer's name for it, or empty.
+    pub name: String,
+    /// The designer's note on it, or empty.
+    pub note: String,
+    /// Whether regenerating keeps it.
+    pub pinned: bool,
+}
+
+impl Room {
+    /// An unnamed room.
+    pub fn new(id: RoomId, rect: Rect, main: bool) -> Self {
+        Self {
+            id,
+            rect,
+            main,
+            difficulty: None,
+            name: String::new(),
+            note: String::new(),
+            pinned: false,
+        }
+    }
+
+    /// Its name, or "Room 7".
+    pub(crate) fn title(&self) -> String {
+        if self.name.is_empty() {
+            format!("Room {}", self.id)
+        } else {
+            self.name.clone()
+        }
+    }
+}
+
+/// A planned connection between two rooms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Link(pub RoomId, pub RoomId);
+
+/// A door, and what opens it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Door {
+    /// Its tile.
+    pub pos: Pos,
+    /// What the player must hold, if it is locked. Keys are never used up.
+    pub requires: Option<Rule>,
+}
+
+impl Door {
+    /// A door at `pos`, locked if it `requires` something.
+    pub fn new(pos: Pos, requires: Option<Rule>) -> Self {
+        Self { pos, requires }
+    }
+}
+
+/// Something that the player picks up, such as a key.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Item {
+    /// Its tile.
+    pub pos: Pos,
+    /// The name that rules know it by.
+    pub name: String,
+    /// The cube that must be won to take it.
+    pub shrine: Option<Box<Cube>>,
+    /// Whether regenerating keeps it.
+    pub pinned: bool,
+}
+
+impl Item {
+    /// An unguarded item.
+    pub fn new(pos: Pos, name: impl Into<String>) -> Self {
+        Self {
+            pos,
+            name: name.into(),
+            shrine: None,
+            pinned: false,
+        }
+    }
+}
+
+/// A chest, a monster or the like. Objects never block the way.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Object {
+    /// Its tile.
+    pub pos: Pos,
+    /// What it is, in the designer's words.
+    pub kind: String,
+    /// Whether regenerating keeps it.
+    pub pinned: bool,
+}
+
+impl Object {
+    /// An object of `kind` at `pos`.
+    pub fn new(pos: Pos, kind: impl Into<String>) -> Self {
+        Self {
+            pos,
+            kind: kind.into(),
+            pinned: false,
+        }
+    }
+}

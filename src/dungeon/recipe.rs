@@ -1,0 +1,105 @@
+//! Everything but the seed that decides what a dungeon looks like.
+
+use std::{collections::BTreeMap, ops::RangeInclusive};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Icon, LayoutSettings};
+use crate::{OutOfRange, limits::within, locks::LockSettings, scatter::ScatterSettings};
+
+/// The settings of every stage. A preset is a recipe in a file.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Recipe {
+    /// Rooms and corridors.
+    pub layout: LayoutSettings,
+    /// Keys and locked doors.
+    pub locks: LockSettings,
+    /// Loot and monsters.
+    pub scatter: ScatterSettings,
+    /// How many keys a monk cube guards.
+    pub shrines: u32,
+    /// The icons that the designer chose for kinds of object.
+    pub icons: BTreeMap<String, Icon>,
+    /// What the designer values in a layout.
+    pub fitness: FitnessWeights,
+    /// How often each stage has been rolled again by itself.
+    pub rerolls: Rerolls,
+}
+
+impl Recipe {
+    pub(crate) const SHRINES: RangeInclusive<u32> = 0..=26;
+
+    /// Refuses any setting that lies outside its range.
+    pub fn validate(&self) -> Result<(), OutOfRange> {
+        self.layout.validate()?;
+        self.locks.validate()?;
+        self.scatter.validate()?;
+        self.fitness.validate()?;
+        within("shrines", self.shrines, Self::SHRINES)
+    }
+}
+
+/// Counts that give one stage another random stream while the others keep theirs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Rerolls {
+    /// Of the rooms and corridors.
+    pub layout: u32,
+    /// Of the keys and locked doors.
+    pub locks: u32,
+    /// Of the objects.
+    pub scatter: u32,
+    /// Of the shrines' cubes.
+    pub shrines: u32,
+}
+
+/// The weight of each term in a layout's fitness.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct FitnessWeights {
+    /// A long way from start to goal, for the level's size.
+    pub route: f64,
+    /// Loops to choose between.
+    pub loops: f64,
+    /// Main rooms with about three ways out.
+    pub valency: f64,
+    /// Little walking between one room and the next.
+    pub compactness: f64,
+    /// Few dead ends that hold nothing.
+    pub purpose: f64,
+}
+
+impl FitnessWeights {
+    pub(crate) const RANGE: RangeInclusive<f64> = 0.0..=5.0;
+
+    pub(crate) fn as_array(self) -> [f64; 5] {
+        [
+            self.route,
+            self.loops,
+            self.valency,
+            self.compactness,
+            self.purpose,
+        ]
+    }
+
+    fn validate(self) -> Result<(), OutOfRange> {
+        let check = |weight| within("a fitness weight", weight, Self::RANGE);
+        self.as_array().into_iter().try_for_each(check)
+    }
+}
+
+impl Default for FitnessWeights {
+    fn default() -> Self {
+        Self {
+            route: 1.0,
+            loops: 1.0,
+            valency: 1.0,
+            compactness: 1.0,
+            purpose: 1.0,
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! Dungeons, locks, loot, cube puzzles and item logic, generated from a seed and proved finishable.
+
+// The editor is the only caller of some crate-private helpers.
+#![cfg_attr(not(feature = "editor"), allow(dead_code, unused_imports))]
+
+pub mod cube;
+pub mod dungeon;
+pub mod formats;
+pub mod locks;
+pub mod logic;
+pub mod scatter;
+
+mod art;
+mod cancel;
+mod grid;
+mod level;
+mod limits;
+mod method;
+mod metrics;
+mod problem;
+mod seed;
+mod study;
+
+pub use cancel::{Cancel, Cancelled};
+pub use grid::{Direction, Grid, Pos, Rect};
+pub use level::{Kind, Level};
+pub use limits::OutOfRange;
+pub use method::Method;
+pub use metrics::{Metric, Metrics};
+pub use problem::{Place, Problem, Severity};
+pub use seed::Seed;

@@ -1,0 +1,9 @@
+//! Item logic.
+
+mod rule;
+
+pub use rule::Rule;
+
+/// A logic world.
+#[derive(Clone, Debug, PartialEq)]
+pub struct World {}

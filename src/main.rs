@@ -1,0 +1,3 @@
+//! The `undercroft` binary.
+
+fn main() {}

@@ -1,0 +1,9 @@
+//! Tests of the library and the binary from outside. They share one binary, since each links Bevy.
+
+#![allow(clippy::unwrap_used, reason = "a panic is how a test fails")]
+
+mod cube;
+mod formats;
+mod layout;
+mod logic;
+mod puzzle;
