@@ -1,16 +1,13 @@
 //! Locks and keys.
 
-use serde::{Deserialize, Serialize};
+mod settings;
 
-use crate::OutOfRange;
+pub use settings::LockSettings;
 
-/// The settings of this stage.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct LockSettings {}
-
-impl LockSettings {
-    /// Refuses any setting that lies outside its range.
-    pub fn validate(&self) -> Result<(), OutOfRange> {
-        Ok(())
-    }
+/// The fitness of one generation of a search. Lower is better.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Generation {
+    /// The best so far.
+    pub best: f64,
+    pub mean: f64,
 }

@@ -1,16 +1,5 @@
 //! Scattering objects.
 
-use serde::{Deserialize, Serialize};
+mod settings;
 
-use crate::OutOfRange;
-
-/// The settings of this stage.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct ScatterSettings {}
-
-impl ScatterSettings {
-    /// Refuses any setting that lies outside its range.
-    pub fn validate(&self) -> Result<(), OutOfRange> {
-        Ok(())
-    }
-}
+pub use settings::{Distance, Ground, ObjectKind, ScatterSettings};

@@ -1,0 +1,66 @@
+//! What a designer asks of the locks.
+
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Method, OutOfRange, limits::within};
+
+/// The settings of a lock-and-key puzzle.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct LockSettings {
+    /// How many keys there are; 0 means no locks. A number is met or refused. `None` is a fifth
+    /// of the main rooms less one, from 1 to 9, or as many of those as fit.
+    pub keys: Option<u32>,
+    /// How many times the route should enter its busiest main room.
+    pub nonlinearity: u32,
+    /// The paper's genetic algorithm, or annealing.
+    pub method: Method,
+    /// How many puzzles each generation tries.
+    pub population: u32,
+    /// How many generations the search lasts.
+    pub generations: u32,
+    /// The chance that two parents are crossed, in the genetic algorithm.
+    pub crossover: f64,
+    /// The chance that a child is mutated, in the genetic algorithm.
+    pub mutation: f64,
+}
+
+impl LockSettings {
+    /// No level holds more keys than this.
+    pub(crate) const MOST_KEYS: u32 = 99;
+    pub(crate) const NONLINEARITY: RangeInclusive<u32> = 1..=20;
+    pub(crate) const POPULATION: RangeInclusive<u32> = 2..=1000;
+    pub(crate) const GENERATIONS: RangeInclusive<u32> = 1..=1000;
+    pub(crate) const CHANCE: RangeInclusive<f64> = 0.0..=1.0;
+
+    /// Refuses any setting that lies outside its range.
+    pub fn validate(&self) -> Result<(), OutOfRange> {
+        within("nonlinearity", self.nonlinearity, Self::NONLINEARITY)?;
+        within("population", self.population, Self::POPULATION)?;
+        within("generations", self.generations, Self::GENERATIONS)?;
+        within("crossover", self.crossover, Self::CHANCE)?;
+        within("mutation", self.mutation, Self::CHANCE)
+    }
+
+    /// How many keys `main_rooms` get when no number is asked for.
+    pub(crate) fn default_keys(main_rooms: usize) -> u32 {
+        (main_rooms / 5).saturating_sub(1).clamp(1, 9) as u32
+    }
+}
+
+impl Default for LockSettings {
+    fn default() -> Self {
+        Self {
+            keys: None,
+            nonlinearity: 3,
+            method: Method::default(),
+            population: 100,
+            generations: 100,
+            crossover: 0.9,
+            mutation: 0.1,
+        }
+    }
+}
