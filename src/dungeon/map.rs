@@ -1,6 +1,6 @@
 //! A dungeon as plain data.
 
-use std::fmt;
+use std::{collections::BTreeSet, fmt};
 
 use super::Recipe;
 use crate::{Grid, Pos, Rect, Seed, cube::Cube, logic::Rule};
@@ -75,6 +75,17 @@ impl Dungeon {
 
     pub(crate) fn object_at(&self, pos: Pos) -> Option<&Object> {
         self.objects.iter().find(|object| object.pos == pos)
+    }
+
+    /// The walkable tiles, row by row.
+    pub fn floor(&self) -> impl Iterator<Item = Pos> {
+        self.tiles.iter().filter(|(_, tile)| tile.is_walkable()).map(|(pos, _)| pos)
+    }
+
+    /// The items that some door's rule names.
+    pub(crate) fn keys(&self) -> impl Iterator<Item = &Item> {
+        let named: BTreeSet<&str> = self.locks().flat_map(|(_, rule)| rule.names()).collect();
+        self.items.iter().filter(move |item| named.contains(&*item.name))
     }
 
     /// The doors that carry a rule, each with it.

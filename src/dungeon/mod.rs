@@ -1,11 +1,24 @@
 //! Dungeons: their tiles, rooms, doors, keys and objects, and how they are made and proved.
 
+pub(crate) mod areas;
+mod check;
+pub(crate) mod edit;
 mod icon;
 pub(crate) mod layout;
+pub(crate) mod loops;
 mod map;
+pub(crate) mod play;
+pub(crate) mod presets;
+pub(crate) mod proof;
 mod recipe;
+pub(crate) mod route;
+#[cfg(test)]
+pub(crate) mod sketch;
+pub(crate) mod survey;
+pub(crate) mod walk;
 
+pub(crate) use areas::{AreaId, Areas};
 pub use icon::Icon;
-pub use layout::LayoutSettings;
+pub use layout::*;
 pub use map::{Door, Dungeon, Item, Link, Object, Room, RoomId, Tile};
 pub use recipe::{FitnessWeights, Recipe, Rerolls};

@@ -1,5 +1,6 @@
 //! A level of any kind, and the pipeline that makes a whole dungeon.
 
+pub(crate) mod lowering;
 pub(crate) mod pipeline;
 
 use std::fmt;

@@ -1,0 +1,251 @@
+//! Everything that can be wrong with a dungeon, found on its tiles.
+
+use std::collections::BTreeSet;
+
+use super::{
+    Dungeon, Item, Tile,
+    proof::{Inventory, Reach, Zones},
+    route::MAX_KEYS,
+    walk::Walker,
+};
+use crate::{Pos, Problem};
+
+/// Past this many problems, the rest are counted and not listed.
+const MAX_LISTED: usize = 50;
+
+impl Dungeon {
+    /// What is wrong with it, faults first. With no fault, it is sound and can be finished; with
+    /// no warning either, each key is needed and no locked door can be walked round.
+    pub fn check(&self) -> Vec<Problem> {
+        let mut found = Vec::new();
+        let lost_shrines = check_shrines(self, &mut found);
+        check_rules(self, &mut found);
+        check_progress(self, &lost_shrines, &mut found);
+        check_walls(self, &mut found);
+        check_doors(self, &mut found);
+        check_rooms(self, &mut found);
+        check_things(self, &mut found);
+        found.sort_by_key(|problem| problem.severity);
+        if let Some(next) = found.get(MAX_LISTED) {
+            let message = format!("and {} more", found.len() - MAX_LISTED);
+            let rest = Problem { message, ..next.clone() };
+            found.truncate(MAX_LISTED);
+            found.push(rest);
+        }
+        found
+    }
+}
+
+/// Gives the tiles of the items whose cubes cannot be won.
+fn check_shrines(dungeon: &Dungeon, found: &mut Vec<Problem>) -> BTreeSet<Pos> {
+    let mut lost = BTreeSet::new();
+    for Item { pos, name, shrine, .. } in &dungeon.items {
+        let mut problems = shrine.iter().flat_map(|_cube| Vec::<Problem>::new());
+        if let Some(Problem { message, .. }) = problems.find(Problem::is_fault) {
+            let message = format!("the shrine of key {name} at {pos} fails its proof: {message}");
+            found.push(Problem::fault(message).at(*pos));
+            lost.insert(*pos);
+        }
+    }
+    lost
+}
+
+fn check_rules(dungeon: &Dungeon, found: &mut Vec<Problem>) {
+    let known: BTreeSet<&str> = dungeon.items.iter().map(|item| &*item.name).collect();
+    let named = dungeon.locks().flat_map(|(pos, rule)| {
+        rule.names().into_iter().map(move |name| (pos, name))
+    });
+    for (pos, name) in named.filter(|(_, name)| !known.contains(name)).take(MAX_LISTED) {
+        let hint = known.first();
+        let hint = hint.map(|near| format!("; the nearest name is {near}")).unwrap_or_default();
+        let message = format!("the door at {pos} needs {name}, which is not in the level{hint}");
+        found.push(Problem::fault(message).at(pos));
+    }
+}
+
+fn check_progress(dungeon: &Dungeon, lost_shrines: &BTreeSet<Pos>, found: &mut Vec<Problem>) {
+    let Dungeon { start, goal, .. } = *dungeon;
+    for (what, pos) in [("start", start), ("goal", goal)] {
+        if !dungeon.tile(pos).is_walkable() {
+            found.push(Problem::fault(format!("the {what} at {pos} is off the floor")).at(pos));
+        }
+    }
+    if !dungeon.tile(start).is_walkable() {
+        return;
+    }
+    let zones = Zones::of(dungeon);
+    let reach = zones.reach(|item| !lost_shrines.contains(&item.pos));
+    if !reach.reaches_all() {
+        explain_unreached(dungeon, &zones, &reach, found);
+    }
+    for (pos, _) in dungeon.locks().filter(|&(pos, _)| reach.walks_round(pos)) {
+        let message = format!("the locked door at {pos} can be walked round");
+        found.push(Problem::warning(message).at(pos));
+    }
+    for key in dungeon.keys().take(MAX_KEYS) {
+        if zones.reach(|item| item.name != key.name).reaches(goal) {
+            let message = format!("key {} at {} is not needed to finish", key.name, key.pos);
+            found.push(Problem::warning(message).at(key.pos));
+        }
+    }
+}
+
+fn explain_unreached(dungeon: &Dungeon, zones: &Zones, reach: &Reach, found: &mut Vec<Problem>) {
+    let is_lost = |pos| dungeon.tile(pos).is_walkable() && !reach.reaches(pos);
+    let given = |name| {
+        let mut held = Inventory::default();
+        held.add(name);
+        zones.reach_holding(held, |_| true)
+    };
+    let unlocked = Walker::flood(dungeon, dungeon.start);
+    let lost_items = dungeon.items.iter().filter(|item| is_lost(item.pos));
+    for Item { pos, name, .. } in lost_items.take(MAX_LISTED) {
+        let cause = if unlocked.steps(*pos).is_none() {
+            "is walled in"
+        } else if given(name).reaches(*pos) {
+            "lies behind its own door"
+        } else {
+            "lies behind a door that never opens"
+        };
+        found.push(Problem::fault(format!("key {name} at {pos} {cause}")).at(*pos));
+    }
+    if is_lost(dungeon.goal) {
+        let message = format!("the goal at {} cannot be reached", dungeon.goal);
+        found.push(Problem::fault(message).at(dungeon.goal));
+    }
+    let lost = dungeon.floor().filter(|&pos| is_lost(pos));
+    found.extend(tiles_fault(lost, "cannot be reached", "cannot be reached"));
+}
+
+/// One fault for many floor tiles, which points at the first.
+fn tiles_fault(mut tiles: impl Iterator<Item = Pos>, one: &str, many: &str) -> Option<Problem> {
+    let first = tiles.next()?;
+    let message = match tiles.count() {
+        0 => format!("the floor at {first} {one}"),
+        more => format!("{} floor tiles {many}, such as {first}", more + 1),
+    };
+    Some(Problem::fault(message).at(first))
+}
+
+fn check_walls(dungeon: &Dungeon, found: &mut Vec<Problem>) {
+    let is_void = |&pos: &Pos| dungeon.tile(pos) == Tile::Void;
+    let bare = dungeon.floor().filter(|pos| pos.neighbours().iter().any(is_void));
+    found.extend(tiles_fault(bare, "borders the void", "border the void"));
+}
+
+fn check_doors(dungeon: &Dungeon, found: &mut Vec<Problem>) {
+    let mut listed = dungeon.tiles.same_size(false);
+    for pos in dungeon.doors.iter().map(|door| door.pos) {
+        let cause = match dungeon.tile(pos) {
+            Tile::Door if !std::mem::replace(&mut listed[pos], true) => continue,
+            Tile::Door => "is listed twice",
+            _ => "is listed, but its tile is not a door",
+        };
+        found.push(Problem::fault(format!("the door at {pos} {cause}")).at(pos));
+    }
+    let unlisted = dungeon.floor().filter(|&pos| dungeon.tiles[pos] == Tile::Door && !listed[pos]);
+    for pos in unlisted.take(MAX_LISTED) {
+        found.push(Problem::fault(format!("the door at {pos} is not in the list")).at(pos));
+    }
+}
+
+fn check_rooms(dungeon: &Dungeon, found: &mut Vec<Problem>) {
+    let mut claimed = dungeon.tiles.same_size(false);
+    for room in &dungeon.rooms {
+        let flaw = room.rect.positions().find_map(|pos| match dungeon.tile(pos) {
+            Tile::Void => Some((pos, "lies in the void")),
+            _ => std::mem::replace(&mut claimed[pos], true).then_some((pos, "overlaps another")),
+        });
+        if let Some((pos, cause)) = flaw {
+            found.push(Problem::fault(format!("room {} {cause} at {pos}", room.id)).at(pos));
+        }
+    }
+}
+
+fn check_things(dungeon: &Dungeon, found: &mut Vec<Problem>) {
+    let items = dungeon.items.iter().map(|item| (item.pos, "key", &item.name));
+    let objects = dungeon.objects.iter().map(|object| (object.pos, "the", &object.kind));
+    let mut taken = BTreeSet::new();
+    for (pos, title, name) in items.chain(objects) {
+        let cause = if !dungeon.tile(pos).holds_things() {
+            "is off the floor"
+        } else if !taken.insert(pos) {
+            "shares its tile"
+        } else {
+            continue;
+        };
+        found.push(Problem::fault(format!("{title} {name} at {pos} {cause}")).at(pos));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        Place, Rect,
+        dungeon::{Door, Object, Room, RoomId, sketch::sketch},
+    };
+
+    fn messages(dungeon: &Dungeon) -> Vec<String> {
+        dungeon.check().iter().map(ToString::to_string).collect()
+    }
+
+    #[test]
+    fn a_chain_of_locks_is_sound() {
+        assert_eq!(sketch("b.A.@a.B.>").check(), []);
+    }
+
+    #[test]
+    fn pitfall_a_walled_in_key_fails_and_is_pointed_at() {
+        let problems = sketch("a#@.A>").check();
+        assert_eq!(problems[0].message, "key A at (1, 1) is walled in");
+        assert_eq!(problems[0].place, Some(Place::Tile(Pos::new(1, 1))));
+        assert!(problems[0].is_fault());
+    }
+
+    #[test]
+    fn a_key_behind_its_own_door_is_named() {
+        let found = messages(&sketch("@.B.b.C.c>"));
+        assert_eq!(found[0], "fault: key B at (5, 1) lies behind its own door");
+        assert_eq!(found[1], "fault: key C at (9, 1) lies behind a door that never opens");
+        assert_eq!(found[2], "fault: the goal at (10, 1) cannot be reached");
+    }
+
+    #[test]
+    fn a_way_round_a_lock_is_a_warning() {
+        assert_eq!(
+            messages(&sketch("@aA.>\n..#..\n..+..")),
+            [
+                "warning: the locked door at (3, 1) can be walked round",
+                "warning: key A at (2, 1) is not needed to finish"
+            ]
+        );
+    }
+
+    #[test]
+    fn pitfall_a_door_that_names_no_item_gets_the_nearest_name() {
+        let mut dungeon = sketch("@aA>");
+        dungeon.items[0].name = "Skull Key".into();
+        dungeon.doors[0].requires = Some(crate::logic::Rule::item("Skul Key"));
+        assert!(messages(&dungeon)[0].ends_with("the nearest name is Skull Key"));
+    }
+
+    #[test]
+    fn each_flaw_of_the_map_is_found() {
+        let flaws: [(fn(&mut Dungeon), &str); 7] = [
+            (|d| d.tiles[Pos::new(1, 0)] = Tile::Void, "borders the void"),
+            (|d| d.doors.clear(), "is not in the list"),
+            (|d| d.doors.push(Door::new(Pos::new(2, 1), None)), "its tile is not a door"),
+            (|d| d.rooms.push(Room::new(RoomId(9), Rect::new(2, 1, 1, 1), false)), "overlaps"),
+            (|d| d.objects.push(Object::new(Pos::new(2, 1), "rat")), "shares its tile"),
+            (|d| d.objects[0].pos = Pos::new(-4, 90), "is off the floor"),
+            (|d| d.start = Pos::new(0, 0), "the start at (0, 0) is off the floor"),
+        ];
+        for (spoil, expected) in flaws {
+            let mut dungeon = sketch("@$+.>");
+            spoil(&mut dungeon);
+            let found = messages(&dungeon);
+            assert!(found.len() == 1 && found[0].contains(expected), "{found:?}");
+        }
+    }
+}
