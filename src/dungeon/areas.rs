@@ -103,7 +103,11 @@ impl Areas {
     pub fn of(dungeon: &Dungeon) -> Self {
         let (roles, floor) = roles(dungeon);
         let spots = roles.same_size(None);
-        let mut graph = Self { areas: Vec::new(), passages: Vec::new(), spots };
+        let mut graph = Self {
+            areas: Vec::new(),
+            passages: Vec::new(),
+            spots,
+        };
         let mut borders = Vec::new();
         let mut tiles = Vec::new();
         for pos in floor {
@@ -170,12 +174,21 @@ impl Areas {
             }
         }
         let (kind, main) = match role {
-            Role::Room(room) => (AreaKind::Room(room as usize), dungeon.rooms[room as usize].main),
+            Role::Room(room) => (
+                AreaKind::Room(room as usize),
+                dungeon.rooms[room as usize].main,
+            ),
             Role::Door => (AreaKind::Door, false),
             _ => (AreaKind::Junction, false),
         };
         let (centre, size) = (middle(tiles).unwrap_or(first), tiles.len() as u32);
-        self.areas.push(Area { kind, main, centre, size, exits: Vec::new() });
+        self.areas.push(Area {
+            kind,
+            main,
+            centre,
+            size,
+            exits: Vec::new(),
+        });
     }
 
     fn follow_passage(&mut self, roles: &Grid<Role>, from: AreaId, mouth: Pos, first: Pos) {
@@ -202,7 +215,12 @@ impl Areas {
             steps += self[end].centre.manhattan(mouth);
             self.areas[end.index()].exits.push(id);
         }
-        self.passages.push(Passage { ends, mouths, tiles, steps });
+        self.passages.push(Passage {
+            ends,
+            mouths,
+            tiles,
+            steps,
+        });
     }
 }
 
@@ -225,7 +243,11 @@ fn roles(dungeon: &Dungeon) -> (Grid<Role>, Vec<Pos>) {
     let items = dungeon.items.iter().map(|item| item.pos);
     for pos in items.chain([dungeon.start, dungeon.goal]) {
         if let Some(role @ Role::Passage) = roles.get_mut(pos) {
-            *role = if dungeon.tile(pos) == Tile::Door { Role::Door } else { Role::Junction };
+            *role = if dungeon.tile(pos) == Tile::Door {
+                Role::Door
+            } else {
+                Role::Junction
+            };
         }
     }
     (roles, floor)
@@ -286,9 +308,15 @@ mod tests {
             ..###+###..
             ####...####",
         ));
-        let junctions: Vec<_> =
-            areas.areas.iter().filter(|area| area.kind == AreaKind::Junction).collect();
-        assert_eq!((areas.areas.len(), areas.passages.len(), junctions.len()), (5, 4, 1));
+        let junctions: Vec<_> = areas
+            .areas
+            .iter()
+            .filter(|area| area.kind == AreaKind::Junction)
+            .collect();
+        assert_eq!(
+            (areas.areas.len(), areas.passages.len(), junctions.len()),
+            (5, 4, 1)
+        );
         assert_eq!(junctions[0].exits.len(), 4);
     }
 
@@ -296,13 +324,21 @@ mod tests {
     fn a_passage_counts_steps_from_centre_to_centre() {
         let areas = Areas::of(&sketch(".@.+,,+.>."));
         assert_eq!(areas.passages.len(), 1);
-        assert_eq!((areas.passages[0].tiles.len(), areas.passages[0].steps), (4, 7));
+        assert_eq!(
+            (areas.passages[0].tiles.len(), areas.passages[0].steps),
+            (4, 7)
+        );
     }
 
     #[test]
     fn a_wide_hall_is_one_area_with_no_place_for_a_door() {
         let areas = Areas::of(&sketch("@.,,,,.>\n..,,,,..\n##,,,,##"));
         assert_eq!((areas.areas.len(), areas.passages.len()), (3, 2));
-        assert!(areas.passages.iter().all(|passage| passage.tiles.is_empty()));
+        assert!(
+            areas
+                .passages
+                .iter()
+                .all(|passage| passage.tiles.is_empty())
+        );
     }
 }

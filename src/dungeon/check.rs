@@ -28,7 +28,10 @@ impl Dungeon {
         found.sort_by_key(|problem| problem.severity);
         if let Some(next) = found.get(MAX_LISTED) {
             let message = format!("and {} more", found.len() - MAX_LISTED);
-            let rest = Problem { message, ..next.clone() };
+            let rest = Problem {
+                message,
+                ..next.clone()
+            };
             found.truncate(MAX_LISTED);
             found.push(rest);
         }
@@ -39,7 +42,10 @@ impl Dungeon {
 /// Gives the tiles of the items whose cubes cannot be won.
 fn check_shrines(dungeon: &Dungeon, found: &mut Vec<Problem>) -> BTreeSet<Pos> {
     let mut lost = BTreeSet::new();
-    for Item { pos, name, shrine, .. } in &dungeon.items {
+    for Item {
+        pos, name, shrine, ..
+    } in &dungeon.items
+    {
         let mut problems = shrine.iter().flat_map(|_cube| Vec::<Problem>::new());
         if let Some(Problem { message, .. }) = problems.find(Problem::is_fault) {
             let message = format!("the shrine of key {name} at {pos} fails its proof: {message}");
@@ -52,12 +58,17 @@ fn check_shrines(dungeon: &Dungeon, found: &mut Vec<Problem>) -> BTreeSet<Pos> {
 
 fn check_rules(dungeon: &Dungeon, found: &mut Vec<Problem>) {
     let known: BTreeSet<&str> = dungeon.items.iter().map(|item| &*item.name).collect();
-    let named = dungeon.locks().flat_map(|(pos, rule)| {
-        rule.names().into_iter().map(move |name| (pos, name))
-    });
-    for (pos, name) in named.filter(|(_, name)| !known.contains(name)).take(MAX_LISTED) {
+    let named = dungeon
+        .locks()
+        .flat_map(|(pos, rule)| rule.names().into_iter().map(move |name| (pos, name)));
+    for (pos, name) in named
+        .filter(|(_, name)| !known.contains(name))
+        .take(MAX_LISTED)
+    {
         let hint = known.first();
-        let hint = hint.map(|near| format!("; the nearest name is {near}")).unwrap_or_default();
+        let hint = hint
+            .map(|near| format!("; the nearest name is {near}"))
+            .unwrap_or_default();
         let message = format!("the door at {pos} needs {name}, which is not in the level{hint}");
         found.push(Problem::fault(message).at(pos));
     }
@@ -129,7 +140,9 @@ fn tiles_fault(mut tiles: impl Iterator<Item = Pos>, one: &str, many: &str) -> O
 
 fn check_walls(dungeon: &Dungeon, found: &mut Vec<Problem>) {
     let is_void = |&pos: &Pos| dungeon.tile(pos) == Tile::Void;
-    let bare = dungeon.floor().filter(|pos| pos.neighbours().iter().any(is_void));
+    let bare = dungeon
+        .floor()
+        .filter(|pos| pos.neighbours().iter().any(is_void));
     found.extend(tiles_fault(bare, "borders the void", "border the void"));
 }
 
@@ -143,7 +156,9 @@ fn check_doors(dungeon: &Dungeon, found: &mut Vec<Problem>) {
         };
         found.push(Problem::fault(format!("the door at {pos} {cause}")).at(pos));
     }
-    let unlisted = dungeon.floor().filter(|&pos| dungeon.tiles[pos] == Tile::Door && !listed[pos]);
+    let unlisted = dungeon
+        .floor()
+        .filter(|&pos| dungeon.tiles[pos] == Tile::Door && !listed[pos]);
     for pos in unlisted.take(MAX_LISTED) {
         found.push(Problem::fault(format!("the door at {pos} is not in the list")).at(pos));
     }
@@ -152,10 +167,14 @@ fn check_doors(dungeon: &Dungeon, found: &mut Vec<Problem>) {
 fn check_rooms(dungeon: &Dungeon, found: &mut Vec<Problem>) {
     let mut claimed = dungeon.tiles.same_size(false);
     for room in &dungeon.rooms {
-        let flaw = room.rect.positions().find_map(|pos| match dungeon.tile(pos) {
-            Tile::Void => Some((pos, "lies in the void")),
-            _ => std::mem::replace(&mut claimed[pos], true).then_some((pos, "overlaps another")),
-        });
+        let flaw =
+            room.rect
+                .positions()
+                .find_map(|pos| match dungeon.tile(pos) {
+                    Tile::Void => Some((pos, "lies in the void")),
+                    _ => std::mem::replace(&mut claimed[pos], true)
+                        .then_some((pos, "overlaps another")),
+                });
         if let Some((pos, cause)) = flaw {
             found.push(Problem::fault(format!("room {} {cause} at {pos}", room.id)).at(pos));
         }
@@ -163,8 +182,14 @@ fn check_rooms(dungeon: &Dungeon, found: &mut Vec<Problem>) {
 }
 
 fn check_things(dungeon: &Dungeon, found: &mut Vec<Problem>) {
-    let items = dungeon.items.iter().map(|item| (item.pos, "key", &item.name));
-    let objects = dungeon.objects.iter().map(|object| (object.pos, "the", &object.kind));
+    let items = dungeon
+        .items
+        .iter()
+        .map(|item| (item.pos, "key", &item.name));
+    let objects = dungeon
+        .objects
+        .iter()
+        .map(|object| (object.pos, "the", &object.kind));
     let mut taken = BTreeSet::new();
     for (pos, title, name) in items.chain(objects) {
         let cause = if !dungeon.tile(pos).holds_things() {
@@ -207,7 +232,10 @@ mod tests {
     fn a_key_behind_its_own_door_is_named() {
         let found = messages(&sketch("@.B.b.C.c>"));
         assert_eq!(found[0], "fault: key B at (5, 1) lies behind its own door");
-        assert_eq!(found[1], "fault: key C at (9, 1) lies behind a door that never opens");
+        assert_eq!(
+            found[1],
+            "fault: key C at (9, 1) lies behind a door that never opens"
+        );
         assert_eq!(found[2], "fault: the goal at (10, 1) cannot be reached");
     }
 
@@ -235,11 +263,26 @@ mod tests {
         let flaws: [(fn(&mut Dungeon), &str); 7] = [
             (|d| d.tiles[Pos::new(1, 0)] = Tile::Void, "borders the void"),
             (|d| d.doors.clear(), "is not in the list"),
-            (|d| d.doors.push(Door::new(Pos::new(2, 1), None)), "its tile is not a door"),
-            (|d| d.rooms.push(Room::new(RoomId(9), Rect::new(2, 1, 1, 1), false)), "overlaps"),
-            (|d| d.objects.push(Object::new(Pos::new(2, 1), "rat")), "shares its tile"),
+            (
+                |d| d.doors.push(Door::new(Pos::new(2, 1), None)),
+                "its tile is not a door",
+            ),
+            (
+                |d| {
+                    d.rooms
+                        .push(Room::new(RoomId(9), Rect::new(2, 1, 1, 1), false))
+                },
+                "overlaps",
+            ),
+            (
+                |d| d.objects.push(Object::new(Pos::new(2, 1), "rat")),
+                "shares its tile",
+            ),
             (|d| d.objects[0].pos = Pos::new(-4, 90), "is off the floor"),
-            (|d| d.start = Pos::new(0, 0), "the start at (0, 0) is off the floor"),
+            (
+                |d| d.start = Pos::new(0, 0),
+                "the start at (0, 0) is off the floor",
+            ),
         ];
         for (spoil, expected) in flaws {
             let mut dungeon = sketch("@$+.>");

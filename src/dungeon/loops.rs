@@ -37,9 +37,16 @@ impl Loops {
             graph.add_node(area);
         }
         let mut joined = UnionFind::new(areas.areas.len());
-        let mut found = Self { tree_weight: 0, loops: Vec::new() };
+        let mut found = Self {
+            tree_weight: 0,
+            loops: Vec::new(),
+        };
         for id in order {
-            let Passage { ends: [a, b], steps, .. } = areas[id];
+            let Passage {
+                ends: [a, b],
+                steps,
+                ..
+            } = areas[id];
             if joined.union(a.0, b.0) {
                 found.tree_weight += u64::from(steps);
             } else {
@@ -61,9 +68,18 @@ fn close(areas: &Areas, graph: &UnGraph<AreaId, PassageId>, last: PassageId) -> 
         |node| areas[graph[node]].centre.manhattan(areas[to].centre),
     )?;
     let shortest = |pair: &[NodeIndex]| {
-        let between = graph.edges_connecting(pair[0], pair[1]).map(|edge| *edge.weight());
+        let between = graph
+            .edges_connecting(pair[0], pair[1])
+            .map(|edge| *edge.weight());
         between.min_by_key(|&id| areas[id].steps)
     };
-    let passages = nodes.windows(2).filter_map(shortest).chain([last]).collect();
-    Some(Loop { passages, steps: steps + areas[last].steps })
+    let passages = nodes
+        .windows(2)
+        .filter_map(shortest)
+        .chain([last])
+        .collect();
+    Some(Loop {
+        passages,
+        steps: steps + areas[last].steps,
+    })
 }

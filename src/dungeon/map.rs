@@ -79,13 +79,18 @@ impl Dungeon {
 
     /// The walkable tiles, row by row.
     pub fn floor(&self) -> impl Iterator<Item = Pos> {
-        self.tiles.iter().filter(|(_, tile)| tile.is_walkable()).map(|(pos, _)| pos)
+        self.tiles
+            .iter()
+            .filter(|(_, tile)| tile.is_walkable())
+            .map(|(pos, _)| pos)
     }
 
     /// The items that some door's rule names.
     pub(crate) fn keys(&self) -> impl Iterator<Item = &Item> {
         let named: BTreeSet<&str> = self.locks().flat_map(|(_, rule)| rule.names()).collect();
-        self.items.iter().filter(move |item| named.contains(&*item.name))
+        self.items
+            .iter()
+            .filter(move |item| named.contains(&*item.name))
     }
 
     /// The doors that carry a rule, each with it.

@@ -80,10 +80,15 @@ impl Play {
         if let Some(rule) = self.barred_by(next) {
             return Event::Locked(rule.clone());
         }
-        let opened = self.lock_at(next).filter(|_| !self.has_trodden(next)).cloned();
+        let opened = self
+            .lock_at(next)
+            .filter(|_| !self.has_trodden(next))
+            .cloned();
         self.pos = next;
         self.steps += 1;
-        self.arrive().or(opened.map(Event::Unlocked)).unwrap_or(Event::Moved)
+        self.arrive()
+            .or(opened.map(Event::Unlocked))
+            .unwrap_or(Event::Moved)
     }
 
     /// The steps to `target` over tiles already seen. If only a shut door leads there, the last
@@ -97,14 +102,18 @@ impl Play {
         let mut here = self.pos;
         let heading = |next| {
             let from = std::mem::replace(&mut here, next);
-            Direction::ALL.into_iter().find(|&direction| from.step(direction) == next)
+            Direction::ALL
+                .into_iter()
+                .find(|&direction| from.step(direction) == next)
         };
         walker.way_to(target).into_iter().map(heading).collect()
     }
 
     /// The guarded item under the player's feet.
     pub fn shrine(&self) -> Option<&Item> {
-        self.dungeon.item_at(self.pos).filter(|item| item.shrine.is_some())
+        self.dungeon
+            .item_at(self.pos)
+            .filter(|item| item.shrine.is_some())
     }
 
     fn lock_at(&self, pos: Pos) -> Option<&Rule> {
@@ -129,7 +138,11 @@ impl Play {
     }
 
     fn take_item(&mut self) -> Option<Event> {
-        let index = self.dungeon.items.iter().position(|item| item.pos == self.pos)?;
+        let index = self
+            .dungeon
+            .items
+            .iter()
+            .position(|item| item.pos == self.pos)?;
         let item = self.dungeon.items.remove(index);
         self.held.add(&item.name);
         Some(Event::Took(item.name))
@@ -138,7 +151,10 @@ impl Play {
     /// Shows the room that the player is in, and the floor in sight with the walls round it.
     fn look_around(&mut self) {
         let square = |pos| Rect::spanning(pos, pos);
-        let in_sight = square(self.pos).grown(SIGHT).positions().filter(|&pos| self.sees(pos));
+        let in_sight = square(self.pos)
+            .grown(SIGHT)
+            .positions()
+            .filter(|&pos| self.sees(pos));
         let mut shown: Vec<Rect> = in_sight.map(square).collect();
         shown.extend(self.dungeon.room_at(self.pos).map(|room| room.rect));
         for rect in shown {
@@ -158,7 +174,8 @@ impl Play {
         let along = |span: i32, step: i32| (2 * span * step + length).div_euclid(2 * length);
         let is_clear = |pos| self.dungeon.tile(pos).holds_things() || self.has_trodden(pos);
         x * x + y * y <= SIGHT * SIGHT
-            && (1..=length).all(|step| is_clear(self.pos + Pos::new(along(x, step), along(y, step))))
+            && (1..=length)
+                .all(|step| is_clear(self.pos + Pos::new(along(x, step), along(y, step))))
     }
 }
 

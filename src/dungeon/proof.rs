@@ -58,10 +58,21 @@ pub(crate) struct Zones<'a> {
 impl<'a> Zones<'a> {
     pub fn of(dungeon: &'a Dungeon) -> Self {
         let zone_at = dungeon.tiles.same_size(ZoneId::NONE);
-        let mut cut = Self { start: dungeon.start, zones: Vec::new(), zone_at };
-        let locks = || dungeon.locks().filter(|&(pos, _)| dungeon.tile(pos).is_walkable());
+        let mut cut = Self {
+            start: dungeon.start,
+            zones: Vec::new(),
+            zone_at,
+        };
+        let locks = || {
+            dungeon
+                .locks()
+                .filter(|&(pos, _)| dungeon.tile(pos).is_walkable())
+        };
         for (pos, rule) in locks() {
-            cut.zone_at[pos] = cut.add(Zone { lock: Some(rule), ..Zone::default() });
+            cut.zone_at[pos] = cut.add(Zone {
+                lock: Some(rule),
+                ..Zone::default()
+            });
         }
         for pos in dungeon.floor() {
             if cut.zone_at[pos] == ZoneId::NONE {
@@ -105,7 +116,10 @@ impl<'a> Zones<'a> {
     }
 
     fn zone(&self, pos: Pos) -> Option<ZoneId> {
-        self.zone_at.get(pos).copied().filter(|&zone| zone != ZoneId::NONE)
+        self.zone_at
+            .get(pos)
+            .copied()
+            .filter(|&zone| zone != ZoneId::NONE)
     }
 
     /// Plays the level through, picking up only the items that `can_take`.
@@ -119,7 +133,11 @@ impl<'a> Zones<'a> {
         mut held: Inventory,
         can_take: impl Fn(&Item) -> bool,
     ) -> Reach<'_> {
-        let mut reach = Reach { cut: self, spheres: vec![None; self.zones.len()], found: vec![] };
+        let mut reach = Reach {
+            cut: self,
+            spheres: vec![None; self.zones.len()],
+            found: vec![],
+        };
         let start = self.zone(self.start);
         let mut frontier: Vec<ZoneId> = start.into_iter().collect();
         let mut shut_for_want_of: BTreeMap<&str, Vec<ZoneId>> = BTreeMap::new();
@@ -179,7 +197,9 @@ impl Reach<'_> {
 
     /// Whether the player stands on every side of this locked door before he can open it.
     pub fn walks_round(&self, door: Pos) -> bool {
-        let Some(zone) = self.cut.zone(door) else { return false };
+        let Some(zone) = self.cut.zone(door) else {
+            return false;
+        };
         let opened = self.spheres[zone.index()].unwrap_or(Sphere::MAX);
         let sides = &self.cut.zones[zone.index()].neighbours;
         let is_early = |side: &ZoneId| self.spheres[side.index()].is_some_and(|at| at < opened);

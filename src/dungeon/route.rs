@@ -24,7 +24,10 @@ impl Route {
         let locks: BTreeMap<_, _> = dungeon.locks().collect();
         let mut keys: BTreeMap<Pos, &str> =
             dungeon.keys().map(|key| (key.pos, &*key.name)).collect();
-        let mut route = Self { tiles: vec![dungeon.start], stops: Vec::new() };
+        let mut route = Self {
+            tiles: vec![dungeon.start],
+            stops: Vec::new(),
+        };
         let (mut walker, mut held) = (Walker::new(dungeon), Inventory::default());
         let mut here = dungeon.start;
         while route.stops.len() <= MAX_KEYS {
@@ -36,7 +39,10 @@ impl Route {
                 route.tiles.extend(walker.way_to(goal));
                 return Some(route);
             }
-            (_, here) = keys.keys().filter_map(|&key| Some((walker.steps(key)?, key))).min()?;
+            (_, here) = keys
+                .keys()
+                .filter_map(|&key| Some((walker.steps(key)?, key)))
+                .min()?;
             held.add(keys.remove(&here)?);
             route.tiles.extend(walker.way_to(here));
             route.stops.push(route.tiles.len() - 1);

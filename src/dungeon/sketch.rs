@@ -34,7 +34,9 @@ pub(crate) fn sketch(picture: &str) -> Dungeon {
             let w = (pos.x..).take_while(|&x| is_floor(x, pos.y)).count() as i32;
             let h = (pos.y..).take_while(|&y| is_floor(pos.x, y)).count() as i32;
             let id = RoomId(dungeon.rooms.len() as u32);
-            dungeon.rooms.push(Room::new(id, Rect::new(pos.x, pos.y, w, h), true));
+            dungeon
+                .rooms
+                .push(Room::new(id, Rect::new(pos.x, pos.y, w, h), true));
         }
     }
     dungeon

@@ -37,7 +37,10 @@ impl Survey {
         Self {
             route: Route::of(dungeon),
             loops: Loops::of(&areas),
-            dead_ends: areas.ids().filter(|&id| areas[id].exits.len() == 1).collect(),
+            dead_ends: areas
+                .ids()
+                .filter(|&id| areas[id].exits.len() == 1)
+                .collect(),
             pointless: pointless(dungeon, &areas),
             valencies,
             areas,
@@ -48,7 +51,11 @@ impl Survey {
     pub fn metrics(&self, dungeon: &Dungeon) -> Metrics {
         let lengths = || self.loops.loops.iter().map(|found| found.steps);
         let total_length: f64 = lengths().map(f64::from).sum();
-        let weights = dungeon.recipe.as_ref().map(|recipe| recipe.fitness).unwrap_or_default();
+        let weights = dungeon
+            .recipe
+            .as_ref()
+            .map(|recipe| recipe.fitness)
+            .unwrap_or_default();
         let mut metrics = Metrics::default();
         metrics.push("rooms", dungeon.rooms.len());
         metrics.push("main_rooms", main_only(dungeon, &self.valencies).count());
@@ -57,7 +64,10 @@ impl Survey {
         metrics.push("tree_weight", self.loops.tree_weight);
         metrics.push("path_length", self.route.as_ref().map(Route::steps));
         metrics.push("cycles", self.loops.loops.len());
-        metrics.push("mean_cycle_length", total_length / self.loops.loops.len() as f64);
+        metrics.push(
+            "mean_cycle_length",
+            total_length / self.loops.loops.len() as f64,
+        );
         metrics.push("longest_cycle", lengths().max());
         metrics.push("mean_valency", self.mean_valency(dungeon));
         metrics.push("dead_ends", self.dead_ends.len());
@@ -65,7 +75,14 @@ impl Survey {
         metrics.push("fitness", self.fitness(dungeon, weights));
         metrics.push("keys", dungeon.keys().count());
         metrics.push("locked_doors", dungeon.locks().count());
-        metrics.push("shrines", dungeon.items.iter().filter(|item| item.shrine.is_some()).count());
+        metrics.push(
+            "shrines",
+            dungeon
+                .items
+                .iter()
+                .filter(|item| item.shrine.is_some())
+                .count(),
+        );
         metrics.push("objects", dungeon.objects.len());
         metrics.append(self.route_metrics(dungeon));
         metrics
@@ -73,14 +90,22 @@ impl Survey {
 
     /// The lock-and-key paper's measures, over main rooms.
     fn route_metrics(&self, dungeon: &Dungeon) -> Metrics {
-        let entries = self.route.as_ref().map(|route| route.entries(dungeon, &self.areas));
+        let entries = self
+            .route
+            .as_ref()
+            .map(|route| route.entries(dungeon, &self.areas));
         let entries = || entries.as_ref().map(|entries| main_only(dungeon, entries));
         let visited = entries().map(|entries| entries.filter(|&count| count > 0).count());
-        let share = visited.zip(entries()).map(|(some, all)| some as f64 / all.count() as f64);
+        let share = visited
+            .zip(entries())
+            .map(|(some, all)| some as f64 / all.count() as f64);
         let mut metrics = Metrics::default();
         metrics.push("visited_rooms", visited);
         metrics.push("visited_share", share);
-        metrics.push("nonlinearity", entries().map(|entries| entries.max().unwrap_or(0)));
+        metrics.push(
+            "nonlinearity",
+            entries().map(|entries| entries.max().unwrap_or(0)),
+        );
         metrics.push("travel_distance", self.route.as_ref().map(Route::steps));
         metrics
     }
@@ -95,7 +120,11 @@ impl Survey {
         let share = |part: usize, whole: usize| part as f64 / whole.max(1) as f64;
         let steps = self.route.as_ref().map_or(0, Route::steps) as usize;
         let main_rooms = main_only(dungeon, &self.valencies).count();
-        let room_floor = dungeon.tiles.cells().iter().filter(|&&tile| tile == Tile::Floor);
+        let room_floor = dungeon
+            .tiles
+            .cells()
+            .iter()
+            .filter(|&&tile| tile == Tile::Floor);
         [
             share(steps, steps + self.loops.tree_weight as usize / 2),
             share(2 * self.loops.loops.len(), main_rooms).min(1.0),
@@ -116,7 +145,12 @@ impl Survey {
 
 /// Of one value for each room, those of the main rooms.
 pub(crate) fn main_only(dungeon: &Dungeon, values: &[u32]) -> impl Iterator<Item = u32> {
-    dungeon.rooms.iter().zip(values).filter(|(room, _)| room.main).map(|(_, &value)| value)
+    dungeon
+        .rooms
+        .iter()
+        .zip(values)
+        .filter(|(room, _)| room.main)
+        .map(|(_, &value)| value)
 }
 
 /// Prunes dead ends that hold nothing, until none is left.
@@ -130,10 +164,13 @@ fn pointless(dungeon: &Dungeon, areas: &Areas) -> Vec<AreaId> {
             Some(Spot::Passage(passage)) => areas[passage].ends,
             None => continue,
         };
-        held_by.into_iter().for_each(|area| has_purpose[area.index()] = true);
+        held_by
+            .into_iter()
+            .for_each(|area| has_purpose[area.index()] = true);
     }
     let mut ways: Vec<usize> = areas.areas.iter().map(|area| area.exits.len()).collect();
-    let is_bare_end = |id: AreaId, ways: &[usize]| ways[id.index()] == 1 && !has_purpose[id.index()];
+    let is_bare_end =
+        |id: AreaId, ways: &[usize]| ways[id.index()] == 1 && !has_purpose[id.index()];
     let mut pruned: Vec<AreaId> = areas.ids().filter(|&id| is_bare_end(id, &ways)).collect();
     let mut done = 0;
     while let Some(&id) = pruned.get(done) {

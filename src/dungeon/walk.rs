@@ -14,7 +14,10 @@ pub(crate) struct Walker {
 
 impl Walker {
     pub fn new(dungeon: &Dungeon) -> Self {
-        Self { steps: dungeon.tiles.same_size(UNSEEN), seen: Vec::new() }
+        Self {
+            steps: dungeon.tiles.same_size(UNSEEN),
+            seen: Vec::new(),
+        }
     }
 
     /// The distances from `from` to every tile, with all doors open.
@@ -55,7 +58,10 @@ impl Walker {
 
     /// The steps to `pos`, if the last search saw it.
     pub fn steps(&self, pos: Pos) -> Option<u32> {
-        self.steps.get(pos).copied().filter(|&steps| steps != UNSEEN)
+        self.steps
+            .get(pos)
+            .copied()
+            .filter(|&steps| steps != UNSEEN)
     }
 
     /// The tiles that the last search saw, nearest first.
