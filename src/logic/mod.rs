@@ -1,8 +1,10 @@
 //! Item logic.
 
 mod rule;
+mod spelling;
 
-pub use rule::Rule;
+pub use rule::{Rule, RuleError};
+pub(crate) use spelling::{did_you_mean, nearest_name};
 
 /// A logic world.
 #[derive(Clone, Debug, PartialEq)]
