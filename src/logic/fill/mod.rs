@@ -1,0 +1,5 @@
+//! Placing items.
+
+mod settings;
+
+pub use settings::{Algorithm, FillSettings, Weights};

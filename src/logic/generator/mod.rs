@@ -1,0 +1,5 @@
+//! The world generator.
+
+mod settings;
+
+pub use settings::WorldSettings;
