@@ -1,16 +1,89 @@
-//! Rooms and corridors.
+//! Rooms and corridors, after Oliver Baxandall's *Graphical Assessment of Procedural Dungeons*.
+//!
+//! Rooms of random size spawn in a heap and are pushed apart. The largest become the nodes of a
+//! planar graph, whose spanning tree and a few more edges become corridors.
 
-use serde::{Deserialize, Serialize};
+mod assemble;
+mod corridors;
+mod geometry;
+mod graph;
+mod lattice;
+mod paint;
+mod parameters;
+mod pins;
+mod plan;
+mod route;
+mod separate;
+mod settings;
+mod settle;
+mod spawn;
+mod trace;
+mod wald;
 
-use crate::OutOfRange;
+pub(crate) use graph::{Edge, Edges};
+pub(crate) use parameters::{Knob, MainRooms, Parameters};
+pub(crate) use pins::unused_ids;
+pub(crate) use settings::Slider;
+pub use settings::{Graph, LayoutSettings, Shape, SmallRooms};
+pub(crate) use trace::{Trace, TracedRoom};
+pub(crate) use wald::Wald;
 
-/// The settings of this stage.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct LayoutSettings {}
+use self::{paint::Painting, pins::Pins, plan::Plan};
+use super::Dungeon;
+use crate::{Cancel, Cancelled, OutOfRange, Seed};
 
-impl LayoutSettings {
-    /// Refuses any setting that lies outside its range.
-    pub fn validate(&self) -> Result<(), OutOfRange> {
-        Ok(())
+/// The longest side of a map, in tiles.
+pub(crate) const MAX_SIDE: i32 = 4096;
+
+/// Why there is no layout.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum LayoutError {
+    /// A setting lies outside its range.
+    #[error(transparent)]
+    OutOfRange(#[from] OutOfRange),
+    /// The rooms, with any that are pinned, do not fit the largest map.
+    #[error("the rooms do not fit a map of {MAX_SIDE} by {MAX_SIDE} tiles")]
+    TooLarge,
+    /// The work was stopped.
+    #[error(transparent)]
+    Cancelled(#[from] Cancelled),
+}
+
+/// Rooms, corridors, open doors, a start and a goal. Every floor tile can be reached.
+///
+/// ```
+/// use undercroft::{Seed, dungeon::{self, LayoutSettings}};
+///
+/// let mut settings = LayoutSettings::default();
+/// settings.main_rooms = Some(8);
+/// let level = dungeon::generate(&settings, Seed(7))?;
+/// assert_eq!(level.rooms.iter().filter(|room| room.main).count(), 8);
+/// assert!(level.check().is_empty());
+/// # Ok::<(), dungeon::LayoutError>(())
+/// ```
+pub fn generate(settings: &LayoutSettings, seed: Seed) -> Result<Dungeon, LayoutError> {
+    generate_around(settings, seed, None, &Cancel::default(), None)
+}
+
+/// [`generate`], round the pinned rooms, items and objects of `keep`, recording into `trace`.
+pub(crate) fn generate_around(
+    settings: &LayoutSettings,
+    seed: Seed,
+    keep: Option<&Dungeon>,
+    cancel: &Cancel,
+    trace: Option<&mut Trace>,
+) -> Result<Dungeon, LayoutError> {
+    settings.validate()?;
+    let parameters = settings.resolve();
+    let pins = keep.and_then(Pins::of);
+    let plan = Plan::new(&parameters, seed, pins.as_ref(), cancel, trace.is_some())?;
+    let painting = Painting::new(&plan.lattice, &parameters, pins.is_some());
+    let shift = painting.shift;
+    let mut dungeon = assemble::assemble(&plan, painting, pins.as_ref());
+    dungeon.seed = Some(seed);
+    if let Some(trace) = trace {
+        *trace = plan.into_trace(&parameters, shift);
     }
+    Ok(dungeon)
 }

@@ -1,0 +1,65 @@
+//! From a plan and its tiles to a [`Dungeon`].
+
+use super::{paint::Painting, pins::Pins, plan::Plan, unused_ids};
+use crate::{
+    Pos, Rect,
+    dungeon::{Door, Dungeon, Link, Room, RoomId, Tile},
+};
+
+pub(super) fn assemble(plan: &Plan, painting: Painting, pins: Option<&Pins>) -> Dungeon {
+    let Painting { tiles, shift } = painting;
+    let mut dungeon = Dungeon::new(tiles, Pos::default(), Pos::default());
+    let held = pins.map_or(&[][..], |pins| &pins.rooms);
+    let ids = add_rooms(&mut dungeon, plan, held, shift);
+    if let Some(pins) = pins {
+        pins.restore(&mut dungeon);
+    }
+    let doors = dungeon
+        .tiles
+        .iter()
+        .filter(|(_, tile)| **tile == Tile::Door);
+    dungeon.doors = doors.map(|(pos, _)| Door::new(pos, None)).collect();
+    let link = |[a, b]: [usize; 2]| Link(ids[a].min(ids[b]), ids[a].max(ids[b]));
+    dungeon.links = plan.edges.chosen().map(link).collect();
+
+    let [first, last] = (plan.ends).map(|plot| plan.lattice.plots[plot].tiles.moved(shift));
+    let (start, goal) = if first == last {
+        (
+            first.corner(),
+            Pos::new(last.right() - 1, last.bottom() - 1),
+        )
+    } else {
+        (first.centre(), last.centre())
+    };
+    dungeon.start = free_tile(&dungeon, first, start);
+    dungeon.goal = free_tile(&dungeon, last, goal);
+    dungeon
+}
+
+/// Adds the kept plots, main rooms first, and gives the id of each.
+fn add_rooms(dungeon: &mut Dungeon, plan: &Plan, held: &[Room], shift: Pos) -> Vec<RoomId> {
+    let spawned = &plan.lattice.plots[..plan.lattice.plots.len() - held.len()];
+    let mut kept: Vec<usize> = (0..spawned.len()).filter(|&i| spawned[i].kept).collect();
+    kept.sort_by_key(|&i| (!spawned[i].main, spawned[i].tiles.y, spawned[i].tiles.x));
+    let mut ids = vec![RoomId(0); spawned.len()];
+    for (index, id) in kept.into_iter().zip(unused_ids(held)) {
+        let plot = spawned[index];
+        ids[index] = id;
+        (dungeon.rooms).push(Room::new(id, plot.tiles.moved(shift), plot.main));
+    }
+    ids.extend(held.iter().map(|room| room.id));
+    dungeon.rooms.extend_from_slice(held);
+    dungeon.rooms.sort_by_key(|room| room.id);
+    ids
+}
+
+/// The bare floor of `room` that is nearest to `wanted`.
+fn free_tile(dungeon: &Dungeon, room: Rect, wanted: Pos) -> Pos {
+    let is_free = |&pos: &Pos| {
+        dungeon.tile(pos).holds_things()
+            && dungeon.item_at(pos).is_none()
+            && dungeon.object_at(pos).is_none()
+    };
+    let free = room.positions().filter(is_free);
+    (free.min_by_key(|pos| pos.manhattan(wanted))).unwrap_or(wanted)
+}

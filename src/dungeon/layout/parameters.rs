@@ -1,0 +1,151 @@
+//! The raw parameters that the sliders drive.
+
+use std::ops::RangeInclusive;
+
+use super::{Graph, LayoutSettings, Shape, SmallRooms, Wald};
+
+/// The complexity from which the default graph is Delaunay's.
+const DELAUNAY_FROM: f64 = 25.0;
+
+/// [`LayoutSettings`] with every slider turned into numbers, and every override applied.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Parameters {
+    pub rooms: u32,
+    pub main_rooms: MainRooms,
+    pub shape: Shape,
+    pub graph: Graph,
+    pub small_rooms: SmallRooms,
+    pub pillars: bool,
+    pub mean_area: f64,
+    pub evenness: f64,
+    pub map_aspect: f64,
+    pub room_aspect: f64,
+    pub aspect_range: f64,
+    pub density: f64,
+    pub extra_edges: f64,
+    pub band: f64,
+}
+
+/// How main rooms are told from small ones.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum MainRooms {
+    Largest(u32),
+    /// Those of at least this many times the mean area.
+    Above(f64),
+}
+
+impl Parameters {
+    pub fn wald(&self) -> Wald {
+        Wald {
+            mean: self.mean_area,
+            shape: self.mean_area * self.evenness,
+        }
+    }
+}
+
+impl LayoutSettings {
+    pub(crate) fn resolve(&self) -> Parameters {
+        let rooms = (self.rooms).unwrap_or(scale(self.length, 150.0, 5.0).round() as u32);
+        let main_rooms = match (self.main_rooms, self.main_threshold) {
+            (Some(count), _) => MainRooms::Largest(count),
+            (None, Some(threshold)) => MainRooms::Above(threshold),
+            (None, None) => MainRooms::Largest((rooms.saturating_add(5) / 10).max(2).min(rooms)),
+        };
+        let graph = if self.complexity < DELAUNAY_FROM {
+            Graph::Random
+        } else {
+            Graph::Delaunay
+        };
+        Parameters {
+            rooms,
+            main_rooms,
+            shape: self.shape,
+            graph: self.graph.unwrap_or(graph),
+            small_rooms: self.small_rooms,
+            pillars: self.pillars,
+            mean_area: self.mean_area.unwrap_or(32.0),
+            evenness: (self.evenness).unwrap_or(scale(self.relative_size, 1.5, 0.2)),
+            map_aspect: (self.map_aspect).unwrap_or(scale(self.verticality, 1.0, 3.0)),
+            room_aspect: (self.room_aspect).unwrap_or(scale(self.verticality, 1.0, 1.7)),
+            aspect_range: self.aspect_range.unwrap_or(1.8),
+            density: self.density.unwrap_or(scale(self.spread, 0.48, 0.6)),
+            extra_edges: self.extra_edges.unwrap_or(0.35 * self.complexity / 50.0),
+            band: self.band.unwrap_or(7.0 * self.complexity / 50.0),
+        }
+    }
+}
+
+/// `middle` at 50%, and `factor` times that at 100%. Equal moves of a slider give equal ratios.
+fn scale(percent: f64, middle: f64, factor: f64) -> f64 {
+    middle * libm::pow(factor, percent / 50.0 - 1.0)
+}
+
+/// Describes a raw parameter that is a real number.
+pub(crate) struct Knob {
+    pub name: &'static str,
+    pub help: &'static str,
+    pub range: RangeInclusive<f64>,
+    pub value: fn(&Parameters) -> f64,
+    pub setting: fn(&mut LayoutSettings) -> &mut Option<f64>,
+}
+
+impl Knob {
+    pub const ALL: [Self; 8] = [
+        Self {
+            name: "mean area",
+            help: "The mean of the Wald distribution of room areas, in tiles",
+            range: 9.0..=400.0,
+            value: |parameters| parameters.mean_area,
+            setting: |settings| &mut settings.mean_area,
+        },
+        Self {
+            name: "evenness",
+            help: "Its shape over its mean. The lower, the more the largest rooms stand out",
+            range: 0.1..=50.0,
+            value: |parameters| parameters.evenness,
+            setting: |settings| &mut settings.evenness,
+        },
+        Self {
+            name: "map aspect",
+            help: "The spawn shape's height over its width",
+            range: 0.1..=10.0,
+            value: |parameters| parameters.map_aspect,
+            setting: |settings| &mut settings.map_aspect,
+        },
+        Self {
+            name: "room aspect",
+            help: "The typical room's height over its width",
+            range: 0.25..=4.0,
+            value: |parameters| parameters.room_aspect,
+            setting: |settings| &mut settings.room_aspect,
+        },
+        Self {
+            name: "aspect range",
+            help: "The largest factor by which a room's aspect strays from the typical one",
+            range: 1.0..=10.0,
+            value: |parameters| parameters.aspect_range,
+            setting: |settings| &mut settings.aspect_range,
+        },
+        Self {
+            name: "density",
+            help: "The share of the shape that rooms cover once they are separated",
+            range: 0.05..=0.9,
+            value: |parameters| parameters.density,
+            setting: |settings| &mut settings.density,
+        },
+        Self {
+            name: "extra edges",
+            help: "The share of the edges outside the tree that get a corridor, and so a loop",
+            range: 0.0..=1.0,
+            value: |parameters| parameters.extra_edges,
+            setting: |settings| &mut settings.extra_edges,
+        },
+        Self {
+            name: "band",
+            help: "The width, in tiles, of the band in which a corridor takes in small rooms",
+            range: 0.0..=40.0,
+            value: |parameters| parameters.band,
+            setting: |settings| &mut settings.band,
+        },
+    ];
+}

@@ -1,0 +1,110 @@
+//! What a new layout takes over from the old one.
+
+use super::lattice::{Lattice, Plot, cells_from_tiles, tiles_from_cells};
+use crate::{
+    Pos, Rect,
+    dungeon::{Dungeon, Room, RoomId, Tile},
+};
+
+/// The rooms that stay where they are: those pinned, and those under pinned things.
+pub(super) struct Pins<'a> {
+    old: &'a Dungeon,
+    pub rooms: Vec<Room>,
+    /// How many of `rooms` the old dungeon had. The rest are made for things in its corridors.
+    inherited: usize,
+}
+
+impl<'a> Pins<'a> {
+    /// The pins of `old`, if it has any.
+    pub fn of(old: &'a Dungeon) -> Option<Self> {
+        let things: Vec<Pos> = pinned_things(old).collect();
+        let stays = |room: &&Room| room.pinned || things.iter().any(|&pos| room.rect.contains(pos));
+        let rooms: Vec<Room> = old.rooms.iter().filter(stays).cloned().collect();
+        let inherited = rooms.len();
+        let mut pins = Self {
+            old,
+            rooms,
+            inherited,
+        };
+        for pos in things {
+            pins.shelter(pos);
+        }
+        (!pins.rooms.is_empty()).then_some(pins)
+    }
+
+    /// Makes a small room round `pos`, unless one is there.
+    fn shelter(&mut self, pos: Pos) {
+        if self.rooms.iter().any(|room| room.rect.contains(pos)) {
+            return;
+        }
+        let around = Rect::new((pos.x >> 1) - 1, (pos.y >> 1) - 1, 2, 2).positions();
+        let fits = |rect: &Rect| {
+            let is_clear = |room: &Room| !room.rect.grown(1).overlaps(*rect);
+            rect.contains(pos) && rect.x.min(rect.y) > 0 && self.rooms.iter().all(is_clear)
+        };
+        let mut choices = around.map(|cell| tiles_from_cells(Rect::new(cell.x, cell.y, 2, 2)));
+        let rect = choices.find(fits).unwrap_or(Rect::at(pos));
+        let id = unused_ids(&self.rooms).next().unwrap_or(RoomId(0));
+        self.rooms.push(Room::new(id, rect, false));
+    }
+
+    fn tile(&self, room: usize, pos: Pos) -> Tile {
+        if room < self.inherited {
+            self.old.tile(pos)
+        } else {
+            Tile::Floor
+        }
+    }
+
+    pub fn plots(&self) -> Vec<Plot> {
+        let plot = |(index, room): (usize, &Room)| {
+            let cells = cells_from_tiles(room.rect);
+            let inner = room.rect.grown(-1);
+            let mut rim = room.rect.positions().filter(|&pos| !inner.contains(pos));
+            let is_regular = tiles_from_cells(cells) == room.rect
+                && rim.all(|pos| self.tile(index, pos) == Tile::Floor);
+            Plot {
+                cells,
+                tiles: room.rect,
+                main: room.main,
+                kept: true,
+                closed: !is_regular,
+            }
+        };
+        self.rooms.iter().enumerate().map(plot).collect()
+    }
+
+    /// Keeps new doors from opening onto pinned things.
+    pub fn furnish(&self, lattice: &mut Lattice) {
+        for pos in pinned_things(self.old).filter(|pos| pos.x & pos.y & 1 == 1) {
+            lattice.cells[Pos::new(pos.x >> 1, pos.y >> 1)].furnished = true;
+        }
+    }
+
+    /// Puts the rooms' own tiles and the pinned things into `new`.
+    pub fn restore(&self, new: &mut Dungeon) {
+        for (index, room) in self.rooms.iter().enumerate() {
+            for pos in room.rect.positions() {
+                new.tiles[pos] = self.tile(index, pos);
+            }
+        }
+        let items = self.old.items.iter().filter(|item| item.pinned);
+        new.items.extend(items.cloned());
+        let objects = self.old.objects.iter().filter(|object| object.pinned);
+        new.objects.extend(objects.cloned());
+    }
+}
+
+fn pinned_things(dungeon: &Dungeon) -> impl Iterator<Item = Pos> {
+    let items = dungeon.items.iter().filter(|item| item.pinned);
+    let objects = dungeon.objects.iter().filter(|object| object.pinned);
+    (items.map(|item| item.pos)).chain(objects.map(|object| object.pos))
+}
+
+/// The ids that none of `rooms` has, from the lowest.
+pub(crate) fn unused_ids(rooms: &[Room]) -> impl Iterator<Item = RoomId> + use<> {
+    let mut taken: Vec<RoomId> = rooms.iter().map(|room| room.id).collect();
+    taken.sort_unstable();
+    let all = (0..=u32::MAX).map(RoomId);
+    all.filter(move |id| taken.binary_search(id).is_err())
+}

@@ -1,0 +1,122 @@
+//! The stages of a layout, in order, up to the point where it becomes tiles.
+
+use std::cmp::Reverse;
+
+use super::{
+    Edges, LayoutError, MAX_SIDE, MainRooms, Parameters, SmallRooms, Trace, TracedRoom,
+    corridors::{self, Corridors},
+    graph::Edge,
+    lattice::{Lattice, Plot, tile_from_cell},
+    pins::Pins,
+    separate::separate,
+    settle::{MARGIN, settle},
+    spawn::{Body, Cloud},
+};
+use crate::{Cancel, Pos, Rect, Seed};
+
+/// A layout on the lattice. Its plots are the spawned rooms, then the held ones.
+pub(super) struct Plan {
+    pub lattice: Lattice,
+    pub edges: Edges,
+    /// The plots of the start and the goal.
+    pub ends: Edge,
+    pub corridors: Corridors,
+    bodies: Vec<Body>,
+    /// The bodies' centres at each step, about `origin`, if they were recorded.
+    frames: Vec<Vec<[f32; 2]>>,
+    origin: Pos,
+}
+
+impl Plan {
+    pub fn new(
+        parameters: &Parameters,
+        seed: Seed,
+        pins: Option<&Pins>,
+        cancel: &Cancel,
+        record: bool,
+    ) -> Result<Self, LayoutError> {
+        let mut cloud = Cloud::spawn(parameters, seed);
+        let mut frames = Vec::new();
+        let watch = record.then_some(&mut frames);
+        separate(&mut cloud.bodies, parameters.density, cancel, watch)?;
+
+        let held = pins.map(Pins::plots).unwrap_or_default();
+        let held_cells: Vec<Rect> = held.iter().map(|plot| plot.cells).collect();
+        let (cells, origin) = settle(&cloud, &held_cells);
+        let mut plots: Vec<Plot> = cells.into_iter().map(Plot::spawned).collect();
+        let held_main = held.iter().filter(|plot| plot.main).count();
+        choose_main(&mut plots, &cloud.bodies, parameters, held_main);
+        plots.extend(held);
+        let reach = |plot: &Plot| plot.cells.right().max(plot.cells.bottom());
+        if (plots.iter()).any(|plot| 2 * (reach(plot) + MARGIN + 2) > MAX_SIDE) {
+            return Err(LayoutError::TooLarge);
+        }
+
+        let nodes: Vec<usize> = (0..plots.len()).filter(|&plot| plots[plot].kept).collect();
+        let points: Vec<Pos> = nodes.iter().map(|&i| plots[i].tiles.centre()).collect();
+        let edges = Edges::between(&points, parameters, seed);
+        let ends = edges.ends(&points, |node| plots[nodes[node]].main);
+        let edges = edges.renamed(&nodes);
+
+        let mut lattice = Lattice::new(plots, parameters.small_rooms != SmallRooms::None);
+        if let Some(pins) = pins {
+            pins.furnish(&mut lattice);
+        }
+        let corridors = corridors::carve(&mut lattice, edges.chosen(), parameters, cancel)?;
+        Ok(Self {
+            lattice,
+            edges,
+            ends: ends.map(|node| nodes[node]),
+            corridors,
+            bodies: cloud.bodies,
+            frames,
+            origin,
+        })
+    }
+
+    /// The record of the stages, for tiles that were painted at `shift`.
+    pub fn into_trace(mut self, parameters: &Parameters, shift: Pos) -> Trace {
+        // A cell's span starts in the middle of the wall before its tile.
+        let tile = |at: f32, origin: i32, shift: i32| 2.0 * (at + origin as f32) + shift as f32;
+        for [x, y] in self.frames.iter_mut().flatten() {
+            *x = tile(*x, self.origin.x, shift.x) + 0.5;
+            *y = tile(*y, self.origin.y, shift.y) + 0.5;
+        }
+        let room = |plot: &Plot| TracedRoom {
+            rect: plot.tiles.moved(shift),
+            main: plot.main,
+            kept: plot.kept,
+        };
+        let line = |path: Vec<Pos>| {
+            let tiles = path.into_iter().map(tile_from_cell);
+            tiles.map(|tile| tile + shift).collect()
+        };
+        Trace {
+            wald: parameters.wald(),
+            areas: self.bodies.iter().map(|body| body.area).collect(),
+            rooms: self.lattice.plots.iter().map(room).collect(),
+            frames: self.frames,
+            edges: self.edges,
+            corridors: self.corridors.paths.into_iter().map(line).collect(),
+        }
+    }
+}
+
+/// Marks the largest plots as main. The `held` main rooms count towards the number wanted.
+fn choose_main(plots: &mut [Plot], bodies: &[Body], parameters: &Parameters, held: usize) {
+    let count = match parameters.main_rooms {
+        MainRooms::Largest(count) => (count as usize).saturating_sub(held).max(1),
+        MainRooms::Above(threshold) => {
+            let least = threshold * parameters.mean_area;
+            let is_large = |plot: &&Plot| f64::from(plot.tiles.area()) >= least;
+            plots.iter().filter(is_large).count().max(2)
+        }
+    };
+    let mut order: Vec<usize> = (0..plots.len()).collect();
+    // The bits of a positive float rise with it.
+    order.sort_by_key(|&i| Reverse((plots[i].tiles.area(), bodies[i].area.to_bits())));
+    for index in order.into_iter().take(count) {
+        plots[index].main = true;
+        plots[index].kept = true;
+    }
+}

@@ -1,0 +1,211 @@
+//! What a designer asks of a layout: five sliders, and overrides of what they drive.
+
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Knob, MAX_SIDE, spawn::Cloud};
+use crate::{OutOfRange, limits::within};
+
+/// The settings of the layout stage.
+///
+/// The five sliders are percentages. Each `Option` is a raw parameter that, when set, overrides
+/// what the sliders give it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct LayoutSettings {
+    /// Raises the number of rooms.
+    pub length: f64,
+    /// Raises the map's height over its width, and the rooms' too.
+    pub verticality: f64,
+    /// Raises the space between rooms.
+    pub spread: f64,
+    /// Raises the number of loops and side rooms.
+    pub complexity: f64,
+    /// Raises the size of main rooms over that of small rooms.
+    pub relative_size: f64,
+    /// The shape that rooms spawn in.
+    pub shape: Shape,
+    /// What becomes of the rooms that are not main rooms.
+    pub small_rooms: SmallRooms,
+    /// Whether large rooms get pillars.
+    pub pillars: bool,
+    /// The graph that corridors are chosen from.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub graph: Option<Graph>,
+    /// How many rooms spawn.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rooms: Option<u32>,
+    /// How many of the largest rooms become main rooms. A tenth, if not set.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub main_rooms: Option<u32>,
+    /// Chooses main rooms by size: those of at least this many times the mean area.
+    /// [`main_rooms`](Self::main_rooms) wins if both are set.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub main_threshold: Option<f64>,
+    /// The mean μ of the Wald distribution of room areas, in tiles.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mean_area: Option<f64>,
+    /// Its shape λ over its mean. The lower, the more the largest rooms stand out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub evenness: Option<f64>,
+    /// The spawn shape's height over its width.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub map_aspect: Option<f64>,
+    /// The typical room's height over its width.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub room_aspect: Option<f64>,
+    /// The largest factor by which a room's aspect strays from the typical one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub aspect_range: Option<f64>,
+    /// The share of the shape that rooms cover once they are separated.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub density: Option<f64>,
+    /// The share of the edges outside the spanning tree that get a corridor.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub extra_edges: Option<f64>,
+    /// The width, in tiles, of the band in which a corridor takes in small rooms.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub band: Option<f64>,
+}
+
+impl Default for LayoutSettings {
+    fn default() -> Self {
+        Self {
+            length: 50.0,
+            verticality: 50.0,
+            spread: 50.0,
+            complexity: 50.0,
+            relative_size: 50.0,
+            shape: Shape::default(),
+            small_rooms: SmallRooms::default(),
+            pillars: true,
+            graph: None,
+            rooms: None,
+            main_rooms: None,
+            main_threshold: None,
+            mean_area: None,
+            evenness: None,
+            map_aspect: None,
+            room_aspect: None,
+            aspect_range: None,
+            density: None,
+            extra_edges: None,
+            band: None,
+        }
+    }
+}
+
+impl LayoutSettings {
+    pub(crate) const PERCENT: RangeInclusive<f64> = 0.0..=100.0;
+    pub(crate) const ROOMS: RangeInclusive<u32> = 1..=20_000;
+    pub(crate) const MAIN_THRESHOLD: RangeInclusive<f64> = 0.5..=10.0;
+
+    /// Refuses any setting that lies outside its range, and any mix that needs too large a map.
+    pub fn validate(&self) -> Result<(), OutOfRange> {
+        let mut copy = self.clone();
+        for slider in Slider::ALL {
+            within(slider.name(), *slider.value(&mut copy), Self::PERCENT)?;
+        }
+        let parameters = self.resolve();
+        within("rooms", parameters.rooms, Self::ROOMS)?;
+        if let Some(count) = self.main_rooms {
+            within("main rooms", count, 1..=parameters.rooms)?;
+        }
+        if let Some(threshold) = self.main_threshold {
+            within("main threshold", threshold, Self::MAIN_THRESHOLD)?;
+        }
+        for knob in Knob::ALL {
+            within(knob.name, (knob.value)(&parameters), knob.range)?;
+        }
+        within(
+            "the side of the map that these settings need",
+            Cloud::generous_side(&parameters),
+            1..=MAX_SIDE,
+        )
+    }
+}
+
+/// One of the five sliders.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Slider {
+    Length,
+    Verticality,
+    Spread,
+    Complexity,
+    RelativeSize,
+}
+
+impl Slider {
+    pub const ALL: [Self; 5] = [
+        Self::Length,
+        Self::Verticality,
+        Self::Spread,
+        Self::Complexity,
+        Self::RelativeSize,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Length => "length",
+            Self::Verticality => "verticality",
+            Self::Spread => "spread",
+            Self::Complexity => "complexity",
+            Self::RelativeSize => "relative size",
+        }
+    }
+
+    pub fn value(self, settings: &mut LayoutSettings) -> &mut f64 {
+        match self {
+            Self::Length => &mut settings.length,
+            Self::Verticality => &mut settings.verticality,
+            Self::Spread => &mut settings.spread,
+            Self::Complexity => &mut settings.complexity,
+            Self::RelativeSize => &mut settings.relative_size,
+        }
+    }
+}
+
+/// The shape that rooms spawn in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Shape {
+    /// A round level.
+    #[default]
+    Ellipse,
+    /// A level with corners.
+    Rectangle,
+    /// A level round an empty middle.
+    Ring,
+    /// A long, thin level: level up to a map aspect of 1, and upright above it.
+    Line,
+}
+
+/// The graph that corridors are chosen from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Graph {
+    /// Each main room is joined to its natural neighbours.
+    Delaunay,
+    /// Random edges that do not cross, until no more fit.
+    Random,
+}
+
+/// What becomes of the rooms that are not main rooms.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum SmallRooms {
+    /// Keep those that a corridor touches.
+    #[default]
+    Along,
+    /// Keep and connect every one.
+    All,
+    /// Drop them.
+    None,
+    /// Merge those along the corridors into one winding space, with the rest as solid rock.
+    Labyrinth,
+}

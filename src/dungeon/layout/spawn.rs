@@ -1,0 +1,98 @@
+//! The first stage: rooms of random size, heaped in a shape.
+
+use std::f64::consts::PI;
+
+use rand::RngExt;
+
+use super::{Parameters, Shape};
+use crate::{Seed, seed::Rng};
+
+/// The longest side of a generated room, in cells.
+const LONGEST: i32 = 32;
+/// A ring's inner radius over its outer.
+const HOLE: f64 = 0.62;
+/// How much longer a line is than a rectangle of the same aspect.
+const LINE_STRETCH: f64 = 5.0;
+
+/// A room that is not yet on the lattice. Lengths are in cells.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Body {
+    /// The area that was drawn for it, in tiles, before rounding.
+    pub area: f64,
+    pub size: [i32; 2],
+    pub centre: [f32; 2],
+}
+
+/// The spawned rooms, about the origin.
+pub(super) struct Cloud {
+    pub bodies: Vec<Body>,
+    /// Half the width and height of the shape that the separated rooms will fill.
+    pub radii: [f64; 2],
+}
+
+impl Cloud {
+    pub fn spawn(parameters: &Parameters, seed: Seed) -> Self {
+        // Two streams, so that a slider changes the rooms that it has and does not deal new ones.
+        let (mut sizes, mut places) = (seed.stream("room sizes"), seed.stream("room places"));
+        let mut bodies: Vec<Body> = (0..parameters.rooms)
+            .map(|_| sized_body(parameters, &mut sizes))
+            .collect();
+        let cells = bodies.iter().map(|body| body.size[0] * body.size[1]);
+        let radii = radii(parameters, cells.map(f64::from).sum());
+        for body in &mut bodies {
+            let [x, y] = point_in(parameters.shape, &mut places);
+            body.centre = [(x * radii[0]) as f32, (y * radii[1]) as f32];
+        }
+        Self { bodies, radii }
+    }
+
+    /// A side, in tiles, that a map made with `parameters` will not reach.
+    pub fn generous_side(parameters: &Parameters) -> i32 {
+        let side = parameters.mean_area.sqrt() / 2.0 + 1.0;
+        let [x, y] = radii(parameters, side * side * f64::from(parameters.rooms));
+        (4.4 * x.max(y)) as i32 + 8 * LONGEST
+    }
+}
+
+fn sized_body(parameters: &Parameters, rng: &mut Rng) -> Body {
+    let area = parameters.wald().sample(rng);
+    let stray = libm::pow(parameters.aspect_range, 2.0 * rng.random::<f64>() - 1.0);
+    let aspect = parameters.room_aspect * stray;
+    // A side of n cells is 2n - 1 tiles of floor.
+    let cells = |tiles: f64| (((tiles + 1.0) / 2.0).round() as i32).clamp(2, LONGEST);
+    Body {
+        area,
+        size: [cells((area / aspect).sqrt()), cells((area * aspect).sqrt())],
+        centre: [0.0; 2],
+    }
+}
+
+/// The radii at which rooms that total `cells` cover the shape at the wanted density.
+fn radii(parameters: &Parameters, cells: f64) -> [f64; 2] {
+    let aspect = parameters.map_aspect;
+    let (unit_area, aspect) = match parameters.shape {
+        Shape::Ellipse => (PI, aspect),
+        Shape::Rectangle => (4.0, aspect),
+        Shape::Ring => (PI * (1.0 - HOLE * HOLE), aspect),
+        Shape::Line if aspect > 1.0 => (4.0, aspect * LINE_STRETCH),
+        Shape::Line => (4.0, aspect / LINE_STRETCH),
+    };
+    let product = cells / parameters.density / unit_area;
+    [(product / aspect).sqrt(), (product * aspect).sqrt()]
+}
+
+/// A uniformly random point of the shape with radii of 1.
+fn point_in(shape: Shape, rng: &mut Rng) -> [f64; 2] {
+    loop {
+        let [x, y] = [(); 2].map(|()| 2.0 * rng.random::<f64>() - 1.0);
+        let squared = x * x + y * y;
+        let inside = match shape {
+            Shape::Ellipse => squared <= 1.0,
+            Shape::Ring => (HOLE * HOLE..=1.0).contains(&squared),
+            Shape::Rectangle | Shape::Line => true,
+        };
+        if inside {
+            return [x, y];
+        }
+    }
+}
