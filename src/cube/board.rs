@@ -5,7 +5,10 @@ use std::{
     ops::{Index, IndexMut},
 };
 
-use super::{Cell, Face, Turn};
+use super::{
+    Cell, Face, Turn,
+    top::{Mask, bit},
+};
 use crate::Grid;
 
 /// What stands on one cell.
@@ -112,6 +115,16 @@ impl Board {
 
     pub fn count(&self, wanted: Tile) -> u32 {
         self.cells_with(wanted).count() as u32
+    }
+
+    pub fn mask(&self, wanted: impl Fn(Tile) -> bool) -> Mask {
+        let cells = self.iter().filter(|&(_, tile)| wanted(tile));
+        cells.map(|(cell, _)| bit(cell)).sum()
+    }
+
+    /// Whether the two differ in looks at most.
+    pub fn plays_like(&self, other: &Self) -> bool {
+        self.0.map(Tile::symbol) == other.0.map(Tile::symbol)
     }
 
     pub fn swap(&mut self, a: Cell, b: Cell) {

@@ -66,6 +66,12 @@ impl CubeSettings {
             (None, difficulty) => difficulty + 1..=difficulty + 2,
         }
     }
+
+    /// How far `par` lies outside the band.
+    pub(super) fn miss(&self, par: u32) -> u32 {
+        let (least, most) = self.band().into_inner();
+        par.abs_diff(par.clamp(least, most))
+    }
 }
 
 impl Default for CubeSettings {

@@ -1,0 +1,134 @@
+//! Finding a way to win, or proving that there is none.
+
+mod bound;
+mod first;
+mod search;
+mod state;
+mod table;
+mod walk;
+
+pub(super) use search::Limits;
+use search::{Outcome, Search};
+use state::State;
+
+use super::{Cell, Cube, Game, Move, count_turns, top};
+use crate::{Cancel, Cancelled};
+
+/// The positions that a search may hold, in under 700 MB, before it is [`Verdict::Undecided`].
+pub(crate) const MAX_POSITIONS: usize = 16_000_000;
+
+const _: () = assert!(MAX_POSITIONS + 500_000 < table::Table::CAPACITY);
+
+/// What a solver found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// These moves win.
+    Solved(Vec<Move>),
+    /// It is proved that no moves win.
+    Unwinnable,
+    /// The search reached its limit of memory.
+    Undecided,
+}
+
+impl Verdict {
+    /// The winning moves, if there are any.
+    pub fn solution(&self) -> Option<&[Move]> {
+        match self {
+            Self::Solved(moves) => Some(moves),
+            _ => None,
+        }
+    }
+
+    /// How many of the winning moves are turns.
+    pub fn turns(&self) -> Option<u32> {
+        self.solution().map(count_turns)
+    }
+
+    pub(crate) fn name(&self) -> &'static str {
+        match self {
+            Self::Solved(_) => "solved",
+            Self::Unwinnable => "unwinnable",
+            Self::Undecided => "undecided",
+        }
+    }
+}
+
+impl Limits {
+    const FULL: Self = Self {
+        turns: u16::MAX as u32,
+        positions: MAX_POSITIONS,
+    };
+}
+
+impl Game {
+    /// Proves the fewest turns that win from here, with few steps between them.
+    ///
+    /// The search gives up at 16 million positions, which take under 700 MB. A long one uses
+    /// every thread of rayon's pool, and its answer does not depend on how many there are.
+    pub fn solve(&self, cancel: &Cancel) -> Result<Verdict, Cancelled> {
+        Ok(self.solve_within(Limits::FULL, cancel)?.0)
+    }
+
+    /// The verdict, and the number of positions that it took.
+    pub(super) fn solve_within(
+        &self,
+        limits: Limits,
+        cancel: &Cancel,
+    ) -> Result<(Verdict, usize), Cancelled> {
+        if self.is_hopeless() {
+            return Ok((Verdict::Unwinnable, 0));
+        }
+        let start = State::of(self);
+        let root = start.entering(start.area_around(self.monk()));
+        let mut search = Search::new(root, limits);
+        let outcome = if root.is_won() {
+            Outcome::Path(Vec::new())
+        } else {
+            search.run(cancel)?
+        };
+        let verdict = match outcome {
+            Outcome::Path(path) => Verdict::Solved(
+                walk::fewest_steps(start, &path).expect("the search's path can be walked"),
+            ),
+            Outcome::Exhausted => Verdict::Unwinnable,
+            Outcome::Stopped => Verdict::Undecided,
+        };
+        Ok((verdict, search.positions()))
+    }
+
+    /// The thesis's first solution, which is seldom the shortest.
+    pub(crate) fn solve_as_published(&self, cancel: &Cancel) -> Result<Verdict, Cancelled> {
+        if self.is_hopeless() {
+            return Ok(Verdict::Unwinnable);
+        }
+        first::solve(State::of(self), cancel)
+    }
+
+    /// Whether it takes no search to see that the game cannot be won.
+    fn is_hopeless(&self) -> bool {
+        let state = State::of(self);
+        // Turns keep corners, edges and centres apart, and every step is to or from an edge.
+        let is_edge = |cell: Cell| (cell.row() + cell.column()) % 2 == 1;
+        let cannot_step = !top::cells(state.open()).any(is_edge) && !self.is_won();
+        self.is_lost() || state.karma().count_ones() < state.needed() || cannot_step
+    }
+}
+
+impl Cube {
+    /// Proves the fewest turns that win, whatever the cube's own `par` says: see [`Game::solve`].
+    pub fn solve(&self, cancel: &Cancel) -> Result<Verdict, Cancelled> {
+        Game::new(self).solve(cancel)
+    }
+
+    /// Solves the cube, and sets its `par` and `solution` to what was found.
+    pub fn prove(&mut self, cancel: &Cancel) -> Result<Verdict, Cancelled> {
+        let verdict = self.solve(cancel)?;
+        self.record(&verdict);
+        Ok(verdict)
+    }
+
+    pub(crate) fn record(&mut self, verdict: &Verdict) {
+        self.par = verdict.turns();
+        self.solution = verdict.solution().map(<[Move]>::to_vec);
+    }
+}
