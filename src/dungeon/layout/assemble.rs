@@ -1,9 +1,11 @@
 //! From a plan and its tiles to a [`Dungeon`].
 
+use rustc_hash::FxHashSet;
+
 use super::{paint::Painting, pins::Pins, plan::Plan, unused_ids};
 use crate::{
     Pos, Rect,
-    dungeon::{Door, Dungeon, Link, Room, RoomId, Tile},
+    dungeon::{Door, Dungeon, Link, Room, RoomId, Tile, edit::End},
 };
 
 pub(super) fn assemble(plan: &Plan, painting: Painting, pins: Option<&Pins>) -> Dungeon {
@@ -33,7 +35,41 @@ pub(super) fn assemble(plan: &Plan, painting: Painting, pins: Option<&Pins>) -> 
     };
     dungeon.start = free_tile(&dungeon, first, start);
     dungeon.goal = free_tile(&dungeon, last, goal);
+    if pins.is_some() {
+        dig_to_held(&mut dungeon, plan, held);
+    }
     dungeon
+}
+
+/// Digs the corridors that the lattice could not. A room that its designer walled up stays so,
+/// and the proof says that it does.
+fn dig_to_held(dungeon: &mut Dungeon, plan: &Plan, held: &[Room]) {
+    let worn = FxHashSet::default();
+    for edge in &plan.corridors.blocked {
+        let [from, to] = edge.map(|plot| End::Room(plan.lattice.plots[plot].tiles));
+        dungeon.dig(from, to, &worn).ok();
+    }
+    // A painted wall may split a room, whose parts then each need a way in.
+    let flood = |dungeon: &Dungeon| dungeon.flood(Rect::at(dungeon.start), |_| true);
+    let mut reached = flood(dungeon);
+    for room in held {
+        let inner = room.rect.grown(-1);
+        for pos in room.rect.positions().filter(|&pos| !inner.contains(pos)) {
+            if dungeon.tile(pos).is_walkable() && !reached[pos] {
+                let nearest = (dungeon.floor())
+                    .filter(|&other| {
+                        reached.get(other) == Some(&true) && !room.rect.contains(other)
+                    })
+                    .min_by_key(|other| other.manhattan(pos));
+                if let Some(other) = nearest {
+                    let end =
+                        (dungeon.room_at(other)).map_or(End::Tile(other), |to| End::Room(to.rect));
+                    dungeon.dig(End::Tile(pos), end, &worn).ok();
+                    reached = flood(dungeon);
+                }
+            }
+        }
+    }
 }
 
 /// Adds the kept plots, main rooms first, and gives the id of each.

@@ -24,7 +24,7 @@ pub(super) fn carve(
 ) -> Result<Corridors, Cancelled> {
     let mut router = Router::new(lattice);
     let mut corridors = Corridors::default();
-    for [from, to] in edges {
+    for (space, [from, to]) in (1..=u16::MAX).cycle().zip(edges) {
         cancel.check()?;
         let closed = lattice.plots[from].closed || lattice.plots[to].closed;
         let path = (!closed).then(|| router.route(lattice, from, Some(to)));
@@ -32,7 +32,7 @@ pub(super) fn carve(
             corridors.blocked.push([from, to]);
             continue;
         };
-        lattice.carve(&path);
+        lattice.carve(&path, space);
         for &pos in &path {
             lattice.cells[pos].on_edge = true;
         }
@@ -44,7 +44,8 @@ pub(super) fn carve(
             && is_wanted(lattice, plot, parameters)
             && let Some(path) = router.route(lattice, plot, None)
         {
-            lattice.carve(&path);
+            let space = path.last().map_or(0, |&end| lattice.cells[end].space);
+            lattice.carve(&path, space);
             corridors.paths.push(path);
         }
     }

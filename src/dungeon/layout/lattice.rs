@@ -56,6 +56,8 @@ pub(super) struct Cell {
     plot: u32,
     /// A bit for each direction in which a passage leaves it. None leads within one plot.
     passages: u8,
+    /// Numbers the corridor that took it in, from 1. A labyrinth merges cells of one number.
+    pub space: u16,
     /// Whether the corridor of an edge runs through it.
     pub on_edge: bool,
     /// Whether it is in the way of something that no door should open onto.
@@ -118,14 +120,24 @@ impl Lattice {
         (cell.plot()).map_or(cell.has_passage(), |plot| self.plots[plot].kept)
     }
 
-    /// Opens the passages along `path`, and keeps the rooms that it crosses.
-    pub fn carve(&mut self, path: &[Pos]) {
+    /// Opens the passages along `path`, and adds it and the rooms that it crosses to `space`.
+    pub fn carve(&mut self, path: &[Pos], space: u16) {
+        for &pos in path {
+            let cell = self.cells[pos];
+            if !self.is_floor(cell) {
+                let plot = cell.plot().map(|plot| &mut self.plots[plot]);
+                let cells = plot.map_or(Rect::at(pos), |plot| {
+                    plot.kept = true;
+                    plot.cells
+                });
+                cells
+                    .positions()
+                    .for_each(|pos| self.cells[pos].space = space);
+            }
+        }
         for pair in path.windows(2) {
             for (from, to) in [(pair[0], pair[1]), (pair[1], pair[0])] {
                 let plot = self.cells[from].plot();
-                if let Some(plot) = plot {
-                    self.plots[plot].kept = true;
-                }
                 if plot.is_none() || plot != self.cells[to].plot() {
                     let ways = Direction::ALL.into_iter();
                     for way in ways.filter(|&way| from.step(way) == to) {

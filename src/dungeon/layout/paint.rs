@@ -2,13 +2,13 @@
 
 use super::{
     Parameters, SmallRooms,
-    lattice::{Cell, Lattice, tile_from_cell, tiles_from_cells},
+    lattice::{Lattice, tile_from_cell, tiles_from_cells},
 };
 use crate::{Direction, Grid, Pos, Rect, dungeon::Tile};
 
 /// The shortest side of a room with pillars.
 const PILLARED: i32 = 9;
-/// How many tiles of rock a dropped room adds round itself in a labyrinth.
+/// How many tiles of rock lie round a labyrinth.
 const ROCK: i32 = 3;
 
 /// The tiles of a lattice, and where its origin lies among them.
@@ -21,25 +21,30 @@ impl Painting {
     /// Paints all that is kept. Unless `anchored`, the map is cropped to it.
     pub fn new(lattice: &Lattice, parameters: &Parameters, anchored: bool) -> Self {
         let labyrinth = parameters.small_rooms == SmallRooms::Labyrinth;
+        let (ground, rim) = if labyrinth {
+            (Tile::Wall, ROCK)
+        } else {
+            (Tile::Void, 1)
+        };
         let bounds = if anchored {
             tiles_from_cells(lattice.cells.bounds()).grown(1)
         } else {
-            used(lattice, labyrinth)
+            floor_bounds(lattice).grown(rim)
         };
         let mut painting = Self {
-            tiles: Grid::new(bounds.w, bounds.h, Tile::Void),
+            tiles: Grid::new(bounds.w, bounds.h, ground),
             shift: Pos::default() - bounds.corner(),
         };
-        for plot in lattice.plots.iter().filter(|plot| plot.kept || labyrinth) {
-            let thickness = if labyrinth { ROCK } else { 1 };
-            painting.fill(plot.tiles.grown(thickness), Tile::Wall);
+        for plot in lattice.plots.iter().filter(|plot| plot.kept) {
+            painting.fill(plot.tiles.grown(1), Tile::Wall);
         }
         for pos in corridor_cells(lattice) {
             painting.fill(Rect::at(tile_from_cell(pos)).grown(1), Tile::Wall);
         }
         for plot in lattice.plots.iter().filter(|plot| plot.kept) {
             painting.fill(plot.tiles, Tile::Floor);
-            if parameters.pillars && plot.main {
+            // Some halls stay bare, for variety.
+            if parameters.pillars && plot.main && (plot.cells.w + plot.cells.h) % 3 != 2 {
                 painting.raise_pillars(plot.tiles);
             }
         }
@@ -91,16 +96,13 @@ impl Painting {
         }
     }
 
-    /// Corridors and small rooms with no walls between them. Main rooms keep theirs, so that
-    /// their archways are necks that a lock can close.
+    /// Each corridor and its small rooms, with no walls between them. Main rooms keep theirs, so
+    /// that their archways are necks that a lock can close.
     fn open_space(&mut self, lattice: &Lattice) {
-        let merges = |cell: Cell| {
-            let walled = cell.plot().is_some_and(|plot| lattice.plots[plot].main);
-            lattice.is_floor(cell) && !walled && !cell.closed
-        };
         for (pos, &cell) in lattice.cells.iter() {
             let tile = tile_from_cell(pos);
-            let merges_at = |x, y| merges(cell) && merges(lattice.cell(pos + Pos::new(x, y)));
+            let merges_at =
+                |x, y| cell.space > 0 && cell.space == lattice.cell(pos + Pos::new(x, y)).space;
             let mut open = |x, y, is_open| {
                 if is_open && self.tiles[tile + Pos::new(x, y) + self.shift] != Tile::Floor {
                     self.set(tile + Pos::new(x, y), Tile::Corridor);
@@ -122,10 +124,9 @@ fn corridor_cells(lattice: &Lattice) -> impl Iterator<Item = Pos> {
     corridors.map(|(pos, _)| pos)
 }
 
-/// The tiles that will not be void.
-fn used(lattice: &Lattice, with_dropped: bool) -> Rect {
-    let plots = (lattice.plots.iter()).filter(|plot| plot.kept || with_dropped);
+/// The smallest rectangle of tiles that holds all the floor.
+fn floor_bounds(lattice: &Lattice) -> Rect {
+    let plots = lattice.plots.iter().filter(|plot| plot.kept);
     let cells = (plots.map(|plot| plot.cells)).chain(corridor_cells(lattice).map(Rect::at));
-    let floor = tiles_from_cells(cells.reduce(Rect::union).unwrap_or_default());
-    floor.grown(if with_dropped { ROCK } else { 1 })
+    tiles_from_cells(cells.reduce(Rect::union).unwrap_or_default())
 }

@@ -56,6 +56,11 @@ impl LayoutSettings {
         } else {
             Graph::Delaunay
         };
+        // A labyrinth's rooms must touch to merge.
+        let (density, least_band) = match self.small_rooms {
+            SmallRooms::Labyrinth => (scale(self.spread, 0.72, 0.8), 4.0),
+            _ => (scale(self.spread, 0.5, 0.6), 0.0),
+        };
         Parameters {
             rooms,
             main_rooms,
@@ -68,9 +73,11 @@ impl LayoutSettings {
             map_aspect: (self.map_aspect).unwrap_or(scale(self.verticality, 1.0, 3.0)),
             room_aspect: (self.room_aspect).unwrap_or(scale(self.verticality, 1.0, 1.7)),
             aspect_range: self.aspect_range.unwrap_or(1.8),
-            density: self.density.unwrap_or(scale(self.spread, 0.48, 0.6)),
+            density: self.density.unwrap_or(density),
             extra_edges: self.extra_edges.unwrap_or(0.35 * self.complexity / 50.0),
-            band: self.band.unwrap_or(7.0 * self.complexity / 50.0),
+            band: self
+                .band
+                .unwrap_or(least_band + 8.0 * self.complexity / 50.0),
         }
     }
 }
@@ -129,7 +136,7 @@ impl Knob {
         Self {
             name: "density",
             help: "The share of the shape that rooms cover once they are separated",
-            range: 0.05..=0.9,
+            range: 0.05..=0.95,
             value: |parameters| parameters.density,
             setting: |settings| &mut settings.density,
         },

@@ -17,6 +17,8 @@ const DOOR: u32 = 8;
 const CORNER: u32 = 14;
 /// A door two cells from another.
 const NEAR_DOOR: u32 = 30;
+/// Two doors that open onto one tile of corridor.
+const CRAMPED: u32 = 24;
 /// A corridor two cells from a parallel one.
 const NEAR_LANE: u32 = 5;
 /// Passing through a main room on the way to another.
@@ -137,6 +139,11 @@ impl Router {
             if lattice.cell(beside.step(side)).is_open(way) {
                 cost += if is_door { NEAR_DOOR } else { NEAR_LANE };
             }
+        }
+        if here.plot().is_none() && there.plot().is_some() {
+            let came_from = self.visits[pos].heading.map(|way| pos.step(way.opposite()));
+            let by_door = came_from.is_some_and(|from| lattice.cells[from].plot().is_some());
+            cost += CRAMPED * u32::from(by_door);
         }
         let door = |cell: Cell, pos| {
             (cell.plot()).map_or(0, |plot| door_cost(&lattice.plots[plot], cell, pos, way))

@@ -10,8 +10,8 @@ use crate::{Cancel, Cancelled};
 const STEPS: usize = 16;
 /// The heap's size at spawn, over its final size.
 const SPAWN_SCALE: f32 = 0.35;
-/// The share of the shape that rooms and their padding cover, which collisions can just resolve.
-const PACKING: f64 = 0.8;
+/// The share of the shape that rooms and their padding cover. Denser rooms get no padding.
+const PACKING: f64 = 0.55;
 
 /// A body as collisions see it.
 #[derive(Clone, Copy)]

@@ -32,15 +32,16 @@ pub(super) struct Cloud {
 
 impl Cloud {
     pub fn spawn(parameters: &Parameters, seed: Seed) -> Self {
-        // Two streams, so that a slider changes the rooms that it has and does not deal new ones.
         let (mut sizes, mut places) = (seed.stream("room sizes"), seed.stream("room places"));
         let mut bodies: Vec<Body> = (0..parameters.rooms)
             .map(|_| sized_body(parameters, &mut sizes))
             .collect();
         let cells = bodies.iter().map(|body| body.size[0] * body.size[1]);
         let radii = radii(parameters, cells.map(f64::from).sum());
-        for body in &mut bodies {
-            let [x, y] = point_in(parameters.shape, &mut places);
+        let mut by_size: Vec<&mut Body> = bodies.iter_mut().collect();
+        by_size.sort_by(|a, b| b.area.total_cmp(&a.area));
+        let points = points(parameters, &mut places).filter(|&at| is_in(parameters.shape, at));
+        for (body, [x, y]) in by_size.into_iter().zip(points) {
             body.centre = [(x * radii[0]) as f32, (y * radii[1]) as f32];
         }
         Self { bodies, radii }
@@ -81,18 +82,27 @@ fn radii(parameters: &Parameters, cells: f64) -> [f64; 2] {
     [(product / aspect).sqrt(), (product * aspect).sqrt()]
 }
 
-/// A uniformly random point of the shape with radii of 1.
-fn point_in(shape: Shape, rng: &mut Rng) -> [f64; 2] {
-    loop {
-        let [x, y] = [(); 2].map(|()| 2.0 * rng.random::<f64>() - 1.0);
-        let squared = x * x + y * y;
-        let inside = match shape {
-            Shape::Ellipse => squared <= 1.0,
-            Shape::Ring => (HOLE * HOLE..=1.0).contains(&squared),
-            Shape::Rectangle | Shape::Line => true,
-        };
-        if inside {
-            return [x, y];
-        }
+/// Random points from -1 to 1, of which any first few are spread evenly. The largest rooms take
+/// the first, so that main rooms fill the shape and do not bunch in one corner of it.
+fn points(parameters: &Parameters, rng: &mut Rng) -> impl Iterator<Item = [f64; 2]> {
+    // Roberts's R2 sequence, shaken by about half the distance between main rooms.
+    const STRIDE: [f64; 2] = [0.754_877_666_246_692_7, 0.569_840_290_998_053_2];
+    let shake = 1.6 / f64::from(parameters.rooms).sqrt();
+    let first: [f64; 2] = [rng.random(), rng.random()];
+    (0_u32..).map(move |index| {
+        [0, 1].map(|axis| {
+            let at = first[axis] + STRIDE[axis] * f64::from(index) + shake * rng.random::<f64>();
+            2.0 * at.fract() - 1.0
+        })
+    })
+}
+
+/// Whether a point lies in the shape with radii of 1.
+fn is_in(shape: Shape, [x, y]: [f64; 2]) -> bool {
+    let squared = x * x + y * y;
+    match shape {
+        Shape::Ellipse => squared <= 1.0,
+        Shape::Ring => (HOLE * HOLE..=1.0).contains(&squared),
+        Shape::Rectangle | Shape::Line => true,
     }
 }

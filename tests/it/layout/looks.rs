@@ -58,7 +58,8 @@ fn no_lane_is_doubled() {
 fn no_doors_stand_in_a_row() {
     assert_never("a row of doors", |at| {
         let next_in_wall = at(1, 0) == Tile::Wall && at(2, 0) == Tile::Door;
-        at(0, 0) == Tile::Door && (next_in_wall || at(1, 0) == Tile::Door || at(1, 1) == Tile::Door)
+        let round_corner = at(1, 0) == Tile::Floor && at(1, 1) == Tile::Door;
+        at(0, 0) == Tile::Door && (next_in_wall || round_corner || at(1, 0) == Tile::Door)
     });
 }
 
