@@ -1,0 +1,97 @@
+//! Simulated annealing over the paper's genotype, with seals that shut short cuts until later.
+
+use rand::RngExt;
+
+use super::{
+    Fitness,
+    casting::Outset,
+    fitness::Trial,
+    genome::{Genome, KeyLevel},
+    search::Search,
+};
+use crate::{Cancelled, seed::Draw};
+
+/// Temperatures and costs are in rooms visited.
+const FIRST_TEMPERATURE: f64 = 1.2;
+const LAST_TEMPERATURE: f64 = 0.2;
+const COST_OFF_IDEAL: f64 = 1.5;
+const COST_OF_A_BROKEN_DOOR: f64 = 100.0;
+/// Keeps seals that do nothing from piling up.
+const COST_OF_A_SEAL: f64 = 0.1;
+
+/// The fittest genome met in as many trials as the genetic algorithm makes.
+pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<Trial, Cancelled> {
+    let generations = search.settings.generations;
+    let mut current = search.judge.judge(outset.genome.clone(), None);
+    let mut best = current.clone();
+    for generation in 0..generations {
+        let progress = f64::from(generation) / f64::from(generations);
+        let temperature = FIRST_TEMPERATURE * libm::pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
+        let mut sum = 0.0;
+        for _ in 0..search.settings.population {
+            let genome = neighbour(search, &current, &outset.free);
+            let trial = search.judge.judge(genome, Some(&current));
+            if trial.fitness.total() < best.fitness.total() {
+                best = trial.clone();
+            }
+            let rise = energy(&trial) - energy(&current);
+            if rise <= 0.0 || search.rng.random::<f64>() < libm::exp(-rise / temperature) {
+                current = trial;
+            }
+            sum += current.fitness.total();
+        }
+        search.report(generation, &best, sum)?;
+    }
+    Ok(without_idle_seals(search, best))
+}
+
+/// The paper's fitness ranks puzzles well, but its steps are too uneven to anneal on.
+fn energy(trial: &Trial) -> f64 {
+    let Fitness { keys_lacking, off_ideal, visited, .. } = trial.fitness;
+    COST_OF_A_BROKEN_DOOR * f64::from(keys_lacking)
+        + COST_OFF_IDEAL * f64::from(off_ideal)
+        + COST_OF_A_SEAL * trial.genome.seals.len() as f64
+        - f64::from(visited)
+}
+
+fn neighbour(search: &mut Search, current: &Trial, free: &[usize]) -> Genome {
+    let mut genome = current.genome.clone();
+    let keys = genome.keys().len();
+    let rng = &mut *search.rng;
+    let gene = free[rng.below(free.len())];
+    match rng.below(10) {
+        0..=3 if keys > 0 => {
+            // The last leg is walked with every key, so nothing can be shut to it.
+            let held = rng.below(keys);
+            if let Some(&area) = rng.pick(&current.legs[held].areas) {
+                let zone = search.judge.zones.of(area);
+                let level = held + 1 + rng.below(keys - held);
+                genome.seals.retain(|&(sealed, _)| sealed != zone);
+                genome.seals.push((zone, level as KeyLevel));
+            }
+        }
+        4..=5 if !genome.seals.is_empty() => {
+            genome.seals.swap_remove(rng.below(genome.seals.len()));
+        }
+        6 => genome.genes.swap(gene, free[rng.below(free.len())]),
+        _ => {
+            let site = rng.below(search.judge.sites.len());
+            let zone = search.judge.zones.of(search.judge.sites[site]);
+            genome.genes[gene] = site;
+            genome.seals.retain(|&(sealed, _)| sealed != zone);
+        }
+    }
+    genome
+}
+
+fn without_idle_seals(search: &mut Search, mut best: Trial) -> Trial {
+    for seal in (0..best.genome.seals.len()).rev() {
+        let mut genome = best.genome.clone();
+        genome.seals.remove(seal);
+        let trial = search.judge.judge(genome, Some(&best));
+        if trial.fitness.total() <= best.fitness.total() {
+            best = trial;
+        }
+    }
+    best
+}

@@ -1,0 +1,142 @@
+//! Which areas may hold the start, the boss and the keys, and one choice that is sure to be sound.
+
+use super::{
+    AreaId, Graph, LockError, Pin, Role,
+    genome::{FIRST_KEY, Genome},
+    graph::Zones,
+};
+use crate::seed::{Draw, Rng};
+
+/// A search weighs at most this many sites, unless the keys need more. Each costs a distance to
+/// every area, so this keeps its memory in proportion to the level.
+const MOST_SITES: usize = 64;
+
+/// How many places are tried for the boss before the pinned keys are blamed.
+const MOST_BOSSES: usize = 200;
+
+pub(super) struct Casting {
+    pub sites: Vec<AreaId>,
+    /// A genome that breaks no door, whatever its other merits.
+    pub sound: Genome,
+    /// The site of each pinned key.
+    pinned: Vec<usize>,
+}
+
+/// Where a search begins, and which genes it may change.
+pub(super) struct Outset {
+    pub genome: Genome,
+    pub free: Vec<usize>,
+}
+
+impl Casting {
+    /// `pins` lie in different zones, and there are zones enough for `keys`.
+    pub fn new(
+        graph: &Graph,
+        zones: &Zones,
+        keys: usize,
+        pins: &[Pin],
+        rng: &mut Rng,
+    ) -> Result<Self, LockError> {
+        let pinned: Vec<AreaId> = pins.iter().map(|pin| pin.area).collect();
+        for least in [Role::MainRoom, Role::SideRoom, Role::Passage] {
+            let fit = |area: &AreaId| graph.role(*area) <= least && !pinned.contains(area);
+            let mut others: Vec<AreaId> = graph.area_ids().filter(fit).collect();
+            rng.shuffle(&mut others);
+            let candidates = [pinned.as_slice(), &others].concat();
+            let one_per_zone = zones.distinct(candidates.iter().copied());
+            // The start shares the first key's room only where there is no other for it.
+            if least == Role::MainRoom && candidates.len() < keys + FIRST_KEY {
+                continue;
+            }
+            if let Some(cast) = sound_cast(graph, zones, keys, &one_per_zone, pins.len()) {
+                let most = MOST_SITES.max(2 * cast.len());
+                let offered = cast.iter().chain(&one_per_zone).chain(&candidates);
+                return Ok(Self::from_sites(offered.copied(), most, &cast, &pinned));
+            }
+        }
+        Err(LockError::PinnedKeys)
+    }
+
+    fn from_sites(
+        offered: impl Iterator<Item = AreaId>,
+        most: usize,
+        cast: &[AreaId],
+        pinned: &[AreaId],
+    ) -> Self {
+        let mut sites = Vec::new();
+        for area in offered {
+            if sites.len() < most && !sites.contains(&area) {
+                sites.push(area);
+            }
+        }
+        let sites_of = |areas: &[AreaId]| -> Vec<usize> {
+            let site = |area| sites.iter().position(|site| site == area);
+            areas.iter().filter_map(site).collect()
+        };
+        Self {
+            sound: Genome::new(sites_of(cast)),
+            pinned: sites_of(pinned),
+            sites,
+        }
+    }
+
+    /// Begins at the sound genome, with the pinned keys in its order.
+    pub fn sound_outset(&self) -> Outset {
+        self.outset(self.sound.clone())
+    }
+
+    /// Begins with each pinned key at the turn that it asks for, which may prove impossible.
+    pub fn wished_outset(&self, pins: &[Pin]) -> Outset {
+        let mut genome = self.sound.clone();
+        let keys = &mut genome.genes[FIRST_KEY..];
+        for (pin, site) in pins.iter().zip(&self.pinned) {
+            let now = keys.iter().position(|key| key == site);
+            if let Some((now, wished)) = now.zip(pin.turn.filter(|&turn| turn < keys.len())) {
+                keys.swap(now, wished);
+            }
+        }
+        self.outset(genome)
+    }
+
+    fn outset(&self, genome: Genome) -> Outset {
+        let is_free = |&gene: &usize| gene < FIRST_KEY || !self.pinned.contains(&genome.genes[gene]);
+        let free = (0..genome.genes.len()).filter(is_free).collect();
+        Outset { genome, free }
+    }
+}
+
+/// The start, the boss and the keys, from `candidates` of which the first `pins` must be keys.
+///
+/// Keys are taken in the order in which a search from the start finds their zones, so the way to
+/// one never leads through a later one. With no pins, the last zone found always serves as boss.
+fn sound_cast(
+    graph: &Graph,
+    zones: &Zones,
+    keys: usize,
+    candidates: &[AreaId],
+    pins: usize,
+) -> Option<Vec<AreaId>> {
+    let start = *candidates.first().filter(|_| candidates.len() > keys)?;
+    let mut rank = vec![None; graph.areas.len()];
+    for (index, &area) in candidates.iter().enumerate() {
+        rank[zones.of(area)] = Some(index);
+    }
+    let found_avoiding = |boss: Option<AreaId>| -> Vec<usize> {
+        let open = |area| Some(zones.of(area)) != boss.map(|boss| zones.of(boss));
+        let found = zones.distinct(graph.explore(start, open)).into_iter();
+        found.filter_map(|area| rank[zones.of(area)]).collect()
+    };
+    let bosses = found_avoiding(None).into_iter().rev();
+    let mut bosses = bosses.filter(|&index| index >= pins).take(MOST_BOSSES);
+    bosses.find_map(|boss| {
+        let boss = candidates[boss];
+        let mut spare = 0..keys - pins;
+        let found = found_avoiding(Some(boss)).into_iter();
+        let chosen = found.filter(|&index| index < pins || spare.next().is_some());
+        let cast: Vec<AreaId> = [start, boss]
+            .into_iter()
+            .chain(chosen.map(|index| candidates[index]))
+            .collect();
+        (cast.len() == keys + FIRST_KEY).then_some(cast)
+    })
+}

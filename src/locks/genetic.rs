@@ -1,0 +1,76 @@
+//! The paper's genetic algorithm: binary tournaments, one-point crossover and no elitism.
+
+use std::rc::Rc;
+
+use rand::RngExt;
+
+use super::{casting::Outset, fitness::Trial, genome::Genome, search::Search};
+use crate::{
+    Cancelled,
+    seed::{Draw, Rng},
+};
+
+/// The fittest individual of any generation.
+pub(super) fn evolve(search: &mut Search, outset: &Outset) -> Result<Trial, Cancelled> {
+    let size = search.settings.population as usize;
+    let mut population: Vec<Rc<Trial>> = (0..size).map(|_| founder(search, outset)).collect();
+    let mut best = Rc::clone(&population[0]);
+    for generation in 0..=search.settings.generations {
+        if generation > 0 {
+            let pairs = (0..size.div_ceil(2)).flat_map(|_| breed(search, outset, &population));
+            population = pairs.take(size).collect();
+        }
+        for individual in &population {
+            if individual.fitness.total() < best.fitness.total() {
+                best = Rc::clone(individual);
+            }
+        }
+        let sum = population.iter().map(|one| one.fitness.total()).sum();
+        search.report(generation, &best, sum)?;
+    }
+    Ok(Rc::unwrap_or_clone(best))
+}
+
+/// An individual of random rooms, all different if there are enough.
+fn founder(search: &mut Search, outset: &Outset) -> Rc<Trial> {
+    let mut sites: Vec<usize> = (0..search.judge.sites.len()).collect();
+    search.rng.shuffle(&mut sites);
+    let mut genome = outset.genome.clone();
+    for (&gene, &site) in outset.free.iter().zip(sites.iter().cycle()) {
+        genome.genes[gene] = site;
+    }
+    Rc::new(search.judge.judge(genome, None))
+}
+
+fn breed(search: &mut Search, outset: &Outset, population: &[Rc<Trial>]) -> [Rc<Trial>; 2] {
+    let parents = [(); 2].map(|()| tournament(population, search.rng));
+    let [mut first, mut second] = parents.map(|parent| parent.genome.clone());
+    if search.rng.random_bool(search.settings.crossover) {
+        let cut = 1 + search.rng.below(first.genes.len() - 1);
+        first.genes[cut..].swap_with_slice(&mut second.genes[cut..]);
+    }
+    [(first, parents[1]), (second, parents[0])].map(|(mut child, tail_parent)| {
+        if search.rng.random_bool(search.settings.mutation) {
+            mutate(&mut child, &outset.free, search.judge.sites.len(), search.rng);
+        }
+        match parents.into_iter().find(|parent| parent.genome == child) {
+            Some(twin) => Rc::clone(twin),
+            None => Rc::new(search.judge.judge(child, Some(tail_parent))),
+        }
+    })
+}
+
+fn tournament<'a>(population: &'a [Rc<Trial>], rng: &mut Rng) -> &'a Rc<Trial> {
+    let [a, b] = [(); 2].map(|()| &population[rng.below(population.len())]);
+    if a.fitness.total() <= b.fitness.total() { a } else { b }
+}
+
+/// Swaps two rooms or replaces one, with even chances.
+fn mutate(genome: &mut Genome, free: &[usize], sites: usize, rng: &mut Rng) {
+    let gene = free[rng.below(free.len())];
+    if rng.random_bool(0.5) {
+        genome.genes.swap(gene, free[rng.below(free.len())]);
+    } else {
+        genome.genes[gene] = rng.below(sites);
+    }
+}

@@ -1,0 +1,165 @@
+//! The level as the puzzle sees it: areas, and the ways between them.
+
+use petgraph::unionfind::UnionFind;
+
+use crate::Pos;
+
+/// Names an area of the [`Graph`] that made it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct AreaId(pub(crate) u32);
+
+impl AreaId {
+    /// How many areas were added before it.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// Names a way of the [`Graph`] that made it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct WayId(pub(crate) u32);
+
+impl WayId {
+    /// How many ways and openings were added before it.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// What an area is to the puzzle. Keys go in the first of these that there are enough of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Role {
+    /// A room that the route should visit.
+    MainRoom,
+    /// Any other room.
+    SideRoom,
+    /// A junction or a dead end.
+    Passage,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Area {
+    pub role: Role,
+    /// Where a key, the start or the boss would stand.
+    pub pos: Pos,
+    pub ways: Vec<WayId>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Way {
+    /// The two areas, each with the tile at which the way meets it.
+    pub ends: [(AreaId, Pos); 2],
+    pub length: u32,
+    pub lockable: bool,
+}
+
+/// Areas joined by two-way passages. Its methods panic on an id from another graph.
+#[derive(Clone, Debug, Default)]
+pub struct Graph {
+    pub(super) areas: Vec<Area>,
+    pub(super) ways: Vec<Way>,
+}
+
+impl Graph {
+    /// Adds an area whose middle is at `pos`.
+    pub fn add_area(&mut self, role: Role, pos: Pos) -> AreaId {
+        let ways = Vec::new();
+        self.areas.push(Area { role, pos, ways });
+        AreaId(self.areas.len() as u32 - 1)
+    }
+
+    /// Joins the middles of two areas by a way of `length` steps, which a door can shut.
+    pub fn add_way(&mut self, a: AreaId, b: AreaId, length: u16) -> WayId {
+        self.join([a, b].map(|area| (area, self.pos(area))), length.into(), true)
+    }
+
+    /// Joins two areas by a way that no door can shut.
+    pub fn add_opening(&mut self, a: AreaId, b: AreaId, length: u16) -> WayId {
+        self.join([a, b].map(|area| (area, self.pos(area))), length.into(), false)
+    }
+
+    /// Joins a tile of one area to a tile of another. Within an area, the floor is taken as open.
+    pub(crate) fn join(&mut self, ends: [(AreaId, Pos); 2], length: u32, lockable: bool) -> WayId {
+        let id = WayId(self.ways.len() as u32);
+        if ends[0].0 != ends[1].0 {
+            for (area, _) in ends {
+                self.areas[area.index()].ways.push(id);
+            }
+        }
+        self.ways.push(Way {
+            ends,
+            length,
+            lockable,
+        });
+        id
+    }
+
+    pub(crate) fn pos(&self, area: AreaId) -> Pos {
+        self.areas[area.index()].pos
+    }
+
+    pub(super) fn role(&self, area: AreaId) -> Role {
+        self.areas[area.index()].role
+    }
+
+    pub(super) fn area_ids(&self) -> impl Iterator<Item = AreaId> + use<> {
+        (0..self.areas.len() as u32).map(AreaId)
+    }
+
+    pub(super) fn neighbours(&self, area: AreaId) -> impl Iterator<Item = AreaId> {
+        self.areas[area.index()].ways.iter().map(move |way| {
+            let [(a, _), (b, _)] = self.ways[way.index()].ends;
+            if a == area { b } else { a }
+        })
+    }
+
+    /// The areas that `from` leads to through those that are `open`, nearest first.
+    pub(super) fn explore(&self, from: AreaId, open: impl Fn(AreaId) -> bool) -> Vec<AreaId> {
+        let mut seen = vec![false; self.areas.len()];
+        seen[from.index()] = true;
+        let mut found = vec![from];
+        let mut head = 0;
+        while let Some(&area) = found.get(head) {
+            head += 1;
+            for next in self.neighbours(area) {
+                if open(next) && !std::mem::replace(&mut seen[next.index()], true) {
+                    found.push(next);
+                }
+            }
+        }
+        found
+    }
+
+    pub(crate) fn zones(&self) -> Zones {
+        let mut sets = UnionFind::<u32>::new(self.areas.len());
+        for way in self.ways.iter().filter(|way| !way.lockable) {
+            sets.union(way.ends[0].0.0, way.ends[1].0.0);
+        }
+        Zones(sets.into_labeling())
+    }
+}
+
+/// The sets of areas that no door can part, which must therefore share a key level.
+#[derive(Clone, Debug)]
+pub(crate) struct Zones(Vec<u32>);
+
+impl Zones {
+    /// The zone of `area`, as a number below the number of areas.
+    #[inline]
+    pub fn of(&self, area: AreaId) -> usize {
+        self.0[area.index()] as usize
+    }
+
+    /// How many zones there are.
+    pub fn count(&self) -> usize {
+        (0..).zip(&self.0).filter(|&(area, &zone)| area == zone).count()
+    }
+
+    /// The first of `areas` in each zone.
+    pub fn distinct(&self, areas: impl IntoIterator<Item = AreaId>) -> Vec<AreaId> {
+        let mut seen = vec![false; self.0.len()];
+        let first = |&area: &AreaId| !std::mem::replace(&mut seen[self.of(area)], true);
+        areas.into_iter().filter(first).collect()
+    }
+}

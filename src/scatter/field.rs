@@ -1,0 +1,158 @@
+//! The floor that objects are scattered on, and searches that spread over it.
+
+use std::{ops::ControlFlow, sync::OnceLock};
+
+use super::{Distance, ruler::Ruler};
+use crate::{Grid, Pos, Rect};
+
+/// A walkable tile, by its place in [`Field::tiles`].
+pub(super) type Spot = u32;
+
+const NO_SPOT: Spot = Spot::MAX;
+
+/// A level's floor, ready to have objects scattered on it.
+#[derive(Debug)]
+pub struct Field {
+    spots: Grid<Spot>,
+    tiles: Vec<Pos>,
+    neighbours: Vec<[Spot; 4]>,
+    pub(super) distance: Distance,
+    ruler: OnceLock<Ruler>,
+}
+
+impl Field {
+    /// The floor whose tiles are true in `walkable`.
+    pub fn new(walkable: &Grid<bool>, distance: Distance) -> Self {
+        let floor = walkable.iter().filter(|&(_, &walkable)| walkable);
+        let tiles: Vec<Pos> = floor.map(|(pos, _)| pos).collect();
+        let mut spots = walkable.same_size(NO_SPOT);
+        for (spot, &pos) in (0..).zip(&tiles) {
+            spots[pos] = spot;
+        }
+        let spot_at = |pos| spots.get(pos).copied().unwrap_or(NO_SPOT);
+        let neighbours = tiles.iter().map(|pos| pos.neighbours().map(spot_at));
+        Self {
+            neighbours: neighbours.collect(),
+            spots,
+            tiles,
+            distance,
+            ruler: OnceLock::new(),
+        }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.tiles.len()
+    }
+
+    pub(super) fn spot(&self, pos: Pos) -> Option<Spot> {
+        self.spots.get(pos).copied().filter(|&spot| spot != NO_SPOT)
+    }
+
+    pub(super) fn pos(&self, spot: Spot) -> Pos {
+        self.tiles[spot as usize]
+    }
+
+    pub(super) fn ruler(&self) -> &Ruler {
+        self.ruler.get_or_init(|| Ruler::new(self))
+    }
+
+    /// The distance in a straight line.
+    pub(super) fn straight(&self, a: Spot, b: Spot) -> f32 {
+        let Pos { x, y } = self.pos(a) - self.pos(b);
+        let (x, y) = (x as f32, y as f32);
+        (x * x + y * y).sqrt()
+    }
+
+    /// No two tiles that are joined lie further apart than this.
+    pub(super) fn extent(&self) -> f32 {
+        match self.distance {
+            Distance::Walking => self.len() as f32,
+            Distance::Straight => (self.spots.width() + self.spots.height()) as f32,
+        }
+    }
+}
+
+/// Searches outward from a tile. It keeps its memory, so a search costs only what it visits.
+pub(super) struct Flood<'a> {
+    field: &'a Field,
+    /// The number of the search that last reached each tile.
+    reached_by: Vec<u32>,
+    search: u32,
+    queue: Vec<(Spot, u32)>,
+}
+
+impl<'a> Flood<'a> {
+    pub fn new(field: &'a Field) -> Self {
+        Self {
+            field,
+            reached_by: vec![0; field.len()],
+            search: 0,
+            queue: Vec::new(),
+        }
+    }
+
+    /// Visits tiles with their steps from `from`, nearest first, until `visit` breaks.
+    pub fn walk<T>(
+        &mut self,
+        from: Spot,
+        mut visit: impl FnMut(Spot, u32) -> ControlFlow<T>,
+    ) -> Option<T> {
+        self.search += 1;
+        self.reached_by[from as usize] = self.search;
+        self.queue.clear();
+        self.queue.push((from, 0));
+        let mut head = 0;
+        while let Some(&(spot, steps)) = self.queue.get(head) {
+            head += 1;
+            if let ControlFlow::Break(found) = visit(spot, steps) {
+                return Some(found);
+            }
+            for next in self.field.neighbours[spot as usize] {
+                if let Some(search) = self.reached_by.get_mut(next as usize)
+                    && *search != self.search
+                {
+                    *search = self.search;
+                    self.queue.push((next, steps + 1));
+                }
+            }
+        }
+        None
+    }
+
+    /// Visits each tile within `radius` of `from`, with its distance.
+    pub fn within(&mut self, from: Spot, radius: f32, mut visit: impl FnMut(Spot, f32)) {
+        let field = self.field;
+        match field.distance {
+            Distance::Walking => {
+                self.walk(from, |spot, steps| {
+                    if steps as f32 > radius {
+                        return ControlFlow::Break(());
+                    }
+                    visit(spot, steps as f32);
+                    ControlFlow::Continue(())
+                });
+            }
+            Distance::Straight => {
+                let centre = field.pos(from);
+                let square = Rect::spanning(centre, centre).grown(radius as i32);
+                let tiles = square.intersection(field.spots.bounds()).positions();
+                for spot in tiles.filter_map(|pos| field.spot(pos)) {
+                    let distance = field.straight(from, spot);
+                    if distance <= radius {
+                        visit(spot, distance);
+                    }
+                }
+            }
+        }
+    }
+
+    /// The steps from `from` to every tile. One that cannot be reached gets [`Field::extent`].
+    pub fn steps(&mut self, from: Spot) -> Vec<u32> {
+        let mut all = vec![self.field.len() as u32; self.field.len()];
+        self.walk(from, |spot, steps| {
+            all[spot as usize] = steps;
+            ControlFlow::<()>::Continue(())
+        });
+        all
+    }
+}

@@ -1,0 +1,97 @@
+//! The distance between any two tiles, in memory that grows only with the floor.
+
+use std::sync::OnceLock;
+
+use super::{
+    Distance, Field,
+    field::{Flood, Spot},
+};
+
+/// Up to this many tiles, walks are remembered, which takes at most 32 MB.
+const SMALL_FLOOR: usize = 4096;
+const LANDMARKS: usize = 16;
+
+/// Answers the paper's method, which asks about pairs all over the level.
+#[derive(Debug)]
+pub(super) enum Ruler {
+    Straight,
+    /// The steps from each tile that has been asked about.
+    Exact(Vec<OnceLock<Vec<u16>>>),
+    /// Each tile's steps from a few far-flung ones. Two tiles lie at least as far apart as their
+    /// steps from any landmark differ.
+    Landmarks(Vec<[u32; LANDMARKS]>),
+}
+
+impl Ruler {
+    pub fn new(field: &Field) -> Self {
+        match field.distance {
+            Distance::Straight => Self::Straight,
+            Distance::Walking if field.len() <= SMALL_FLOOR => {
+                Self::Exact(vec![OnceLock::new(); field.len()])
+            }
+            Distance::Walking => Self::landmarks(field),
+        }
+    }
+
+    /// Takes as each landmark the tile furthest from those before it.
+    fn landmarks(field: &Field) -> Self {
+        let mut flood = Flood::new(field);
+        let mut bearings = vec![[0; LANDMARKS]; field.len()];
+        let mut clearance = flood.steps(0);
+        for landmark in 0..LANDMARKS {
+            let furthest = (0..).zip(&clearance).max_by_key(|&(_, steps)| steps);
+            let steps = flood.steps(furthest.map_or(0, |(spot, _)| spot));
+            for ((bearing, clearance), steps) in bearings.iter_mut().zip(&mut clearance).zip(steps)
+            {
+                bearing[landmark] = steps;
+                *clearance = steps.min(*clearance);
+            }
+        }
+        Self::Landmarks(bearings)
+    }
+
+    /// The distance. Asking about many tiles from one `from` is the cheap way round.
+    pub fn between(&self, field: &Field, from: Spot, to: Spot) -> f64 {
+        match self {
+            Self::Straight => field.straight(from, to).into(),
+            Self::Exact(rows) => {
+                let walk = || {
+                    let steps = Flood::new(field).steps(from);
+                    steps.into_iter().map(|steps| steps as u16).collect()
+                };
+                rows[from as usize].get_or_init(walk)[to as usize].into()
+            }
+            Self::Landmarks(bearings) => {
+                let pairs = bearings[from as usize].iter().zip(bearings[to as usize]);
+                let open_floor = field.pos(from).manhattan(field.pos(to));
+                let bounds = pairs.map(|(a, b)| a.abs_diff(b));
+                bounds.fold(open_floor, u32::max).into()
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Grid, Pos};
+
+    /// Two strips of floor, joined only at their right ends.
+    fn hairpin(length: i32) -> Field {
+        let mut floor = Grid::new(length, 3, true);
+        for x in 0..length - 1 {
+            floor[Pos::new(x, 1)] = false;
+        }
+        Field::new(&floor, Distance::Walking)
+    }
+
+    #[test]
+    fn the_way_goes_round_a_wall_on_small_floors_and_large() {
+        for length in [10, 3000] {
+            let field = hairpin(length);
+            let [a, b] = [0, 2].map(|y| field.spot(Pos::new(4, y)).unwrap());
+            let expected = 2 * (length - 1 - 4) + 2;
+            assert_eq!(field.ruler().between(&field, a, b), f64::from(expected));
+        }
+    }
+}
