@@ -26,7 +26,8 @@ pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<Trial, Canc
     let mut best = current.clone();
     for generation in 0..generations {
         let progress = f64::from(generation) / f64::from(generations);
-        let temperature = FIRST_TEMPERATURE * libm::pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
+        let temperature =
+            FIRST_TEMPERATURE * libm::pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
         let mut sum = 0.0;
         for _ in 0..search.settings.population {
             let genome = neighbour(search, &current, &outset.free);
@@ -47,7 +48,12 @@ pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<Trial, Canc
 
 /// The paper's fitness ranks puzzles well, but its steps are too uneven to anneal on.
 fn energy(trial: &Trial) -> f64 {
-    let Fitness { keys_lacking, off_ideal, visited, .. } = trial.fitness;
+    let Fitness {
+        keys_lacking,
+        off_ideal,
+        visited,
+        ..
+    } = trial.fitness;
     COST_OF_A_BROKEN_DOOR * f64::from(keys_lacking)
         + COST_OFF_IDEAL * f64::from(off_ideal)
         + COST_OF_A_SEAL * trial.genome.seals.len() as f64

@@ -99,7 +99,8 @@ impl Casting {
     }
 
     fn outset(&self, genome: Genome) -> Outset {
-        let is_free = |&gene: &usize| gene < FIRST_KEY || !self.pinned.contains(&genome.genes[gene]);
+        let is_free =
+            |&gene: &usize| gene < FIRST_KEY || !self.pinned.contains(&genome.genes[gene]);
         let free = (0..genome.genes.len()).filter(is_free).collect();
         Outset { genome, free }
     }

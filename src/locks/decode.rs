@@ -70,7 +70,11 @@ pub(super) fn decode(graph: &Graph, judge: &Judge, trial: &Trial) -> Puzzle {
     Puzzle {
         start,
         boss,
-        keys: genome.keys().iter().map(|&site| judge.sites[site]).collect(),
+        keys: genome
+            .keys()
+            .iter()
+            .map(|&site| judge.sites[site])
+            .collect(),
         locks: locks.collect(),
         route: [&start].into_iter().chain(walked).copied().collect(),
         fitness: trial.fitness,
@@ -94,7 +98,9 @@ fn key_levels(graph: &Graph, judge: &Judge, trial: &Trial) -> Vec<KeyLevel> {
             claims.take(area, level);
         }
     }
-    let rooms = graph.area_ids().filter(|&area| graph.role(area) == Role::MainRoom);
+    let rooms = graph
+        .area_ids()
+        .filter(|&area| graph.role(area) == Role::MainRoom);
     let share = rooms.count().div_ceil(trial.genome.keys().len().max(1));
     for level in 0..trial.legs.len() as KeyLevel {
         claims.grow(level, share);
@@ -142,7 +148,9 @@ impl<'a> Claims<'a> {
     fn grow(&mut self, level: KeyLevel, share: usize) {
         let graph = self.graph;
         let main_rooms = |areas: &[AreaId]| {
-            let main = areas.iter().filter(|&&area| graph.role(area) == Role::MainRoom);
+            let main = areas
+                .iter()
+                .filter(|&&area| graph.role(area) == Role::MainRoom);
             main.count()
         };
         let holds = |area: &AreaId| self.levels[area.index()] == Some(level);

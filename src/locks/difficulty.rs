@@ -49,7 +49,11 @@ fn by_depth(graph: &Graph, levels: &[KeyLevel], start: AreaId) -> Vec<(KeyLevel,
         for next in graph.neighbours(area) {
             let deeper = depth + u32::from(graph.role(next) != Role::Passage);
             let next_level = levels[next.index()];
-            frontier.push(Reverse((next_level, if next_level == level { deeper } else { 0 }, next)));
+            frontier.push(Reverse((
+                next_level,
+                if next_level == level { deeper } else { 0 },
+                next,
+            )));
         }
     }
     order

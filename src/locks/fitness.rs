@@ -77,9 +77,14 @@ impl<'a> Judge<'a> {
     }
 
     /// The zones that `genome` keeps shut, each with the key level that opens it.
-    pub fn gates<'g>(&self, genome: &'g Genome) -> impl Iterator<Item = (usize, KeyLevel)> + use<'a, 'g> {
+    pub fn gates<'g>(
+        &self,
+        genome: &'g Genome,
+    ) -> impl Iterator<Item = (usize, KeyLevel)> + use<'a, 'g> {
         let (sites, zones) = (self.sites, self.zones);
-        let targets = genome.targets().map(move |(level, site)| (zones.of(sites[site]), level));
+        let targets = genome
+            .targets()
+            .map(move |(level, site)| (zones.of(sites[site]), level));
         targets.chain(genome.seals.iter().copied())
     }
 

@@ -51,7 +51,12 @@ fn breed(search: &mut Search, outset: &Outset, population: &[Rc<Trial>]) -> [Rc<
     }
     [(first, parents[1]), (second, parents[0])].map(|(mut child, tail_parent)| {
         if search.rng.random_bool(search.settings.mutation) {
-            mutate(&mut child, &outset.free, search.judge.sites.len(), search.rng);
+            mutate(
+                &mut child,
+                &outset.free,
+                search.judge.sites.len(),
+                search.rng,
+            );
         }
         match parents.into_iter().find(|parent| parent.genome == child) {
             Some(twin) => Rc::clone(twin),
@@ -62,7 +67,11 @@ fn breed(search: &mut Search, outset: &Outset, population: &[Rc<Trial>]) -> [Rc<
 
 fn tournament<'a>(population: &'a [Rc<Trial>], rng: &mut Rng) -> &'a Rc<Trial> {
     let [a, b] = [(); 2].map(|()| &population[rng.below(population.len())]);
-    if a.fitness.total() <= b.fitness.total() { a } else { b }
+    if a.fitness.total() <= b.fitness.total() {
+        a
+    } else {
+        b
+    }
 }
 
 /// Swaps two rooms or replaces one, with even chances.

@@ -71,12 +71,20 @@ impl Graph {
 
     /// Joins the middles of two areas by a way of `length` steps, which a door can shut.
     pub fn add_way(&mut self, a: AreaId, b: AreaId, length: u16) -> WayId {
-        self.join([a, b].map(|area| (area, self.pos(area))), length.into(), true)
+        self.join(
+            [a, b].map(|area| (area, self.pos(area))),
+            length.into(),
+            true,
+        )
     }
 
     /// Joins two areas by a way that no door can shut.
     pub fn add_opening(&mut self, a: AreaId, b: AreaId, length: u16) -> WayId {
-        self.join([a, b].map(|area| (area, self.pos(area))), length.into(), false)
+        self.join(
+            [a, b].map(|area| (area, self.pos(area))),
+            length.into(),
+            false,
+        )
     }
 
     /// Joins a tile of one area to a tile of another. Within an area, the floor is taken as open.
@@ -153,7 +161,10 @@ impl Zones {
 
     /// How many zones there are.
     pub fn count(&self) -> usize {
-        (0..).zip(&self.0).filter(|&(area, &zone)| area == zone).count()
+        (0..)
+            .zip(&self.0)
+            .filter(|&(area, &zone)| area == zone)
+            .count()
     }
 
     /// The first of `areas` in each zone.

@@ -108,7 +108,9 @@ impl<'a> Router<'a> {
         let mut posts = vec![Signpost { steps, next }; self.hops.len()];
         let mut frontier = BinaryHeap::new();
         for entry in self.exits[site.index()].iter().map(|exit| exit ^ 1) {
-            let steps = self.hops[entry as usize].arrives.manhattan(self.graph.pos(site));
+            let steps = self.hops[entry as usize]
+                .arrives
+                .manhattan(self.graph.pos(site));
             posts[entry as usize].steps = steps;
             frontier.push(Reverse((steps, entry)));
         }
@@ -148,7 +150,8 @@ impl<'a> Router<'a> {
             if self.ahead(hop, ends[1]).all(|hop| lacking(hop) == 0) {
                 leg.areas.extend(self.behind(hop).map(|hop| hop.area));
                 leg.areas.reverse();
-                leg.areas.extend(self.ahead(hop, ends[1]).map(|hop| hop.area));
+                leg.areas
+                    .extend(self.ahead(hop, ends[1]).map(|hop| hop.area));
                 leg.steps = estimate % BROKEN_DOOR;
                 leg.keys_lacking = (estimate / BROKEN_DOOR) as u32;
                 break;
@@ -166,13 +169,20 @@ impl<'a> Router<'a> {
             None => (self.sites[origin], self.graph.pos(self.sites[origin]), 0),
         };
         let search = self.searches;
-        for &exit in self.exits[area.index()].iter().filter(|&exit| exit ^ 1 != before) {
+        for &exit in self.exits[area.index()]
+            .iter()
+            .filter(|&exit| exit ^ 1 != before)
+        {
             let hop = &self.hops[exit as usize];
             let toll = u64::from(lacking(hop)) * BROKEN_DOOR;
             let cost = cost + u64::from(pos.manhattan(hop.leaves) + hop.length) + toll;
             let visit = &mut self.visits[exit as usize];
             if visit.search != search || cost < visit.cost {
-                *visit = Visit { search, before, cost };
+                *visit = Visit {
+                    search,
+                    before,
+                    cost,
+                };
                 let estimate = cost + u64::from(self.signposts[target][exit as usize].steps);
                 self.frontier.push(Reverse((estimate, exit)));
                 if toll > 0 {

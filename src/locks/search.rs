@@ -79,7 +79,12 @@ impl Graph {
         rng: &mut Rng,
         observe: &mut dyn FnMut(Generation),
     ) -> Result<Puzzle, LockError> {
-        let Request { settings, keys, pins, cancel } = request;
+        let Request {
+            settings,
+            keys,
+            pins,
+            cancel,
+        } = request;
         self.require_connected()?;
         let fit = self.keys_that_fit();
         if keys > fit {
@@ -89,7 +94,13 @@ impl Graph {
         let casting = Casting::new(self, &zones, keys as usize, pins, rng)?;
         let router = Router::new(self, &zones, &casting.sites, cancel)?;
         let judge = Judge::new(self, &zones, &casting.sites, router, settings.nonlinearity);
-        let mut search = Search { judge, settings, rng, cancel, observe };
+        let mut search = Search {
+            judge,
+            settings,
+            rng,
+            cancel,
+            observe,
+        };
         let mut found = search.run(&casting.wished_outset(pins))?;
         if found.fitness.keys_lacking > 0 {
             // The paper's search can end unsound, and pinned keys can be out of order. Annealing
@@ -103,7 +114,10 @@ impl Graph {
         let first = self.area_ids().next().ok_or(LockError::Empty)?;
         let mut reached = self.explore(first, |_| true);
         reached.sort_unstable();
-        match self.area_ids().find(|area| reached.binary_search(area).is_err()) {
+        match self
+            .area_ids()
+            .find(|area| reached.binary_search(area).is_err())
+        {
             Some(lost) => Err(LockError::Disconnected(self.pos(first), self.pos(lost))),
             None => Ok(()),
         }

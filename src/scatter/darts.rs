@@ -60,7 +60,10 @@ fn radius(task: &Task, flood: &mut Flood) -> f32 {
         is_slot[slot as usize] = true;
     }
     let share = task.slots.len() as f64 / (task.count + task.fixed.len()).max(2) as f64;
-    let probes = task.slots.iter().step_by(task.slots.len().div_ceil(RADIUS_PROBES));
+    let probes = task
+        .slots
+        .iter()
+        .step_by(task.slots.len().div_ceil(RADIUS_PROBES));
     let due = (share * SHARES_WITHIN_RADIUS * probes.len() as f64) as usize;
     let mut reach = share.sqrt() as f32 + 1.0;
     loop {
@@ -106,7 +109,8 @@ fn weighted_order(task: &Task, crowding: &[u32], rng: &mut Rng) -> Vec<Spot> {
     let weight = |crowd: u32| libm::pow(crowd.max(1).into(), power);
     let weights: Vec<f64> = crowds.map(weight).collect();
     let draw = |&slot: &Spot| {
-        let wait = -libm::log(1.0 - rng.random::<f64>()) / weights[crowding[slot as usize] as usize];
+        let wait =
+            -libm::log(1.0 - rng.random::<f64>()) / weights[crowding[slot as usize] as usize];
         // Positive floats sort as their bits do.
         (wait.abs().to_bits(), slot)
     };

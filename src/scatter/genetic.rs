@@ -58,7 +58,8 @@ fn longest_distance(task: &Task) -> f64 {
     let furthest = |from: Spot| {
         let measure = |&to: &Spot| (to, ruler.between(task.field, from, to));
         let all = task.slots.iter().map(measure);
-        all.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or((from, 1.0))
+        all.max_by(|a, b| a.1.total_cmp(&b.1))
+            .unwrap_or((from, 1.0))
     };
     furthest(furthest(task.slots[0]).0).1
 }

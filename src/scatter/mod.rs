@@ -25,7 +25,11 @@ pub use field::Field;
 pub use settings::{Distance, Ground, ObjectKind, ScatterSettings};
 pub(crate) use tour::Tour;
 
-use crate::{Cancel, Cancelled, Method, OutOfRange, Pos, Seed, limits::within, seed::{Draw, Rng}};
+use crate::{
+    Cancel, Cancelled, Method, OutOfRange, Pos, Seed,
+    limits::within,
+    seed::{Draw, Rng},
+};
 
 /// The paper's method weighs every pair of objects, so its work grows with their square.
 pub(crate) const MOST_FOR_PAPER: u32 = 2000;
@@ -152,7 +156,11 @@ impl Field {
         Ok(Task {
             field: self,
             slots,
-            fixed: batch.fixed.iter().filter_map(|&pos| self.spot(pos)).collect(),
+            fixed: batch
+                .fixed
+                .iter()
+                .filter_map(|&pos| self.spot(pos))
+                .collect(),
             count,
             multiplier,
             cancel,

@@ -42,7 +42,9 @@ impl Field {
     pub(crate) fn gaps(&self, objects: &[Pos]) -> Vec<f64> {
         let mut targets = Targets::new(self, objects);
         let spots = targets.spots.clone().into_iter();
-        spots.filter_map(|spot| Some(targets.nearest(spot)?.1)).collect()
+        spots
+            .filter_map(|spot| Some(targets.nearest(spot)?.1))
+            .collect()
     }
 }
 

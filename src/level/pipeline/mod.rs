@@ -1,1 +1,135 @@
 //! The stages that turn a recipe and a seed into a whole dungeon.
+
+mod floor_plan;
+mod gates;
+mod keys;
+mod locks;
+mod scatter;
+mod shrines;
+mod slots;
+mod stage;
+
+pub(crate) use slots::{Slots, difficulty_map};
+pub(crate) use stage::{Stage, Step, rerun};
+
+use crate::{
+    Cancel, Cancelled, OutOfRange, Problem, Seed,
+    cube::CubeError,
+    dungeon::{Dungeon, LayoutError, Recipe},
+    locks::{LockError, LockSettings},
+    scatter::{ScatterError, ScatterSettings},
+};
+
+/// Why a dungeon could not be made.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum GenerateError {
+    /// A setting lies outside its range.
+    #[error(transparent)]
+    OutOfRange(#[from] OutOfRange),
+    /// The rooms could not be laid out.
+    #[error(transparent)]
+    Layout(#[from] LayoutError),
+    /// The locks could not be placed.
+    #[error(transparent)]
+    Locks(#[from] LockError),
+    /// One kind of object could not be scattered.
+    #[error("cannot scatter {kind:?}: {cause}")]
+    Scatter {
+        /// Its name.
+        kind: String,
+        /// What went wrong.
+        cause: ScatterError,
+    },
+    /// Each shrine guards a key of its own.
+    #[error("the number of shrines asked for is {shrines}, but the number of keys is {keys}")]
+    TooManyShrines {
+        /// The number asked for.
+        shrines: u32,
+        /// The number of keys that there are to guard.
+        keys: usize,
+    },
+    /// A shrine's cube could not be made.
+    #[error(transparent)]
+    Shrine(#[from] CubeError),
+    /// The result failed its proof, through a flaw in what was given or pinned.
+    #[error("the level fails its proof: {}", .0.message)]
+    Unproved(Problem),
+    /// The work was stopped.
+    #[error(transparent)]
+    Cancelled(#[from] Cancelled),
+}
+
+impl Dungeon {
+    /// A whole dungeon, with its locks, objects and shrines, proved on its tiles: it can be
+    /// finished, each key is needed, and no locked door can be walked round.
+    pub fn generate(recipe: &Recipe, seed: Seed) -> Result<Self, GenerateError> {
+        rerun(
+            None,
+            Stage::Layout,
+            recipe,
+            seed,
+            &Cancel::default(),
+            &mut |_| {},
+        )
+    }
+
+    /// This dungeon with a new puzzle, proved as by [`Dungeon::generate`].
+    ///
+    /// It moves the start, the goal and the keys that are not pinned, adds doors, and clears the
+    /// objects in their way. It changes no other tile. As many keys are guarded as before, if
+    /// there are that many.
+    pub fn with_locks(&self, settings: &LockSettings, seed: Seed) -> Result<Self, GenerateError> {
+        let guarded = self
+            .items
+            .iter()
+            .filter(|item| item.shrine.is_some())
+            .count() as u32;
+        let mut dungeon = self.redone(seed, |recipe| recipe.locks = settings.clone());
+        let cancel = Cancel::default();
+        let stream = |stage: Stage| stage.seed(seed, self.recipe.as_ref());
+        locks::place(
+            &mut dungeon,
+            settings,
+            guarded,
+            stream(Stage::Locks),
+            &cancel,
+            &mut |_| {},
+        )?;
+        let guarded = guarded.min(dungeon.keys().count() as u32);
+        shrines::guard(&mut dungeon, guarded, stream(Stage::Shrines), &cancel)?;
+        if let Some(recipe) = &mut dungeon.recipe {
+            recipe.shrines = guarded;
+        }
+        prove(dungeon)
+    }
+
+    /// This dungeon with new objects in place of those that are not pinned.
+    pub fn with_objects(
+        &self,
+        settings: &ScatterSettings,
+        seed: Seed,
+    ) -> Result<Self, GenerateError> {
+        let mut dungeon = self.redone(seed, |recipe| recipe.scatter = settings.clone());
+        let seed = Stage::Scatter.seed(seed, self.recipe.as_ref());
+        scatter::place(&mut dungeon, settings, seed, &Cancel::default())?;
+        Ok(dungeon)
+    }
+
+    /// A copy that records the seed and settings with which one stage is about to be redone.
+    fn redone(&self, seed: Seed, change: impl FnOnce(&mut Recipe)) -> Self {
+        let mut dungeon = self.clone();
+        dungeon.seed = Some(seed);
+        // Under another seed, the recipe no longer gives these rooms.
+        dungeon.hand_edited |= self.seed != Some(seed);
+        dungeon.recipe.as_mut().map(change);
+        dungeon
+    }
+}
+
+fn prove(dungeon: Dungeon) -> Result<Dungeon, GenerateError> {
+    match dungeon.check().into_iter().next() {
+        Some(problem) => Err(GenerateError::Unproved(problem)),
+        None => Ok(dungeon),
+    }
+}

@@ -1,0 +1,119 @@
+//! A dungeon's tiles as the graph that locks are placed on, and the way back to the tiles.
+
+use std::collections::BTreeSet;
+
+use super::gates::gates;
+use crate::{
+    Pos,
+    dungeon::{
+        Areas, Dungeon, Tile,
+        areas::{Area, AreaKind},
+    },
+    locks::{AreaId, Graph, Lock, Role},
+};
+
+/// Open floor of this many tiles counts as a room, though no room is listed there.
+const SMALLEST_HALL: u32 = 6;
+
+/// The graph's areas and ways are numbered as the [`Areas`] and their passages are.
+pub(super) struct FloorPlan {
+    pub graph: Graph,
+    pub areas: Areas,
+    gates: Vec<Vec<Pos>>,
+    /// The tiles of the items and the pinned objects, on which no door can go.
+    taken: BTreeSet<Pos>,
+}
+
+impl FloorPlan {
+    /// Reads `dungeon`, whose items are only those that are to stay.
+    pub fn of(dungeon: &Dungeon) -> Self {
+        let pinned = dungeon.objects.iter().filter(|object| object.pinned);
+        let items = dungeon.items.iter().map(|item| item.pos);
+        let taken: BTreeSet<Pos> = items.chain(pinned.map(|object| object.pos)).collect();
+        let gates = gates(dungeon, |pos| taken.contains(&pos));
+        let areas = Areas::of(&narrowed(dungeon, &gates));
+
+        let mut graph = Graph::default();
+        let mut middles: Vec<Pos> = areas.areas.iter().map(|area| area.centre).collect();
+        for item in dungeon.items.iter().filter(|item| item.pinned) {
+            if let Some(area) = areas.area_at(item.pos) {
+                middles[area.index()] = item.pos;
+            }
+        }
+        let has_main = areas.areas.iter().any(|area| area.main);
+        for (area, middle) in areas.areas.iter().zip(middles) {
+            graph.add_area(role(area, has_main), middle);
+        }
+        for passage in &areas.passages {
+            let ends = [0, 1].map(|end| (AreaId(passage.ends[end].0), passage.mouths[end]));
+            let lockable = passage.tiles.iter().any(|pos| !taken.contains(pos));
+            graph.join(ends, passage.tiles.len() as u32 + 1, lockable);
+        }
+        Self {
+            graph,
+            areas,
+            gates,
+            taken,
+        }
+    }
+
+    pub fn area_at(&self, pos: Pos) -> Option<AreaId> {
+        self.areas.area_at(pos).map(|area| AreaId(area.0))
+    }
+
+    pub fn is_taken(&self, pos: Pos) -> bool {
+        self.taken.contains(&pos)
+    }
+
+    /// The tiles of `lock`: a door that is there already, or else the last tile before the area
+    /// that it guards.
+    pub fn door_tiles(&self, dungeon: &Dungeon, lock: Lock) -> Vec<Pos> {
+        let passage = &self.areas.passages[lock.way.index()];
+        let free = passage.tiles.iter().filter(|&&pos| !self.is_taken(pos));
+        let mut inward: Vec<Pos> = free.copied().collect();
+        if passage.ends[1].0 == lock.guards.0 {
+            inward.reverse();
+        }
+        let door = inward.iter().find(|&&pos| dungeon.tile(pos) == Tile::Door);
+        let tiles = |&pos: &Pos| {
+            let gate = self.gates.iter().find(|gate| gate.contains(&pos));
+            gate.cloned().unwrap_or_else(|| vec![pos])
+        };
+        door.or(inward.first()).map(tiles).unwrap_or_default()
+    }
+}
+
+/// The map with each gate narrowed to one door, so that it reads as a passage.
+fn narrowed(dungeon: &Dungeon, gates: &[Vec<Pos>]) -> Dungeon {
+    let nowhere = Pos::new(-1, -1);
+    let mut narrowed = Dungeon::new(dungeon.tiles.clone(), nowhere, nowhere);
+    narrowed.rooms.clone_from(&dungeon.rooms);
+    narrowed.items.clone_from(&dungeon.items);
+    for gate in gates {
+        for &pos in gate {
+            narrowed.tiles[pos] = Tile::Wall;
+        }
+        narrowed.tiles[gate[gate.len() / 2]] = Tile::Door;
+    }
+    // A ring of corridor has no area at all, unless its start and goal make some.
+    if dungeon.rooms.is_empty() && dungeon.floor().all(|pos| ways_out(dungeon, pos) == 2) {
+        (narrowed.start, narrowed.goal) = (dungeon.start, dungeon.goal);
+    }
+    narrowed
+}
+
+fn ways_out(dungeon: &Dungeon, pos: Pos) -> usize {
+    let sides = pos.neighbours().into_iter();
+    sides
+        .filter(|&side| dungeon.tile(side).is_walkable())
+        .count()
+}
+
+fn role(area: &Area, level_has_main_rooms: bool) -> Role {
+    let is_room = matches!(area.kind, AreaKind::Room(_)) || area.size >= SMALLEST_HALL;
+    match is_room {
+        true if area.main || !level_has_main_rooms => Role::MainRoom,
+        true => Role::SideRoom,
+        false => Role::Passage,
+    }
+}

@@ -1,0 +1,136 @@
+//! The locks stage: a puzzle is found on the real graph of the tiles, and built into them.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{
+    floor_plan::FloorPlan,
+    keys::{self, Find, Pinned},
+};
+use crate::{
+    Cancel, Pos, Seed,
+    dungeon::{Door, Dungeon, Item, Recipe, SmallRooms, Tile, areas::AreaKind, walk::Walker},
+    locks::{AreaId, Generation, LockError, LockSettings, Puzzle, Request},
+    logic::Rule,
+};
+
+/// Replaces the puzzle. The default number of keys grows to give each of `shrines` one.
+pub(super) fn place(
+    dungeon: &mut Dungeon,
+    settings: &LockSettings,
+    shrines: u32,
+    seed: Seed,
+    cancel: &Cancel,
+    observe: &mut dyn FnMut(Generation),
+) -> Result<(), LockError> {
+    settings.validate()?;
+    keys::clear(dungeon);
+    let plan = FloorPlan::of(dungeon);
+    let pinned = Pinned::of(
+        dungeon,
+        &plan,
+        settings.keys.unwrap_or(LockSettings::MOST_KEYS),
+    );
+    let fit = plan.graph.keys_that_fit() + pinned.bunched();
+    let default = || {
+        plan.graph
+            .default_keys()
+            .max(shrines)
+            .max(pinned.keys())
+            .min(fit)
+    };
+    let asked = settings.keys.unwrap_or_else(default);
+    if asked > fit {
+        return Err(LockError::TooManyKeys { asked, fit });
+    }
+    if asked < pinned.keys() {
+        return Err(LockError::PinnedKeys);
+    }
+    let request = Request {
+        settings,
+        keys: asked - pinned.bunched(),
+        pins: &pinned.pins(),
+        cancel,
+    };
+    let puzzle = plan
+        .graph
+        .search(request, &mut seed.stream("locks"), observe)?;
+    let finds = pinned.finds(dungeon, &puzzle.keys);
+    build(dungeon, &plan, &puzzle, &finds);
+    Ok(())
+}
+
+fn build(dungeon: &mut Dungeon, plan: &FloorPlan, puzzle: &Puzzle, finds: &[Find]) {
+    let mut locked = BTreeMap::<Pos, &Rule>::new();
+    for &lock in &puzzle.locks {
+        let tiles = plan.door_tiles(dungeon, lock).into_iter();
+        locked.extend(tiles.map(|pos| (pos, &finds[lock.key].opens)));
+    }
+    let mut cleared = hang_doors(dungeon, &locked);
+
+    let mut walker = Walker::new(dungeon);
+    let mut free_tile = |dungeon: &Dungeon, area: AreaId| {
+        let may_enter = |pos| dungeon.tile(pos).is_walkable() && !locked.contains_key(&pos);
+        let is_free = |pos| dungeon.tile(pos).holds_things() && !plan.is_taken(pos);
+        let middle = plan.graph.pos(area);
+        let found = walker.search(middle, may_enter, |pos| {
+            is_free(pos) && !cleared.contains(&pos)
+        });
+        let pos = found.or_else(|| walker.search(middle, may_enter, is_free));
+        cleared.extend(pos);
+        pos.unwrap_or(middle)
+    };
+    dungeon.start = free_tile(dungeon, puzzle.start);
+    dungeon.goal = free_tile(dungeon, puzzle.boss);
+    for (&area, find) in puzzle.keys.iter().zip(finds) {
+        if let Some(name) = &find.new_key {
+            let pos = free_tile(dungeon, area);
+            dungeon.items.push(Item::new(pos, name));
+        }
+    }
+    dungeon
+        .objects
+        .retain(|object| object.pinned || !cleared.contains(&object.pos));
+
+    for (id, area) in (0..).map(AreaId).zip(&plan.areas.areas) {
+        if let AreaKind::Room(room) = area.kind {
+            dungeon.rooms[room].difficulty = Some(puzzle.difficulty(id));
+        }
+    }
+}
+
+/// Locks the doors on these tiles, adding any that are missing. Gives the tiles to keep clear.
+fn hang_doors(dungeon: &mut Dungeon, locked: &BTreeMap<Pos, &Rule>) -> BTreeSet<Pos> {
+    let mut doorways = BTreeSet::new();
+    for &pos in locked.keys() {
+        if std::mem::replace(&mut dungeon.tiles[pos], Tile::Door) != Tile::Door {
+            dungeon.doors.push(Door::new(pos, None));
+            doorways.extend(pos.neighbours().into_iter().chain([pos]));
+        }
+    }
+    for door in &mut dungeon.doors {
+        door.requires = locked.get(&door.pos).map(|&rule| rule.clone());
+    }
+    doorways
+}
+
+/// Takes out the doors that this stage added under `recipe`, so that rerunning it gives what a
+/// fresh run would. A layout puts a door at each way into a room, and a labyrinth has none.
+pub(super) fn take_out_added_doors(dungeon: &mut Dungeon, recipe: Option<&Recipe>) {
+    let Some(recipe) = recipe else { return };
+    let is_labyrinth = recipe.layout.small_rooms == SmallRooms::Labyrinth;
+    let is_by_a_room = |pos: Pos| {
+        pos.neighbours()
+            .iter()
+            .any(|&side| dungeon.tile(side) == Tile::Floor)
+    };
+    let locked = dungeon.locks().map(|(pos, _)| pos);
+    let added: BTreeSet<Pos> = locked
+        .filter(|&pos| is_labyrinth || !is_by_a_room(pos))
+        .collect();
+    dungeon.doors.retain(|door| !added.contains(&door.pos));
+    for pos in added {
+        if let Some(tile @ Tile::Door) = dungeon.tiles.get_mut(pos) {
+            *tile = Tile::Corridor;
+        }
+    }
+}

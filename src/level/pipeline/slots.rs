@@ -1,0 +1,139 @@
+//! Where in a dungeon objects may lie.
+
+use std::collections::VecDeque;
+
+use crate::{
+    Grid, Pos,
+    dungeon::{Dungeon, Tile, walk::Walker},
+    scatter::{Distance, Field, Ground, ObjectKind},
+};
+
+/// The tiles that are free for objects. Doorways, the tiles before them, the start, the goal, the
+/// items and the pinned objects are not.
+pub(crate) struct Slots {
+    free: Vec<Slot>,
+}
+
+struct Slot {
+    pos: Pos,
+    tile: Tile,
+    difficulty: f32,
+}
+
+impl Slots {
+    pub fn of(dungeon: &Dungeon) -> Self {
+        let mut clear = dungeon.tiles.same_size(false);
+        let doorways = dungeon.floor().filter(|&pos| is_doorway(dungeon, pos));
+        let doorways = doorways.flat_map(|pos| pos.neighbours().into_iter().chain([pos]));
+        let items = dungeon.items.iter().map(|item| item.pos);
+        let pinned = dungeon.objects.iter().filter(|object| object.pinned);
+        let things = items.chain(pinned.map(|object| object.pos));
+        for pos in doorways.chain(things).chain([dungeon.start, dungeon.goal]) {
+            if let Some(clear) = clear.get_mut(pos) {
+                *clear = true;
+            }
+        }
+        let difficulties = difficulty_map(dungeon);
+        let slot = |pos| Slot {
+            pos,
+            tile: dungeon.tiles[pos],
+            difficulty: difficulties[pos].unwrap_or(0.0),
+        };
+        let free = dungeon.floor().filter(|&pos| !clear[pos]).map(slot);
+        Self {
+            free: free.collect(),
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.free.len()
+    }
+
+    /// The free tiles that `kind` may lie on.
+    pub fn open_to(&self, kind: &ObjectKind) -> Vec<Pos> {
+        let suits = |slot: &&Slot| {
+            let is_its_ground = match kind.ground {
+                Ground::Anywhere => true,
+                Ground::Rooms => slot.tile == Tile::Floor,
+                Ground::Corridors => slot.tile == Tile::Corridor,
+            };
+            is_its_ground && (kind.easiest..=kind.hardest).contains(&slot.difficulty)
+        };
+        self.free
+            .iter()
+            .filter(suits)
+            .map(|slot| slot.pos)
+            .collect()
+    }
+
+    /// Marks `taken`, which are in reading order, as no longer free.
+    pub fn take(&mut self, taken: &[Pos]) {
+        let mut taken = taken.iter().peekable();
+        self.free
+            .retain(|slot| taken.next_if_eq(&&slot.pos).is_none());
+    }
+}
+
+/// A door, or a gap one tile wide by which a room is entered.
+fn is_doorway(dungeon: &Dungeon, pos: Pos) -> bool {
+    let [north, east, south, west] = pos.neighbours();
+    let is_open = |pos| dungeon.tile(pos).is_walkable();
+    let is_gap = |jambs: [Pos; 2], sides: [Pos; 2]| {
+        let opens_out = |side: Pos| {
+            let is_wide = jambs.iter().any(|&jamb| is_open(side + jamb - pos));
+            is_wide && dungeon.tile(side) == Tile::Floor
+        };
+        !jambs.into_iter().any(is_open)
+            && sides.into_iter().all(is_open)
+            && sides.into_iter().any(opens_out)
+    };
+    dungeon.tile(pos) == Tile::Door
+        || is_gap([east, west], [north, south])
+        || is_gap([north, south], [east, west])
+}
+
+/// The difficulty of each tile: its room's, or the nearest room's. Where no room has one, it is
+/// the share of the longest walk from the start.
+pub(crate) fn difficulty_map(dungeon: &Dungeon) -> Grid<Option<f32>> {
+    let mut map = dungeon.tiles.same_size(None);
+    let mut frontier = VecDeque::new();
+    for room in dungeon
+        .rooms
+        .iter()
+        .filter(|room| room.difficulty.is_some())
+    {
+        let tiles = room.rect.intersection(map.bounds()).positions();
+        for pos in tiles.filter(|&pos| dungeon.tiles[pos].is_walkable()) {
+            map[pos] = room.difficulty.map(|difficulty| difficulty.clamp(0.0, 1.0));
+            frontier.push_back(pos);
+        }
+    }
+    if frontier.is_empty() {
+        let walk = Walker::flood(dungeon, dungeon.start);
+        let steps = |pos| walk.steps(pos).unwrap_or(0) as f32;
+        let longest = walk.seen().last().map_or(0.0, |&pos| steps(pos)).max(1.0);
+        for &pos in walk.seen() {
+            map[pos] = Some(steps(pos) / longest);
+        }
+    }
+    while let Some(pos) = frontier.pop_front() {
+        for next in pos.neighbours() {
+            if dungeon.tile(next).is_walkable() && map[next].is_none() {
+                map[next] = map[pos];
+                frontier.push_back(next);
+            }
+        }
+    }
+    map
+}
+
+impl Dungeon {
+    /// Its floor, for scattering on and for measuring what was scattered.
+    pub(crate) fn field(&self, distance: Distance) -> Field {
+        let mut walkable = self.tiles.same_size(false);
+        for (cell, tile) in walkable.cells_mut().iter_mut().zip(self.tiles.cells()) {
+            *cell = tile.is_walkable();
+        }
+        Field::new(&walkable, distance)
+    }
+}

@@ -1,0 +1,158 @@
+//! Running the stages in order, from any one of them.
+
+use super::{GenerateError, locks, prove, scatter, shrines};
+use crate::{
+    Cancel, Seed,
+    dungeon::{Dungeon, Recipe, Rerolls, layout},
+    locks::{Generation, LockSettings},
+};
+
+/// One stage of the pipeline, in the order in which they run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Stage {
+    Layout,
+    Locks,
+    Scatter,
+    Shrines,
+}
+
+/// What an observer of [`rerun`] is told.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Step<'a> {
+    /// A stage is done, and this is the dungeon so far.
+    Finished(Stage, &'a Dungeon),
+    /// The search for locks has run one more generation.
+    Generation(Generation),
+}
+
+impl Stage {
+    pub const ALL: [Self; 4] = [Self::Layout, Self::Locks, Self::Scatter, Self::Shrines];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Layout => "layout",
+            Self::Locks => "locks",
+            Self::Scatter => "scatter",
+            Self::Shrines => "shrines",
+        }
+    }
+
+    /// The first stage that gives another result under `new`. Icons and weights belong to none.
+    pub fn first_changed(old: &Recipe, new: &Recipe) -> Option<Self> {
+        Self::ALL.into_iter().find(|stage| stage.differs(old, new))
+    }
+
+    fn differs(self, old: &Recipe, new: &Recipe) -> bool {
+        self.rerolls(old) != self.rerolls(new)
+            || match self {
+                Self::Layout => old.layout != new.layout,
+                Self::Locks => old.locks != new.locks,
+                Self::Scatter => old.scatter != new.scatter,
+                Self::Shrines => old.shrines != new.shrines,
+            }
+    }
+
+    fn rerolls(self, recipe: &Recipe) -> u32 {
+        let mut rerolls = recipe.rerolls;
+        *self.count_in(&mut rerolls)
+    }
+
+    fn count_in(self, rerolls: &mut Rerolls) -> &mut u32 {
+        match self {
+            Self::Layout => &mut rerolls.layout,
+            Self::Locks => &mut rerolls.locks,
+            Self::Scatter => &mut rerolls.scatter,
+            Self::Shrines => &mut rerolls.shrines,
+        }
+    }
+
+    /// Moves this stage on to its next random stream, and leaves the others on theirs.
+    pub fn reroll(self, recipe: &mut Recipe) {
+        let count = self.count_in(&mut recipe.rerolls);
+        *count = count.wrapping_add(1);
+    }
+
+    /// The seed that this stage draws from, in a level grown from `seed`.
+    pub fn seed(self, seed: Seed, recipe: Option<&Recipe>) -> Seed {
+        match recipe.map_or(0, |recipe| self.rerolls(recipe)) {
+            0 => seed,
+            rerolls => seed.derive(self.name(), rerolls.into()),
+        }
+    }
+}
+
+/// Runs the stages from `from` on. Whatever earlier stages and hands made of `previous` is kept,
+/// and so is all that is pinned. With no `previous`, every stage runs.
+pub(crate) fn rerun(
+    previous: Option<&Dungeon>,
+    from: Stage,
+    recipe: &Recipe,
+    seed: Seed,
+    cancel: &Cancel,
+    observe: &mut dyn FnMut(Step),
+) -> Result<Dungeon, GenerateError> {
+    recipe.validate()?;
+    let stream = |stage: Stage| stage.seed(seed, Some(recipe));
+    let (from, mut dungeon) = match previous {
+        Some(previous) if from > Stage::Layout => {
+            (needed(from, previous, recipe), previous.clone())
+        }
+        _ => {
+            let seed = stream(Stage::Layout);
+            let bare = layout::generate_around(&recipe.layout, seed, previous, cancel, None)?;
+            (Stage::Layout, bare)
+        }
+    };
+    let old = dungeon.recipe.replace(recipe.clone());
+    dungeon.seed = Some(seed);
+    for stage in Stage::ALL.into_iter().filter(|&stage| stage >= from) {
+        cancel.check()?;
+        let seed = stream(stage);
+        match stage {
+            Stage::Layout => {}
+            Stage::Locks => {
+                locks::take_out_added_doors(&mut dungeon, old.as_ref());
+                dungeon.objects.retain(|object| object.pinned);
+                let observe = &mut |generation| observe(Step::Generation(generation));
+                locks::place(
+                    &mut dungeon,
+                    &recipe.locks,
+                    recipe.shrines,
+                    seed,
+                    cancel,
+                    observe,
+                )?;
+            }
+            Stage::Scatter => scatter::place(&mut dungeon, &recipe.scatter, seed, cancel)?,
+            // Shrines do not depend on the objects, so new loot leaves an edited cube alone.
+            Stage::Shrines
+                if from == Stage::Scatter
+                    && old
+                        .as_ref()
+                        .map_or(recipe.shrines == 0, |old| !stage.differs(old, recipe)) => {}
+            Stage::Shrines => shrines::guard(&mut dungeon, recipe.shrines, seed, cancel)?,
+        }
+        observe(Step::Finished(stage, &dungeon));
+    }
+    // The later stages cannot spoil a level, and must still run on one that a hand has spoilt.
+    if from <= Stage::Locks {
+        prove(dungeon)
+    } else {
+        Ok(dungeon)
+    }
+}
+
+/// `from`, or the locks if the default number of keys must follow a new number of shrines.
+fn needed(from: Stage, previous: &Dungeon, recipe: &Recipe) -> Stage {
+    let before = previous.recipe.as_ref().map_or(0, |old| old.shrines);
+    let keys = previous.keys().count() as u32;
+    let main_rooms = previous.rooms.iter().filter(|room| room.main).count();
+    let usual = LockSettings::default_keys(main_rooms);
+    let grows = recipe.shrines > keys && recipe.shrines != before;
+    let shrinks = recipe.shrines < before && before > usual;
+    if recipe.locks.keys.is_none() && (grows || shrinks) {
+        Stage::Locks
+    } else {
+        from
+    }
+}
