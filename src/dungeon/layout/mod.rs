@@ -17,6 +17,8 @@ mod separate;
 mod settings;
 mod settle;
 mod spawn;
+#[cfg(test)]
+mod tests;
 mod trace;
 mod wald;
 

@@ -103,15 +103,15 @@ impl Painting {
             let tile = tile_from_cell(pos);
             let merges_at =
                 |x, y| cell.space > 0 && cell.space == lattice.cell(pos + Pos::new(x, y)).space;
-            let mut open = |x, y, is_open| {
-                if is_open && self.tiles[tile + Pos::new(x, y) + self.shift] != Tile::Floor {
-                    self.set(tile + Pos::new(x, y), Tile::Corridor);
-                }
-            };
-            open(0, 0, cell.is_corridor());
-            open(1, 0, cell.is_open(Direction::East) || merges_at(1, 0));
-            open(0, 1, cell.is_open(Direction::South) || merges_at(0, 1));
-            open(1, 1, merges_at(1, 0) && merges_at(0, 1) && merges_at(1, 1));
+            let opened = [
+                (0, 0, cell.is_corridor()),
+                (1, 0, cell.is_open(Direction::East) || merges_at(1, 0)),
+                (0, 1, cell.is_open(Direction::South) || merges_at(0, 1)),
+                (1, 1, merges_at(1, 0) && merges_at(0, 1) && merges_at(1, 1)),
+            ];
+            for (x, y, _) in opened.into_iter().filter(|&(.., is_open)| is_open) {
+                self.set(tile + Pos::new(x, y), Tile::Floor);
+            }
         }
     }
 }
