@@ -1,1 +1,73 @@
-//! Reading and writing levels.
+//! Reading and writing levels: Undercroft's own RON and JSON, and exports to other tools.
+//!
+//! ```
+//! use undercroft::{Kind, formats};
+//!
+//! let text = r#"{"kind": "dungeon", "tiles": ["...."], "start": [0, 0], "goal": [3, 0]}"#;
+//! let level = formats::parse("hall.json", text.as_bytes())?;
+//! assert_eq!(level.kind(), Kind::Dungeon);
+//! assert_eq!(formats::parse("again", formats::json_line(&level).as_bytes())?, level);
+//! # Ok::<(), formats::ReadError>(())
+//! ```
+
+mod atomic;
+mod code;
+mod error;
+mod format;
+mod native;
+mod preset;
+mod pretty;
+mod read;
+mod terminal;
+
+use std::path::Path;
+
+pub(crate) use atomic::write_atomically;
+pub use code::ShareCode;
+pub use error::{ReadError, WriteError};
+pub use format::{ExportOptions, ExportView, Format};
+use native::LevelFile;
+pub use preset::{parse_recipe, read_recipe, save_recipe};
+pub use read::Levels;
+pub(crate) use terminal::text_picture;
+
+use crate::Level;
+
+/// Reads the one level in the RON, JSON, TMX or TMJ file at `path`.
+///
+/// An unsound level is read like any other; only what is malformed or out of range is refused.
+pub fn open(path: impl AsRef<Path>) -> Result<Level, ReadError> {
+    Levels::open(path)?.single()
+}
+
+/// As [`open`], from `bytes` that errors call `name`.
+pub fn parse(name: &str, bytes: &[u8]) -> Result<Level, ReadError> {
+    Levels::new(name, bytes)?.single()
+}
+
+/// The level as one line of JSON, without a line end.
+pub fn json_line(level: &Level) -> String {
+    native::compact_json(&LevelFile(level))
+}
+
+/// Writes `level` in the [`Format`] that the extension of `path` names.
+///
+/// The old file is replaced in one step, so a failure or a crash leaves it whole. Tiled and LDtk
+/// files get their tileset image beside them.
+pub fn save(
+    level: &Level,
+    path: impl AsRef<Path>,
+    options: &ExportOptions,
+) -> Result<(), WriteError> {
+    let path = path.as_ref();
+    let format = Format::for_saving(path, level.kind())?;
+    options
+        .validate()
+        .map_err(|error| WriteError::new(path, error))?;
+    let text = match format {
+        Format::Ron => native::ron(&LevelFile(level)),
+        Format::Json => native::json(&LevelFile(level)),
+        _ => return Err(WriteError::new(path, "this format is not available")),
+    };
+    write_atomically(path, text.as_bytes())
+}

@@ -86,7 +86,8 @@ fn place(cell: Cell) -> String {
 
 impl Faces {
     fn of(board: &Board, symbol: fn(Tile) -> char) -> Self {
-        let [top, front, bottom, back, left, right] = Face::ALL.map(|face| board.rows(face, symbol));
+        let [top, front, bottom, back, left, right] =
+            Face::ALL.map(|face| board.rows(face, symbol));
         Self {
             top,
             front,
@@ -99,7 +100,14 @@ impl Faces {
 
     /// One character for each cell, in the order of [`Cell::all`].
     fn symbols(self, field: &'static str) -> Result<Vec<char>, CubeFileError> {
-        let faces = [self.top, self.front, self.bottom, self.back, self.left, self.right];
+        let faces = [
+            self.top,
+            self.front,
+            self.bottom,
+            self.back,
+            self.left,
+            self.right,
+        ];
         let mut symbols = Vec::with_capacity(Cell::COUNT);
         for (face, rows) in Face::ALL.into_iter().zip(faces) {
             if rows.len() != 3 {
@@ -109,7 +117,12 @@ impl Faces {
             for (row, text) in rows.iter().enumerate() {
                 let tiles = text.chars().count();
                 if tiles != 3 {
-                    return Err(CubeFileError::RowLength { field, face, row, tiles });
+                    return Err(CubeFileError::RowLength {
+                        field,
+                        face,
+                        row,
+                        tiles,
+                    });
                 }
                 symbols.extend(text.chars());
             }
@@ -141,7 +154,9 @@ fn read_board(faces: Faces, looks: Option<Faces>) -> Result<Board, CubeFileError
             .find(|tile| tile.symbol() == symbol)
             .ok_or(CubeFileError::Tile(cell, symbol))?;
     }
-    let stray = board.cells_with(Tile::Monk).find(|&cell| cell != Cell::START);
+    let stray = board
+        .cells_with(Tile::Monk)
+        .find(|&cell| cell != Cell::START);
     match stray {
         Some(cell) => Err(CubeFileError::StrayMonk(cell)),
         None if board[Cell::START] != Tile::Monk => Err(CubeFileError::NoMonk),
@@ -151,7 +166,8 @@ fn read_board(faces: Faces, looks: Option<Faces>) -> Result<Board, CubeFileError
 
 fn read_moves(names: Vec<String>) -> Result<Vec<Move>, CubeFileError> {
     let read = |(name, number): (String, usize)| {
-        name.parse().map_err(|error| CubeFileError::Move(number, error))
+        name.parse()
+            .map_err(|error| CubeFileError::Move(number, error))
     };
     names.into_iter().zip(1..).map(read).collect()
 }

@@ -86,8 +86,12 @@ struct ItemFile {
 
 /// The importance of the nameless item that stands in an empty location.
 const EMPTY: i64 = -1;
-const IMPORTANCES: [Importance; 4] =
-    [Importance::Junk, Importance::Helpful, Importance::Key, Importance::Goal];
+const IMPORTANCES: [Importance; 4] = [
+    Importance::Junk,
+    Importance::Helpful,
+    Importance::Key,
+    Importance::Goal,
+];
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
@@ -107,7 +111,9 @@ pub(crate) enum WorldFileError {
     Rule { place: String, error: RuleError },
     #[error("the item at {place} has importance {importance}; a named item's is from 0 to 3")]
     Importance { place: String, importance: i64 },
-    #[error("the item at {place} has no name; only an empty location's, of importance -1, has none")]
+    #[error(
+        "the item at {place} has no name; only an empty location's, of importance -1, has none"
+    )]
     Nameless { place: String },
 }
 
@@ -173,13 +179,23 @@ impl TryFrom<WorldFile> for World {
     fn try_from(file: WorldFile) -> Result<Self, WorldFileError> {
         let pooled = |(index, item): (usize, ItemFile)| {
             let place = || format!("Items[{index}]");
-            item.read(place)?.ok_or_else(|| WorldFileError::Nameless { place: place() })
+            item.read(place)?
+                .ok_or_else(|| WorldFileError::Nameless { place: place() })
         };
         let world = Self {
             start: file.start_region_name,
             goal: file.goal_item_name,
-            regions: file.regions.into_iter().map(RegionFile::read).collect::<Result<_, _>>()?,
-            items: file.items.into_iter().enumerate().map(pooled).collect::<Result<_, _>>()?,
+            regions: file
+                .regions
+                .into_iter()
+                .map(RegionFile::read)
+                .collect::<Result<_, _>>()?,
+            items: file
+                .items
+                .into_iter()
+                .enumerate()
+                .map(pooled)
+                .collect::<Result<_, _>>()?,
             starting_items: file.starting_items,
             access: file.access,
             seed: file.seed,
@@ -188,8 +204,14 @@ impl TryFrom<WorldFile> for World {
             foreign: file.foreign,
         };
         world.within_limits()?;
-        world.origin.iter().try_for_each(|origin| origin.settings.validate())?;
-        world.filled_with.iter().try_for_each(|fill| fill.weights.validate())?;
+        world
+            .origin
+            .iter()
+            .try_for_each(|origin| origin.settings.validate())?;
+        world
+            .filled_with
+            .iter()
+            .try_for_each(|fill| fill.weights.validate())?;
         Ok(world)
     }
 }
@@ -235,10 +257,19 @@ impl LocationFile {
 
 impl ItemFile {
     fn read(self, place: impl Fn() -> String) -> Result<Option<Item>, WorldFileError> {
-        let known = IMPORTANCES.into_iter().find(|&known| known as i64 == self.importance);
+        let known = IMPORTANCES
+            .into_iter()
+            .find(|&known| known as i64 == self.importance);
         match (self.name, known) {
-            (Some(name), Some(importance)) => Ok(Some(Item { name, importance, foreign: self.foreign })),
-            (Some(_), None) => Err(WorldFileError::Importance { place: place(), importance: self.importance }),
+            (Some(name), Some(importance)) => Ok(Some(Item {
+                name,
+                importance,
+                foreign: self.foreign,
+            })),
+            (Some(_), None) => Err(WorldFileError::Importance {
+                place: place(),
+                importance: self.importance,
+            }),
             (None, _) if self.importance == EMPTY => Ok(None),
             (None, _) => Err(WorldFileError::Nameless { place: place() }),
         }
@@ -247,7 +278,10 @@ impl ItemFile {
 
 fn read_rule(text: Option<String>, place: impl Fn() -> String) -> Result<Rule, WorldFileError> {
     let parsed = text.unwrap_or_default().parse();
-    parsed.map_err(|error| WorldFileError::Rule { place: place(), error })
+    parsed.map_err(|error| WorldFileError::Rule {
+        place: place(),
+        error,
+    })
 }
 
 #[cfg(test)]
@@ -287,7 +321,10 @@ mod tests {
     fn an_unsound_world_survives_ron() {
         let mut world = read(sample()).unwrap();
         world.seed = Some(Seed(u64::MAX));
-        world.origin = Some(Origin { seed: Seed(1), settings: Default::default() });
+        world.origin = Some(Origin {
+            seed: Seed(1),
+            settings: Default::default(),
+        });
         world.filled_with = Some(FillSettings::default());
         world.access = Access::Everything;
         world.starting_items.push("Key".into());

@@ -1,0 +1,29 @@
+//! Every sprite in one image.
+
+use super::{Image, Sprite};
+
+/// The side of a sprite as drawn, in pixels.
+pub(crate) const CELL: u32 = 16;
+
+impl Sprite {
+    /// The sprites in one row of the atlas.
+    pub const COLUMNS: u32 = 8;
+
+    /// The rows of the atlas.
+    pub const ROWS: u32 = 6;
+
+    /// Its column and row in the atlas.
+    pub fn cell(self) -> [u32; 2] {
+        [self.index() % Self::COLUMNS, self.index() / Self::COLUMNS]
+    }
+}
+
+/// Every sprite in its [`Sprite::cell`] of `side` pixels, with no gaps. [`CELL`] is as drawn.
+pub(crate) fn atlas(side: u32) -> Image {
+    let mut atlas = Image::clear(Sprite::COLUMNS * side, Sprite::ROWS * side);
+    for sprite in Sprite::all() {
+        let [column, row] = sprite.cell();
+        atlas.paint(&sprite.image().scaled(side), column * side, row * side);
+    }
+    atlas
+}

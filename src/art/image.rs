@@ -1,0 +1,90 @@
+//! A plain picture in memory.
+
+use super::Rgb;
+
+/// Pixels row by row, in sRGB with alpha that is not premultiplied.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Image {
+    pub width: u32,
+    pub height: u32,
+    pub pixels: Vec<[u8; 4]>,
+}
+
+impl Image {
+    pub fn clear(width: u32, height: u32) -> Self {
+        Self {
+            width,
+            height,
+            pixels: vec![[0; 4]; width as usize * height as usize],
+        }
+    }
+
+    /// Red, green, blue and alpha for each pixel in turn.
+    pub fn rgba(&self) -> &[u8] {
+        self.pixels.as_flattened()
+    }
+
+    /// Paints `top` over this image, with its top left at `x`, `y`. It must fit.
+    pub fn paint(&mut self, top: &Self, x: u32, y: u32) {
+        let rows = self.pixels.chunks_mut(self.width as usize).skip(y as usize);
+        for (row, top_row) in rows.zip(top.pixels.chunks(top.width as usize)) {
+            for (pixel, &over) in row[x as usize..].iter_mut().zip(top_row) {
+                *pixel = blend(*pixel, over);
+            }
+        }
+    }
+
+    /// This image multiplied by `colour`.
+    pub fn tinted(mut self, colour: Rgb) -> Self {
+        for pixel in &mut self.pixels {
+            for (channel, tint) in pixel.iter_mut().zip(colour) {
+                *channel = (u16::from(*channel) * u16::from(tint) / 255) as u8;
+            }
+        }
+        self
+    }
+
+    /// This square image at `side` pixels: hard-edged when enlarged, averaged when reduced.
+    pub fn scaled(&self, side: u32) -> Self {
+        let span = |at: u32| {
+            let from = at * self.width / side;
+            from..((at + 1) * self.width / side).max(from + 1)
+        };
+        let pixel = |index: u32| {
+            let (columns, rows) = (span(index % side), span(index / side));
+            let offsets = rows.flat_map(|y| columns.clone().map(move |x| y * self.width + x));
+            mean(offsets.map(|offset| self.pixels[offset as usize]))
+        };
+        Self {
+            width: side,
+            height: side,
+            pixels: (0..side * side).map(pixel).collect(),
+        }
+    }
+}
+
+/// Exact where `under` is opaque or clear, as all terrain is.
+fn blend(under: [u8; 4], over: [u8; 4]) -> [u8; 4] {
+    if over[3] == 255 || under[3] == 0 {
+        return over;
+    }
+    let alpha = u16::from(over[3]);
+    let mix = |i: usize| (u16::from(over[i]) * alpha + u16::from(under[i]) * (255 - alpha)) / 255;
+    [
+        mix(0) as u8,
+        mix(1) as u8,
+        mix(2) as u8,
+        under[3].max(over[3]),
+    ]
+}
+
+fn mean(pixels: impl Iterator<Item = [u8; 4]>) -> [u8; 4] {
+    let (mut sum, mut cover, mut count) = ([0; 3], 0, 0);
+    for [r, g, b, alpha] in pixels.map(|pixel| pixel.map(u32::from)) {
+        sum = [sum[0] + r * alpha, sum[1] + g * alpha, sum[2] + b * alpha];
+        cover += alpha;
+        count += 1;
+    }
+    let [r, g, b] = sum.map(|channel| (channel / cover.max(1)) as u8);
+    [r, g, b, (cover / count) as u8]
+}

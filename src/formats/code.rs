@@ -1,0 +1,121 @@
+//! The short code that carries a seed with its settings.
+//!
+//! It reads `uc1.SEED.DATA`. The data is a checksum and the settings that differ from the
+//! defaults, deflated, in URL-safe base64.
+
+use std::{fmt, io::Read, str::FromStr};
+
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use flate2::{
+    Compression, Crc,
+    read::{DeflateDecoder, DeflateEncoder},
+};
+use serde_json::{Map, Value};
+
+use super::{ReadError, error::Flaw, native::compact_json};
+use crate::{Seed, dungeon::Recipe};
+
+const PREFIX: &str = "uc1";
+const MAX_INFLATED: u64 = 1 << 20;
+
+/// A seed with its settings, which prints as a short code and parses from one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ShareCode {
+    /// The seed.
+    pub seed: Seed,
+    /// The settings.
+    pub recipe: Recipe,
+}
+
+/// New values by JSON pointer.
+type Changes = Map<String, Value>;
+
+impl fmt::Display for ShareCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut changes = Changes::new();
+        compare(
+            "",
+            &tree(&Recipe::default()),
+            tree(&self.recipe),
+            &mut changes,
+        );
+        let mut deflated = Vec::new();
+        if !changes.is_empty() {
+            DeflateEncoder::new(compact_json(&changes).as_bytes(), Compression::best())
+                .read_to_end(&mut deflated)
+                .map_err(|_| fmt::Error)?;
+        }
+        let data = [&checksum(self.seed, &deflated), &deflated[..]].concat();
+        write!(f, "{PREFIX}.{}.{}", self.seed, URL_SAFE_NO_PAD.encode(data))
+    }
+}
+
+impl FromStr for ShareCode {
+    type Err = ReadError;
+
+    fn from_str(text: &str) -> Result<Self, ReadError> {
+        // Mail and chat wrap long words.
+        let text: String = text.split_whitespace().collect();
+        read(&text).map_err(|flaw| flaw.in_file("share code"))
+    }
+}
+
+fn read(text: &str) -> Result<ShareCode, Flaw> {
+    let (prefix, rest) = text.split_once('.').unwrap_or_default();
+    if !prefix.eq_ignore_ascii_case(PREFIX) {
+        return Err(Flaw::new(match prefix.strip_prefix("uc").map(str::parse) {
+            Some(Ok(2_u32..)) => "it is from a newer Undercroft".to_owned(),
+            _ => format!("a code begins with `{PREFIX}.`"),
+        }));
+    }
+    let damaged = || Flaw::new("it is mistyped or cut short");
+    let (seed, changes) = unpack(rest).ok_or_else(damaged)?;
+    let mut settings = tree(&Recipe::default());
+    for (pointer, value) in changes {
+        let unknown = || Flaw::new(format!("this Undercroft has no setting `{pointer}`"));
+        *settings.pointer_mut(&pointer).ok_or_else(unknown)? = value;
+    }
+    let recipe: Recipe = serde_json::from_value(settings).map_err(Flaw::new)?;
+    recipe.validate().map_err(Flaw::new)?;
+    Ok(ShareCode { seed, recipe })
+}
+
+fn unpack(text: &str) -> Option<(Seed, Changes)> {
+    let (seed, data) = text.split_once('.')?;
+    let seed = Seed(seed.parse().ok()?);
+    let data = URL_SAFE_NO_PAD.decode(data).ok()?;
+    let (sum, deflated) = data.split_first_chunk()?;
+    if *sum != checksum(seed, deflated) {
+        return None;
+    }
+    if deflated.is_empty() {
+        return Some((seed, Changes::new()));
+    }
+    let json = DeflateDecoder::new(deflated).take(MAX_INFLATED);
+    Some((seed, serde_json::from_reader(json).ok()?))
+}
+
+fn checksum(seed: Seed, data: &[u8]) -> [u8; 3] {
+    let mut crc = Crc::new();
+    crc.update(&seed.0.to_le_bytes());
+    crc.update(data);
+    let [a, b, c, _] = crc.sum().to_le_bytes();
+    [a, b, c]
+}
+
+/// Goes through text, which keeps an `f32` as short as it was typed.
+fn tree(recipe: &Recipe) -> Value {
+    serde_json::from_str(&compact_json(recipe)).unwrap_or_default()
+}
+
+fn compare(pointer: &str, usual: &Value, chosen: Value, changes: &mut Changes) {
+    match (usual, chosen) {
+        (Value::Object(usual), Value::Object(chosen)) if usual.keys().eq(chosen.keys()) => {
+            for ((key, usual), chosen) in usual.iter().zip(chosen.into_values()) {
+                compare(&format!("{pointer}/{key}"), usual, chosen, changes);
+            }
+        }
+        (usual, chosen) if *usual == chosen => {}
+        (_, chosen) => drop(changes.insert(pointer.to_owned(), chosen)),
+    }
+}

@@ -1,0 +1,143 @@
+//! Parsing one JSON or RON document, with errors that name the line and the field.
+
+use std::marker::PhantomData;
+
+use serde::de::{DeserializeOwned, DeserializeSeed, IgnoredAny};
+use serde_path_to_error::Track;
+
+use super::{seek::Seek, split::MAX_DEPTH};
+use crate::formats::error::Flaw;
+
+const CUT_SHORT: &str = "the text is cut short: it ends in the middle of a value";
+
+/// The notation of a [`Document`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::formats) enum Syntax {
+    Json,
+    Ron,
+    Xml,
+    Unknown,
+}
+
+impl Syntax {
+    /// The notation of text that is not JSON.
+    pub(super) fn beginning_with(first: u8) -> Self {
+        match first {
+            b'(' | b'#' => Self::Ron,
+            b'<' => Self::Xml,
+            _ => Self::Unknown,
+        }
+    }
+}
+
+/// The text of one level or preset.
+pub(in crate::formats) struct Document {
+    pub syntax: Syntax,
+    pub text: String,
+    /// The lines of the file that come before `text`.
+    lines_before: usize,
+}
+
+impl Document {
+    pub(super) fn new(syntax: Syntax, text: String, lines_before: usize) -> Self {
+        Self {
+            syntax,
+            text,
+            lines_before,
+        }
+    }
+
+    pub fn parse<T: DeserializeOwned>(&self) -> Result<T, Flaw> {
+        // Tracking the field is slow, so it waits for a failure.
+        self.run(PhantomData).map_err(|flaw| {
+            let mut track = Track::new();
+            let _ = self.run(Tracked::<T>(&mut track, PhantomData));
+            let field = track.path().to_string();
+            let field = field.trim_end_matches(['.', '?']);
+            if flaw.cause == CUT_SHORT {
+                flaw
+            } else {
+                flaw.in_field(field)
+            }
+        })
+    }
+
+    pub(super) fn is_well_formed(&self) -> bool {
+        self.run(PhantomData::<IgnoredAny>).is_ok()
+    }
+
+    /// Gives `flaw` the line of its field, or else the document's first.
+    pub fn locate(&self, flaw: Flaw) -> Flaw {
+        if flaw.line.is_some() {
+            return flaw;
+        }
+        let found = match flaw.field.as_str() {
+            "" => None,
+            field => self.run(Seek(field)).err().and_then(|stop| stop.line),
+        };
+        let blank = &self.text[..self.text.len() - self.text.trim_start().len()];
+        flaw.on_line(found.unwrap_or(self.lines_before + blank.matches('\n').count() + 1))
+    }
+
+    pub fn run<'de, S: DeserializeSeed<'de>>(&'de self, seed: S) -> Result<S::Value, Flaw> {
+        let text = self.text.trim_end();
+        let (line, cause) = match self.syntax {
+            Syntax::Json => match seed.deserialize(&mut serde_json::Deserializer::from_str(text)) {
+                Ok(value) => return Ok(value),
+                Err(error) => (error.line(), json_cause(&error, text)),
+            },
+            Syntax::Ron => match ron_options().from_str_seed(&self.text, seed) {
+                Ok(value) => return Ok(value),
+                Err(error) => (error.span.end.line, ron_cause(&error, text)),
+            },
+            Syntax::Xml | Syntax::Unknown => (1, "this is neither JSON nor RON".to_owned()),
+        };
+        let line = line.min(text.lines().count()).max(1);
+        Err(Flaw::new(cause).on_line(self.lines_before + line))
+    }
+}
+
+pub(in crate::formats) fn ron_options() -> ron::Options {
+    ron::Options::default()
+        .with_default_extension(ron::extensions::Extensions::IMPLICIT_SOME)
+        .with_recursion_limit(MAX_DEPTH)
+}
+
+fn json_cause(error: &serde_json::Error, text: &str) -> String {
+    let ends_in_number = text.ends_with(['.', '-']) && error.line() == text.lines().count();
+    if error.is_eof() || ends_in_number {
+        return CUT_SHORT.to_owned();
+    }
+    let message = error.to_string();
+    let cause = message.rsplit_once(" at line ");
+    let cause = cause.map_or(message.as_str(), |(cause, _)| cause);
+    if error.is_syntax() {
+        format!("{cause} at column {}", error.column())
+    } else {
+        cause.to_owned()
+    }
+}
+
+fn ron_cause(error: &ron::error::SpannedError, text: &str) -> String {
+    let on_last_line = error.span.end.line >= text.lines().count();
+    let last_line = text.lines().next_back().unwrap_or_default();
+    let is_closed = !last_line.starts_with([' ', '\t']) && last_line.ends_with([')', '}']);
+    match error.code {
+        ron::Error::Eof | ron::Error::ExpectedStringEnd => CUT_SHORT.to_owned(),
+        ron::Error::ExceededRecursionLimit => format!("brackets nest more than {MAX_DEPTH} deep"),
+        ron::Error::Message(_) | ron::Error::TrailingCharacters => error.code.to_string(),
+        _ if on_last_line && !is_closed => CUT_SHORT.to_owned(),
+        _ => error.code.to_string(),
+    }
+}
+
+/// Parses a `T`, and notes in which field that fails.
+struct Tracked<'a, T>(&'a mut Track, PhantomData<T>);
+
+impl<'de, T: DeserializeOwned> DeserializeSeed<'de> for Tracked<'_, T> {
+    type Value = T;
+
+    fn deserialize<D: serde::Deserializer<'de>>(self, input: D) -> Result<T, D::Error> {
+        T::deserialize(serde_path_to_error::Deserializer::new(input, self.0))
+    }
+}

@@ -1,0 +1,122 @@
+//! Reading levels from files and streams.
+
+mod document;
+mod encoding;
+mod seek;
+mod split;
+
+use std::{fs::File, io::Read, path::Path};
+
+pub(super) use document::{Document, Syntax, ron_options};
+use split::Documents;
+pub(super) use split::{MAX_BYTES, MAX_DEPTH};
+
+use super::{
+    Format, ReadError,
+    error::Flaw,
+    native::{self, header::Content},
+};
+use crate::Level;
+
+/// The levels of a file or stream: one in RON, JSON, TMX or TMJ, or many in JSON Lines.
+///
+/// The format is told from the content. One level is in memory at a time, and a bad line of JSON
+/// Lines gives an error without ending the rest.
+pub struct Levels<'a> {
+    name: String,
+    documents: Documents<'a>,
+    is_untouched: bool,
+}
+
+impl<'a> Levels<'a> {
+    /// Reads from `input`, which errors call `name`.
+    pub fn new(name: &str, input: impl Read + Send + 'a) -> Result<Self, ReadError> {
+        Ok(Self {
+            name: name.to_owned(),
+            documents: Documents::new(input).map_err(|flaw| flaw.in_file(name))?,
+            is_untouched: true,
+        })
+    }
+
+    /// Reads the file at `path`.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, ReadError> {
+        let name = path.as_ref().display().to_string();
+        let file = File::open(path).map_err(|error| Flaw::from(error).in_file(&name))?;
+        Self::new(&name, file)
+    }
+
+    /// Reads the file at `path`, or standard input if that is `-`.
+    pub(crate) fn open_or_stdin(path: &Path) -> Result<Self, ReadError> {
+        if path == Path::new("-") {
+            Self::new("standard input", std::io::stdin())
+        } else {
+            Self::open(path)
+        }
+    }
+
+    /// The one level that there must be.
+    pub(crate) fn single(self) -> Result<Level, ReadError> {
+        self.single_as(level)
+    }
+
+    /// The one document that there must be, as `read` understands it.
+    pub(super) fn single_as<T>(mut self, read: Reader<T>) -> Result<T, ReadError> {
+        let first = self.next_as(read).unwrap_or_else(|| Err(self.empty()))?;
+        let surplus: Reader<()> = |document| match document.syntax {
+            Syntax::Json => Err(Flaw::new(
+                "a second level begins, where only one can be used",
+            )),
+            _ => Err(Flaw::new("stray text follows the end")),
+        };
+        self.next_as(surplus).transpose()?;
+        Ok(first)
+    }
+
+    fn next_as<T>(&mut self, read: Reader<T>) -> Option<Result<T, ReadError>> {
+        let is_first = std::mem::take(&mut self.is_untouched);
+        let Some(document) = self.documents.next() else {
+            return is_first.then(|| Err(self.empty()));
+        };
+        let value = document.and_then(|mut document| {
+            // A RON map opens with a brace too.
+            let may_be_ron = Format::from_path(&self.name) == Some(Format::Ron);
+            if may_be_ron && document.syntax == Syntax::Json && !document.is_well_formed() {
+                document.syntax = Syntax::Ron;
+            }
+            read(&document).map_err(|flaw| document.locate(flaw))
+        });
+        Some(value.map_err(|flaw| flaw.in_file(&self.name)))
+    }
+
+    fn empty(&self) -> ReadError {
+        Flaw::new("it is empty").in_file(&self.name)
+    }
+}
+
+impl Iterator for Levels<'_> {
+    type Item = Result<Level, ReadError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.next_as(level)
+    }
+}
+
+type Reader<T> = fn(&Document) -> Result<T, Flaw>;
+
+fn level(document: &Document) -> Result<Level, Flaw> {
+    let content = match document.syntax {
+        Syntax::Json | Syntax::Ron => Content::of(document)?,
+        Syntax::Xml => Content::TiledMap,
+        Syntax::Unknown => {
+            let cause = "this is not a level: only RON, JSON, TMX and TMJ can be opened";
+            return Err(Flaw::new(cause));
+        }
+    };
+    match content {
+        Content::Level(kind) => native::read(document, kind),
+        Content::Preset => Err(Flaw::new("this is a preset, not a level").in_field("kind")),
+        Content::TiledMap | Content::Unknown => Err(Flaw::new(
+            "this is not a level: it has neither a `kind` nor `Regions`",
+        )),
+    }
+}
