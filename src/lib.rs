@@ -12,6 +12,7 @@ pub mod scatter;
 
 mod art;
 mod cancel;
+mod cli;
 mod grid;
 mod level;
 mod limits;
@@ -22,6 +23,8 @@ mod seed;
 mod study;
 
 pub use cancel::{Cancel, Cancelled};
+#[doc(hidden)]
+pub use cli::run;
 pub use grid::{Direction, Grid, Pos, Rect};
 pub use level::{Kind, Level};
 pub use limits::OutOfRange;

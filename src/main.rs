@@ -1,3 +1,5 @@
-//! The `undercroft` binary.
+//! The `undercroft` program: the editor, or a command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    undercroft::run()
+}

@@ -8,7 +8,7 @@ use super::{
     route::MAX_KEYS,
     walk::Walker,
 };
-use crate::{Pos, Problem};
+use crate::{Pos, Problem, cube::Cube, logic::did_you_mean, level::Pending};
 
 /// Past this many problems, the rest are counted and not listed.
 const MAX_LISTED: usize = 50;
@@ -39,15 +39,19 @@ impl Dungeon {
     }
 }
 
+impl Item {
+    /// Why its shrine does not give it up, if it has one that does not.
+    pub(crate) fn shrine_fault(&self) -> Option<String> {
+        let problems = Cube::check(self.shrine.as_ref()?);
+        Some(problems.into_iter().find(Problem::is_fault)?.message)
+    }
+}
+
 /// Gives the tiles of the items whose cubes cannot be won.
 fn check_shrines(dungeon: &Dungeon, found: &mut Vec<Problem>) -> BTreeSet<Pos> {
     let mut lost = BTreeSet::new();
-    for Item {
-        pos, name, shrine, ..
-    } in &dungeon.items
-    {
-        let mut problems = shrine.iter().flat_map(|_cube| Vec::<Problem>::new());
-        if let Some(Problem { message, .. }) = problems.find(Problem::is_fault) {
+    for item @ Item { pos, name, .. } in &dungeon.items {
+        if let Some(message) = item.shrine_fault() {
             let message = format!("the shrine of key {name} at {pos} fails its proof: {message}");
             found.push(Problem::fault(message).at(*pos));
             lost.insert(*pos);
@@ -65,10 +69,7 @@ fn check_rules(dungeon: &Dungeon, found: &mut Vec<Problem>) {
         .filter(|(_, name)| !known.contains(name))
         .take(MAX_LISTED)
     {
-        let hint = known.first();
-        let hint = hint
-            .map(|near| format!("; the nearest name is {near}"))
-            .unwrap_or_default();
+        let hint = did_you_mean(name, known.iter().copied());
         let message = format!("the door at {pos} needs {name}, which is not in the level{hint}");
         found.push(Problem::fault(message).at(pos));
     }
@@ -255,7 +256,7 @@ mod tests {
         let mut dungeon = sketch("@aA>");
         dungeon.items[0].name = "Skull Key".into();
         dungeon.doors[0].requires = Some(crate::logic::Rule::item("Skul Key"));
-        assert!(messages(&dungeon)[0].ends_with("the nearest name is Skull Key"));
+        assert!(messages(&dungeon)[0].contains("did you mean \"Skull Key\"?"));
     }
 
     #[test]

@@ -1,11 +1,24 @@
 //! A level of any kind, and the pipeline that makes a whole dungeon.
 
+mod document;
+mod edit;
 pub(crate) mod lowering;
 pub(crate) mod pipeline;
 
 use std::fmt;
 
-use crate::{cube::Cube, dungeon::Dungeon, logic::World};
+pub(crate) use document::{Document, Gesture, Revision, Step};
+pub(crate) use edit::{Edit, EditError};
+
+use crate::{Metrics, Problem, Seed, cube::Cube, dungeon::{Dungeon, survey::Survey}, logic::World};
+
+// Inherent methods take over from these as they land.
+pub(crate) trait Pending {
+    fn check(&self) -> Vec<Problem> { vec![Problem::fault("not built yet")] }
+    fn metrics(&self) -> Metrics { Metrics::default() }
+}
+impl Pending for Cube {}
+impl Pending for World {}
 
 /// A level of any kind.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,6 +53,38 @@ impl Level {
             Self::Dungeon(_) => Kind::Dungeon,
             Self::Cube(_) => Kind::Cube,
             Self::World(_) => Kind::World,
+        }
+    }
+
+    /// The seed that it was made from, if it was generated.
+    pub fn seed(&self) -> Option<Seed> {
+        match self {
+            Self::Dungeon(dungeon) => dungeon.seed,
+            Self::Cube(cube) => cube.seed,
+            Self::World(world) => world.seed,
+        }
+    }
+
+    /// What is wrong with it. With no fault among these, it is proved sound and finishable.
+    pub fn check(&self) -> Vec<Problem> {
+        match self {
+            Self::Dungeon(dungeon) => dungeon.check(),
+            Self::Cube(cube) => cube.check(),
+            Self::World(world) => world.check(),
+        }
+    }
+
+    /// The first reason why it is unsound, if it is.
+    pub(crate) fn fault(&self) -> Option<String> {
+        Some(self.check().into_iter().find(Problem::is_fault)?.message)
+    }
+
+    /// Every figure of its report.
+    pub fn metrics(&self) -> Metrics {
+        match self {
+            Self::Dungeon(dungeon) => Survey::of(dungeon).metrics(dungeon),
+            Self::Cube(cube) => cube.metrics(),
+            Self::World(world) => world.metrics(),
         }
     }
 }

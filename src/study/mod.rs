@@ -1,13 +1,18 @@
 //! Experiments over many levels, and their statistics.
 
+mod condition;
 pub(crate) mod cubes;
 pub(crate) mod dungeons;
+pub(crate) mod explore;
 pub(crate) mod fill;
 pub(crate) mod locks;
 mod progress;
 pub(crate) mod scatter;
 pub(crate) mod stats;
+mod stream;
 mod table;
 
+pub(crate) use condition::{Comparison, Condition};
 pub(crate) use progress::Progress;
+pub(crate) use stream::in_order;
 pub(crate) use table::{Cell, Table};

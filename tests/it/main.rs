@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used, reason = "a panic is how a test fails")]
 
 mod cube;
+mod explore;
 mod formats;
 mod layout;
 mod logic;

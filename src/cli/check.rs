@@ -1,0 +1,70 @@
+//! `undercroft check`: is each level sound and finishable?
+
+use std::path::{Path, PathBuf};
+
+use serde_json::json;
+
+use super::{
+    Outcome,
+    input::{self, Answer, Tally},
+    output::print,
+};
+use crate::{Level, Place, Problem};
+
+/// Prove that levels are sound and can be finished, or say why not
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  undercroft check crypt.ron edited.tmx
+  undercroft dungeon --count 200 -o - | undercroft check -")]
+pub(super) struct Args {
+    /// RON, JSON, JSON Lines, TMX or TMJ files, or - for standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Count warnings, such as a key that is not needed, as faults
+    #[arg(long)]
+    strict: bool,
+    /// Answer with one line of JSON for each level
+    #[arg(long)]
+    json: bool,
+}
+
+impl Args {
+    pub fn run(self) -> Outcome {
+        let mut tally = Tally::default();
+        for file in &self.files {
+            tally.answer_each(file, |level, number| Ok(self.answer(file, &level, number)))?;
+        }
+        match (tally.fine, tally.levels) {
+            _ if self.json || tally.levels == 0 => {}
+            (1, 1) => print("the level is sound and can be finished")?,
+            (_, 1) => print("the level is not sound")?,
+            (fine, levels) => print(format_args!("{fine} of {levels} levels are sound"))?,
+        }
+        tally.outcome()
+    }
+
+    fn answer(&self, file: &Path, level: &Level, number: u64) -> Answer {
+        let problems = level.check();
+        let is_fine = !problems.iter().any(|problem| self.strict || problem.is_fault());
+        let (file, seed) = (input::name(file), level.seed());
+        let text = if self.json {
+            let problems: Vec<_> = problems.iter().map(problem_json).collect();
+            json!({"file": file, "seed": seed, "sound": is_fine, "problems": problems}).to_string()
+        } else {
+            let seed = seed.map(|seed| format!(" (seed {seed})")).unwrap_or_default();
+            let line = |problem| format!("{file}, level {number}{seed}: {problem}");
+            problems.iter().map(line).collect::<Vec<_>>().join("\n")
+        };
+        Answer { text, is_fine }
+    }
+}
+
+fn problem_json(problem: &Problem) -> serde_json::Value {
+    let severity = if problem.is_fault() { "fault" } else { "warning" };
+    let place = problem.place.as_ref().map(|place| match place {
+        Place::Tile(pos) => json!([pos.x, pos.y]),
+        Place::Region(name) => json!(name),
+    });
+    json!({"severity": severity, "message": problem.message, "place": place})
+}

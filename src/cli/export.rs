@@ -1,0 +1,39 @@
+//! `undercroft export`: a level in another format.
+
+use std::path::PathBuf;
+
+use super::{
+    Outcome,
+    failure::tell,
+    input,
+    output::{Destination, ExportArgs, print},
+};
+
+/// Write a level in another format
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  undercroft export crypt.ron -o crypt.ldtk
+  undercroft export crypt.ron -o handout.png --view player --tile-size 32
+
+An unsound level is written too, after a warning.")]
+pub(super) struct Args {
+    /// A level, or - for standard input
+    file: PathBuf,
+    /// The file to write: ron, json, png, svg, dot, tmx, tmj, ldtk, dd2vtt or glb; - for JSON
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    #[command(flatten)]
+    export: ExportArgs,
+}
+
+impl Args {
+    pub fn run(self) -> Outcome {
+        let destination = Destination::new(Some(&self.output), &self.export, 1)?;
+        let level = input::one_level(&self.file)?;
+        if let Some(fault) = level.fault() {
+            tell(format_args!("warning: {} is not sound: {fault}", input::name(&self.file)));
+        }
+        destination.deliver(&level, level.seed())?.map_or(Ok(()), print)
+    }
+}

@@ -1,0 +1,1 @@
+//! The flags of the locks, scatter and shrine stages.
