@@ -56,7 +56,10 @@ struct Candidate {
 impl Batch {
     /// Takes `seed` unless `--seed` was given.
     pub fn or_seed(self, seed: Option<Seed>) -> Self {
-        Self { seed: self.seed.or(seed), ..self }
+        Self {
+            seed: self.seed.or(seed),
+            ..self
+        }
     }
 
     /// Makes the levels on every core and writes them in order. If a seed cannot meet the
@@ -68,7 +71,9 @@ impl Batch {
             return self.write_all(first, &destination, make);
         }
         self.choose(first, make, |Candidate { seed, level, .. }| {
-            destination.deliver(&level, Some(seed))?.map_or(Ok(()), print)
+            destination
+                .deliver(&level, Some(seed))?
+                .map_or(Ok(()), print)
         })
     }
 
@@ -138,17 +143,32 @@ impl Batch {
 
     fn judge(&self, seed: Seed, level: Level) -> Result<Option<Candidate>, Failure> {
         let metrics = level.metrics();
-        self.metrics_named().try_for_each(|name| require_metric(&metrics, name))?;
-        let is_met = self.conditions.iter().all(|condition| condition.is_met(&metrics))
-            && self.ranked_by().is_none_or(|name| metrics.number(name).is_some());
-        Ok(is_met.then_some(Candidate { seed, level, metrics }))
+        self.metrics_named()
+            .try_for_each(|name| require_metric(&metrics, name))?;
+        let is_met = self
+            .conditions
+            .iter()
+            .all(|condition| condition.is_met(&metrics))
+            && self
+                .ranked_by()
+                .is_none_or(|name| metrics.number(name).is_some());
+        Ok(is_met.then_some(Candidate {
+            seed,
+            level,
+            metrics,
+        }))
     }
 
     /// Keeps `leaders` sorted and no longer than the count. Of equals, the earlier seed leads.
     fn rank(&self, candidate: Candidate, leaders: &mut Vec<Candidate>) {
         let score = |of: &Candidate| of.metrics.number(self.ranked_by()?);
-        let worse = if self.best.is_some() { Ordering::Less } else { Ordering::Greater };
-        let leads = |leader: &Candidate| score(leader).partial_cmp(&score(&candidate)) != Some(worse);
+        let worse = if self.best.is_some() {
+            Ordering::Less
+        } else {
+            Ordering::Greater
+        };
+        let leads =
+            |leader: &Candidate| score(leader).partial_cmp(&score(&candidate)) != Some(worse);
         let place = leaders.partition_point(leads);
         leaders.insert(place, candidate);
         leaders.truncate(self.count as usize);
@@ -166,7 +186,10 @@ impl Batch {
     }
 
     fn metrics_named(&self) -> impl Iterator<Item = &str> {
-        self.conditions.iter().map(|condition| &*condition.metric).chain(self.ranked_by())
+        self.conditions
+            .iter()
+            .map(|condition| &*condition.metric)
+            .chain(self.ranked_by())
     }
 }
 
@@ -176,5 +199,8 @@ pub(super) fn require_metric(metrics: &Metrics, name: &str) -> Outcome {
     if known.contains(&name) {
         return Ok(());
     }
-    Err(Failure::usage(format!("there is no metric {name:?}; choose from {}", known.join(", "))))
+    Err(Failure::usage(format!(
+        "there is no metric {name:?}; choose from {}",
+        known.join(", ")
+    )))
 }

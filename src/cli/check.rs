@@ -46,13 +46,17 @@ impl Args {
 
     fn answer(&self, file: &Path, level: &Level, number: u64) -> Answer {
         let problems = level.check();
-        let is_fine = !problems.iter().any(|problem| self.strict || problem.is_fault());
+        let is_fine = !problems
+            .iter()
+            .any(|problem| self.strict || problem.is_fault());
         let (file, seed) = (input::name(file), level.seed());
         let text = if self.json {
             let problems: Vec<_> = problems.iter().map(problem_json).collect();
             json!({"file": file, "seed": seed, "sound": is_fine, "problems": problems}).to_string()
         } else {
-            let seed = seed.map(|seed| format!(" (seed {seed})")).unwrap_or_default();
+            let seed = seed
+                .map(|seed| format!(" (seed {seed})"))
+                .unwrap_or_default();
             let line = |problem| format!("{file}, level {number}{seed}: {problem}");
             problems.iter().map(line).collect::<Vec<_>>().join("\n")
         };
@@ -61,7 +65,11 @@ impl Args {
 }
 
 fn problem_json(problem: &Problem) -> serde_json::Value {
-    let severity = if problem.is_fault() { "fault" } else { "warning" };
+    let severity = if problem.is_fault() {
+        "fault"
+    } else {
+        "warning"
+    };
     let place = problem.place.as_ref().map(|place| match place {
         Place::Tile(pos) => json!([pos.x, pos.y]),
         Place::Region(name) => json!(name),

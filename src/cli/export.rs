@@ -32,8 +32,13 @@ impl Args {
         let destination = Destination::new(Some(&self.output), &self.export, 1)?;
         let level = input::one_level(&self.file)?;
         if let Some(fault) = level.fault() {
-            tell(format_args!("warning: {} is not sound: {fault}", input::name(&self.file)));
+            tell(format_args!(
+                "warning: {} is not sound: {fault}",
+                input::name(&self.file)
+            ));
         }
-        destination.deliver(&level, level.seed())?.map_or(Ok(()), print)
+        destination
+            .deliver(&level, level.seed())?
+            .map_or(Ok(()), print)
     }
 }

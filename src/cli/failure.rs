@@ -34,7 +34,11 @@ impl Failure {
 
     /// Fails quietly unless `all_is_well`.
     pub fn unless(all_is_well: bool) -> Outcome {
-        if all_is_well { Ok(()) } else { Err(Self::Reported) }
+        if all_is_well {
+            Ok(())
+        } else {
+            Err(Self::Reported)
+        }
     }
 
     pub fn report(self) -> ExitCode {

@@ -15,10 +15,16 @@ impl Args {
     }
 }
 
-pub(super) fn study(_args: &super::study::Args, _progress: &crate::study::Progress) -> Result<Vec<crate::study::Table>, Failure> {
+pub(super) fn study(
+    _args: &super::study::Args,
+    _progress: &crate::study::Progress,
+) -> Result<Vec<crate::study::Table>, Failure> {
     Err(Failure::usage("not built yet"))
 }
 
-pub(super) fn solve(_level: crate::logic::World, _args: &super::solve::Args) -> Result<super::input::Answer, Failure> {
+pub(super) fn solve(
+    _level: crate::logic::World,
+    _args: &super::solve::Args,
+) -> Result<super::input::Answer, Failure> {
     Err(Failure::usage("not built yet"))
 }

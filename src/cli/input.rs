@@ -30,7 +30,9 @@ impl Tally {
     ) -> Outcome {
         let levels = Levels::open_or_stdin(path).map_err(|error| self.note_unreadable(error));
         let numbered = levels.into_iter().flatten().zip(1..);
-        for read in in_order(numbered, |(level, number)| level.map(|level| answer(level, number))) {
+        for read in in_order(numbered, |(level, number)| {
+            level.map(|level| answer(level, number))
+        }) {
             match read {
                 Ok(answer) => self.note(answer?)?,
                 Err(error) => self.note_unreadable(error),
@@ -59,7 +61,11 @@ impl Tally {
 }
 
 pub(super) fn name(path: &Path) -> String {
-    if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
+    if path == Path::new("-") {
+        "standard input".to_owned()
+    } else {
+        path.display().to_string()
+    }
 }
 
 /// The file's only level.
@@ -69,5 +75,9 @@ pub(super) fn one_level(path: &Path) -> Result<Level, Failure> {
 
 /// The refusal for a level of the wrong kind.
 pub(super) fn wrong_kind(path: &Path, found: &Level, wanted: Kind) -> Failure {
-    Failure::usage(format!("{} holds a {}, not a {wanted}", name(path), found.kind()))
+    Failure::usage(format!(
+        "{} holds a {}, not a {wanted}",
+        name(path),
+        found.kind()
+    ))
 }

@@ -66,7 +66,9 @@ enum Command {
     Study(study::Args),
     /// Print a script that completes commands in your shell
     #[command(after_help = "Example:\n  source <(undercroft completions bash)")]
-    Completions { shell: clap_complete::Shell },
+    Completions {
+        shell: clap_complete::Shell,
+    },
 }
 
 /// Runs the `undercroft` program on this process's arguments.
@@ -85,9 +87,10 @@ impl Cli {
         }
         match (self.command, self.file) {
             (Some(command), None) => command.run(),
-            (Some(_), Some(file)) => {
-                Err(Failure::usage(format!("{} must follow the command", file.display())))
-            }
+            (Some(_), Some(file)) => Err(Failure::usage(format!(
+                "{} must follow the command",
+                file.display()
+            ))),
             (None, file) => open_editor(file),
         }
     }
@@ -119,12 +122,16 @@ impl Command {
 
 fn open_editor(file: Option<PathBuf>) -> Outcome {
     // A mistyped command arrives here as a file's name.
-    if let Some(word) = file.as_deref().filter(|file| !file.exists() && file.extension().is_none())
+    if let Some(word) = file
+        .as_deref()
+        .filter(|file| !file.exists() && file.extension().is_none())
     {
         let word = word.display();
         return Err(Failure::usage(format!(
             "{word} is neither a file nor a command; `undercroft --help` lists the commands"
         )));
     }
-    Err(Failure::usage("this build has no editor; `undercroft --help` lists its commands"))
+    Err(Failure::usage(
+        "this build has no editor; `undercroft --help` lists its commands",
+    ))
 }

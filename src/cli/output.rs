@@ -26,7 +26,11 @@ pub(super) fn print(line: impl Display) -> Outcome {
 
 /// The same, while `bar` may be showing on the same terminal.
 pub(super) fn print_over(bar: &ProgressBar, line: impl Display) -> Outcome {
-    if io::stdout().is_terminal() { bar.suspend(|| print(line)) } else { print(line) }
+    if io::stdout().is_terminal() {
+        bar.suspend(|| print(line))
+    } else {
+        print(line)
+    }
 }
 
 #[derive(clap::Args)]
@@ -49,9 +53,14 @@ pub(super) enum Destination {
 impl Destination {
     /// Refuses a bad `-o` before any of the `count` levels is made.
     pub fn new(output: Option<&Path>, args: &ExportArgs, count: u64) -> Result<Self, Failure> {
-        let options = ExportOptions { tile_size: args.tile_size, view: args.view };
+        let options = ExportOptions {
+            tile_size: args.tile_size,
+            view: args.view,
+        };
         options.validate()?;
-        let Some(path) = output else { return Ok(Self::Terminal) };
+        let Some(path) = output else {
+            return Ok(Self::Terminal);
+        };
         if path == Path::new("-") {
             return Ok(Self::JsonLines);
         }
@@ -72,13 +81,21 @@ impl Destination {
         match self {
             Self::Terminal => {
                 let picture = formats::text_picture(level);
-                Ok(Some(format!("{}\n{}", picture.trim_end(), report::summary(level))))
+                Ok(Some(format!(
+                    "{}\n{}",
+                    picture.trim_end(),
+                    report::summary(level)
+                )))
             }
             Self::JsonLines => Ok(Some(formats::json_line(level))),
             Self::File(path, options) => {
                 let named = path.to_str().zip(seed);
                 let named = named.map(|(path, seed)| path.replace(SEED_MARK, &seed.to_string()));
-                formats::save(level, named.as_ref().map_or(path.as_path(), Path::new), options)?;
+                formats::save(
+                    level,
+                    named.as_ref().map_or(path.as_path(), Path::new),
+                    options,
+                )?;
                 Ok(None)
             }
         }

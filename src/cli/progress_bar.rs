@@ -13,7 +13,9 @@ pub(super) fn bar(steps: u64) -> ProgressBar {
     }
     let style = ProgressStyle::with_template("{wide_bar} {human_pos}/{human_len}, {eta} left");
     let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
-    ProgressBar::new(steps).with_style(style).with_finish(ProgressFinish::AndClear)
+    ProgressBar::new(steps)
+        .with_style(style)
+        .with_finish(ProgressFinish::AndClear)
 }
 
 /// Runs `work`, and draws its progress meanwhile.

@@ -28,8 +28,15 @@ impl Args {
     pub fn run(self) -> Outcome {
         let mut tally = Tally::default();
         tally.answer_each(&self.file, |level, _| {
-            let text = if self.json { json!(level.metrics()).to_string() } else { table(&level) };
-            Ok(Answer { text, is_fine: true })
+            let text = if self.json {
+                json!(level.metrics()).to_string()
+            } else {
+                table(&level)
+            };
+            Ok(Answer {
+                text,
+                is_fine: true,
+            })
         })?;
         tally.outcome()
     }
@@ -37,25 +44,43 @@ impl Args {
 
 fn table(level: &Level) -> String {
     let metrics = level.metrics();
-    let rows = metrics.iter().map(|(name, value)| format!("\n  {name:<20} {value:>9}"));
+    let rows = metrics
+        .iter()
+        .map(|(name, value)| format!("\n  {name:<20} {value:>9}"));
     heading(level) + &rows.collect::<String>()
 }
 
 /// The verdict and the chief metrics, in two lines.
 pub(super) fn summary(level: &Level) -> String {
     let chief: &[&str] = match level.kind() {
-        Kind::Dungeon => &["rooms", "main_rooms", "path_length", "cycles", "keys", "objects"],
+        Kind::Dungeon => &[
+            "rooms",
+            "main_rooms",
+            "path_length",
+            "cycles",
+            "keys",
+            "objects",
+        ],
         Kind::Cube => &["par", "rating", "karma", "soldiers"],
         Kind::World => &["complexity", "bias", "interestingness"],
     };
     let metrics = level.metrics();
-    let shown = metrics.iter().filter(|(name, value)| chief.contains(name) && value.number().is_some());
-    let shown: Vec<_> = shown.map(|(name, value)| format!("{name} {value}")).collect();
+    let shown = metrics
+        .iter()
+        .filter(|(name, value)| chief.contains(name) && value.number().is_some());
+    let shown: Vec<_> = shown
+        .map(|(name, value)| format!("{name} {value}"))
+        .collect();
     format!("{}\n{}", heading(level), shown.join(", "))
 }
 
 fn heading(level: &Level) -> String {
-    let seed = level.seed().map(|seed| format!(", seed {seed}")).unwrap_or_default();
-    let verdict = level.fault().map_or("sound".to_owned(), |fault| format!("not sound ({fault})"));
+    let seed = level
+        .seed()
+        .map(|seed| format!(", seed {seed}"))
+        .unwrap_or_default();
+    let verdict = level
+        .fault()
+        .map_or("sound".to_owned(), |fault| format!("not sound ({fault})"));
     format!("{}{seed}: {verdict}", level.kind())
 }

@@ -15,6 +15,9 @@ impl Args {
     }
 }
 
-pub(super) fn study(_args: &super::study::Args, _progress: &crate::study::Progress) -> Result<Vec<crate::study::Table>, Failure> {
+pub(super) fn study(
+    _args: &super::study::Args,
+    _progress: &crate::study::Progress,
+) -> Result<Vec<crate::study::Table>, Failure> {
     Err(Failure::usage("not built yet"))
 }

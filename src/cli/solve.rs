@@ -47,12 +47,21 @@ fn spheres(dungeon: &Dungeon, as_json: bool) -> Answer {
     let zones = Zones::of(dungeon);
     let reach = zones.reach(|item| item.shrine_fault().is_none());
     let goal = reach.sphere(dungeon.goal);
-    let steps = goal.and_then(|_| Route::of(dungeon)).map(|route| route.steps());
+    let steps = goal
+        .and_then(|_| Route::of(dungeon))
+        .map(|route| route.steps());
     let text = if as_json {
         let item = |item: &&Item| json!({"name": item.name, "x": item.pos.x, "y": item.pos.y});
-        let spheres: Vec<Vec<_>> =
-            reach.found.iter().map(|items| items.iter().map(item).collect()).collect();
-        let verdict = if goal.is_some() { "solved" } else { "unwinnable" };
+        let spheres: Vec<Vec<_>> = reach
+            .found
+            .iter()
+            .map(|items| items.iter().map(item).collect())
+            .collect();
+        let verdict = if goal.is_some() {
+            "solved"
+        } else {
+            "unwinnable"
+        };
         json!({
             "kind": "dungeon", "seed": dungeon.seed, "verdict": verdict,
             "spheres": spheres, "goal_sphere": goal, "path_length": steps,
@@ -60,7 +69,9 @@ fn spheres(dungeon: &Dungeon, as_json: bool) -> Answer {
         .to_string()
     } else {
         let line = |(sphere, items): (u32, &Vec<&Item>)| {
-            let found = items.iter().map(|item| format!("{} at {}", item.name, item.pos));
+            let found = items
+                .iter()
+                .map(|item| format!("{} at {}", item.name, item.pos));
             let end = (goal == Some(sphere)).then(|| format!("the goal at {}", dungeon.goal));
             let found: Vec<_> = found.chain(end).collect();
             (!found.is_empty()).then(|| format!("sphere {sphere}: {}\n", found.join(", ")))
@@ -68,7 +79,10 @@ fn spheres(dungeon: &Dungeon, as_json: bool) -> Answer {
         let lines: String = (0..).zip(&reach.found).filter_map(line).collect();
         lines + &verdict(dungeon, goal.is_some(), steps)
     };
-    Answer { text, is_fine: goal.is_some() }
+    Answer {
+        text,
+        is_fine: goal.is_some(),
+    }
 }
 
 fn verdict(dungeon: &Dungeon, is_solved: bool, steps: Option<u32>) -> String {
@@ -76,7 +90,11 @@ fn verdict(dungeon: &Dungeon, is_solved: bool, steps: Option<u32>) -> String {
         Some(steps) => format!("solved in {steps} steps"),
         None if is_solved => "solved".to_owned(),
         None => {
-            let cause = dungeon.check().into_iter().next().map(|fault| fault.message);
+            let cause = dungeon
+                .check()
+                .into_iter()
+                .next()
+                .map(|fault| fault.message);
             format!("unwinnable: {}", cause.unwrap_or_default())
         }
     }

@@ -56,7 +56,9 @@ impl Args {
             return print(json!({"tables": tables.iter().map(Table::to_json).collect::<Vec<_>>()}));
         }
         tables.iter().try_for_each(|table| match self.csv {
-            true => print(String::from_utf8_lossy(&table.to_csv().map_err(Failure::usage)?)),
+            true => print(String::from_utf8_lossy(
+                &table.to_csv().map_err(Failure::usage)?,
+            )),
             false => print(table),
         })
     }

@@ -53,7 +53,10 @@ impl Document {
         let revision = Revision::default();
         Self {
             past: VecDeque::new(),
-            present: State { level: Arc::new(level), revision },
+            present: State {
+                level: Arc::new(level),
+                revision,
+            },
             future: Vec::new(),
             gesture: None,
             saved: Some(revision),
@@ -82,7 +85,10 @@ impl Document {
             return Ok(());
         }
         self.newest.0 += 1;
-        let state = State { level: Arc::new(level), revision: self.newest };
+        let state = State {
+            level: Arc::new(level),
+            revision: self.newest,
+        };
         let before = std::mem::replace(&mut self.present, state);
         if !goes_on {
             self.past.push_back(before);
@@ -106,14 +112,16 @@ impl Document {
     pub fn undo(&mut self) {
         self.gesture = None;
         if let Some(state) = self.past.pop_back() {
-            self.future.push(std::mem::replace(&mut self.present, state));
+            self.future
+                .push(std::mem::replace(&mut self.present, state));
         }
     }
 
     pub fn redo(&mut self) {
         self.gesture = None;
         if let Some(state) = self.future.pop() {
-            self.past.push_back(std::mem::replace(&mut self.present, state));
+            self.past
+                .push_back(std::mem::replace(&mut self.present, state));
         }
     }
 

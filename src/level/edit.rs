@@ -19,7 +19,9 @@ impl Level {
     pub(crate) fn edited(&self, edit: Edit) -> Result<Self, EditError> {
         if let Edit::Replace(level) = edit {
             let is_same_kind = level.kind() == self.kind();
-            return is_same_kind.then_some(*level).ok_or(EditError::WrongKind(self.kind()));
+            return is_same_kind
+                .then_some(*level)
+                .ok_or(EditError::WrongKind(self.kind()));
         }
         let mut level = self.clone();
         match (&mut level, edit) {

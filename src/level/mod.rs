@@ -10,12 +10,21 @@ use std::fmt;
 pub(crate) use document::{Document, Gesture, Revision, Step};
 pub(crate) use edit::{Edit, EditError};
 
-use crate::{Metrics, Problem, Seed, cube::Cube, dungeon::{Dungeon, survey::Survey}, logic::World};
+use crate::{
+    Metrics, Problem, Seed,
+    cube::Cube,
+    dungeon::{Dungeon, survey::Survey},
+    logic::World,
+};
 
 // Inherent methods take over from these as they land.
 pub(crate) trait Pending {
-    fn check(&self) -> Vec<Problem> { vec![Problem::fault("not built yet")] }
-    fn metrics(&self) -> Metrics { Metrics::default() }
+    fn check(&self) -> Vec<Problem> {
+        vec![Problem::fault("not built yet")]
+    }
+    fn metrics(&self) -> Metrics {
+        Metrics::default()
+    }
 }
 impl Pending for Cube {}
 impl Pending for World {}
