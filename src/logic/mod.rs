@@ -1,14 +1,47 @@
-//! Item logic.
+//! Item logic: worlds in which items open the way, and shuffles of them that can be finished.
+//!
+//! It follows Caleb Johnson's *Evaluation of Algorithms for Randomizing Key Item Locations in Game
+//! Worlds* (2021), and adds a fill that never fails.
+//!
+//! ```
+//! use undercroft::logic::{FillSettings, World, WorldSettings};
+//! use undercroft::{Cancel, Seed};
+//!
+//! let cancel = Cancel::default();
+//! let empty = World::generate(&WorldSettings::sized(25, 10), Seed(1), &cancel)?;
+//! let world = empty.fill(&FillSettings::default(), Seed(2), &cancel)?;
+//! let spoiler = world.spoiler()?;
+//! assert!(spoiler.is_finishable);
+//! for spot in spoiler.needed {
+//!     println!("go to {}", world[spot].name);
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod check;
+pub(crate) mod edit;
 mod fill;
 mod generator;
+mod layout;
+mod lint;
+pub(crate) mod measure;
+pub(crate) mod play;
 mod rule;
+pub(crate) mod search;
+mod soundness;
 mod spelling;
+mod spoiler;
+mod wording;
 mod world;
 
-pub use fill::{Algorithm, FillSettings, Weights};
-pub use generator::WorldSettings;
+pub(crate) use edit::{WorldEdit, WorldEditError};
+pub use fill::{Algorithm, FillError, FillSettings, Filling, Weights};
+pub use generator::{GenerateError, WorldSettings};
+pub(crate) use layout::Layout;
 pub use rule::{Rule, RuleError};
+pub use search::Logic;
+pub use soundness::Unsound;
 pub(crate) use spelling::{did_you_mean, nearest_name};
+pub use spoiler::Spoiler;
 pub use world::{Access, Exit, Importance, Item, Location, Region, Spot, World};
 pub(crate) use world::{Foreign, Gate, Origin};

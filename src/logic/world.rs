@@ -1,6 +1,10 @@
 //! A logic world as plain data.
 
-use std::{collections::BTreeMap, fmt};
+use std::{
+    collections::BTreeMap,
+    fmt,
+    ops::{Index, IndexMut},
+};
 
 use serde::{Deserialize, Serialize};
 
@@ -97,11 +101,6 @@ impl World {
             })
     }
 
-    /// The location at `spot`.
-    pub fn location(&self, spot: Spot) -> Option<&Location> {
-        self.regions.get(spot.region)?.locations.get(spot.index)
-    }
-
     pub(crate) fn region_index(&self, name: &str) -> Option<usize> {
         self.regions.iter().position(|region| region.name == name)
     }
@@ -176,6 +175,20 @@ impl World {
         ];
         let check = |(part, count)| within(part, count, 0..=Self::MAX_PARTS);
         parts.into_iter().try_for_each(check)
+    }
+}
+
+impl Index<Spot> for World {
+    type Output = Location;
+
+    fn index(&self, spot: Spot) -> &Location {
+        &self.regions[spot.region].locations[spot.index]
+    }
+}
+
+impl IndexMut<Spot> for World {
+    fn index_mut(&mut self, spot: Spot) -> &mut Location {
+        &mut self.regions[spot.region].locations[spot.index]
     }
 }
 

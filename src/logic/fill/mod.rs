@@ -1,5 +1,159 @@
-//! Placing items.
+//! Placing a world's items: first the keys, by one of four algorithms, then the rest at random.
 
+mod improve;
+mod order;
+mod rest;
+mod safe;
 mod settings;
+mod thesis;
 
 pub use settings::{Algorithm, FillSettings, Weights};
+
+use super::{Logic, Unsound, World, search::Placement};
+use crate::{Cancel, Cancelled, OutOfRange, Seed, limits::within, seed::Rng};
+
+/// Retrying stops after this many attempts, or sooner in a large world.
+const MAX_ATTEMPTS: u64 = 1_000_000;
+const MAX_RETRY_WORK: u64 = 2_000_000_000;
+
+type Attempt = fn(&Logic, &mut Rng) -> Placement;
+
+/// Why a world was not filled.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum FillError {
+    /// The world cannot be searched.
+    #[error(transparent)]
+    Unsound(#[from] Unsound),
+    /// A setting, or the number of keys, is out of range.
+    #[error(transparent)]
+    OutOfRange(#[from] OutOfRange),
+    /// It is proved that no filling can be finished. The text names what is in the way.
+    #[error("no filling can be finished: {0}")]
+    Impossible(String),
+    /// The search reached its limit. The text names what was in the way at its best attempt.
+    #[error(
+        "the search reached its limit without finding a filling or proving that there is none; at best, {0}"
+    )]
+    Undecided(String),
+    /// Retrying reached its limit, after so many attempts.
+    #[error("none of {0} attempts could be finished; the safe algorithm does not rely on luck")]
+    Unlucky(u64),
+    /// The work was stopped.
+    #[error(transparent)]
+    Cancelled(#[from] Cancelled),
+}
+
+/// One way to place the items of a [`Logic`].
+pub struct Filling<'a> {
+    logic: &'a Logic<'a>,
+    pub(crate) placement: Placement,
+    seed: Seed,
+    settings: FillSettings,
+}
+
+impl Filling<'_> {
+    /// Whether a player can reach as much as the world's [`Access`](super::Access) asks for.
+    pub fn is_finishable(&self) -> bool {
+        self.logic.is_finishable(&self.placement)
+    }
+
+    /// The world, with its items so placed.
+    pub fn to_world(&self) -> World {
+        let mut world = rest::world_with(self.logic, &self.placement);
+        world.seed = Some(self.seed);
+        world.filled_with = Some(self.settings);
+        world
+    }
+}
+
+impl World {
+    /// This world with its items shuffled. See [`Logic::fill`], which is quicker for many seeds.
+    pub fn fill(
+        &self,
+        settings: &FillSettings,
+        seed: Seed,
+        cancel: &Cancel,
+    ) -> Result<Self, FillError> {
+        Ok(Logic::new(self)?.fill(settings, seed, cancel)?.to_world())
+    }
+}
+
+impl Logic<'_> {
+    /// Places every item but the goal and the pinned ones.
+    ///
+    /// In a world that is only partly filled, all that is placed counts as pinned. Unless they
+    /// `retry` or `improve`, the thesis's three algorithms may give a filling that cannot be finished.
+    pub fn fill(
+        &self,
+        settings: &FillSettings,
+        seed: Seed,
+        cancel: &Cancel,
+    ) -> Result<Filling<'_>, FillError> {
+        settings.weights.validate()?;
+        self.require_room()?;
+        let rng = &mut seed.stream("fill");
+        let mut attempt = |place: Attempt, searches| match settings.retry || settings.improve {
+            true => self.retry(place, searches, rng, cancel),
+            false => Ok(place(self, rng)),
+        };
+        let mut placement = match settings.algorithm {
+            Algorithm::Random => attempt(thesis::random, 1)?,
+            Algorithm::Forward => attempt(thesis::forward, 4)?,
+            Algorithm::Assumed => attempt(thesis::assumed, self.loose.len() as u64 + 1)?,
+            Algorithm::Safe => safe::fill(self, rng, cancel)?,
+        };
+        if settings.improve {
+            improve::improve(self, &mut placement, settings.weights, rng, cancel)?;
+        }
+        rest::place(self, &mut placement, rng);
+        Ok(Filling {
+            logic: self,
+            placement,
+            seed,
+            settings: *settings,
+        })
+    }
+
+    pub(crate) fn is_finishable(&self, placement: &Placement) -> bool {
+        self.explore(placement).suffices()
+    }
+
+    fn require_room(&self) -> Result<(), FillError> {
+        let (keys, slots) = (self.loose.len(), self.slots.len());
+        within("the number of key items", keys, 0..=World::MAX_KEYS)?;
+        if keys > slots {
+            let cause = format!(
+                "there are {keys} key items to place, but only {slots} fit in the locations that are neither pinned nor excluded"
+            );
+            return Err(FillError::Impossible(cause));
+        }
+        Ok(())
+    }
+
+    /// Repeats `attempt`, which costs about so many `searches`, until it can be finished.
+    fn retry(
+        &self,
+        attempt: Attempt,
+        searches: u64,
+        rng: &mut Rng,
+        cancel: &Cancel,
+    ) -> Result<Placement, FillError> {
+        let attempts = (MAX_RETRY_WORK / (searches * self.size())).clamp(2, MAX_ATTEMPTS);
+        for made in 0..attempts {
+            cancel.check()?;
+            let placement = attempt(self, rng);
+            if self.is_finishable(&placement) {
+                return Ok(placement);
+            }
+            // Rather than try in vain for seconds, ask once whether any filling exists.
+            if made == 0
+                && let Err(error @ FillError::Impossible(_)) =
+                    safe::fill(self, &mut rng.clone(), cancel)
+            {
+                return Err(error);
+            }
+        }
+        Err(FillError::Unlucky(attempts))
+    }
+}

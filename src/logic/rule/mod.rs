@@ -14,11 +14,11 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 /// `false`. `and` binds tighter than `or`, and keywords ignore letter case. A name with spaces or
 /// punctuation goes in double quotes. Its `Display` text parses back to an equal rule, and the
 /// default rule needs nothing.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Rule(Expr);
 
 /// A rule's tree. A list has two parts or more, and none of them is a list of the same kind.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Expr {
     #[default]
     Always,

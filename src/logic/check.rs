@@ -1,0 +1,47 @@
+//! Whether a world is sound and can be finished.
+
+use super::{Access, FillSettings, Logic, World, lint};
+use crate::{Cancel, Problem, Seed};
+
+/// A check lists no more problems of one kind than this.
+pub(super) const MAX_OF_A_KIND: usize = 50;
+
+impl World {
+    /// What is wrong with it, faults first. A world that is not yet filled passes if it can be.
+    pub fn check(&self) -> Vec<Problem> {
+        match Logic::new(self) {
+            Ok(logic) => logic.check(),
+            Err(_) => self.unsoundness(MAX_OF_A_KIND),
+        }
+    }
+}
+
+impl Logic<'_> {
+    pub(crate) fn check(&self) -> Vec<Problem> {
+        self.verdict()
+            .into_iter()
+            .chain(lint::warnings(self))
+            .collect()
+    }
+
+    fn verdict(&self) -> Option<Problem> {
+        if !self.world.is_filled() {
+            let filled = self.fill(&FillSettings::default(), Seed(0), &Cancel::default());
+            return filled.err().map(|error| Problem::fault(error.to_string()));
+        }
+        let reach = self.explore(&self.placed);
+        if reach.suffices() {
+            return None;
+        }
+        let lost = match self.world.access {
+            Access::Everything if reach.sees_goal() => "not every location can be reached",
+            _ => "the goal cannot be reached",
+        };
+        let obstacles = self.obstacles(&reach, &self.placed);
+        let fault = Problem::fault(format!("{lost}: {}", obstacles.describe()));
+        Some(match obstacles.gates.first() {
+            Some(gate) => fault.at(gate.region()),
+            None => fault,
+        })
+    }
+}

@@ -1,0 +1,140 @@
+//! Edits to the item pool, and to where items lie.
+
+use super::{Outcome, WorldEditError, new_name};
+use crate::{
+    limits::within,
+    logic::{Importance, Item, Spot, World, did_you_mean},
+};
+
+impl World {
+    fn pooled(&self, name: &str) -> Outcome<&Item> {
+        self.items
+            .iter()
+            .find(|item| item.name == name)
+            .ok_or_else(|| WorldEditError::UnknownItem {
+                name: name.to_owned(),
+                hint: did_you_mean(name, self.pool().into_keys()),
+            })
+    }
+
+    /// The locations that hold `name`, those that are not pinned first.
+    fn holders(&self, name: &str) -> Vec<Spot> {
+        let holders = self
+            .locations()
+            .filter(|(_, location)| location.holds(name));
+        let mut spots: Vec<Spot> = holders.map(|(spot, _)| spot).collect();
+        spots.sort_by_key(|&spot| self[spot].pinned);
+        spots
+    }
+
+    fn copies(&self, name: &str) -> usize {
+        self.items.iter().filter(|item| item.name == name).count()
+    }
+
+    pub(super) fn place(&mut self, spot: Spot, name: Option<&str>) -> Outcome {
+        let displaced = self.location_mut(spot)?.item.take();
+        let Some(name) = name else {
+            self[spot].pinned = false;
+            return Ok(());
+        };
+        let (item, holders) = (self.pooled(name)?.clone(), self.holders(name));
+        self[spot].item = match holders.first() {
+            _ if holders.len() < self.copies(name) => Some(item),
+            Some(&other) if !self[other].pinned => {
+                std::mem::replace(&mut self[other].item, displaced)
+            }
+            _ => return Err(WorldEditError::AllPinned(name.to_owned())),
+        };
+        Ok(())
+    }
+
+    pub(super) fn set_item(&mut self, name: &str, importance: Importance, copies: u32) -> Outcome {
+        new_name("", name, [])?;
+        within("the copies", copies as usize, 0..=Self::MAX_PARTS)?;
+        let (copies, holders) = (copies as usize, self.holders(name));
+        for &spot in &holders[..holders.len().saturating_sub(copies)] {
+            self.place(spot, None)?;
+        }
+        let mut kept = 0;
+        self.items.retain(|item| {
+            kept += usize::from(item.name == name);
+            item.name != name || kept <= copies
+        });
+        self.items.extend(vec![
+            Item::new(name, importance);
+            copies.saturating_sub(kept)
+        ]);
+        self.every_item()
+            .filter(|item| item.name == name)
+            .for_each(|item| item.importance = importance);
+        if importance != Importance::Junk {
+            self.drop_spare_junk();
+        }
+        Ok(())
+    }
+
+    /// Junk only pads the pool, so it gives way when there are more items than locations.
+    pub(super) fn drop_spare_junk(&mut self) {
+        let pool = self.pool();
+        let junk = pool
+            .iter()
+            .filter(|(_, (importance, _))| *importance == Importance::Junk);
+        let Some((&name, &(_, copies))) = junk.max_by_key(|(_, (_, copies))| *copies) else {
+            return;
+        };
+        let spare = self.items.len().saturating_sub(self.locations().count()) as u32;
+        let name = name.to_owned();
+        // It cannot fail: the name exists, and the copies only fall.
+        self.set_item(&name, Importance::Junk, copies.saturating_sub(spare))
+            .ok();
+    }
+
+    pub(super) fn rename_item(&mut self, old: &str, name: &str) -> Outcome {
+        let new = new_name(old, name, self.supply().into_keys())?;
+        let follow = |name: &mut String| {
+            if name == old {
+                name.clone_from(&new);
+            }
+        };
+        self.every_item().for_each(|item| follow(&mut item.name));
+        self.starting_items
+            .iter_mut()
+            .chain([&mut self.goal])
+            .for_each(follow);
+        for region in &mut self.regions {
+            region
+                .exits
+                .iter_mut()
+                .for_each(|exit| exit.rule.rename(old, &new));
+            region
+                .locations
+                .iter_mut()
+                .for_each(|at| at.rule.rename(old, &new));
+        }
+        Ok(())
+    }
+
+    pub(super) fn set_goal(&mut self, name: &str) -> Outcome {
+        self.pooled(name)?;
+        name.clone_into(&mut self.goal);
+        for item in self.every_item() {
+            item.importance = if item.name == name {
+                Importance::Goal
+            } else {
+                item.importance.min(Importance::Key)
+            };
+        }
+        Ok(())
+    }
+
+    /// The pool, and the copies of it that lie at locations.
+    fn every_item(&mut self) -> impl Iterator<Item = &mut Item> {
+        let locations = self
+            .regions
+            .iter_mut()
+            .flat_map(|region| &mut region.locations);
+        self.items
+            .iter_mut()
+            .chain(locations.filter_map(|at| at.item.as_mut()))
+    }
+}

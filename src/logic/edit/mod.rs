@@ -1,0 +1,291 @@
+//! Every change that a designer makes to a world by hand.
+
+mod items;
+#[cfg(test)]
+mod tests;
+
+use super::{Access, Exit, Importance, Location, Region, Rule, Spot, World};
+use crate::{OutOfRange, Pos, limits::within};
+
+/// Where an exit is in a [`World`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct ExitAt {
+    pub region: usize,
+    pub index: usize,
+}
+
+/// One change. Regions are given by index, and items by name.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum WorldEdit {
+    /// Adds a region in a cell of the drawing, with a free exit each way to `from`.
+    AddRegion {
+        cell: Option<Pos>,
+        from: Option<usize>,
+    },
+    /// Removes a region, and the exits that lead to it. Its items return to the pool.
+    RemoveRegion(usize),
+    RenameRegion(usize, String),
+    SetStart(usize),
+    /// Puts each region in a cell of the drawing. With no cells, they arrange themselves again.
+    Arrange(Vec<Pos>),
+    AddExit {
+        from: usize,
+        to: usize,
+        both_ways: bool,
+    },
+    RemoveExit(ExitAt),
+    /// With `both_ways`, the exits straight back get the rule too.
+    SetExitRule {
+        exit: ExitAt,
+        rule: Rule,
+        both_ways: bool,
+    },
+    AddLocation(usize),
+    RemoveLocation(Spot),
+    RenameLocation(Spot, String),
+    SetLocationRule(Spot, Rule),
+    /// Puts an item at a location. If every copy is placed, one of them trades places.
+    Place(Spot, Option<String>),
+    Pin(Spot, bool),
+    Exclude(Spot, bool),
+    /// Adds a kind of item, or sets its copies in the pool. No copies removes it from there.
+    SetItem {
+        name: String,
+        importance: Importance,
+        copies: u32,
+    },
+    /// Sets how many of an item the player starts with.
+    SetStarting {
+        name: String,
+        copies: u32,
+    },
+    /// Renames an item everywhere, rules included.
+    RenameItem {
+        old: String,
+        new: String,
+    },
+    SetGoal(String),
+    SetAccess(Access),
+    /// Returns every item but the goal and the pinned ones to the pool.
+    Clear,
+}
+
+/// Why an edit was not made.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum WorldEditError {
+    #[error("that {0} no longer exists")]
+    Gone(&'static str),
+    #[error("the name \"{0}\" is taken")]
+    NameTaken(String),
+    #[error("a name cannot be empty")]
+    NoName,
+    #[error("\"{name}\" is no item{hint}")]
+    UnknownItem { name: String, hint: String },
+    #[error("every \"{0}\" is pinned elsewhere")]
+    AllPinned(String),
+    #[error("the start region cannot be removed; make another the start first")]
+    Start,
+    #[error(transparent)]
+    OutOfRange(#[from] OutOfRange),
+}
+
+type Outcome<T = ()> = Result<T, WorldEditError>;
+
+impl World {
+    /// Makes `edit`, or changes nothing.
+    pub(crate) fn apply(&mut self, edit: &WorldEdit) -> Outcome {
+        let mut edited = self.clone();
+        edited.make(edit)?;
+        edited.within_limits()?;
+        if edited != *self && *edit != WorldEdit::Clear {
+            edited.origin = None;
+        }
+        *self = edited;
+        Ok(())
+    }
+
+    fn make(&mut self, edit: &WorldEdit) -> Outcome {
+        use WorldEdit::*;
+        match *edit {
+            AddRegion { cell, from } => self.add_region(cell, from)?,
+            RemoveRegion(region) => self.remove_region(region)?,
+            RenameRegion(region, ref name) => self.rename_region(region, name)?,
+            SetStart(region) => self.start = self.region_mut(region)?.name.clone(),
+            Arrange(ref cells) => self.arrange(cells)?,
+            AddExit {
+                from,
+                to,
+                both_ways,
+            } => self.add_exit(from, to, both_ways)?,
+            RemoveExit(exit) => {
+                self.exit_mut(exit)?;
+                self.regions[exit.region].exits.remove(exit.index);
+            }
+            SetExitRule {
+                exit,
+                ref rule,
+                both_ways,
+            } => self.set_exit_rule(exit, rule, both_ways)?,
+            AddLocation(region) => {
+                let locations = &mut self.region_mut(region)?.locations;
+                let name = numbered("Location", |name| {
+                    locations.iter().any(|at| at.name == name)
+                });
+                locations.push(Location::new(name, Rule::default()));
+            }
+            RemoveLocation(spot) => {
+                self.location_mut(spot)?;
+                self.regions[spot.region].locations.remove(spot.index);
+                self.drop_spare_junk();
+            }
+            RenameLocation(spot, ref name) => {
+                let old = self.location_mut(spot)?.name.clone();
+                let others = self.regions[spot.region]
+                    .locations
+                    .iter()
+                    .map(|at| at.name.as_str());
+                self[spot].name = new_name(&old, name, others)?;
+            }
+            SetLocationRule(spot, ref rule) => self.location_mut(spot)?.rule = rule.clone(),
+            Place(spot, ref name) => self.place(spot, name.as_deref())?,
+            Pin(spot, pinned) => self.location_mut(spot)?.pinned = pinned,
+            Exclude(spot, excluded) => self.location_mut(spot)?.excluded = excluded,
+            SetItem {
+                ref name,
+                importance,
+                copies,
+            } => self.set_item(name, importance, copies)?,
+            SetStarting { ref name, copies } => {
+                within("the copies", copies as usize, 0..=Self::MAX_PARTS)?;
+                self.starting_items.retain(|held| held != name);
+                self.starting_items
+                    .extend(vec![name.clone(); copies as usize]);
+            }
+            RenameItem { ref old, ref new } => self.rename_item(old, new)?,
+            SetGoal(ref name) => self.set_goal(name)?,
+            SetAccess(access) => self.access = access,
+            Clear => self.clear(),
+        }
+        Ok(())
+    }
+
+    fn region_mut(&mut self, region: usize) -> Outcome<&mut Region> {
+        self.regions
+            .get_mut(region)
+            .ok_or(WorldEditError::Gone("region"))
+    }
+
+    fn exit_mut(&mut self, exit: ExitAt) -> Outcome<&mut Exit> {
+        let exits = &mut self.region_mut(exit.region)?.exits;
+        exits
+            .get_mut(exit.index)
+            .ok_or(WorldEditError::Gone("exit"))
+    }
+
+    fn location_mut(&mut self, spot: Spot) -> Outcome<&mut Location> {
+        let locations = &mut self.region_mut(spot.region)?.locations;
+        locations
+            .get_mut(spot.index)
+            .ok_or(WorldEditError::Gone("location"))
+    }
+
+    fn add_region(&mut self, cell: Option<Pos>, from: Option<usize>) -> Outcome {
+        cell.into_iter().try_for_each(require_on_page)?;
+        let known = self.region_indices();
+        let mut region = Region::new(numbered("Region", |name| known.contains_key(name)));
+        region.cell = cell;
+        self.regions.push(region);
+        from.map_or(Ok(()), |from| {
+            self.add_exit(from, self.regions.len() - 1, true)
+        })
+    }
+
+    fn remove_region(&mut self, region: usize) -> Outcome {
+        self.region_mut(region)?;
+        let name = self.regions.remove(region).name;
+        // An unsound world may have had two of that name.
+        if self.region_index(&name).is_none() {
+            if name == self.start {
+                return Err(WorldEditError::Start);
+            }
+            self.regions
+                .iter_mut()
+                .for_each(|region| region.exits.retain(|exit| exit.to != name));
+        }
+        self.drop_spare_junk();
+        Ok(())
+    }
+
+    fn rename_region(&mut self, region: usize, name: &str) -> Outcome {
+        let old = self.region_mut(region)?.name.clone();
+        let new = new_name(
+            &old,
+            name,
+            self.regions.iter().map(|region| region.name.as_str()),
+        )?;
+        self.regions[region].name.clone_from(&new);
+        if self.region_index(&old).is_none() {
+            let exits = self.regions.iter_mut().flat_map(|region| &mut region.exits);
+            let mentions = exits.map(|exit| &mut exit.to).chain([&mut self.start]);
+            mentions
+                .filter(|mention| **mention == old)
+                .for_each(|mention| mention.clone_from(&new));
+        }
+        Ok(())
+    }
+
+    fn arrange(&mut self, cells: &[Pos]) -> Outcome {
+        for (index, region) in self.regions.iter_mut().enumerate() {
+            region.cell = cells.get(index).copied();
+        }
+        cells.iter().copied().try_for_each(require_on_page)
+    }
+
+    fn add_exit(&mut self, from: usize, to: usize, both_ways: bool) -> Outcome {
+        let name = self.region_mut(to)?.name.clone();
+        let exits = &mut self.region_mut(from)?.exits;
+        if exits.iter().all(|exit| exit.to != name) {
+            exits.push(Exit::new(name, Rule::default()));
+        }
+        if both_ways {
+            self.add_exit(to, from, false)
+        } else {
+            Ok(())
+        }
+    }
+
+    fn set_exit_rule(&mut self, at: ExitAt, rule: &Rule, both_ways: bool) -> Outcome {
+        let exit = self.exit_mut(at)?;
+        exit.rule = rule.clone();
+        let (to, from) = (exit.to.clone(), self.regions[at.region].name.clone());
+        if both_ways && let Some(to) = self.region_index(&to) {
+            let backs = self.regions[to]
+                .exits
+                .iter_mut()
+                .filter(|back| back.to == from);
+            backs.for_each(|back| back.rule = rule.clone());
+        }
+        Ok(())
+    }
+}
+
+fn require_on_page(cell: Pos) -> Outcome {
+    let check = |at| within("a region's cell", at, i16::MIN.into()..=i16::MAX.into());
+    Ok([cell.x, cell.y].into_iter().try_for_each(check)?)
+}
+
+/// "Region 1", or the first such name that is not taken.
+pub(crate) fn numbered(stem: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    let mut names = (1..).map(|number| format!("{stem} {number}"));
+    names.find(|name| !is_taken(name)).unwrap_or_default()
+}
+
+fn new_name<'a>(old: &str, new: &str, taken: impl IntoIterator<Item = &'a str>) -> Outcome<String> {
+    if new.trim().is_empty() {
+        Err(WorldEditError::NoName)
+    } else if new != old && taken.into_iter().any(|name| name == new) {
+        Err(WorldEditError::NameTaken(new.to_owned()))
+    } else {
+        Ok(new.to_owned())
+    }
+}

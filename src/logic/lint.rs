@@ -1,0 +1,186 @@
+//! Warnings: things that a world may do, but that its designer is unlikely to mean.
+
+use petgraph::{algo::kosaraju_scc, graph::DiGraph};
+
+use super::{
+    Foreign, Gate, Logic,
+    check::MAX_OF_A_KIND,
+    search::{ExitId, LocationId, Reach, RegionId, Simplifier, Term},
+    wording::excerpt,
+};
+use crate::Problem;
+
+/// The search for ways back that need more items stops after this much work.
+const MAX_WORK: u64 = 20_000_000;
+
+pub(super) fn warnings(logic: &Logic) -> Vec<Problem> {
+    let reach = Reach::with_everything(logic);
+    let kinds: [&mut dyn Iterator<Item = Problem>; 6] = [
+        &mut unreachable(logic, &reach),
+        &mut one_way_exits(logic, &reach),
+        &mut needless_items(logic),
+        &mut keys_where_excluded(logic),
+        &mut twin_locations(logic),
+        &mut misspelt_fields(logic),
+    ];
+    kinds
+        .into_iter()
+        .flat_map(|kind| kind.take(MAX_OF_A_KIND))
+        .collect()
+}
+
+fn warn(gate: Gate, predicate: impl std::fmt::Display) -> Problem {
+    Problem::warning(format!("{gate} {predicate}")).at(gate.region())
+}
+
+fn unreachable(logic: &Logic, reach: &Reach) -> impl Iterator<Item = Problem> {
+    let regions = RegionId::all(logic.regions.len()).filter(|&region| !reach.enters(region));
+    let regions = regions.map(|region| {
+        let region = &logic.world.regions[logic.regions[region].index];
+        let message = format!(
+            "region \"{}\" can never be reached, even with every item",
+            region.name
+        );
+        Problem::warning(message).at(region)
+    });
+    let exits = ExitId::all(logic.exits.len()).filter(|&exit| !reach.passes(exit));
+    let exits = exits.map(|exit| (logic.exits[exit].from, logic.exits[exit].gate));
+    let locations = LocationId::all(logic.locations.len()).filter(|&at| !reach.opens(at));
+    let locations = locations.map(|at| (logic.locations[at].region, logic.locations[at].gate));
+    let shut = exits
+        .chain(locations)
+        .filter(|&(region, _)| reach.enters(region));
+    regions.chain(shut.map(|(_, gate)| {
+        warn(
+            gate,
+            format_args!(
+                "can never be reached: not even every item meets `{}`",
+                excerpt(gate.rule())
+            ),
+        )
+    }))
+}
+
+/// The searches assume that a player can always go back for what he left behind.
+fn one_way_exits(logic: &Logic, reach: &Reach) -> impl Iterator<Item = Problem> {
+    let usable = ExitId::all(logic.exits.len()).filter(|&exit| reach.passes(exit));
+    let edges = usable
+        .clone()
+        .map(|exit| (logic.exits[exit].from.0, logic.exits[exit].to.0));
+    let mut component = vec![0; logic.regions.len()];
+    for (number, members) in kosaraju_scc(&DiGraph::<(), ()>::from_edges(edges))
+        .iter()
+        .enumerate()
+    {
+        members
+            .iter()
+            .for_each(|member| component[member.index()] = number);
+    }
+    let (mut simplifier, mut ways_in, mut work) = (Simplifier::new(logic), None, 0);
+    usable.filter_map(move |exit| {
+        let exit = &logic.exits[exit];
+        if component[exit.from] != component[exit.to] {
+            return Some(warn(exit.gate, "is one-way, and there is no way back"));
+        }
+        let mut backs = logic.regions[exit.to]
+            .exits()
+            .map(|back| &logic.exits[back]);
+        let is_as_easy = |rule: &super::Rule| rule.is_free() || rule == exit.gate.rule();
+        if work > MAX_WORK || backs.any(|back| back.to == exit.from && is_as_easy(back.gate.rule()))
+        {
+            return None;
+        }
+        let ways_in = ways_in.get_or_insert_with(|| simplifier.ways_in());
+        let own = simplifier.terms(exit.gate.rule());
+        let strands = |held: &Term| {
+            work += logic.size();
+            work <= MAX_WORK && !leads(logic, exit.to, exit.from, held)
+        };
+        let may_strand = simplifier
+            .both(&ways_in[exit.from], &own)
+            .iter()
+            .any(strands);
+        may_strand.then(|| {
+            warn(
+                exit.gate,
+                "may be one-way: the way back needs items that the way in does not",
+            )
+        })
+    })
+}
+
+/// Whether a player with the starting items and `held` can walk from one region to another.
+fn leads(logic: &Logic, from: RegionId, to: RegionId, held: &Term) -> bool {
+    let count = |name: &str| {
+        let item = logic.item(name);
+        held.count(item).max(logic.items[item].starting)
+    };
+    logic.distances(from, &count)[to].is_some()
+}
+
+fn needless_items(logic: &Logic) -> impl Iterator<Item = Problem> {
+    let needless = logic
+        .items
+        .iter()
+        .filter(|item| item.is_key() && !item.is_named);
+    needless.map(|item| {
+        Problem::warning(format!(
+            "\"{}\" is a key item, but no rule needs it",
+            item.name
+        ))
+    })
+}
+
+fn keys_where_excluded(logic: &Logic) -> impl Iterator<Item = Problem> {
+    LocationId::all(logic.locations.len()).filter_map(|at| {
+        let (key, info) = (logic.major_at(&logic.placed, at)?, &logic.locations[at]);
+        let is_amiss = logic.world[info.spot].excluded && logic.fixed[at].is_none();
+        is_amiss.then(|| {
+            warn(
+                info.gate,
+                format_args!("is excluded, but holds \"{}\"", logic.items[key].name),
+            )
+        })
+    })
+}
+
+fn twin_locations(logic: &Logic) -> impl Iterator<Item = Problem> {
+    logic
+        .locations
+        .array_windows()
+        .filter_map(|[first, second]| {
+            let are_twins = first.region == second.region
+                && logic.world[first.spot].name == logic.world[second.spot].name;
+            are_twins.then(|| warn(second.gate, "shares its name with another there"))
+        })
+}
+
+/// Unknown fields are kept for other programs, so a slip in one of ours would go unseen.
+fn misspelt_fields(logic: &Logic) -> impl Iterator<Item = Problem> {
+    let slip = |foreign: &Foreign, ours: &[&str]| {
+        let is_near = |field: &str, ours: &str| {
+            field.len() < 32
+                && strsim::osa_distance(&field.to_lowercase(), &ours.to_lowercase()) <= 1
+        };
+        foreign.keys().find_map(|field| {
+            let meant = ours.iter().find(|ours| is_near(field, ours))?;
+            Some(format!(
+                "has a field \"{field}\", which is ignored; did you mean \"{meant}\"?"
+            ))
+        })
+    };
+    let world = slip(&logic.world.foreign, &["StartingItems", "Access"]);
+    let locations = logic.locations.iter().filter_map(move |info| {
+        Some(warn(
+            info.gate,
+            slip(
+                &logic.world[info.spot].foreign,
+                &["Item", "Pinned", "Excluded"],
+            )?,
+        ))
+    });
+    world
+        .map(|slip| Problem::warning(format!("the world {slip}")))
+        .into_iter()
+        .chain(locations)
+}

@@ -1,0 +1,44 @@
+//! The thesis's measures: how complex a world is, and how interesting a filling.
+
+mod complexity;
+mod factor;
+mod interest;
+
+pub(crate) use complexity::{Complexity, Summary};
+pub(crate) use interest::Interest;
+
+use super::{
+    Logic, World,
+    search::{Playthrough, Spheres},
+};
+use crate::Metrics;
+
+impl World {
+    /// Its size and complexity, and once it is filled, its interest.
+    pub fn metrics(&self) -> Metrics {
+        let logic = Logic::new(self).ok();
+        let mut metrics = Metrics::default();
+        metrics.push("regions", self.regions.len());
+        metrics.push("locations", self.locations().count());
+        metrics.push("key_items", logic.as_ref().map(Logic::key_count));
+        Complexity::report(logic.as_ref().map(Complexity::of).as_ref(), &mut metrics);
+        if self.is_filled() {
+            let interest = logic.and_then(|logic| logic.interest(&logic.placed));
+            metrics.push("completable", interest.is_some());
+            Interest::report(interest, &mut metrics);
+        }
+        metrics
+    }
+}
+
+impl Logic<'_> {
+    /// How interesting `placement` is, if it can be finished.
+    pub(crate) fn interest(&self, placement: &super::search::Placement) -> Option<Interest> {
+        let spheres = Spheres::of(self, placement);
+        let played = spheres
+            .reach
+            .suffices()
+            .then(|| Playthrough::of(self, placement))?;
+        Some(Interest::of(self, placement, &spheres, &played))
+    }
+}

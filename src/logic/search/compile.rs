@@ -1,0 +1,257 @@
+//! Numbering a world's parts in order of name, so that no result depends on a file's order.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::{ExitId, ItemId, LocationId, Placement, RegionId, circuit::Circuit};
+use crate::logic::{Gate, Importance, Spot, Unsound, World};
+
+/// A sound [`World`], compiled so that it can be filled many times over.
+pub struct Logic<'w> {
+    pub(crate) world: &'w World,
+    pub(crate) regions: Vec<RegionInfo>,
+    pub(crate) exits: Vec<ExitInfo<'w>>,
+    pub(crate) locations: Vec<LocationInfo<'w>>,
+    pub(crate) items: Vec<ItemInfo<'w>>,
+    pub(crate) start: RegionId,
+    /// The locations that hold the goal.
+    pub(crate) goals: Vec<LocationId>,
+    /// What lies where now.
+    pub(crate) placed: Placement,
+    /// What a fill must leave where it is.
+    pub(crate) fixed: Placement,
+    /// The keys that a fill places, once for each copy.
+    pub(crate) loose: Vec<ItemId>,
+    /// The locations where a fill may put a key.
+    pub(crate) slots: Vec<LocationId>,
+    pub(super) circuit: Circuit,
+    item_ids: FxHashMap<&'w str, ItemId>,
+}
+
+pub(crate) struct RegionInfo {
+    /// Its index in the world.
+    pub index: usize,
+    exits: Range<u32>,
+    locations: Range<u32>,
+}
+
+pub(crate) struct ExitInfo<'w> {
+    pub gate: Gate<'w>,
+    pub from: RegionId,
+    pub to: RegionId,
+}
+
+pub(crate) struct LocationInfo<'w> {
+    pub gate: Gate<'w>,
+    pub region: RegionId,
+    pub spot: Spot,
+}
+
+pub(crate) struct ItemInfo<'w> {
+    pub name: &'w str,
+    pub importance: Importance,
+    /// Whether any rule names it.
+    pub is_named: bool,
+    /// The copies in the pool.
+    pub pooled: u32,
+    /// The copies held from the start.
+    pub starting: u32,
+}
+
+impl RegionInfo {
+    pub fn exits(&self) -> impl Iterator<Item = ExitId> + use<> {
+        self.exits.clone().map(ExitId)
+    }
+
+    pub fn locations(&self) -> impl Iterator<Item = LocationId> + use<> {
+        self.locations.clone().map(LocationId)
+    }
+}
+
+impl ItemInfo<'_> {
+    pub fn is_key(&self) -> bool {
+        self.importance == Importance::Key
+    }
+
+    /// Whether it is a key or the goal.
+    pub fn is_major(&self) -> bool {
+        self.importance >= Importance::Key
+    }
+
+    pub fn supply(&self) -> u32 {
+        self.pooled + self.starting
+    }
+}
+
+impl<'w> Logic<'w> {
+    /// Compiles `world`, unless it names things that do not exist or its items do not add up.
+    pub fn new(world: &'w World) -> Result<Self, Unsound> {
+        world.require_sound()?;
+        let items = number_items(world);
+        let mut logic = Self {
+            world,
+            regions: Vec::new(),
+            exits: Vec::new(),
+            locations: Vec::new(),
+            item_ids: items
+                .iter()
+                .map(|item| item.name)
+                .zip(ItemId::all(items.len()))
+                .collect(),
+            items,
+            start: RegionId(0),
+            goals: Vec::new(),
+            placed: Vec::new(),
+            fixed: Vec::new(),
+            loose: Vec::new(),
+            slots: Vec::new(),
+            circuit: Circuit::default(),
+        };
+        logic.number_regions();
+        logic.find_keys();
+        logic.read_placement();
+        logic.circuit = Circuit::of(&logic);
+        Ok(logic)
+    }
+
+    /// The id of an item that the world has.
+    pub(crate) fn item(&self, name: &str) -> ItemId {
+        self.item_ids[name]
+    }
+
+    /// The id of the region at `index` in the world.
+    pub(crate) fn region_id(&self, index: usize) -> RegionId {
+        let name = |index: usize| &self.world.regions[index].name;
+        RegionId(
+            self.regions
+                .partition_point(|region| name(region.index) < name(index)) as u32,
+        )
+    }
+
+    /// A value for each region, put in the order that the world lists them in.
+    pub(crate) fn in_world_order<T: Copy>(&self, values: &[T]) -> Vec<T> {
+        let mut ordered = values.to_vec();
+        self.regions
+            .iter()
+            .zip(values)
+            .for_each(|(region, &value)| ordered[region.index] = value);
+        ordered
+    }
+
+    /// The item in `placement` at `location`, if it is a key or the goal.
+    pub(crate) fn major_at(&self, placement: &Placement, location: LocationId) -> Option<ItemId> {
+        placement[location].filter(|&item| self.items[item].is_major())
+    }
+
+    /// The number of key items, counting copies.
+    pub(crate) fn key_count(&self) -> u32 {
+        self.items
+            .iter()
+            .filter(|item| item.is_key())
+            .map(|item| item.pooled)
+            .sum()
+    }
+
+    /// The work of one search, by which the work of many is bounded.
+    pub(crate) fn size(&self) -> u64 {
+        self.circuit.size()
+    }
+
+    fn number_regions(&mut self) {
+        let by_name = self.world.region_indices();
+        let ids: FxHashMap<&str, RegionId> = by_name
+            .keys()
+            .copied()
+            .zip(RegionId::all(by_name.len()))
+            .collect();
+        self.start = ids[self.world.start.as_str()];
+        for (&name, &index) in &by_name {
+            let (id, region) = (ids[name], &self.world.regions[index]);
+            let (first_exit, first_location) = (self.exits.len(), self.locations.len());
+            self.exits.extend(region.exits.iter().map(|exit| ExitInfo {
+                gate: Gate::Exit(region, exit),
+                from: id,
+                to: ids[exit.to.as_str()],
+            }));
+            self.exits[first_exit..].sort_by_key(|exit| (exit.to, exit.gate.rule()));
+            self.locations
+                .extend(
+                    region
+                        .locations
+                        .iter()
+                        .enumerate()
+                        .map(|(at, location)| LocationInfo {
+                            gate: Gate::Location(region, location),
+                            region: id,
+                            spot: Spot {
+                                region: index,
+                                index: at,
+                            },
+                        }),
+                );
+            self.locations[first_location..].sort_by_key(|info| {
+                let location = &region.locations[info.spot.index];
+                (&location.name, &location.rule)
+            });
+            self.regions.push(RegionInfo {
+                index,
+                exits: first_exit as u32..self.exits.len() as u32,
+                locations: first_location as u32..self.locations.len() as u32,
+            });
+        }
+    }
+
+    fn find_keys(&mut self) {
+        for (name, _) in self.world.gates().flat_map(|gate| gate.rule().needs()) {
+            let item = &mut self.items[self.item_ids[name]];
+            item.is_named = true;
+            item.importance = item.importance.max(Importance::Key);
+        }
+    }
+
+    fn read_placement(&mut self) {
+        let world = self.world;
+        // In a world that is only partly filled, someone placed those items on purpose.
+        let keeps_all = !world.is_filled();
+        let mut unfixed: Vec<u32> = self.items.iter().map(|item| item.pooled).collect();
+        for id in LocationId::all(self.locations.len()) {
+            let location = &world[self.locations[id].spot];
+            let item = location.item.as_ref().map(|item| self.item(&item.name));
+            let is_goal = location.holds(&world.goal);
+            let fixed = item.filter(|_| keeps_all || location.pinned || is_goal);
+            match fixed {
+                Some(item) => unfixed[item] -= 1,
+                None if location.excluded => {}
+                None => self.slots.push(id),
+            }
+            self.goals.extend(is_goal.then_some(id));
+            self.placed.push(item);
+            self.fixed.push(fixed);
+        }
+        let majors = ItemId::all(self.items.len()).filter(|&item| self.items[item].is_major());
+        self.loose = majors
+            .flat_map(|item| std::iter::repeat_n(item, unfixed[item] as usize))
+            .collect();
+    }
+}
+
+fn number_items(world: &World) -> Vec<ItemInfo<'_>> {
+    let pool = world.pool();
+    let describe = |(name, supply)| {
+        let (importance, pooled) = pool.get(name).copied().unwrap_or((Importance::Junk, 0));
+        let importance = if name == world.goal {
+            Importance::Goal
+        } else {
+            importance.min(Importance::Key)
+        };
+        ItemInfo {
+            name,
+            importance,
+            is_named: false,
+            pooled,
+            starting: supply - pooled,
+        }
+    };
+    world.supply().into_iter().map(describe).collect()
+}

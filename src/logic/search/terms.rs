@@ -1,0 +1,193 @@
+//! Rules as minimal sums of products: the least sets of items that meet them.
+
+use std::{cmp::Reverse, collections::BinaryHeap};
+
+use super::{ItemId, Logic};
+use crate::logic::{Rule, rule::Expr};
+
+/// So many copies of an item.
+pub(crate) type Need = (ItemId, u32);
+
+/// Items that are needed together. Terms order by how many they need, so a subset comes first.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Term {
+    copies: u32,
+    /// In order of item, each item once.
+    needs: Vec<Need>,
+    /// A bit for each item, which settles most comparisons at once.
+    mask: u64,
+}
+
+impl Term {
+    fn of(needs: Vec<Need>) -> Self {
+        Self {
+            copies: needs.iter().map(|&(_, count)| count).sum(),
+            mask: needs
+                .iter()
+                .fold(0, |mask, (item, _)| mask | 1 << (item.0 % 64)),
+            needs,
+        }
+    }
+
+    pub fn needs(&self) -> &[Need] {
+        &self.needs
+    }
+
+    pub fn count(&self, item: ItemId) -> u32 {
+        let found = self
+            .needs
+            .binary_search_by_key(&item, |&(needed, _)| needed);
+        found.map_or(0, |index| self.needs[index].1)
+    }
+
+    /// Whether whoever meets `other` meets this too.
+    fn absorbs(&self, other: &Self) -> bool {
+        self.mask & !other.mask == 0
+            && self
+                .needs
+                .iter()
+                .all(|&(item, count)| other.count(item) >= count)
+    }
+
+    fn and(&self, other: &Self) -> Self {
+        let mut needs = [&self.needs[..], &other.needs[..]].concat();
+        needs.sort_by_key(|&(item, count)| (item, Reverse(count)));
+        needs.dedup_by_key(|&mut (item, _)| item);
+        Self::of(needs)
+    }
+}
+
+/// Finds minimal terms with bounded work. Where there are too many, it keeps the shortest.
+pub(crate) struct Simplifier<'a> {
+    logic: &'a Logic<'a>,
+    /// The most terms in one sum.
+    width: usize,
+    work: u64,
+    /// Whether any term has been dropped.
+    pub is_bounded: bool,
+}
+
+impl<'a> Simplifier<'a> {
+    /// The most terms that a sum ever has.
+    pub const MAX_TERMS: usize = 512;
+    /// The terms that all of a world's sums share, which narrows them in a large world.
+    const TOTAL_TERMS: usize = 100_000;
+    /// After this much work, each sum keeps its shortest term only.
+    const MAX_WORK: u64 = 60_000_000;
+
+    pub fn new(logic: &'a Logic<'a>) -> Self {
+        let sums = logic.regions.len() + logic.locations.len();
+        let width = (Self::TOTAL_TERMS / sums).clamp(2, Self::MAX_TERMS);
+        Self {
+            logic,
+            width,
+            work: 0,
+            is_bounded: false,
+        }
+    }
+
+    /// The terms of `rule`, apart from what the starting items give. None if it cannot be met.
+    pub fn terms(&mut self, rule: &Rule) -> Vec<Term> {
+        self.expand(rule.expr())
+    }
+
+    /// The terms that meet both sums.
+    pub fn both(&mut self, left: &[Term], right: &[Term]) -> Vec<Term> {
+        let mut products = Vec::new();
+        for first in left {
+            if products.len() >= 16 * self.width() {
+                self.is_bounded = true;
+                break;
+            }
+            products.extend(right.iter().map(|second| self.product(first, second)));
+        }
+        self.minimal(products)
+    }
+
+    /// For each region, the terms that lead there from the start by any path.
+    pub fn ways_in(&mut self) -> Vec<Vec<Term>> {
+        let logic = self.logic;
+        let exits: Vec<_> = logic
+            .exits
+            .iter()
+            .map(|exit| self.terms(exit.gate.rule()))
+            .collect();
+        let mut ways = vec![Vec::new(); logic.regions.len()];
+        // Shortest first, so a term that is kept is never absorbed by a later one.
+        let mut queue = BinaryHeap::from([Reverse((Term::default(), logic.start))]);
+        while let Some(Reverse((term, region))) = queue.pop() {
+            if !self.admits(&ways[region], &term) {
+                continue;
+            }
+            for exit in logic.regions[region].exits() {
+                let to = logic.exits[exit].to;
+                for rule in exits[exit].iter().take(self.width()) {
+                    let longer = self.product(&term, rule);
+                    if self.admits(&ways[to], &longer) {
+                        queue.push(Reverse((longer, to)));
+                    }
+                }
+            }
+            ways[region].push(term);
+        }
+        self.is_bounded |= exits.iter().any(|terms| terms.len() > self.width());
+        ways
+    }
+
+    fn width(&self) -> usize {
+        if self.work < Self::MAX_WORK {
+            self.width
+        } else {
+            1
+        }
+    }
+
+    fn product(&mut self, first: &Term, second: &Term) -> Term {
+        self.work += 32 + 4 * (first.needs.len() + second.needs.len()) as u64;
+        first.and(second)
+    }
+
+    /// Whether `term` adds to `sum`, and there is room for it.
+    fn admits(&mut self, sum: &[Term], term: &Term) -> bool {
+        let sum = &sum[..sum.len().min(self.width())];
+        self.work += sum.len() as u64;
+        let adds = !sum.iter().any(|kept| kept.absorbs(term));
+        let fits = sum.len() < self.width();
+        self.is_bounded |= adds && !fits;
+        adds && fits
+    }
+
+    fn minimal(&mut self, mut terms: Vec<Term>) -> Vec<Term> {
+        terms.sort();
+        let mut kept = Vec::new();
+        for term in terms {
+            if self.admits(&kept, &term) {
+                kept.push(term);
+            }
+        }
+        kept
+    }
+
+    fn expand(&mut self, rule: &Expr) -> Vec<Term> {
+        match rule {
+            Expr::Always => vec![Term::default()],
+            Expr::Never => Vec::new(),
+            Expr::Has(name, count) => {
+                let id = self.logic.item(name);
+                match &self.logic.items[id] {
+                    item if *count <= item.starting => vec![Term::default()],
+                    item if *count <= item.supply() => vec![Term::of(vec![(id, *count)])],
+                    _ => Vec::new(),
+                }
+            }
+            Expr::All(parts) => parts.iter().fold(vec![Term::default()], |sum, part| {
+                let part = self.expand(part);
+                self.both(&sum, &part)
+            }),
+            Expr::Any(parts) => {
+                let terms = parts.iter().flat_map(|part| self.expand(part)).collect();
+                self.minimal(terms)
+            }
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! What a world must get right before it can be searched: names that exist, and items that add up.
+
+use std::collections::BTreeMap;
+
+use super::{Gate, Region, World, did_you_mean};
+use crate::{Place, Problem};
+
+/// A [`World`] names things that do not exist, or its items do not add up.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", .0.message)]
+pub struct Unsound(Problem);
+
+impl From<&Region> for Place {
+    fn from(region: &Region) -> Self {
+        Self::Region(region.name.clone())
+    }
+}
+
+impl World {
+    /// The most key items that a world may have, counting copies.
+    pub(crate) const MAX_KEYS: usize = 5_000;
+
+    pub(super) fn require_sound(&self) -> Result<(), Unsound> {
+        self.unsoundness(1)
+            .pop()
+            .map_or(Ok(()), |fault| Err(Unsound(fault)))
+    }
+
+    /// Up to `most` faults that make searching meaningless.
+    pub(super) fn unsoundness(&self, most: usize) -> Vec<Problem> {
+        if let Err(error) = self.within_limits() {
+            return vec![Problem::fault(error.to_string())];
+        }
+        let (regions, supply) = (self.region_indices(), self.supply());
+        let faults = self
+            .region_faults(&regions)
+            .chain(self.rule_faults(&supply));
+        faults.chain(self.item_faults()).take(most).collect()
+    }
+
+    fn region_faults(&self, known: &BTreeMap<&str, usize>) -> impl Iterator<Item = Problem> {
+        let unknown = |name: &str| {
+            let hint = || did_you_mean(name, known.keys().copied());
+            (!known.contains_key(name)).then(|| format!("\"{name}\", which is no region{}", hint()))
+        };
+        let start = unknown(&self.start).map(|name| Problem::fault(format!("the start is {name}")));
+        let twins = self
+            .regions
+            .iter()
+            .enumerate()
+            .filter(|(index, region)| known[&*region.name] != *index);
+        let twins = twins.map(|(_, region)| {
+            Problem::fault(format!("two regions are called \"{}\"", region.name)).at(region)
+        });
+        let exits = self.gates().filter_map(move |gate| {
+            let Gate::Exit(from, exit) = gate else {
+                return None;
+            };
+            let message = format!(
+                "an exit from \"{}\" leads to {}",
+                from.name,
+                unknown(&exit.to)?
+            );
+            Some(Problem::fault(message).at(from))
+        });
+        start.into_iter().chain(twins).chain(exits)
+    }
+
+    fn rule_faults(&self, known: &BTreeMap<&str, u32>) -> impl Iterator<Item = Problem> {
+        self.gates().filter_map(|gate| {
+            let needs = gate.rule().needs();
+            let (name, _) = needs.iter().find(|(name, _)| !known.contains_key(name))?;
+            let hint = did_you_mean(name, known.keys().copied());
+            let message = format!("the rule of {gate} names \"{name}\", which is no item{hint}");
+            Some(Problem::fault(message).at(gate.region()))
+        })
+    }
+
+    fn item_faults(&self) -> impl Iterator<Item = Problem> {
+        let (pool, goal) = (self.pool(), &self.goal);
+        let (items, locations) = (self.items.len(), self.locations().count());
+        let goal_fault = if !pool.contains_key(goal.as_str()) {
+            let hint = did_you_mean(goal, pool.keys().copied());
+            Some(format!("the goal is \"{goal}\", which is no item{hint}"))
+        } else {
+            let is_placed = self.locations().any(|(_, location)| location.holds(goal));
+            (!is_placed).then(|| format!("the goal, \"{goal}\", must be placed at a location"))
+        };
+        let crowding = (items > locations)
+            .then(|| format!("there are {items} items, but only {locations} fit"));
+        let mut placed = BTreeMap::new();
+        let strays = self.gates().filter_map(move |gate| {
+            let Gate::Location(region, location) = gate else {
+                return None;
+            };
+            let name = location.item.as_ref()?.name.as_str();
+            let copies = placed.entry(name).or_insert(0);
+            *copies += 1;
+            let cause = match pool.get(name) {
+                None => format!(
+                    "which is no item{}",
+                    did_you_mean(name, pool.keys().copied())
+                ),
+                Some((_, pooled)) if *copies > *pooled => {
+                    format!("of which the pool has only {pooled}")
+                }
+                Some(_) => return None,
+            };
+            Some(Problem::fault(format!("{gate} holds \"{name}\", {cause}")).at(region))
+        });
+        goal_fault
+            .into_iter()
+            .chain(crowding)
+            .map(Problem::fault)
+            .chain(strays)
+    }
+}
