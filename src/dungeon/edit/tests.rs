@@ -6,8 +6,11 @@ use super::{DungeonEdit::*, *};
 use crate::{
     Cancel, Problem, Seed,
     dungeon::{
-        LayoutSettings, SmallRooms, Tile, generate, layout::generate_around, sketch::sketch,
+        LayoutSettings, Recipe, SmallRooms, Tile, generate,
+        layout::{Slider, generate_around},
+        sketch::sketch,
     },
+    level::pipeline::{Stage, rerun},
     seed::{Draw, Rng},
 };
 
@@ -259,5 +262,34 @@ fn a_new_layout_is_sound_round_any_pins() {
             assert_pins_survive(&old, &new);
             assert_eq!(new.check(), [], "seeds {seed} and {next}");
         }
+    }
+}
+
+#[test]
+fn pinned_rooms_keys_and_objects_survive_a_hundred_regenerations() {
+    let mut rng = Seed(4).stream("pins");
+    let mut recipe = Recipe::default();
+    let mut first = with_pins(Dungeon::generate(&recipe, Seed(4)).unwrap(), &mut rng);
+    let key = first.keys().next().unwrap().pos;
+    first.apply(&Pin(Piece::Item(key), true)).unwrap();
+    let mut level = first.clone();
+    for seed in 0..100 {
+        for slider in Slider::ALL {
+            *slider.value(&mut recipe.layout) = rng.random_range(0.0..=100.0);
+        }
+        recipe.layout.length *= 0.6;
+        recipe.layout.small_rooms = MODES[seed as usize % 4];
+        let cancel = Cancel::default();
+        let next = rerun(
+            Some(&level),
+            Stage::Layout,
+            &recipe,
+            Seed(seed),
+            &cancel,
+            &mut |_| {},
+        );
+        level = next.unwrap_or_else(|error| panic!("seed {seed}: {error}"));
+        assert_pins_survive(&first, &level);
+        assert_eq!(level.check(), [], "seed {seed}");
     }
 }
