@@ -1,30 +1,213 @@
-//! `undercroft fill`.
+//! `undercroft fill`: shuffle a world's items or a dungeon's keys, and `study fill`.
 
-use super::{Failure, Outcome, batch::Batch};
+use std::path::{Path, PathBuf};
 
-/// Make a fill
+use super::{Failure, Outcome, batch::Batch, input};
+use crate::{
+    Cancel, Kind, Level,
+    dungeon::{Areas, Dungeon},
+    level::lowering::{Lowered, shuffle_keys},
+    logic::{
+        Access, Algorithm, FillSettings, Logic, Spot, Weights, World, WorldEdit, did_you_mean,
+    },
+    study::{self, Progress, Table},
+};
+
+const STUDY_RUNS: u32 = 10_000;
+
+/// Shuffle a world's items, or a dungeon's keys, so that it can be finished
 #[derive(clap::Args)]
+#[command(after_help = "\
+The goal and pinned items stay where they are. So does all that is placed in a world that is only
+partly filled. A LOCATION is a name, or REGION/NAME where regions share that name.
+
+Examples:
+  undercroft fill world.json --seed 7 -o shuffled.json
+  undercroft fill world.json --improve --weight challenge=3 --pin Sword=Forest/Chest
+  undercroft fill world.json --algorithm random --count 1000 -o - | undercroft check -
+  undercroft fill crypt.ron -o shuffled.ron")]
 pub(super) struct Args {
+    /// A world or a dungeon, or - for standard input
+    file: PathBuf,
+    /// What places the keys
+    #[arg(long, value_enum, default_value_t)]
+    algorithm: Algorithm,
+    /// Repeat a random, forward or assumed fill until it can be finished
+    #[arg(long)]
+    retry: bool,
+    /// Rearrange the filling toward higher interestingness, keeping it finishable
+    #[arg(long)]
+    improve: bool,
+    /// Improve with this weight, from -5 to 5 and else 1, on low bias, fun, challenge,
+    /// satisfyingness or low boredom; may be repeated
+    #[arg(long = "weight", value_name = "NAME=W", value_parser = weight)]
+    weights: Vec<(usize, f64)>,
+    /// What must be reachable [default: as the world says, or else goal]
+    #[arg(long, value_enum)]
+    access: Option<Access>,
+    /// Put an item at a location and keep it there; may be repeated
+    #[arg(long = "pin", value_name = "ITEM=LOCATION")]
+    pins: Vec<String>,
+    /// Keep key items away from a location; may be repeated
+    #[arg(long = "exclude", value_name = "LOCATION")]
+    exclusions: Vec<String>,
+    /// Take an item out of the pool and give it to the player at the start; may be repeated
+    #[arg(long, value_name = "ITEM")]
+    start_with: Vec<String>,
     #[command(flatten)]
     batch: Batch,
 }
 
+fn weight(text: &str) -> Result<(usize, f64), String> {
+    let (name, value) = text
+        .split_once('=')
+        .ok_or("expected NAME=W, such as fun=2")?;
+    let index = Weights::NAMES.iter().position(|&known| known == name);
+    let index = index.ok_or_else(|| format!("choose from {}", Weights::NAMES.join(", ")))?;
+    Ok((
+        index,
+        value
+            .parse()
+            .map_err(|_| format!("{value:?} is not a number"))?,
+    ))
+}
+
 impl Args {
     pub fn run(self) -> Outcome {
-        self.batch.run(|_seed| Err(Failure::usage("not built yet")))
+        let mut weights = Weights::default();
+        self.weights
+            .iter()
+            .for_each(|&(index, weight)| *weights.each_mut()[index] = weight);
+        weights.validate()?;
+        let improve = self.improve || !self.weights.is_empty();
+        let settings = FillSettings {
+            algorithm: self.algorithm,
+            retry: self.retry,
+            improve,
+            weights,
+        };
+        match input::one_level(&self.file)? {
+            Level::World(world) => self.fill(&self.prepared(world)?, &settings),
+            Level::Dungeon(dungeon) => self.shuffle(&dungeon, &settings),
+            other => Err(input::wrong_kind(&self.file, &other, Kind::World)),
+        }
+    }
+
+    fn fill(&self, world: &World, settings: &FillSettings) -> Outcome {
+        let logic = Logic::new(world).map_err(|fault| unmet(&self.file, fault))?;
+        self.batch.run(|seed| {
+            let filling = logic.fill(settings, seed, &Cancel::default());
+            Ok(Level::World(
+                filling
+                    .map_err(|error| unmet(&self.file, error))?
+                    .to_world(),
+            ))
+        })
+    }
+
+    fn shuffle(&self, dungeon: &Dungeon, settings: &FillSettings) -> Outcome {
+        if self.access.is_some()
+            || self.pins.len() + self.exclusions.len() + self.start_with.len() > 0
+        {
+            return Err(Failure::usage(
+                "--access, --pin, --exclude and --start-with are for worlds; a dungeon's keys are pinned in the editor",
+            ));
+        }
+        self.batch.run(|seed| {
+            let shuffled = shuffle_keys(dungeon, settings, seed, &Cancel::default());
+            let mut shuffled = shuffled.map_err(|error| unmet(&self.file, error))?;
+            shuffled.seed = Some(seed);
+            Ok(Level::Dungeon(shuffled))
+        })
+    }
+
+    /// `world`, as the flags change it.
+    fn prepared(&self, mut world: World) -> Result<World, Failure> {
+        if world.is_filled() && Logic::new(&world).is_ok() {
+            world.clear();
+        }
+        world.access = self.access.unwrap_or(world.access);
+        for name in &self.start_with {
+            start_with(&mut world, name)?;
+        }
+        for pin in &self.pins {
+            let (item, location) = pin
+                .split_once('=')
+                .ok_or_else(|| Failure::usage(format!("--pin takes ITEM=LOCATION, not {pin:?}")))?;
+            let spot = find(&world, location)?;
+            if world[spot].item.is_some() && !world[spot].holds(item) {
+                return Err(Failure::usage(format!(
+                    "another item is pinned at \"{location}\""
+                )));
+            }
+            for edit in [
+                WorldEdit::Place(spot, Some(item.to_owned())),
+                WorldEdit::Pin(spot, true),
+            ] {
+                world.apply(&edit).map_err(Failure::usage)?;
+            }
+        }
+        for location in &self.exclusions {
+            let edit = WorldEdit::Exclude(find(&world, location)?, true);
+            world.apply(&edit).map_err(Failure::usage)?;
+        }
+        Ok(world)
     }
 }
 
-pub(super) fn study(
-    _args: &super::study::Args,
-    _progress: &crate::study::Progress,
-) -> Result<Vec<crate::study::Table>, Failure> {
-    Err(Failure::usage("not built yet"))
+fn unmet(file: &Path, cause: impl std::fmt::Display) -> Failure {
+    Failure::unmet(format!("{}: {cause}", input::name(file)))
 }
 
-pub(super) fn solve(
-    _level: crate::logic::World,
-    _args: &super::solve::Args,
-) -> Result<super::input::Answer, Failure> {
-    Err(Failure::usage("not built yet"))
+fn start_with(world: &mut World, name: &str) -> Outcome {
+    let pool = world.pool();
+    let Some(&(importance, copies)) = pool.get(name) else {
+        let hint = did_you_mean(name, pool.into_keys());
+        return Err(Failure::usage(format!(
+            "the pool has no \"{name}\" to start with{hint}"
+        )));
+    };
+    world.starting_items.push(name.to_owned());
+    let edit = WorldEdit::SetItem {
+        name: name.to_owned(),
+        importance,
+        copies: copies - 1,
+    };
+    world.apply(&edit).map_err(Failure::usage)
+}
+
+/// The one location that `wanted` names, alone or as `REGION/NAME`.
+fn find(world: &World, wanted: &str) -> Result<Spot, Failure> {
+    let path = |spot: Spot| format!("{}/{}", world.regions[spot.region].name, world[spot].name);
+    let found = world
+        .locations()
+        .filter(|&(spot, at)| at.name == wanted || path(spot) == wanted);
+    match found.map(|(spot, _)| spot).collect::<Vec<_>>()[..] {
+        [spot] => Ok(spot),
+        [first, ..] => Err(Failure::usage(format!(
+            "several locations are called \"{wanted}\"; name the region too, as in \"{}\"",
+            path(first)
+        ))),
+        [] => {
+            let names: Vec<_> = world
+                .locations()
+                .flat_map(|(spot, at)| [path(spot), at.name.clone()])
+                .collect();
+            let hint = did_you_mean(wanted, names.iter().map(String::as_str));
+            Err(Failure::usage(format!(
+                "there is no location \"{wanted}\"{hint}"
+            )))
+        }
+    }
+}
+
+pub(super) fn study(args: &super::study::Args, progress: &Progress) -> Result<Vec<Table>, Failure> {
+    let read = |path: &Path| match input::one_level(path)? {
+        Level::World(world) => Ok(world),
+        Level::Dungeon(dungeon) => Ok(Lowered::of(&dungeon, &Areas::of(&dungeon)).world),
+        other => Err(input::wrong_kind(path, &other, Kind::World)),
+    };
+    let world = args.file.as_deref().map(read).transpose()?;
+    let runs = args.runs.unwrap_or(STUDY_RUNS);
+    study::fill::study(world.as_ref(), runs, args.seed, progress).map_err(Failure::unmet)
 }

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::{
-    Outcome, cube, fill,
+    Outcome, cube,
     input::{Answer, Tally},
+    world,
 };
 use crate::{
     Level, Method,
@@ -37,7 +38,7 @@ impl Args {
         tally.answer_each(&self.file, |level, _| match level {
             Level::Dungeon(dungeon) => Ok(spheres(&dungeon, self.json)),
             Level::Cube(cube) => cube::solve(cube, &self),
-            Level::World(world) => fill::solve(world, &self),
+            Level::World(level) => Ok(world::solve(&level, self.json)),
         })?;
         tally.outcome()
     }

@@ -11,7 +11,10 @@ impl World {
     pub fn check(&self) -> Vec<Problem> {
         match Logic::new(self) {
             Ok(logic) => logic.check(),
-            Err(_) => self.unsoundness(MAX_OF_A_KIND),
+            Err(first) => [first.0]
+                .into_iter()
+                .chain(self.unsoundness(MAX_OF_A_KIND).into_iter().skip(1))
+                .collect(),
         }
     }
 }

@@ -3,12 +3,18 @@
 use std::collections::BTreeMap;
 
 use super::{Gate, Region, World, did_you_mean};
-use crate::{Place, Problem};
+use crate::{OutOfRange, Place, Problem};
 
-/// A [`World`] names things that do not exist, or its items do not add up.
+/// A [`World`] names things that do not exist, or its items are too many or do not add up.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}", .0.message)]
-pub struct Unsound(Problem);
+pub struct Unsound(pub(super) Problem);
+
+impl From<OutOfRange> for Unsound {
+    fn from(error: OutOfRange) -> Self {
+        Self(Problem::fault(error.to_string()))
+    }
+}
 
 impl From<&Region> for Place {
     fn from(region: &Region) -> Self {
@@ -17,9 +23,6 @@ impl From<&Region> for Place {
 }
 
 impl World {
-    /// The most key items that a world may have, counting copies.
-    pub(crate) const MAX_KEYS: usize = 5_000;
-
     pub(super) fn require_sound(&self) -> Result<(), Unsound> {
         self.unsoundness(1)
             .pop()
@@ -28,9 +31,6 @@ impl World {
 
     /// Up to `most` faults that make searching meaningless.
     pub(super) fn unsoundness(&self, most: usize) -> Vec<Problem> {
-        if let Err(error) = self.within_limits() {
-            return vec![Problem::fault(error.to_string())];
-        }
         let (regions, supply) = (self.region_indices(), self.supply());
         let faults = self
             .region_faults(&regions)

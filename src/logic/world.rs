@@ -67,6 +67,8 @@ impl World {
     pub(crate) const MAX_REGIONS: usize = 10_000;
     /// The most exits, the most locations and the most items that a world may have.
     pub(crate) const MAX_PARTS: usize = 50_000;
+    /// The most key items that a world may have, counting copies.
+    pub(crate) const MAX_KEYS: u32 = 2000;
 
     /// A world with no regions or items yet.
     pub fn new(start: impl Into<String>, goal: impl Into<String>) -> Self {

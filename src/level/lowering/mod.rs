@@ -1,1 +1,221 @@
-//! Dungeons as logic worlds.
+//! Dungeons as logic worlds: areas become regions, doors rules, and rooms places for keys.
+
+mod shuffle;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+pub(crate) use shuffle::{ShuffleError, shuffle_keys};
+
+use crate::{
+    Metrics, Pos,
+    dungeon::{AreaId, Areas, Dungeon, Tile, areas::AreaKind},
+    logic::{
+        Exit, Importance, Item, Location, Logic, Region, Rule, Spot, World, edit::numbered,
+        measure::measure,
+    },
+};
+
+/// A dungeon's complexity and interest, under the names that a world's report gives them.
+pub(crate) fn metrics(dungeon: &Dungeon, areas: &Areas) -> Metrics {
+    measure(
+        Logic::new(&Lowered::of(dungeon, areas).world).ok().as_ref(),
+        true,
+    )
+}
+
+/// A dungeon's world, filled as the dungeon is, and the tile of each of its locations.
+pub(crate) struct Lowered {
+    /// Its regions are in the order of the areas.
+    pub world: World,
+    tiles: BTreeMap<Spot, Pos>,
+}
+
+impl Lowered {
+    pub fn of(dungeon: &Dungeon, areas: &Areas) -> Self {
+        let names: BTreeSet<&str> = dungeon.items.iter().map(|item| &*item.name).collect();
+        let goal = match names.contains("Goal") {
+            true => numbered("Goal", |name| names.contains(name)),
+            false => "Goal".to_owned(),
+        };
+        let start = areas
+            .area_at(dungeon.start)
+            .map(|area| region_name(dungeon, areas, area));
+        let mut lowered = Self {
+            world: World::new(start.unwrap_or_default(), &goal),
+            tiles: BTreeMap::new(),
+        };
+        lowered.add_regions(dungeon, areas);
+        let keys: BTreeSet<Pos> = dungeon.keys().map(|key| key.pos).collect();
+        for item in &dungeon.items {
+            let is_key = keys.contains(&item.pos);
+            let importance = if is_key {
+                Importance::Key
+            } else {
+                Importance::Helpful
+            };
+            let found = Item::new(&item.name, importance);
+            lowered.add_location(areas, item.pos, Some(found), item.pinned || !is_key);
+        }
+        for pos in lowered.spare_spots(dungeon, areas) {
+            lowered.add_location(areas, pos, None, false);
+        }
+        lowered.add_location(
+            areas,
+            dungeon.goal,
+            Some(Item::new(goal, Importance::Goal)),
+            false,
+        );
+        lowered
+    }
+
+    fn add_regions(&mut self, dungeon: &Dungeon, areas: &Areas) {
+        let regions = &mut self.world.regions;
+        regions.extend(
+            areas
+                .ids()
+                .map(|area| Region::new(region_name(dungeon, areas, area))),
+        );
+        let locks: BTreeMap<Pos, &Rule> = dungeon.locks().collect();
+        for passage in areas
+            .passages
+            .iter()
+            .filter(|passage| passage.ends[0] != passage.ends[1])
+        {
+            for (from, to) in [(0, 1), (1, 0)] {
+                // An area may itself be a door, such as half of a double one.
+                let tiles = passage.tiles.iter().chain([&passage.mouths[to]]);
+                let rule = Rule::all(
+                    tiles
+                        .filter_map(|pos| locks.get(pos))
+                        .map(|&rule| rule.clone()),
+                );
+                let exit = Exit::new(&regions[passage.ends[to].index()].name, rule);
+                regions[passage.ends[from].index()].exits.push(exit);
+            }
+        }
+    }
+
+    fn add_location(&mut self, areas: &Areas, pos: Pos, item: Option<Item>, pinned: bool) {
+        self.world.items.extend(item.clone());
+        let Some(region) = areas.area_at(pos).map(AreaId::index) else {
+            return;
+        };
+        let locations = &mut self.world.regions[region].locations;
+        self.tiles.insert(
+            Spot {
+                region,
+                index: locations.len(),
+            },
+            pos,
+        );
+        let mut location = Location::new(format!("Tile {pos}"), Rule::default());
+        (location.item, location.pinned) = (item, pinned);
+        locations.push(location);
+    }
+
+    /// A tile for a key in each room that has no item: near its middle, and clear of its ways in.
+    fn spare_spots(&self, dungeon: &Dungeon, areas: &Areas) -> Vec<Pos> {
+        let things = dungeon.objects.iter().map(|object| object.pos);
+        let taken: BTreeSet<Pos> = things.chain([dungeon.start, dungeon.goal]).collect();
+        let spot = |area: AreaId| {
+            let AreaKind::Room(room) = areas[area].kind else {
+                return None;
+            };
+            let is_inside = |pos| areas.area_at(pos) == Some(area);
+            let is_clear = |&pos: &Pos| {
+                let is_quiet = |side| is_inside(side) || dungeon.tile(side) == Tile::Wall;
+                is_inside(pos)
+                    && pos.neighbours().into_iter().all(is_quiet)
+                    && !taken.contains(&pos)
+            };
+            let centre = areas[area].centre;
+            let tiles = dungeon.rooms[room]
+                .rect
+                .intersection(dungeon.tiles.bounds())
+                .positions();
+            let nearest = || {
+                tiles
+                    .filter(is_clear)
+                    .min_by_key(|pos| pos.manhattan(centre))
+            };
+            Some(centre).filter(is_clear).or_else(nearest)
+        };
+        let is_bare = |area: &AreaId| self.world.regions[area.index()].locations.is_empty();
+        areas.ids().filter(is_bare).filter_map(spot).collect()
+    }
+}
+
+/// Rooms may share a title, but no two areas share a centre.
+fn region_name(dungeon: &Dungeon, areas: &Areas, area: AreaId) -> String {
+    let centre = areas[area].centre;
+    match areas[area].kind {
+        AreaKind::Room(room) => format!("{} {centre}", dungeon.rooms[room].title()),
+        AreaKind::Junction => format!("Junction {centre}"),
+        AreaKind::Door => format!("Door {centre}"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        Cancel, Seed,
+        dungeon::{Recipe, proof::Zones, sketch::sketch},
+        logic::{Algorithm, FillSettings},
+    };
+
+    /// Random fills scatter keys behind their own doors, which tests the lowering both ways.
+    #[test]
+    fn the_world_and_the_tiles_agree_on_every_sphere() {
+        for seed in (0..6).map(Seed) {
+            let dungeon = Dungeon::generate(&Recipe::default(), seed).unwrap();
+            for algorithm in Algorithm::ALL {
+                let shuffled =
+                    shuffle_keys(&dungeon, &algorithm.into(), seed, &Cancel::default()).unwrap();
+                let (areas, zones) = (Areas::of(&shuffled), Zones::of(&shuffled));
+                let reach = zones.reach(|_| true);
+                let on_tiles: Vec<_> = areas
+                    .areas
+                    .iter()
+                    .map(|area| reach.sphere(area.centre))
+                    .collect();
+                assert_eq!(
+                    Lowered::of(&shuffled, &areas).world.region_spheres(),
+                    on_tiles
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn a_dungeon_gets_a_worlds_report() {
+        let dungeon = sketch("@a.A.b.B..>");
+        let metrics = metrics(&dungeon, &Areas::of(&dungeon));
+        // The four places need nothing, A, A and B, and A and B: they score 1, 2, 3.5 and 3.5.
+        assert_eq!(metrics.number("complexity_sum"), Some(10.0));
+        assert_eq!(metrics.number("completable"), Some(1.0));
+    }
+
+    #[test]
+    fn a_shuffle_obeys_full_rules_and_pins() {
+        let mut dungeon = sketch(".b.+.c.+@a.+...+...A...B.>");
+        let rules = ["A or B and C", "Has(A,1) and B and C"];
+        let locked = dungeon
+            .doors
+            .iter_mut()
+            .filter(|door| door.requires.is_some());
+        locked
+            .zip(rules)
+            .for_each(|(door, rule)| door.requires = rule.parse().ok());
+        dungeon.items[1].pinned = true;
+        let mut outcomes = BTreeSet::new();
+        for seed in (0..40).map(Seed) {
+            let shuffled =
+                shuffle_keys(&dungeon, &FillSettings::default(), seed, &Cancel::default()).unwrap();
+            assert!(Zones::of(&shuffled).reach(|_| true).reaches_all());
+            assert_eq!(shuffled.items[1], dungeon.items[1]);
+            outcomes.insert((shuffled.items[0].pos, shuffled.items[2].pos));
+        }
+        assert!(outcomes.len() > 8);
+    }
+}

@@ -10,7 +10,7 @@ mod thesis;
 pub use settings::{Algorithm, FillSettings, Weights};
 
 use super::{Logic, Unsound, World, search::Placement};
-use crate::{Cancel, Cancelled, OutOfRange, Seed, limits::within, seed::Rng};
+use crate::{Cancel, Cancelled, OutOfRange, Seed, seed::Rng};
 
 /// Retrying stops after this many attempts, or sooner in a large world.
 const MAX_ATTEMPTS: u64 = 1_000_000;
@@ -25,7 +25,7 @@ pub enum FillError {
     /// The world cannot be searched.
     #[error(transparent)]
     Unsound(#[from] Unsound),
-    /// A setting, or the number of keys, is out of range.
+    /// A weight is out of range.
     #[error(transparent)]
     OutOfRange(#[from] OutOfRange),
     /// It is proved that no filling can be finished. The text names what is in the way.
@@ -93,7 +93,7 @@ impl Logic<'_> {
         settings.weights.validate()?;
         self.require_room()?;
         let rng = &mut seed.stream("fill");
-        let mut attempt = |place: Attempt, searches| match settings.retry || settings.improve {
+        let mut attempt = |place: Attempt, searches| match settings.is_sure() {
             true => self.retry(place, searches, rng, cancel),
             false => Ok(place(self, rng)),
         };
@@ -121,7 +121,6 @@ impl Logic<'_> {
 
     fn require_room(&self) -> Result<(), FillError> {
         let (keys, slots) = (self.loose.len(), self.slots.len());
-        within("the number of key items", keys, 0..=World::MAX_KEYS)?;
         if keys > slots {
             let cause = format!(
                 "there are {keys} key items to place, but only {slots} fit in the locations that are neither pinned nor excluded"

@@ -52,6 +52,13 @@ pub struct FillSettings {
     pub weights: Weights,
 }
 
+impl FillSettings {
+    /// Whether every filling that they give can be finished.
+    pub(crate) fn is_sure(&self) -> bool {
+        self.algorithm == Algorithm::Safe || self.retry || self.improve
+    }
+}
+
 impl From<Algorithm> for FillSettings {
     fn from(algorithm: Algorithm) -> Self {
         Self {

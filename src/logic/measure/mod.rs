@@ -9,7 +9,7 @@ pub(crate) use interest::Interest;
 
 use super::{
     Logic, World,
-    search::{Playthrough, Spheres},
+    search::{Placement, Playthrough, Spheres},
 };
 use crate::Metrics;
 
@@ -21,19 +21,26 @@ impl World {
         metrics.push("regions", self.regions.len());
         metrics.push("locations", self.locations().count());
         metrics.push("key_items", logic.as_ref().map(Logic::key_count));
-        Complexity::report(logic.as_ref().map(Complexity::of).as_ref(), &mut metrics);
-        if self.is_filled() {
-            let interest = logic.and_then(|logic| logic.interest(&logic.placed));
-            metrics.push("completable", interest.is_some());
-            Interest::report(interest, &mut metrics);
-        }
+        metrics.append(measure(logic.as_ref(), self.is_filled()));
         metrics
     }
 }
 
+/// The figures of complexity, and of interest if `is_filled`. Without `logic`, each is missing.
+pub(crate) fn measure(logic: Option<&Logic>, is_filled: bool) -> Metrics {
+    let mut metrics = Metrics::default();
+    Complexity::report(logic.map(Complexity::of).as_ref(), &mut metrics);
+    if is_filled {
+        let interest = logic.and_then(|logic| logic.interest(&logic.placed));
+        metrics.push("completable", interest.is_some());
+        Interest::report(interest, &mut metrics);
+    }
+    metrics
+}
+
 impl Logic<'_> {
     /// How interesting `placement` is, if it can be finished.
-    pub(crate) fn interest(&self, placement: &super::search::Placement) -> Option<Interest> {
+    pub(crate) fn interest(&self, placement: &Placement) -> Option<Interest> {
         let spheres = Spheres::of(self, placement);
         let played = spheres
             .reach

@@ -5,7 +5,10 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::{ExitId, ItemId, LocationId, Placement, RegionId, circuit::Circuit};
-use crate::logic::{Gate, Importance, Spot, Unsound, World};
+use crate::{
+    limits::within,
+    logic::{Gate, Importance, Spot, Unsound, World},
+};
 
 /// A sound [`World`], compiled so that it can be filled many times over.
 pub struct Logic<'w> {
@@ -110,6 +113,11 @@ impl<'w> Logic<'w> {
         };
         logic.number_regions();
         logic.find_keys();
+        within(
+            "the number of key items",
+            logic.key_count(),
+            0..=World::MAX_KEYS,
+        )?;
         logic.read_placement();
         logic.circuit = Circuit::of(&logic);
         Ok(logic)
