@@ -10,25 +10,19 @@ use crate::{
     seed::{Draw, Rng},
 };
 
-/// The fittest individual of any generation.
-pub(super) fn evolve(search: &mut Search, outset: &Outset) -> Result<Trial, Cancelled> {
+pub(super) fn evolve(search: &mut Search, outset: &Outset) -> Result<(), Cancelled> {
     let size = search.settings.population as usize;
     let mut population: Vec<Rc<Trial>> = (0..size).map(|_| founder(search, outset)).collect();
-    let mut best = Rc::clone(&population[0]);
     for generation in 0..=search.settings.generations {
         if generation > 0 {
             let pairs = (0..size.div_ceil(2)).flat_map(|_| breed(search, outset, &population));
             population = pairs.take(size).collect();
         }
-        for individual in &population {
-            if individual.fitness.total() < best.fitness.total() {
-                best = Rc::clone(individual);
-            }
-        }
+        let fittest = population.iter().fold(&population[0], fitter);
         let sum = population.iter().map(|one| one.fitness.total()).sum();
-        search.report(generation, &best, sum)?;
+        search.report(generation, fittest, sum)?;
     }
-    Ok(Rc::unwrap_or_clone(best))
+    Ok(())
 }
 
 /// An individual of random rooms, all different if there are enough.

@@ -1,8 +1,8 @@
 //! From a graph and settings to a puzzle, by either method.
 
 use super::{
-    AreaId, Graph, LockError, LockSettings, Puzzle, Role, anneal,
-    casting::{Casting, Outset},
+    AreaId, Fitness, Graph, LockError, LockSettings, Puzzle, Role, anneal,
+    casting::Casting,
     decode::decode,
     fitness::{Judge, Trial},
     genetic,
@@ -38,6 +38,9 @@ pub(crate) struct Request<'a> {
     pub cancel: &'a Cancel,
 }
 
+/// How many of a search's best puzzles may be audited.
+const MOST_AUDITS: usize = 24;
+
 /// What both methods work with.
 pub(super) struct Search<'a> {
     pub judge: Judge<'a>,
@@ -45,6 +48,8 @@ pub(super) struct Search<'a> {
     pub rng: &'a mut Rng,
     cancel: &'a Cancel,
     observe: &'a mut dyn FnMut(Generation),
+    /// The fittest of each generation, from the fittest of all.
+    finalists: Vec<Trial>,
 }
 
 impl Graph {
@@ -59,7 +64,7 @@ impl Graph {
             pins: &[],
             cancel: &Cancel::default(),
         };
-        self.search(request, &mut seed.stream("locks"), &mut |_| {})
+        self.search(request, seed, &mut |_| {}, &mut |puzzle| puzzle.fitness)
     }
 
     pub(crate) fn default_keys(&self) -> u32 {
@@ -73,11 +78,14 @@ impl Graph {
         fit.min(LockSettings::MOST_KEYS as usize) as u32
     }
 
+    /// Of two equally short ways, a player may take the one that the search did not. So `audit`
+    /// measures each of the best puzzles as it will really be played, until one bears it out.
     pub(crate) fn search(
         &self,
         request: Request,
-        rng: &mut Rng,
+        seed: Seed,
         observe: &mut dyn FnMut(Generation),
+        audit: &mut dyn FnMut(&Puzzle) -> Fitness,
     ) -> Result<Puzzle, LockError> {
         let Request {
             settings,
@@ -90,24 +98,23 @@ impl Graph {
         if keys > fit {
             return Err(LockError::TooManyKeys { asked: keys, fit });
         }
-        let zones = self.zones();
+        let (zones, rng) = (self.zones(), &mut seed.stream("locks"));
         let casting = Casting::new(self, &zones, keys as usize, pins, rng)?;
         let router = Router::new(self, &zones, &casting.sites, cancel)?;
         let judge = Judge::new(self, &zones, &casting.sites, router, settings.nonlinearity);
-        let mut search = Search {
-            judge,
-            settings,
-            rng,
-            cancel,
-            observe,
-        };
-        let mut found = search.run(&casting.wished_outset(pins))?;
-        if found.fitness.keys_lacking > 0 {
+        let finalists = Vec::new();
+        let mut search = Search { judge, settings, rng, cancel, observe, finalists };
+        let outset = casting.wished_outset(pins);
+        match settings.method {
+            Method::Paper => genetic::evolve(&mut search, &outset)?,
+            Method::Best => anneal::anneal(&mut search, &outset)?,
+        }
+        if search.finalists[0].fitness.keys_lacking > 0 {
             // The paper's search can end unsound, and pinned keys can be out of order. Annealing
             // from a sound genome never does.
-            found = anneal::anneal(&mut search, &casting.sound_outset())?;
+            anneal::anneal(&mut search, &casting.sound_outset())?;
         }
-        Ok(decode(self, &search.judge, &found))
+        search.winner(self, audit)
     }
 
     fn require_connected(&self) -> Result<(), LockError> {
@@ -125,20 +132,40 @@ impl Graph {
 }
 
 impl Search<'_> {
-    fn run(&mut self, outset: &Outset) -> Result<Trial, Cancelled> {
-        match self.settings.method {
-            Method::Paper => genetic::evolve(self, outset),
-            Method::Best => anneal::anneal(self, outset),
+    /// Ends a generation, given its fittest member and the sum of all its members' fitness.
+    pub fn report(&mut self, number: u32, fittest: &Trial, sum: f64) -> Result<(), Cancelled> {
+        if self.finalists.iter().all(|known| known.genome != fittest.genome) {
+            let is_as_fit = |known: &Trial| known.fitness.total() <= fittest.fitness.total();
+            let rank = self.finalists.partition_point(is_as_fit);
+            self.finalists.insert(rank, fittest.clone());
+            self.finalists.truncate(MOST_AUDITS);
         }
-    }
-
-    /// Tells the observer of a generation whose members' fitness sums to `sum`.
-    pub fn report(&mut self, number: u32, best: &Trial, sum: f64) -> Result<(), Cancelled> {
         (self.observe)(Generation {
             number,
-            best: best.fitness.total(),
+            best: self.finalists[0].fitness.total(),
             mean: sum / f64::from(self.settings.population),
         });
         self.cancel.check()
+    }
+
+    fn winner(
+        mut self,
+        graph: &Graph,
+        audit: &mut dyn FnMut(&Puzzle) -> Fitness,
+    ) -> Result<Puzzle, LockError> {
+        let mut audited = Vec::new();
+        for trial in self.finalists.into_iter().filter(|trial| trial.fitness.keys_lacking == 0) {
+            self.cancel.check()?;
+            let trial = self.judge.without_idle_seals(trial);
+            let mut puzzle = decode(graph, &self.judge, &trial);
+            puzzle.fitness = audit(&puzzle);
+            let is_borne_out = puzzle.fitness.off_ideal <= trial.fitness.off_ideal;
+            audited.push(puzzle);
+            if is_borne_out {
+                break;
+            }
+        }
+        let by_fitness = |a: &Puzzle, b: &Puzzle| a.fitness.total().total_cmp(&b.fitness.total());
+        Ok(audited.into_iter().min_by(by_fitness).expect("the search ended sound"))
     }
 }

@@ -8,8 +8,8 @@ use super::{
 };
 use crate::{
     Cancel, Pos, Seed,
-    dungeon::{Door, Dungeon, Item, Recipe, SmallRooms, Tile, areas::AreaKind, walk::Walker},
-    locks::{AreaId, Generation, LockError, LockSettings, Puzzle, Request},
+    dungeon::{Areas, route::Route, survey::main_only, Door, Dungeon, Item, Recipe, SmallRooms, Tile, areas::AreaKind, walk::Walker},
+    locks::{AreaId, Fitness, Generation, LockError, LockSettings, Puzzle, Request},
     logic::Rule,
 };
 
@@ -56,6 +56,7 @@ pub(super) fn place(
         .search(request, &mut seed.stream("locks"), observe)?;
     let finds = pinned.finds(dungeon, &puzzle.keys);
     build(dungeon, &plan, &puzzle, &finds);
+    if std::env::var("DBG").is_ok() { let f = dungeon.lock_fitness(&Route::of(dungeon).unwrap(), &plan.areas, 3); let p = puzzle.fitness; eprintln!("DBG {:?} {} areas {} doors {} | {} {} {} | {} {} {}", settings.method, asked, plan.areas.areas.len(), puzzle.locks.len(), p.off_ideal, p.visited, p.steps, f.off_ideal, f.visited, f.steps); }
     Ok(())
 }
 
@@ -131,6 +132,20 @@ pub(super) fn take_out_added_doors(dungeon: &mut Dungeon, recipe: Option<&Recipe
     for pos in added {
         if let Some(tile @ Tile::Door) = dungeon.tiles.get_mut(pos) {
             *tile = Tile::Corridor;
+        }
+    }
+}
+
+impl Dungeon {
+    /// The paper's fitness terms for `route`, as walked on the tiles.
+    pub(crate) fn lock_fitness(&self, route: &Route, areas: &Areas, ideal: u32) -> Fitness {
+        let entries = route.entries(self, areas);
+        let entries = || main_only(self, &entries);
+        Fitness {
+            keys_lacking: 0,
+            off_ideal: entries().max().unwrap_or(0).abs_diff(ideal),
+            visited: entries().filter(|&count| count > 0).count() as u32,
+            steps: route.steps().into(),
         }
     }
 }
