@@ -1,23 +1,60 @@
-//! `undercroft locks`.
+//! `undercroft locks`: a new puzzle for a dungeon that exists.
 
-use super::{Failure, Outcome, batch::Batch};
+use std::path::PathBuf;
 
-/// Make a locks
+use super::{
+    Failure, Outcome,
+    batch::Batch,
+    puzzle_args::{LockArgs, read_dungeon},
+};
+use crate::{
+    Level, Method,
+    locks::LockSettings,
+    study::{self, Progress, Table},
+};
+
+/// Give a dungeon new keys and locked doors
+///
+/// It may move the start and the goal, add doors and clear the objects in their way. It changes no
+/// other tile, and pinned keys stay where they are.
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  undercroft locks crypt.ron --keys 4 -o locked.ron
+  undercroft locks map.json --method paper --nonlinearity 2 --count 10 -o 'try-{seed}.png'")]
 pub(super) struct Args {
+    /// A dungeon from here or from another program, or - for standard input
+    file: PathBuf,
+    /// The paper's genetic algorithm, or ours
+    #[arg(long, value_enum, default_value = "best", help_heading = "Locks")]
+    method: Method,
+    #[command(flatten)]
+    locks: LockArgs,
     #[command(flatten)]
     batch: Batch,
 }
 
 impl Args {
     pub fn run(self) -> Outcome {
-        self.batch.run(|_seed| Err(Failure::usage("not built yet")))
+        let mut settings = LockSettings {
+            method: self.method,
+            ..LockSettings::default()
+        };
+        self.locks.apply(&mut settings);
+        settings.validate()?;
+        let dungeon = read_dungeon(&self.file)?;
+        self.batch
+            .run(|seed| Ok(Level::Dungeon(dungeon.with_locks(&settings, seed)?)))
     }
 }
 
-pub(super) fn study(
-    _args: &super::study::Args,
-    _progress: &crate::study::Progress,
-) -> Result<Vec<crate::study::Table>, Failure> {
-    Err(Failure::usage("not built yet"))
+pub(super) fn study(args: &super::study::Args, progress: &Progress) -> Result<Vec<Table>, Failure> {
+    let level = args.file.as_deref().map(read_dungeon).transpose()?;
+    let runs = args.runs.unwrap_or(study::locks::DEFAULT_RUNS);
+    Ok(study::locks::run(
+        level.as_ref(),
+        runs,
+        args.seed,
+        progress,
+    )?)
 }

@@ -19,21 +19,20 @@ const COST_OF_A_BROKEN_DOOR: f64 = 100.0;
 /// Keeps seals that do nothing from piling up.
 const COST_OF_A_SEAL: f64 = 0.1;
 
-/// The fittest genome met in as many trials as the genetic algorithm makes.
-pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<Trial, Cancelled> {
+/// Makes as many trials as the genetic algorithm does.
+pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<(), Cancelled> {
     let generations = search.settings.generations;
     let mut current = search.judge.judge(outset.genome.clone(), None);
-    let mut best = current.clone();
     for generation in 0..generations {
         let progress = f64::from(generation) / f64::from(generations);
         let temperature =
             FIRST_TEMPERATURE * libm::pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
-        let mut sum = 0.0;
+        let (mut fittest, mut sum) = (current.clone(), 0.0);
         for _ in 0..search.settings.population {
             let genome = neighbour(search, &current, &outset.free);
             let trial = search.judge.judge(genome, Some(&current));
-            if trial.fitness.total() < best.fitness.total() {
-                best = trial.clone();
+            if trial.fitness.total() < fittest.fitness.total() {
+                fittest = trial.clone();
             }
             let rise = energy(&trial) - energy(&current);
             if rise <= 0.0 || search.rng.random::<f64>() < libm::exp(-rise / temperature) {
@@ -41,9 +40,9 @@ pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<Trial, Canc
             }
             sum += current.fitness.total();
         }
-        search.report(generation, &best, sum)?;
+        search.report(generation, &fittest, sum)?;
     }
-    Ok(without_idle_seals(search, best))
+    Ok(())
 }
 
 /// The paper's fitness ranks puzzles well, but its steps are too uneven to anneal on.
@@ -88,16 +87,4 @@ fn neighbour(search: &mut Search, current: &Trial, free: &[usize]) -> Genome {
         }
     }
     genome
-}
-
-fn without_idle_seals(search: &mut Search, mut best: Trial) -> Trial {
-    for seal in (0..best.genome.seals.len()).rev() {
-        let mut genome = best.genome.clone();
-        genome.seals.remove(seal);
-        let trial = search.judge.judge(genome, Some(&best));
-        if trial.fitness.total() <= best.fitness.total() {
-            best = trial;
-        }
-    }
-    best
 }

@@ -114,6 +114,20 @@ impl<'a> Judge<'a> {
         }
     }
 
+    /// `trial` without the seals that it is no fitter for, since each costs the level doors.
+    pub fn without_idle_seals(&mut self, mut trial: Trial) -> Trial {
+        for seal in (0..trial.genome.seals.len()).rev() {
+            let mut genome = trial.genome.clone();
+            genome.seals.remove(seal);
+            let opened = self.judge(genome, Some(&trial));
+            let (new, old) = (opened.fitness, trial.fitness);
+            if new.off_ideal <= old.off_ideal && new.visited >= old.visited {
+                trial = opened;
+            }
+        }
+        trial
+    }
+
     fn still_holds(&self, leg: &Leg, ends: [Site; 2], held: KeyLevel) -> bool {
         let shut = |zone: usize| self.levels[zone] > held;
         leg.ends == ends

@@ -61,6 +61,10 @@ fn breed(search: &mut Search, outset: &Outset, population: &[Rc<Trial>]) -> [Rc<
 
 fn tournament<'a>(population: &'a [Rc<Trial>], rng: &mut Rng) -> &'a Rc<Trial> {
     let [a, b] = [(); 2].map(|()| &population[rng.below(population.len())]);
+    fitter(a, b)
+}
+
+fn fitter<'a>(a: &'a Rc<Trial>, b: &'a Rc<Trial>) -> &'a Rc<Trial> {
     if a.fitness.total() <= b.fitness.total() {
         a
     } else {

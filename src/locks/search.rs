@@ -103,7 +103,14 @@ impl Graph {
         let router = Router::new(self, &zones, &casting.sites, cancel)?;
         let judge = Judge::new(self, &zones, &casting.sites, router, settings.nonlinearity);
         let finalists = Vec::new();
-        let mut search = Search { judge, settings, rng, cancel, observe, finalists };
+        let mut search = Search {
+            judge,
+            settings,
+            rng,
+            cancel,
+            observe,
+            finalists,
+        };
         let outset = casting.wished_outset(pins);
         match settings.method {
             Method::Paper => genetic::evolve(&mut search, &outset)?,
@@ -134,7 +141,11 @@ impl Graph {
 impl Search<'_> {
     /// Ends a generation, given its fittest member and the sum of all its members' fitness.
     pub fn report(&mut self, number: u32, fittest: &Trial, sum: f64) -> Result<(), Cancelled> {
-        if self.finalists.iter().all(|known| known.genome != fittest.genome) {
+        if self
+            .finalists
+            .iter()
+            .all(|known| known.genome != fittest.genome)
+        {
             let is_as_fit = |known: &Trial| known.fitness.total() <= fittest.fitness.total();
             let rank = self.finalists.partition_point(is_as_fit);
             self.finalists.insert(rank, fittest.clone());
@@ -154,7 +165,11 @@ impl Search<'_> {
         audit: &mut dyn FnMut(&Puzzle) -> Fitness,
     ) -> Result<Puzzle, LockError> {
         let mut audited = Vec::new();
-        for trial in self.finalists.into_iter().filter(|trial| trial.fitness.keys_lacking == 0) {
+        for trial in self
+            .finalists
+            .into_iter()
+            .filter(|trial| trial.fitness.keys_lacking == 0)
+        {
             self.cancel.check()?;
             let trial = self.judge.without_idle_seals(trial);
             let mut puzzle = decode(graph, &self.judge, &trial);
@@ -166,6 +181,9 @@ impl Search<'_> {
             }
         }
         let by_fitness = |a: &Puzzle, b: &Puzzle| a.fitness.total().total_cmp(&b.fitness.total());
-        Ok(audited.into_iter().min_by(by_fitness).expect("the search ended sound"))
+        Ok(audited
+            .into_iter()
+            .min_by(by_fitness)
+            .expect("the search ended sound"))
     }
 }

@@ -50,7 +50,10 @@ pub(crate) fn run(
             let recipe = level.recipe.clone().unwrap_or_default();
             vec![(vec![level.clone()], recipe.locks)]
         }
-        None => SIZES.iter().map(|&size| papers_set(size, seed)).collect::<Result<_, _>>()?,
+        None => SIZES
+            .iter()
+            .map(|&size| papers_set(size, seed))
+            .collect::<Result<_, _>>()?,
     };
     let levels: usize = sets.iter().map(|(levels, _)| levels.len()).sum();
     progress.expect(2 * levels as u64 * u64::from(runs));

@@ -39,9 +39,20 @@ pub(crate) struct Occupancy {
 
 impl Bed {
     /// The slots of `dungeon` that are open to `kind`.
-    pub fn of(dungeon: &Dungeon, kind: &ObjectKind, distance: Distance, runs: u32, seed: Seed) -> Self {
+    pub fn of(
+        dungeon: &Dungeon,
+        kind: &ObjectKind,
+        distance: Distance,
+        runs: u32,
+        seed: Seed,
+    ) -> Self {
         let (field, slots) = (dungeon.field(distance), Slots::of(dungeon).open_to(kind));
-        Self { field, slots, runs, seed }
+        Self {
+            field,
+            slots,
+            runs,
+            seed,
+        }
     }
 
     /// Every tile of `areas`, with straight distances, as in the paper.
@@ -51,7 +62,12 @@ impl Bed {
         areas.iter().for_each(|&area| floor.fill(area, true));
         let slots = bounds.positions().filter(|&pos| floor[pos]).collect();
         let field = Field::new(&floor, Distance::Straight);
-        Self { field, slots, runs, seed }
+        Self {
+            field,
+            slots,
+            runs,
+            seed,
+        }
     }
 
     pub fn slots(&self) -> usize {
@@ -71,8 +87,17 @@ impl Bed {
             let mut rng = seed.stream("scatter");
             for &multiplier in multipliers {
                 slots.retain(|slot| !all.contains(slot));
-                let batch = Batch { slots: &slots, fixed: &[], count, method, multiplier };
-                all.extend(self.field.scatter_batch(batch, &mut rng, &progress.cancel)?);
+                let batch = Batch {
+                    slots: &slots,
+                    fixed: &[],
+                    count,
+                    method,
+                    multiplier,
+                };
+                all.extend(
+                    self.field
+                        .scatter_batch(batch, &mut rng, &progress.cancel)?,
+                );
             }
             Ok(all)
         };
@@ -97,14 +122,19 @@ impl Bed {
     ) -> Result<Occupancy, ScatterError> {
         let run = |run: u32| {
             let objects = scatter(self.seed.offset(run.into()))?;
-            let tour = objects.first().map_or(0.0, |&first| self.field.tour(first, &objects).length);
+            let tour = objects
+                .first()
+                .map_or(0.0, |&first| self.field.tour(first, &objects).length);
             Ok((mean(self.field.gaps(&objects)), tour, objects))
         };
         let runs = progress.map(self.runs, run)?.into_iter();
         let runs = runs.collect::<Result<Vec<_>, ScatterError>>()?;
         let mut counts: Vec<(Pos, u32)> = self.slots.iter().map(|&slot| (slot, 0)).collect();
         for pos in runs.iter().flat_map(|(_, _, objects)| objects) {
-            if let Ok(slot) = self.slots.binary_search_by_key(&(pos.y, pos.x), |pos| (pos.y, pos.x)) {
+            if let Ok(slot) = self
+                .slots
+                .binary_search_by_key(&(pos.y, pos.x), |pos| (pos.y, pos.x))
+            {
                 counts[slot].1 += 1;
             }
         }
@@ -118,8 +148,18 @@ impl Bed {
     }
 
     /// The occupancy under each of [`multipliers_to_try`].
-    pub fn sweep(&self, method: Method, count: u32, progress: &Progress) -> Result<Sweep, ScatterError> {
-        let measure = |multiplier| Ok((multiplier, self.occupancy(method, count, &[Some(multiplier)], progress)?));
+    pub fn sweep(
+        &self,
+        method: Method,
+        count: u32,
+        progress: &Progress,
+    ) -> Result<Sweep, ScatterError> {
+        let measure = |multiplier| {
+            Ok((
+                multiplier,
+                self.occupancy(method, count, &[Some(multiplier)], progress)?,
+            ))
+        };
         let points = multipliers_to_try(count).map(measure);
         points.collect::<Result<_, _>>().map(Sweep)
     }
@@ -139,7 +179,10 @@ pub(crate) struct Sweep(pub Vec<(f64, Occupancy)>);
 
 impl Sweep {
     pub fn most_even(&self) -> &(f64, Occupancy) {
-        let least = self.0.iter().min_by(|a, b| a.1.deviation.total_cmp(&b.1.deviation));
+        let least = self
+            .0
+            .iter()
+            .min_by(|a, b| a.1.deviation.total_cmp(&b.1.deviation));
         least.expect("a sweep has points")
     }
 }
@@ -155,7 +198,13 @@ pub(crate) fn run(
     expect(SWEEP_POINTS + 2);
     if let Some(level) = level {
         let distance = level.recipe.as_ref().map(|recipe| recipe.scatter.distance);
-        let bed = Bed::of(level, &ObjectKind::default(), distance.unwrap_or_default(), runs, seed);
+        let bed = Bed::of(
+            level,
+            &ObjectKind::default(),
+            distance.unwrap_or_default(),
+            runs,
+            seed,
+        );
         return Ok(vec![methods("Ten objects on this level", &bed, progress)?]);
     }
     expect(6 * (SWEEP_POINTS + 2) + 125 + 2);
@@ -172,9 +221,16 @@ fn figures(occupancy: &Occupancy) -> [Cell; 3] {
 }
 
 fn methods(title: &str, bed: &Bed, progress: &Progress) -> Result<Table, ScatterError> {
-    let mut table = Table::new(title, &["method", "multiplier", "deviation", "nearest", "tour"]);
+    let mut table = Table::new(
+        title,
+        &["method", "multiplier", "deviation", "nearest", "tour"],
+    );
     let mut push = |method: &str, multiplier: Option<f64>, occupancy: &Occupancy| {
-        table.push([Cell::text(method), multiplier.into()].into_iter().chain(figures(occupancy)));
+        table.push(
+            [Cell::text(method), multiplier.into()]
+                .into_iter()
+                .chain(figures(occupancy)),
+        );
     };
     push("random", None, &bed.chance(OBJECTS, progress)?);
     for (multiplier, occupancy) in &bed.sweep(Method::Paper, OBJECTS, progress)?.0 {
@@ -187,22 +243,50 @@ fn methods(title: &str, bed: &Bed, progress: &Progress) -> Result<Table, Scatter
 
 /// The paper gives its two levels only as pictures, so these follow its words.
 fn irregular(runs: u32, seed: Seed, progress: &Progress) -> Result<Table, ScatterError> {
-    let three_areas = [(0, 0, 9, 14), (14, 0, 6, 5), (14, 9, 6, 5), (9, 1, 5, 2), (9, 11, 5, 2)];
+    let three_areas = [
+        (0, 0, 9, 14),
+        (14, 0, 6, 5),
+        (14, 9, 6, 5),
+        (9, 1, 5, 2),
+        (9, 11, 5, 2),
+    ];
     let small_areas = [0, 8, 16].map(|x| [0, 9].map(|y| (x, y, 5, 5)));
-    let columns = ["level", "objects", "method", "multiplier", "deviation", "nearest", "tour"];
+    let columns = [
+        "level",
+        "objects",
+        "method",
+        "multiplier",
+        "deviation",
+        "nearest",
+        "tour",
+    ];
     let mut table = Table::new("Irregular levels; `paper` at its most even", &columns);
-    for (name, areas) in [("three areas", &three_areas[..]), ("six small areas", small_areas.as_flattened())] {
-        let areas: Vec<Rect> = areas.iter().map(|&(x, y, w, h)| Rect::new(x, y, w, h)).collect();
+    for (name, areas) in [
+        ("three areas", &three_areas[..]),
+        ("six small areas", small_areas.as_flattened()),
+    ] {
+        let areas: Vec<Rect> = areas
+            .iter()
+            .map(|&(x, y, w, h)| Rect::new(x, y, w, h))
+            .collect();
         let bed = Bed::drawn(&areas, runs, seed);
         for count in [6, 10, 20] {
-            let (multiplier, paper) = bed.sweep(Method::Paper, count, progress)?.most_even().clone();
+            let (multiplier, paper) = bed
+                .sweep(Method::Paper, count, progress)?
+                .most_even()
+                .clone();
             let best = bed.occupancy(Method::Best, count, &[None], progress)?;
             for (method, multiplier, occupancy) in [
                 ("random", None, bed.chance(count, progress)?),
                 ("paper", Some(multiplier), paper),
                 ("best", Some(even_multiplier(count as usize)), best),
             ] {
-                let setting = [Cell::text(name), count.into(), Cell::text(method), multiplier.into()];
+                let setting = [
+                    Cell::text(name),
+                    count.into(),
+                    Cell::text(method),
+                    multiplier.into(),
+                ];
                 table.push(setting.into_iter().chain(figures(&occupancy)));
             }
         }
@@ -212,21 +296,52 @@ fn irregular(runs: u32, seed: Seed, progress: &Progress) -> Result<Table, Scatte
 
 fn three_stages(bed: &Bed, progress: &Progress) -> Result<Table, ScatterError> {
     let all = STAGE_MULTIPLIERS;
-    let triples = all.into_iter().flat_map(|a| all.map(|b| all.map(|c| [a, b, c]))).flatten();
-    let measure = |triple: [f64; 3]| Ok((triple, bed.occupancy(Method::Paper, OBJECTS, &triple.map(Some), progress)?));
-    let mut ranked = triples.map(measure).collect::<Result<Vec<_>, ScatterError>>()?;
+    let triples = all
+        .into_iter()
+        .flat_map(|a| all.map(|b| all.map(|c| [a, b, c])))
+        .flatten();
+    let measure = |triple: [f64; 3]| {
+        Ok((
+            triple,
+            bed.occupancy(Method::Paper, OBJECTS, &triple.map(Some), progress)?,
+        ))
+    };
+    let mut ranked = triples
+        .map(measure)
+        .collect::<Result<Vec<_>, ScatterError>>()?;
     ranked.sort_by(|a, b| a.1.deviation.total_cmp(&b.1.deviation));
 
-    let columns = ["method", "multipliers", "rank", "deviation", "nearest", "tour"];
-    let mut table = Table::new("Three stages of ten objects on 15 by 14 slots, of 125 orders", &columns);
-    let mut push = |method: &str, multipliers: String, rank: Option<usize>, occupancy: &Occupancy| {
-        let setting = [Cell::text(method), Cell::Text(multipliers), rank.into()];
-        table.push(setting.into_iter().chain(figures(occupancy)));
-    };
-    push("random", "none".to_owned(), None, &bed.chance(3 * OBJECTS, progress)?);
+    let columns = [
+        "method",
+        "multipliers",
+        "rank",
+        "deviation",
+        "nearest",
+        "tour",
+    ];
+    let mut table = Table::new(
+        "Three stages of ten objects on 15 by 14 slots, of 125 orders",
+        &columns,
+    );
+    let mut push =
+        |method: &str, multipliers: String, rank: Option<usize>, occupancy: &Occupancy| {
+            let setting = [Cell::text(method), Cell::Text(multipliers), rank.into()];
+            table.push(setting.into_iter().chain(figures(occupancy)));
+        };
+    push(
+        "random",
+        "none".to_owned(),
+        None,
+        &bed.chance(3 * OBJECTS, progress)?,
+    );
     for (rank, (triple @ [a, b, c], occupancy)) in (1..).zip(&ranked) {
         if rank <= 6 || rank == ranked.len() || [[2.0, 2.8, 3.6], [2.8; 3]].contains(triple) {
-            push("paper", format!("{a:.1} {b:.1} {c:.1}"), Some(rank), occupancy);
+            push(
+                "paper",
+                format!("{a:.1} {b:.1} {c:.1}"),
+                Some(rank),
+                occupancy,
+            );
         }
     }
     let best = bed.occupancy(Method::Best, OBJECTS, &[None; 3], progress)?;

@@ -8,7 +8,10 @@ use super::{
 };
 use crate::{
     Cancel, Pos, Seed,
-    dungeon::{Areas, route::Route, survey::main_only, Door, Dungeon, Item, Recipe, SmallRooms, Tile, areas::AreaKind, walk::Walker},
+    dungeon::{
+        Areas, Door, Dungeon, Item, Recipe, SmallRooms, Tile, areas::AreaKind, route::Route,
+        survey::main_only, walk::Walker,
+    },
     locks::{AreaId, Fitness, Generation, LockError, LockSettings, Puzzle, Request},
     logic::Rule,
 };
@@ -51,12 +54,24 @@ pub(super) fn place(
         pins: &pinned.pins(),
         cancel,
     };
-    let puzzle = plan
-        .graph
-        .search(request, &mut seed.stream("locks"), observe)?;
-    let finds = pinned.finds(dungeon, &puzzle.keys);
-    build(dungeon, &plan, &puzzle, &finds);
-    if std::env::var("DBG").is_ok() { let f = dungeon.lock_fitness(&Route::of(dungeon).unwrap(), &plan.areas, 3); let p = puzzle.fitness; eprintln!("DBG {:?} {} areas {} doors {} | {} {} {} | {} {} {}", settings.method, asked, plan.areas.areas.len(), puzzle.locks.len(), p.off_ideal, p.visited, p.steps, f.off_ideal, f.visited, f.steps); }
+    let built = |puzzle: &Puzzle| {
+        let mut built = dungeon.clone();
+        build(
+            &mut built,
+            &plan,
+            puzzle,
+            &pinned.finds(dungeon, &puzzle.keys),
+        );
+        built
+    };
+    let has_main_rooms = dungeon.rooms.iter().any(|room| room.main);
+    let audit = &mut |puzzle: &Puzzle| {
+        let built = built(puzzle);
+        let route = has_main_rooms.then(|| Route::of(&built)).flatten();
+        let walked = |route| built.lock_fitness(&route, &plan.areas, settings.nonlinearity);
+        route.map_or(puzzle.fitness, walked)
+    };
+    *dungeon = built(&plan.graph.search(request, seed, observe, audit)?);
     Ok(())
 }
 
