@@ -1,30 +1,125 @@
-//! `undercroft cube`.
+//! `undercroft cube`, and the cube's part of `solve` and `study`.
 
-use super::{Failure, Outcome, batch::Batch};
+use serde_json::{Map, Value};
 
-/// Make a cube
+use super::{
+    Failure, Outcome,
+    batch::Batch,
+    input::{self, Answer},
+};
+use crate::{
+    Cancel, Kind, Level, Method,
+    cube::{Cube, CubeError, CubeSettings, Game, Move, Verdict, count_turns},
+    formats,
+    study::{Progress, Table, cubes},
+};
+
+const STUDY_RUNS: u32 = 200;
+
+/// Make a monk cube, with its proved par and a solution
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  undercroft cube --difficulty 7 --seed 3
+  undercroft cube --par 15 -o garden.ron
+  undercroft cube --method paper --count 200 -o - | undercroft check -")]
 pub(super) struct Args {
+    /// From 1 to 10: more soldiers, less karma and a higher par [default: 5, or what suits --par]
+    #[arg(long, value_name = "1..10")]
+    difficulty: Option<u32>,
+    /// The exact number of turns that the shortest solution is to take, from 1 to 24
+    #[arg(long, value_name = "N")]
+    par: Option<u32>,
+    /// The thesis's backward generator, or one that aims at a par
+    #[arg(long, value_enum, default_value_t)]
+    method: Method,
     #[command(flatten)]
     batch: Batch,
 }
 
 impl Args {
     pub fn run(self) -> Outcome {
-        self.batch.run(|_seed| Err(Failure::usage("not built yet")))
+        let mut settings = self.par.map(CubeSettings::at_par).unwrap_or_default();
+        settings.difficulty = self.difficulty.unwrap_or(settings.difficulty);
+        settings.method = self.method;
+        let most = *CubeSettings::PAR.end();
+        if let Some(par) = self.par.filter(|&par| par > most) {
+            return Err(Failure::unmet(format!(
+                "par {par} is out of reach; the most is {most}"
+            )));
+        }
+        settings.validate()?;
+        self.batch
+            .run(|seed| Ok(Level::Cube(Cube::generate(&settings, seed)?)))
     }
 }
 
-pub(super) fn study(
-    _args: &super::study::Args,
-    _progress: &crate::study::Progress,
-) -> Result<Vec<crate::study::Table>, Failure> {
-    Err(Failure::usage("not built yet"))
+impl From<CubeError> for Failure {
+    fn from(error: CubeError) -> Self {
+        match error {
+            CubeError::OutOfRange(error) => error.into(),
+            error => Self::unmet(error),
+        }
+    }
 }
 
-pub(super) fn solve(
-    _level: crate::cube::Cube,
-    _args: &super::solve::Args,
-) -> Result<super::input::Answer, Failure> {
-    Err(Failure::usage("not built yet"))
+pub(super) fn study(args: &super::study::Args, progress: &Progress) -> Result<Vec<Table>, Failure> {
+    let Some(path) = &args.file else {
+        return Ok(cubes::study(
+            args.runs.unwrap_or(STUDY_RUNS),
+            args.seed,
+            progress,
+        )?);
+    };
+    match input::one_level(path)? {
+        Level::Cube(cube) => Ok(cubes::study_one(&cube, progress)?),
+        other => Err(input::wrong_kind(path, &other, Kind::Cube)),
+    }
+}
+
+pub(super) fn solve(mut cube: Cube, args: &super::solve::Args) -> Result<Answer, Failure> {
+    let cancel = Cancel::default();
+    let mut verdict = cube.prove(&cancel)?;
+    // Par is the fewest turns, whichever solver's moves are shown.
+    if args.method == Method::Paper && verdict != Verdict::Unwinnable {
+        let par = cube.par;
+        verdict = Game::new(&cube).solve_as_published(&cancel)?;
+        cube.record(&verdict);
+        cube.par = cube.par.and(par);
+    }
+    Ok(Answer {
+        is_fine: verdict.solution().is_some(),
+        text: if args.json {
+            as_json(cube, &verdict)?
+        } else {
+            as_text(&cube, &verdict)
+        },
+    })
+}
+
+fn as_json(cube: Cube, verdict: &Verdict) -> Result<String, Failure> {
+    let level = formats::json_line(&Level::Cube(cube));
+    let mut fields: Map<String, Value> = serde_json::from_str(&level).map_err(Failure::usage)?;
+    fields.insert("verdict".to_owned(), verdict.name().into());
+    Ok(Value::from(fields).to_string())
+}
+
+fn as_text(cube: &Cube, verdict: &Verdict) -> String {
+    match verdict {
+        Verdict::Solved(moves) => {
+            let (turns, par) = (count_turns(moves), cube.par);
+            let par = par.map_or("not proved".to_owned(), |par| par.to_string());
+            let names: Vec<String> = moves.iter().map(Move::to_string).collect();
+            let (steps, plural) = (
+                moves.len() as u32 - turns,
+                if turns == 1 { "" } else { "s" },
+            );
+            format!(
+                "solved in {turns} turn{plural} and {steps} steps (par {par}): {}",
+                names.join(" ")
+            )
+        }
+        Verdict::Unwinnable => format!("unwinnable: {}", cube.why_unwinnable().message),
+        Verdict::Undecided => "undecided: the search reached its limit of memory".to_owned(),
+    }
 }

@@ -35,3 +35,41 @@ impl Cube {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        Seed,
+        cube::{CubeSettings, Look},
+    };
+
+    #[test]
+    fn only_a_change_to_the_puzzle_forgets_the_par() {
+        let mut cube = Cube::generate(&CubeSettings::default(), Seed(1)).unwrap();
+        let pine = cube
+            .board
+            .cells_with(Tile::Obstacle(Look::Pine))
+            .next()
+            .unwrap();
+        cube.apply(&CubeEdit::Paint(pine, Tile::Obstacle(Look::Cairn)))
+            .unwrap();
+        assert!(cube.hand_edited && cube.par.is_some());
+        cube.apply(&CubeEdit::Paint(pine, Tile::Path)).unwrap();
+        assert_eq!((cube.par, cube.solution), (None, None));
+    }
+
+    #[test]
+    fn the_monk_cannot_be_moved_or_painted_over() {
+        let mut cube = Cube::default();
+        assert!(
+            cube.apply(&CubeEdit::Paint(Cell::START, Tile::Path))
+                .is_err()
+        );
+        assert!(
+            cube.apply(&CubeEdit::Paint(Cell::EXIT, Tile::Monk))
+                .is_err()
+        );
+        assert_eq!(cube, Cube::default());
+    }
+}

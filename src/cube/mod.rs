@@ -21,6 +21,7 @@ mod cell;
 mod edit;
 mod game;
 mod generator;
+pub(crate) mod modes;
 mod moves;
 mod puzzle;
 mod rating;

@@ -22,7 +22,7 @@ pub struct CubeSettings {
 
 impl CubeSettings {
     pub(crate) const DIFFICULTY: RangeInclusive<u32> = 1..=10;
-    pub(crate) const PAR: RangeInclusive<u32> = 1..=20;
+    pub(crate) const PAR: RangeInclusive<u32> = 1..=24;
 
     /// The default settings, at `difficulty`.
     pub fn at_difficulty(difficulty: u32) -> Self {

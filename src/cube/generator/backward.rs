@@ -21,6 +21,8 @@ const PROOF: Limits = Limits {
     turns: 100,
     positions: 2_000_000,
 };
+/// What an attempt counts for against the generator's effort.
+const ATTEMPT: usize = 700;
 
 pub(super) fn generate(
     rng: &mut Rng,
@@ -29,7 +31,7 @@ pub(super) fn generate(
 ) -> Result<Cube, CubeError> {
     let settings = *effort.settings;
     loop {
-        effort.spend(0)?;
+        effort.spend(ATTEMPT)?;
         let Some(board) = Builder::begin(rng, &settings, &mut observe).build(&settings) else {
             continue;
         };
@@ -192,4 +194,34 @@ fn is_attacked(board: &Board, monk: Cell, cleared: Mask) -> bool {
     let open = Face::Top.cells().filter(|&cell| board[cell].is_open());
     let area = top::area(open.map(bit).sum::<Mask>() | cleared, monk);
     top::cells(top::spread(area)).any(|cell| board[cell] == Tile::Soldier)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Cancel, Method, Seed};
+
+    use super::*;
+
+    #[test]
+    fn the_monk_is_never_attacked_and_clears_no_protective_obstacle() {
+        let settings = CubeSettings {
+            method: Method::Paper,
+            ..CubeSettings::at_difficulty(8)
+        };
+        let mut stages = Vec::new();
+        let cube = Cube::generate_with(&settings, Seed(2), &Cancel::default(), |stage| {
+            stages.push(stage)
+        });
+        assert_eq!(stages.last().unwrap().board, cube.unwrap().board);
+        assert_eq!(stages[0].board[Cell::EXIT], Tile::Monk);
+        assert!(stages.iter().any(|stage| stage.protective != 0));
+        for Stage {
+            board, protective, ..
+        } in stages
+        {
+            let monk = board.cells_with(Tile::Monk).next().unwrap();
+            assert!(!crate::cube::Game::on(board, monk).is_lost());
+            assert!(top::cells(protective).all(|cell| board[cell].look().is_some()));
+        }
+    }
 }

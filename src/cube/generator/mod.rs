@@ -63,7 +63,7 @@ struct Effort<'a> {
 }
 
 impl Effort<'_> {
-    const TOTAL: usize = 30_000_000;
+    const TOTAL: usize = 10_000_000;
     /// What a candidate costs before its search.
     const OVERHEAD: usize = 300;
 

@@ -12,8 +12,8 @@ use crate::cube::{
     top::{self, Mask, TOP},
 };
 
-/// The longest runs that are tabled. Each further turn makes the table about five times as large.
-const LONGEST: usize = 6;
+/// The longest runs that are tabled. A sixth turn costs more to look through than it saves.
+const LONGEST: usize = 5;
 const WORDS: usize = 8;
 
 /// One bit for each run of a block.

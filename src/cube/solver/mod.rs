@@ -132,3 +132,54 @@ impl Cube {
         self.solution = verdict.solution().map(<[Move]>::to_vec);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Seed, cube::CubeSettings};
+
+    fn game(difficulty: u32, seed: u64) -> (Game, u32) {
+        let cube = Cube::generate(&CubeSettings::at_difficulty(difficulty), Seed(seed)).unwrap();
+        (Game::new(&cube), cube.par.unwrap())
+    }
+
+    #[test]
+    fn a_search_that_meets_a_limit_is_undecided_not_unwinnable() {
+        let (game, par) = game(9, 0);
+        let verdict = |limits| game.solve_within(limits, &Cancel::default()).unwrap().0;
+        assert_eq!(
+            verdict(Limits {
+                positions: 20,
+                ..Limits::FULL
+            }),
+            Verdict::Undecided
+        );
+        assert_eq!(
+            verdict(Limits {
+                turns: par - 1,
+                ..Limits::FULL
+            }),
+            Verdict::Undecided
+        );
+        assert_eq!(
+            verdict(Limits {
+                turns: par,
+                ..Limits::FULL
+            })
+            .turns(),
+            Some(par)
+        );
+    }
+
+    #[test]
+    fn the_first_solution_wins_but_is_often_longer() {
+        let mut longer = 0;
+        for (game, par) in (0..40).map(|seed| game(1 + seed as u32 % 8, seed)) {
+            let first = game.solve_as_published(&Cancel::default()).unwrap();
+            assert_eq!(game.replay(first.solution().unwrap()), Ok(()));
+            assert!(first.turns() >= Some(par));
+            longer += u32::from(first.turns() > Some(par));
+        }
+        assert!(longer > 10);
+    }
+}
