@@ -1,23 +1,195 @@
 //! `undercroft dungeon`.
 
-use super::{Failure, Outcome, batch::Batch};
+use std::path::{Path, PathBuf};
 
-/// Make a dungeon
+use super::{Failure, Outcome, batch::Batch, puzzle_args::PuzzleArgs};
+use crate::{
+    Level,
+    dungeon::{
+        Dungeon, Graph, LayoutSettings, Recipe, Shape, SmallRooms, layout::Slider, presets::Preset,
+    },
+    formats,
+    study::{Progress, Table, dungeons},
+};
+
+/// Make a dungeon, with its locks and loot
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  undercroft dungeon --seed 7
+  undercroft dungeon --length 70 --complexity 20 --keys 4 -o crypt.png
+  undercroft dungeon --preset tower --count 20 -o 'tower-{seed}.json'
+  undercroft dungeon --where 'cycles>=8' --best fitness -o best.ron")]
 pub(super) struct Args {
+    #[arg(long, value_name = "NAME|FILE", help = preset_help())]
+    preset: Option<PathBuf>,
+    #[command(flatten)]
+    layout: LayoutArgs,
+    #[command(flatten)]
+    raw: RawArgs,
+    #[command(flatten)]
+    puzzle: PuzzleArgs,
     #[command(flatten)]
     batch: Batch,
 }
 
+#[derive(clap::Args)]
+#[command(next_help_heading = "Layout (P is a percentage, 50 by default)")]
+struct LayoutArgs {
+    /// Raises the number of rooms spawned, from 30 to 750
+    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    length: Option<f64>,
+    /// Raises the map's height over its width, and the rooms' too
+    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    verticality: Option<f64>,
+    /// Raises the space between rooms
+    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    spread: Option<f64>,
+    /// Raises the number of loops and side rooms
+    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    complexity: Option<f64>,
+    /// Raises the size of main rooms over that of small rooms
+    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    relative_size: Option<f64>,
+    /// The shape that rooms spawn in [default: ellipse]
+    #[arg(long, value_enum)]
+    shape: Option<Shape>,
+    /// What becomes of the rooms that are not main rooms [default: along]
+    #[arg(long, value_enum, value_name = "MODE")]
+    small_rooms: Option<SmallRooms>,
+    /// Leave large rooms without pillars
+    #[arg(long)]
+    no_pillars: bool,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Raw parameters, which override the sliders")]
+struct RawArgs {
+    /// How many rooms spawn, from 1 to 20000
+    #[arg(long, value_name = "N")]
+    rooms: Option<u32>,
+    /// How many of the largest become main rooms [default: a tenth]
+    #[arg(long, value_name = "N")]
+    main_rooms: Option<u32>,
+    /// Make main rooms of those with at least X times the mean area
+    #[arg(long, value_name = "X", conflicts_with = "main_rooms")]
+    main_threshold: Option<f64>,
+    /// The graph that corridors are chosen from [default: random below complexity 25]
+    #[arg(long, value_enum)]
+    graph: Option<Graph>,
+    /// The mean of the Wald distribution of room areas
+    #[arg(long, value_name = "TILES")]
+    mean_area: Option<f64>,
+    /// That distribution's shape over its mean
+    #[arg(long, value_name = "X")]
+    evenness: Option<f64>,
+    /// The spawn shape's height over its width
+    #[arg(long, value_name = "X")]
+    map_aspect: Option<f64>,
+    /// The typical room's height over its width
+    #[arg(long, value_name = "X")]
+    room_aspect: Option<f64>,
+    /// The largest factor by which a room's aspect strays from that
+    #[arg(long, value_name = "X")]
+    aspect_range: Option<f64>,
+    /// How much of the shape the rooms cover
+    #[arg(long, value_name = "SHARE")]
+    density: Option<f64>,
+    /// How many of the edges outside the tree get a corridor
+    #[arg(long, value_name = "SHARE")]
+    extra_edges: Option<f64>,
+    /// The width of the band in which a corridor takes in small rooms
+    #[arg(long, value_name = "TILES")]
+    band: Option<f64>,
+}
+
 impl Args {
     pub fn run(self) -> Outcome {
-        self.batch.run(|_seed| Err(Failure::usage("not built yet")))
+        let preset = self.preset.as_deref().map(read_preset).transpose()?;
+        let mut recipe = preset.unwrap_or_default();
+        self.layout.apply(&mut recipe.layout);
+        self.raw.apply(&mut recipe.layout);
+        self.puzzle.apply(&mut recipe);
+        recipe.validate()?;
+        (self.batch).run(|seed| Ok(Level::Dungeon(Dungeon::generate(&recipe, seed)?)))
     }
 }
 
-pub(super) fn study(
-    _args: &super::study::Args,
-    _progress: &crate::study::Progress,
-) -> Result<Vec<crate::study::Table>, Failure> {
-    Err(Failure::usage("not built yet"))
+impl LayoutArgs {
+    fn apply(&self, settings: &mut LayoutSettings) {
+        let given = [
+            (Slider::Length, self.length),
+            (Slider::Verticality, self.verticality),
+            (Slider::Spread, self.spread),
+            (Slider::Complexity, self.complexity),
+            (Slider::RelativeSize, self.relative_size),
+        ];
+        for (slider, percent) in given {
+            if let Some(percent) = percent {
+                slider.set(settings, percent);
+            }
+        }
+        settings.shape = self.shape.unwrap_or(settings.shape);
+        settings.small_rooms = self.small_rooms.unwrap_or(settings.small_rooms);
+        settings.pillars &= !self.no_pillars;
+    }
+}
+
+impl RawArgs {
+    fn apply(&self, settings: &mut LayoutSettings) {
+        if let Some(rooms) = self.rooms {
+            settings.set_rooms(Some(rooms));
+        }
+        if self.main_rooms.is_some() || self.main_threshold.is_some() {
+            (settings.main_rooms, settings.main_threshold) = (self.main_rooms, self.main_threshold);
+        }
+        settings.graph = self.graph.or(settings.graph);
+        let reals = [
+            (&mut settings.mean_area, self.mean_area),
+            (&mut settings.evenness, self.evenness),
+            (&mut settings.map_aspect, self.map_aspect),
+            (&mut settings.room_aspect, self.room_aspect),
+            (&mut settings.aspect_range, self.aspect_range),
+            (&mut settings.density, self.density),
+            (&mut settings.extra_edges, self.extra_edges),
+            (&mut settings.band, self.band),
+        ];
+        for (setting, given) in reals {
+            *setting = given.or(*setting);
+        }
+    }
+}
+
+fn preset_names() -> String {
+    let names: Vec<&str> = Preset::ALL.iter().map(|preset| preset.name).collect();
+    names.join(", ")
+}
+
+fn preset_help() -> String {
+    let names = preset_names();
+    format!("Settings to start from: a preset file, a generated dungeon, or one of {names}")
+}
+
+fn read_preset(name: &Path) -> Result<Recipe, Failure> {
+    if let Some(preset) = name.to_str().and_then(Preset::named) {
+        return Ok(preset.recipe());
+    }
+    if name.extension().is_none() && !name.exists() {
+        let names = preset_names();
+        let cause = format!("there is no preset or file {name:?}; the presets are {names}");
+        return Err(Failure::usage(cause));
+    }
+    Ok(formats::read_recipe(name)?)
+}
+
+/// A file gives the settings that each experiment starts from.
+pub(super) fn study(args: &super::study::Args, progress: &Progress) -> Result<Vec<Table>, Failure> {
+    let recipe = args.file.as_deref().map(read_preset).transpose()?;
+    let study = dungeons::Study {
+        base: recipe.unwrap_or_default().layout,
+        first: args.seed,
+        runs: args.runs.unwrap_or(dungeons::DEFAULT_RUNS),
+        progress,
+    };
+    study.run().map_err(Failure::unmet)
 }

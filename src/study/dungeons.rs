@@ -23,27 +23,36 @@ const RELATIVE_SIZES: [f64; 3] = [0.0, 50.0, 100.0];
 /// The Kolmogorov-Smirnov distance that 1% of true samples pass, times the root of their size.
 const CRITICAL_DISTANCE: f64 = 1.628;
 
-/// Studies `runs` seeds, from 0, for each row.
-pub(crate) fn run(runs: u32, progress: &Progress) -> Result<Vec<Table>, LayoutError> {
-    let rows = Slider::ALL.len() * PERCENTS.len()
-        + ROOM_COUNTS.len() * SmallRooms::value_variants().len()
-        + RELATIVE_SIZES.len();
-    progress.expect(rows as u64 * u64::from(runs));
-    let study = Study { runs, progress };
-    Ok(vec![study.sliders()?, study.speed()?, study.wald_fit()?])
-}
-
-struct Study<'a> {
-    runs: u32,
-    progress: &'a Progress,
+/// Experiments that each vary `base` in one way, over `runs` seeds from `first`.
+pub(crate) struct Study<'a> {
+    pub base: LayoutSettings,
+    pub first: Seed,
+    pub runs: u32,
+    pub progress: &'a Progress,
 }
 
 impl Study<'_> {
+    pub fn run(&self) -> Result<Vec<Table>, LayoutError> {
+        let rows = Slider::ALL.len() * PERCENTS.len()
+            + ROOM_COUNTS.len() * SmallRooms::value_variants().len()
+            + RELATIVE_SIZES.len();
+        self.progress.expect(rows as u64 * u64::from(self.runs));
+        Ok(vec![self.sliders()?, self.speed()?, self.wald_fit()?])
+    }
+
+    fn with(&self, slider: Slider, percent: f64) -> LayoutSettings {
+        let mut settings = self.base.clone();
+        slider.set(&mut settings, percent);
+        settings
+    }
+
     fn each_seed<T: Send>(
         &self,
         work: impl Fn(Seed) -> Result<T, LayoutError> + Sync,
     ) -> Result<Vec<T>, LayoutError> {
-        let results = self.progress.map(self.runs, |run| work(Seed(run.into())))?;
+        let results = self
+            .progress
+            .map(self.runs, |run| work(self.first.offset(run.into())))?;
         results.into_iter().collect()
     }
 
@@ -64,8 +73,7 @@ impl Study<'_> {
     }
 
     fn mean_measure(&self, slider: Slider, percent: f64) -> Result<f64, LayoutError> {
-        let mut settings = LayoutSettings::default();
-        *slider.value(&mut settings) = percent;
+        let settings = self.with(slider, percent);
         let (_, measure) = measure(slider);
         let values = self.each_seed(|seed| Ok(measure(&generate(&settings, seed)?)))?;
         Ok(mean(values.into_iter().filter(|value| value.is_finite())))
@@ -76,11 +84,9 @@ impl Study<'_> {
         let mut table = Table::new("Time with the proof, and soundness", &columns);
         for &small_rooms in SmallRooms::value_variants() {
             for rooms in ROOM_COUNTS {
-                let settings = LayoutSettings {
-                    small_rooms,
-                    rooms: Some(rooms),
-                    ..LayoutSettings::default()
-                };
+                let mut settings = self.base.clone();
+                settings.set_rooms(Some(rooms));
+                settings.small_rooms = small_rooms;
                 let proved = |level: Dungeon| (level.rooms.len(), level.check().is_empty());
                 let runs = self.each_seed(|seed| {
                     let (outcome, ms) = timed(|| generate(&settings, seed).map(proved));
@@ -111,10 +117,7 @@ impl Study<'_> {
         let title = "Room areas against the Wald distribution (Kolmogorov-Smirnov, at 1%)";
         let mut table = Table::new(title, &columns);
         for relative_size in RELATIVE_SIZES {
-            let settings = LayoutSettings {
-                relative_size,
-                ..LayoutSettings::default()
-            };
+            let settings = self.with(Slider::RelativeSize, relative_size);
             let areas = self.each_seed(|seed| {
                 let mut trace = Trace::default();
                 generate_around(
@@ -184,7 +187,12 @@ mod tests {
     #[test]
     fn each_slider_raises_its_measure_at_every_step() {
         let progress = &Progress::default();
-        let study = Study { runs: 24, progress };
+        let study = Study {
+            base: LayoutSettings::default(),
+            first: Seed(1),
+            runs: 24,
+            progress,
+        };
         for slider in Slider::ALL {
             let steps = (0..=8).map(|step| study.mean_measure(slider, f64::from(step) * 12.5));
             let means: Vec<f64> = steps.map(Result::unwrap).collect();

@@ -4,12 +4,13 @@ use rand::RngExt;
 
 use super::{DungeonEdit::*, *};
 use crate::{
-    Cancel, Problem, Seed,
+    Cancel, Level, Problem, Seed,
     dungeon::{
         LayoutSettings, Recipe, SmallRooms, Tile, generate,
         layout::{Slider, generate_around},
         sketch::sketch,
     },
+    formats,
     level::pipeline::{Stage, rerun},
     seed::{Draw, Rng},
 };
@@ -131,7 +132,9 @@ fn any_edit_is_refused_or_leaves_a_well_formed_level() {
             }
             assert_eq!(level.check().iter().find(is_malformed), None, "{edit:?}");
         }
-        //SAVE
+        let level = Level::Dungeon(level);
+        let saved = formats::json_line(&level);
+        assert!(formats::parse("saved", saved.as_bytes()).unwrap() == level);
     }
 }
 
@@ -275,7 +278,7 @@ fn pinned_rooms_keys_and_objects_survive_a_hundred_regenerations() {
     let mut level = first.clone();
     for seed in 0..100 {
         for slider in Slider::ALL {
-            *slider.value(&mut recipe.layout) = rng.random_range(0.0..=100.0);
+            slider.set(&mut recipe.layout, rng.random_range(0.0..=100.0));
         }
         recipe.layout.length *= 0.6;
         recipe.layout.small_rooms = MODES[seed as usize % 4];

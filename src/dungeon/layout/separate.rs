@@ -8,6 +8,12 @@ use super::spawn::Body;
 use crate::{Cancel, Cancelled};
 
 const STEPS: usize = 16;
+/// How many steps one list of close pairs serves for.
+const STEPS_PER_SEARCH: usize = 4;
+/// How far, in cells, a body is expected to move in that time.
+const SLACK: f32 = 1.0;
+/// The height of the strips that close pairs are sought in, in cells.
+const STRIP: f32 = 24.0;
 /// The heap's size at spawn, over its final size.
 const SPAWN_SCALE: f32 = 0.35;
 /// The share of the shape that rooms and their padding cover. Denser rooms get no padding.
@@ -18,7 +24,6 @@ const PACKING: f64 = 0.55;
 struct Collider {
     centre: [f32; 2],
     reach: [f32; 2],
-    index: u32,
 }
 
 /// Pushes `bodies` apart. `watch`, if given, gets their centres at spawn and after each step.
@@ -29,19 +34,24 @@ pub(super) fn separate(
     mut watch: Option<&mut Vec<Vec<[f32; 2]>>>,
 ) -> Result<(), Cancelled> {
     let padding = padding(bodies, density);
-    let collider = |(index, body): (u32, &Body)| Collider {
+    let collider = |body: &Body| Collider {
         centre: body.centre,
         reach: body.size.map(|side| (side as f32 + padding) / 2.0),
-        index,
     };
-    let mut colliders: Vec<Collider> = (0..).zip(bodies.iter()).map(collider).collect();
+    let mut colliders: Vec<Collider> = bodies.iter().map(collider).collect();
+    let mut pairs = Vec::new();
     for step in 0..=STEPS {
         cancel.check()?;
-        if step > 0 {
-            collide_all(&mut colliders);
+        if step % STEPS_PER_SEARCH == 1 {
+            pairs = close_pairs(&colliders);
         }
-        for collider in &colliders {
-            bodies[collider.index as usize].centre = collider.centre;
+        for &pair in &pairs {
+            if let Ok([a, b]) = colliders.get_disjoint_mut(pair) {
+                collide(a, b);
+            }
+        }
+        for (body, collider) in bodies.iter_mut().zip(&colliders) {
+            body.centre = collider.centre;
         }
         if let Some(frames) = &mut watch {
             let left = 1.0 - step as f32 / STEPS as f32;
@@ -63,20 +73,33 @@ fn padding(bodies: &[Body], density: f64) -> f32 {
     (((sides * sides + 4.0 * count * spare).sqrt() - sides) / (2.0 * count)) as f32
 }
 
-/// One sweep from left to right, which only compares bodies that share some columns.
-fn collide_all(colliders: &mut [Collider]) {
-    let left = |collider: &Collider| collider.centre[0] - collider.reach[0];
-    colliders.sort_by(|a, b| left(a).total_cmp(&left(b)));
-    let lefts: Vec<f32> = colliders.iter().map(left).collect();
-    for first in 0..colliders.len() {
-        let mut body = colliders[first];
-        let right = body.centre[0] + body.reach[0];
-        let ahead = colliders[first + 1..].iter_mut().zip(&lefts[first + 1..]);
-        for (other, _) in ahead.take_while(|&(_, &left)| left < right) {
-            collide(&mut body, other);
-        }
-        colliders[first] = body;
+/// The pairs that lie close enough to collide in the next few steps. Each strip of the map is
+/// swept from left to right, so a body is only compared with its neighbours.
+fn close_pairs(colliders: &[Collider]) -> Vec<[usize; 2]> {
+    let strip_of = |y: f32| (y / STRIP).floor() as i32;
+    let span = |index: usize, axis: usize| {
+        let Collider { centre, reach } = colliders[index];
+        [-1.0, 1.0].map(|side| centre[axis] + side * (reach[axis] + SLACK))
+    };
+    let mut entries = Vec::new();
+    for index in 0..colliders.len() {
+        let [top, bottom] = span(index, 1).map(strip_of);
+        entries.extend((top..=bottom).map(|strip| (strip, span(index, 0)[0], index)));
     }
+    entries.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+    let mut pairs = Vec::new();
+    for (rank, &(strip, _, a)) in entries.iter().enumerate() {
+        let ([_, right], [top, bottom]) = (span(a, 0), span(a, 1));
+        let ahead = entries[rank + 1..].iter();
+        for &(_, _, b) in ahead.take_while(|other| other.0 == strip && other.1 < right) {
+            let [other_top, other_bottom] = span(b, 1);
+            // A pair that shares several strips counts in the first.
+            if other_top < bottom && top < other_bottom && strip_of(top.max(other_top)) == strip {
+                pairs.push([a, b]);
+            }
+        }
+    }
+    pairs
 }
 
 /// Parts two bodies along the axis on which they overlap least. The smaller gives more ground.

@@ -102,11 +102,18 @@ impl LayoutSettings {
     pub(crate) const ROOMS: RangeInclusive<u32> = 1..=20_000;
     pub(crate) const MAIN_THRESHOLD: RangeInclusive<f64> = 0.5..=10.0;
 
+    /// Overrides the number of rooms, or leaves it to the slider. A fixed number of main rooms
+    /// shrinks to fit.
+    pub(crate) fn set_rooms(&mut self, rooms: Option<u32>) {
+        self.rooms = rooms;
+        let rooms = self.resolve().rooms;
+        self.main_rooms = self.main_rooms.map(|count| count.min(rooms));
+    }
+
     /// Refuses any setting that lies outside its range, and any mix that needs too large a map.
     pub fn validate(&self) -> Result<(), OutOfRange> {
-        let mut copy = self.clone();
         for slider in Slider::ALL {
-            within(slider.name(), *slider.value(&mut copy), Self::PERCENT)?;
+            within(slider.name(), slider.get(self), Self::PERCENT)?;
         }
         let parameters = self.resolve();
         within("rooms", parameters.rooms, Self::ROOMS)?;
@@ -156,13 +163,30 @@ impl Slider {
         }
     }
 
-    pub fn value(self, settings: &mut LayoutSettings) -> &mut f64 {
+    pub fn get(self, settings: &LayoutSettings) -> f64 {
         match self {
-            Self::Length => &mut settings.length,
-            Self::Verticality => &mut settings.verticality,
-            Self::Spread => &mut settings.spread,
-            Self::Complexity => &mut settings.complexity,
-            Self::RelativeSize => &mut settings.relative_size,
+            Self::Length => settings.length,
+            Self::Verticality => settings.verticality,
+            Self::Spread => settings.spread,
+            Self::Complexity => settings.complexity,
+            Self::RelativeSize => settings.relative_size,
+        }
+    }
+
+    /// Moves the slider, and drops the overrides that would hide the move.
+    pub fn set(self, settings: &mut LayoutSettings, percent: f64) {
+        match self {
+            Self::Length => {
+                settings.length = percent;
+                settings.set_rooms(None);
+            }
+            Self::Verticality => {
+                settings.verticality = percent;
+                settings.map_aspect = None;
+            }
+            Self::Spread => (settings.spread, settings.density) = (percent, None),
+            Self::Complexity => (settings.complexity, settings.extra_edges) = (percent, None),
+            Self::RelativeSize => (settings.relative_size, settings.evenness) = (percent, None),
         }
     }
 }
