@@ -13,6 +13,8 @@ pub mod scatter;
 mod art;
 mod cancel;
 mod cli;
+#[cfg(feature = "editor")]
+mod editor;
 mod grid;
 mod level;
 mod limits;
@@ -26,7 +28,7 @@ pub use cancel::{Cancel, Cancelled};
 #[doc(hidden)]
 pub use cli::run;
 pub use grid::{Direction, Grid, Pos, Rect};
-pub use level::{Kind, Level};
+pub use level::{Kind, Level, pipeline::GenerateError};
 pub use limits::OutOfRange;
 pub use method::Method;
 pub use metrics::{Metric, Metrics};

@@ -43,9 +43,15 @@ impl Metrics {
         self.0.extend(more.0);
     }
 
-    /// The figure called `name`, if the level has it.
+    /// The figure called `name`, which is missing if the level has no such figure.
+    pub fn get(&self, name: &str) -> Metric {
+        let found = self.iter().find(|&(known, _)| known == name);
+        found.map_or(Metric::Missing, |(_, figure)| figure)
+    }
+
+    /// The same, as a number.
     pub fn number(&self, name: &str) -> Option<f64> {
-        self.iter().find(|&(known, _)| known == name)?.1.number()
+        self.get(name).number()
     }
 
     /// Every figure with its name.

@@ -131,6 +131,9 @@ fn open_editor(file: Option<PathBuf>) -> Outcome {
             "{word} is neither a file nor a command; `undercroft --help` lists the commands"
         )));
     }
+    #[cfg(feature = "editor")]
+    return crate::editor::run(file).map_err(Failure::usage);
+    #[cfg(not(feature = "editor"))]
     Err(Failure::usage(
         "this build has no editor; `undercroft --help` lists its commands",
     ))

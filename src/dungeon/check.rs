@@ -8,7 +8,7 @@ use super::{
     route::MAX_KEYS,
     walk::Walker,
 };
-use crate::{Pos, Problem, cube::Cube, level::Pending, logic::did_you_mean};
+use crate::{Pos, Problem, cube::Cube, logic::did_you_mean};
 
 /// Past this many problems, the rest are counted and not listed.
 const MAX_LISTED: usize = 50;

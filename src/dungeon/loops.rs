@@ -20,7 +20,8 @@ pub(crate) struct Loop {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Loops {
-    /// The steps in the minimum spanning tree.
+    pub tree: Vec<PassageId>,
+    /// The steps in `tree`.
     pub tree_weight: u64,
     /// Independent loops, one for each passage outside the tree.
     pub loops: Vec<Loop>,
@@ -38,7 +39,7 @@ impl Loops {
         }
         let mut joined = UnionFind::new(areas.areas.len());
         let mut found = Self {
-            tree_weight: 0,
+            tree: Vec::new(), tree_weight: 0,
             loops: Vec::new(),
         };
         for id in order {
@@ -48,7 +49,8 @@ impl Loops {
                 ..
             } = areas[id];
             if joined.union(a.0, b.0) {
-                found.tree_weight += u64::from(steps);
+                found.tree.push(id);
+found.tree_weight += u64::from(steps);
             } else {
                 found.loops.extend(close(areas, &graph, id));
             }

@@ -1,7 +1,7 @@
 //! The rules of walking a dungeon: doors, keys, shrines and the fog of war.
 
-use super::{Dungeon, Item, proof::Inventory, walk::Walker};
-use crate::{Direction, Grid, Pos, Rect, logic::Rule};
+use super::{Dungeon, Item, Tile, proof::Inventory, walk::Walker};
+use crate::{Direction, Grid, Pos, Rect, cube::{Game, Move}, logic::Rule};
 
 /// How far the player sees, in tiles.
 pub(crate) const SIGHT: i32 = 8;
@@ -116,8 +116,15 @@ impl Play {
             .filter(|item| item.shrine.is_some())
     }
 
+    /// Gives the player the guarded item if `moves` win its cube, by the cube's own rules.
+    pub fn offer(&mut self, moves: &[Move]) -> Option<Event> {
+        let start = Game::new(self.shrine()?.shrine.as_ref()?);
+        let end = moves.iter().try_fold(start, |game, &played| game.play(played)).ok()?;
+        end.is_won().then(|| self.take_item())?
+    }
+
     fn lock_at(&self, pos: Pos) -> Option<&Rule> {
-        let is_door = self.dungeon.tile(pos) == super::Tile::Door;
+        let is_door = self.dungeon.tile(pos) == Tile::Door;
         is_door.then(|| self.dungeon.door_at(pos)?.requires.as_ref())?
     }
 
@@ -150,12 +157,12 @@ impl Play {
 
     /// Shows the room that the player is in, and the floor in sight with the walls round it.
     fn look_around(&mut self) {
-        let square = |pos| Rect::spanning(pos, pos);
-        let in_sight = square(self.pos)
+        
+        let in_sight = Rect::at(self.pos)
             .grown(SIGHT)
             .positions()
             .filter(|&pos| self.sees(pos));
-        let mut shown: Vec<Rect> = in_sight.map(square).collect();
+        let mut shown: Vec<Rect> = in_sight.map(Rect::at).collect();
         shown.extend(self.dungeon.room_at(self.pos).map(|room| room.rect));
         for rect in shown {
             for pos in rect.grown(1).intersection(self.seen.bounds()).positions() {

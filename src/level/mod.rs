@@ -17,18 +17,6 @@ use crate::{
     logic::World,
 };
 
-// Inherent methods take over from these as they land.
-pub(crate) trait Pending {
-    fn check(&self) -> Vec<Problem> {
-        vec![Problem::fault("not built yet")]
-    }
-    fn metrics(&self) -> Metrics {
-        Metrics::default()
-    }
-}
-impl Pending for Cube {}
-impl Pending for World {}
-
 /// A level of any kind.
 #[derive(Clone, Debug, PartialEq)]
 #[allow(

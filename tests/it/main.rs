@@ -8,3 +8,5 @@ mod formats;
 mod layout;
 mod logic;
 mod puzzle;
+#[cfg(all(feature = "editor", target_os = "linux"))]
+mod window;

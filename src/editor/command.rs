@@ -1,0 +1,164 @@
+//! One list of commands gives the menus, the shortcuts and the tooltips.
+
+use bevy::{prelude::*, window::WindowCloseRequested};
+use bevy_egui::{
+    EguiContexts, EguiPrimaryContextPass,
+    egui::{self, Key, KeyboardShortcut, Modifiers},
+};
+
+use super::{Phase, landmarks::Landmark};
+use crate::Kind;
+
+#[derive(Message, Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Command {
+    New(Kind),
+    Open,
+    Save,
+    SaveAs,
+    Export,
+    CloseTab,
+    Quit,
+    Undo,
+    Redo,
+    NewSeed,
+    Play,
+    Explore,
+    Fit,
+    TogglePanels,
+    NextTab,
+    Help,
+}
+
+impl Command {
+    pub const ALL: [Self; 18] = [
+        Self::New(Kind::Dungeon),
+        Self::New(Kind::Cube),
+        Self::New(Kind::World),
+        Self::Open,
+        Self::Save,
+        Self::SaveAs,
+        Self::Export,
+        Self::CloseTab,
+        Self::Quit,
+        Self::Undo,
+        Self::Redo,
+        Self::NewSeed,
+        Self::Play,
+        Self::Explore,
+        Self::Fit,
+        Self::TogglePanels,
+        Self::NextTab,
+        Self::Help,
+    ];
+
+    pub fn label(self) -> &'static str {
+        self.text().0
+    }
+
+    pub fn tooltip(self) -> &'static str {
+        self.text().1
+    }
+
+    fn text(self) -> (&'static str, &'static str) {
+        match self {
+            Self::New(Kind::Dungeon) => ("New dungeon", "Rooms, locks and loot, in a new tab"),
+            Self::New(Kind::Cube) => ("New cube", "A monk cube puzzle, in a new tab"),
+            Self::New(Kind::World) => ("New world", "Regions that items open, in a new tab"),
+            Self::Open => ("Open…", "A RON or JSON level, or a Tiled map that began here"),
+            Self::Save => ("Save", "Write the level to its file"),
+            Self::SaveAs => ("Save as…", "Write the level to a new RON or JSON file"),
+            Self::Export => ("Export…", "Write the level for Tiled, LDtk, a tabletop or print"),
+            Self::CloseTab => ("Close tab", "Asks first if there is unsaved work"),
+            Self::Quit => ("Quit", "Asks first if there is unsaved work"),
+            Self::Undo => ("Undo", "Take back the last gesture"),
+            Self::Redo => ("Redo", "Do the undone gesture again"),
+            Self::NewSeed => ("New seed", "Another level with the same settings"),
+            Self::Play => ("Playtest", "Play the level on the spot, or stop playing"),
+            Self::Explore => ("Explore…", "Choose among many levels, or search for a target"),
+            Self::Fit => ("Fit to window", "Show the whole level"),
+            Self::TogglePanels => ("Hide or show panels", "Give the level the whole window"),
+            Self::NextTab => ("Next tab", "Switch to the next open level"),
+            Self::Help => ("Shortcuts", "List the keys and mouse gestures"),
+        }
+    }
+
+    pub fn shortcut(self) -> KeyboardShortcut {
+        const CTRL: Modifiers = Modifiers::COMMAND;
+        let (modifiers, key) = match self {
+            Self::New(Kind::Dungeon) => (CTRL, Key::N),
+            Self::New(Kind::Cube) => (CTRL, Key::B),
+            Self::New(Kind::World) => (CTRL, Key::L),
+            Self::Open => (CTRL, Key::O),
+            Self::Save => (CTRL, Key::S),
+            Self::SaveAs => (CTRL | Modifiers::SHIFT, Key::S),
+            Self::Export => (CTRL, Key::E),
+            Self::CloseTab => (CTRL, Key::W),
+            Self::Quit => (CTRL, Key::Q),
+            Self::Undo => (CTRL, Key::Z),
+            Self::Redo => (CTRL | Modifiers::SHIFT, Key::Z),
+            Self::NewSeed => (Modifiers::NONE, Key::N),
+            Self::Play => (Modifiers::NONE, Key::P),
+            Self::Explore => (CTRL, Key::F),
+            Self::Fit => (Modifiers::NONE, Key::F),
+            Self::TogglePanels => (Modifiers::NONE, Key::F2),
+            Self::NextTab => (Modifiers::CTRL, Key::PageDown),
+            Self::Help => (Modifiers::NONE, Key::F1),
+        };
+        KeyboardShortcut::new(modifiers, key)
+    }
+
+    /// Its entry in a menu.
+    pub fn menu_item(self, ui: &mut egui::Ui) -> egui::Response {
+        let keys = ui.ctx().format_shortcut(&self.shortcut());
+        let item = ui.add(egui::Button::new(self.label()).shortcut_text(keys));
+        item.on_hover_text(self.tooltip()).landmark(self.label())
+    }
+
+    /// A button for it that reads `text`.
+    pub fn button(self, ui: &mut egui::Ui, text: impl Into<egui::WidgetText>) -> egui::Response {
+        let keys = ui.ctx().format_shortcut(&self.shortcut());
+        let tooltip = format!("{} ({keys})", self.tooltip());
+        ui.button(text.into()).on_hover_text(tooltip).landmark(self.label())
+    }
+
+    /// Whether a text field has its own use for the shortcut.
+    fn yields_to_text(self) -> bool {
+        matches!(self, Self::Undo | Self::Redo | Self::NewSeed | Self::Play | Self::Fit)
+    }
+}
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_message::<Command>()
+        .add_systems(EguiPrimaryContextPass, (read_shortcuts, quit_on_close).in_set(Phase::Input));
+}
+
+/// Whether no text field or dialog is taking the keys.
+pub(super) fn keyboard_is_free(ctx: &egui::Context) -> bool {
+    !ctx.text_edit_focused() && !has_dialog(ctx)
+}
+
+fn has_dialog(ctx: &egui::Context) -> bool {
+    ctx.memory(|memory| memory.top_modal_layer().is_some())
+}
+
+fn read_shortcuts(mut contexts: EguiContexts, mut commands: MessageWriter<Command>) -> Result {
+    let ctx = contexts.ctx_mut()?;
+    if has_dialog(ctx) {
+        return Ok(());
+    }
+    let is_typing = ctx.text_edit_focused();
+    let other_redo = (KeyboardShortcut::new(Modifiers::COMMAND, Key::Y), Command::Redo);
+    // Backwards, since Ctrl+S would also take Ctrl+Shift+S.
+    let shortcuts = Command::ALL.into_iter().rev().map(|command| (command.shortcut(), command));
+    for (shortcut, command) in shortcuts.chain([other_redo]) {
+        let is_free = !(is_typing && command.yields_to_text());
+        if is_free && ctx.input_mut(|input| input.consume_shortcut(&shortcut)) {
+            commands.write(command);
+        }
+    }
+    Ok(())
+}
+
+fn quit_on_close(mut closes: MessageReader<WindowCloseRequested>, mut commands: MessageWriter<Command>) {
+    commands.write_batch(closes.read().map(|_| Command::Quit));
+}

@@ -1,0 +1,120 @@
+//! Painting in the coordinates of the map.
+
+use bevy_egui::egui::{
+    self, Align2, Color32, ColorImage, FontId, Painter, Pos2, Stroke, StrokeKind, TextureHandle,
+    TextureOptions, Vec2, pos2, vec2,
+};
+
+use crate::{Grid, Pos, Rect, editor::theme};
+
+/// From this many points a tile, each tile is a sprite. Below it, the map is one picture.
+pub(super) const SPRITE_ZOOM: f32 = 11.0;
+
+pub(super) struct Canvas {
+    pub painter: Painter,
+    /// Its place on screen.
+    pub rect: egui::Rect,
+    /// The side of a tile, in points.
+    pub zoom: f32,
+    /// Where the map's top left corner is on screen.
+    origin: Pos2,
+}
+
+impl Canvas {
+    /// With the point `centre`, in tiles, in the middle of `rect`.
+    pub fn new(painter: Painter, rect: egui::Rect, centre: Vec2, zoom: f32) -> Self {
+        // Pixel art needs whole pixels.
+        let scale = painter.ctx().pixels_per_point();
+        let zoom = if zoom < SPRITE_ZOOM { zoom } else { (zoom * scale).floor() / scale };
+        let origin = ((rect.center() - centre * zoom) * scale).round() / scale;
+        Self { painter, rect, zoom, origin }
+    }
+
+    /// Of a point in tiles, where (0, 0) is the top left corner of the map.
+    pub fn screen_from_map(&self, [x, y]: [f32; 2]) -> Pos2 {
+        self.origin + vec2(x, y) * self.zoom
+    }
+
+    /// The middle of a tile.
+    pub fn screen_from_tile(&self, pos: Pos) -> Pos2 {
+        self.screen_from_map([pos.x as f32 + 0.5, pos.y as f32 + 0.5])
+    }
+
+    pub fn screen_rect(&self, rect: Rect) -> egui::Rect {
+        let corner = self.screen_from_map([rect.x as f32, rect.y as f32]);
+        egui::Rect::from_min_size(corner, vec2(rect.w as f32, rect.h as f32) * self.zoom)
+    }
+
+    pub fn tile_from_screen(&self, point: Pos2) -> Pos {
+        let tile = ((point - self.origin) / self.zoom).floor();
+        Pos::new(tile.x as i32, tile.y as i32)
+    }
+
+    /// The tiles that are on screen, with one to spare all round.
+    pub fn visible(&self) -> Rect {
+        Rect::spanning(self.tile_from_screen(self.rect.min), self.tile_from_screen(self.rect.max)).grown(1)
+    }
+
+    pub fn fill(&self, rect: Rect, colour: Color32) {
+        self.painter.rect_filled(self.screen_rect(rect), 0.0, colour);
+    }
+
+    pub fn outline(&self, rect: Rect, stroke: impl Into<Stroke>) {
+        self.painter.rect_stroke(self.screen_rect(rect), 2.0, stroke, StrokeKind::Outside);
+    }
+
+    /// A line through neighbouring tiles. Only its corners become vertices.
+    pub fn path(&self, tiles: &[Pos], stroke: impl Into<Stroke>) {
+        let turns = tiles.windows(3).filter(|run| run[1] - run[0] != run[2] - run[1]).map(|run| run[1]);
+        let corners: Vec<Pos> = tiles.first().copied().into_iter().chain(turns).chain(tiles.last().copied()).collect();
+        let (stroke, visible) = (stroke.into(), self.visible());
+        // Rectangles, unlike a polyline, stay whole where the way doubles back.
+        let mut mesh = egui::Mesh::default();
+        for leg in corners.windows(2).filter(|leg| Rect::spanning(leg[0], leg[1]).overlaps(visible)) {
+            let leg = egui::Rect::from_two_pos(self.screen_from_tile(leg[0]), self.screen_from_tile(leg[1]));
+            mesh.add_colored_rect(leg.expand(stroke.width / 2.0), stroke.color);
+        }
+        self.painter.add(mesh);
+    }
+
+    /// A letter on a coloured disc.
+    pub fn badge(&self, centre: Pos2, radius: f32, letter: impl ToString, colour: Color32) {
+        self.painter.circle(centre, radius, colour, Stroke::new(1.5, theme::INK));
+        let font = FontId::monospace((radius * 1.5).round());
+        self.painter.text(centre, Align2::CENTER_CENTER, letter, font, theme::INK);
+    }
+}
+
+/// A picture that covers the map, made again only when its key changes.
+pub(super) struct Layer<K>(Option<(K, Rect, TextureHandle)>);
+
+impl<K: PartialEq> Layer<K> {
+    /// Paints one colour on each tile. Clear ones leave the map as it is.
+    pub fn paint(&mut self, canvas: &Canvas, key: K, colours: impl FnOnce() -> Grid<Color32>) {
+        self.paint_picture(canvas, key, || {
+            let colours = colours();
+            let size = [colours.width() as usize, colours.height() as usize];
+            (colours.bounds(), ColorImage::new(size, colours.cells().to_vec()))
+        });
+    }
+
+    /// Paints a picture of any resolution over the tiles that come with it.
+    pub fn paint_picture(&mut self, canvas: &Canvas, key: K, make: impl FnOnce() -> (Rect, ColorImage)) {
+        let (key, covered, texture) = self.0.take().filter(|(made_for, ..)| *made_for == key).unwrap_or_else(|| {
+            let (covered, image) = make();
+            let is_flat = image.width() < 4 * covered.w as usize;
+            let magnification = if is_flat { egui::TextureFilter::Nearest } else { egui::TextureFilter::Linear };
+            let options = TextureOptions { magnification, ..TextureOptions::LINEAR };
+            (key, covered, canvas.painter.ctx().load_texture("layer", image, options))
+        });
+        let whole = egui::Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
+        canvas.painter.image(texture.id(), canvas.screen_rect(covered), whole, Color32::WHITE);
+        self.0 = Some((key, covered, texture));
+    }
+}
+
+impl<K> Default for Layer<K> {
+    fn default() -> Self {
+        Self(None)
+    }
+}

@@ -1,0 +1,65 @@
+//! The facts of whatever is under the pointer.
+
+use bevy_egui::egui::{self, Response, Ui};
+
+use super::{Canvas, Shown};
+use crate::{
+    Pos,
+    dungeon::{Dungeon, Room},
+    editor::{theme, widgets::figure},
+};
+
+pub(super) fn show(response: &Response, canvas: &Canvas, shown: &Shown) {
+    let pointer = response.hover_pos().filter(|_| !response.ctx.input(|input| input.pointer.any_down()));
+    let Some(pos) = pointer.map(|pointer| canvas.tile_from_screen(pointer)) else { return };
+    let dungeon = &shown.dungeon;
+    let room = dungeon.rooms.iter().enumerate().find(|(_, room)| room.rect.contains(pos));
+    let thing = describe(dungeon, pos);
+    if let Some((_, room)) = room {
+        canvas.outline(room.rect, (1.0, theme::TEXT.gamma_multiply(0.7)));
+    } else if thing.is_none() {
+        return;
+    }
+    response.clone().on_hover_ui_at_pointer(|ui| {
+        ui.set_width(190.0);
+        ui.spacing_mut().item_spacing.y = 2.0;
+        if let Some(thing) = thing {
+            ui.colored_label(theme::COOL, thing);
+        }
+        if let Some((index, room)) = room {
+            room_facts(ui, room, index, shown);
+        }
+    });
+}
+
+fn describe(dungeon: &Dungeon, pos: Pos) -> Option<String> {
+    let item = dungeon.item_at(pos).map(|item| match item.shrine {
+        Some(_) => format!("Key {}, guarded by a cube", item.name),
+        None => format!("Key {}", item.name),
+    });
+    let door = dungeon.door_at(pos).and_then(|door| door.requires.as_ref());
+    item.or(door.map(|rule| format!("A door that needs {rule}")))
+        .or(dungeon.object_at(pos).map(|object| object.kind.clone()))
+        .or((pos == dungeon.start).then(|| "The start".to_owned()))
+        .or((pos == dungeon.goal).then(|| "The boss".to_owned()))
+}
+
+fn room_facts(ui: &mut Ui, room: &Room, index: usize, shown: &Shown) {
+    ui.label(egui::RichText::new(room.title()).color(theme::ACCENT));
+    let pin = if room.pinned { ", pinned" } else { "" };
+    figure(ui, "Kind", "", format_args!("{}{pin}", if room.main { "main" } else { "small" }));
+    figure(ui, "Size", "", format_args!("{} × {}", room.rect.w, room.rect.h));
+    if let Some(analysis) = shown.fresh_analysis() {
+        figure(ui, "Ways out", "", analysis.survey.valencies[index]);
+        figure(ui, "Visits on the route", "", analysis.entries.get(index).unwrap_or(&0));
+    }
+    if let Some(difficulty) = room.difficulty {
+        figure(ui, "Difficulty", "", format_args!("{difficulty:.2}"));
+    }
+    let objects = shown.dungeon.objects.iter().filter(|object| room.rect.contains(object.pos));
+    figure(ui, "Objects", "", objects.count());
+    if !room.note.is_empty() {
+        ui.separator();
+        ui.label(&room.note);
+    }
+}

@@ -1,0 +1,70 @@
+//! Turning keys and clicks into steps.
+
+use std::collections::VecDeque;
+
+use bevy_egui::egui::{self, Key};
+
+use crate::Direction;
+
+/// How long a key is held before the hero keeps walking, in seconds.
+const HOLD: f64 = 0.2;
+const KEY_STEP: f64 = 0.07;
+const CLICK_STEP: f64 = 0.035;
+
+#[derive(Default)]
+pub(super) struct Steering {
+    /// The rest of the way to a clicked tile.
+    plan: VecDeque<Direction>,
+    held: Option<Key>,
+    /// When the next step of the plan or of the held key is due.
+    due: Option<f64>,
+}
+
+impl Steering {
+    pub fn follow(&mut self, plan: Vec<Direction>) {
+        *self = Self { plan: plan.into(), ..Self::default() };
+    }
+
+    /// The steps to take in this frame.
+    pub fn steps(&mut self, ctx: &egui::Context, has_keyboard: bool) -> Vec<Direction> {
+        let (now, mut steps) = (ctx.input(|input| input.time), Vec::new());
+        for key in pressed_keys(ctx).into_iter().filter(|_| has_keyboard) {
+            if let Some(direction) = direction(key) {
+                steps.push(direction);
+                *self = Self { held: Some(key), due: Some(now + HOLD), ..Self::default() };
+            }
+        }
+        self.held = self.held.filter(|&key| ctx.input(|input| input.key_down(key)));
+        if self.held.is_some() || !self.plan.is_empty() {
+            ctx.request_repaint();
+        }
+        let due = self.due.get_or_insert(now);
+        if self.held.is_some() && *due <= now {
+            steps.extend(self.held.and_then(direction));
+            *due = now + KEY_STEP;
+        }
+        while *due <= now && !self.plan.is_empty() {
+            steps.extend(self.plan.pop_front());
+            *due += CLICK_STEP;
+        }
+        steps
+    }
+}
+
+fn pressed_keys(ctx: &egui::Context) -> Vec<Key> {
+    let pressed = |event: &egui::Event| match *event {
+        egui::Event::Key { key, pressed: true, repeat: false, modifiers, .. } if modifiers.is_none() => Some(key),
+        _ => None,
+    };
+    ctx.input(|input| input.events.iter().filter_map(pressed).collect())
+}
+
+fn direction(key: Key) -> Option<Direction> {
+    match key {
+        Key::ArrowUp | Key::W => Some(Direction::North),
+        Key::ArrowRight | Key::D => Some(Direction::East),
+        Key::ArrowDown | Key::S => Some(Direction::South),
+        Key::ArrowLeft | Key::A => Some(Direction::West),
+        _ => None,
+    }
+}

@@ -1,0 +1,3 @@
+//! Choosing among many levels.
+
+pub(super) fn plugin(_app: &mut bevy::prelude::App) {}

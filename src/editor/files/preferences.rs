@@ -1,0 +1,89 @@
+//! What the editor remembers between runs.
+
+use std::path::{Path, PathBuf};
+
+use bevy::prelude::*;
+use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    editor::{Phase, tab::absolute},
+    formats::{ExportOptions, write_atomically},
+};
+
+const MAX_RECENT: usize = 10;
+
+#[derive(Resource, Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(in crate::editor) struct Preferences {
+    /// The newest first.
+    pub recent: Vec<PathBuf>,
+    /// Of the left panel and the right one.
+    pub panel_widths: [f32; 2],
+    pub export: ExportOptions,
+    window: [u32; 2],
+}
+
+impl Default for Preferences {
+    fn default() -> Self {
+        Self {
+            recent: Vec::new(),
+            panel_widths: [270.0, 290.0],
+            export: ExportOptions::default(),
+            window: [1280, 720],
+        }
+    }
+}
+
+impl Preferences {
+    /// A missing or spoilt file gives the defaults: it holds nothing that cannot be set again.
+    pub fn load() -> Self {
+        let text = file().and_then(|file| std::fs::read_to_string(file).ok());
+        let saved = text.and_then(|text| serde_json::from_str::<Self>(&text).ok());
+        saved.filter(|saved| saved.export.validate().is_ok()).unwrap_or_default()
+    }
+
+    pub fn window_size(&self) -> [u32; 2] {
+        self.window.map(|side| side.clamp(500, 8000))
+    }
+
+    pub fn remember(&mut self, path: &Path) {
+        let path = absolute(path);
+        self.recent.retain(|known| *known != path);
+        self.recent.insert(0, path);
+        self.recent.truncate(MAX_RECENT);
+    }
+
+    fn save(&self) -> Option<()> {
+        let file = file()?;
+        std::fs::create_dir_all(file.parent()?).ok()?;
+        write_atomically(&file, &serde_json::to_vec_pretty(self).ok()?).ok()
+    }
+}
+
+fn file() -> Option<PathBuf> {
+    Some(super::project_folders()?.config_dir().join("preferences.json"))
+}
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, save_changes.in_set(Phase::Record));
+}
+
+fn save_changes(
+    mut contexts: EguiContexts,
+    mut preferences: ResMut<Preferences>,
+    window: Single<&Window>,
+    mut saved: Local<Option<Preferences>>,
+) -> Result {
+    let size = [window.width(), window.height()].map(|side| side as u32);
+    let is_resizing = std::mem::replace(&mut preferences.window, size) != size;
+    let ctx = contexts.ctx_mut()?;
+    let saved = saved.get_or_insert_with(Preferences::load);
+    if is_resizing {
+        ctx.request_repaint();
+    } else if *saved != *preferences && ctx.dragged_id().is_none() {
+        *saved = preferences.clone();
+        saved.save();
+    }
+    Ok(())
+}
