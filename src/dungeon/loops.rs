@@ -39,7 +39,8 @@ impl Loops {
         }
         let mut joined = UnionFind::new(areas.areas.len());
         let mut found = Self {
-            tree: Vec::new(), tree_weight: 0,
+            tree: Vec::new(),
+            tree_weight: 0,
             loops: Vec::new(),
         };
         for id in order {
@@ -50,7 +51,7 @@ impl Loops {
             } = areas[id];
             if joined.union(a.0, b.0) {
                 found.tree.push(id);
-found.tree_weight += u64::from(steps);
+                found.tree_weight += u64::from(steps);
             } else {
                 found.loops.extend(close(areas, &graph, id));
             }

@@ -1,7 +1,11 @@
 //! The rules of walking a dungeon: doors, keys, shrines and the fog of war.
 
 use super::{Dungeon, Item, Tile, proof::Inventory, walk::Walker};
-use crate::{Direction, Grid, Pos, Rect, cube::{Game, Move}, logic::Rule};
+use crate::{
+    Direction, Grid, Pos, Rect,
+    cube::{Game, Move},
+    logic::Rule,
+};
 
 /// How far the player sees, in tiles.
 pub(crate) const SIGHT: i32 = 8;
@@ -119,7 +123,10 @@ impl Play {
     /// Gives the player the guarded item if `moves` win its cube, by the cube's own rules.
     pub fn offer(&mut self, moves: &[Move]) -> Option<Event> {
         let start = Game::new(self.shrine()?.shrine.as_ref()?);
-        let end = moves.iter().try_fold(start, |game, &played| game.play(played)).ok()?;
+        let end = moves
+            .iter()
+            .try_fold(start, |game, &played| game.play(played))
+            .ok()?;
         end.is_won().then(|| self.take_item())?
     }
 
@@ -157,7 +164,6 @@ impl Play {
 
     /// Shows the room that the player is in, and the floor in sight with the walls round it.
     fn look_around(&mut self) {
-        
         let in_sight = Rect::at(self.pos)
             .grown(SIGHT)
             .positions()

@@ -64,17 +64,26 @@ impl Command {
             Self::New(Kind::Dungeon) => ("New dungeon", "Rooms, locks and loot, in a new tab"),
             Self::New(Kind::Cube) => ("New cube", "A monk cube puzzle, in a new tab"),
             Self::New(Kind::World) => ("New world", "Regions that items open, in a new tab"),
-            Self::Open => ("Open…", "A RON or JSON level, or a Tiled map that began here"),
+            Self::Open => (
+                "Open…",
+                "A RON or JSON level, or a Tiled map that began here",
+            ),
             Self::Save => ("Save", "Write the level to its file"),
             Self::SaveAs => ("Save as…", "Write the level to a new RON or JSON file"),
-            Self::Export => ("Export…", "Write the level for Tiled, LDtk, a tabletop or print"),
+            Self::Export => (
+                "Export…",
+                "Write the level for Tiled, LDtk, a tabletop or print",
+            ),
             Self::CloseTab => ("Close tab", "Asks first if there is unsaved work"),
             Self::Quit => ("Quit", "Asks first if there is unsaved work"),
             Self::Undo => ("Undo", "Take back the last gesture"),
             Self::Redo => ("Redo", "Do the undone gesture again"),
             Self::NewSeed => ("New seed", "Another level with the same settings"),
             Self::Play => ("Playtest", "Play the level on the spot, or stop playing"),
-            Self::Explore => ("Explore…", "Choose among many levels, or search for a target"),
+            Self::Explore => (
+                "Explore…",
+                "Choose among many levels, or search for a target",
+            ),
             Self::Fit => ("Fit to window", "Show the whole level"),
             Self::TogglePanels => ("Hide or show panels", "Give the level the whole window"),
             Self::NextTab => ("Next tab", "Switch to the next open level"),
@@ -118,18 +127,25 @@ impl Command {
     pub fn button(self, ui: &mut egui::Ui, text: impl Into<egui::WidgetText>) -> egui::Response {
         let keys = ui.ctx().format_shortcut(&self.shortcut());
         let tooltip = format!("{} ({keys})", self.tooltip());
-        ui.button(text.into()).on_hover_text(tooltip).landmark(self.label())
+        ui.button(text.into())
+            .on_hover_text(tooltip)
+            .landmark(self.label())
     }
 
     /// Whether a text field has its own use for the shortcut.
     fn yields_to_text(self) -> bool {
-        matches!(self, Self::Undo | Self::Redo | Self::NewSeed | Self::Play | Self::Fit)
+        matches!(
+            self,
+            Self::Undo | Self::Redo | Self::NewSeed | Self::Play | Self::Fit
+        )
     }
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<Command>()
-        .add_systems(EguiPrimaryContextPass, (read_shortcuts, quit_on_close).in_set(Phase::Input));
+    app.add_message::<Command>().add_systems(
+        EguiPrimaryContextPass,
+        (read_shortcuts, quit_on_close).in_set(Phase::Input),
+    );
 }
 
 /// Whether no text field or dialog is taking the keys.
@@ -147,9 +163,15 @@ fn read_shortcuts(mut contexts: EguiContexts, mut commands: MessageWriter<Comman
         return Ok(());
     }
     let is_typing = ctx.text_edit_focused();
-    let other_redo = (KeyboardShortcut::new(Modifiers::COMMAND, Key::Y), Command::Redo);
+    let other_redo = (
+        KeyboardShortcut::new(Modifiers::COMMAND, Key::Y),
+        Command::Redo,
+    );
     // Backwards, since Ctrl+S would also take Ctrl+Shift+S.
-    let shortcuts = Command::ALL.into_iter().rev().map(|command| (command.shortcut(), command));
+    let shortcuts = Command::ALL
+        .into_iter()
+        .rev()
+        .map(|command| (command.shortcut(), command));
     for (shortcut, command) in shortcuts.chain([other_redo]) {
         let is_free = !(is_typing && command.yields_to_text());
         if is_free && ctx.input_mut(|input| input.consume_shortcut(&shortcut)) {
@@ -159,6 +181,9 @@ fn read_shortcuts(mut contexts: EguiContexts, mut commands: MessageWriter<Comman
     Ok(())
 }
 
-fn quit_on_close(mut closes: MessageReader<WindowCloseRequested>, mut commands: MessageWriter<Command>) {
+fn quit_on_close(
+    mut closes: MessageReader<WindowCloseRequested>,
+    mut commands: MessageWriter<Command>,
+) {
     commands.write_batch(closes.read().map(|_| Command::Quit));
 }

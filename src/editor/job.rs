@@ -49,8 +49,15 @@ impl<T: Send + 'static> Job<T> {
         work: impl FnOnce(&Worker<T>) -> Option<T> + Send + 'static,
     ) {
         let ((sender, results), progress) = (mpsc::channel(), Progress::default());
-        let worker = Worker { results: sender, window: window.clone(), progress: progress.clone() };
-        self.running = Some(Running { results: Mutex::new(results), progress });
+        let worker = Worker {
+            results: sender,
+            window: window.clone(),
+            progress: progress.clone(),
+        };
+        self.running = Some(Running {
+            results: Mutex::new(results),
+            progress,
+        });
         let task = async move {
             if let Some(result) = worker.cancel().check().ok().and_then(|()| work(&worker)) {
                 let _ = worker.results.send(result);
@@ -120,7 +127,11 @@ impl<K: PartialEq, T: Send + 'static> Derived<K, T> {
     where
         Work: FnOnce(&Worker<T>) -> Option<T> + Send + 'static,
     {
-        let arrived = self.job.latest().map(|value| self.value = Some(value)).is_some();
+        let arrived = self
+            .job
+            .latest()
+            .map(|value| self.value = Some(value))
+            .is_some();
         if self.key.as_ref() != Some(&key) {
             self.key = Some(key);
             self.job.start(window, prepare());
@@ -140,6 +151,10 @@ impl<K: PartialEq, T: Send + 'static> Derived<K, T> {
 
 impl<K, T> Default for Derived<K, T> {
     fn default() -> Self {
-        Self { key: None, job: Job::default(), value: None }
+        Self {
+            key: None,
+            job: Job::default(),
+            value: None,
+        }
     }
 }

@@ -19,13 +19,21 @@ struct Landmarks(BTreeMap<String, Value>);
 
 pub(super) fn plugin(app: &mut App) {
     let is_asked_for = || FILE.is_some();
-    app.add_systems(EguiPrimaryContextPass, (echo, write).chain().after(Phase::Record).run_if(is_asked_for));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        (echo, write)
+            .chain()
+            .after(Phase::Record)
+            .run_if(is_asked_for),
+    );
 }
 
 /// Records that the thing called `name` is at `rect`.
 pub(super) fn place(ctx: &egui::Context, name: impl Display, rect: egui::Rect) {
     let edges = || [rect.left(), rect.top(), rect.right(), rect.bottom()];
-    record(ctx, || (format!("at {name}"), json!(edges().map(f32::round))));
+    record(ctx, || {
+        (format!("at {name}"), json!(edges().map(f32::round)))
+    });
 }
 
 /// Records that the window shows `value` for `name`.
@@ -37,7 +45,9 @@ fn record(ctx: &egui::Context, entry: impl FnOnce() -> (String, Value)) {
     if FILE.is_some() {
         let (name, value) = entry();
         ctx.data_mut(|data| {
-            data.get_temp_mut_or_default::<Landmarks>(egui::Id::NULL).0.insert(name, value)
+            data.get_temp_mut_or_default::<Landmarks>(egui::Id::NULL)
+                .0
+                .insert(name, value)
         });
     }
 }
@@ -70,7 +80,9 @@ fn echo(mut contexts: EguiContexts, mut echoes: Local<u32>, mut due: Local<Optio
 }
 
 fn write(mut contexts: EguiContexts, mut written: Local<Landmarks>) -> Result {
-    let seen = contexts.ctx_mut()?.data_mut(|data| data.remove_temp::<Landmarks>(egui::Id::NULL));
+    let seen = contexts
+        .ctx_mut()?
+        .data_mut(|data| data.remove_temp::<Landmarks>(egui::Id::NULL));
     if let Some((file, seen)) = FILE.as_ref().zip(seen.filter(|seen| *seen != *written)) {
         // A reader must never see half of it.
         let draft = file.with_added_extension("new");

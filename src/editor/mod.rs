@@ -68,14 +68,22 @@ pub(crate) fn run(file: Option<PathBuf>) -> Result<(), Box<dyn std::error::Error
         .insert_resource(preferences)
         .add_plugins(plugin)
         .run();
-    if exit.is_success() { Ok(()) } else { Err("the editor stopped on an error".into()) }
+    if exit.is_success() {
+        Ok(())
+    } else {
+        Err("the editor stopped on an error".into())
+    }
 }
 
 fn engine(preferences: &Preferences) -> impl PluginGroup {
     let window = Window {
         title: "Undercroft".to_owned(),
         resolution: preferences.window_size().into(),
-        resize_constraints: WindowResizeConstraints { min_width: 800.0, min_height: 500.0, ..default() },
+        resize_constraints: WindowResizeConstraints {
+            min_width: 800.0,
+            min_height: 500.0,
+            ..default()
+        },
         ..default()
     };
     // A long study must not keep a rebuild waiting, however few the cores.
@@ -83,19 +91,42 @@ fn engine(preferences: &Preferences) -> impl PluginGroup {
     task_pool_options.async_compute.min_threads = 6;
     task_pool_options.async_compute.max_threads = 6;
     DefaultPlugins
-        .set(WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() })
+        .set(WindowPlugin {
+            primary_window: Some(window),
+            close_when_requested: false,
+            ..default()
+        })
         .set(TaskPoolPlugin { task_pool_options })
-        .set(LogPlugin { level: log::Level::ERROR, ..default() })
+        .set(LogPlugin {
+            level: log::Level::ERROR,
+            ..default()
+        })
         // It shows each frame one frame late, which a window at rest would never make up.
         .disable::<PipelinedRenderingPlugin>()
 }
 
 fn plugin(app: &mut App) {
-    let phases = (Phase::Input, Phase::Panels, Phase::Commands, Phase::Windows, Phase::Record);
+    let phases = (
+        Phase::Input,
+        Phase::Panels,
+        Phase::Commands,
+        Phase::Windows,
+        Phase::Record,
+    );
     app.configure_sets(EguiPrimaryContextPass, phases.chain())
         .add_systems(PreStartup, spawn_camera)
-        .add_plugins((command::plugin, landmarks::plugin, pace::plugin, startup::plugin))
-        .add_plugins((theme::plugin, shell::plugin, files::plugin, workspace::plugin))
+        .add_plugins((
+            command::plugin,
+            landmarks::plugin,
+            pace::plugin,
+            startup::plugin,
+        ))
+        .add_plugins((
+            theme::plugin,
+            shell::plugin,
+            files::plugin,
+            workspace::plugin,
+        ))
         .add_plugins((cube::plugin, dungeon::plugin, explore::plugin));
 }
 

@@ -11,7 +11,10 @@ use bevy_egui::{EguiInput, EguiPreUpdateSet, egui};
 
 pub(super) fn plugin(app: &mut App) {
     let at_rest = UpdateMode::reactive_low_power(Duration::from_secs(60));
-    app.insert_resource(WinitSettings { focused_mode: at_rest, unfocused_mode: at_rest });
+    app.insert_resource(WinitSettings {
+        focused_mode: at_rest,
+        unfocused_mode: at_rest,
+    });
     app.add_systems(
         PreUpdate,
         drop_repeated_modifiers
@@ -20,13 +23,15 @@ pub(super) fn plugin(app: &mut App) {
     );
 
     let event_loop = (**app.world().resource::<EventLoopProxyWrapper>()).clone();
-    let wake_while_compiling = move |pipelines: Res<PipelineCache>, mut was_waiting: Local<bool>| {
+    let wake_while_compiling = move |pipelines: Res<PipelineCache>,
+                                     mut was_waiting: Local<bool>| {
         let is_waiting = pipelines.waiting_pipelines().next().is_some();
         if std::mem::replace(&mut *was_waiting, is_waiting) || is_waiting {
             let _ = event_loop.send_event(WinitUserEvent::WakeUp);
         }
     };
-    app.sub_app_mut(RenderApp).add_systems(Render, wake_while_compiling.in_set(RenderSystems::Cleanup));
+    app.sub_app_mut(RenderApp)
+        .add_systems(Render, wake_while_compiling.in_set(RenderSystems::Cleanup));
 }
 
 /// bevy_egui reports the modifier keys as changed in every frame, and egui repaints on any event.

@@ -14,7 +14,9 @@ pub(super) struct Batch(egui::Mesh);
 impl Batch {
     /// For sprites that are `side` points wide.
     pub fn new(ctx: &egui::Context, side: f32) -> Self {
-        let pixels = (side * ctx.pixels_per_point()).round().clamp(1.0, LARGEST_SIDE) as u32;
+        let pixels = (side * ctx.pixels_per_point())
+            .round()
+            .clamp(1.0, LARGEST_SIDE) as u32;
         Self(egui::Mesh::with_texture(atlas(ctx, pixels).id()))
     }
 

@@ -9,7 +9,10 @@ static IS_RUNNING: AtomicBool = AtomicBool::new(false);
 pub(super) fn plugin(app: &mut App) {
     // The window's surface is made while the first frame is drawn.
     let has_drawn = |frames: Res<FrameCount>| frames.0 > 1;
-    app.add_systems(First, (|| IS_RUNNING.store(true, Relaxed)).run_if(has_drawn));
+    app.add_systems(
+        First,
+        (|| IS_RUNNING.store(true, Relaxed)).run_if(has_drawn),
+    );
 }
 
 /// Bevy reports both by panicking, on any thread, so the panic hook is the one place to hear it.

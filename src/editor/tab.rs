@@ -52,7 +52,13 @@ impl Tab {
             Kind::Cube => Box::<CubeView>::default(),
             Kind::World => Box::<WorldView>::default(),
         };
-        Self { id, title, home: Home::Nowhere, document: Document::new(level), view }
+        Self {
+            id,
+            title,
+            home: Home::Nowhere,
+            document: Document::new(level),
+            view,
+        }
     }
 
     pub fn level(&self) -> &Level {
@@ -72,7 +78,9 @@ impl Tab {
 
     /// Its title without any extension, to name a file by.
     pub fn stem(&self) -> &str {
-        self.title.rsplit_once('.').map_or(&self.title, |(stem, _)| stem)
+        self.title
+            .rsplit_once('.')
+            .map_or(&self.title, |(stem, _)| stem)
     }
 
     /// From now on the level is kept at `path`, as that file now stands.
@@ -96,7 +104,9 @@ impl Tab {
 
     /// Takes the level from its file again, as a step that can be undone.
     pub fn reload(&mut self, gesture: Gesture) -> Result<(), ReloadError> {
-        let Some(path) = self.path().map(Path::to_owned) else { return Ok(()) };
+        let Some(path) = self.path().map(Path::to_owned) else {
+            return Ok(());
+        };
         let level = formats::open(&path)?;
         let kind = level.kind();
         let applied = self.document.apply(level.into(), Step::Add(gesture));
@@ -116,7 +126,10 @@ pub(super) enum ReloadError {
 }
 
 pub(super) fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+    path.file_name()
+        .unwrap_or(path.as_os_str())
+        .to_string_lossy()
+        .into_owned()
 }
 
 pub(super) fn absolute(path: &Path) -> PathBuf {
@@ -132,7 +145,9 @@ mod tests {
         let mut tab = Tab::new(TabId(0), String::new(), Level::Dungeon(sketch("@.>")));
         tab.save_to(path).unwrap();
         let longer = Level::Dungeon(sketch("@...>"));
-        tab.document.apply(longer.into(), Step::Add(Gesture::default())).unwrap();
+        tab.document
+            .apply(longer.into(), Step::Add(Gesture::default()))
+            .unwrap();
         tab
     }
 
@@ -141,7 +156,10 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("crypt.ron");
         let mut tab = edited_tab(&path);
-        assert!(tab.save_to(&folder.path().join("no such folder/crypt.ron")).is_err());
+        assert!(
+            tab.save_to(&folder.path().join("no such folder/crypt.ron"))
+                .is_err()
+        );
         assert!(tab.document.is_modified());
         assert_eq!(tab.path(), Some(&*path));
     }

@@ -32,7 +32,12 @@ pub(super) const fn colour([red, green, blue]: Rgb) -> Color32 {
 
 /// The colour of `share`, from 0 to 1, on a heat map. It brightens steadily, so it reads without hue.
 pub(super) fn heat(share: f32) -> Color32 {
-    const STOPS: [Rgb; 4] = [[52, 62, 150], [160, 62, 148], [244, 116, 80], [252, 236, 120]];
+    const STOPS: [Rgb; 4] = [
+        [52, 62, 150],
+        [160, 62, 148],
+        [244, 116, 80],
+        [252, 236, 120],
+    ];
     let along = share.clamp(0.0, 1.0) * (STOPS.len() - 1) as f32;
     let low = (along as usize).min(STOPS.len() - 2);
     colour(STOPS[low]).lerp_to_gamma(colour(STOPS[low + 1]), along - low as f32)
@@ -40,12 +45,17 @@ pub(super) fn heat(share: f32) -> Color32 {
 
 /// The frame of something that floats over a level.
 pub(super) fn floating() -> egui::Frame {
-    let frame = egui::Frame::new().fill(PANEL.gamma_multiply(0.96)).stroke(Stroke::new(1.0, LINE));
+    let frame = egui::Frame::new()
+        .fill(PANEL.gamma_multiply(0.96))
+        .stroke(Stroke::new(1.0, LINE));
     frame.corner_radius(6).inner_margin(6)
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, install.before(Phase::Input).run_if(run_once));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        install.before(Phase::Input).run_if(run_once),
+    );
 }
 
 fn install(mut contexts: EguiContexts) -> Result {
@@ -92,7 +102,11 @@ fn visuals() -> egui::Visuals {
     let states = &mut visuals.widgets;
     for (state, fill, text) in [
         (&mut states.noninteractive, PANEL, soft_text),
-        (&mut states.inactive, Color32::from_rgb(60, 51, 56), soft_text),
+        (
+            &mut states.inactive,
+            Color32::from_rgb(60, 51, 56),
+            soft_text,
+        ),
         (&mut states.hovered, Color32::from_rgb(82, 69, 72), TEXT),
         (&mut states.active, Color32::from_rgb(104, 84, 70), TEXT),
         (&mut states.open, CARD, TEXT),

@@ -84,19 +84,27 @@ pub(super) struct Outbox {
 
 impl Outbox {
     pub fn info(&mut self, text: impl ToString) {
-        self.toasts.success(wrapped(&text.to_string())).show_progress_bar(false);
+        self.toasts
+            .success(wrapped(&text.to_string()))
+            .show_progress_bar(false);
     }
 
     pub fn error(&mut self, text: impl ToString) {
         let toast = self.toasts.error(wrapped(&text.to_string()));
-        toast.closable(true).show_progress_bar(false).duration(std::time::Duration::from_secs(8));
+        toast
+            .closable(true)
+            .show_progress_bar(false)
+            .duration(std::time::Duration::from_secs(8));
     }
 }
 
 impl Default for Outbox {
     fn default() -> Self {
         let toasts = Toasts::default().with_anchor(egui_notify::Anchor::BottomRight);
-        Self { toasts: toasts.with_margin(egui::vec2(12.0, 36.0)), requests: Vec::new() }
+        Self {
+            toasts: toasts.with_margin(egui::vec2(12.0, 36.0)),
+            requests: Vec::new(),
+        }
     }
 }
 
@@ -107,7 +115,11 @@ fn wrapped(text: &str) -> String {
     let word = |word: &str| {
         let starts_line = column > 0 && column + word.len() > COLUMNS;
         column = word.len() + if starts_line { 0 } else { column };
-        if starts_line { format!("\n{word}") } else { word.to_owned() }
+        if starts_line {
+            format!("\n{word}")
+        } else {
+            word.to_owned()
+        }
     };
     text.split_inclusive(' ').map(word).collect()
 }

@@ -49,10 +49,13 @@ impl Workspace {
     /// Shows `level` in a new tab.
     pub fn open(&mut self, level: Level) -> &mut Tab {
         let is_free = |title: &String| self.tabs.iter().all(|tab| tab.title != *title);
-        let title = (1..).map(|number| format!("{} {number}", level.kind())).find(is_free);
+        let title = (1..)
+            .map(|number| format!("{} {number}", level.kind()))
+            .find(is_free);
         self.opened += 1;
         self.active = TabId(self.opened);
-        self.tabs.push_mut(Tab::new(self.active, title.unwrap_or_default(), level))
+        self.tabs
+            .push_mut(Tab::new(self.active, title.unwrap_or_default(), level))
     }
 
     /// The same, for a level that was read from `path`.
@@ -78,8 +81,15 @@ impl Workspace {
     }
 
     fn activate_next(&mut self) {
-        let later = self.tabs.iter().skip_while(|tab| tab.id != self.active).nth(1);
-        self.active = later.or(self.tabs.first()).map(|tab| tab.id).unwrap_or_default();
+        let later = self
+            .tabs
+            .iter()
+            .skip_while(|tab| tab.id != self.active)
+            .nth(1);
+        self.active = later
+            .or(self.tabs.first())
+            .map(|tab| tab.id)
+            .unwrap_or_default();
     }
 }
 
@@ -88,7 +98,9 @@ pub(super) fn plugin(app: &mut App) {
         EguiPrimaryContextPass,
         (
             begin_gesture.in_set(Phase::Input),
-            (carry_out_requests, carry_out_commands).chain().in_set(Phase::Commands),
+            (carry_out_requests, carry_out_commands)
+                .chain()
+                .in_set(Phase::Commands),
         ),
     );
 }

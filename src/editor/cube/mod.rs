@@ -3,7 +3,10 @@
 use bevy::prelude::Result;
 use bevy_egui::egui::Ui;
 
-use super::{command::Command, view::{Cx, Status, View}};
+use super::{
+    command::Command,
+    view::{Cx, Status, View},
+};
 use crate::{Level, Seed};
 
 pub(super) fn new_level(_seed: Seed) -> Result<Level> {
@@ -19,8 +22,12 @@ impl View for CubeView {
     fn analysis(&mut self, _ui: &mut Ui, _cx: &mut Cx) {}
     fn canvas(&mut self, _ui: &mut Ui, _cx: &mut Cx) {}
     fn command(&mut self, _command: Command, _cx: &mut Cx) {}
-    fn status(&self) -> Status { Status::default() }
-    fn shortcuts(&self) -> Vec<(&'static str, &'static str)> { Vec::new() }
+    fn status(&self) -> Status {
+        Status::default()
+    }
+    fn shortcuts(&self) -> Vec<(&'static str, &'static str)> {
+        Vec::new()
+    }
 }
 
 /// What the 3D scene is to show in this frame.

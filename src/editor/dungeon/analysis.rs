@@ -43,13 +43,25 @@ impl Analyst {
             });
         }
         let origin = shown.dungeon.recipe.as_ref().zip(shown.dungeon.seed);
-        let origin = origin.map(|(recipe, seed)| (recipe.layout.clone(), Stage::Layout.seed(seed, Some(recipe))));
+        let origin = origin.map(|(recipe, seed)| {
+            (
+                recipe.layout.clone(),
+                Stage::Layout.seed(seed, Some(recipe)),
+            )
+        });
         self.trace.update(ctx, origin.clone(), || {
             let dungeon = shown.dungeon.clone();
             move |worker: &Worker<_>| {
                 let traced = origin.and_then(|(settings, seed)| {
                     let mut trace = Trace::default();
-                    layout::generate_around(&settings, seed, Some(&dungeon), worker.cancel(), Some(&mut trace)).ok()?;
+                    layout::generate_around(
+                        &settings,
+                        seed,
+                        Some(&dungeon),
+                        worker.cancel(),
+                        Some(&mut trace),
+                    )
+                    .ok()?;
                     Some(Arc::new(trace))
                 });
                 Some(traced)
@@ -68,9 +80,12 @@ impl Analyst {
 
 fn analyse(dungeon: Arc<Dungeon>, version: Version) -> Analysis {
     let survey = Survey::of(&dungeon);
-    let entries = survey.route.as_ref().map(|route| route.entries(&dungeon, &survey.areas));
+    let entries = survey
+        .route
+        .as_ref()
+        .map(|route| route.entries(&dungeon, &survey.areas));
     Analysis {
- entries: entries.unwrap_or_default(),
+        entries: entries.unwrap_or_default(),
         problems: dungeon.check(),
         metrics: survey.metrics(&dungeon),
         fitness_terms: survey.fitness_terms(&dungeon),

@@ -80,7 +80,11 @@ impl Builder {
     }
 
     pub fn update(&mut self, cx: &mut Cx) {
-        if self.base.as_ref().is_none_or(|&(revision, _)| revision != cx.revision()) {
+        if self
+            .base
+            .as_ref()
+            .is_none_or(|&(revision, _)| revision != cx.revision())
+        {
             self.follow_document(cx);
         }
         while let Some(news) = self.job.poll() {
@@ -94,7 +98,9 @@ impl Builder {
 
     /// After an undo or a hand edit, the controls go back to what the level says.
     fn follow_document(&mut self, cx: &Cx) {
-        let Some(dungeon) = self.take_base(cx) else { return };
+        let Some(dungeon) = self.take_base(cx) else {
+            return;
+        };
         self.recipe = dungeon.recipe.clone().unwrap_or_default();
         self.seed = dungeon.seed.unwrap_or_default();
         self.asked = (self.recipe.clone(), self.seed);
@@ -107,7 +113,9 @@ impl Builder {
     }
 
     fn take_base(&mut self, cx: &Cx) -> Option<Arc<Dungeon>> {
-        let Level::Dungeon(dungeon) = &*cx.level() else { return None };
+        let Level::Dungeon(dungeon) = &*cx.level() else {
+            return None;
+        };
         let dungeon = Arc::new(dungeon.clone());
         self.base = Some((cx.revision(), dungeon.clone()));
         self.show(None);
@@ -121,7 +129,9 @@ impl Builder {
 
     fn take(&mut self, news: News, cx: &mut Cx) {
         match (news, &mut self.order) {
-            (News::Generation(generation), _) => Arc::make_mut(&mut self.generations).push(generation),
+            (News::Generation(generation), _) => {
+                Arc::make_mut(&mut self.generations).push(generation)
+            }
             (News::Preview(_), None) => {}
             (News::Preview(dungeon), Some(order)) => {
                 order.has_shown = true;
@@ -129,17 +139,30 @@ impl Builder {
             }
             (News::Done(result, milliseconds), order) => {
                 self.milliseconds = Some(milliseconds);
-                let Some(Order { gesture, .. }) = order.take() else { return };
-                self.error = result.map(|dungeon| cx.edit_in(gesture, Level::Dungeon(*dungeon))).err();
+                let Some(Order { gesture, .. }) = order.take() else {
+                    return;
+                };
+                self.error = result
+                    .map(|dungeon| cx.edit_in(gesture, Level::Dungeon(*dungeon)))
+                    .err();
                 self.take_base(cx);
             }
         }
     }
 
     fn rebuild(&mut self, cx: &mut Cx) {
-        let Some((_, base)) = self.base.clone() else { return };
-        let had = (base.recipe.clone().unwrap_or_default(), base.seed.unwrap_or_default());
-        let from = if self.seed == had.1 { Stage::first_changed(&had.0, &self.recipe) } else { Some(Stage::Layout) };
+        let Some((_, base)) = self.base.clone() else {
+            return;
+        };
+        let had = (
+            base.recipe.clone().unwrap_or_default(),
+            base.seed.unwrap_or_default(),
+        );
+        let from = if self.seed == had.1 {
+            Stage::first_changed(&had.0, &self.recipe)
+        } else {
+            Some(Stage::Layout)
+        };
         if from.is_some() && has_hand_work(&base) && !self.may_drop_hand_work {
             match confirm(cx) {
                 Some(true) => self.may_drop_hand_work = true,
@@ -151,7 +174,11 @@ impl Builder {
         let mut dungeon = Dungeon::clone(&base);
         dungeon.hand_edited = has_hand_work(&base);
         if let Some(from) = from {
-            self.order = Some(Order { gesture: cx.gesture, began: Instant::now(), has_shown: false });
+            self.order = Some(Order {
+                gesture: cx.gesture,
+                began: Instant::now(),
+                has_shown: false,
+            });
             return self.start(cx, dungeon.into(), from);
         }
         // Icons and weights belong to no stage.
@@ -171,11 +198,15 @@ impl Builder {
         let (recipe, seed) = self.asked.clone();
         self.job.start(&cx.ctx, move |worker: &Worker<News>| {
             let observe = &mut |step: Step| match step {
-                Step::Finished(Stage::Layout, dungeon) => worker.send(News::Preview(dungeon.clone().into())),
+                Step::Finished(Stage::Layout, dungeon) => {
+                    worker.send(News::Preview(dungeon.clone().into()))
+                }
                 Step::Finished(..) => {}
                 Step::Generation(generation) => worker.send(News::Generation(generation)),
             };
-            let (result, time) = timed(|| pipeline::rerun(Some(&base), from, &recipe, seed, worker.cancel(), observe));
+            let (result, time) = timed(|| {
+                pipeline::rerun(Some(&base), from, &recipe, seed, worker.cancel(), observe)
+            });
             Some(News::Done(result.map(Box::new), time))
         });
     }
@@ -189,5 +220,10 @@ fn has_hand_work(dungeon: &Dungeon) -> bool {
 fn confirm(cx: &Cx) -> Option<bool> {
     let question = "This level has hand work that is not pinned. Rebuilding drops what belongs to the \
         changed stage and those after it, and keeps pinned rooms, keys and objects. Undo brings it back.";
-    widgets::ask(&cx.ctx, "Rebuild over hand work?", question, &[("Rebuild", true), ("Keep my edits", false)])
+    widgets::ask(
+        &cx.ctx,
+        "Rebuild over hand work?",
+        question,
+        &[("Rebuild", true), ("Keep my edits", false)],
+    )
 }

@@ -8,7 +8,10 @@ use crate::{Pos, dungeon::Dungeon};
 pub(super) const SHORTCUTS: &[(&str, &str)] = &[("Wheel", "Zoom"), ("Right or middle drag", "Pan")];
 
 /// The side of a tile, in points.
-const ZOOMS: egui::Rangef = egui::Rangef { min: 0.1, max: 96.0 };
+const ZOOMS: egui::Rangef = egui::Rangef {
+    min: 0.1,
+    max: 96.0,
+};
 const MAX_FITTED_ZOOM: f32 = 32.0;
 /// Close enough to see a single tile.
 const CLOSE_ZOOM: f32 = 20.0;
@@ -35,7 +38,9 @@ impl Camera {
             (self.fitted, self.centre) = (Some(size), size / 2.0);
         }
         let room = rect.size() - vec2(24.0, 24.0);
-        self.zoom = (room / self.fitted.unwrap_or(size)).min_elem().clamp(ZOOMS.min, MAX_FITTED_ZOOM);
+        self.zoom = (room / self.fitted.unwrap_or(size))
+            .min_elem()
+            .clamp(ZOOMS.min, MAX_FITTED_ZOOM);
     }
 
     pub fn canvas(&self, ui: &Ui, rect: egui::Rect) -> Canvas {
@@ -50,9 +55,14 @@ impl Camera {
             response.ctx.set_cursor_icon(egui::CursorIcon::Grabbing);
             response.ctx.request_repaint();
         }
-        let factor = response.ctx.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 250.0).exp2());
+        let factor = response
+            .ctx
+            .input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 250.0).exp2());
         if let Some(pointer) = response.hover_pos().filter(|_| factor != 1.0) {
-            let (offset, zoom) = (pointer - response.rect.center(), ZOOMS.clamp(self.zoom * factor));
+            let (offset, zoom) = (
+                pointer - response.rect.center(),
+                ZOOMS.clamp(self.zoom * factor),
+            );
             self.centre += offset / self.zoom - offset / zoom;
             (self.zoom, self.is_moved) = (zoom, true);
             response.ctx.request_repaint();

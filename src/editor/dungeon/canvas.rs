@@ -25,9 +25,18 @@ impl Canvas {
     pub fn new(painter: Painter, rect: egui::Rect, centre: Vec2, zoom: f32) -> Self {
         // Pixel art needs whole pixels.
         let scale = painter.ctx().pixels_per_point();
-        let zoom = if zoom < SPRITE_ZOOM { zoom } else { (zoom * scale).floor() / scale };
+        let zoom = if zoom < SPRITE_ZOOM {
+            zoom
+        } else {
+            (zoom * scale).floor() / scale
+        };
         let origin = ((rect.center() - centre * zoom) * scale).round() / scale;
-        Self { painter, rect, zoom, origin }
+        Self {
+            painter,
+            rect,
+            zoom,
+            origin,
+        }
     }
 
     /// Of a point in tiles, where (0, 0) is the top left corner of the map.
@@ -52,26 +61,47 @@ impl Canvas {
 
     /// The tiles that are on screen, with one to spare all round.
     pub fn visible(&self) -> Rect {
-        Rect::spanning(self.tile_from_screen(self.rect.min), self.tile_from_screen(self.rect.max)).grown(1)
+        Rect::spanning(
+            self.tile_from_screen(self.rect.min),
+            self.tile_from_screen(self.rect.max),
+        )
+        .grown(1)
     }
 
     pub fn fill(&self, rect: Rect, colour: Color32) {
-        self.painter.rect_filled(self.screen_rect(rect), 0.0, colour);
+        self.painter
+            .rect_filled(self.screen_rect(rect), 0.0, colour);
     }
 
     pub fn outline(&self, rect: Rect, stroke: impl Into<Stroke>) {
-        self.painter.rect_stroke(self.screen_rect(rect), 2.0, stroke, StrokeKind::Outside);
+        self.painter
+            .rect_stroke(self.screen_rect(rect), 2.0, stroke, StrokeKind::Outside);
     }
 
     /// A line through neighbouring tiles. Only its corners become vertices.
     pub fn path(&self, tiles: &[Pos], stroke: impl Into<Stroke>) {
-        let turns = tiles.windows(3).filter(|run| run[1] - run[0] != run[2] - run[1]).map(|run| run[1]);
-        let corners: Vec<Pos> = tiles.first().copied().into_iter().chain(turns).chain(tiles.last().copied()).collect();
+        let turns = tiles
+            .windows(3)
+            .filter(|run| run[1] - run[0] != run[2] - run[1])
+            .map(|run| run[1]);
+        let corners: Vec<Pos> = tiles
+            .first()
+            .copied()
+            .into_iter()
+            .chain(turns)
+            .chain(tiles.last().copied())
+            .collect();
         let (stroke, visible) = (stroke.into(), self.visible());
         // Rectangles, unlike a polyline, stay whole where the way doubles back.
         let mut mesh = egui::Mesh::default();
-        for leg in corners.windows(2).filter(|leg| Rect::spanning(leg[0], leg[1]).overlaps(visible)) {
-            let leg = egui::Rect::from_two_pos(self.screen_from_tile(leg[0]), self.screen_from_tile(leg[1]));
+        for leg in corners
+            .windows(2)
+            .filter(|leg| Rect::spanning(leg[0], leg[1]).overlaps(visible))
+        {
+            let leg = egui::Rect::from_two_pos(
+                self.screen_from_tile(leg[0]),
+                self.screen_from_tile(leg[1]),
+            );
             mesh.add_colored_rect(leg.expand(stroke.width / 2.0), stroke.color);
         }
         self.painter.add(mesh);
@@ -79,9 +109,11 @@ impl Canvas {
 
     /// A letter on a coloured disc.
     pub fn badge(&self, centre: Pos2, radius: f32, letter: impl ToString, colour: Color32) {
-        self.painter.circle(centre, radius, colour, Stroke::new(1.5, theme::INK));
+        self.painter
+            .circle(centre, radius, colour, Stroke::new(1.5, theme::INK));
         let font = FontId::monospace((radius * 1.5).round());
-        self.painter.text(centre, Align2::CENTER_CENTER, letter, font, theme::INK);
+        self.painter
+            .text(centre, Align2::CENTER_CENTER, letter, font, theme::INK);
     }
 }
 
@@ -94,21 +126,49 @@ impl<K: PartialEq> Layer<K> {
         self.paint_picture(canvas, key, || {
             let colours = colours();
             let size = [colours.width() as usize, colours.height() as usize];
-            (colours.bounds(), ColorImage::new(size, colours.cells().to_vec()))
+            (
+                colours.bounds(),
+                ColorImage::new(size, colours.cells().to_vec()),
+            )
         });
     }
 
     /// Paints a picture of any resolution over the tiles that come with it.
-    pub fn paint_picture(&mut self, canvas: &Canvas, key: K, make: impl FnOnce() -> (Rect, ColorImage)) {
-        let (key, covered, texture) = self.0.take().filter(|(made_for, ..)| *made_for == key).unwrap_or_else(|| {
-            let (covered, image) = make();
-            let is_flat = image.width() < 4 * covered.w as usize;
-            let magnification = if is_flat { egui::TextureFilter::Nearest } else { egui::TextureFilter::Linear };
-            let options = TextureOptions { magnification, ..TextureOptions::LINEAR };
-            (key, covered, canvas.painter.ctx().load_texture("layer", image, options))
-        });
+    pub fn paint_picture(
+        &mut self,
+        canvas: &Canvas,
+        key: K,
+        make: impl FnOnce() -> (Rect, ColorImage),
+    ) {
+        let (key, covered, texture) = self
+            .0
+            .take()
+            .filter(|(made_for, ..)| *made_for == key)
+            .unwrap_or_else(|| {
+                let (covered, image) = make();
+                let is_flat = image.width() < 4 * covered.w as usize;
+                let magnification = if is_flat {
+                    egui::TextureFilter::Nearest
+                } else {
+                    egui::TextureFilter::Linear
+                };
+                let options = TextureOptions {
+                    magnification,
+                    ..TextureOptions::LINEAR
+                };
+                (
+                    key,
+                    covered,
+                    canvas.painter.ctx().load_texture("layer", image, options),
+                )
+            });
         let whole = egui::Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
-        canvas.painter.image(texture.id(), canvas.screen_rect(covered), whole, Color32::WHITE);
+        canvas.painter.image(
+            texture.id(),
+            canvas.screen_rect(covered),
+            whole,
+            Color32::WHITE,
+        );
         self.0 = Some((key, covered, texture));
     }
 }

@@ -10,10 +10,18 @@ use crate::{
 };
 
 pub(super) fn show(response: &Response, canvas: &Canvas, shown: &Shown) {
-    let pointer = response.hover_pos().filter(|_| !response.ctx.input(|input| input.pointer.any_down()));
-    let Some(pos) = pointer.map(|pointer| canvas.tile_from_screen(pointer)) else { return };
+    let pointer = response
+        .hover_pos()
+        .filter(|_| !response.ctx.input(|input| input.pointer.any_down()));
+    let Some(pos) = pointer.map(|pointer| canvas.tile_from_screen(pointer)) else {
+        return;
+    };
     let dungeon = &shown.dungeon;
-    let room = dungeon.rooms.iter().enumerate().find(|(_, room)| room.rect.contains(pos));
+    let room = dungeon
+        .rooms
+        .iter()
+        .enumerate()
+        .find(|(_, room)| room.rect.contains(pos));
     let thing = describe(dungeon, pos);
     if let Some((_, room)) = room {
         canvas.outline(room.rect, (1.0, theme::TEXT.gamma_multiply(0.7)));
@@ -47,16 +55,35 @@ fn describe(dungeon: &Dungeon, pos: Pos) -> Option<String> {
 fn room_facts(ui: &mut Ui, room: &Room, index: usize, shown: &Shown) {
     ui.label(egui::RichText::new(room.title()).color(theme::ACCENT));
     let pin = if room.pinned { ", pinned" } else { "" };
-    figure(ui, "Kind", "", format_args!("{}{pin}", if room.main { "main" } else { "small" }));
-    figure(ui, "Size", "", format_args!("{} × {}", room.rect.w, room.rect.h));
+    figure(
+        ui,
+        "Kind",
+        "",
+        format_args!("{}{pin}", if room.main { "main" } else { "small" }),
+    );
+    figure(
+        ui,
+        "Size",
+        "",
+        format_args!("{} × {}", room.rect.w, room.rect.h),
+    );
     if let Some(analysis) = shown.fresh_analysis() {
         figure(ui, "Ways out", "", analysis.survey.valencies[index]);
-        figure(ui, "Visits on the route", "", analysis.entries.get(index).unwrap_or(&0));
+        figure(
+            ui,
+            "Visits on the route",
+            "",
+            analysis.entries.get(index).unwrap_or(&0),
+        );
     }
     if let Some(difficulty) = room.difficulty {
         figure(ui, "Difficulty", "", format_args!("{difficulty:.2}"));
     }
-    let objects = shown.dungeon.objects.iter().filter(|object| room.rect.contains(object.pos));
+    let objects = shown
+        .dungeon
+        .objects
+        .iter()
+        .filter(|object| room.rect.contains(object.pos));
     figure(ui, "Objects", "", objects.count());
     if !room.note.is_empty() {
         ui.separator();

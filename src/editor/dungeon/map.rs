@@ -27,7 +27,9 @@ pub(super) struct Terrain(Layer<Version>);
 impl Terrain {
     pub fn paint(&mut self, canvas: &Canvas, dungeon: &Dungeon, version: Version) {
         if canvas.zoom < SPRITE_ZOOM {
-            self.0.paint_picture(canvas, version, || (dungeon.tiles.bounds(), picture(dungeon)));
+            self.0.paint_picture(canvas, version, || {
+                (dungeon.tiles.bounds(), picture(dungeon))
+            });
         } else {
             paint_tiles(canvas, dungeon, |_, sprite| Some((sprite, Color32::WHITE)));
         }
@@ -35,7 +37,11 @@ impl Terrain {
 }
 
 /// Paints each tile on screen as one mesh. `look` may change its sprite, tint it or hide it.
-pub(super) fn paint_tiles(canvas: &Canvas, dungeon: &Dungeon, look: impl Fn(Pos, Sprite) -> Option<(Sprite, Color32)>) {
+pub(super) fn paint_tiles(
+    canvas: &Canvas,
+    dungeon: &Dungeon,
+    look: impl Fn(Pos, Sprite) -> Option<(Sprite, Color32)>,
+) {
     let mut batch = Batch::new(canvas.painter.ctx(), canvas.zoom);
     let mut add = |pos, sprite: Option<Sprite>| {
         if let Some((sprite, tint)) = sprite.and_then(|sprite| look(pos, sprite)) {
@@ -47,7 +53,10 @@ pub(super) fn paint_tiles(canvas: &Canvas, dungeon: &Dungeon, look: impl Fn(Pos,
         add(pos, art::terrain(&dungeon.tiles, pos));
     }
     for (pos, _) in dungeon.locks().filter(|&(pos, _)| visible.contains(pos)) {
-        add(pos, Some(Sprite::LockedDoor(Facing::at(&dungeon.tiles, pos))));
+        add(
+            pos,
+            Some(Sprite::LockedDoor(Facing::at(&dungeon.tiles, pos))),
+        );
     }
     batch.paint(&canvas.painter);
 }
@@ -58,14 +67,23 @@ fn picture(dungeon: &Dungeon) -> ColorImage {
     let size = [tiles.width() as usize, tiles.height() as usize];
     let side = ((PICTURE_BUDGET / tiles.cells().len() as f32).sqrt() as usize).min(8);
     if side < 4 {
-        let flat = tiles.cells().iter().map(|&tile| theme::colour(art::tile_colour(tile)));
+        let flat = tiles
+            .cells()
+            .iter()
+            .map(|&tile| theme::colour(art::tile_colour(tile)));
         return ColorImage::new(size, flat.collect());
     }
     let atlas = art::atlas(side as u32);
-    let atlas_pixels: Vec<_> = atlas.pixels.iter().map(|&[r, g, b, _]| Color32::from_rgb(r, g, b)).collect();
+    let atlas_pixels: Vec<_> = atlas
+        .pixels
+        .iter()
+        .map(|&[r, g, b, _]| Color32::from_rgb(r, g, b))
+        .collect();
     let mut image = ColorImage::filled(size.map(|tiles| tiles * side), theme::CANVAS);
     for pos in tiles.bounds().positions() {
-        let Some([column, row]) = art::terrain(tiles, pos).map(Sprite::cell) else { continue };
+        let Some([column, row]) = art::terrain(tiles, pos).map(Sprite::cell) else {
+            continue;
+        };
         for line in 0..side {
             let from = (row as usize * side + line) * atlas.width as usize + column as usize * side;
             let to = ((pos.y as usize * side + line) * size[0] + pos.x as usize) * side;
@@ -80,13 +98,17 @@ fn picture(dungeon: &Dungeon) -> ColorImage {
 pub(super) fn paint_things(canvas: &Canvas, dungeon: &Dungeon, is_shown: impl Fn(Pos) -> bool) {
     let visible = canvas.visible();
     let is_shown = |pos| visible.contains(pos) && is_shown(pos);
-    let square = |pos, side: f32| egui::Rect::from_center_size(canvas.screen_from_tile(pos), Vec2::splat(side));
+    let square = |pos, side: f32| {
+        egui::Rect::from_center_size(canvas.screen_from_tile(pos), Vec2::splat(side))
+    };
     if canvas.zoom >= OBJECT_ZOOM {
         let side = canvas.zoom.max((canvas.zoom * 1.8).min(12.0)).round();
         let mut batch = Batch::new(canvas.painter.ctx(), side);
         let mut icons = std::collections::BTreeMap::new();
         for object in dungeon.objects.iter().filter(|object| is_shown(object.pos)) {
-            let icon = *icons.entry(&object.kind).or_insert_with(|| dungeon.icon(&object.kind));
+            let icon = *icons
+                .entry(&object.kind)
+                .or_insert_with(|| dungeon.icon(&object.kind));
             batch.add(square(object.pos, side), Sprite::Icon(icon), Color32::WHITE);
         }
         batch.paint(&canvas.painter);
@@ -97,10 +119,18 @@ pub(super) fn paint_things(canvas: &Canvas, dungeon: &Dungeon, is_shown: impl Fn
     let mut batch = Batch::new(canvas.painter.ctx(), side);
     let halo = |pos, colour| {
         if canvas.zoom < side {
-            canvas.painter.circle(canvas.screen_from_tile(pos), side * 0.72, theme::INK, (1.5, colour));
+            canvas.painter.circle(
+                canvas.screen_from_tile(pos),
+                side * 0.72,
+                theme::INK,
+                (1.5, colour),
+            );
         }
     };
-    let ends = [(dungeon.start, Sprite::Start, theme::GOOD), (dungeon.goal, Sprite::Boss, theme::BAD)];
+    let ends = [
+        (dungeon.start, Sprite::Start, theme::GOOD),
+        (dungeon.goal, Sprite::Boss, theme::BAD),
+    ];
     for (pos, sprite, colour) in ends.into_iter().filter(|&(pos, ..)| is_shown(pos)) {
         halo(pos, colour);
         batch.add(square(pos, side), sprite, Color32::WHITE);
@@ -118,7 +148,12 @@ pub(super) fn paint_things(canvas: &Canvas, dungeon: &Dungeon, is_shown: impl Fn
     batch.paint(&canvas.painter);
     for item in items() {
         let corner = canvas.screen_from_tile(item.pos) + vec2(side, -side) * 0.55;
-        canvas.badge(corner, 7.0, art::key_letter(&item.name), key_colour(&item.name));
+        canvas.badge(
+            corner,
+            7.0,
+            art::key_letter(&item.name),
+            key_colour(&item.name),
+        );
     }
 }
 
@@ -127,16 +162,43 @@ fn paint_locks(canvas: &Canvas, dungeon: &Dungeon, is_shown: impl Fn(Pos) -> boo
     let side = (canvas.zoom * 2.5).clamp(5.0, 14.0).round();
     for (pos, rule) in dungeon.locks().filter(|&(pos, _)| is_shown(pos)) {
         let names = rule.names();
-        let colour = if let [name] = names[..] { key_colour(name) } else { theme::TEXT };
-        let letters: String = names.iter().take(3).map(|name| art::key_letter(name)).collect();
+        let colour = if let [name] = names[..] {
+            key_colour(name)
+        } else {
+            theme::TEXT
+        };
+        let letters: String = names
+            .iter()
+            .take(3)
+            .map(|name| art::key_letter(name))
+            .collect();
         // Close up, the badge moves aside to show the door.
-        let aside = if canvas.zoom > 2.0 * side { vec2(0.5, -0.5) * canvas.zoom } else { Vec2::ZERO };
-        let size = vec2(side * (0.5 + 0.5 * letters.chars().count().max(1) as f32), side);
+        let aside = if canvas.zoom > 2.0 * side {
+            vec2(0.5, -0.5) * canvas.zoom
+        } else {
+            Vec2::ZERO
+        };
+        let size = vec2(
+            side * (0.5 + 0.5 * letters.chars().count().max(1) as f32),
+            side,
+        );
         let plate = egui::Rect::from_center_size(canvas.screen_from_tile(pos) + aside, size);
-        canvas.painter.rect(plate, 2.0, colour, (1.0, theme::INK), egui::StrokeKind::Outside);
+        canvas.painter.rect(
+            plate,
+            2.0,
+            colour,
+            (1.0, theme::INK),
+            egui::StrokeKind::Outside,
+        );
         if side >= 9.0 {
             let font = FontId::monospace(side - 2.0);
-            canvas.painter.text(plate.center(), Align2::CENTER_CENTER, letters, font, theme::INK);
+            canvas.painter.text(
+                plate.center(),
+                Align2::CENTER_CENTER,
+                letters,
+                font,
+                theme::INK,
+            );
         }
     }
 }

@@ -50,7 +50,10 @@ pub(super) fn plugin(app: &mut App) {
 
 /// What the editor shows when it starts: a level chosen for its looks.
 pub(super) fn first_level() -> Result<Level, GenerateError> {
-    Ok(Level::Dungeon(Dungeon::generate(&Recipe::default(), Seed(7))?))
+    Ok(Level::Dungeon(Dungeon::generate(
+        &Recipe::default(),
+        Seed(7),
+    )?))
 }
 
 pub(super) fn new_level(seed: Seed) -> Result<Level> {
@@ -86,7 +89,9 @@ struct Shown {
 impl Shown {
     /// The analysis, only if it is of this very dungeon.
     fn fresh_analysis(&self) -> Option<&Analysis> {
-        self.analysis.as_deref().filter(|analysis| analysis.version == self.version)
+        self.analysis
+            .as_deref()
+            .filter(|analysis| analysis.version == self.version)
     }
 }
 
@@ -127,7 +132,8 @@ impl DungeonView {
     }
 
     fn draw_map(&mut self, ui: &mut Ui, shown: &Shown, cx: &mut Cx) {
-        let (rect, response) = ui.allocate_exact_size(ui.available_size(), egui::Sense::click_and_drag());
+        let (rect, response) =
+            ui.allocate_exact_size(ui.available_size(), egui::Sense::click_and_drag());
         self.camera.frame(rect, &shown.dungeon, &response);
         let canvas = self.camera.canvas(ui, rect);
         if self.timeline.covers_map() {
@@ -142,7 +148,9 @@ impl DungeonView {
             self.overlays.paint_route(&canvas, shown);
             self.report.findings.paint(&canvas, shown);
             map::paint_things(&canvas, &shown.dungeon, |_| true);
-            let took_drag = self.tools.interact(&response, &canvas, &mut self.camera, shown, cx);
+            let took_drag = self
+                .tools
+                .interact(&response, &canvas, &mut self.camera, shown, cx);
             self.camera.steer(&response, !took_drag);
             hover::show(&response, &canvas, shown);
         }
@@ -165,7 +173,10 @@ impl DungeonView {
         if let Some(error) = &self.builder.error {
             widgets::float(ui, "error", canvas, Align2::CENTER_BOTTOM, |ui| {
                 ui.set_max_width(canvas.width() * 0.7);
-                ui.colored_label(theme::BAD, format!("These settings cannot be met: {error}."));
+                ui.colored_label(
+                    theme::BAD,
+                    format!("These settings cannot be met: {error}."),
+                );
                 ui.weak("This is the last level that could be made.");
             });
         }
@@ -208,7 +219,10 @@ impl View for DungeonView {
 
     fn analysis(&mut self, ui: &mut Ui, cx: &mut Cx) {
         let Some(shown) = &self.shown() else { return };
-        let problems = shown.analysis.as_ref().map_or(&[][..], |analysis| &analysis.problems);
+        let problems = shown
+            .analysis
+            .as_ref()
+            .map_or(&[][..], |analysis| &analysis.problems);
         if let Some(&Place::Tile(pos)) = widgets::problems(ui, problems) {
             self.camera.go_to(pos);
             self.report.findings.point_at(pos);
@@ -230,9 +244,15 @@ impl View for DungeonView {
             return;
         }
         let Some(shown) = &self.shown() else { return };
-        let bar = egui::Frame::new().fill(theme::PANEL).inner_margin(egui::Margin::symmetric(8, 4));
-        egui::Panel::top("tools").frame(bar).show(ui, |ui| self.tools.toolbar(ui, shown, cx));
-        egui::Panel::bottom("timeline").frame(bar).show(ui, |ui| self.timeline.show(ui, shown));
+        let bar = egui::Frame::new()
+            .fill(theme::PANEL)
+            .inner_margin(egui::Margin::symmetric(8, 4));
+        egui::Panel::top("tools")
+            .frame(bar)
+            .show(ui, |ui| self.tools.toolbar(ui, shown, cx));
+        egui::Panel::bottom("timeline")
+            .frame(bar)
+            .show(ui, |ui| self.timeline.show(ui, shown));
         self.draw_map(ui, shown, cx);
         // The controls are drawn after the update, so what they changed needs another frame.
         if self.builder.is_behind() {
@@ -242,7 +262,9 @@ impl View for DungeonView {
 
     fn command(&mut self, command: Command, cx: &mut Cx) {
         match (command, &*cx.level(), &self.playtest) {
-            (Command::Play, Level::Dungeon(dungeon), None) => self.playtest = Some(Playtest::new(dungeon)),
+            (Command::Play, Level::Dungeon(dungeon), None) => {
+                self.playtest = Some(Playtest::new(dungeon))
+            }
             (Command::Play, ..) => self.playtest = None,
             (Command::NewSeed, _, None) => self.builder.seed = Seed::fresh(),
             (Command::Fit, ..) => self.camera = Camera::default(),
@@ -253,9 +275,17 @@ impl View for DungeonView {
     fn status(&self) -> Status {
         let shown = self.shown().filter(|shown| !shown.is_building);
         let verdict = shown.and_then(|shown| Some(Verdict::of(&shown.fresh_analysis()?.problems)));
-        let hint = self.playtest.as_ref().map(|_| playtest::HINT).or(self.tools.hint());
+        let hint = self
+            .playtest
+            .as_ref()
+            .map(|_| playtest::HINT)
+            .or(self.tools.hint());
         let hint = hint.unwrap_or("Drag a slider and watch the level rebuild. P plays it, N rolls a new one, F1 lists the keys.");
-        Status { verdict: verdict.unwrap_or_default(), milliseconds: self.builder.milliseconds, hint: hint.to_owned() }
+        Status {
+            verdict: verdict.unwrap_or_default(),
+            milliseconds: self.builder.milliseconds,
+            hint: hint.to_owned(),
+        }
     }
 
     fn shortcuts(&self) -> Vec<(&'static str, &'static str)> {

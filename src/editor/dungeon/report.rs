@@ -31,7 +31,13 @@ pub(super) struct Report {
 
 impl Report {
     pub fn update(&mut self, shown: &Shown) {
-        let Some(analysis) = shown.analysis.as_ref().filter(|analysis| analysis.version != self.noted) else { return };
+        let Some(analysis) = shown
+            .analysis
+            .as_ref()
+            .filter(|analysis| analysis.version != self.noted)
+        else {
+            return;
+        };
         self.noted = analysis.version;
         self.fitness.extend(analysis.metrics.number("fitness"));
         if self.fitness.len() > REBUILDS_PLOTTED {
@@ -40,13 +46,20 @@ impl Report {
     }
 
     pub fn show(&mut self, ui: &mut Ui, shown: &Shown) {
-        let Some(analysis) = &shown.analysis else { return };
+        let Some(analysis) = &shown.analysis else {
+            return;
+        };
         ui.spacing_mut().item_spacing.y = 3.0;
         widgets::heading(ui, "Shape");
         self.figures(ui, analysis);
         widgets::heading(ui, "Fitness");
         let fitness = analysis.metrics.number("fitness").unwrap_or(0.0);
-        widgets::meter(ui, "Overall", "The mean of these terms, by the weights that you set", fitness);
+        widgets::meter(
+            ui,
+            "Overall",
+            "The mean of these terms, by the weights that you set",
+            fitness,
+        );
         for ((name, tooltip), term) in FITNESS_TERMS.into_iter().zip(analysis.fitness_terms) {
             widgets::meter(ui, name, tooltip, term);
         }
@@ -63,21 +76,66 @@ impl Report {
         let metric = |name| analysis.metrics.get(name);
         let findings = &mut self.findings;
         let rooms = format_args!("{} of {}", metric("main_rooms"), metric("rooms"));
-        findings.row(ui, Finding::MainRooms, "Main rooms", "The large rooms, of all that were kept", rooms);
-        findings.row(ui, Finding::Tree, "Tree weight", "Steps in the shortest tree that joins every area", metric("tree_weight"));
-        findings.row(ui, Finding::Route, "Path length", "Steps from start to boss, fetching the keys", metric("path_length"));
-        widgets::figure(ui, "Mean valency", "Ways out of a main room", metric("mean_valency"));
-        findings.row(ui, Finding::DeadEnds, "Dead ends", "Areas with one way out", metric("dead_ends"));
+        findings.row(
+            ui,
+            Finding::MainRooms,
+            "Main rooms",
+            "The large rooms, of all that were kept",
+            rooms,
+        );
+        findings.row(
+            ui,
+            Finding::Tree,
+            "Tree weight",
+            "Steps in the shortest tree that joins every area",
+            metric("tree_weight"),
+        );
+        findings.row(
+            ui,
+            Finding::Route,
+            "Path length",
+            "Steps from start to boss, fetching the keys",
+            metric("path_length"),
+        );
+        widgets::figure(
+            ui,
+            "Mean valency",
+            "Ways out of a main room",
+            metric("mean_valency"),
+        );
+        findings.row(
+            ui,
+            Finding::DeadEnds,
+            "Dead ends",
+            "Areas with one way out",
+            metric("dead_ends"),
+        );
         let tooltip = "Areas that hold nothing and lead to nothing";
-        findings.row(ui, Finding::Pointless, "No reason to visit", tooltip, metric("pointless_areas"));
-        findings.row(ui, Finding::Loops, "Cycles", "Independent loops; their lengths in steps follow", metric("cycles"));
+        findings.row(
+            ui,
+            Finding::Pointless,
+            "No reason to visit",
+            tooltip,
+            metric("pointless_areas"),
+        );
+        findings.row(
+            ui,
+            Finding::Loops,
+            "Cycles",
+            "Independent loops; their lengths in steps follow",
+            metric("cycles"),
+        );
         let loops = &analysis.survey.loops.loops;
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 3.0;
             for (index, found) in loops.iter().enumerate().take(LOOPS_LISTED) {
-                let chip = egui::Button::new(egui::RichText::new(found.steps.to_string()).small()).small();
+                let chip =
+                    egui::Button::new(egui::RichText::new(found.steps.to_string()).small()).small();
                 let chip = ui.add(chip.selected(findings.is_shown(Finding::Loop(index))));
-                if chip.on_hover_text("A loop of this many steps. Click to see on the map.").clicked() {
+                if chip
+                    .on_hover_text("A loop of this many steps. Click to see on the map.")
+                    .clicked()
+                {
                     findings.toggle(Finding::Loop(index));
                 }
             }
@@ -88,12 +146,22 @@ impl Report {
     }
 
     fn plot_fitness(&self, ui: &mut Ui) {
-        let points: Vec<_> = (1..).zip(&self.fitness).map(|(rebuild, &fitness)| [f64::from(rebuild), fitness]).collect();
+        let points: Vec<_> = (1..)
+            .zip(&self.fitness)
+            .map(|(rebuild, &fitness)| [f64::from(rebuild), fitness])
+            .collect();
         let plot = plots::plot(ui, "fitness", "recent rebuilds", "fitness").height(104.0);
-        plot.include_y(0.4).include_y(1.0).include_x(10.0).show(ui, |plot| {
-            plot.line(Line::new("fitness", points.clone()).color(theme::ACCENT));
-            plot.points(Points::new("fitness", points).radius(2.0).color(theme::ACCENT));
-        });
+        plot.include_y(0.4)
+            .include_y(1.0)
+            .include_x(10.0)
+            .show(ui, |plot| {
+                plot.line(Line::new("fitness", points.clone()).color(theme::ACCENT));
+                plot.points(
+                    Points::new("fitness", points)
+                        .radius(2.0)
+                        .color(theme::ACCENT),
+                );
+            });
     }
 }
 
@@ -102,18 +170,34 @@ fn plot_sizes(ui: &mut Ui, trace: &Trace) {
     let largest = trace.areas.iter().copied().fold(1.0, f64::max);
     let width = largest / BINS;
     let expected = |area| trace.wald.density(area) * width * trace.areas.len() as f64;
-    let curve: PlotPoints = (1..=120).map(|step| f64::from(step) * largest / 120.0).map(|area| [area, expected(area)]).collect();
+    let curve: PlotPoints = (1..=120)
+        .map(|step| f64::from(step) * largest / 120.0)
+        .map(|area| [area, expected(area)])
+        .collect();
     let plot = plots::plot(ui, "room sizes", "area in tiles", "rooms");
-    plot.legend(plots::legend(Corner::RightTop)).show(ui, |plot| {
-        plot.bar_chart(plots::histogram("spawned", trace.areas.iter().copied(), width / 2.0, width, theme::ACCENT));
-        plot.line(Line::new("Wald curve", curve).color(theme::COOL).width(2.0));
-    });
+    plot.legend(plots::legend(Corner::RightTop))
+        .show(ui, |plot| {
+            plot.bar_chart(plots::histogram(
+                "spawned",
+                trace.areas.iter().copied(),
+                width / 2.0,
+                width,
+                theme::ACCENT,
+            ));
+            plot.line(Line::new("Wald curve", curve).color(theme::COOL).width(2.0));
+        });
 }
 
 fn plot_valency(ui: &mut Ui, analysis: &Analysis) {
     let valencies = main_only(&analysis.dungeon, &analysis.survey.valencies).map(f64::from);
     let plot = plots::plot(ui, "valency", "ways out", "main rooms").height(112.0);
     plot.include_x(0.0).include_x(6.0).show(ui, |plot| {
-        plot.bar_chart(plots::histogram("main rooms", valencies, 0.0, 1.0, theme::ACCENT));
+        plot.bar_chart(plots::histogram(
+            "main rooms",
+            valencies,
+            0.0,
+            1.0,
+            theme::ACCENT,
+        ));
     });
 }

@@ -23,7 +23,9 @@ pub(super) fn plugin(app: &mut App) {
 
 /// Opens the cube on the tile `pos` of the active dungeon.
 pub(in crate::editor) fn open_shrine(workspace: &mut Workspace, pos: Pos) {
-    let Some(owner) = workspace.active().map(|tab| tab.id) else { return };
+    let Some(owner) = workspace.active().map(|tab| tab.id) else {
+        return;
+    };
     let home = Home::Shrine(owner, pos);
     if let Some(open) = workspace.tabs.iter().find(|tab| tab.home == home) {
         workspace.activate(open.id);
@@ -35,7 +37,9 @@ pub(in crate::editor) fn open_shrine(workspace: &mut Workspace, pos: Pos) {
 }
 
 fn shrine(workspace: &Workspace, owner: TabId, pos: Pos) -> Option<(&str, &Cube)> {
-    let Level::Dungeon(dungeon) = workspace.tab(owner)?.level() else { return None };
+    let Level::Dungeon(dungeon) = workspace.tab(owner)?.level() else {
+        return None;
+    };
     let item = dungeon.item_at(pos)?;
     Some((&item.name, item.shrine.as_deref()?))
 }
@@ -43,21 +47,34 @@ fn shrine(workspace: &Workspace, owner: TabId, pos: Pos) -> Option<(&str, &Cube)
 /// An edit to the cube goes to the dungeon; otherwise the cube follows the dungeon.
 fn keep_in_step(mut workspace: ResMut<Workspace>, mut outbox: ResMut<Outbox>) -> Result {
     let step = Step::Add(workspace.gesture);
-    let Some(tab) = workspace.active() else { return Ok(()) };
-    let (&Home::Shrine(owner, pos), Level::Cube(mine)) = (&tab.home, tab.level()) else { return Ok(()) };
+    let Some(tab) = workspace.active() else {
+        return Ok(());
+    };
+    let (&Home::Shrine(owner, pos), Level::Cube(mine)) = (&tab.home, tab.level()) else {
+        return Ok(());
+    };
     let (changed, edit) = match shrine(&workspace, owner, pos) {
-        Some(_) if tab.document.is_modified() => (owner, DungeonEdit::SetShrine(pos, Some(mine.clone().into())).into()),
+        Some(_) if tab.document.is_modified() => (
+            owner,
+            DungeonEdit::SetShrine(pos, Some(mine.clone().into())).into(),
+        ),
         Some((_, theirs)) if theirs != mine => (tab.id, Level::Cube(theirs.clone()).into()),
         Some(_) => return Ok(()),
         None => {
             outbox.info("That shrine has moved or gone, so this cube now stands alone.");
-            workspace.active_mut().into_iter().for_each(|tab| tab.home = Home::Nowhere);
+            workspace
+                .active_mut()
+                .into_iter()
+                .for_each(|tab| tab.home = Home::Nowhere);
             return Ok(());
         }
     };
     if let Some(tab) = workspace.tab_mut(changed) {
         tab.document.apply(edit, step)?;
     }
-    workspace.active_mut().into_iter().for_each(|tab| tab.document.mark_saved());
+    workspace
+        .active_mut()
+        .into_iter()
+        .for_each(|tab| tab.document.mark_saved());
     Ok(())
 }

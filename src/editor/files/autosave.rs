@@ -58,8 +58,15 @@ pub(super) fn root() -> Option<PathBuf> {
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Startup, begin)
-        .add_systems(EguiPrimaryContextPass, copy.in_set(Phase::Record).run_if(resource_exists::<Autosave>))
-        .add_systems(Last, end.run_if(on_message::<AppExit>.and_then(resource_exists::<Autosave>)));
+        .add_systems(
+            EguiPrimaryContextPass,
+            copy.in_set(Phase::Record)
+                .run_if(resource_exists::<Autosave>),
+        )
+        .add_systems(
+            Last,
+            end.run_if(on_message::<AppExit>.and_then(resource_exists::<Autosave>)),
+        );
 }
 
 fn begin(mut commands: Commands, mut outbox: ResMut<Outbox>) {
@@ -82,14 +89,23 @@ impl Autosave {
             while let Ok(first) = inbox.recv() {
                 thread::sleep(PAUSE);
                 let newest: BTreeMap<_, _> = [first].into_iter().chain(inbox.try_iter()).collect();
-                let failed = newest.into_iter().filter_map(|change| write(&target, change).err());
+                let failed = newest
+                    .into_iter()
+                    .filter_map(|change| write(&target, change).err());
                 if let (Some(error), Ok(mut report)) = (failed.last(), report.lock()) {
                     *report = Some(error);
                 }
             }
         });
         let (changes, writer) = (Some(changes), Some(writer));
-        Ok(Self { changes, writer, failure, copied: BTreeMap::new(), folder, _lock: lock })
+        Ok(Self {
+            changes,
+            writer,
+            failure,
+            copied: BTreeMap::new(),
+            folder,
+            _lock: lock,
+        })
     }
 
     /// Moves a recovered copy here, so that there is no moment at which the work is on no disk.
@@ -112,17 +128,39 @@ fn write(folder: &Path, (TabId(number), work): Change) -> io::Result<()> {
     write_atomically(&file(LEVEL), formats::json_line(&level).as_bytes()).map_err(io::Error::other)
 }
 
-fn copy(workspace: Res<Workspace>, mut autosave: ResMut<Autosave>, mut outbox: ResMut<Outbox>, mut has_warned: Local<bool>) {
-    let Autosave { changes: Some(changes), copied, failure, .. } = &mut *autosave else { return };
+fn copy(
+    workspace: Res<Workspace>,
+    mut autosave: ResMut<Autosave>,
+    mut outbox: ResMut<Outbox>,
+    mut has_warned: Local<bool>,
+) {
+    let Autosave {
+        changes: Some(changes),
+        copied,
+        failure,
+        ..
+    } = &mut *autosave
+    else {
+        return;
+    };
     copied.retain(|&id, _| {
-        let is_unsaved = workspace.tab(id).is_some_and(|tab| tab.document.is_modified());
+        let is_unsaved = workspace
+            .tab(id)
+            .is_some_and(|tab| tab.document.is_modified());
         is_unsaved || changes.send((id, None)).is_err()
     });
-    for tab in workspace.tabs.iter().filter(|tab| tab.document.is_modified()) {
+    for tab in workspace
+        .tabs
+        .iter()
+        .filter(|tab| tab.document.is_modified())
+    {
         let revision = tab.document.revision();
         if copied.insert(tab.id, revision) != Some(revision) {
             let file = tab.path().and_then(Path::to_str).map(str::to_owned);
-            let label = Label { title: tab.title.clone(), file };
+            let label = Label {
+                title: tab.title.clone(),
+                file,
+            };
             let _ = changes.send((tab.id, Some((label, tab.document.level().clone()))));
         }
     }

@@ -60,7 +60,9 @@ impl Chooser {
             dialog.save_file();
         } else {
             let is_level = |path: &Path| Format::from_path(path).is_some_and(Format::is_readable);
-            dialog = dialog.add_file_filter("Levels", Filter::new(is_level)).default_file_filter("Levels");
+            dialog = dialog
+                .add_file_filter("Levels", Filter::new(is_level))
+                .default_file_filter("Levels");
             dialog.pick_file();
         }
         self.asking = Some((dialog, purpose));
@@ -83,11 +85,17 @@ impl Chooser {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Chooser>()
-        .add_systems(EguiPrimaryContextPass, (ask, act).chain().in_set(Phase::Windows));
+    app.init_resource::<Chooser>().add_systems(
+        EguiPrimaryContextPass,
+        (ask, act).chain().in_set(Phase::Windows),
+    );
 }
 
-fn ask(mut commands: MessageReader<Command>, mut errands: MessageReader<Errand>, mut chooser: ResMut<Chooser>) {
+fn ask(
+    mut commands: MessageReader<Command>,
+    mut errands: MessageReader<Errand>,
+    mut chooser: ResMut<Chooser>,
+) {
     for _ in commands.read().filter(|&&command| command == Command::Open) {
         chooser.ask("Open a level", None, Purpose::Open);
     }
@@ -95,9 +103,15 @@ fn ask(mut commands: MessageReader<Command>, mut errands: MessageReader<Errand>,
         match errand {
             Errand::LoadPreset => chooser.ask("Load a preset", None, Purpose::LoadPreset),
             Errand::SavePreset(recipe) => {
-                chooser.ask("Save a preset", Some("my preset.ron"), Purpose::SavePreset(recipe));
+                chooser.ask(
+                    "Save a preset",
+                    Some("my preset.ron"),
+                    Purpose::SavePreset(recipe),
+                );
             }
-            Errand::SaveBytes { name, bytes } => chooser.ask("Save", Some(&name), Purpose::SaveBytes(bytes)),
+            Errand::SaveBytes { name, bytes } => {
+                chooser.ask("Save", Some(&name), Purpose::SaveBytes(bytes))
+            }
             Errand::Open(_) | Errand::Close(_) => {}
         }
     }
@@ -113,7 +127,9 @@ fn act(
     mut errands: MessageWriter<Errand>,
 ) -> Result {
     let ctx = contexts.ctx_mut()?;
-    let Some((path, purpose)) = chooser.update(ctx) else { return Ok(()) };
+    let Some((path, purpose)) = chooser.update(ctx) else {
+        return Ok(());
+    };
     let saved = |path: &Path| Some(format!("Saved {}", file_name(path)));
     let act = || -> Result<Option<String>, Box<dyn std::error::Error>> {
         Ok(match purpose {
@@ -123,14 +139,19 @@ fn act(
             }
             Purpose::LoadPreset => {
                 let recipe = formats::read_recipe(&path)?;
-                if let Some(view) = workspace.active_mut().and_then(|tab| tab.view_as::<DungeonView>()) {
+                if let Some(view) = workspace
+                    .active_mut()
+                    .and_then(|tab| tab.view_as::<DungeonView>())
+                {
                     view.use_recipe(recipe);
                 }
                 None
             }
             Purpose::Save(id) => {
                 let path = with_extension(path, Format::Ron, Format::is_native)?;
-                workspace.tab_mut(id).map_or(Ok(()), |tab| tab.save_to(&path))?;
+                workspace
+                    .tab_mut(id)
+                    .map_or(Ok(()), |tab| tab.save_to(&path))?;
                 preferences.remember(&path);
                 saved(&path)
             }
@@ -161,14 +182,21 @@ fn act(
 }
 
 /// Adds the `usual` extension to a name that has none that `fits`.
-fn with_extension(path: PathBuf, usual: Format, fits: fn(Format) -> bool) -> Result<PathBuf, String> {
+fn with_extension(
+    path: PathBuf,
+    usual: Format,
+    fits: fn(Format) -> bool,
+) -> Result<PathBuf, String> {
     if Format::from_path(&path).is_some_and(fits) {
         return Ok(path);
     }
     // The dialog asked about overwriting the name as typed, not this one.
     let path = path.with_added_extension(usual.extension());
     match path.exists() {
-        true => Err(format!("{} exists; to replace it, choose it by its full name", file_name(&path))),
+        true => Err(format!(
+            "{} exists; to replace it, choose it by its full name",
+            file_name(&path)
+        )),
         false => Ok(path),
     }
 }

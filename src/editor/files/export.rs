@@ -45,8 +45,15 @@ impl Exporter {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(Exporter { asking: None, format: Format::Png, jobs: Vec::new() })
-        .add_systems(EguiPrimaryContextPass, (show, report).in_set(Phase::Windows));
+    app.insert_resource(Exporter {
+        asking: None,
+        format: Format::Png,
+        jobs: Vec::new(),
+    })
+    .add_systems(
+        EguiPrimaryContextPass,
+        (show, report).in_set(Phase::Windows),
+    );
 }
 
 fn show(
@@ -57,27 +64,47 @@ fn show(
     mut preferences: ResMut<Preferences>,
     mut chooser: ResMut<Chooser>,
 ) -> Result {
-    for _ in commands.read().filter(|&&command| command == Command::Export) {
+    for _ in commands
+        .read()
+        .filter(|&&command| command == Command::Export)
+    {
         exporter.asking = workspace.active().map(|tab| tab.id);
     }
-    let Some(tab) = exporter.asking.and_then(|id| workspace.tab(id)) else { return Ok(()) };
+    let Some(tab) = exporter.asking.and_then(|id| workspace.tab(id)) else {
+        return Ok(());
+    };
     let verdict = tab.view.status().verdict;
-    let go = if verdict == Verdict::Sound { "Export…" } else { "Export anyway…" };
-    let answer = widgets::dialog(contexts.ctx_mut()?, "Export", &[(go, true), ("Cancel", false)], |ui| {
-        choose_format(ui, &mut exporter.format, tab.level().kind());
-        let has_options = !exporter.format.is_native();
-        ui.add_enabled_ui(has_options, |ui| choose_options(ui, &mut preferences.export));
-        match &verdict {
-            Verdict::Sound => {}
-            Verdict::Working => _ = ui.weak("The proof of this level is still running."),
-            Verdict::Unsound(cause) => {
-                ui.colored_label(theme::BAD, format!("This level is not sound: {cause}."));
+    let go = if verdict == Verdict::Sound {
+        "Export…"
+    } else {
+        "Export anyway…"
+    };
+    let answer = widgets::dialog(
+        contexts.ctx_mut()?,
+        "Export",
+        &[(go, true), ("Cancel", false)],
+        |ui| {
+            choose_format(ui, &mut exporter.format, tab.level().kind());
+            let has_options = !exporter.format.is_native();
+            ui.add_enabled_ui(has_options, |ui| {
+                choose_options(ui, &mut preferences.export)
+            });
+            match &verdict {
+                Verdict::Sound => {}
+                Verdict::Working => _ = ui.weak("The proof of this level is still running."),
+                Verdict::Unsound(cause) => {
+                    ui.colored_label(theme::BAD, format!("This level is not sound: {cause}."));
+                }
             }
-        }
-    });
+        },
+    );
     if answer == Some(true) {
         let name = format!("{}.{}", tab.stem(), exporter.format.extension());
-        chooser.ask("Export the level", Some(&name), Purpose::Export(tab.id, exporter.format));
+        chooser.ask(
+            "Export the level",
+            Some(&name),
+            Purpose::Export(tab.id, exporter.format),
+        );
     }
     exporter.asking = exporter.asking.filter(|_| answer.is_none());
     Ok(())
@@ -88,10 +115,14 @@ fn choose_format(ui: &mut Ui, chosen: &mut Format, kind: Kind) {
         *chosen = Format::Png;
     }
     egui::Grid::new("formats").show(ui, |ui| {
-        let formats: Vec<_> = Format::ALL.iter().filter(|format| format.supports(kind)).collect();
+        let formats: Vec<_> = Format::ALL
+            .iter()
+            .filter(|format| format.supports(kind))
+            .collect();
         for pair in formats.chunks(2) {
             for &&format in pair {
-                ui.radio_value(chosen, format, format.description()).landmark(format.extension());
+                ui.radio_value(chosen, format, format.description())
+                    .landmark(format.extension());
             }
             ui.end_row();
         }
@@ -100,13 +131,27 @@ fn choose_format(ui: &mut Ui, chosen: &mut Format, kind: Kind) {
 }
 
 fn choose_options(ui: &mut Ui, options: &mut ExportOptions) {
-    widgets::row(ui, "Tile size", "Multiples of 16 keep the art crisp", |ui| {
-        ui.add(egui::DragValue::new(&mut options.tile_size).range(ExportOptions::TILE_SIZES).suffix(" px"))
-    });
-    widgets::row(ui, "View", "The player's view gives away no keys or route", |ui| {
-        ui.radio_value(&mut options.view, ExportView::Designer, "Designer's")
-            | ui.radio_value(&mut options.view, ExportView::Player, "Player's")
-    });
+    widgets::row(
+        ui,
+        "Tile size",
+        "Multiples of 16 keep the art crisp",
+        |ui| {
+            ui.add(
+                egui::DragValue::new(&mut options.tile_size)
+                    .range(ExportOptions::TILE_SIZES)
+                    .suffix(" px"),
+            )
+        },
+    );
+    widgets::row(
+        ui,
+        "View",
+        "The player's view gives away no keys or route",
+        |ui| {
+            ui.radio_value(&mut options.view, ExportView::Designer, "Designer's")
+                | ui.radio_value(&mut options.view, ExportView::Player, "Player's")
+        },
+    );
 }
 
 fn report(mut exporter: ResMut<Exporter>, mut outbox: ResMut<Outbox>) {

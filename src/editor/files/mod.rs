@@ -30,7 +30,10 @@ pub(super) enum Errand {
     /// Asks first if the tab has unsaved work.
     Close(TabId),
     /// Asks where to save `bytes`, and suggests `name`.
-    SaveBytes { name: String, bytes: Vec<u8> },
+    SaveBytes {
+        name: String,
+        bytes: Vec<u8>,
+    },
     SavePreset(Box<Recipe>),
     LoadPreset,
 }
@@ -92,7 +95,10 @@ fn open_files(
 }
 
 fn open(workspace: &mut Workspace, path: &Path) -> Result<(), formats::ReadError> {
-    let already_open = workspace.tabs.iter().find(|tab| tab.path() == Some(&absolute(path)));
+    let already_open = workspace
+        .tabs
+        .iter()
+        .find(|tab| tab.path() == Some(&absolute(path)));
     match already_open {
         Some(tab) => workspace.activate(tab.id),
         None => workspace.open_from(formats::open(path)?, path),

@@ -40,7 +40,9 @@ impl Preferences {
     pub fn load() -> Self {
         let text = file().and_then(|file| std::fs::read_to_string(file).ok());
         let saved = text.and_then(|text| serde_json::from_str::<Self>(&text).ok());
-        saved.filter(|saved| saved.export.validate().is_ok()).unwrap_or_default()
+        saved
+            .filter(|saved| saved.export.validate().is_ok())
+            .unwrap_or_default()
     }
 
     pub fn window_size(&self) -> [u32; 2] {
@@ -62,7 +64,11 @@ impl Preferences {
 }
 
 fn file() -> Option<PathBuf> {
-    Some(super::project_folders()?.config_dir().join("preferences.json"))
+    Some(
+        super::project_folders()?
+            .config_dir()
+            .join("preferences.json"),
+    )
 }
 
 pub(super) fn plugin(app: &mut App) {

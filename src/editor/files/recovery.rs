@@ -8,7 +8,10 @@ use std::{
 use bevy::prelude::*;
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 
-use super::{autosave::{self, Autosave, LABEL, LEVEL, LOCK, Label}, entries};
+use super::{
+    autosave::{self, Autosave, LABEL, LEVEL, LOCK, Label},
+    entries,
+};
 use crate::{
     editor::{Phase, view::Outbox, widgets, workspace::Workspace},
     formats,
@@ -33,23 +36,40 @@ enum Answer {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    let folders = autosave::root().map(|root| entries(&root)).unwrap_or_default();
-    app.insert_resource(Orphans(folders.into_iter().filter_map(Orphan::claim).collect()));
+    let folders = autosave::root()
+        .map(|root| entries(&root))
+        .unwrap_or_default();
+    app.insert_resource(Orphans(
+        folders.into_iter().filter_map(Orphan::claim).collect(),
+    ));
     let any_left = |orphans: Res<Orphans>| !orphans.0.is_empty();
-    app.add_systems(EguiPrimaryContextPass, offer.in_set(Phase::Windows).run_if(any_left));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        offer.in_set(Phase::Windows).run_if(any_left),
+    );
 }
 
 impl Orphan {
     /// Takes over `folder` if its editor is gone, or clears it away if it holds no work.
     fn claim(folder: PathBuf) -> Option<Self> {
-        let lock = File::open(folder.join(LOCK)).ok().filter(|lock| lock.try_lock().is_ok())?;
+        let lock = File::open(folder.join(LOCK))
+            .ok()
+            .filter(|lock| lock.try_lock().is_ok())?;
         let labelled = |copy: PathBuf| {
             let label = fs::read(copy.with_extension(LABEL)).unwrap_or_default();
             (copy, serde_json::from_slice(&label).unwrap_or_default())
         };
         let is_copy = |path: &PathBuf| path.extension().is_some_and(|found| found == LEVEL);
-        let copies: Vec<_> = entries(&folder).into_iter().filter(is_copy).map(labelled).collect();
-        let orphan = Self { folder, copies, _lock: lock };
+        let copies: Vec<_> = entries(&folder)
+            .into_iter()
+            .filter(is_copy)
+            .map(labelled)
+            .collect();
+        let orphan = Self {
+            folder,
+            copies,
+            _lock: lock,
+        };
         if orphan.copies.is_empty() {
             orphan.remove();
             return None;
@@ -73,7 +93,9 @@ impl Orphan {
                         None if label.title.is_empty() => {}
                         None => tab.title.clone_from(&label.title),
                     }
-                    if let Some(autosave) = autosave { autosave.adopt(copy, tab.id); }
+                    if let Some(autosave) = autosave {
+                        autosave.adopt(copy, tab.id);
+                    }
                 }
                 Err(error) => outbox.error(error),
             }
@@ -90,9 +112,21 @@ fn offer(
 ) -> Result {
     let copies = orphans.0.iter().flat_map(|orphan| &orphan.copies);
     let titles: Vec<_> = copies.map(|(_, label)| label.title.as_str()).collect();
-    let question = format!("Undercroft stopped with unsaved changes to: {}.", titles.join(", "));
-    let choices = [("Recover", Answer::Recover), ("Discard", Answer::Discard), ("Ask next time", Answer::Later)];
-    let Some(answer) = widgets::ask(contexts.ctx_mut()?, "Recover your work?", &question, &choices) else {
+    let question = format!(
+        "Undercroft stopped with unsaved changes to: {}.",
+        titles.join(", ")
+    );
+    let choices = [
+        ("Recover", Answer::Recover),
+        ("Discard", Answer::Discard),
+        ("Ask next time", Answer::Later),
+    ];
+    let Some(answer) = widgets::ask(
+        contexts.ctx_mut()?,
+        "Recover your work?",
+        &question,
+        &choices,
+    ) else {
         return Ok(());
     };
     for orphan in orphans.0.drain(..) {

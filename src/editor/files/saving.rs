@@ -33,7 +33,8 @@ struct Saver {
 
 pub(super) fn plugin(app: &mut App) {
     let systems = (take_commands, save, close).chain();
-    app.init_resource::<Saver>().add_systems(EguiPrimaryContextPass, systems.in_set(Phase::Windows));
+    app.init_resource::<Saver>()
+        .add_systems(EguiPrimaryContextPass, systems.in_set(Phase::Windows));
 }
 
 fn take_commands(
@@ -45,12 +46,21 @@ fn take_commands(
 ) {
     for &command in commands.read() {
         match (command, workspace.active()) {
-            (Command::Save, Some(Tab { home: Home::Shrine(owner, _), .. })) => saver.saving = Some(*owner),
+            (
+                Command::Save,
+                Some(Tab {
+                    home: Home::Shrine(owner, _),
+                    ..
+                }),
+            ) => saver.saving = Some(*owner),
             (Command::Save, Some(tab)) => saver.saving = Some(tab.id),
             (Command::SaveAs, Some(tab)) => ask_where(&mut chooser, tab),
             (Command::CloseTab, Some(tab)) => saver.closing = vec![tab.id],
             (Command::Quit, _) => {
-                let unsaved = workspace.tabs.iter().filter(|tab| tab.document.is_modified());
+                let unsaved = workspace
+                    .tabs
+                    .iter()
+                    .filter(|tab| tab.document.is_modified());
                 saver.closing = unsaved.rev().map(|tab| tab.id).collect();
                 saver.then_quit = true;
             }
@@ -65,7 +75,9 @@ fn take_commands(
 }
 
 fn ask_where(chooser: &mut Chooser, tab: &Tab) {
-    let name = tab.path().map_or_else(|| format!("{}.ron", tab.stem()), |_| tab.title.clone());
+    let name = tab
+        .path()
+        .map_or_else(|| format!("{}.ron", tab.stem()), |_| tab.title.clone());
     chooser.ask("Save the level", Some(&name), Purpose::Save(tab.id));
 }
 
@@ -76,15 +88,25 @@ fn save(
     mut chooser: ResMut<Chooser>,
     mut outbox: ResMut<Outbox>,
 ) -> Result {
-    let Some(tab) = saver.saving.take().and_then(|id| workspace.tab_mut(id)) else { return Ok(()) };
+    let Some(tab) = saver.saving.take().and_then(|id| workspace.tab_mut(id)) else {
+        return Ok(());
+    };
     let Some(path) = tab.path().map(ToOwned::to_owned) else {
         ask_where(&mut chooser, tab);
         return Ok(());
     };
     if tab.has_changed_on_disk() && path.exists() {
-        let question = format!("Another program has changed {} since it was opened.", tab.title);
+        let question = format!(
+            "Another program has changed {} since it was opened.",
+            tab.title
+        );
         let choices = [("Overwrite it", true), ("Cancel", false)];
-        match widgets::ask(contexts.ctx_mut()?, "Overwrite the file?", &question, &choices) {
+        match widgets::ask(
+            contexts.ctx_mut()?,
+            "Overwrite the file?",
+            &question,
+            &choices,
+        ) {
             Some(true) => {}
             Some(false) => return Ok(()),
             None => {
@@ -127,9 +149,15 @@ fn close(
         None => Answer::Discard,
         Some(tab) => {
             let question = format!("{} has changes that are not saved.", tab.title);
-            let choices = [("Save", Answer::Save), ("Discard", Answer::Discard), ("Cancel", Answer::Cancel)];
+            let choices = [
+                ("Save", Answer::Save),
+                ("Discard", Answer::Discard),
+                ("Cancel", Answer::Cancel),
+            ];
             workspace.activate(id);
-            let Some(answer) = widgets::ask(ctx, "Save your work?", &question, &choices) else { return Ok(()) };
+            let Some(answer) = widgets::ask(ctx, "Save your work?", &question, &choices) else {
+                return Ok(());
+            };
             answer
         }
     };
@@ -146,23 +174,49 @@ fn close(
 }
 
 /// A bar over the level while its file differs from what was last read or written here.
-pub(in crate::editor) fn disk_banner(ui: &mut egui::Ui, tab: &mut Tab, gesture: Gesture, outbox: &mut Outbox) {
-    let Some(path) = tab.path().filter(|_| tab.has_changed_on_disk()).map(ToOwned::to_owned) else { return };
-    let frame = egui::Frame::new().fill(theme::PANEL.lerp_to_gamma(theme::WARNING, 0.3)).inner_margin(6);
-    egui::Panel::top("changed on disk").frame(frame).show(ui, |ui| {
-        ui.horizontal(|ui| {
-            let is_there = path.exists();
-            let change = if is_there { "was changed by another program" } else { "is gone from the disk" };
-            ui.strong(format!("{} {change}.", tab.title));
-            if is_there && ui.button("Reload").on_hover_text("This can be undone").landmark("Reload").clicked() {
-                tab.reload(gesture).unwrap_or_else(|error| outbox.error(error));
-            }
-            if ui.button("Keep mine").clicked() {
-                tab.settle_at(&path);
-                tab.document.mark_unsaved();
-            }
+pub(in crate::editor) fn disk_banner(
+    ui: &mut egui::Ui,
+    tab: &mut Tab,
+    gesture: Gesture,
+    outbox: &mut Outbox,
+) {
+    let Some(path) = tab
+        .path()
+        .filter(|_| tab.has_changed_on_disk())
+        .map(ToOwned::to_owned)
+    else {
+        return;
+    };
+    let frame = egui::Frame::new()
+        .fill(theme::PANEL.lerp_to_gamma(theme::WARNING, 0.3))
+        .inner_margin(6);
+    egui::Panel::top("changed on disk")
+        .frame(frame)
+        .show(ui, |ui| {
+            ui.horizontal(|ui| {
+                let is_there = path.exists();
+                let change = if is_there {
+                    "was changed by another program"
+                } else {
+                    "is gone from the disk"
+                };
+                ui.strong(format!("{} {change}.", tab.title));
+                if is_there
+                    && ui
+                        .button("Reload")
+                        .on_hover_text("This can be undone")
+                        .landmark("Reload")
+                        .clicked()
+                {
+                    tab.reload(gesture)
+                        .unwrap_or_else(|error| outbox.error(error));
+                }
+                if ui.button("Keep mine").clicked() {
+                    tab.settle_at(&path);
+                    tab.document.mark_unsaved();
+                }
+            });
         });
-    });
     if !path.exists() {
         tab.document.mark_unsaved();
     }

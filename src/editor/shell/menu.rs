@@ -14,7 +14,12 @@ use crate::{
     },
 };
 
-pub(super) fn show(ui: &mut Ui, workspace: &Workspace, preferences: &Preferences, outbox: &mut Outbox) {
+pub(super) fn show(
+    ui: &mut Ui,
+    workspace: &Workspace,
+    preferences: &Preferences,
+    outbox: &mut Outbox,
+) {
     use Command::*;
     let items = |ui: &mut Ui, outbox: &mut Outbox, commands: &[Command]| {
         for &command in commands {
@@ -25,7 +30,11 @@ pub(super) fn show(ui: &mut Ui, workspace: &Workspace, preferences: &Preferences
         }
     };
     let file = ui.menu_button("File", |ui| {
-        items(ui, outbox, &[Kind::Dungeon, Kind::Cube, Kind::World].map(New));
+        items(
+            ui,
+            outbox,
+            &[Kind::Dungeon, Kind::Cube, Kind::World].map(New),
+        );
         ui.separator();
         items(ui, outbox, &[Open]);
         ui.menu_button("Open recent", |ui| recent(ui, preferences, outbox));
@@ -60,8 +69,14 @@ fn recent(ui: &mut Ui, preferences: &Preferences, outbox: &mut Outbox) {
         ui.weak("No files yet");
     }
     for path in &preferences.recent {
-        if ui.button(file_name(path)).on_hover_text(path.display().to_string()).clicked() {
-            outbox.requests.push(Request::File(Errand::Open(path.clone())));
+        if ui
+            .button(file_name(path))
+            .on_hover_text(path.display().to_string())
+            .clicked()
+        {
+            outbox
+                .requests
+                .push(Request::File(Errand::Open(path.clone())));
         }
     }
 }

@@ -24,7 +24,10 @@ use super::{
 };
 use crate::Kind;
 
-const PANEL_WIDTHS: egui::Rangef = egui::Rangef { min: 240.0, max: 520.0 };
+const PANEL_WIDTHS: egui::Rangef = egui::Rangef {
+    min: 240.0,
+    max: 520.0,
+};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(help::plugin).add_systems(
@@ -48,8 +51,14 @@ fn draw(
 ) -> Result {
     let ctx = contexts.ctx_mut()?.clone();
     let whole = egui::UiBuilder::new().layer_id(egui::LayerId::background());
-    let ui = &mut Ui::new(ctx.clone(), "window".into(), whole.max_rect(ctx.viewport_rect()));
-    let bar = Frame::new().fill(theme::CANVAS).inner_margin(Margin::symmetric(8, 4));
+    let ui = &mut Ui::new(
+        ctx.clone(),
+        "window".into(),
+        whole.max_rect(ctx.viewport_rect()),
+    );
+    let bar = Frame::new()
+        .fill(theme::CANVAS)
+        .inner_margin(Margin::symmetric(8, 4));
     Panel::top("menu").frame(bar).show(ui, |ui| {
         egui::MenuBar::new().ui(ui, |ui| {
             menu::show(ui, &workspace, &preferences, &mut outbox);
@@ -65,8 +74,16 @@ fn draw(
         return Ok(());
     };
     files::disk_banner(ui, tab, gesture, &mut outbox);
-    let Tab { document, view, id, .. } = tab;
-    let cx = &mut Cx { ctx, gesture, outbox: &mut outbox, stage: &mut stage, document };
+    let Tab {
+        document, view, id, ..
+    } = tab;
+    let cx = &mut Cx {
+        ctx,
+        gesture,
+        outbox: &mut outbox,
+        stage: &mut stage,
+        document,
+    };
     view.update(cx);
     for &command in commands.read() {
         match command {
@@ -75,32 +92,47 @@ fn draw(
             _ => {}
         }
     }
-    Panel::bottom("status").frame(bar).show(ui, |ui| status::show(ui, view.status(), cx.document));
+    Panel::bottom("status")
+        .frame(bar)
+        .show(ui, |ui| status::show(ui, view.status(), cx.document));
     if !*panels_hidden && !view.hides_panels() {
         side_panels(ui, view.as_mut(), cx, &mut preferences);
     }
-    CentralPanel::no_frame().frame(Frame::new().fill(theme::CANVAS)).show(ui, |ui| {
-        landmarks::place(ui.ctx(), "canvas", ui.max_rect());
-        ui.push_id(*id, |ui| view.canvas(ui, cx));
-    });
+    CentralPanel::no_frame()
+        .frame(Frame::new().fill(theme::CANVAS))
+        .show(ui, |ui| {
+            landmarks::place(ui.ctx(), "canvas", ui.max_rect());
+            ui.push_id(*id, |ui| view.canvas(ui, cx));
+        });
     Ok(())
 }
 
 fn side_panels(ui: &mut Ui, view: &mut dyn View, cx: &mut Cx, preferences: &mut Preferences) {
     let kind = cx.document.level().kind().to_string();
     let mut show = |panel: Panel, width: &mut f32, contents: &mut dyn FnMut(&mut Ui)| {
-        let panel = panel.frame(Frame::new().fill(theme::PANEL)).size_range(PANEL_WIDTHS);
+        let panel = panel
+            .frame(Frame::new().fill(theme::PANEL))
+            .size_range(PANEL_WIDTHS);
         let shown = panel.default_size(*width).show(ui, |ui| {
             // Scrolling both ways keeps one long line from pushing the panel wider.
-            egui::ScrollArea::both().id_salt(&kind).auto_shrink(false).show(ui, |ui| {
-                Frame::new().inner_margin(Margin::symmetric(12, 10)).show(ui, |ui| contents(ui));
-            });
+            egui::ScrollArea::both()
+                .id_salt(&kind)
+                .auto_shrink(false)
+                .show(ui, |ui| {
+                    Frame::new()
+                        .inner_margin(Margin::symmetric(12, 10))
+                        .show(ui, |ui| contents(ui));
+                });
         });
         *width = shown.response.rect.width().round();
     };
     let [left, right] = &mut preferences.panel_widths;
-    show(Panel::right("controls"), right, &mut |ui| view.controls(ui, cx));
-    show(Panel::left("analysis"), left, &mut |ui| view.analysis(ui, cx));
+    show(Panel::right("controls"), right, &mut |ui| {
+        view.controls(ui, cx)
+    });
+    show(Panel::left("analysis"), left, &mut |ui| {
+        view.analysis(ui, cx)
+    });
 }
 
 fn offer_a_start(ui: &mut Ui, outbox: &mut Outbox) {
@@ -128,7 +160,9 @@ fn show_toasts(mut contexts: EguiContexts, mut outbox: ResMut<Outbox>) -> Result
 }
 
 fn name_window(workspace: Res<Workspace>, mut window: Single<&mut Window>) {
-    let title = workspace.active().map(|tab| format!("{} - Undercroft", tabs::caption(tab)));
+    let title = workspace
+        .active()
+        .map(|tab| format!("{} - Undercroft", tabs::caption(tab)));
     let title = title.unwrap_or_else(|| "Undercroft".to_owned());
     if window.title != title {
         window.title = title;

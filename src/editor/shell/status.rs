@@ -24,7 +24,11 @@ pub(super) fn show(ui: &mut Ui, status: Status, document: &Document) {
         ui.painter().circle_filled(dot.center(), 4.0, colour);
         ui.colored_label(colour, verdict);
         let time = status.milliseconds.map(|time| format!("{time:.0} ms"));
-        for fact in seed.map(|seed| format!("seed {seed}")).into_iter().chain(time) {
+        for fact in seed
+            .map(|seed| format!("seed {seed}"))
+            .into_iter()
+            .chain(time)
+        {
             ui.separator();
             ui.weak(fact);
         }

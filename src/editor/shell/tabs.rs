@@ -17,7 +17,11 @@ use crate::{
 
 pub(super) fn show(ui: &mut Ui, workspace: &mut Workspace, outbox: &mut Outbox) {
     let active = workspace.active().map(|tab| tab.id);
-    landmarks::fact(ui.ctx(), "tab", workspace.active().map(caption).unwrap_or_default());
+    landmarks::fact(
+        ui.ctx(),
+        "tab",
+        workspace.active().map(caption).unwrap_or_default(),
+    );
     let mut chosen = None;
     egui::ScrollArea::horizontal().show(ui, |ui| {
         for tab in &workspace.tabs {
@@ -39,16 +43,35 @@ pub(super) fn show(ui: &mut Ui, workspace: &mut Workspace, outbox: &mut Outbox) 
 
 /// Its title, with a mark if it has unsaved work.
 pub(super) fn caption(tab: &Tab) -> String {
-    format!("{}{}", tab.title, if tab.document.is_modified() { " •" } else { "" })
+    format!(
+        "{}{}",
+        tab.title,
+        if tab.document.is_modified() {
+            " •"
+        } else {
+            ""
+        }
+    )
 }
 
 fn one_tab(ui: &mut Ui, tab: &Tab, is_active: bool, outbox: &mut Outbox) -> Option<TabId> {
-    let (fill, text) = if is_active { (theme::CARD, theme::ACCENT) } else { (theme::PANEL, theme::FAINT) };
-    let frame = egui::Frame::new().fill(fill).corner_radius(4).inner_margin(Margin::symmetric(6, 0));
+    let (fill, text) = if is_active {
+        (theme::CARD, theme::ACCENT)
+    } else {
+        (theme::PANEL, theme::FAINT)
+    };
+    let frame = egui::Frame::new()
+        .fill(fill)
+        .corner_radius(4)
+        .inner_margin(Margin::symmetric(6, 0));
     let shown = frame.show(ui, |ui| {
         let name = ui.add(egui::Button::new(RichText::new(caption(tab)).color(text)).frame(false));
-        let place = tab.path().map_or("Not in a file yet".into(), |path| path.to_string_lossy());
-        let name = name.on_hover_text(place).landmark(format_args!("tab {}", tab.title));
+        let place = tab
+            .path()
+            .map_or("Not in a file yet".into(), |path| path.to_string_lossy());
+        let name = name
+            .on_hover_text(place)
+            .landmark(format_args!("tab {}", tab.title));
         if ui.button("×").on_hover_text("Close").clicked() || name.middle_clicked() {
             outbox.requests.push(Request::File(Errand::Close(tab.id)));
         }

@@ -10,23 +10,40 @@ const LABEL_WIDTH: f32 = 92.0;
 const NUMBER_WIDTH: f32 = 48.0;
 
 /// `label` in the left column, and `control` in the rest of the row.
-pub(in crate::editor) fn row<R>(ui: &mut Ui, label: &str, tooltip: &str, control: impl FnOnce(&mut Ui) -> R) -> R {
+pub(in crate::editor) fn row<R>(
+    ui: &mut Ui,
+    label: &str,
+    tooltip: &str,
+    control: impl FnOnce(&mut Ui) -> R,
+) -> R {
     let row = ui.horizontal(|ui| {
         let size = egui::vec2(LABEL_WIDTH, ui.spacing().interact_size.y);
-        ui.allocate_ui_with_layout(size, egui::Layout::left_to_right(egui::Align::Center), |ui| {
-            ui.set_min_width(LABEL_WIDTH);
-            let label = ui.add(egui::Label::new(label).truncate());
-            if !tooltip.is_empty() {
-                label.on_hover_text(tooltip);
-            }
-        });
+        ui.allocate_ui_with_layout(
+            size,
+            egui::Layout::left_to_right(egui::Align::Center),
+            |ui| {
+                ui.set_min_width(LABEL_WIDTH);
+                let label = ui.add(egui::Label::new(label).truncate());
+                if !tooltip.is_empty() {
+                    label.on_hover_text(tooltip);
+                }
+            },
+        );
         control(ui)
     });
     row.inner
 }
 
-pub(in crate::editor) fn slider<N: Numeric>(ui: &mut Ui, label: &str, tooltip: &str, value: &mut N, range: RangeInclusive<N>) -> Response {
-    row(ui, label, tooltip, |ui| track(ui, label, value, range).on_hover_text(tooltip))
+pub(in crate::editor) fn slider<N: Numeric>(
+    ui: &mut Ui,
+    label: &str,
+    tooltip: &str,
+    value: &mut N,
+    range: RangeInclusive<N>,
+) -> Response {
+    row(ui, label, tooltip, |ui| {
+        track(ui, label, value, range).on_hover_text(tooltip)
+    })
 }
 
 /// A slider for a setting that is `automatic` until it is moved. Its button makes it so again.
@@ -39,8 +56,13 @@ pub(in crate::editor) fn optional<N: Numeric>(
     range: RangeInclusive<N>,
 ) -> Response {
     row(ui, label, tooltip, |ui| {
-        let mode = egui::Button::selectable(value.is_none(), egui::RichText::new("A").small()).small();
-        if ui.add(mode).on_hover_text("Choose this automatically").clicked() {
+        let mode =
+            egui::Button::selectable(value.is_none(), egui::RichText::new("A").small()).small();
+        if ui
+            .add(mode)
+            .on_hover_text("Choose this automatically")
+            .clicked()
+        {
             *value = value.xor(Some(automatic));
         }
         let mut shown = value.unwrap_or(automatic);
@@ -61,20 +83,45 @@ fn track<N: Numeric>(ui: &mut Ui, name: &str, value: &mut N, range: RangeInclusi
     let is_wide = range.end().to_f64() - range.start().to_f64() > 200.0;
     // A value from a file may lie off the track, and merely showing it must not change it.
     let slider = egui::Slider::new(value, range).clamping(egui::SliderClamping::Edits);
-    let response = ui.add(slider.logarithmic(is_wide).handle_shape(egui::style::HandleShape::Circle).max_decimals(2).update_while_editing(false));
-    landmarks::place(ui.ctx(), name, response.rect.with_max_x(response.rect.left() + width));
+    let response = ui.add(
+        slider
+            .logarithmic(is_wide)
+            .handle_shape(egui::style::HandleShape::Circle)
+            .max_decimals(2)
+            .update_while_editing(false),
+    );
+    landmarks::place(
+        ui.ctx(),
+        name,
+        response.rect.with_max_x(response.rect.left() + width),
+    );
     response
 }
 
 /// A drop-down list. Says whether the choice changed.
-pub(in crate::editor) fn choice<T: PartialEq + Copy>(ui: &mut Ui, label: &str, tooltip: &str, chosen: &mut T, choices: &[(T, &str)]) -> bool {
+pub(in crate::editor) fn choice<T: PartialEq + Copy>(
+    ui: &mut Ui,
+    label: &str,
+    tooltip: &str,
+    chosen: &mut T,
+    choices: &[(T, &str)],
+) -> bool {
     let before = *chosen;
-    let shown = choices.iter().find(|(choice, _)| *choice == before).map_or("", |&(_, name)| name);
+    let shown = choices
+        .iter()
+        .find(|(choice, _)| *choice == before)
+        .map_or("", |&(_, name)| name);
     row(ui, label, tooltip, |ui| {
-        let list = egui::ComboBox::from_id_salt(label).width(ui.available_width()).truncate();
+        let list = egui::ComboBox::from_id_salt(label)
+            .width(ui.available_width())
+            .truncate();
         let list = list.selected_text(shown).show_ui(ui, |ui| {
             for &(choice, name) in choices {
-                landmarks::place(&ui.ctx().clone(), name, ui.selectable_value(chosen, choice, name).rect);
+                landmarks::place(
+                    &ui.ctx().clone(),
+                    name,
+                    ui.selectable_value(chosen, choice, name).rect,
+                );
             }
         });
         landmarks::place(ui.ctx(), label, list.response.on_hover_text(tooltip).rect);

@@ -17,7 +17,12 @@ pub(super) use seed::SeedField;
 /// The title of a part of a panel.
 pub(super) fn heading(ui: &mut Ui, title: &str) {
     ui.add_space(6.0);
-    ui.label(RichText::new(title.to_uppercase()).size(11.5).extra_letter_spacing(1.0).color(theme::ACCENT));
+    ui.label(
+        RichText::new(title.to_uppercase())
+            .size(11.5)
+            .extra_letter_spacing(1.0)
+            .color(theme::ACCENT),
+    );
 }
 
 /// A part of a panel that begins folded away, such as "Advanced".
@@ -27,9 +32,16 @@ pub(super) fn folded(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui)) {
 }
 
 /// A row of buttons of equal width, of which one is chosen. Says whether that changed.
-pub(super) fn segments<T: PartialEq + Copy>(ui: &mut Ui, chosen: &mut T, choices: &[(T, &str)]) -> bool {
+pub(super) fn segments<T: PartialEq + Copy>(
+    ui: &mut Ui,
+    chosen: &mut T,
+    choices: &[(T, &str)],
+) -> bool {
     let before = *chosen;
-    let frame = egui::Frame::new().fill(theme::CANVAS).corner_radius(5).inner_margin(2);
+    let frame = egui::Frame::new()
+        .fill(theme::CANVAS)
+        .corner_radius(5)
+        .inner_margin(2);
     frame.show(ui, |ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         ui.spacing_mut().button_padding.x = 2.0;
@@ -48,19 +60,37 @@ pub(super) fn segments<T: PartialEq + Copy>(ui: &mut Ui, chosen: &mut T, choices
 
 /// A progress bar with a Cancel button, while `job` runs.
 pub(super) fn progress<T: Send + 'static>(ui: &mut Ui, job: &mut Job<T>) {
-    let Some(fraction) = job.progress().map(|progress| progress.fraction()) else { return };
+    let Some(fraction) = job.progress().map(|progress| progress.fraction()) else {
+        return;
+    };
     ui.horizontal(|ui| {
         if ui.button("Cancel").clicked() {
             job.cancel();
         }
-        ui.add(egui::ProgressBar::new(fraction).show_percentage().corner_radius(4));
+        ui.add(
+            egui::ProgressBar::new(fraction)
+                .show_percentage()
+                .corner_radius(4),
+        );
     });
     ui.ctx().request_repaint();
 }
 
 /// Shows `contents` in a card that floats at one corner or edge of `canvas`.
-pub(super) fn float<R>(ui: &Ui, name: &str, canvas: egui::Rect, at: egui::Align2, contents: impl FnOnce(&mut Ui) -> R) -> R {
-    let area = egui::Area::new(ui.id().with(name)).pivot(at).constrain_to(canvas).order(egui::Order::Middle);
-    let area = area.fixed_pos(at.pos_in_rect(&canvas.shrink(8.0))).fade_in(false);
-    area.show(ui.ctx(), |ui| theme::floating().show(ui, contents).inner).inner
+pub(super) fn float<R>(
+    ui: &Ui,
+    name: &str,
+    canvas: egui::Rect,
+    at: egui::Align2,
+    contents: impl FnOnce(&mut Ui) -> R,
+) -> R {
+    let area = egui::Area::new(ui.id().with(name))
+        .pivot(at)
+        .constrain_to(canvas)
+        .order(egui::Order::Middle);
+    let area = area
+        .fixed_pos(at.pos_in_rect(&canvas.shrink(8.0)))
+        .fade_in(false);
+    area.show(ui.ctx(), |ui| theme::floating().show(ui, contents).inner)
+        .inner
 }

@@ -10,8 +10,19 @@ pub(in crate::editor) fn plot<'a>(ui: &Ui, name: &str, x: &str, y: &str) -> Plot
     Plot::new(name)
         .width(ui.available_width())
         .height(132.0)
-        .custom_x_axes(vec![AxisHints::new_x().label(small(x)).label_spacing(18.0..=24.0).tick_label_font(font.clone())])
-        .custom_y_axes(vec![AxisHints::new_y().label(small(y)).label_spacing(8.0..=12.0).tick_label_font(font).min_thickness(22.0)])
+        .custom_x_axes(vec![
+            AxisHints::new_x()
+                .label(small(x))
+                .label_spacing(18.0..=24.0)
+                .tick_label_font(font.clone()),
+        ])
+        .custom_y_axes(vec![
+            AxisHints::new_y()
+                .label(small(y))
+                .label_spacing(8.0..=12.0)
+                .tick_label_font(font)
+                .min_thickness(22.0),
+        ])
         .allow_drag(false)
         .allow_zoom(false)
         .allow_scroll(false)
@@ -22,11 +33,20 @@ pub(in crate::editor) fn plot<'a>(ui: &Ui, name: &str, x: &str, y: &str) -> Plot
 
 /// For a chart of more than one series.
 pub(in crate::editor) fn legend(corner: Corner) -> Legend {
-    Legend::default().position(corner).text_style(TextStyle::Small).background_alpha(0.6)
+    Legend::default()
+        .position(corner)
+        .text_style(TextStyle::Small)
+        .background_alpha(0.6)
 }
 
 /// How many `values` fall in each bin of `width`. The first bin is centred on `first`.
-pub(in crate::editor) fn histogram(name: &str, values: impl IntoIterator<Item = f64>, first: f64, width: f64, colour: Color32) -> BarChart {
+pub(in crate::editor) fn histogram(
+    name: &str,
+    values: impl IntoIterator<Item = f64>,
+    first: f64,
+    width: f64,
+    colour: Color32,
+) -> BarChart {
     const MAX_BINS: usize = 200;
     let mut counts = Vec::new();
     for value in values {
@@ -34,7 +54,15 @@ pub(in crate::editor) fn histogram(name: &str, values: impl IntoIterator<Item = 
         counts.resize(counts.len().max(bin + 1), 0.0);
         counts[bin] += 1.0;
     }
-    let bar = |(bin, count)| Bar::new(first + bin as f64 * width, count).width(width * 0.86).fill(colour.gamma_multiply(0.7));
-    let bars = counts.into_iter().enumerate().filter(|&(_, count)| count > 0.0).map(bar);
+    let bar = |(bin, count)| {
+        Bar::new(first + bin as f64 * width, count)
+            .width(width * 0.86)
+            .fill(colour.gamma_multiply(0.7))
+    };
+    let bars = counts
+        .into_iter()
+        .enumerate()
+        .filter(|&(_, count)| count > 0.0)
+        .map(bar);
     BarChart::new(name, bars.collect()).color(colour)
 }

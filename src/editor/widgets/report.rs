@@ -12,20 +12,45 @@ use crate::{
 const ROW_HEIGHT: f32 = 17.0;
 
 /// A name at the left and its value at the right. The whole row can be clicked.
-pub(in crate::editor) fn figure(ui: &mut Ui, name: &str, tooltip: &str, value: impl Display) -> Response {
-    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
+pub(in crate::editor) fn figure(
+    ui: &mut Ui,
+    name: &str,
+    tooltip: &str,
+    value: impl Display,
+) -> Response {
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
     let (font, painter) = (TextStyle::Body.resolve(ui.style()), ui.painter());
-    painter.text(rect.left_center(), Align2::LEFT_CENTER, name, font.clone(), theme::FAINT);
-    painter.text(rect.right_center(), Align2::RIGHT_CENTER, value.to_string(), font, theme::TEXT);
+    painter.text(
+        rect.left_center(),
+        Align2::LEFT_CENTER,
+        name,
+        font.clone(),
+        theme::FAINT,
+    );
+    painter.text(
+        rect.right_center(),
+        Align2::RIGHT_CENTER,
+        value.to_string(),
+        font,
+        theme::TEXT,
+    );
     landmarks::fact(ui.ctx(), name, value);
-    if tooltip.is_empty() { response } else { response.on_hover_text(tooltip) }
+    if tooltip.is_empty() {
+        response
+    } else {
+        response.on_hover_text(tooltip)
+    }
 }
 
 /// A figure from 0 to 1, with a bar.
 pub(in crate::editor) fn meter(ui: &mut Ui, name: &str, tooltip: &str, share: f64) -> Response {
     let response = figure(ui, name, tooltip, format_args!("{share:.2}"));
     let row = response.rect;
-    let bar = row.with_min_x(row.center().x).with_max_x(row.right() - 36.0).shrink2(vec2(0.0, 6.0));
+    let bar = row
+        .with_min_x(row.center().x)
+        .with_max_x(row.right() - 36.0)
+        .shrink2(vec2(0.0, 6.0));
     let filled = bar.with_max_x(bar.left() + bar.width() * share.clamp(0.0, 1.0) as f32);
     ui.painter().rect_filled(bar, 2.0, theme::CANVAS);
     ui.painter().rect_filled(filled, 2.0, theme::ACCENT);
@@ -40,13 +65,31 @@ pub(in crate::editor) fn problems<'a>(ui: &mut Ui, problems: &'a [Problem]) -> O
     }
     super::heading(ui, "Problems");
     let entry = |ui: &mut Ui, problem: &'a Problem| {
-        let colour = if problem.is_fault() { theme::BAD } else { theme::WARNING };
+        let colour = if problem.is_fault() {
+            theme::BAD
+        } else {
+            theme::WARNING
+        };
         let mark = if problem.is_fault() { "✖" } else { "⚠" };
         let text = RichText::new(format!("{mark} {}", problem.message)).color(colour);
-        let button = egui::Button::new(text).wrap().fill(theme::CARD).min_size(vec2(ui.available_width(), 0.0));
+        let button = egui::Button::new(text)
+            .wrap()
+            .fill(theme::CARD)
+            .min_size(vec2(ui.available_width(), 0.0));
         let (entry, place) = (ui.add(button), problem.place.as_ref()?);
-        entry.on_hover_text("Click to go there").clicked().then_some(place)
+        entry
+            .on_hover_text("Click to go there")
+            .clicked()
+            .then_some(place)
     };
-    let list = egui::ScrollArea::vertical().id_salt("problems").max_height(150.0);
-    list.show(ui, |ui| problems.iter().filter_map(|problem| entry(ui, problem)).last()).inner
+    let list = egui::ScrollArea::vertical()
+        .id_salt("problems")
+        .max_height(150.0);
+    list.show(ui, |ui| {
+        problems
+            .iter()
+            .filter_map(|problem| entry(ui, problem))
+            .last()
+    })
+    .inner
 }

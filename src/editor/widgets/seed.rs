@@ -19,17 +19,24 @@ impl SeedField {
     /// Says whether `seed` changed.
     pub fn show(&mut self, ui: &mut Ui, seed: &mut Seed) -> bool {
         let before = *seed;
-        let place = self.history.iter().position(|&known| known == before).unwrap_or_else(|| {
-            self.history.push(before);
-            self.history.len() - 1
-        });
+        let place = self
+            .history
+            .iter()
+            .position(|&known| known == before)
+            .unwrap_or_else(|| {
+                self.history.push(before);
+                self.history.len() - 1
+            });
         ui.horizontal(|ui| {
             ui.label("Seed");
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                 if Command::NewSeed.button(ui, "🎲 New").clicked() {
                     *seed = Seed::fresh();
                 }
-                let steps = [("⏵", "The next seed", place + 1), ("⏴", "The seed before", place.wrapping_sub(1))];
+                let steps = [
+                    ("⏵", "The next seed", place + 1),
+                    ("⏴", "The seed before", place.wrapping_sub(1)),
+                ];
                 for (arrow, tooltip, place) in steps {
                     let other = self.history.get(place);
                     let button = ui.add_enabled(other.is_some(), egui::Button::new(arrow));
@@ -45,8 +52,11 @@ impl SeedField {
 
     fn type_in(&mut self, ui: &mut Ui, seed: &mut Seed) {
         let mut text = self.text.take().unwrap_or_else(|| seed.to_string());
-        let field = ui.add(egui::TextEdit::singleline(&mut text).desired_width(ui.available_width()));
-        let field = field.on_hover_text("A number, or any words").landmark("Seed");
+        let field =
+            ui.add(egui::TextEdit::singleline(&mut text).desired_width(ui.available_width()));
+        let field = field
+            .on_hover_text("A number, or any words")
+            .landmark("Seed");
         let is_called_off = ui.input(|input| input.key_pressed(egui::Key::Escape));
         if field.has_focus() {
             self.text = Some(text);

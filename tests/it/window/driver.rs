@@ -46,18 +46,37 @@ pub struct Editor {
 impl Editor {
     /// A display and a folder, with no editor on them yet.
     pub fn prepare() -> Self {
-        let turn = SCREEN.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+        let turn = SCREEN
+            .lock()
+            .unwrap_or_else(|poisoned| poisoned.into_inner());
         let mut server = Command::new("Xvfb")
-            .args(["-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset"])
+            .args([
+                "-displayfd",
+                "1",
+                "-screen",
+                "0",
+                "1280x720x24",
+                "-nolisten",
+                "tcp",
+                "-noreset",
+            ])
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
             .spawn()
             .map(Running)
             .expect("this test needs Xvfb and xdotool, which scripts/test installs");
         let mut number = String::new();
-        BufReader::new(server.0.stdout.take().unwrap()).read_line(&mut number).unwrap();
+        BufReader::new(server.0.stdout.take().unwrap())
+            .read_line(&mut number)
+            .unwrap();
         let (display, home) = (format!(":{}", number.trim()), TempDir::new().unwrap());
-        Self { editor: None, _server: server, display, home, _turn: turn }
+        Self {
+            editor: None,
+            _server: server,
+            display,
+            home,
+            _turn: turn,
+        }
     }
 
     /// An editor as it first opens.
@@ -70,11 +89,15 @@ impl Editor {
     /// The program, set to use this display and folder.
     pub fn command(&self) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_undercroft"));
-        command.current_dir(self.home.path()).env("DISPLAY", &self.display);
+        command
+            .current_dir(self.home.path())
+            .env("DISPLAY", &self.display);
         for folder in ["XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"] {
             command.env(folder, self.home.path());
         }
-        command.env("WINIT_X11_SCALE_FACTOR", "1").env("UNDERCROFT_LANDMARKS", self.path("landmarks"));
+        command
+            .env("WINIT_X11_SCALE_FACTOR", "1")
+            .env("UNDERCROFT_LANDMARKS", self.path("landmarks"));
         command
     }
 
@@ -84,9 +107,19 @@ impl Editor {
         let _ = fs::remove_file(self.path("landmarks"));
         self.editor = Some(Running(self.command().args(args).spawn().unwrap()));
         self.wait_until("the editor has a verdict", |editor| {
-            editor.fact("verdict").is_some_and(|verdict| verdict != "Working…")
+            editor
+                .fact("verdict")
+                .is_some_and(|verdict| verdict != "Working…")
         });
-        self.xdotool(&["search", "--sync", "--onlyvisible", "--name", "Undercroft", "windowfocus", "--sync"]);
+        self.xdotool(&[
+            "search",
+            "--sync",
+            "--onlyvisible",
+            "--name",
+            "Undercroft",
+            "windowfocus",
+            "--sync",
+        ]);
         self.settle();
     }
 
@@ -96,7 +129,9 @@ impl Editor {
     }
 
     pub fn has_quit(&mut self) -> bool {
-        self.editor.as_mut().is_none_or(|editor| editor.0.try_wait().unwrap().is_some())
+        self.editor
+            .as_mut()
+            .is_none_or(|editor| editor.0.try_wait().unwrap().is_some())
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -109,14 +144,20 @@ impl Editor {
     }
 
     pub fn wait_for(&mut self, name: &str, value: &str) {
-        self.wait_until(&format!("{name} is {value:?}"), |editor| editor.fact(name).as_deref() == Some(value));
+        self.wait_until(&format!("{name} is {value:?}"), |editor| {
+            editor.fact(name).as_deref() == Some(value)
+        });
     }
 
     pub fn wait_until(&mut self, what: &str, mut is_so: impl FnMut(&mut Self) -> bool) {
         let began = Instant::now();
         while !is_so(self) {
             let is_hopeless = began.elapsed() > PATIENCE || self.has_quit() && !is_so(self);
-            assert!(!is_hopeless, "gave up waiting until {what}; last saw {}", self.landmarks());
+            assert!(
+                !is_hopeless,
+                "gave up waiting until {what}; last saw {}",
+                self.landmarks()
+            );
             sleep(TICK);
         }
     }
@@ -124,9 +165,12 @@ impl Editor {
     /// The point at these shares of the width and height of a landmark, once it is there.
     pub fn point_in(&mut self, name: &str, across: f64, down: f64) -> Point {
         let key = format!("at {name}");
-        self.wait_until(&format!("{name} shows"), |editor| editor.landmarks()[&key].is_array());
+        self.wait_until(&format!("{name} shows"), |editor| {
+            editor.landmarks()[&key].is_array()
+        });
         self.settle();
-        let [left, top, right, bottom]: [f64; 4] = serde_json::from_value(self.landmarks()[&key].take()).unwrap();
+        let [left, top, right, bottom]: [f64; 4] =
+            serde_json::from_value(self.landmarks()[&key].take()).unwrap();
         [left + (right - left) * across, top + (bottom - top) * down].map(|at| at.round() as i32)
     }
 
@@ -188,18 +232,27 @@ impl Editor {
     }
 
     fn xdotool(&self, args: &[&str]) {
-        let status = Command::new("xdotool").args(args).env("DISPLAY", &self.display).status();
-        assert!(status.expect("this test needs xdotool").success(), "xdotool {args:?}");
+        let status = Command::new("xdotool")
+            .args(args)
+            .env("DISPLAY", &self.display)
+            .status();
+        assert!(
+            status.expect("this test needs xdotool").success(),
+            "xdotool {args:?}"
+        );
     }
 
     /// Waits until the editor has drawn the frames that show all input so far, by asking it.
     fn settle(&mut self) {
         let echoes = self.fact("echoes");
         self.xdotool(&["key", "F12"]);
-        self.wait_until("the editor answers", |editor| editor.has_quit() || editor.fact("echoes") != echoes);
+        self.wait_until("the editor answers", |editor| {
+            editor.has_quit() || editor.fact("echoes") != echoes
+        });
     }
 
     fn landmarks(&self) -> Value {
-        serde_json::from_slice(&fs::read(self.path("landmarks")).unwrap_or_default()).unwrap_or_default()
+        serde_json::from_slice(&fs::read(self.path("landmarks")).unwrap_or_default())
+            .unwrap_or_default()
     }
 }

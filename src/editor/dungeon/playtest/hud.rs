@@ -5,9 +5,7 @@ use bevy_egui::egui::{self, Align2, Color32, RichText, Ui, vec2};
 use crate::{
     Pos, Rect,
     art::{self, Sprite},
-    dungeon::{
-        play::{Event, Play},
-    },
+    dungeon::play::{Event, Play},
     editor::{
         dungeon::canvas::{Canvas, Layer},
         landmarks::{self, Landmark},
@@ -32,7 +30,11 @@ pub(super) fn pack(ui: &Ui, canvas: egui::Rect, play: &Play) -> bool {
             }
             for (name, count) in play.held.iter() {
                 sprites::icon(ui, Sprite::Key, key_colour(name));
-                let times = if count > 1 { format!(" ×{count}") } else { String::new() };
+                let times = if count > 1 {
+                    format!(" ×{count}")
+                } else {
+                    String::new()
+                };
                 ui.colored_label(key_colour(name), format!("{name}{times}"));
             }
             stop
@@ -42,12 +44,22 @@ pub(super) fn pack(ui: &Ui, canvas: egui::Rect, play: &Play) -> bool {
 }
 
 /// Gives the tile that was clicked, if one was.
-pub(super) fn minimap(ui: &Ui, canvas: egui::Rect, play: &Play, layer: &mut Layer<usize>) -> Option<Pos> {
+pub(super) fn minimap(
+    ui: &Ui,
+    canvas: egui::Rect,
+    play: &Play,
+    layer: &mut Layer<usize>,
+) -> Option<Pos> {
     widgets::float(ui, "minimap", canvas, Align2::RIGHT_TOP, |ui| {
         let dungeon = play.dungeon();
-        let (rect, response) = ui.allocate_exact_size(vec2(MINIMAP_SIDE, MINIMAP_SIDE), egui::Sense::click());
+        let (rect, response) =
+            ui.allocate_exact_size(vec2(MINIMAP_SIDE, MINIMAP_SIDE), egui::Sense::click());
         let size = vec2(dungeon.tiles.width() as f32, dungeon.tiles.height() as f32);
-        let centre = if size.max_elem() > MINIMAP_TILES { super::middle(play.pos) } else { size / 2.0 };
+        let centre = if size.max_elem() > MINIMAP_TILES {
+            super::middle(play.pos)
+        } else {
+            size / 2.0
+        };
         let zoom = MINIMAP_SIDE / size.max_elem().min(MINIMAP_TILES);
         ui.painter().rect_filled(rect, 3.0, theme::CANVAS);
         let map = Canvas::new(ui.painter_at(rect), rect, centre, zoom);
@@ -59,16 +71,37 @@ pub(super) fn minimap(ui: &Ui, canvas: egui::Rect, play: &Play, layer: &mut Laye
             colours
         });
         let shut = dungeon.locks().filter(|&(pos, _)| !play.has_trodden(pos));
-        let doors = shut.map(|(pos, rule)| (pos, rule.names().first().map_or(theme::TEXT, |name| key_colour(name))));
-        let keys = dungeon.items.iter().map(|item| (item.pos, key_colour(&item.name)));
-        let marks = doors.chain(keys).chain([(dungeon.goal, theme::BAD), (play.pos, Color32::WHITE)]);
+        let doors = shut.map(|(pos, rule)| {
+            (
+                pos,
+                rule.names()
+                    .first()
+                    .map_or(theme::TEXT, |name| key_colour(name)),
+            )
+        });
+        let keys = dungeon
+            .items
+            .iter()
+            .map(|item| (item.pos, key_colour(&item.name)));
+        let marks = doors
+            .chain(keys)
+            .chain([(dungeon.goal, theme::BAD), (play.pos, Color32::WHITE)]);
         for (pos, colour) in marks.filter(|&(pos, _)| play.has_seen(pos)) {
-            map.painter.circle(map.screen_from_tile(pos), 3.0, colour, (1.0, theme::INK));
+            map.painter
+                .circle(map.screen_from_tile(pos), 3.0, colour, (1.0, theme::INK));
         }
-        let clicked = map.tile_from_screen(response.interact_pointer_pos().filter(|_| response.clicked())?);
+        let clicked = map.tile_from_screen(
+            response
+                .interact_pointer_pos()
+                .filter(|_| response.clicked())?,
+        );
         // A tile is a pixel or two here, so the nearest known floor is what was meant.
         let is_floor = |&pos: &Pos| play.has_seen(pos) && dungeon.tile(pos).is_walkable();
-        Rect::at(clicked).grown(4).positions().filter(is_floor).min_by_key(|pos| pos.manhattan(clicked))
+        Rect::at(clicked)
+            .grown(4)
+            .positions()
+            .filter(is_floor)
+            .min_by_key(|pos| pos.manhattan(clicked))
     })
 }
 
@@ -77,7 +110,10 @@ pub(super) fn news(ui: &Ui, canvas: egui::Rect, event: Option<&Event>) {
         Some(Event::Locked(rule)) => (format!("This door needs {rule}."), theme::WARNING),
         Some(Event::Unlocked(rule)) => (format!("The door opens to {rule}."), theme::TEXT),
         Some(Event::Took(name)) => (format!("You take key {name}."), key_colour(name)),
-        Some(Event::Shrine) => ("Win the shrine's cube to take its key.".to_owned(), theme::TEXT),
+        Some(Event::Shrine) => (
+            "Win the shrine's cube to take its key.".to_owned(),
+            theme::TEXT,
+        ),
         _ => return,
     };
     landmarks::fact(ui.ctx(), "news", &text);
@@ -97,11 +133,26 @@ pub(super) fn end_screen(ctx: &egui::Context, play: &Play, par: Option<u32>) -> 
     widgets::dialog(ctx, "You reached the boss", &choices, |ui| {
         widgets::figure(ui, "Your steps", "", play.steps);
         if let Some(par) = par {
-            widgets::figure(ui, "Shortest route", "Fetching the nearest key each time", par);
-            widgets::meter(ui, "Directness", "", f64::from(par.max(1)) / f64::from(play.steps.max(1)));
+            widgets::figure(
+                ui,
+                "Shortest route",
+                "Fetching the nearest key each time",
+                par,
+            );
+            widgets::meter(
+                ui,
+                "Directness",
+                "",
+                f64::from(par.max(1)) / f64::from(play.steps.max(1)),
+            );
         }
         let dungeon = play.dungeon();
         let seen = dungeon.floor().filter(|&pos| play.has_seen(pos)).count();
-        widgets::meter(ui, "Floor seen", "", seen as f64 / dungeon.floor().count().max(1) as f64);
+        widgets::meter(
+            ui,
+            "Floor seen",
+            "",
+            seen as f64 / dungeon.floor().count().max(1) as f64,
+        );
     })
 }

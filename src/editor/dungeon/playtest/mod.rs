@@ -23,8 +23,12 @@ use crate::{
 };
 use steering::Steering;
 
-pub(super) const HINT: &str = "Walk with the arrow keys or WASD, or click a place that you have seen. P or Esc stops.";
-pub(super) const SHORTCUTS: &[(&str, &str)] = &[("Arrows, WASD or click", "Walk, in a playtest"), ("Esc", "Stop the playtest")];
+pub(super) const HINT: &str =
+    "Walk with the arrow keys or WASD, or click a place that you have seen. P or Esc stops.";
+pub(super) const SHORTCUTS: &[(&str, &str)] = &[
+    ("Arrows, WASD or click", "Walk, in a playtest"),
+    ("Esc", "Stop the playtest"),
+];
 
 const ZOOM: f32 = 32.0;
 
@@ -61,21 +65,38 @@ impl Playtest {
         self.walk(cx);
         let canvas = Canvas::new(ui.painter_at(rect), rect, self.hero, ZOOM);
         self.paint(&canvas);
-        let clicked = response.interact_pointer_pos().filter(|_| response.clicked());
+        let clicked = response
+            .interact_pointer_pos()
+            .filter(|_| response.clicked());
         let on_minimap = hud::minimap(ui, rect, &self.play, &mut self.minimap);
         if let Some(target) = on_minimap.or(clicked.map(|point| canvas.tile_from_screen(point))) {
-            self.steering.follow(self.play.plan(target).unwrap_or_default());
+            self.steering
+                .follow(self.play.plan(target).unwrap_or_default());
         }
         landmarks::fact(ui.ctx(), "hero", self.play.pos);
-        landmarks::place(ui.ctx(), "hero", canvas.screen_rect(Rect::at(self.play.pos)));
+        landmarks::place(
+            ui.ctx(),
+            "hero",
+            canvas.screen_rect(Rect::at(self.play.pos)),
+        );
         hud::news(ui, rect, self.news.as_ref());
-        let stops = hud::pack(ui, rect, &self.play) || cx.has_keyboard() && ui.input(|input| input.key_pressed(egui::Key::Escape));
-        match self.play.is_won().then(|| hud::end_screen(ui.ctx(), &self.play, self.par)).flatten() {
+        let stops = hud::pack(ui, rect, &self.play)
+            || cx.has_keyboard() && ui.input(|input| input.key_pressed(egui::Key::Escape));
+        match self
+            .play
+            .is_won()
+            .then(|| hud::end_screen(ui.ctx(), &self.play, self.par))
+            .flatten()
+        {
             Some(hud::Next::Again) => *self = Self::new(&self.level),
             Some(hud::Next::Stop) => return ControlFlow::Break(()),
             None => {}
         }
-        if stops { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if stops {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
     }
 
     fn walk(&mut self, cx: &Cx) {
@@ -92,7 +113,10 @@ impl Playtest {
                 }
             }
         }
-        let (gap, seconds) = (middle(self.play.pos) - self.hero, cx.ctx.input(|input| input.stable_dt));
+        let (gap, seconds) = (
+            middle(self.play.pos) - self.hero,
+            cx.ctx.input(|input| input.stable_dt),
+        );
         if gap.length() > 0.02 {
             self.hero += gap * (seconds * 20.0).min(1.0);
             cx.ctx.request_repaint();
@@ -105,14 +129,20 @@ impl Playtest {
         let (play, dungeon) = (&self.play, self.play.dungeon());
         map::paint_tiles(canvas, dungeon, |pos, sprite| {
             let sprite = match sprite {
-                Sprite::Door(facing) | Sprite::LockedDoor(facing) if play.has_trodden(pos) => Sprite::OpenDoor(facing),
+                Sprite::Door(facing) | Sprite::LockedDoor(facing) if play.has_trodden(pos) => {
+                    Sprite::OpenDoor(facing)
+                }
                 _ => sprite,
             };
-            play.has_seen(pos).then(|| (sprite, torchlight((middle(pos) - self.hero).length())))
+            play.has_seen(pos)
+                .then(|| (sprite, torchlight((middle(pos) - self.hero).length())))
         });
         let is_opened = |pos| play.has_trodden(pos) && dungeon.tile(pos) == Tile::Door;
         map::paint_things(canvas, dungeon, |pos| play.has_seen(pos) && !is_opened(pos));
-        let hero = egui::Rect::from_center_size(canvas.screen_from_map(self.hero.into()), Vec2::splat(canvas.zoom));
+        let hero = egui::Rect::from_center_size(
+            canvas.screen_from_map(self.hero.into()),
+            Vec2::splat(canvas.zoom),
+        );
         sprites::paint(&canvas.painter, hero, Sprite::Hero, Color32::WHITE);
     }
 }

@@ -22,7 +22,10 @@ pub(super) struct Steering {
 
 impl Steering {
     pub fn follow(&mut self, plan: Vec<Direction>) {
-        *self = Self { plan: plan.into(), ..Self::default() };
+        *self = Self {
+            plan: plan.into(),
+            ..Self::default()
+        };
     }
 
     /// The steps to take in this frame.
@@ -31,10 +34,16 @@ impl Steering {
         for key in pressed_keys(ctx).into_iter().filter(|_| has_keyboard) {
             if let Some(direction) = direction(key) {
                 steps.push(direction);
-                *self = Self { held: Some(key), due: Some(now + HOLD), ..Self::default() };
+                *self = Self {
+                    held: Some(key),
+                    due: Some(now + HOLD),
+                    ..Self::default()
+                };
             }
         }
-        self.held = self.held.filter(|&key| ctx.input(|input| input.key_down(key)));
+        self.held = self
+            .held
+            .filter(|&key| ctx.input(|input| input.key_down(key)));
         if self.held.is_some() || !self.plan.is_empty() {
             ctx.request_repaint();
         }
@@ -53,7 +62,13 @@ impl Steering {
 
 fn pressed_keys(ctx: &egui::Context) -> Vec<Key> {
     let pressed = |event: &egui::Event| match *event {
-        egui::Event::Key { key, pressed: true, repeat: false, modifiers, .. } if modifiers.is_none() => Some(key),
+        egui::Event::Key {
+            key,
+            pressed: true,
+            repeat: false,
+            modifiers,
+            ..
+        } if modifiers.is_none() => Some(key),
         _ => None,
     };
     ctx.input(|input| input.events.iter().filter_map(pressed).collect())

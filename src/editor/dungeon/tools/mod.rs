@@ -18,7 +18,14 @@ impl Tools {
     pub fn inspector(&mut self, _ui: &mut Ui, _shown: &Shown, _cx: &mut Cx) {}
 
     /// Acts on the pointer and paints handles. Says whether the left button's drag is taken.
-    pub fn interact(&mut self, _response: &Response, _canvas: &Canvas, _camera: &mut Camera, _shown: &Shown, _cx: &mut Cx) -> bool {
+    pub fn interact(
+        &mut self,
+        _response: &Response,
+        _canvas: &Canvas,
+        _camera: &mut Camera,
+        _shown: &Shown,
+        _cx: &mut Cx,
+    ) -> bool {
         false
     }
 
