@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// The work that one improvement takes, in regions weighed by the simulated player.
-const WORK: u64 = 20_000_000;
+const WORK: u64 = 10_000_000;
 /// A small world needs no more swaps than this.
 const MAX_SWAPS: u64 = 4000;
 /// The loss of score that is accepted about one time in three, at first. It falls to nothing.

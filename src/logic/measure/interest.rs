@@ -126,7 +126,7 @@ fn surpluses(logic: &Logic, placement: &Placement, spheres: &Spheres) -> Vec<f64
 }
 
 fn fun(played: &Playthrough) -> f64 {
-    let exploring = played.steps.iter().filter(|step| !step.rushing);
+    let exploring = played.steps.iter().filter(|step| !step.is_dashing);
     let checked: Vec<u32> = exploring.map(|step| step.checked).collect();
     share(rolling_means(&checked, 5).map(|mean| mean >= 1.0))
 }

@@ -32,8 +32,9 @@ pub(crate) struct Step {
     pub region: RegionId,
     /// How many locations he checked there.
     pub checked: u32,
-    /// Whether he came knowing that the goal was in reach.
-    pub rushing: bool,
+    /// Whether it is part of his last dash. As in the program behind the thesis's figures, that
+    /// begins when he makes for the goal and enters a region that he has not been in lately.
+    pub is_dashing: bool,
 }
 
 /// The finding of a key.
@@ -62,15 +63,16 @@ impl Playthrough {
             idle: 0,
         };
         player.log.open_at_start = player.note_opened(0);
-        let (mut next, mut rushing) = (Some(logic.start), false);
+        let (mut next, mut sees_goal, mut is_dashing) = (Some(logic.start), false, false);
         while let Some(here) = next {
-            player.visit(here, rushing);
-            if !rushing && player.reach.sees_goal() {
-                rushing = true;
+            is_dashing |= sees_goal && player.recency(here) == 1;
+            player.visit(here, is_dashing);
+            if !sees_goal && player.reach.sees_goal() {
+                sees_goal = true;
                 player.route.clear();
             }
             next = (!player.log.won)
-                .then(|| player.leave(here, rushing))
+                .then(|| player.leave(here, sees_goal))
                 .flatten();
         }
         player.log
@@ -106,7 +108,7 @@ impl Player<'_> {
         opened.len() as u32
     }
 
-    fn visit(&mut self, region: RegionId, rushing: bool) {
+    fn visit(&mut self, region: RegionId, is_dashing: bool) {
         let (step, before) = (self.log.steps.len() as u32, self.log.checks.len());
         while self.waiting[region] > 0 {
             for location in self.logic.regions[region].locations() {
@@ -122,7 +124,7 @@ impl Player<'_> {
         self.log.steps.push(Step {
             region,
             checked,
-            rushing,
+            is_dashing,
         });
     }
 
@@ -142,17 +144,17 @@ impl Player<'_> {
         }
     }
 
-    fn leave(&mut self, here: RegionId, rushing: bool) -> Option<RegionId> {
+    fn leave(&mut self, here: RegionId, sees_goal: bool) -> Option<RegionId> {
         // The thesis's player can circle for ever. Ours gives up on that, and takes the short way.
         let is_lost = self.idle > 2 * self.logic.regions.len() || self.log.work > MAX_WORK;
         if self.route.is_empty()
-            && !rushing
+            && !sees_goal
             && !is_lost
             && let Some(next) = self.best_exit(here)
         {
             return Some(next);
         }
-        if self.route.is_empty() && !self.plan_route(here, rushing) {
+        if self.route.is_empty() && !self.plan_route(here, sees_goal) {
             // Stranded past a one-way exit, he starts again with what he holds.
             let start = self.logic.start;
             return (here != start).then_some(start);
@@ -182,10 +184,14 @@ impl Player<'_> {
         let worth = self.weigh(to, 0, &mut weighed);
         self.log.work += u64::from(weighed);
         let dead_end = if weighed == 1 { 2 } else { 1 };
+        f64::from(worth * dead_end) / f64::from(self.recency(to))
+    }
+
+    /// 16 for the region that he has just left, falling to 1 for those that he has forgotten.
+    fn recency(&self, region: RegionId) -> u32 {
         let steps_ago = |step| self.log.steps.len() as u32 - 1 - step;
-        let recency =
-            self.last_step[to].map_or(0, |step| (MEMORY + 1).saturating_sub(steps_ago(step)));
-        f64::from(worth * dead_end) / f64::from(recency.max(1))
+        let recency = |step| (MEMORY + 1).saturating_sub(steps_ago(step)).max(1);
+        self.last_step[region].map_or(1, recency)
     }
 
     /// The worth of the open locations in `region` and beyond it, depth first.
@@ -203,8 +209,8 @@ impl Player<'_> {
         worth
     }
 
-    /// Plans the shortest way to the goal if `rushing`, and else to any open location.
-    fn plan_route(&mut self, here: RegionId, rushing: bool) -> bool {
+    /// Plans the shortest way to the goal if `sees_goal`, and else to any open location.
+    fn plan_route(&mut self, here: RegionId, sees_goal: bool) -> bool {
         let logic = self.logic;
         let open_goals = logic.goals.iter().filter(|&&goal| self.reach.opens(goal));
         let goals: Vec<_> = open_goals
@@ -215,7 +221,7 @@ impl Player<'_> {
         let mut queue = VecDeque::from([here]);
         while let Some(mut region) = queue.pop_front() {
             self.log.work += 1;
-            if self.waiting[region] > 0 && (!rushing || goals.contains(&region)) {
+            if self.waiting[region] > 0 && (!sees_goal || goals.contains(&region)) {
                 while region != here {
                     self.route.push(region);
                     region = self.came_from[region];
