@@ -43,4 +43,4 @@ pub use puzzle::Cube;
 pub(crate) use rating::Rating;
 pub use settings::CubeSettings;
 pub use solver::Verdict;
-pub(crate) use top::{Mask, bit};
+pub(crate) use top::bit;

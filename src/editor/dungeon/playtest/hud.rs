@@ -43,6 +43,21 @@ pub(super) fn pack(ui: &Ui, canvas: egui::Rect, play: &Play) -> bool {
     })
 }
 
+/// Which key a shrine guards. Says whether the player gives it up for now.
+pub(super) fn shrine(ui: &Ui, canvas: egui::Rect, key: &str) -> bool {
+    widgets::float(ui, "shrine", canvas, Align2::CENTER_TOP, |ui| {
+        let row = ui.horizontal(|ui| {
+            sprites::icon(ui, Sprite::Key, key_colour(key));
+            ui.label(format!("The shrine of key {key}"));
+            let leave = ui.button("Leave").landmark("Leave");
+            leave
+                .on_hover_text("Go back to the dungeon without the key (Esc)")
+                .clicked()
+        });
+        row.inner
+    })
+}
+
 /// Gives the tile that was clicked, if one was.
 pub(super) fn minimap(
     ui: &Ui,

@@ -19,7 +19,11 @@ use crate::{
         play::{Event, Play, SIGHT},
         route::Route,
     },
-    editor::{landmarks, sprites, view::Cx},
+    editor::{
+        cube::{self, Player, PlayerEvent},
+        landmarks, sprites,
+        view::Cx,
+    },
 };
 use steering::Steering;
 
@@ -44,6 +48,8 @@ pub(super) struct Playtest {
     /// The last thing that happened that is worth telling.
     news: Option<Event>,
     minimap: Layer<usize>,
+    /// The cube of the shrine that the hero has stepped on.
+    shrine: Option<Player>,
 }
 
 impl Playtest {
@@ -56,11 +62,16 @@ impl Playtest {
             hero: middle(dungeon.start),
             news: None,
             minimap: Layer::default(),
+            shrine: None,
         }
     }
 
     /// Breaks when the designer stops playing.
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Cx) -> ControlFlow<()> {
+        if self.shrine.is_some() {
+            self.show_shrine(ui, cx);
+            return ControlFlow::Continue(());
+        }
         let (rect, response) = ui.allocate_exact_size(ui.available_size(), egui::Sense::click());
         self.walk(cx);
         let canvas = Canvas::new(ui.painter_at(rect), rect, self.hero, ZOOM);
@@ -99,12 +110,45 @@ impl Playtest {
         }
     }
 
+    pub fn hint(&self) -> &'static str {
+        if self.shrine.is_some() {
+            cube::PLAY_HINT
+        } else {
+            HINT
+        }
+    }
+
+    fn show_shrine(&mut self, ui: &mut Ui, cx: &mut Cx) {
+        let (Some(player), Some(item)) = (&mut self.shrine, self.play.shrine()) else {
+            return self.shrine = None;
+        };
+        let rules = egui::Panel::left("rules")
+            .resizable(false)
+            .exact_size(270.0);
+        rules.show(ui, cube::how_to_play);
+        let gives_up = hud::shrine(ui, ui.available_rect_before_wrap(), &item.name)
+            || cx.has_keyboard() && ui.input(|input| input.key_pressed(egui::Key::Escape));
+        if player.show(ui, cx, &mut None, "Take the key") == Some(PlayerEvent::Onward) {
+            self.news = self.play.offer(player.moves());
+            self.shrine = None;
+        } else if gives_up {
+            self.shrine = None;
+        }
+    }
+
     fn walk(&mut self, cx: &Cx) {
         for direction in self.steering.steps(&cx.ctx, cx.has_keyboard()) {
             match self.play.step(direction) {
                 Event::Moved | Event::Blocked => {}
                 event => {
                     let interrupts = matches!(event, Event::Locked(_) | Event::Shrine | Event::Won);
+                    let item = self
+                        .play
+                        .shrine()
+                        .filter(|_| matches!(event, Event::Shrine));
+                    self.shrine = item
+                        .and_then(|item| item.shrine.as_deref())
+                        .map(Player::new);
                     self.news = Some(event);
                     if interrupts {
                         self.steering = Steering::default();

@@ -4,7 +4,10 @@ use std::collections::VecDeque;
 
 use bevy_egui::egui::{self, Key};
 
-use crate::Direction;
+use crate::{
+    Direction,
+    editor::cube::keys::{direction, pressed_keys},
+};
 
 /// How long a key is held before the hero keeps walking, in seconds.
 const HOLD: f64 = 0.2;
@@ -57,29 +60,5 @@ impl Steering {
             *due += CLICK_STEP;
         }
         steps
-    }
-}
-
-fn pressed_keys(ctx: &egui::Context) -> Vec<Key> {
-    let pressed = |event: &egui::Event| match *event {
-        egui::Event::Key {
-            key,
-            pressed: true,
-            repeat: false,
-            modifiers,
-            ..
-        } if modifiers.is_none() => Some(key),
-        _ => None,
-    };
-    ctx.input(|input| input.events.iter().filter_map(pressed).collect())
-}
-
-fn direction(key: Key) -> Option<Direction> {
-    match key {
-        Key::ArrowUp | Key::W => Some(Direction::North),
-        Key::ArrowRight | Key::D => Some(Direction::East),
-        Key::ArrowDown | Key::S => Some(Direction::South),
-        Key::ArrowLeft | Key::A => Some(Direction::West),
-        _ => None,
     }
 }
