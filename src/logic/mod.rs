@@ -41,7 +41,7 @@ pub(crate) use layout::Layout;
 pub use rule::{Rule, RuleError};
 pub use search::Logic;
 pub use soundness::Unsound;
-pub(crate) use spelling::{did_you_mean, nearest_name};
+pub(crate) use spelling::did_you_mean;
 pub use spoiler::Spoiler;
 pub use world::{Access, Exit, Importance, Item, Location, Region, Spot, World};
 pub(crate) use world::{Foreign, Gate, Origin};

@@ -47,6 +47,12 @@ impl Play {
         self.finds.iter().any(|find| find.item == world.goal)
     }
 
+    /// What the last item that opened anything opened.
+    pub fn latest_opened(&self) -> &[Spot] {
+        let latest = self.finds.iter().rfind(|find| !find.opened.is_empty());
+        latest.map_or(&[], |find| &find.opened)
+    }
+
     /// Walks the shortest open way to `region`, if there is one.
     pub fn travel(&mut self, logic: &Logic, region: usize) {
         if let Some(&Some(distance)) = self.distances.get(region) {

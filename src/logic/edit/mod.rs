@@ -70,6 +70,19 @@ pub(crate) enum WorldEdit {
     Clear,
 }
 
+impl WorldEdit {
+    /// Whether it adds or removes a region or an exit.
+    pub fn changes_the_graph(&self) -> bool {
+        matches!(
+            self,
+            Self::AddRegion { .. }
+                | Self::RemoveRegion(_)
+                | Self::AddExit { .. }
+                | Self::RemoveExit(_)
+        )
+    }
+}
+
 /// Why an edit was not made.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub(crate) enum WorldEditError {

@@ -1,0 +1,192 @@
+//! All that is drawn and reported of a world, worked out in the background.
+
+use std::{collections::BTreeMap, sync::Arc};
+
+use super::figures::Figures;
+use crate::{
+    Level, Problem,
+    editor::{job::Job, view::Cx},
+    level::Revision,
+    logic::{
+        Layout, Logic, Rule, Spoiler, Spot, World,
+        edit::ExitAt,
+        measure::Complexity,
+        search::{LocationId, Playthrough},
+    },
+};
+
+pub(super) struct Analysis {
+    pub world: World,
+    pub layout: Layout,
+    pub edges: Vec<Edge>,
+    pub problems: Vec<Problem>,
+    pub region_spheres: Vec<Option<u32>>,
+    pub last_sphere: u32,
+    /// This and all below are missing or empty while the world is unsound.
+    pub figures: Option<Figures>,
+    pub spoiler: Option<Spoiler>,
+    pub locations: BTreeMap<Spot, Facts>,
+    /// The regions that the simulated player passes through.
+    pub walk: Vec<usize>,
+}
+
+/// The line between two regions: one exit, and perhaps another straight back.
+pub(super) struct Edge {
+    pub exit: ExitAt,
+    pub to: usize,
+    pub back: Option<ExitAt>,
+}
+
+/// What is known of one location.
+pub(super) struct Facts {
+    pub sphere: Option<u32>,
+    /// Its simplified total rule with its score, unless it can never be reached.
+    pub total: Option<(Rule, f64)>,
+    /// The step at which the simulated player checks it.
+    pub checked_at: Option<usize>,
+    /// Whether it holds a key or the goal.
+    pub is_major: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Analyst {
+    job: Job<Arc<Analysis>>,
+    /// What the newest job was given.
+    asked: Option<Revision>,
+    analysis: Option<Arc<Analysis>>,
+}
+
+impl Analyst {
+    /// Says whether a new analysis has come. One always runs to its end, so a drag shows results.
+    pub fn update(&mut self, cx: &Cx) -> bool {
+        let arrived = self
+            .job
+            .latest()
+            .map(|analysis| self.analysis = Some(analysis));
+        if self.asked != Some(cx.revision()) && !self.job.is_running() {
+            self.asked = Some(cx.revision());
+            let (level, before) = (cx.level(), self.analysis());
+            self.job.start(&cx.ctx, move |_| match &*level {
+                Level::World(world) => Some(Arc::new(Analysis::of(world, before.as_deref()))),
+                _ => None,
+            });
+        }
+        arrived.is_some()
+    }
+
+    pub fn analysis(&self) -> Option<Arc<Analysis>> {
+        self.analysis.clone()
+    }
+
+    pub fn is_stale(&self) -> bool {
+        self.job.is_running()
+    }
+}
+
+impl Analysis {
+    fn of(world: &World, before: Option<&Self>) -> Self {
+        let kept = before.filter(|before| is_same_graph(&before.world, world));
+        let mut analysis = Self {
+            world: world.clone(),
+            layout: kept.map_or_else(|| Layout::of(world), |before| before.layout.clone()),
+            edges: edges(world),
+            problems: world.check(),
+            region_spheres: world.region_spheres(),
+            last_sphere: 0,
+            figures: None,
+            spoiler: None,
+            locations: BTreeMap::new(),
+            walk: Vec::new(),
+        };
+        if let Ok(logic) = Logic::new(world) {
+            analysis.search(&logic);
+        }
+        analysis
+    }
+
+    fn search(&mut self, logic: &Logic) {
+        let (complexity, played) = (Complexity::of(logic), Playthrough::of(logic, &logic.placed));
+        let (spoiler, spot) = (logic.spoiler(), |at: LocationId| logic.locations[at].spot);
+        let mut spheres = BTreeMap::new();
+        for (number, sphere) in (0..).zip(&spoiler.spheres) {
+            spheres.extend(sphere.iter().map(|&spot| (spot, number)));
+        }
+        let steps = played.steps.iter().enumerate();
+        let steps =
+            steps.flat_map(|(number, step)| std::iter::repeat_n(number, step.checked as usize));
+        let checks: BTreeMap<_, _> = played.checks.iter().copied().zip(steps).collect();
+        let facts = |at: LocationId| Facts {
+            sphere: spheres.get(&spot(at)).copied(),
+            total: complexity.totals[at]
+                .as_ref()
+                .map(|total| (total.to_rule(logic), total.score())),
+            checked_at: checks.get(&at).copied(),
+            is_major: logic.major_at(&logic.placed, at).is_some(),
+        };
+        self.locations = LocationId::all(logic.locations.len())
+            .map(|at| (spot(at), facts(at)))
+            .collect();
+        self.walk = played
+            .steps
+            .iter()
+            .map(|step| logic.regions[step.region].index)
+            .collect();
+        let last = spoiler.spheres.len().saturating_sub(1) as u32;
+        self.last_sphere = self
+            .region_spheres
+            .iter()
+            .flatten()
+            .copied()
+            .fold(last, u32::max);
+        self.figures = Some(Figures::of(logic, &complexity, &played));
+        self.spoiler = Some(spoiler);
+    }
+
+    /// The names of the keys at the locations that `suit`.
+    pub fn keys_where(&self, suit: impl Fn(&Facts) -> bool) -> Vec<&str> {
+        let found = self
+            .locations
+            .iter()
+            .filter(|(_, facts)| facts.is_major && suit(facts));
+        found
+            .filter_map(|(&spot, _)| Some(self.world[spot].item.as_ref()?.name.as_str()))
+            .collect()
+    }
+}
+
+fn is_same_graph(one: &World, other: &World) -> bool {
+    fn shape(world: &World) -> impl Iterator<Item = (&String, Option<crate::Pos>, Vec<&String>)> {
+        let regions = world.regions.iter();
+        regions.map(|region| {
+            (
+                &region.name,
+                region.cell,
+                region.exits.iter().map(|exit| &exit.to).collect(),
+            )
+        })
+    }
+    shape(one).eq(shape(other))
+}
+
+fn edges(world: &World) -> Vec<Edge> {
+    let (indices, mut edges) = (world.region_indices(), BTreeMap::new());
+    for (region, from) in world.regions.iter().enumerate() {
+        for (index, exit) in from.exits.iter().enumerate() {
+            let Some(&to) = indices.get(&*exit.to).filter(|&&to| to != region) else {
+                continue;
+            };
+            let exit = ExitAt { region, index };
+            let edge = edges
+                .entry((region.min(to), region.max(to)))
+                .or_insert(Edge {
+                    exit,
+                    to,
+                    back: None,
+                });
+            if edge.to == region {
+                edge.back.get_or_insert(exit);
+            }
+        }
+    }
+    edges.into_values().collect()
+}

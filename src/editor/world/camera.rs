@@ -1,0 +1,103 @@
+//! Which part of the graph is on screen.
+
+use bevy_egui::egui::{self, PointerButton, Pos2, Response, Vec2, vec2};
+
+use crate::{Pos, logic::Layout};
+
+/// The size of one cell of the layout at a zoom of 1, in points.
+const CELL: Vec2 = vec2(100.0, 68.0);
+const ZOOMS: egui::Rangef = egui::Rangef {
+    min: 0.03,
+    max: 3.0,
+};
+const MAX_FITTED_ZOOM: f32 = 1.45;
+/// Close enough to read names.
+const CLOSE_ZOOM: f32 = 0.8;
+
+/// It fits each new world until the designer moves it, and then stays where it was left.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Camera {
+    /// In cells.
+    centre: Vec2,
+    zoom: f32,
+    is_moved: bool,
+}
+
+/// Where the cells are on screen, for one frame.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Frame {
+    pub zoom: f32,
+    origin: Pos2,
+}
+
+impl Frame {
+    pub fn screen_from_cell(&self, cell: Pos) -> Pos2 {
+        self.origin + vector(cell) * CELL * self.zoom
+    }
+
+    pub fn cell_from_screen(&self, point: Pos2) -> Pos {
+        let cell = ((point - self.origin) / (CELL * self.zoom)).round();
+        Pos::new(cell.x as i32, cell.y as i32)
+    }
+}
+
+fn vector(cell: Pos) -> Vec2 {
+    vec2(cell.x as f32, cell.y as f32)
+}
+
+impl Camera {
+    pub fn frame(&mut self, rect: egui::Rect, layout: &Layout) -> Frame {
+        if !self.is_moved {
+            let mut bounds = egui::Rect::from_pos(
+                layout
+                    .cells
+                    .first()
+                    .copied()
+                    .map(vector)
+                    .unwrap_or_default()
+                    .to_pos2(),
+            );
+            layout
+                .cells
+                .iter()
+                .for_each(|&cell| bounds.extend_with(vector(cell).to_pos2()));
+            let fit = rect.size() / ((bounds.size() + Vec2::splat(1.0)) * CELL);
+            (self.centre, self.zoom) = (
+                bounds.center().to_vec2(),
+                fit.min_elem().clamp(ZOOMS.min, MAX_FITTED_ZOOM),
+            );
+        }
+        Frame {
+            zoom: self.zoom,
+            origin: rect.center() - self.centre * CELL * self.zoom,
+        }
+    }
+
+    /// Pans and zooms. The left button pans too, unless it is moving a region.
+    pub fn steer(&mut self, response: &Response, left_pans: bool) {
+        let before = (self.centre, self.zoom);
+        if response.dragged() && (left_pans || !response.dragged_by(PointerButton::Primary)) {
+            self.centre -= response.drag_delta() / (CELL * self.zoom);
+        }
+        let factor = response
+            .ctx
+            .input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 250.0).exp2());
+        if let Some(pointer) = response.hover_pos().filter(|_| factor != 1.0) {
+            let offset = (pointer - response.rect.center()) / CELL;
+            self.zoom = ZOOMS.clamp(self.zoom * factor);
+            self.centre += offset / before.1 - offset / self.zoom;
+        }
+        if (self.centre, self.zoom) != before {
+            self.is_moved = true;
+            response.ctx.request_repaint();
+        }
+    }
+
+    /// Moves to `cell`, unless the whole world is already in view and readable.
+    pub fn reveal(&mut self, cell: Pos) {
+        if self.is_moved || self.zoom < super::graph::TEXT_ZOOM {
+            (self.centre, self.zoom, self.is_moved) =
+                (vector(cell), self.zoom.max(CLOSE_ZOOM), true);
+        }
+    }
+}

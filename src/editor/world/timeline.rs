@@ -1,0 +1,146 @@
+//! The bar under the graph, which steps through the spheres or replays the simulated player.
+
+use bevy_egui::egui::{self, Align2, Sense, TextStyle, Ui, vec2};
+
+use super::{Analysis, Moment, moment::sphere_colour};
+use crate::editor::{
+    landmarks::{self, Landmark},
+    theme, widgets,
+};
+
+const STEPS_PER_SECOND: f32 = 3.0;
+/// A long walk is replayed faster, so that it takes no longer than this many seconds.
+const LONGEST_REPLAY: f32 = 60.0;
+
+#[derive(Default)]
+pub(super) struct Timeline {
+    is_replay: bool,
+    /// With none, every sphere shows.
+    sphere: Option<u32>,
+    step: f32,
+    is_running: bool,
+}
+
+impl Timeline {
+    pub fn moment(&self) -> Moment<'static> {
+        match self.is_replay {
+            true => Moment::Replay(self.step),
+            false => self.sphere.map_or(Moment::Whole, Moment::Sphere),
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, analysis: &Analysis) {
+        ui.horizontal(|ui| {
+            ui.allocate_ui(vec2(140.0, 27.0), |ui| {
+                let modes = [(false, "Spheres"), (true, "Replay")];
+                if widgets::segments(ui, &mut self.is_replay, &modes) {
+                    (self.step, self.is_running) = (0.0, self.is_replay);
+                }
+            });
+            ui.spacing_mut().slider_width = (ui.available_width() * 0.4).max(60.0);
+            let caption = if self.is_replay {
+                self.replay(ui, analysis)
+            } else {
+                self.spheres(ui, analysis)
+            };
+            landmarks::fact(ui.ctx(), "timeline", &caption);
+            ui.add(egui::Label::new(caption).truncate());
+        });
+    }
+
+    /// A slider whose track is the legend of the tints. Its last stop shows every sphere.
+    fn spheres(&mut self, ui: &mut Ui, analysis: &Analysis) -> String {
+        let (last, width) = (analysis.last_sphere, ui.spacing().slider_width + 40.0);
+        let (rect, response) = ui.allocate_exact_size(vec2(width, 19.0), Sense::click_and_drag());
+        let (all_width, font) = (30.0, TextStyle::Small.resolve(ui.style()));
+        let stride = (width - all_width) / (last + 1) as f32;
+        if let Some(point) = response.interact_pointer_pos() {
+            self.sphere = Some(((point.x - rect.left()) / stride) as u32);
+        }
+        self.sphere = self.sphere.filter(|&sphere| sphere <= last);
+        for stop in (0..=last).map(Some).chain([None]) {
+            let left = rect.left() + stride * stop.unwrap_or(last + 1) as f32;
+            let cell = rect
+                .with_min_x(left)
+                .with_max_x(left + stop.map_or(all_width, |_| stride));
+            let colour = stop.map_or(theme::LINE, |sphere| {
+                sphere_colour(sphere, last).lerp_to_gamma(theme::CANVAS, 0.3)
+            });
+            ui.painter()
+                .rect_filled(cell.shrink2(vec2(0.5, 0.0)), 2.0, colour);
+            if stop == self.sphere {
+                ui.painter()
+                    .rect_stroke(cell, 2.0, (2.0, theme::TEXT), egui::StrokeKind::Inside);
+            }
+            if cell.width() >= 13.0 {
+                let label = stop.map_or("All".to_owned(), |sphere| sphere.to_string());
+                let ink = if colour.intensity() > 0.5 {
+                    theme::INK
+                } else {
+                    theme::TEXT
+                };
+                ui.painter().text(
+                    cell.center(),
+                    Align2::CENTER_CENTER,
+                    label,
+                    font.clone(),
+                    ink,
+                );
+            }
+        }
+        let tooltip = "Drag through the spheres: what each round of collecting items opens";
+        response.on_hover_text(tooltip).landmark("Sphere");
+        let Some(sphere) = self.sphere else {
+            return "Tinted by the sphere that opens it".to_owned();
+        };
+        let size = analysis
+            .locations
+            .values()
+            .filter(|facts| facts.sphere == Some(sphere))
+            .count();
+        let keys = analysis.keys_where(|facts| facts.sphere == Some(sphere));
+        format!("Sphere {sphere} opens {size}{}", finding(&keys))
+    }
+
+    fn replay(&mut self, ui: &mut Ui, analysis: &Analysis) -> String {
+        let last = analysis.walk.len().saturating_sub(1) as f32;
+        let button = ui.button(if self.is_running { "⏸" } else { "⏵" });
+        if button
+            .on_hover_text("Run or pause the simulated player")
+            .landmark("Run")
+            .clicked()
+        {
+            self.is_running ^= true;
+            self.step = if self.step >= last {
+                0.0
+            } else {
+                self.step.round()
+            };
+        }
+        if self.is_running {
+            let speed = STEPS_PER_SECOND.max(last / LONGEST_REPLAY);
+            self.step += speed * ui.input(|input| input.stable_dt).min(0.2);
+            ui.ctx().request_repaint();
+        }
+        self.step = self.step.min(last);
+        let mut step = self.step as usize;
+        if ui
+            .add(egui::Slider::new(&mut step, 0..=last as usize).show_value(false))
+            .landmark("Step")
+            .changed()
+        {
+            (self.step, self.is_running) = (step as f32, false);
+        }
+        self.is_running &= self.step < last;
+        let keys = analysis.keys_where(|facts| facts.checked_at == Some(step));
+        format!("Step {step} of {last}{}", finding(&keys))
+    }
+}
+
+fn finding(keys: &[&str]) -> String {
+    if keys.is_empty() {
+        String::new()
+    } else {
+        format!(", and finds {}", keys.join(", "))
+    }
+}
