@@ -36,7 +36,7 @@ pub(super) struct Args {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Layout (P is a percentage, 50 by default)")]
 struct LayoutArgs {
-    /// Raises the number of rooms spawned, from 30 to 750
+    /// Raises the number of rooms spawned, from 40 to 1000
     #[arg(long, value_name = "P", allow_negative_numbers = true)]
     length: Option<f64>,
     /// Raises the map's height over its width, and the rooms' too

@@ -45,7 +45,7 @@ impl Parameters {
 
 impl LayoutSettings {
     pub(crate) fn resolve(&self) -> Parameters {
-        let rooms = (self.rooms).unwrap_or(scale(self.length, 150.0, 5.0).round() as u32);
+        let rooms = (self.rooms).unwrap_or(scale(self.length, 200.0, 5.0).round() as u32);
         let main_rooms = match (self.main_rooms, self.main_threshold) {
             (Some(count), _) => MainRooms::Largest(count),
             (None, Some(threshold)) => MainRooms::Above(threshold),

@@ -138,7 +138,7 @@ fn main_rooms_are_the_largest_by_count_or_by_size() {
 
     let rooms = traced(&LayoutSettings::default(), 1).1.rooms;
     let areas = |main| (rooms.iter().filter(move |room| room.main == main)).map(|r| r.rect.area());
-    assert_eq!(areas(true).count(), 15);
+    assert_eq!(areas(true).count(), 20);
     assert!(areas(true).min() >= areas(false).max());
 }
 
@@ -158,7 +158,7 @@ fn the_trace_lies_on_the_finished_map_and_changes_nothing() {
     let last = trace.frames.last().unwrap().iter().zip(&trace.rooms);
     let at_rest =
         last.filter(|(at, room)| room.rect.contains(Pos::new(at[0] as i32, at[1] as i32)));
-    assert!(at_rest.count() > 135);
+    assert!(at_rest.count() > 180);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Tests of the layout generator.
 
+mod command;
 mod looks;
 mod soundness;
 
@@ -44,4 +45,22 @@ fn variations(mode: SmallRooms) -> Vec<LayoutSettings> {
         settings.small_rooms = mode;
     }
     all
+}
+
+#[test]
+fn golden_seeds_give_the_same_tiles() {
+    let fingerprint = |mode| {
+        let level = dungeon::generate(&settings(|s| s.small_rooms = mode), Seed(7)).unwrap();
+        let symbols: String = level.tiles.iter().map(|(_, tile)| tile.symbol()).collect();
+        Seed::from_text(&symbols).0
+    };
+    assert_eq!(
+        MODES.map(fingerprint),
+        [
+            965390416674863292,
+            17667837247705758240,
+            7614456137299985881,
+            3237680208960636893
+        ]
+    );
 }

@@ -87,7 +87,7 @@ fn settings_out_of_range_are_refused_with_the_range() {
     assert!(refusal(settings(|s| s.spread = 101.0)).contains("from 0 to 100"));
     assert!(refusal(settings(|s| s.length = f64::NAN)).contains("length"));
     assert!(refusal(settings(|s| s.rooms = Some(u32::MAX))).contains("from 1 to 20000"));
-    assert!(refusal(settings(|s| s.main_rooms = Some(151))).contains("from 1 to 150"));
+    assert!(refusal(settings(|s| s.main_rooms = Some(201))).contains("from 1 to 200"));
     let vast = settings(|s| (s.rooms, s.density) = (Some(20_000), Some(0.05)));
     assert!(refusal(vast).contains("4096"));
 }
