@@ -107,7 +107,8 @@ impl Dungeon {
         self.rehome(hub.rect().centre())
     }
 
-    fn check_site(&self, id: RoomId, floor: Rect) -> Outcome {
+    /// Accepts `floor` as a place for the room `id`.
+    pub(crate) fn check_site(&self, id: RoomId, floor: Rect) -> Outcome {
         if floor.w < 1 || floor.h < 1 {
             return Err(DungeonEditError::EmptyRoom);
         }

@@ -17,7 +17,7 @@ pub(super) struct Pins<'a> {
 impl<'a> Pins<'a> {
     /// The pins of `old`, if it has any.
     pub fn of(old: &'a Dungeon) -> Option<Self> {
-        let things: Vec<Pos> = pinned_things(old).collect();
+        let things: Vec<Pos> = old.pinned_things().collect();
         let stays = |room: &&Room| room.pinned || things.iter().any(|&pos| room.rect.contains(pos));
         let rooms: Vec<Room> = old.rooms.iter().filter(stays).cloned().collect();
         let inherited = rooms.len();
@@ -76,7 +76,11 @@ impl<'a> Pins<'a> {
 
     /// Keeps new doors from opening onto pinned things.
     pub fn furnish(&self, lattice: &mut Lattice) {
-        for pos in pinned_things(self.old).filter(|pos| pos.x & pos.y & 1 == 1) {
+        for pos in self
+            .old
+            .pinned_things()
+            .filter(|pos| pos.x & pos.y & 1 == 1)
+        {
             lattice.cells[Pos::new(pos.x >> 1, pos.y >> 1)].furnished = true;
         }
     }
@@ -95,10 +99,13 @@ impl<'a> Pins<'a> {
     }
 }
 
-fn pinned_things(dungeon: &Dungeon) -> impl Iterator<Item = Pos> {
-    let items = dungeon.items.iter().filter(|item| item.pinned);
-    let objects = dungeon.objects.iter().filter(|object| object.pinned);
-    (items.map(|item| item.pos)).chain(objects.map(|object| object.pos))
+impl Dungeon {
+    /// The tiles of the pinned items and objects.
+    pub(crate) fn pinned_things(&self) -> impl Iterator<Item = Pos> {
+        let items = self.items.iter().filter(|item| item.pinned);
+        let objects = self.objects.iter().filter(|object| object.pinned);
+        (items.map(|item| item.pos)).chain(objects.map(|object| object.pos))
+    }
 }
 
 /// The ids that none of `rooms` has, from the lowest.

@@ -1,0 +1,88 @@
+//! What the tools draw over the map: pins, the selection and its handles, and previews.
+
+use bevy_egui::egui::{self, Align2, Color32, FontId, Pos2, StrokeKind, Vec2, vec2};
+
+use crate::{
+    Pos, Rect,
+    dungeon::{Dungeon, edit::Piece},
+    editor::{dungeon::Canvas, landmarks, theme},
+};
+
+/// How many rooms, the main ones first, tests of the window can find.
+const RECORDED_ROOMS: usize = 4;
+
+pub(super) fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {
+    let pin = |at: Pos2| {
+        canvas.painter.circle_filled(at, 7.0, theme::ACCENT);
+        let font = FontId::proportional(10.0);
+        (canvas.painter).text(at, Align2::CENTER_CENTER, "📌", font, theme::INK);
+    };
+    for room in dungeon.rooms.iter().filter(|room| room.pinned) {
+        canvas.outline(room.rect, (1.5, theme::ACCENT));
+        pin(canvas.screen_rect(room.rect).right_top() + vec2(-6.0, 6.0));
+    }
+    let offset = (canvas.zoom / 2.0).max(9.0);
+    for pos in dungeon.pinned_things() {
+        pin(canvas.screen_from_tile(pos) + vec2(offset, -offset));
+    }
+}
+
+pub(super) fn record(canvas: &Canvas, dungeon: &Dungeon) {
+    for room in dungeon.rooms.iter().take(RECORDED_ROOMS) {
+        let rect = canvas.screen_rect(room.rect);
+        landmarks::place(canvas.painter.ctx(), format_args!("room {}", room.id), rect);
+    }
+}
+
+pub(super) fn paint_selection(canvas: &Canvas, dungeon: &Dungeon, piece: Piece) {
+    let Some(rect) = dungeon.extent(piece) else {
+        return;
+    };
+    let (painter, is_room) = (&canvas.painter, matches!(piece, Piece::Room(_)));
+    let frame = match is_room {
+        true => canvas.screen_rect(rect.grown(1)),
+        false => canvas
+            .screen_rect(rect)
+            .expand((9.0 - canvas.zoom / 2.0).max(1.0)),
+    };
+    painter.rect_stroke(frame, 2.0, (2.0, theme::COOL), StrokeKind::Middle);
+    for (_, at) in handles(canvas, rect).filter(|_| is_room) {
+        let square = egui::Rect::from_center_size(at, Vec2::splat(6.0));
+        painter.rect(
+            square,
+            1.0,
+            theme::TEXT,
+            (1.0, theme::INK),
+            StrokeKind::Outside,
+        );
+    }
+}
+
+/// A room's eight handles: the sides that each moves, and where it is.
+pub(super) fn handles(canvas: &Canvas, floor: Rect) -> impl Iterator<Item = (Pos, Pos2)> {
+    let frame = canvas.screen_rect(floor.grown(1));
+    let sides = Rect::new(-1, -1, 3, 3).positions();
+    sides
+        .filter(|&side| side != Pos::default())
+        .map(move |side| {
+            let offset = vec2(side.x as f32, side.y as f32) * frame.size() / 2.0;
+            (side, frame.center() + offset)
+        })
+}
+
+/// Tints the tiles that an edit would change, with a `label` under them.
+pub(super) fn paint_ghost(canvas: &Canvas, rect: Rect, colour: Color32, label: &str) {
+    canvas.fill(rect, colour.gamma_multiply(0.3));
+    canvas.outline(rect, (1.5, colour));
+    if label.is_empty() {
+        return;
+    }
+    let painter = &canvas.painter;
+    let galley = painter.layout_no_wrap(label.to_owned(), FontId::proportional(13.0), colour);
+    let below = canvas.screen_rect(rect).center_bottom() + vec2(0.0, 14.0);
+    let mut corner = Align2::CENTER_TOP.anchor_size(below, galley.size()).min;
+    let room = canvas.rect.shrink(10.0);
+    corner = corner.min(room.max - galley.size()).max(room.min);
+    painter.add(theme::floating().paint(egui::Rect::from_min_size(corner, galley.size())));
+    painter.galley(corner, galley, colour);
+}
