@@ -24,7 +24,9 @@ const BEND: u32 = 25;
 /// A step one wall away from a parallel corridor, or next to a door in the same wall.
 const CROWDING: u32 = 14;
 /// A door at the very end of a wall.
-const CORNER: u32 = 20;
+const CORNER: u32 = 40;
+/// Each tile between a door and the middle of its room.
+const OFF_CENTRE: u32 = 4;
 /// Breaking into floor on the way, which may open a way round a lock.
 const BREAK_IN: u32 = 400;
 /// Opening or grazing floor that the corridor only passes.
@@ -144,7 +146,7 @@ impl<'a> Site<'a> {
         let mut done = FxHashSet::default();
         let mut queue = BinaryHeap::new();
         for state in self.exits() {
-            let cost = 2 * state.0.manhattan(self.from.centre());
+            let cost = OFF_CENTRE * state.0.manhattan(self.from.centre());
             best.insert(state, (cost, None));
             queue.push(rank(cost, state));
         }
@@ -190,7 +192,7 @@ impl<'a> Site<'a> {
             STEP
         };
         if self.to.contains(next) {
-            cost += 2 * next.manhattan(self.to.centre());
+            cost += OFF_CENTRE * next.manhattan(self.to.centre());
         } else if self.at(next).is_floor() && !self.from.contains(next) {
             let is_on_its_way = self.at(pos).is_floor() && !self.from.contains(pos);
             cost += BREAK_IN * u32::from(!is_on_its_way);

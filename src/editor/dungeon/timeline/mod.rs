@@ -153,7 +153,7 @@ impl Timeline {
                 let filled = part.with_max_x(part.left() + part.width() * done);
                 painter.rect_filled(filled, 3.0, ui.visuals().selection.bg_fill);
             }
-            let colour = if time.floor() == start {
+            let colour = if done > 0.0 || time == start {
                 theme::TEXT
             } else {
                 theme::FAINT

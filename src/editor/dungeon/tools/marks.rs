@@ -1,4 +1,4 @@
-//! What the tools draw over the map: pins, the selection and its handles, and previews.
+//! What the tools draw over the map: pins, names, the selection and its handles, and previews.
 
 use bevy_egui::egui::{self, Align2, Color32, FontId, Pos2, StrokeKind, Vec2, vec2};
 
@@ -10,6 +10,8 @@ use crate::{
 
 /// How many rooms, the main ones first, tests of the window can find.
 const RECORDED_ROOMS: usize = 4;
+/// The most characters of a room's name that show on the map.
+const NAME_LENGTH: usize = 32;
 
 pub(super) fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {
     let pin = |at: Pos2| {
@@ -24,6 +26,20 @@ pub(super) fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {
     let offset = (canvas.zoom / 2.0).max(9.0);
     for pos in dungeon.pinned_things() {
         pin(canvas.screen_from_tile(pos) + vec2(offset, -offset));
+    }
+}
+
+/// Each room's name, above it.
+pub(super) fn paint_names(canvas: &Canvas, dungeon: &Dungeon) {
+    let (painter, visible) = (&canvas.painter, canvas.visible());
+    let named = dungeon.rooms.iter().filter(|room| !room.name.is_empty());
+    for room in named.filter(|room| room.rect.overlaps(visible)) {
+        let name: String = room.name.chars().take(NAME_LENGTH).collect();
+        let galley = painter.layout_no_wrap(name, FontId::proportional(12.0), theme::TEXT);
+        let top = canvas.screen_rect(room.rect.grown(1)).center_top() - vec2(0.0, 6.0);
+        let rect = Align2::CENTER_BOTTOM.anchor_size(top, galley.size());
+        painter.rect_filled(rect.expand2(vec2(4.0, 1.0)), 3.0, theme::PANEL);
+        painter.galley(rect.min, galley, theme::TEXT);
     }
 }
 

@@ -10,8 +10,10 @@ use crate::{
     level::{Gesture, Step},
 };
 
-/// How near, in points, the pointer must come to a handle or to a key on a small map.
+/// How near, in points, the pointer must come to a handle or a lock.
 const REACH: f32 = 7.0;
+/// And to a key, the start or the goal.
+const BADGE_REACH: f32 = 11.0;
 
 /// A piece that is being dragged. Each position revises the last, so it is always one edit of
 /// the dungeon as it was, and coordinates here are that dungeon's.
@@ -171,12 +173,16 @@ impl Tools {
     }
 }
 
-/// The piece under `point`. Keys, the start and the goal are drawn larger than a small tile.
+/// The piece under `point`. On a small map, keys, locks, the start and the goal are drawn larger
+/// than their tiles.
 fn pick(hand: &Hand, point: Pos2) -> Option<Piece> {
     let dungeon = hand.dungeon;
-    let marked = (dungeon.items.iter().map(|item| item.pos)).chain([dungeon.start, dungeon.goal]);
-    let mut near = marked.filter(|&pos| hand.canvas.screen_from_tile(pos).distance(point) <= REACH);
-    dungeon.piece_at(near.next().unwrap_or(hand.canvas.tile_from_screen(point)))
+    let keys = dungeon.items.iter().map(|item| item.pos);
+    let badges = (keys.chain([dungeon.start, dungeon.goal])).map(|pos| (pos, BADGE_REACH));
+    let mut marks = dungeon.locks().map(|(pos, _)| (pos, REACH)).chain(badges);
+    let near =
+        marks.find(|&(pos, reach)| hand.canvas.screen_from_tile(pos).distance(point) <= reach);
+    dungeon.piece_at(near.map_or(hand.canvas.tile_from_screen(point), |(pos, _)| pos))
 }
 
 fn cursor(handle: Pos) -> CursorIcon {
