@@ -7,6 +7,7 @@ use super::{
     casting::Outset,
     fitness::Trial,
     genome::{Genome, KeyLevel},
+    router::Leg,
     search::Search,
 };
 use crate::{Cancelled, seed::Draw};
@@ -16,21 +17,25 @@ const FIRST_TEMPERATURE: f64 = 1.2;
 const LAST_TEMPERATURE: f64 = 0.2;
 const COST_OFF_IDEAL: f64 = 1.5;
 const COST_OF_A_BROKEN_DOOR: f64 = 100.0;
-/// Keeps seals that do nothing from piling up.
-const COST_OF_A_SEAL: f64 = 0.1;
+/// Each seal costs the level doors, so it must earn its place.
+const COST_OF_A_SEAL: f64 = 0.25;
 
 /// Makes as many trials as the genetic algorithm does.
 pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<(), Cancelled> {
     let generations = search.settings.generations;
-    let mut current = search.judge.judge(outset.genome.clone(), None);
+    let mut current = search.judge.judge(outset.genome.clone());
     for generation in 0..generations {
         let progress = f64::from(generation) / f64::from(generations);
         let temperature =
             FIRST_TEMPERATURE * libm::pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
         let (mut fittest, mut sum) = (current.clone(), 0.0);
         for _ in 0..search.settings.population {
+            sum += current.fitness.total();
             let genome = neighbour(search, &current, &outset.free);
-            let trial = search.judge.judge(genome, Some(&current));
+            let may_break = |leg: &Leg| leg.keys_lacking <= current.fitness.keys_lacking;
+            let Some(trial) = search.judge.judge_if(genome, may_break) else {
+                continue;
+            };
             if trial.fitness.total() < fittest.fitness.total() {
                 fittest = trial.clone();
             }
@@ -38,7 +43,6 @@ pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<(), Cancell
             if rise <= 0.0 || search.rng.random::<f64>() < libm::exp(-rise / temperature) {
                 current = trial;
             }
-            sum += current.fitness.total();
         }
         search.report(generation, &fittest, sum)?;
     }

@@ -12,6 +12,9 @@ use super::{
 /// The paper's β: the cost of each key that is lacking at a door.
 const PENALTY: f64 = 1000.0;
 
+/// How many ways between one pair of sites are kept.
+const LEGS_REMEMBERED: usize = 16;
+
 /// The terms by which a puzzle is judged.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Fitness {
@@ -47,7 +50,9 @@ pub(super) struct Judge<'a> {
     pub sites: &'a [AreaId],
     pub zones: &'a Zones,
     router: Router<'a>,
-    ideal: u32,
+    /// For each pair of sites, from the latest used.
+known_legs: Vec<Vec<Rc<Leg>>>,
+ideal: u32,
     /// Whether entering each area counts as a visit.
     counted: Vec<bool>,
     /// Scratch: the key level of each zone, and the entries into each area. Zero between trials.
@@ -69,8 +74,9 @@ impl<'a> Judge<'a> {
             sites,
             zones,
             router,
-            ideal,
-            counted: roles().map(|role| role == grandest).collect(),
+known_legs: vec![Vec::new(); sites.len() * sites.len()],
+ ideal,
+ counted: roles().map(|role| role == grandest).collect(),
             levels: vec![0; graph.areas.len()],
             entries: vec![0; graph.areas.len()],
         }
@@ -88,30 +94,50 @@ impl<'a> Judge<'a> {
         targets.chain(genome.seals.iter().copied())
     }
 
-    /// Routes and scores `genome`. Legs of its `parent`'s route that still hold are kept.
-    pub fn judge(&mut self, genome: Genome, parent: Option<&Trial>) -> Trial {
+    /// Routes and scores `genome`, breaking what doors it must.
+    pub fn judge(&mut self, genome: Genome) -> Trial {
+        let trial = self.judge_if(genome, |_| true);
+        trial.expect("every leg is accepted")
+    }
+
+    /// As [`Judge::judge`], but gives up at the first leg that it does not `accept`.
+    pub fn judge_if(&mut self, genome: Genome, accept: impl Fn(&Leg) -> bool) -> Option<Trial> {
         for (zone, level) in self.gates(&genome) {
             self.levels[zone] = self.levels[zone].max(level);
         }
         let mut from = genome.genes[START];
         let mut legs = Vec::with_capacity(genome.genes.len());
-        for (held, to) in genome.targets() {
-            let inherited = parent.map(|parent| &parent.legs[usize::from(held)]);
-            legs.push(match inherited {
-                Some(leg) if self.still_holds(leg, [from, to], held) => Rc::clone(leg),
-                _ => Rc::new(self.router.leg([from, to], held, &self.levels)),
-            });
-            from = to;
-        }
-        let fitness = self.score(self.sites[genome.genes[START]], &legs);
+        let is_accepted = genome.targets().all(|(held, to)| {
+            let leg = self.leg([std::mem::replace(&mut from, to), to], held);
+            let is_accepted = accept(&leg);
+            legs.push(leg);
+            is_accepted
+        });
+        let fitness = is_accepted.then(|| self.score(self.sites[genome.genes[START]], &legs));
         for (zone, _) in self.gates(&genome) {
             self.levels[zone] = 0;
         }
-        Trial {
-            genome,
-            legs,
-            fitness,
+        fitness.map(|fitness| Trial { genome, legs, fitness })
+    }
+
+    /// A search asks for the same few legs again and again, so the latest are remembered.
+    fn leg(&mut self, ends: [Site; 2], held: KeyLevel) -> Rc<Leg> {
+        let lacking = |zone: usize| self.levels[zone].saturating_sub(held);
+        // It is still the cheapest way if it costs the same and no other has become cheaper.
+        let still_holds = |leg: &Rc<Leg>| {
+            let on_the_way = leg.areas.iter().map(|&area| u32::from(lacking(self.zones.of(area))));
+            leg.obstacles.iter().all(|&(zone, lacked)| lacking(zone as usize) >= lacked)
+                && on_the_way.sum::<u32>() == leg.keys_lacking
+        };
+        let known = &mut self.known_legs[ends[0] * self.sites.len() + ends[1]];
+        match known.iter().position(still_holds) {
+            Some(found) => known[..=found].rotate_right(1),
+            None => {
+                known.truncate(LEGS_REMEMBERED - 1);
+                known.insert(0, Rc::new(self.router.leg(ends, held, &self.levels)));
+            }
         }
+        Rc::clone(&known[0])
     }
 
     /// `trial` without the seals that it is no fitter for, since each costs the level doors.
@@ -119,7 +145,7 @@ impl<'a> Judge<'a> {
         for seal in (0..trial.genome.seals.len()).rev() {
             let mut genome = trial.genome.clone();
             genome.seals.remove(seal);
-            let opened = self.judge(genome, Some(&trial));
+            let opened = self.judge(genome);
             let (new, old) = (opened.fitness, trial.fitness);
             if new.off_ideal <= old.off_ideal && new.visited >= old.visited {
                 trial = opened;
@@ -128,25 +154,21 @@ impl<'a> Judge<'a> {
         trial
     }
 
-    fn still_holds(&self, leg: &Leg, ends: [Site; 2], held: KeyLevel) -> bool {
-        let shut = |zone: usize| self.levels[zone] > held;
-        leg.ends == ends
-            && leg.keys_lacking == 0
-            && leg.obstacles.iter().all(|&zone| shut(zone as usize))
-            && !leg.areas.iter().any(|&area| shut(self.zones.of(area)))
-    }
-
     fn score(&mut self, start: AreaId, legs: &[Rc<Leg>]) -> Fitness {
-        let route = || legs.iter().flat_map(|leg| &leg.areas).chain([&start]);
+        let walked = legs.iter().map(|leg| leg.areas.as_slice());
         let (mut visited, mut busiest) = (0, 0);
-        route().for_each(|area| {
-            let entries = &mut self.entries[area.index()];
-            let counted = self.counted[area.index()];
-            visited += u32::from(counted && *entries == 0);
-            *entries += u32::from(counted);
-            busiest = busiest.max(*entries);
-        });
-        route().for_each(|area| self.entries[area.index()] = 0);
+        for areas in walked.clone().chain([&[start][..]]) {
+            for area in areas {
+                let entries = &mut self.entries[area.index()];
+                let counted = self.counted[area.index()];
+                visited += u32::from(counted & (*entries == 0));
+                *entries += u32::from(counted);
+                busiest = busiest.max(*entries);
+            }
+        }
+        for area in walked.flatten().chain([&start]) {
+            self.entries[area.index()] = 0;
+        }
         let lacking_at_start = u32::from(self.levels[self.zones.of(start)]);
         Fitness {
             keys_lacking: lacking_at_start + legs.iter().map(|leg| leg.keys_lacking).sum::<u32>(),

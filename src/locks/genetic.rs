@@ -33,7 +33,7 @@ fn founder(search: &mut Search, outset: &Outset) -> Rc<Trial> {
     for (&gene, &site) in outset.free.iter().zip(sites.iter().cycle()) {
         genome.genes[gene] = site;
     }
-    Rc::new(search.judge.judge(genome, None))
+    Rc::new(search.judge.judge(genome))
 }
 
 fn breed(search: &mut Search, outset: &Outset, population: &[Rc<Trial>]) -> [Rc<Trial>; 2] {
@@ -43,7 +43,7 @@ fn breed(search: &mut Search, outset: &Outset, population: &[Rc<Trial>]) -> [Rc<
         let cut = 1 + search.rng.below(first.genes.len() - 1);
         first.genes[cut..].swap_with_slice(&mut second.genes[cut..]);
     }
-    [(first, parents[1]), (second, parents[0])].map(|(mut child, tail_parent)| {
+    [first, second].map(|mut child| {
         if search.rng.random_bool(search.settings.mutation) {
             mutate(
                 &mut child,
@@ -54,7 +54,7 @@ fn breed(search: &mut Search, outset: &Outset, population: &[Rc<Trial>]) -> [Rc<
         }
         match parents.into_iter().find(|parent| parent.genome == child) {
             Some(twin) => Rc::clone(twin),
-            None => Rc::new(search.judge.judge(child, Some(tail_parent))),
+            None => Rc::new(search.judge.judge(child)),
         }
     })
 }

@@ -24,6 +24,9 @@ struct Hop {
 
 const NO_HOP: u32 = u32::MAX;
 
+/// Few legs enter more areas than this.
+const USUAL_LEG: usize = 24;
+
 /// Dearer than any walk.
 const BROKEN_DOOR: u64 = 1 << 40;
 
@@ -51,8 +54,8 @@ pub(super) struct Leg {
     pub steps: u64,
     /// The keys that were lacking, summed over the areas that were broken into.
     pub keys_lacking: u32,
-    /// The shut zones that turned the search aside.
-    pub obstacles: Vec<u32>,
+    /// The shut zones that the search met, each with the keys that were lacking there.
+    pub obstacles: Vec<(u32, KeyLevel)>,
 }
 
 pub(super) struct Router<'a> {
@@ -148,7 +151,8 @@ impl<'a> Router<'a> {
         while let Some(Reverse((estimate, hop))) = self.frontier.pop() {
             // The estimate is exact once the signposts lead through no shut door.
             if self.ahead(hop, ends[1]).all(|hop| lacking(hop) == 0) {
-                leg.areas.extend(self.behind(hop).map(|hop| hop.area));
+                leg.areas.reserve(USUAL_LEG);
+leg.areas.extend(self.behind(hop).map(|hop| hop.area));
                 leg.areas.reverse();
                 leg.areas
                     .extend(self.ahead(hop, ends[1]).map(|hop| hop.area));
@@ -185,8 +189,9 @@ impl<'a> Router<'a> {
                 };
                 let estimate = cost + u64::from(self.signposts[target][exit as usize].steps);
                 self.frontier.push(Reverse((estimate, exit)));
-                if toll > 0 {
-                    leg.obstacles.push(hop.zone);
+                let obstacle = (hop.zone, lacking(hop));
+                if toll > 0 && !leg.obstacles.contains(&obstacle) {
+                    leg.obstacles.push(obstacle);
                 }
             }
         }

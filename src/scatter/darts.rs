@@ -13,8 +13,8 @@ use super::{
 use crate::{Cancelled, seed::Rng};
 
 /// How many objects' shares of the slots lie within the radius. Much more, and they jam.
-const SHARES_WITHIN_RADIUS: f64 = 1.55;
-const RADIUS_PROBES: usize = 24;
+const SHARES_WITHIN_RADIUS: f64 = 1.35;
+const RADIUS_PROBES: usize = 32;
 const CROWD_PROBES_PER_OBJECT: usize = 24;
 /// The power of the crowding at which every slot is as likely as any other.
 const EVEN_POWER: f64 = 1.5;

@@ -156,3 +156,76 @@ fn needed(from: Stage, previous: &Dungeon, recipe: &Recipe) -> Stage {
         from
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dungeon::SmallRooms;
+
+    fn hasty() -> Recipe {
+        let mut recipe = Recipe::default();
+        recipe.layout.rooms = Some(60);
+        (recipe.locks.population, recipe.locks.generations) = (20, 5);
+        recipe
+    }
+
+    fn again(previous: &Dungeon, from: Stage, recipe: &Recipe, seed: u64) -> Dungeon {
+        rerun(Some(previous), from, recipe, Seed(seed), &Cancel::default(), &mut |_| {}).unwrap()
+    }
+
+    #[test]
+    fn rerunning_from_the_first_changed_stage_gives_what_a_fresh_run_does() {
+        let changes: [fn(&mut Recipe); 8] = [
+            |recipe| recipe.locks.keys = Some(4),
+            |recipe| recipe.locks.keys = Some(0),
+            |recipe| recipe.locks.keys = None,
+            |recipe| recipe.shrines = 3,
+            |recipe| recipe.scatter.kinds.truncate(2),
+            |recipe| recipe.shrines = 1,
+            |recipe| Stage::Locks.reroll(recipe),
+            |recipe| Stage::Shrines.reroll(recipe),
+        ];
+        for (seed, small_rooms) in (0..).zip([SmallRooms::Along, SmallRooms::None, SmallRooms::Labyrinth]) {
+            let mut recipe = hasty();
+            recipe.layout.small_rooms = small_rooms;
+            let mut dungeon = Dungeon::generate(&recipe, Seed(seed)).unwrap();
+            for change in changes {
+                let old = recipe.clone();
+                change(&mut recipe);
+                dungeon = again(&dungeon, Stage::first_changed(&old, &recipe).unwrap(), &recipe, seed);
+                assert!(dungeon == Dungeon::generate(&recipe, Seed(seed)).unwrap(), "{recipe:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn pinned_things_survive_a_hundred_regenerations_and_each_is_sound() {
+        let mut recipe = hasty();
+        recipe.locks.keys = Some(3);
+        let mut dungeon = Dungeon::generate(&recipe, Seed(0)).unwrap();
+        dungeon.items[1..].iter_mut().for_each(|key| key.pinned = true);
+        dungeon.objects.iter_mut().step_by(5).for_each(|object| object.pinned = true);
+        let first = dungeon.clone();
+        for seed in 1..=100 {
+            recipe.layout.complexity = seed as f64;
+            dungeon = again(&dungeon, Stage::Layout, &recipe, seed);
+            assert!(first.items[1..].iter().all(|key| dungeon.items.contains(key)));
+            assert!(first.objects.iter().step_by(5).all(|object| dungeon.objects.contains(object)));
+            assert_eq!((dungeon.keys().count(), dungeon.check()), (3, Vec::new()));
+        }
+    }
+
+    #[test]
+    fn the_layout_is_shown_first_and_a_cancel_stops_the_rest() {
+        let (cancel, mut finished, mut generations) = (Cancel::default(), Vec::new(), 0);
+        let observe = &mut |step: Step| match step {
+            Step::Finished(stage, dungeon) => finished.push((stage, dungeon.items.len())),
+            Step::Generation(_) => {
+                generations += 1;
+                cancel.cancel();
+            }
+        };
+        assert!(rerun(None, Stage::Layout, &hasty(), Seed(1), &cancel, observe).is_err());
+        assert_eq!((finished, generations), (vec![(Stage::Layout, 0)], 1));
+    }
+}
