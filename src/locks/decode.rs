@@ -4,11 +4,13 @@ use std::{cmp::Reverse, collections::BinaryHeap};
 
 use super::{
     AreaId, Fitness, Graph, Role, WayId,
-    difficulty::difficulties,
+    borders,
+difficulty::difficulties,
     fitness::{Judge, Trial},
     genome::{BOSS, KeyLevel, START},
     graph::Zones,
 };
+use crate::Method;
 
 /// A lock-and-key puzzle on a [`Graph`].
 #[derive(Clone, Debug, PartialEq)]
@@ -53,10 +55,10 @@ impl Puzzle {
     }
 }
 
-pub(super) fn decode(graph: &Graph, judge: &Judge, trial: &Trial) -> Puzzle {
+pub(super) fn decode(graph: &Graph, judge: &Judge, trial: &Trial, method: Method) -> Puzzle {
     let genome = &trial.genome;
     let [start, boss] = [START, BOSS].map(|gene| judge.sites[genome.genes[gene]]);
-    let levels = key_levels(graph, judge, trial);
+    let levels = key_levels(graph, judge, trial, method);
     let locks = (0..).zip(&graph.ways).filter_map(|(id, way)| {
         let [a, b] = way.ends.map(|(area, _)| (levels[area.index()], area));
         let (level, guards) = a.max(b);
@@ -86,7 +88,7 @@ pub(super) fn decode(graph: &Graph, judge: &Judge, trial: &Trial) -> Puzzle {
 /// Each level takes the way to its target and then grows to its share of the rooms.
 ///
 /// No zone gets a level below the one that the route assumed, so the route stays the shortest.
-fn key_levels(graph: &Graph, judge: &Judge, trial: &Trial) -> Vec<KeyLevel> {
+fn key_levels(graph: &Graph, judge: &Judge, trial: &Trial, method: Method) -> Vec<KeyLevel> {
     let mut claims = Claims::new(graph, judge.zones);
     for (zone, level) in judge.gates(&trial.genome) {
         claims.least[zone] = claims.least[zone].max(level);
@@ -98,15 +100,22 @@ fn key_levels(graph: &Graph, judge: &Judge, trial: &Trial) -> Vec<KeyLevel> {
             claims.take(area, level);
         }
     }
-    let rooms = graph
-        .area_ids()
+    let on_route = claims.levels.clone();
+    let rooms = graph.area_ids()
         .filter(|&area| graph.role(area) == Role::MainRoom);
     let share = rooms.count().div_ceil(trial.genome.keys().len().max(1));
     for level in 0..trial.legs.len() as KeyLevel {
         claims.grow(level, share);
     }
     claims.fill();
-    claims.levels.into_iter().flatten().collect()
+    let mut levels: Vec<KeyLevel> = claims.levels.into_iter().flatten().collect();
+    if method == Method::Best {
+        // A zone is numbered as one of its areas is.
+        let allowed = |zone: usize| claims.least[zone]..=on_route[zone].unwrap_or(KeyLevel::MAX);
+        levels = borders::shorten(graph, judge.zones, &levels, allowed);
+        borders::raise_pockets(graph, start, &mut levels);
+    }
+    levels
 }
 
 /// Key levels as they are handed out, a zone at a time.

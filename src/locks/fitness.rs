@@ -157,7 +157,7 @@ known_legs: vec![Vec::new(); sites.len() * sites.len()],
     fn score(&mut self, start: AreaId, legs: &[Rc<Leg>]) -> Fitness {
         let walked = legs.iter().map(|leg| leg.areas.as_slice());
         let (mut visited, mut busiest) = (0, 0);
-        for areas in walked.clone().chain([&[start][..]]) {
+        for areas in walked.clone().chain([std::slice::from_ref(&start)]) {
             for area in areas {
                 let entries = &mut self.entries[area.index()];
                 let counted = self.counted[area.index()];

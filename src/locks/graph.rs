@@ -153,7 +153,7 @@ impl Graph {
 pub(crate) struct Zones(Vec<u32>);
 
 impl Zones {
-    /// The zone of `area`, as a number below the number of areas.
+    /// The zone of `area`, as the index of one of its areas.
     #[inline]
     pub fn of(&self, area: AreaId) -> usize {
         self.0[area.index()] as usize

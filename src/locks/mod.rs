@@ -22,6 +22,7 @@
 //! ```
 
 mod anneal;
+mod borders;
 mod casting;
 mod decode;
 mod difficulty;

@@ -172,7 +172,7 @@ impl Search<'_> {
         {
             self.cancel.check()?;
             let trial = self.judge.without_idle_seals(trial);
-            let mut puzzle = decode(graph, &self.judge, &trial);
+            let mut puzzle = decode(graph, &self.judge, &trial, self.settings.method);
             puzzle.fitness = audit(&puzzle);
             let is_borne_out = puzzle.fitness.off_ideal <= trial.fitness.off_ideal;
             audited.push(puzzle);
