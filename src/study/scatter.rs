@@ -20,7 +20,7 @@ const STAGE_MULTIPLIERS: [f64; 5] = [2.0, 2.4, 2.8, 3.2, 3.6];
 pub(crate) struct Bed {
     field: Field,
     slots: Vec<Pos>,
-    runs: u32,
+    pub runs: u32,
     seed: Seed,
 }
 

@@ -20,8 +20,10 @@ pub(super) struct FloorPlan {
     pub graph: Graph,
     pub areas: Areas,
     gates: Vec<Vec<Pos>>,
-    /// The tiles of the items and the pinned objects, on which no door can go.
+    /// The tiles of the items and the pinned objects.
     taken: BTreeSet<Pos>,
+    /// Those, and the tiles that only look narrow because the gate beside them was narrowed.
+    doorless: BTreeSet<Pos>,
 }
 
 impl FloorPlan {
@@ -32,6 +34,12 @@ impl FloorPlan {
         let taken: BTreeSet<Pos> = items.chain(pinned.map(|object| object.pos)).collect();
         let gates = gates(dungeon, |pos| taken.contains(&pos));
         let areas = Areas::of(&narrowed(dungeon, &gates));
+
+        let beside = |gate: &Vec<Pos>| -> Vec<Pos> {
+            let around = gate.iter().flat_map(|pos| pos.neighbours());
+            around.filter(|pos| !gate.contains(pos)).collect()
+        };
+        let doorless: BTreeSet<Pos> = gates.iter().flat_map(beside).chain(taken.iter().copied()).collect();
 
         let mut graph = Graph::default();
         let mut middles: Vec<Pos> = areas.areas.iter().map(|area| area.centre).collect();
@@ -46,15 +54,16 @@ impl FloorPlan {
         }
         for passage in &areas.passages {
             let ends = [0, 1].map(|end| (AreaId(passage.ends[end].0), passage.mouths[end]));
-            let lockable = passage.tiles.iter().any(|pos| !taken.contains(pos));
+            let lockable = passage.tiles.iter().any(|pos| !doorless.contains(pos));
             graph.join(ends, passage.tiles.len() as u32 + 1, lockable);
         }
         Self {
             graph,
             areas,
             gates,
-            taken,
-        }
+ taken,
+ doorless,
+}
     }
 
     pub fn area_at(&self, pos: Pos) -> Option<AreaId> {
@@ -69,7 +78,7 @@ impl FloorPlan {
     /// that it guards.
     pub fn door_tiles(&self, dungeon: &Dungeon, lock: Lock) -> Vec<Pos> {
         let passage = &self.areas.passages[lock.way.index()];
-        let free = passage.tiles.iter().filter(|&&pos| !self.is_taken(pos));
+        let free = passage.tiles.iter().filter(|pos| !self.doorless.contains(pos));
         let mut inward: Vec<Pos> = free.copied().collect();
         if passage.ends[1].0 == lock.guards.0 {
             inward.reverse();

@@ -1,0 +1,111 @@
+//! The diagram of which key opens what: a box for each region, and an arrow from each key.
+
+use bevy_egui::egui::{
+    self, Align2, Color32, FontId, Painter, Pos2, Rect, Sense, Shape, Stroke, StrokeKind, Ui, pos2, vec2,
+};
+
+use super::progression::{Progression, Region};
+use crate::{
+    art::{Sprite, key_letter},
+    editor::{
+        landmarks,
+        sprites::{self, key_colour},
+        theme,
+    },
+};
+
+const BOX_HEIGHT: f32 = 22.0;
+const GAP: f32 = 4.0;
+/// The room for arrows, right of the boxes.
+const GUTTER: f32 = 18.0;
+const BADGE: f32 = 17.0;
+const KEYS_SHOWN: usize = 3;
+
+pub(super) fn show(ui: &mut Ui, progression: &Progression) {
+    let regions = &progression.regions;
+    landmarks::fact(ui.ctx(), "regions", regions.len());
+    let size = vec2(ui.available_width(), regions.len() as f32 * (BOX_HEIGHT + GAP));
+    let (whole, _) = ui.allocate_exact_size(size, Sense::hover());
+    let frame = |index: usize| {
+        let corner = whole.min + vec2(0.0, index as f32 * (BOX_HEIGHT + GAP));
+        Rect::from_min_size(corner, vec2(size.x - GUTTER, BOX_HEIGHT))
+    };
+    for (index, region) in regions.iter().enumerate() {
+        paint_region(ui.painter(), frame(index), region);
+        ui.interact(frame(index), ui.id().with(index), Sense::hover()).on_hover_text(in_words(region));
+        for key in &region.opened_by {
+            if let Some(source) = regions[..index].iter().position(|region| region.keys.contains(key)) {
+                let from = frame(source).right_center() + vec2(0.0, 4.0);
+                paint_arrow(ui.painter(), from, frame(index).right_center() - vec2(0.0, 4.0), key_colour(key));
+            }
+        }
+    }
+}
+
+fn paint_region(painter: &Painter, frame: Rect, region: &Region) {
+    let colour = region.colour();
+    let edge = Stroke::new(1.0, colour.gamma_multiply(0.6));
+    painter.rect(frame, 4.0, colour.gamma_multiply(0.14), edge, StrokeKind::Inside);
+    let badge = |x: f32| Rect::from_center_size(pos2(x, frame.center().y), egui::Vec2::splat(BADGE - 2.0));
+
+    // As on the map, a door's badge is square and a key's is round.
+    let mut left = frame.left() + BADGE / 2.0 + 3.0;
+    if region.opened_by.is_empty() {
+        sprites::paint(painter, badge(left), Sprite::Start, Color32::WHITE);
+        left += BADGE;
+    }
+    for key in region.opened_by.iter().take(KEYS_SHOWN) {
+        paint_letter(painter, badge(left), 2.0, key);
+        left += BADGE;
+    }
+    let doors = (region.doors > 0).then(|| counted(region.doors, "door"));
+    let rooms = (region.rooms > 0).then(|| counted(region.rooms, "room"));
+    let caption = doors.into_iter().chain(rooms).collect::<Vec<_>>().join(", ");
+    let font = FontId::proportional(12.0);
+    painter.text(pos2(left - 4.0, frame.center().y), Align2::LEFT_CENTER, caption, font, theme::TEXT);
+
+    let mut right = frame.right() - BADGE / 2.0 - 3.0;
+    for key in region.keys.iter().take(KEYS_SHOWN).rev() {
+        paint_letter(painter, badge(right), BADGE, key);
+        right -= BADGE;
+    }
+    if !region.keys.is_empty() {
+        sprites::paint(painter, badge(right), Sprite::Key, key_colour(&region.keys[0]));
+        right -= BADGE;
+    }
+    if region.has_boss {
+        sprites::paint(painter, badge(right), Sprite::Boss, Color32::WHITE);
+    }
+}
+
+fn paint_letter(painter: &Painter, badge: Rect, rounding: f32, key: &str) {
+    painter.rect_filled(badge, rounding, key_colour(key));
+    painter.text(badge.center(), Align2::CENTER_CENTER, key_letter(key), FontId::monospace(11.0), theme::INK);
+}
+
+fn paint_arrow(painter: &Painter, from: Pos2, to: Pos2, colour: Color32) {
+    let (out, neck) = (vec2(GUTTER, 0.0), to + vec2(5.0, 0.0));
+    let curve = [from, from + out, to + out, neck];
+    let stroke = Stroke::new(1.5, colour);
+    painter.add(egui::epaint::CubicBezierShape::from_points_stroke(curve, false, Color32::TRANSPARENT, stroke));
+    let head = vec![to, neck + vec2(1.0, -3.5), neck + vec2(1.0, 3.5)];
+    painter.add(Shape::convex_polygon(head, colour, Stroke::NONE));
+}
+
+fn counted(count: usize, thing: &str) -> String {
+    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
+}
+
+fn in_words(region: &Region) -> String {
+    let keys: Vec<&str> = region.opened_by.iter().map(String::as_str).collect();
+    let opened = match keys[..] {
+        [] => "Open from the start.".to_owned(),
+        _ => format!("Opened by {}.", keys.join(" and ")),
+    };
+    let keys = region.keys.iter().map(|key| format!("key {key}"));
+    let held: Vec<String> = keys.chain(region.has_boss.then(|| "the boss".to_owned())).collect();
+    match held[..] {
+        [] => opened,
+        _ => format!("{opened} It holds {}.", held.join(" and ")),
+    }
+}
