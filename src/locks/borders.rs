@@ -30,7 +30,9 @@ pub(super) fn shorten(
     for area in graph.area_ids() {
         let index = zones.of(area);
         let beyond = graph.neighbours(area).map(|next| zones.of(next));
-        all[index].neighbours.extend(beyond.filter(|&next| next != index));
+        all[index]
+            .neighbours
+            .extend(beyond.filter(|&next| next != index));
         all[index].main_rooms += u32::from(graph.role(area) == Role::MainRoom);
         all[index].first_level = levels[area.index()];
     }
@@ -43,8 +45,15 @@ pub(super) fn shorten(
             continue;
         }
         let cost = |level: KeyLevel| {
-            let doors = zone.neighbours.iter().filter(|&&next| levels[next] != level);
-            let moved = if level == zone.first_level { 0 } else { zone.main_rooms };
+            let doors = zone
+                .neighbours
+                .iter()
+                .filter(|&&next| levels[next] != level);
+            let moved = if level == zone.first_level {
+                0
+            } else {
+                zone.main_rooms
+            };
             COST_OF_A_DOOR * doors.count() as u32 + COST_OF_A_MOVED_ROOM * moved
         };
         let offered = levels[zone.neighbours[rng.below(zone.neighbours.len())]];
@@ -52,7 +61,10 @@ pub(super) fn shorten(
             levels[index] = offered;
         }
     }
-    graph.area_ids().map(|area| levels[zones.of(area)]).collect()
+    graph
+        .area_ids()
+        .map(|area| levels[zones.of(area)])
+        .collect()
 }
 
 /// Raises each area that is cut off by higher levels to the level at which it is really reached.

@@ -3,9 +3,8 @@
 use std::{cmp::Reverse, collections::BinaryHeap};
 
 use super::{
-    AreaId, Fitness, Graph, Role, WayId,
-    borders,
-difficulty::difficulties,
+    AreaId, Fitness, Graph, Role, WayId, borders,
+    difficulty::difficulties,
     fitness::{Judge, Trial},
     genome::{BOSS, KeyLevel, START},
     graph::Zones,
@@ -101,7 +100,8 @@ fn key_levels(graph: &Graph, judge: &Judge, trial: &Trial, method: Method) -> Ve
         }
     }
     let on_route = claims.levels.clone();
-    let rooms = graph.area_ids()
+    let rooms = graph
+        .area_ids()
         .filter(|&area| graph.role(area) == Role::MainRoom);
     let share = rooms.count().div_ceil(trial.genome.keys().len().max(1));
     for level in 0..trial.legs.len() as KeyLevel {

@@ -51,8 +51,8 @@ pub(super) struct Judge<'a> {
     pub zones: &'a Zones,
     router: Router<'a>,
     /// For each pair of sites, from the latest used.
-known_legs: Vec<Vec<Rc<Leg>>>,
-ideal: u32,
+    known_legs: Vec<Vec<Rc<Leg>>>,
+    ideal: u32,
     /// Whether entering each area counts as a visit.
     counted: Vec<bool>,
     /// Scratch: the key level of each zone, and the entries into each area. Zero between trials.
@@ -74,9 +74,9 @@ impl<'a> Judge<'a> {
             sites,
             zones,
             router,
-known_legs: vec![Vec::new(); sites.len() * sites.len()],
- ideal,
- counted: roles().map(|role| role == grandest).collect(),
+            known_legs: vec![Vec::new(); sites.len() * sites.len()],
+            ideal,
+            counted: roles().map(|role| role == grandest).collect(),
             levels: vec![0; graph.areas.len()],
             entries: vec![0; graph.areas.len()],
         }
@@ -117,7 +117,11 @@ known_legs: vec![Vec::new(); sites.len() * sites.len()],
         for (zone, _) in self.gates(&genome) {
             self.levels[zone] = 0;
         }
-        fitness.map(|fitness| Trial { genome, legs, fitness })
+        fitness.map(|fitness| Trial {
+            genome,
+            legs,
+            fitness,
+        })
     }
 
     /// A search asks for the same few legs again and again, so the latest are remembered.
@@ -125,8 +129,13 @@ known_legs: vec![Vec::new(); sites.len() * sites.len()],
         let lacking = |zone: usize| self.levels[zone].saturating_sub(held);
         // It is still the cheapest way if it costs the same and no other has become cheaper.
         let still_holds = |leg: &Rc<Leg>| {
-            let on_the_way = leg.areas.iter().map(|&area| u32::from(lacking(self.zones.of(area))));
-            leg.obstacles.iter().all(|&(zone, lacked)| lacking(zone as usize) >= lacked)
+            let on_the_way = leg
+                .areas
+                .iter()
+                .map(|&area| u32::from(lacking(self.zones.of(area))));
+            leg.obstacles
+                .iter()
+                .all(|&(zone, lacked)| lacking(zone as usize) >= lacked)
                 && on_the_way.sum::<u32>() == leg.keys_lacking
         };
         let known = &mut self.known_legs[ends[0] * self.sites.len() + ends[1]];

@@ -152,7 +152,7 @@ impl<'a> Router<'a> {
             // The estimate is exact once the signposts lead through no shut door.
             if self.ahead(hop, ends[1]).all(|hop| lacking(hop) == 0) {
                 leg.areas.reserve(USUAL_LEG);
-leg.areas.extend(self.behind(hop).map(|hop| hop.area));
+                leg.areas.extend(self.behind(hop).map(|hop| hop.area));
                 leg.areas.reverse();
                 leg.areas
                     .extend(self.ahead(hop, ends[1]).map(|hop| hop.area));

@@ -39,7 +39,11 @@ impl FloorPlan {
             let around = gate.iter().flat_map(|pos| pos.neighbours());
             around.filter(|pos| !gate.contains(pos)).collect()
         };
-        let doorless: BTreeSet<Pos> = gates.iter().flat_map(beside).chain(taken.iter().copied()).collect();
+        let doorless: BTreeSet<Pos> = gates
+            .iter()
+            .flat_map(beside)
+            .chain(taken.iter().copied())
+            .collect();
 
         let mut graph = Graph::default();
         let mut middles: Vec<Pos> = areas.areas.iter().map(|area| area.centre).collect();
@@ -61,9 +65,9 @@ impl FloorPlan {
             graph,
             areas,
             gates,
- taken,
- doorless,
-}
+            taken,
+            doorless,
+        }
     }
 
     pub fn area_at(&self, pos: Pos) -> Option<AreaId> {
@@ -78,7 +82,10 @@ impl FloorPlan {
     /// that it guards.
     pub fn door_tiles(&self, dungeon: &Dungeon, lock: Lock) -> Vec<Pos> {
         let passage = &self.areas.passages[lock.way.index()];
-        let free = passage.tiles.iter().filter(|pos| !self.doorless.contains(pos));
+        let free = passage
+            .tiles
+            .iter()
+            .filter(|pos| !self.doorless.contains(pos));
         let mut inward: Vec<Pos> = free.copied().collect();
         if passage.ends[1].0 == lock.guards.0 {
             inward.reverse();

@@ -170,7 +170,15 @@ mod tests {
     }
 
     fn again(previous: &Dungeon, from: Stage, recipe: &Recipe, seed: u64) -> Dungeon {
-        rerun(Some(previous), from, recipe, Seed(seed), &Cancel::default(), &mut |_| {}).unwrap()
+        rerun(
+            Some(previous),
+            from,
+            recipe,
+            Seed(seed),
+            &Cancel::default(),
+            &mut |_| {},
+        )
+        .unwrap()
     }
 
     #[test]
@@ -185,15 +193,25 @@ mod tests {
             |recipe| Stage::Locks.reroll(recipe),
             |recipe| Stage::Shrines.reroll(recipe),
         ];
-        for (seed, small_rooms) in (0..).zip([SmallRooms::Along, SmallRooms::None, SmallRooms::Labyrinth]) {
+        for (seed, small_rooms) in
+            (0..).zip([SmallRooms::Along, SmallRooms::None, SmallRooms::Labyrinth])
+        {
             let mut recipe = hasty();
             recipe.layout.small_rooms = small_rooms;
             let mut dungeon = Dungeon::generate(&recipe, Seed(seed)).unwrap();
             for change in changes {
                 let old = recipe.clone();
                 change(&mut recipe);
-                dungeon = again(&dungeon, Stage::first_changed(&old, &recipe).unwrap(), &recipe, seed);
-                assert!(dungeon == Dungeon::generate(&recipe, Seed(seed)).unwrap(), "{recipe:?}");
+                dungeon = again(
+                    &dungeon,
+                    Stage::first_changed(&old, &recipe).unwrap(),
+                    &recipe,
+                    seed,
+                );
+                assert!(
+                    dungeon == Dungeon::generate(&recipe, Seed(seed)).unwrap(),
+                    "{recipe:?}"
+                );
             }
         }
     }
@@ -203,14 +221,30 @@ mod tests {
         let mut recipe = hasty();
         recipe.locks.keys = Some(3);
         let mut dungeon = Dungeon::generate(&recipe, Seed(0)).unwrap();
-        dungeon.items[1..].iter_mut().for_each(|key| key.pinned = true);
-        dungeon.objects.iter_mut().step_by(5).for_each(|object| object.pinned = true);
+        dungeon.items[1..]
+            .iter_mut()
+            .for_each(|key| key.pinned = true);
+        dungeon
+            .objects
+            .iter_mut()
+            .step_by(5)
+            .for_each(|object| object.pinned = true);
         let first = dungeon.clone();
         for seed in 1..=100 {
             recipe.layout.complexity = seed as f64;
             dungeon = again(&dungeon, Stage::Layout, &recipe, seed);
-            assert!(first.items[1..].iter().all(|key| dungeon.items.contains(key)));
-            assert!(first.objects.iter().step_by(5).all(|object| dungeon.objects.contains(object)));
+            assert!(
+                first.items[1..]
+                    .iter()
+                    .all(|key| dungeon.items.contains(key))
+            );
+            assert!(
+                first
+                    .objects
+                    .iter()
+                    .step_by(5)
+                    .all(|object| dungeon.objects.contains(object))
+            );
             assert_eq!((dungeon.keys().count(), dungeon.check()), (3, Vec::new()));
         }
     }

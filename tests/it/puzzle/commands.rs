@@ -8,9 +8,20 @@ use super::foreign::{WIDE_HALLS, bare_json};
 /// The exit status, and standard output if it is 0 or else standard error.
 fn run(arguments: &str, input: &str) -> (i32, String) {
     let mut command = cargo_bin_cmd!("undercroft");
-    let output = command.args(arguments.split(' ')).write_stdin(input).output().unwrap();
-    let text = if output.status.success() { output.stdout } else { output.stderr };
-    (output.status.code().unwrap(), String::from_utf8(text).unwrap())
+    let output = command
+        .args(arguments.split(' '))
+        .write_stdin(input)
+        .output()
+        .unwrap();
+    let text = if output.status.success() {
+        output.stdout
+    } else {
+        output.stderr
+    };
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(text).unwrap(),
+    )
 }
 
 fn json(arguments: &str, input: &str) -> Value {
@@ -22,9 +33,19 @@ fn json(arguments: &str, input: &str) -> Value {
 #[test]
 fn a_foreign_map_is_locked_and_stocked_through_pipes() {
     let locked = json("locks - --keys 2 --seed 1 -o -", &bare_json(WIDE_HALLS));
-    let stocked = json("scatter - --scatter =1+1=3 --scatter rat=4:rooms --seed 1 -o -", &locked.to_string());
-    let kinds = stocked["objects"].as_array().unwrap().iter().map(|object| &object["kind"]);
-    assert_eq!(kinds.collect::<Vec<_>>(), [&["=1+1"; 3][..], &["rat"; 4]].concat());
+    let stocked = json(
+        "scatter - --scatter =1+1=3 --scatter rat=4:rooms --seed 1 -o -",
+        &locked.to_string(),
+    );
+    let kinds = stocked["objects"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|object| &object["kind"]);
+    assert_eq!(
+        kinds.collect::<Vec<_>>(),
+        [&["=1+1"; 3][..], &["rat"; 4]].concat()
+    );
     assert_eq!(stocked["items"], locked["items"]);
     assert_eq!(run("check - --strict", &stocked.to_string()).0, 0);
 }
@@ -34,14 +55,25 @@ fn refusals_have_their_status_and_their_cause() {
     for (arguments, status, cause) in [
         ("locks - --keys 90", 1, "is 90, but at most"),
         ("locks - --nonlinearity 0", 2, "nonlinearity is 0"),
-        ("scatter - --scatter rat=9999", 1, "9999 objects were asked for, but there are only"),
+        (
+            "scatter - --scatter rat=9999",
+            1,
+            "9999 objects were asked for, but there are only",
+        ),
         ("scatter - --scatter rat", 2, "such as chest=5"),
         ("scatter - --scatter rat=-1", 2, "must be whole"),
         ("scatter - --scatter rat=1:roof", 2, "\"roof\" is not rooms"),
-        ("scatter - --scatter rat=1 --multiplier nan", 2, "multiplier"),
+        (
+            "scatter - --scatter rat=1 --multiplier nan",
+            2,
+            "multiplier",
+        ),
     ] {
         let (found, message) = run(arguments, &bare_json(WIDE_HALLS));
-        assert!(found == status && message.contains(cause), "{arguments}: {found} {message}");
+        assert!(
+            found == status && message.contains(cause),
+            "{arguments}: {found} {message}"
+        );
     }
 }
 
@@ -54,7 +86,10 @@ fn the_study_agrees_with_the_report_of_the_same_level() {
         let locked = json(&format!("locks - --seed 5 --method {method} -o -"), &level);
         let report = json("report - --json", &locked.to_string());
         assert_eq!(row["visited_max"], report["visited_rooms"]);
-        assert_eq!(row["travel_distance"].as_f64(), report["travel_distance"].as_f64());
+        assert_eq!(
+            row["travel_distance"].as_f64(),
+            report["travel_distance"].as_f64()
+        );
     }
 }
 
@@ -63,5 +98,9 @@ fn the_scatter_study_of_a_file_finds_best_the_widest() {
     let study = json("study scatter - --runs 8 --json", &bare_json(WIDE_HALLS));
     let rows = study["tables"][0]["rows"].as_array().unwrap();
     let (best, others) = rows.split_last().unwrap();
-    assert!(others.iter().all(|row| row["nearest"].as_f64() < best["nearest"].as_f64()));
+    assert!(
+        others
+            .iter()
+            .all(|row| row["nearest"].as_f64() < best["nearest"].as_f64())
+    );
 }

@@ -11,11 +11,19 @@ use super::{hasty, level, player::assert_is_a_puzzle, recipe};
 #[test]
 fn pitfall_locks_hold_where_corridors_cross() {
     use SmallRooms::{All, Along, Labyrinth};
-    for (seed, small_rooms) in (0..24).zip([Along, All, SmallRooms::None, Labyrinth].into_iter().cycle()) {
+    for (seed, small_rooms) in (0..24).zip(
+        [Along, All, SmallRooms::None, Labyrinth]
+            .into_iter()
+            .cycle(),
+    ) {
         let dungeon = level(seed, |recipe| {
             (recipe.layout.complexity, recipe.layout.small_rooms) = (100.0, small_rooms);
             recipe.locks.keys = Some(3);
-            recipe.locks.method = if seed < 12 { Method::Paper } else { Method::Best };
+            recipe.locks.method = if seed < 12 {
+                Method::Paper
+            } else {
+                Method::Best
+            };
         });
         assert_is_a_puzzle(&dungeon, 3);
         let names: Vec<&str> = dungeon.items.iter().map(|key| &*key.name).collect();
@@ -33,7 +41,8 @@ fn pitfall_too_many_keys_is_an_error_that_says_how_many_fit() {
             });
             Dungeon::generate(&recipe, Seed(seed))
         };
-        let Err(GenerateError::Locks(LockError::TooManyKeys { asked: 500, fit })) = with(500) else {
+        let Err(GenerateError::Locks(LockError::TooManyKeys { asked: 500, fit })) = with(500)
+        else {
             panic!("500 keys cannot fit");
         };
         assert_is_a_puzzle(&with(fit).unwrap(), fit as usize);
@@ -54,7 +63,9 @@ fn the_default_number_of_keys_follows_the_main_rooms_and_what_fits() {
 
 #[test]
 fn no_keys_means_no_locks() {
-    let dungeon = level(1, |_| {}).with_locks(&hasty(Some(0)), Seed(2)).unwrap();
+    let dungeon = level(1, |_| {})
+        .with_locks(&hasty(Some(0)), Seed(2))
+        .unwrap();
     assert!(dungeon.items.is_empty() && dungeon.doors.iter().all(|door| door.requires.is_none()));
 }
 
@@ -77,13 +88,18 @@ fn best_visits_more_rooms_than_the_paper_and_both_meet_the_ideal() {
         settings.method = method;
         let visited = |seed| {
             let bare = dungeon::generate(&layout, Seed(seed)).unwrap();
-            let metrics = undercroft::Level::Dungeon(bare.with_locks(&settings, Seed(seed)).unwrap()).metrics();
+            let metrics =
+                undercroft::Level::Dungeon(bare.with_locks(&settings, Seed(seed)).unwrap())
+                    .metrics();
             assert_eq!(metrics.number("nonlinearity"), Some(3.0));
             metrics.number("visited_rooms").unwrap() / 25.0
         };
         (0..5).map(visited).sum::<f64>() / 5.0
     });
-    assert!(0.8 <= visits[0] && visits[0] < visits[1] && 0.9 <= visits[1], "{visits:?}");
+    assert!(
+        0.8 <= visits[0] && visits[0] < visits[1] && 0.9 <= visits[1],
+        "{visits:?}"
+    );
 }
 
 #[test]
@@ -95,7 +111,9 @@ fn pitfall_the_same_seed_gives_the_same_level() {
 
 fn graph_of(areas: usize) -> (Graph, Vec<AreaId>) {
     let mut graph = Graph::default();
-    let ids = (0..areas).map(|_| graph.add_area(Role::MainRoom, Pos::default())).collect();
+    let ids = (0..areas)
+        .map(|_| graph.add_area(Role::MainRoom, Pos::default()))
+        .collect();
     (graph, ids)
 }
 
@@ -116,9 +134,12 @@ fn both_methods_match_brute_force_on_a_tree() {
         rooms
     };
     let all = || 0..parents.len();
-    let placings = all().flat_map(|start| all().flat_map(move |key| all().map(move |boss| (start, key, boss))));
+    let placings = all()
+        .flat_map(|start| all().flat_map(move |key| all().map(move |boss| (start, key, boss))));
     let sound = placings.filter(|&(start, key, boss)| way(start, key) & 1 << boss == 0);
-    let most = sound.map(|(start, key, boss)| (way(start, key) | way(key, boss)).count_ones()).max();
+    let most = sound
+        .map(|(start, key, boss)| (way(start, key) | way(key, boss)).count_ones())
+        .max();
     for method in [Method::Paper, Method::Best] {
         let mut settings = LockSettings::default();
         (settings.keys, settings.nonlinearity, settings.method) = (Some(1), 2, method);
@@ -136,7 +157,10 @@ fn an_opening_is_never_locked() {
     let way = graph.add_way(ids[1], ids[2], 5);
     graph.add_opening(ids[2], ids[3], 5);
     let puzzle = graph.place_locks(&hasty(Some(1)), Seed(1)).unwrap();
-    assert_eq!(puzzle.locks.iter().map(|lock| lock.way).collect::<Vec<_>>(), [way]);
+    assert_eq!(
+        puzzle.locks.iter().map(|lock| lock.way).collect::<Vec<_>>(),
+        [way]
+    );
     let refusal = LockError::TooManyKeys { asked: 2, fit: 1 };
     assert_eq!(graph.place_locks(&hasty(Some(2)), Seed(1)), Err(refusal));
 }

@@ -30,5 +30,7 @@ fn the_diagram_follows_the_keys_and_a_new_kind_is_scattered() {
         editor.fact("Objects").is_some_and(|count| count != "0")
     });
     editor.click("Occupancy");
-    editor.wait_until("the heat map is measured", |editor| editor.fact("Deviation").is_some());
+    editor.wait_until("the heat map is measured", |editor| {
+        editor.fact("Deviation").is_some()
+    });
 }

@@ -1,7 +1,8 @@
 //! The diagram of which key opens what: a box for each region, and an arrow from each key.
 
 use bevy_egui::egui::{
-    self, Align2, Color32, FontId, Painter, Pos2, Rect, Sense, Shape, Stroke, StrokeKind, Ui, pos2, vec2,
+    self, Align2, Color32, FontId, Painter, Pos2, Rect, Sense, Shape, Stroke, StrokeKind, Ui, pos2,
+    vec2,
 };
 
 use super::progression::{Progression, Region};
@@ -24,7 +25,10 @@ const KEYS_SHOWN: usize = 3;
 pub(super) fn show(ui: &mut Ui, progression: &Progression) {
     let regions = &progression.regions;
     landmarks::fact(ui.ctx(), "regions", regions.len());
-    let size = vec2(ui.available_width(), regions.len() as f32 * (BOX_HEIGHT + GAP));
+    let size = vec2(
+        ui.available_width(),
+        regions.len() as f32 * (BOX_HEIGHT + GAP),
+    );
     let (whole, _) = ui.allocate_exact_size(size, Sense::hover());
     let frame = |index: usize| {
         let corner = whole.min + vec2(0.0, index as f32 * (BOX_HEIGHT + GAP));
@@ -32,11 +36,20 @@ pub(super) fn show(ui: &mut Ui, progression: &Progression) {
     };
     for (index, region) in regions.iter().enumerate() {
         paint_region(ui.painter(), frame(index), region);
-        ui.interact(frame(index), ui.id().with(index), Sense::hover()).on_hover_text(in_words(region));
+        ui.interact(frame(index), ui.id().with(index), Sense::hover())
+            .on_hover_text(in_words(region));
         for key in &region.opened_by {
-            if let Some(source) = regions[..index].iter().position(|region| region.keys.contains(key)) {
+            if let Some(source) = regions[..index]
+                .iter()
+                .position(|region| region.keys.contains(key))
+            {
                 let from = frame(source).right_center() + vec2(0.0, 4.0);
-                paint_arrow(ui.painter(), from, frame(index).right_center() - vec2(0.0, 4.0), key_colour(key));
+                paint_arrow(
+                    ui.painter(),
+                    from,
+                    frame(index).right_center() - vec2(0.0, 4.0),
+                    key_colour(key),
+                );
             }
         }
     }
@@ -45,8 +58,15 @@ pub(super) fn show(ui: &mut Ui, progression: &Progression) {
 fn paint_region(painter: &Painter, frame: Rect, region: &Region) {
     let colour = region.colour();
     let edge = Stroke::new(1.0, colour.gamma_multiply(0.6));
-    painter.rect(frame, 4.0, colour.gamma_multiply(0.14), edge, StrokeKind::Inside);
-    let badge = |x: f32| Rect::from_center_size(pos2(x, frame.center().y), egui::Vec2::splat(BADGE - 2.0));
+    painter.rect(
+        frame,
+        4.0,
+        colour.gamma_multiply(0.14),
+        edge,
+        StrokeKind::Inside,
+    );
+    let badge =
+        |x: f32| Rect::from_center_size(pos2(x, frame.center().y), egui::Vec2::splat(BADGE - 2.0));
 
     // As on the map, a door's badge is square and a key's is round.
     let mut left = frame.left() + BADGE / 2.0 + 3.0;
@@ -60,9 +80,19 @@ fn paint_region(painter: &Painter, frame: Rect, region: &Region) {
     }
     let doors = (region.doors > 0).then(|| counted(region.doors, "door"));
     let rooms = (region.rooms > 0).then(|| counted(region.rooms, "room"));
-    let caption = doors.into_iter().chain(rooms).collect::<Vec<_>>().join(", ");
+    let caption = doors
+        .into_iter()
+        .chain(rooms)
+        .collect::<Vec<_>>()
+        .join(", ");
     let font = FontId::proportional(12.0);
-    painter.text(pos2(left - 4.0, frame.center().y), Align2::LEFT_CENTER, caption, font, theme::TEXT);
+    painter.text(
+        pos2(left - 4.0, frame.center().y),
+        Align2::LEFT_CENTER,
+        caption,
+        font,
+        theme::TEXT,
+    );
 
     let mut right = frame.right() - BADGE / 2.0 - 3.0;
     for key in region.keys.iter().take(KEYS_SHOWN).rev() {
@@ -70,7 +100,12 @@ fn paint_region(painter: &Painter, frame: Rect, region: &Region) {
         right -= BADGE;
     }
     if !region.keys.is_empty() {
-        sprites::paint(painter, badge(right), Sprite::Key, key_colour(&region.keys[0]));
+        sprites::paint(
+            painter,
+            badge(right),
+            Sprite::Key,
+            key_colour(&region.keys[0]),
+        );
         right -= BADGE;
     }
     if region.has_boss {
@@ -80,14 +115,25 @@ fn paint_region(painter: &Painter, frame: Rect, region: &Region) {
 
 fn paint_letter(painter: &Painter, badge: Rect, rounding: f32, key: &str) {
     painter.rect_filled(badge, rounding, key_colour(key));
-    painter.text(badge.center(), Align2::CENTER_CENTER, key_letter(key), FontId::monospace(11.0), theme::INK);
+    painter.text(
+        badge.center(),
+        Align2::CENTER_CENTER,
+        key_letter(key),
+        FontId::monospace(11.0),
+        theme::INK,
+    );
 }
 
 fn paint_arrow(painter: &Painter, from: Pos2, to: Pos2, colour: Color32) {
     let (out, neck) = (vec2(GUTTER, 0.0), to + vec2(5.0, 0.0));
     let curve = [from, from + out, to + out, neck];
     let stroke = Stroke::new(1.5, colour);
-    painter.add(egui::epaint::CubicBezierShape::from_points_stroke(curve, false, Color32::TRANSPARENT, stroke));
+    painter.add(egui::epaint::CubicBezierShape::from_points_stroke(
+        curve,
+        false,
+        Color32::TRANSPARENT,
+        stroke,
+    ));
     let head = vec![to, neck + vec2(1.0, -3.5), neck + vec2(1.0, 3.5)];
     painter.add(Shape::convex_polygon(head, colour, Stroke::NONE));
 }
@@ -103,7 +149,9 @@ fn in_words(region: &Region) -> String {
         _ => format!("Opened by {}.", keys.join(" and ")),
     };
     let keys = region.keys.iter().map(|key| format!("key {key}"));
-    let held: Vec<String> = keys.chain(region.has_boss.then(|| "the boss".to_owned())).collect();
+    let held: Vec<String> = keys
+        .chain(region.has_boss.then(|| "the boss".to_owned()))
+        .collect();
     match held[..] {
         [] => opened,
         _ => format!("{opened} It holds {}.", held.join(" and ")),

@@ -8,11 +8,7 @@ mod solution;
 
 use bevy_egui::egui::{self, Ui};
 
-use super::{
-    Canvas, Overlays, Shown, Version,
-    canvas::Layer,
-    overlays::Overlay,
-};
+use super::{Canvas, Overlays, Shown, Version, canvas::Layer, overlays::Overlay};
 use crate::{
     dungeon::Recipe,
     editor::{job::Derived, widgets},
@@ -60,20 +56,26 @@ impl LocksPanel {
 
     pub fn paint(&mut self, canvas: &Canvas, shown: &Shown, overlays: &Overlays) {
         let [key_levels, difficulty, solution] =
-            [Overlay::KeyLevels, Overlay::Difficulty, Overlay::Solution].map(|one| overlays.shows(one));
+            [Overlay::KeyLevels, Overlay::Difficulty, Overlay::Solution]
+                .map(|one| overlays.shows(one));
         if !solution {
             self.solution = Solution::default();
         }
         if key_levels || difficulty || solution {
             self.follow(canvas.painter.ctx(), shown);
         }
-        let fresh = self.progression.value().filter(|known| known.version == shown.version);
+        let fresh = self
+            .progression
+            .value()
+            .filter(|known| known.version == shown.version);
         let Some(progression) = fresh else { return };
         if key_levels {
-            self.key_levels.paint(canvas, shown.version, || progression.key_level_tints());
+            self.key_levels
+                .paint(canvas, shown.version, || progression.key_level_tints());
         }
         if difficulty {
-            self.difficulty.paint(canvas, shown.version, || progression.difficulty_tints());
+            self.difficulty
+                .paint(canvas, shown.version, || progression.difficulty_tints());
         }
         if solution {
             self.solution.paint(canvas, progression);

@@ -40,7 +40,9 @@ pub(super) struct Region {
 
 impl Region {
     pub fn colour(&self) -> Color32 {
-        self.opened_by.last().map_or(theme::TEXT, |key| key_colour(key))
+        self.opened_by
+            .last()
+            .map_or(theme::TEXT, |key| key_colour(key))
     }
 }
 
@@ -72,13 +74,18 @@ impl Progression {
             is_retraced: std::mem::replace(&mut trodden[pos], true),
         };
         let pickups = route.into_iter().flat_map(|route| {
-            let pickup = |&step: &usize| Some((step, dungeon.item_at(route.tiles[step])?.name.clone()));
+            let pickup =
+                |&step: &usize| Some((step, dungeon.item_at(route.tiles[step])?.name.clone()));
             route.stops.iter().filter_map(pickup)
         });
         Self {
             version: analysis.version,
             regions: regions(analysis, &spheres),
-            route: route.iter().flat_map(|route| &route.tiles).map(stride).collect(),
+            route: route
+                .iter()
+                .flat_map(|route| &route.tiles)
+                .map(stride)
+                .collect(),
             pickups: pickups.collect(),
             spheres,
             difficulties,
@@ -87,7 +94,11 @@ impl Progression {
 
     pub fn key_level_tints(&self) -> Grid<Color32> {
         let tint = |region: &Region| {
-            let strength = if region.opened_by.is_empty() { 0.16 } else { 0.5 };
+            let strength = if region.opened_by.is_empty() {
+                0.16
+            } else {
+                0.5
+            };
             region.colour().gamma_multiply(strength)
         };
         let tints: Vec<Color32> = self.regions.iter().map(tint).collect();
@@ -95,13 +106,20 @@ impl Progression {
     }
 
     pub fn difficulty_tints(&self) -> Grid<Color32> {
-        tinted(&self.difficulties, |difficulty| theme::heat(difficulty).gamma_multiply(0.75))
+        tinted(&self.difficulties, |difficulty| {
+            theme::heat(difficulty).gamma_multiply(0.75)
+        })
     }
 }
 
 fn regions(analysis: &Analysis, spheres: &Grid<Option<Sphere>>) -> Vec<Region> {
     let dungeon = &analysis.dungeon;
-    let count = spheres.cells().iter().flatten().max().map_or(0, |last| last + 1);
+    let count = spheres
+        .cells()
+        .iter()
+        .flatten()
+        .max()
+        .map_or(0, |last| last + 1);
     let mut regions = vec![Region::default(); count as usize];
     let mut note = |pos: Pos, change: &dyn Fn(&mut Region)| {
         if let Some(&Some(sphere)) = spheres.get(pos) {
@@ -111,11 +129,16 @@ fn regions(analysis: &Analysis, spheres: &Grid<Option<Sphere>>) -> Vec<Region> {
     for (pos, rule) in dungeon.locks() {
         note(pos, &|region| {
             region.doors += 1;
-            region.opened_by.extend(rule.names().into_iter().map(str::to_owned));
+            region
+                .opened_by
+                .extend(rule.names().into_iter().map(str::to_owned));
         });
     }
     for room in &dungeon.rooms {
-        let floor = room.rect.positions().find(|&pos| dungeon.tile(pos).is_walkable());
+        let floor = room
+            .rect
+            .positions()
+            .find(|&pos| dungeon.tile(pos).is_walkable());
         note(floor.unwrap_or_default(), &|region| region.rooms += 1);
     }
     for key in dungeon.keys() {

@@ -37,7 +37,11 @@ impl Solution {
         ui.horizontal(|ui| {
             let is_walking = !self.is_paused && self.step() < last;
             let button = ui.button(if is_walking { "⏸" } else { "⏵" });
-            if button.on_hover_text("Walk or pause").landmark("Walk the solution").clicked() {
+            if button
+                .on_hover_text("Walk or pause")
+                .landmark("Walk the solution")
+                .clicked()
+            {
                 self.is_paused = is_walking;
                 if self.step() >= last {
                     self.steps = 0.0;
@@ -45,12 +49,26 @@ impl Solution {
             }
             ui.spacing_mut().slider_width = ui.available_width();
             let slider = egui::Slider::new(&mut self.steps, 0.0..=last as f32).show_value(false);
-            self.is_paused |= ui.add(slider.handle_shape(egui::style::HandleShape::Circle)).dragged();
+            self.is_paused |= ui
+                .add(slider.handle_shape(egui::style::HandleShape::Circle))
+                .dragged();
         });
-        let retraced = progression.route.iter().filter(|stride| stride.is_retraced).count();
+        let retraced = progression
+            .route
+            .iter()
+            .filter(|stride| stride.is_retraced)
+            .count();
         ui.horizontal(|ui| {
-            ui.label(egui::RichText::new(format!("{} new steps", last - retraced)).small().color(FRESH));
-            ui.label(egui::RichText::new(format!("{retraced} retraced")).small().color(RETRACED));
+            ui.label(
+                egui::RichText::new(format!("{} new steps", last - retraced))
+                    .small()
+                    .color(FRESH),
+            );
+            ui.label(
+                egui::RichText::new(format!("{retraced} retraced"))
+                    .small()
+                    .color(RETRACED),
+            );
         });
     }
 
@@ -66,12 +84,22 @@ impl Solution {
             // Each run begins where the last ended.
             trail.drain(..trail.len().saturating_sub(1));
             trail.extend(run.iter().map(|stride| stride.pos));
-            canvas.path(&trail, (width, if run[0].is_retraced { RETRACED } else { FRESH }));
+            canvas.path(
+                &trail,
+                (width, if run[0].is_retraced { RETRACED } else { FRESH }),
+            );
         }
-        let mut taken = progression.pickups.iter().filter(|(step, _)| *step <= self.step());
-        let colour = taken.next_back().map_or(theme::TEXT, |(_, key)| key_colour(key));
+        let mut taken = progression
+            .pickups
+            .iter()
+            .filter(|(step, _)| *step <= self.step());
+        let colour = taken
+            .next_back()
+            .map_or(theme::TEXT, |(_, key)| key_colour(key));
         let walker = canvas.screen_from_tile(walked[self.step()].pos);
-        canvas.painter.circle(walker, width + 3.0, colour, (2.0, theme::INK));
+        canvas
+            .painter
+            .circle(walker, width + 3.0, colour, (2.0, theme::INK));
         landmarks::fact(canvas.painter.ctx(), "solution walked", self.step() == last);
     }
 

@@ -16,7 +16,10 @@ use crate::{
         widgets::{self, plots},
     },
     scatter::{Distance, ObjectKind, ScatterError, ScatterSettings},
-    study::{scatter::{Bed, DEFAULT_RUNS, Occupancy, SWEEP_POINTS, Sweep}, stats::mean},
+    study::{
+        scatter::{Bed, DEFAULT_RUNS, Occupancy, SWEEP_POINTS, Sweep},
+        stats::mean,
+    },
 };
 
 /// Tiles of floor times runs. A large level gets fewer runs, so that it is measured in seconds.
@@ -89,10 +92,18 @@ impl HeatMap {
     pub fn figures(&self, ui: &mut Ui) {
         if self.measured.is_stale() {
             ui.weak("Scattering many times…");
-        } else if let Some(Some(Heat { runs, occupancy, .. })) = self.measured.value() {
+        } else if let Some(Some(Heat {
+            runs, occupancy, ..
+        })) = self.measured.value()
+        {
             widgets::figure(ui, "Runs", "How often the objects were scattered", runs);
             let tooltip = "Of how often each tile got an object. Lower is more even.";
-            widgets::figure(ui, "Deviation", tooltip, format_args!("{:.2}", occupancy.deviation));
+            widgets::figure(
+                ui,
+                "Deviation",
+                tooltip,
+                format_args!("{:.2}", occupancy.deviation),
+            );
             let tooltip = "The mean distance from one to the nearest other. Higher is wider.";
             widgets::figure(ui, "Mean gap", tooltip, Metric::from(occupancy.nearest));
         }
@@ -104,7 +115,9 @@ impl Heat {
         let subject = key.1.as_ref()?;
         let (bed, count) = subject.bed(dungeon);
         let multipliers = [subject.kind.multiplier];
-        let occupancy = bed.occupancy(subject.method, count, &multipliers, &worker.progress).ok()?;
+        let occupancy = bed
+            .occupancy(subject.method, count, &multipliers, &worker.progress)
+            .ok()?;
         Some(Self {
             key,
             runs: bed.runs,
@@ -140,7 +153,13 @@ pub(super) struct MultiplierPlot {
 }
 
 impl MultiplierPlot {
-    pub fn show(&mut self, ui: &mut Ui, shown: &Shown, mut subject: Subject, multiplier: &mut Option<f64>) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        shown: &Shown,
+        mut subject: Subject,
+        multiplier: &mut Option<f64>,
+    ) {
         subject.kind.multiplier = None;
         self.forget_if_outdated(shown, &subject);
         self.sweep = self.job.latest().or(self.sweep.take());
@@ -150,9 +169,15 @@ impl MultiplierPlot {
             Some(Ok(sweep)) => plot(ui, sweep, multiplier),
             Some(Err(error)) => _ = ui.colored_label(theme::BAD, error.to_string()),
             None => {
-                let tooltip = "Scatter this kind many times at each multiplier, and plot how evenly it falls";
-                let button = ui.add_enabled(!shown.is_building, egui::Button::new("Compare multipliers"));
-                if button.on_hover_text(tooltip).landmark("Compare multipliers").clicked() {
+                let tooltip =
+                    "Scatter this kind many times at each multiplier, and plot how evenly it falls";
+                let button =
+                    ui.add_enabled(!shown.is_building, egui::Button::new("Compare multipliers"));
+                if button
+                    .on_hover_text(tooltip)
+                    .landmark("Compare multipliers")
+                    .clicked()
+                {
                     self.start(ui.ctx(), shown, subject);
                 }
             }
@@ -187,15 +212,27 @@ fn plot(ui: &mut Ui, sweep: &Sweep, multiplier: &mut Option<f64>) {
     let point = |(multiplier, occupancy): &(f64, Occupancy)| [*multiplier, occupancy.deviation];
     let best @ [most_even, _] = point(sweep.most_even());
     plots::plot(ui, "multipliers", "multiplier", "deviation").show(ui, |plot| {
-        plot.line(Line::new("deviation", sweep.0.iter().map(point).collect::<Vec<_>>()).color(theme::ACCENT).width(2.0));
-        plot.points(Points::new("most even", vec![best]).radius(4.0).color(theme::GOOD));
+        plot.line(
+            Line::new("deviation", sweep.0.iter().map(point).collect::<Vec<_>>())
+                .color(theme::ACCENT)
+                .width(2.0),
+        );
+        plot.points(
+            Points::new("most even", vec![best])
+                .radius(4.0)
+                .color(theme::GOOD),
+        );
         if let Some(chosen) = *multiplier {
             plot.vline(VLine::new("chosen", chosen).color(theme::COOL));
         }
     });
     let button = egui::Button::new(format!("Take the best: {most_even:.1}"));
     let button = ui.add_enabled(*multiplier != Some(most_even), button);
-    if button.on_hover_text("The multiplier at which this kind falls most evenly here").landmark("Take the best").clicked() {
+    if button
+        .on_hover_text("The multiplier at which this kind falls most evenly here")
+        .landmark("Take the best")
+        .clicked()
+    {
         *multiplier = Some(most_even);
     }
 }

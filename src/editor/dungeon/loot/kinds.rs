@@ -26,13 +26,25 @@ pub(super) struct Kinds {
 impl Kinds {
     pub fn show(&mut self, ui: &mut Ui, recipe: &mut Recipe, dungeon: &Dungeon) {
         let Recipe { scatter, icons, .. } = recipe;
-        let placed = |kind: &ObjectKind| dungeon.objects.iter().filter(|object| object.kind == kind.name).count();
+        let placed = |kind: &ObjectKind| {
+            dungeon
+                .objects
+                .iter()
+                .filter(|object| object.kind == kind.name)
+                .count()
+        };
         self.chosen = self.chosen.min(scatter.kinds.len().saturating_sub(1));
         let mut removed = None;
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
             for (index, kind) in scatter.kinds.iter().enumerate() {
-                if self.entry(ui, index, &kind.name, icon_of(icons, &kind.name), placed(kind)) {
+                if self.entry(
+                    ui,
+                    index,
+                    &kind.name,
+                    icon_of(icons, &kind.name),
+                    placed(kind),
+                ) {
                     removed = Some(index);
                 }
             }
@@ -41,7 +53,11 @@ impl Kinds {
             scatter.kinds.remove(index);
         }
         let has_room = scatter.kinds.len() < *ScatterSettings::KINDS.end();
-        if ui.add_enabled(has_room, egui::Button::new("Add a kind")).landmark("Add a kind").clicked() {
+        if ui
+            .add_enabled(has_room, egui::Button::new("Add a kind"))
+            .landmark("Add a kind")
+            .clicked()
+        {
             self.chosen = scatter.kinds.len();
             scatter.kinds.push(new_kind(scatter));
         }
@@ -61,8 +77,14 @@ impl Kinds {
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                 let remove = ui.small_button("✖").on_hover_text("Remove this kind");
                 let button = egui::Button::selectable(index == self.chosen, name).truncate();
-                let button = button.right_text(placed.to_string()).min_size([ui.available_width(), 0.0].into());
-                if ui.add(button).landmark(format_args!("kind {name}")).clicked() {
+                let button = button
+                    .right_text(placed.to_string())
+                    .min_size([ui.available_width(), 0.0].into());
+                if ui
+                    .add(button)
+                    .landmark(format_args!("kind {name}"))
+                    .clicked()
+                {
                     self.chosen = index;
                 }
                 remove.landmark(format_args!("remove {name}")).clicked()
@@ -91,13 +113,19 @@ impl Kinds {
 }
 
 fn icon_of(icons: &BTreeMap<String, Icon>, name: &str) -> Icon {
-    icons.get(name).copied().unwrap_or_else(|| Icon::suggested(name))
+    icons
+        .get(name)
+        .copied()
+        .unwrap_or_else(|| Icon::suggested(name))
 }
 
 /// Named after the first icon that no kind is, so that it looks different at once.
 fn new_kind(settings: &ScatterSettings) -> ObjectKind {
     let numbered = (1..).map(|number| format!("object {number}"));
-    let mut names = Icon::ALL.iter().map(|icon| icon.name().to_owned()).chain(numbered);
+    let mut names = Icon::ALL
+        .iter()
+        .map(|icon| icon.name().to_owned())
+        .chain(numbered);
     let name = names.find(|name| settings.kinds.iter().all(|kind| kind.name != *name));
     ObjectKind {
         name: name.unwrap_or_default(),
@@ -114,7 +142,11 @@ fn icon_choice(ui: &mut Ui, name: &str, icons: &mut BTreeMap<String, Icon>) {
             let button = ui.add_sized([side, side], egui::Button::selectable(icon == worn, ""));
             let picture = egui::Rect::from_center_size(button.rect.center(), [16.0; 2].into());
             sprites::paint(ui.painter(), picture, Sprite::Icon(icon), Color32::WHITE);
-            if button.on_hover_text(icon.name()).landmark(format_args!("icon {}", icon.name())).clicked() {
+            if button
+                .on_hover_text(icon.name())
+                .landmark(format_args!("icon {}", icon.name()))
+                .clicked()
+            {
                 icons.insert(name.to_owned(), icon);
             }
         }
@@ -123,16 +155,41 @@ fn icon_choice(ui: &mut Ui, name: &str, icons: &mut BTreeMap<String, Icon>) {
 
 fn settings(ui: &mut Ui, kind: &mut ObjectKind, placed: usize) {
     let tooltip = "How many there are. Left automatic, the number follows the density.";
-    widgets::optional(ui, "Count", tooltip, &mut kind.count, placed as u32, 0..=MOST_OBJECTS);
+    widgets::optional(
+        ui,
+        "Count",
+        tooltip,
+        &mut kind.count,
+        placed as u32,
+        0..=MOST_OBJECTS,
+    );
     ui.add_enabled_ui(kind.count.is_none(), |ui| {
         let tooltip = "How many there are to a hundred tiles that they may lie on";
         widgets::slider(ui, "Density", tooltip, &mut kind.density, 0.0..=MOST_DENSE);
     });
     let tooltip = "Low pushes them to the edges and corners; high pulls them to the middle";
-    widgets::optional(ui, "Multiplier", tooltip, &mut kind.multiplier, even_multiplier(placed), MULTIPLIERS);
-    let grounds = [(Ground::Anywhere, "Anywhere"), (Ground::Rooms, "In rooms"), (Ground::Corridors, "In corridors")];
-    widgets::choice(ui, "Where", "The tiles that they may lie on", &mut kind.ground, &grounds);
-    let tooltip = "The lowest difficulty at which they appear, from 0 at the start to 1 at the boss";
+    widgets::optional(
+        ui,
+        "Multiplier",
+        tooltip,
+        &mut kind.multiplier,
+        even_multiplier(placed),
+        MULTIPLIERS,
+    );
+    let grounds = [
+        (Ground::Anywhere, "Anywhere"),
+        (Ground::Rooms, "In rooms"),
+        (Ground::Corridors, "In corridors"),
+    ];
+    widgets::choice(
+        ui,
+        "Where",
+        "The tiles that they may lie on",
+        &mut kind.ground,
+        &grounds,
+    );
+    let tooltip =
+        "The lowest difficulty at which they appear, from 0 at the start to 1 at the boss";
     if widgets::slider(ui, "From difficulty", tooltip, &mut kind.easiest, 0.0..=1.0).changed() {
         kind.hardest = kind.hardest.max(kind.easiest);
     }

@@ -29,19 +29,41 @@ impl LootPanel {
         widgets::folded(ui, "Advanced", |ui| {
             let tooltip = "Dart throwing is wider and more even than the paper's algorithm";
             locks::method(ui, tooltip, "Dart throwing", &mut recipe.scatter.method);
-            let distances = [(Distance::Walking, "Walking"), (Distance::Straight, "Straight")];
-            let tooltip = "Whether the gaps between objects are measured round the walls or through them";
-            widgets::choice(ui, "Distance", tooltip, &mut recipe.scatter.distance, &distances);
+            let distances = [
+                (Distance::Walking, "Walking"),
+                (Distance::Straight, "Straight"),
+            ];
+            let tooltip =
+                "Whether the gaps between objects are measured round the walls or through them";
+            widgets::choice(
+                ui,
+                "Distance",
+                tooltip,
+                &mut recipe.scatter.distance,
+                &distances,
+            );
         });
     }
 
-    pub fn analysis(&mut self, ui: &mut Ui, recipe: &mut Recipe, shown: &Shown, overlays: &mut Overlays) {
+    pub fn analysis(
+        &mut self,
+        ui: &mut Ui,
+        recipe: &mut Recipe,
+        shown: &Shown,
+        overlays: &mut Overlays,
+    ) {
         self.follow_tour(ui.ctx(), shown);
         ui.spacing_mut().item_spacing.y = 3.0;
         widgets::heading(ui, "Spread");
         if let Some((_, tour)) = self.tour.value() {
-            widgets::figure(ui, "Objects", "Those that can be reached from the start", tour.stops.len().saturating_sub(1));
-            let tooltip = "The steps from the start to every object, always going on to the nearest";
+            widgets::figure(
+                ui,
+                "Objects",
+                "Those that can be reached from the start",
+                tour.stops.len().saturating_sub(1),
+            );
+            let tooltip =
+                "The steps from the start to every object, always going on to the nearest";
             widgets::figure(ui, "Tour length", tooltip, tour.length);
         }
         overlays.switch(ui, Overlay::Tour);
@@ -60,14 +82,21 @@ impl LootPanel {
     pub fn paint(&mut self, canvas: &Canvas, shown: &Shown, overlays: &Overlays) {
         if overlays.shows(Overlay::Occupancy) {
             let recipe = shown.dungeon.recipe.as_ref();
-            let settings = recipe.map(|recipe| recipe.scatter.clone()).unwrap_or_default();
-            self.heat_map.paint(canvas, shown, Subject::of(&settings, self.kinds.chosen));
+            let settings = recipe
+                .map(|recipe| recipe.scatter.clone())
+                .unwrap_or_default();
+            self.heat_map
+                .paint(canvas, shown, Subject::of(&settings, self.kinds.chosen));
         } else {
             self.heat_map = HeatMap::default();
         }
         if overlays.shows(Overlay::Tour) {
             self.follow_tour(canvas.painter.ctx(), shown);
-            if let Some((_, tour)) = self.tour.value().filter(|(version, _)| *version == shown.version) {
+            if let Some((_, tour)) = self
+                .tour
+                .value()
+                .filter(|(version, _)| *version == shown.version)
+            {
                 for hop in tour.stops.windows(2) {
                     let ends = [hop[0], hop[1]].map(|pos| canvas.screen_from_tile(pos));
                     canvas.painter.line_segment(ends, (1.5, theme::COOL));
@@ -84,7 +113,12 @@ impl LootPanel {
             let (dungeon, version) = (shown.dungeon.clone(), shown.version);
             move |_: &_| {
                 let objects: Vec<Pos> = dungeon.objects.iter().map(|object| object.pos).collect();
-                Some((version, dungeon.field(Distance::Walking).tour(dungeon.start, &objects)))
+                Some((
+                    version,
+                    dungeon
+                        .field(Distance::Walking)
+                        .tour(dungeon.start, &objects),
+                ))
             }
         });
     }
