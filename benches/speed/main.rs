@@ -1,5 +1,6 @@
 //! Benchmarks, on one thread unless they say otherwise: `cargo bench --no-default-features`.
 
+mod batch;
 mod cube;
 mod layout;
 mod logic;

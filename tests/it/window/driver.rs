@@ -128,6 +128,10 @@ impl Editor {
         self.editor = None;
     }
 
+    pub fn pid(&self) -> u32 {
+        self.editor.as_ref().unwrap().0.id()
+    }
+
     pub fn has_quit(&mut self) -> bool {
         self.editor
             .as_mut()
