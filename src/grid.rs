@@ -43,6 +43,13 @@ impl Pos {
         ]
     }
 
+    /// The step that leads to `neighbour`, if it is one.
+    pub(crate) fn direction_to(self, neighbour: Self) -> Option<Direction> {
+        Direction::ALL
+            .into_iter()
+            .find(|&direction| self.step(direction) == neighbour)
+    }
+
     /// The steps to `other` across open floor.
     #[inline]
     pub fn manhattan(self, other: Self) -> u32 {

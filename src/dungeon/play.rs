@@ -104,12 +104,7 @@ impl Play {
         let open_way = walker.search(self.pos, is_open, |pos| pos == target);
         open_way.or_else(|| walker.search(self.pos, is_known, |pos| pos == target))?;
         let mut here = self.pos;
-        let heading = |next| {
-            let from = std::mem::replace(&mut here, next);
-            Direction::ALL
-                .into_iter()
-                .find(|&direction| from.step(direction) == next)
-        };
+        let heading = |next| std::mem::replace(&mut here, next).direction_to(next);
         walker.way_to(target).into_iter().map(heading).collect()
     }
 
@@ -196,8 +191,11 @@ impl Play {
 mod tests {
     use super::*;
     use crate::{
+        Cancel,
         Direction::{East, North, West},
-        dungeon::sketch::sketch,
+        Seed,
+        cube::Cube,
+        dungeon::{Recipe, route::Route, sketch::sketch},
     };
 
     #[test]
@@ -225,5 +223,54 @@ mod tests {
             play.step(direction);
         }
         assert_eq!(play.plan(beyond), Some(vec![East, East]));
+    }
+
+    fn with_two_shrines() -> Dungeon {
+        let recipe = Recipe {
+            shrines: 2,
+            ..Recipe::default()
+        };
+        Dungeon::generate(&recipe, Seed(3)).unwrap()
+    }
+
+    #[test]
+    fn a_dungeon_with_two_shrines_is_played_from_start_to_boss() {
+        let dungeon = with_two_shrines();
+        let route = Route::of(&dungeon).unwrap();
+        let (mut play, mut cubes_won) = (Play::new(dungeon), 0);
+        for &next in &route.tiles[1..] {
+            if play.step(play.pos.direction_to(next).unwrap()) == Event::Shrine {
+                let cube = play.shrine().unwrap().shrine.clone().unwrap();
+                let verdict = cube.solve(&Cancel::default()).unwrap();
+                let moves = verdict.solution().unwrap();
+                assert_eq!(play.offer(&moves[..moves.len() - 1]), None);
+                assert!(matches!(play.offer(moves), Some(Event::Took(_))));
+                cubes_won += 1;
+            }
+            assert_eq!(play.pos, next);
+        }
+        assert!(play.is_won());
+        assert_eq!((cubes_won, play.steps), (2, route.steps()));
+    }
+
+    #[test]
+    fn a_shrine_that_cannot_be_won_fails_the_check() {
+        let mut dungeon = with_two_shrines();
+        let guarded = dungeon
+            .items
+            .iter_mut()
+            .find(|item| item.shrine.is_some())
+            .unwrap();
+        let (pos, cube) = (guarded.pos, guarded.shrine.as_mut().unwrap());
+        // Its stored par and solution stay, and must not be believed.
+        cube.board = Cube::default().board;
+        let problems = dungeon.check();
+        assert!(problems[0].is_fault() && problems[0].message.contains("shrine"));
+        assert_eq!(problems[0].place, Some(pos.into()));
+        assert!(
+            problems
+                .iter()
+                .any(|problem| problem.message.starts_with("the goal"))
+        );
     }
 }

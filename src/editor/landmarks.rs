@@ -18,14 +18,17 @@ static FILE: LazyLock<Option<PathBuf>> =
 struct Landmarks(BTreeMap<String, Value>);
 
 pub(super) fn plugin(app: &mut App) {
-    let is_asked_for = || FILE.is_some();
     app.add_systems(
         EguiPrimaryContextPass,
         (echo, write)
             .chain()
             .after(Phase::Record)
-            .run_if(is_asked_for),
+            .run_if(are_recorded),
     );
+}
+
+pub(super) fn are_recorded() -> bool {
+    FILE.is_some()
 }
 
 /// Records that the thing called `name` is at `rect`.
@@ -42,7 +45,7 @@ pub(super) fn fact(ctx: &egui::Context, name: &str, value: impl Display) {
 }
 
 fn record(ctx: &egui::Context, entry: impl FnOnce() -> (String, Value)) {
-    if FILE.is_some() {
+    if are_recorded() {
         let (name, value) = entry();
         ctx.data_mut(|data| {
             data.get_temp_mut_or_default::<Landmarks>(egui::Id::NULL)

@@ -8,6 +8,7 @@ mod cube;
 mod dungeon;
 mod explore;
 mod files;
+mod frame_time;
 mod job;
 mod landmarks;
 mod pace;
@@ -117,6 +118,7 @@ fn plugin(app: &mut App) {
         .add_systems(PreStartup, spawn_camera)
         .add_plugins((
             command::plugin,
+            frame_time::plugin,
             landmarks::plugin,
             pace::plugin,
             startup::plugin,

@@ -79,10 +79,20 @@ impl Level {
     /// Every figure of its report.
     pub fn metrics(&self) -> Metrics {
         match self {
-            Self::Dungeon(dungeon) => Survey::of(dungeon).metrics(dungeon),
+            Self::Dungeon(dungeon) => dungeon.metrics(),
             Self::Cube(cube) => cube.metrics(),
             Self::World(world) => world.metrics(),
         }
+    }
+}
+
+impl Dungeon {
+    /// Every figure of its report: its shape, its route, and its scores as a logic world.
+    pub fn metrics(&self) -> Metrics {
+        let survey = Survey::of(self);
+        let mut metrics = survey.metrics(self);
+        metrics.append(lowering::metrics(self, &survey.areas));
+        metrics
     }
 }
 

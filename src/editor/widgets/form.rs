@@ -87,7 +87,7 @@ fn track<N: Numeric>(ui: &mut Ui, name: &str, value: &mut N, range: RangeInclusi
         slider
             .logarithmic(is_wide)
             .handle_shape(egui::style::HandleShape::Circle)
-            .max_decimals(2)
+            .max_decimals(if N::INTEGRAL { 0 } else { 2 })
             .update_while_editing(false),
     );
     landmarks::place(

@@ -18,7 +18,15 @@ fn with_unsaved_work() -> Editor {
 }
 
 fn make(editor: &Editor, seed: &str) {
-    let args = ["dungeon", "--rooms", "300", "--seed", seed, "-o", "crypt.ron"];
+    let args = [
+        "dungeon",
+        "--rooms",
+        "300",
+        "--seed",
+        seed,
+        "-o",
+        "crypt.ron",
+    ];
     assert!(editor.command().args(args).status().unwrap().success());
 }
 
@@ -27,9 +35,18 @@ fn on_disk(editor: &Editor) -> Level {
 }
 
 fn autosaves(editor: &Editor) -> usize {
-    let folders = fs::read_dir(editor.path("undercroft/autosave")).unwrap().flatten();
-    let files = folders.flat_map(|folder| fs::read_dir(folder.path()).into_iter().flatten().flatten());
-    files.filter(|file| file.path().extension().is_some_and(|extension| extension == "json")).count()
+    let folders = fs::read_dir(editor.path("undercroft/autosave"))
+        .unwrap()
+        .flatten();
+    let files =
+        folders.flat_map(|folder| fs::read_dir(folder.path()).into_iter().flatten().flatten());
+    files
+        .filter(|file| {
+            file.path()
+                .extension()
+                .is_some_and(|extension| extension == "json")
+        })
+        .count()
 }
 
 #[test]
@@ -40,7 +57,9 @@ fn killed_in_the_middle_of_a_save_it_leaves_the_old_file_and_offers_the_work_bac
 
     // The kernel kills a process that writes past this limit, so the save dies half done.
     let limit = format!("--fsize={}", old.len() / 2);
-    let limited = Command::new("prlimit").args(["--core=0", &limit, "--pid", &editor.pid().to_string()]).status();
+    let limited = Command::new("prlimit")
+        .args(["--core=0", &limit, "--pid", &editor.pid().to_string()])
+        .status();
     assert!(limited.unwrap().success());
     editor.key("ctrl+s");
     editor.wait_until("the editor is killed", Editor::has_quit);
@@ -76,5 +95,8 @@ fn it_asks_before_overwriting_a_changed_file_or_quitting_on_unsaved_work() {
     editor.wait_for("dialog", "Save your work?");
     editor.click("Save");
     editor.wait_until("the editor quits", Editor::has_quit);
-    assert_eq!((on_disk(&editor).seed(), autosaves(&editor)), (Some(Seed(2)), 0));
+    assert_eq!(
+        (on_disk(&editor).seed(), autosaves(&editor)),
+        (Some(Seed(2)), 0)
+    );
 }

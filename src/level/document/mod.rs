@@ -1,5 +1,8 @@
 //! A level being edited, with its undo history.
 
+#[cfg(test)]
+mod tests;
+
 use std::{collections::VecDeque, sync::Arc};
 
 use super::{Edit, EditError, Level};
