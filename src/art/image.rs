@@ -24,11 +24,11 @@ impl Image {
         self.pixels.as_flattened()
     }
 
-    /// Paints `top` over this image, with its top left at `x`, `y`. It must fit.
+    /// Paints `top` over this image, with its top left at `x`, `y`.
     pub fn paint(&mut self, top: &Self, x: u32, y: u32) {
         let rows = self.pixels.chunks_mut(self.width as usize).skip(y as usize);
         for (row, top_row) in rows.zip(top.pixels.chunks(top.width as usize)) {
-            for (pixel, &over) in row[x as usize..].iter_mut().zip(top_row) {
+            for (pixel, &over) in row.iter_mut().skip(x as usize).zip(top_row) {
                 *pixel = blend(*pixel, over);
             }
         }

@@ -65,6 +65,11 @@ pub(crate) fn tile_colour(tile: Tile) -> Rgb {
     }
 }
 
+/// As in `#a69176`.
+pub(crate) fn hex([r, g, b]: Rgb) -> String {
+    format!("#{r:02x}{g:02x}{b:02x}")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -48,7 +48,7 @@ fn colour(letter: char) -> [u8; 4] {
         'i' => [120, 126, 140],
         'I' => [190, 196, 208],
         'j' => [70, 72, 88],
-        // Red, green, blue and purple.
+        // Red, green, blue, purple and pink.
         'r' => [200, 60, 58],
         'R' => palette::GOAL,
         'q' => [128, 36, 48],
@@ -60,6 +60,8 @@ fn colour(letter: char) -> [u8; 4] {
         'n' => [58, 66, 140],
         'p' => [146, 86, 190],
         'P' => palette::SHRINE,
+        'a' => [232, 140, 176],
+        'A' => [252, 200, 216],
         // Skin and bone.
         's' => [240, 192, 150],
         'X' => palette::TEXT,

@@ -28,6 +28,19 @@ impl Facing {
     }
 }
 
+impl Tile {
+    /// Its class in an export.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Void => "void",
+            Self::Wall => "wall",
+            Self::Floor => "floor",
+            Self::Corridor => "corridor",
+            Self::Door => "door",
+        }
+    }
+}
+
 /// One picture of [`CELL`] by [`CELL`] pixels. Those up to `OpenDoor` are opaque.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Sprite {
@@ -143,10 +156,10 @@ fn wall_layers(sides: u8) -> Vec<&'static str> {
     let [north, east, south, west] = [1, 2, 4, 8].map(|bit| sides & bit != 0);
     let layers = [
         ("wall", true),
-        ("wall_north", north),
         ("wall_south", south),
         ("wall_east", east),
         ("wall_west", west),
+        ("wall_north", north),
         ("face_east", south && east),
         ("face_west", south && west),
     ];

@@ -52,6 +52,14 @@ impl Flaw {
         }
     }
 
+    /// On `line` if that is known, or else in `field`, from which the line can be found.
+    pub fn at(self, line: Option<usize>, field: impl ToString) -> Self {
+        match line {
+            Some(line) => self.on_line(line),
+            None => self.in_field(field),
+        }
+    }
+
     pub fn in_file(self, file: impl ToString) -> ReadError {
         ReadError {
             file: file.to_string(),

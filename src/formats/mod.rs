@@ -12,13 +12,22 @@
 
 mod atomic;
 mod code;
+mod dot;
 mod error;
+mod export;
 mod format;
+mod gltf;
+mod ldtk;
+mod markers;
 mod native;
+mod picture;
 mod preset;
 mod pretty;
 mod read;
 mod terminal;
+mod tiled;
+mod vtt;
+mod xml;
 
 use std::path::Path;
 
@@ -27,6 +36,7 @@ pub use code::ShareCode;
 pub use error::{ReadError, WriteError};
 pub use format::{ExportOptions, ExportView, Format};
 use native::LevelFile;
+pub(crate) use picture::thumbnail;
 pub use preset::{parse_recipe, read_recipe, save_recipe};
 pub use read::Levels;
 pub(crate) use terminal::text_picture;
@@ -61,13 +71,11 @@ pub fn save(
 ) -> Result<(), WriteError> {
     let path = path.as_ref();
     let format = Format::for_saving(path, level.kind())?;
-    options
-        .validate()
-        .map_err(|error| WriteError::new(path, error))?;
-    let text = match format {
-        Format::Ron => native::ron(&LevelFile(level)),
-        Format::Json => native::json(&LevelFile(level)),
-        _ => return Err(WriteError::new(path, "this format is not available")),
-    };
-    write_atomically(path, text.as_bytes())
+    let bytes =
+        export::encode(level, format, *options).map_err(|cause| WriteError::new(path, cause))?;
+    write_atomically(path, &bytes)?;
+    match export::side_file(format, *options) {
+        Some((name, bytes)) => write_atomically(&path.with_file_name(name), &bytes),
+        None => Ok(()),
+    }
 }

@@ -6,7 +6,7 @@ use crate::{
     Level, Pos,
     art::key_letter,
     dungeon::{Dungeon, Tile},
-    logic::{Rule, World},
+    logic::{Location, Rule, World},
 };
 
 /// A picture of `level` in plain text, with a line end after each line.
@@ -56,11 +56,29 @@ fn dungeon_map(dungeon: &Dungeon) -> String {
     text
 }
 
+fn needs(rule: &Rule) -> String {
+    if rule.is_free() {
+        String::new()
+    } else {
+        format!("  [{rule}]")
+    }
+}
+
+/// As in `Chest: Bombs  [Key]`.
+pub(super) fn location_line(location: &Location) -> String {
+    let item = location
+        .item
+        .as_ref()
+        .map(|item| format!(": {}", item.name));
+    format!(
+        "{}{}{}",
+        location.name,
+        item.unwrap_or_default(),
+        needs(&location.rule)
+    )
+}
+
 fn world_outline(world: &World) -> String {
-    let needs = |rule: &Rule| match rule.is_free() {
-        true => String::new(),
-        false => format!("  [{rule}]"),
-    };
     let mut text = String::new();
     for region in &world.regions {
         let mark = if region.name == world.start {
@@ -73,8 +91,7 @@ fn world_outline(world: &World) -> String {
             let _ = writeln!(text, "  -> {}{}", exit.to, needs(&exit.rule));
         }
         for location in &region.locations {
-            let item = location.item.as_ref().map_or("(empty)", |item| &item.name);
-            let _ = writeln!(text, "  {}: {item}{}", location.name, needs(&location.rule));
+            let _ = writeln!(text, "  {}", location_line(location));
         }
     }
     text

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::{
-    Grid, Pos, Rect,
+    Grid, OutOfRange, Pos, Rect,
     dungeon::{Dungeon, Link, Room, Tile, layout},
     formats::error::Flaw,
     limits::within,
@@ -59,17 +59,20 @@ fn rooms_and_links(dungeon: &Dungeon) -> Result<(), Flaw> {
     })
 }
 
-fn room_in_range(room: &Room, map: Rect) -> Result<(), crate::OutOfRange> {
-    let Rect { x, y, w, h } = room.rect;
+fn room_in_range(room: &Room, map: Rect) -> Result<(), OutOfRange> {
     within("its id", room.id.0, 0..=MAX_ID)?;
-    within("its x", x, 0..=map.w - 1)?;
-    within("its y", y, 0..=map.h - 1)?;
-    within("its width", w, 1..=map.w - x)?;
-    within("its height", h, 1..=map.h - y)?;
+    rect_on_map(room.rect, map)?;
     within("its difficulty", room.difficulty.unwrap_or(0.0), 0.0..=1.0)
 }
 
-fn on_map(pos: Pos, map: Rect) -> Result<(), Flaw> {
+pub(in crate::formats) fn rect_on_map(rect: Rect, map: Rect) -> Result<(), OutOfRange> {
+    within("its x", rect.x, 0..=map.w - 1)?;
+    within("its y", rect.y, 0..=map.h - 1)?;
+    within("its width", rect.w, 1..=map.w - rect.x)?;
+    within("its height", rect.h, 1..=map.h - rect.y)
+}
+
+pub(in crate::formats) fn on_map(pos: Pos, map: Rect) -> Result<(), Flaw> {
     if map.contains(pos) {
         return Ok(());
     }

@@ -15,7 +15,7 @@ use super::{
     pretty::lay_out,
     read::{Document, ron_options},
 };
-use crate::{Kind, Level};
+use crate::{Kind, Level, Seed, cube::Cube, dungeon::Dungeon};
 
 pub(super) fn read(document: &Document, kind: Kind) -> Result<Level, Flaw> {
     Ok(match kind {
@@ -42,6 +42,21 @@ impl Serialize for LevelFile<'_> {
             Level::World(world) => WorldFile::from(world).serialize(serializer),
         }
     }
+}
+
+/// A shrine's cube, for a format that can only carry it as text.
+pub(super) fn shrine_json(cube: &Cube) -> String {
+    compact_json(&CubeFile::from(cube))
+}
+
+pub(super) fn read_shrine(json: &str) -> Result<Cube, Flaw> {
+    let file: CubeFile = serde_json::from_str(json).map_err(Flaw::new)?;
+    file.try_into().map_err(Flaw::new)
+}
+
+/// A number that changes with anything in `dungeon`.
+pub(super) fn fingerprint(dungeon: &Dungeon) -> u64 {
+    Seed::from_text(&compact_json(&DungeonFile::from(dungeon))).0
 }
 
 pub(super) fn compact_json(value: &impl Serialize) -> String {

@@ -8,7 +8,8 @@ use serde_path_to_error::Track;
 use super::{seek::Seek, split::MAX_DEPTH};
 use crate::formats::error::Flaw;
 
-const CUT_SHORT: &str = "the text is cut short: it ends in the middle of a value";
+pub(in crate::formats) const CUT_SHORT: &str =
+    "the text is cut short: it ends in the middle of a value";
 
 /// The notation of a [`Document`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,6 +73,7 @@ impl Document {
             return flaw;
         }
         let found = match flaw.field.as_str() {
+            _ if self.syntax == Syntax::Xml => None,
             "" => None,
             field => self.run(Seek(field)).err().and_then(|stop| stop.line),
         };

@@ -7,14 +7,15 @@ mod split;
 
 use std::{fs::File, io::Read, path::Path};
 
-pub(super) use document::{Document, Syntax, ron_options};
+pub(super) use document::{CUT_SHORT, Document, Syntax, ron_options};
 use split::Documents;
-pub(super) use split::{MAX_BYTES, MAX_DEPTH};
+pub(super) use split::MAX_DEPTH;
 
 use super::{
     Format, ReadError,
     error::Flaw,
     native::{self, header::Content},
+    tiled,
 };
 use crate::Level;
 
@@ -115,7 +116,8 @@ fn level(document: &Document) -> Result<Level, Flaw> {
     match content {
         Content::Level(kind) => native::read(document, kind),
         Content::Preset => Err(Flaw::new("this is a preset, not a level").in_field("kind")),
-        Content::TiledMap | Content::Unknown => Err(Flaw::new(
+        Content::TiledMap => tiled::read(document).map(Level::Dungeon),
+        Content::Unknown => Err(Flaw::new(
             "this is not a level: it has neither a `kind` nor `Regions`",
         )),
     }

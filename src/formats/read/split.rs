@@ -9,7 +9,7 @@ use super::{
 use crate::formats::error::Flaw;
 
 /// The most bytes that one level may take.
-pub(crate) const MAX_BYTES: usize = 128 << 20;
+const MAX_BYTES: usize = 128 << 20;
 
 /// How deep brackets or elements may nest.
 pub(crate) const MAX_DEPTH: usize = 64;

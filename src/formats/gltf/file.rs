@@ -1,0 +1,151 @@
+//! The lists and the buffer of a GLB file.
+
+use std::collections::BTreeMap;
+
+use serde_json::{Value, json};
+
+use super::mesh::Mesh;
+use crate::{
+    art::{Image, Rgb},
+    formats::{native::compact_json, picture::encode_png},
+};
+
+// OpenGL's numbers, which glTF borrows.
+const UNSIGNED_INT: u32 = 5125;
+const FLOAT: u32 = 5126;
+const NEAREST: u32 = 9728;
+const ARRAY_BUFFER: u32 = 34962;
+const ELEMENT_ARRAY_BUFFER: u32 = 34963;
+
+#[derive(Clone, Copy)]
+pub(super) struct Material {
+    index: usize,
+    is_textured: bool,
+}
+
+#[derive(Default)]
+pub(super) struct File {
+    /// glTF forbids an empty list, so each comes into being with its first entry.
+    lists: BTreeMap<&'static str, Vec<Value>>,
+    buffer: Vec<u8>,
+}
+
+impl File {
+    fn push(&mut self, list: &'static str, entry: Value) -> usize {
+        let list = self.lists.entry(list).or_default();
+        list.push(entry);
+        list.len() - 1
+    }
+
+    pub fn node(&mut self, node: Value) {
+        self.push("nodes", node);
+    }
+
+    pub fn plain(&mut self, name: &str, colour: Rgb) -> Material {
+        let [r, g, b] = colour.map(|channel| libm::pow(f64::from(channel) / 255.0, 2.2));
+        self.material(
+            name,
+            json!({"baseColorFactor": [r, g, b, 1.0], "metallicFactor": 0}),
+        )
+    }
+
+    /// `image` repeats once a metre, and keeps its hard pixels.
+    pub fn textured(&mut self, name: &str, image: &Image) -> Material {
+        let view = self.view(encode_png(image), None);
+        let source = self.push(
+            "images",
+            json!({"bufferView": view, "mimeType": "image/png"}),
+        );
+        let sampler = self.push("samplers", json!({"magFilter": NEAREST}));
+        let texture = self.push("textures", json!({"source": source, "sampler": sampler}));
+        self.material(
+            name,
+            json!({"baseColorTexture": {"index": texture}, "metallicFactor": 0}),
+        )
+    }
+
+    fn material(&mut self, name: &str, surface: Value) -> Material {
+        Material {
+            is_textured: surface.get("baseColorTexture").is_some(),
+            index: self.push(
+                "materials",
+                json!({"name": name, "pbrMetallicRoughness": surface}),
+            ),
+        }
+    }
+
+    pub fn mesh(&mut self, name: &str, mesh: &Mesh, material: Material) -> usize {
+        let bounds = json!({"min": mesh.extreme(f32::min), "max": mesh.extreme(f32::max)});
+        let mut attributes = json!({
+            "POSITION": self.vectors(&mesh.positions, bounds),
+            "NORMAL": self.vectors(&mesh.normals, json!({})),
+        });
+        if material.is_textured {
+            let from_above: Vec<_> = mesh.positions.iter().map(|&[x, _, z]| [x, z]).collect();
+            attributes["TEXCOORD_0"] = json!(self.vectors(&from_above, json!({})));
+        }
+        let view = self.view(
+            mesh.indices().flat_map(u32::to_le_bytes),
+            Some(ELEMENT_ARRAY_BUFFER),
+        );
+        let count = mesh.indices().count();
+        let indices = self.push(
+            "accessors",
+            json!({"bufferView": view, "componentType": UNSIGNED_INT, "count": count, "type": "SCALAR"}),
+        );
+        let primitive =
+            json!({"attributes": attributes, "indices": indices, "material": material.index});
+        self.push("meshes", json!({"name": name, "primitives": [primitive]}))
+    }
+
+    fn vectors<const N: usize>(&mut self, vectors: &[[f32; N]], mut accessor: Value) -> usize {
+        let bytes = vectors
+            .as_flattened()
+            .iter()
+            .flat_map(|number| number.to_le_bytes());
+        accessor["bufferView"] = json!(self.view(bytes, Some(ARRAY_BUFFER)));
+        accessor["componentType"] = json!(FLOAT);
+        accessor["count"] = json!(vectors.len());
+        accessor["type"] = json!(format!("VEC{N}"));
+        self.push("accessors", accessor)
+    }
+
+    fn view(&mut self, bytes: impl IntoIterator<Item = u8>, target: Option<u32>) -> usize {
+        let offset = self.buffer.len();
+        self.buffer.extend(bytes);
+        let length = self.buffer.len() - offset;
+        pad(&mut self.buffer, 0);
+        let mut view = json!({"buffer": 0, "byteOffset": offset, "byteLength": length});
+        if let Some(target) = target {
+            view["target"] = json!(target);
+        }
+        self.push("bufferViews", view)
+    }
+
+    pub fn finish(mut self) -> Vec<u8> {
+        let nodes = Vec::from_iter(0..self.lists.get("nodes").map_or(0, Vec::len));
+        self.push("scenes", json!({"name": "Dungeon", "nodes": nodes}));
+        self.push("buffers", json!({"byteLength": self.buffer.len()}));
+        let mut root = json!({"asset": {"version": "2.0", "generator": "Undercroft"}, "scene": 0});
+        for (name, list) in self.lists {
+            root[name] = Value::Array(list);
+        }
+        let mut text = compact_json(&root).into_bytes();
+        pad(&mut text, b' ');
+        let word = |number: usize| (number as u32).to_le_bytes();
+        let total = 28 + text.len() + self.buffer.len();
+        let header = [*b"glTF", word(2), word(total), word(text.len()), *b"JSON"];
+        let between = [word(self.buffer.len()), *b"BIN\0"];
+        [
+            header.as_flattened(),
+            &text,
+            between.as_flattened(),
+            &self.buffer,
+        ]
+        .concat()
+    }
+}
+
+fn pad(bytes: &mut Vec<u8>, filler: u8) {
+    bytes.resize(bytes.len().next_multiple_of(4), filler);
+}

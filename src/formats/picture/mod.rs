@@ -1,0 +1,71 @@
+//! Pictures of levels. Each kind is laid out once as a [`Scene`], which is drawn as PNG or SVG.
+
+mod cube;
+mod dungeon;
+mod legend;
+mod raster;
+mod scene;
+mod svg;
+mod thumbnail;
+mod world;
+
+pub(super) use raster::encode_png;
+use scene::Scene;
+pub(crate) use thumbnail::thumbnail;
+
+use super::ExportOptions;
+use crate::{Level, Pos, Rect, dungeon::Dungeon};
+
+/// The most pixels that a picture's map may have. A larger one is drawn with smaller tiles.
+const MAX_PIXELS: f32 = 64e6;
+
+/// The most pixels along either side, which leaves room for a legend within a GPU's texture.
+const MAX_SIDE: f32 = 12_288.0;
+
+pub(super) fn png(level: &Level, options: ExportOptions) -> Vec<u8> {
+    encode_png(&raster::draw(&scene(level, options)))
+}
+
+pub(super) fn svg(level: &Level, options: ExportOptions) -> String {
+    svg::draw(&scene(level, options))
+}
+
+/// A PNG of the map alone, and the tile size that it was drawn at.
+pub(super) fn bare_map(dungeon: &Dungeon, side: u32) -> (Vec<u8>, u32) {
+    let side = dungeon::fitting_side(dungeon, side);
+    (
+        encode_png(&raster::draw(&dungeon::bare(dungeon, side))),
+        side,
+    )
+}
+
+fn scene(level: &Level, options: ExportOptions) -> Scene<'_> {
+    let zoom = options.tile_size as f32 / crate::art::CELL as f32;
+    match level {
+        Level::Dungeon(dungeon) => dungeon::scene(dungeon, options),
+        Level::Cube(cube) => cube::scene(cube).zoomed(zoom),
+        Level::World(world) => world::scene(world, options.view).zoomed(zoom),
+    }
+}
+
+/// The most by which a picture of this size may be enlarged.
+fn greatest_zoom(width: f32, height: f32) -> f32 {
+    (MAX_PIXELS / (width * height))
+        .sqrt()
+        .min(MAX_SIDE / width.max(height))
+}
+
+/// Each stretch of a row over which `kind` stays the same, and is something.
+pub(super) fn runs<K: Copy + PartialEq>(
+    area: Rect,
+    kind: impl Fn(Pos) -> Option<K>,
+) -> Vec<(K, Rect)> {
+    let mut runs: Vec<(K, Rect)> = Vec::new();
+    for (pos, kind) in area.positions().filter_map(|pos| Some((pos, kind(pos)?))) {
+        match runs.last_mut() {
+            Some((last, run)) if *last == kind && Pos::new(run.right(), run.y) == pos => run.w += 1,
+            _ => runs.push((kind, Rect::at(pos))),
+        }
+    }
+    runs
+}

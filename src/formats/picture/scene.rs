@@ -1,0 +1,149 @@
+//! A picture as a list of shapes.
+
+use crate::{
+    Grid,
+    art::{Image, Rgb},
+    dungeon::Tile,
+};
+
+/// The width of a character, as a share of the text's size. The font is monospaced.
+pub(super) const ADVANCE: f32 = 0.602;
+
+/// `x` and `y`, before the scene's zoom.
+pub(super) type Point = [f32; 2];
+
+pub(super) enum Shape {
+    /// One of [`Scene::art`], with its top left at `at`.
+    Art { index: usize, at: Point, side: f32 },
+    Box {
+        at: Point,
+        size: Point,
+        radius: f32,
+        colour: Rgb,
+    },
+    Line {
+        points: Vec<Point>,
+        width: f32,
+        colour: Rgb,
+        opacity: f32,
+    },
+    /// `at` is the left end of the baseline.
+    Text {
+        at: Point,
+        size: f32,
+        colour: Rgb,
+        text: String,
+    },
+}
+
+/// A dungeon's terrain, which lies under every shape.
+#[derive(Clone, Copy)]
+pub(super) struct Ground<'a> {
+    pub tiles: &'a Grid<Tile>,
+    pub side: u32,
+    pub margin: u32,
+}
+
+pub(super) struct Scene<'a> {
+    pub size: Point,
+    /// Pixels for each unit. A scene with [`Ground`] is never zoomed.
+    pub zoom: f32,
+    pub ground: Option<Ground<'a>>,
+    pub art: Vec<Image>,
+    pub shapes: Vec<Shape>,
+}
+
+impl Scene<'_> {
+    pub fn new(size: Point) -> Self {
+        Self {
+            size,
+            zoom: 1.0,
+            ground: None,
+            art: Vec::new(),
+            shapes: Vec::new(),
+        }
+    }
+
+    pub fn zoomed(self, zoom: f32) -> Self {
+        let zoom = zoom.min(super::greatest_zoom(self.size[0], self.size[1]));
+        Self { zoom, ..self }
+    }
+
+    pub fn pixels(&self) -> [u32; 2] {
+        self.size
+            .map(|length| (length * self.zoom).ceil().max(1.0) as u32)
+    }
+
+    /// Files `image` away, and gives the index that [`Scene::art`] draws it by.
+    pub fn keep(&mut self, image: Image) -> usize {
+        self.art
+            .iter()
+            .position(|known| *known == image)
+            .unwrap_or_else(|| {
+                self.art.push(image);
+                self.art.len() - 1
+            })
+    }
+
+    pub fn art(&mut self, index: usize, [x, y]: Point, side: f32) {
+        let at = [x - side / 2.0, y - side / 2.0].map(f32::round);
+        self.shapes.push(Shape::Art { index, at, side });
+    }
+
+    pub fn rounded(&mut self, [x, y]: Point, size: Point, radius: f32, colour: Rgb) {
+        let at = [x - size[0] / 2.0, y - size[1] / 2.0];
+        self.shapes.push(Shape::Box {
+            at,
+            size,
+            radius,
+            colour,
+        });
+    }
+
+    pub fn line(&mut self, points: Vec<Point>, width: f32, colour: Rgb, opacity: f32) {
+        self.shapes.push(Shape::Line {
+            points,
+            width,
+            colour,
+            opacity,
+        });
+    }
+
+    /// Text that begins at `x`, and whose middle is at height `y`.
+    pub fn text(&mut self, [x, y]: Point, size: f32, colour: Rgb, text: &str) {
+        let (at, text) = ([x, y + size * 0.36], text.replace(char::is_control, " "));
+        self.shapes.push(Shape::Text {
+            at,
+            size,
+            colour,
+            text,
+        });
+    }
+
+    pub fn centred_text(&mut self, [x, y]: Point, size: f32, colour: Rgb, text: &str) {
+        self.text([x - text_width(text, size) / 2.0, y], size, colour, text);
+    }
+
+    /// Centred text on a plate of its own.
+    pub fn tag(&mut self, middle: Point, size: f32, [colour, plate]: [Rgb; 2], text: &str) {
+        let extent = [text_width(text, size) + size * 0.5, size * 1.2];
+        self.rounded(middle, extent, size * 0.25, plate);
+        self.centred_text(middle, size, colour, text);
+    }
+}
+
+pub(super) fn text_width(text: &str, size: f32) -> f32 {
+    text.chars().count() as f32 * size * ADVANCE
+}
+
+/// `text`, cut to `most` characters.
+pub(super) fn shortened(text: &str, most: usize) -> String {
+    match text.chars().nth(most) {
+        Some(_) => text
+            .chars()
+            .take(most.saturating_sub(1))
+            .chain(['…'])
+            .collect(),
+        None => text.to_owned(),
+    }
+}

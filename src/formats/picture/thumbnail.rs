@@ -1,0 +1,60 @@
+//! A small picture of a level, with no legend.
+
+use super::{cube, raster, scene::Scene, world};
+use crate::{
+    Level, Pos, Rect,
+    art::{Image, Rgb, key_colour, palette, tile_colour},
+    dungeon::{Dungeon, Tile},
+};
+
+/// The most pixels along either side.
+const SIDE: u32 = 288;
+
+pub(crate) fn thumbnail(level: &Level) -> Image {
+    let fitted = |scene: Scene| {
+        let zoom = SIDE as f32 / scene.size[0].max(scene.size[1]);
+        raster::draw(&scene.zoomed(zoom))
+    };
+    match level {
+        Level::Dungeon(dungeon) => plan(dungeon),
+        Level::Cube(cube) => fitted(cube::net(cube)),
+        Level::World(world) => fitted(world::outline(world)),
+    }
+}
+
+/// The floor in flat colours, with a dot for each landmark.
+fn plan(dungeon: &Dungeon) -> Image {
+    let bounds = dungeon.tiles.bounds();
+    let stride = (bounds.w.max(bounds.h) as u32).div_ceil(SIDE) as i32;
+    let frame = Rect::new(0, 0, bounds.w / stride + 1, bounds.h / stride + 1);
+    let mut image = Image::clear(frame.w as u32, frame.h as u32);
+    let mut dab = |pos: Pos, radius: i32, [r, g, b]: Rgb| {
+        let spot = Rect::at(Pos::new(pos.x / stride, pos.y / stride)).grown(radius);
+        for Pos { x, y } in spot.intersection(frame).positions() {
+            image.pixels[(y * frame.w + x) as usize] = [r, g, b, 255];
+        }
+    };
+    // Thin walls would turn to noise at this size, so the floor takes their light colour.
+    for pos in dungeon.floor() {
+        let is_room = dungeon.tiles[pos] == Tile::Floor;
+        dab(
+            pos,
+            0,
+            if is_room {
+                tile_colour(Tile::Wall)
+            } else {
+                palette::BRICK
+            },
+        );
+    }
+    let radius = frame.w.max(frame.h) / 70 + 1;
+    let keys = dungeon.keys().map(|key| (key.pos, key_colour(&key.name)));
+    for (pos, colour) in keys.chain([
+        (dungeon.start, palette::START),
+        (dungeon.goal, palette::GOAL),
+    ]) {
+        dab(pos, radius + 1, palette::INK);
+        dab(pos, radius, colour);
+    }
+    image
+}

@@ -1,0 +1,220 @@
+//! The picture of a logic world, as a graph of its regions.
+
+use std::collections::BTreeMap;
+
+use super::{
+    legend::{Legend, Mark},
+    scene::{Point, Scene, shortened},
+};
+use crate::{
+    Rect,
+    art::{Rgb, palette},
+    formats::ExportView,
+    logic::{Importance, Layout, Region, Rule, World},
+};
+
+const CELL: Point = [250.0, 160.0];
+const CARD: Point = [132.0, 68.0];
+const KEY_LINES: usize = 2;
+const RULE_LINES: usize = 4;
+const CARD_CHARACTERS: usize = 19;
+
+const FREE: Rgb = palette::FAINT_TEXT;
+const GATED: Rgb = palette::GOLD;
+
+pub(super) fn scene(world: &World, view: ExportView) -> Scene<'static> {
+    let (mut scene, middles) = arrange(world);
+    let exits = exits(world);
+    let mut labels = Vec::new();
+    for (&(from, to), rules) in &exits {
+        let back = exits.get(&(to, from));
+        let is_mutual = back == Some(rules);
+        if is_mutual && from > to {
+            continue;
+        }
+        // Two different exits between the same regions run side by side.
+        let aside = if back.is_some() && !is_mutual {
+            8.0
+        } else {
+            0.0
+        };
+        let way = Way::between(middles[from], middles[to], aside);
+        let is_free = rules.iter().any(|rule| rule.is_free());
+        way.draw(&mut scene, if is_free { FREE } else { GATED }, !is_mutual);
+        if !is_free {
+            let rule = Rule::any(rules.iter().map(|&rule| rule.clone()));
+            labels.push((
+                way.at(if aside > 0.0 { 0.33 } else { 0.5 }),
+                rule.to_string(),
+            ));
+        }
+    }
+    for (region, &middle) in world.regions.iter().zip(&middles) {
+        card(&mut scene, world, region, middle);
+    }
+    for (at, rule) in labels {
+        let lines = wrapped(&rule);
+        for (row, line) in lines.iter().enumerate() {
+            let down = (row as f32 - (lines.len() - 1) as f32 / 2.0) * 12.0;
+            scene.tag([at[0], at[1] + down], 10.0, [GATED, palette::PANEL], line);
+        }
+    }
+    legend(world, view).draw(&mut scene);
+    scene
+}
+
+/// A rule in lines that fit between two cards.
+fn wrapped(rule: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in rule.split(' ') {
+        let is_last = lines.len() == RULE_LINES;
+        match lines.last_mut() {
+            Some(line) if is_last || line.len() + word.len() < CARD_CHARACTERS => {
+                line.extend([" ", word])
+            }
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+        .iter()
+        .map(|line| shortened(line, CARD_CHARACTERS))
+        .collect()
+}
+
+/// The bare graph, bold enough to be seen small.
+pub(super) fn outline(world: &World) -> Scene<'static> {
+    let (mut scene, middles) = arrange(world);
+    for ((from, to), rules) in exits(world) {
+        let is_free = rules.iter().any(|rule| rule.is_free());
+        scene.line(
+            vec![middles[from], middles[to]],
+            9.0,
+            if is_free { FREE } else { GATED },
+            0.7,
+        );
+    }
+    for (region, middle) in world.regions.iter().zip(middles) {
+        scene.rounded(
+            middle,
+            [CARD[1]; 2],
+            24.0,
+            highlight(world, region).unwrap_or(palette::WALL),
+        );
+    }
+    scene
+}
+
+/// An empty scene of the right size, and the middle of each region in it.
+fn arrange(world: &World) -> (Scene<'static>, Vec<Point>) {
+    let cells = Layout::of(world).cells;
+    let bounds = cells.iter().map(|&cell| Rect::at(cell)).reduce(Rect::union);
+    let bounds = bounds.unwrap_or(Rect::new(0, 0, 1, 1));
+    let place =
+        |x: i32, y: i32, shift: f32| [(x as f32 + shift) * CELL[0], (y as f32 + shift) * CELL[1]];
+    let middles = cells
+        .iter()
+        .map(|cell| place(cell.x - bounds.x, cell.y - bounds.y, 0.5));
+    (
+        Scene::new(place(bounds.w, bounds.h, 0.0)),
+        middles.collect(),
+    )
+}
+
+fn highlight(world: &World, region: &Region) -> Option<Rgb> {
+    let holds_goal = region.locations.iter().any(|at| at.holds(&world.goal));
+    let start = (region.name == world.start).then_some(palette::START);
+    start.or(holds_goal.then_some(palette::GOAL))
+}
+
+/// The rules of the exits from one region to another.
+fn exits(world: &World) -> BTreeMap<(usize, usize), Vec<&Rule>> {
+    let indices = world.region_indices();
+    let mut exits = BTreeMap::<_, Vec<_>>::new();
+    for (from, region) in world.regions.iter().enumerate() {
+        for exit in &region.exits {
+            if let Some(&to) = indices.get(exit.to.as_str()).filter(|&&to| to != from) {
+                exits.entry((from, to)).or_default().push(&exit.rule);
+            }
+        }
+    }
+    exits
+}
+
+/// A straight line from the edge of one card to the edge of another.
+struct Way {
+    ends: [Point; 2],
+    heading: Point,
+}
+
+impl Way {
+    fn between(from: Point, to: Point, aside: f32) -> Self {
+        let (x, y) = (to[0] - from[0], to[1] - from[1]);
+        let length = (x * x + y * y).sqrt().max(1.0);
+        let [x, y] = [x / length, y / length];
+        let to_edge = (CARD[0] / x.abs()).min(CARD[1] / y.abs()).min(length) / 2.0 + 3.0;
+        let end =
+            |at: Point, along: f32| [at[0] + x * along - y * aside, at[1] + y * along + x * aside];
+        Self {
+            ends: [end(from, to_edge), end(to, -to_edge)],
+            heading: [x, y],
+        }
+    }
+
+    fn at(&self, share: f32) -> Point {
+        let [from, to] = self.ends;
+        [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * share)
+    }
+
+    fn draw(&self, scene: &mut Scene, colour: Rgb, has_arrow: bool) {
+        scene.line(self.ends.to_vec(), 2.0, colour, 0.8);
+        if has_arrow {
+            let (tip, [x, y]) = (self.ends[1], self.heading);
+            let barb = |side: f32| [tip[0] - 9.0 * x - side * y, tip[1] - 9.0 * y + side * x];
+            scene.line(vec![barb(5.0), tip, barb(-5.0)], 2.0, colour, 1.0);
+        }
+    }
+}
+
+fn card(scene: &mut Scene, world: &World, region: &Region, [x, y]: Point) {
+    let border = highlight(world, region).unwrap_or(palette::FLOOR);
+    scene.rounded([x, y], CARD, 7.0, border);
+    scene.rounded([x, y], CARD.map(|length| length - 4.0), 5.0, palette::PANEL);
+    scene.centred_text(
+        [x, y - 20.0],
+        12.0,
+        palette::TEXT,
+        &shortened(&region.name, 17),
+    );
+
+    let items = region.locations.iter().filter_map(|at| at.item.as_ref());
+    let keys = items.filter(|item| item.importance >= Importance::Key);
+    let keys: Vec<_> = keys.map(|item| item.name.as_str()).collect();
+    let count = match region.locations.len() {
+        1 => "1 location".to_owned(),
+        count => format!("{count} locations"),
+    };
+    scene.centred_text([x, y - 5.0], 10.0, palette::FAINT_TEXT, &count);
+    let lines = keys.chunks(keys.len().div_ceil(KEY_LINES).max(1));
+    for (row, names) in lines.enumerate() {
+        let line = shortened(&names.join(", "), CARD_CHARACTERS);
+        scene.centred_text(
+            [x, y + 9.0 + 13.0 * row as f32],
+            10.0,
+            palette::SHRINE,
+            &line,
+        );
+    }
+}
+
+fn legend(world: &World, view: ExportView) -> Legend {
+    let mut legend = Legend::new("World", world.seed);
+    legend.add(Mark::Swatch(palette::START), "start");
+    if view == ExportView::Designer {
+        legend.add(Mark::Swatch(palette::GOAL), format!("holds {}", world.goal));
+        legend.add(Mark::Swatch(palette::SHRINE), "key items");
+    }
+    legend.add(Mark::Line(FREE), "open way");
+    legend.add(Mark::Line(GATED), "way with a rule");
+    legend.add(Mark::None, "an arrow goes one way");
+    legend
+}
