@@ -84,16 +84,13 @@ impl Tools {
         marks::paint_ghost(hand.canvas, dab(tile), theme::COOL, "");
         let is_down = hand.response.is_pointer_button_down_on()
             && hand.cx.ctx.input(|input| input.pointer.primary_down());
-        let mut shift = Pos::default();
         if (is_down || hand.response.clicked()) && last != Some(tile) {
             let line = stroke(last.unwrap_or(tile), tile);
             let edit =
                 DungeonEdit::Paint(brush, line.flat_map(|pos| dab(pos).positions()).collect());
-            shift = Some(edit.shift())
-                .filter(|_| hand.edit(edit))
-                .unwrap_or_default();
+            hand.edit(edit);
         }
-        self.anchor = is_down.then_some(tile + shift);
+        self.anchor = is_down.then_some(tile + hand.shift);
     }
 
     pub(super) fn place(&mut self, hand: &mut Hand, thing: Thing) {

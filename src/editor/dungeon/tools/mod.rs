@@ -1,6 +1,7 @@
 //! The tools that change a dungeon by hand.
 
 mod build;
+mod drift;
 mod inspector;
 mod marks;
 mod select;
@@ -20,6 +21,7 @@ use crate::{
         view::Cx,
     },
 };
+use drift::Drift;
 use select::Grip;
 use tool::Tool;
 
@@ -47,6 +49,7 @@ pub(super) struct Tools {
     joining: Option<RoomId>,
     brush_size: i32,
     object_kind: String,
+    drift: Drift,
 }
 
 impl Default for Tools {
@@ -59,6 +62,7 @@ impl Default for Tools {
             joining: None,
             brush_size: 1,
             object_kind: "chest".to_owned(),
+            drift: Drift::default(),
         }
     }
 }
@@ -67,7 +71,8 @@ impl Default for Tools {
 struct Hand<'a, 'cx> {
     response: &'a Response,
     canvas: &'a Canvas,
-    camera: &'a mut Camera,
+    /// How far this frame's edits have moved all coordinates.
+    shift: Pos,
     dungeon: &'a Dungeon,
     cx: &'a mut Cx<'cx>,
 }
@@ -95,12 +100,12 @@ impl Hand<'_, '_> {
         self.response.dragged_by(PointerButton::Primary)
     }
 
-    /// Applies `edit`, and keeps the picture still if the map grows.
+    /// Applies `edit`, and notes how far the map grew for it.
     fn edit(&mut self, edit: DungeonEdit) -> bool {
         let shift = edit.shift();
         let is_applied = self.cx.edit(edit);
         if is_applied {
-            self.camera.shift(shift);
+            self.shift = self.shift + shift;
         }
         is_applied
     }
@@ -175,10 +180,16 @@ impl Tools {
         let hand = &mut Hand {
             response,
             canvas,
-            camera,
+            shift: Pos::default(),
             dungeon,
             cx,
         };
+        let takes_drag = self.use_tool(hand);
+        self.drift.steady(camera, hand.shift, hand.cx);
+        takes_drag
+    }
+
+    fn use_tool(&mut self, hand: &mut Hand) -> bool {
         if self.grip.is_none() {
             self.obey_keys(hand);
         }
@@ -187,12 +198,9 @@ impl Tools {
             Tool::Room => self.draw_room(hand),
             Tool::Join => return self.join(hand),
             Tool::Paint(brush) => self.paint(hand, brush),
-            Tool::Place(thing) => {
-                self.place(hand, thing);
-                return false;
-            }
+            Tool::Place(thing) => self.place(hand, thing),
         }
-        true
+        !matches!(self.tool, Tool::Place(_))
     }
 
     /// How to use the chosen tool, for the status line.

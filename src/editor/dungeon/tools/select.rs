@@ -72,8 +72,7 @@ impl Grip {
         if self.refusal.is_some() {
             return None;
         }
-        hand.camera
-            .shift(shift - std::mem::replace(&mut self.shift, shift));
+        hand.shift = shift - std::mem::replace(&mut self.shift, shift);
         Some(moved_to(self.piece, place.corner()))
     }
 }
