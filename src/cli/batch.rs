@@ -54,14 +54,6 @@ struct Candidate {
 }
 
 impl Batch {
-    /// Takes `seed` unless `--seed` was given.
-    pub fn or_seed(self, seed: Option<Seed>) -> Self {
-        Self {
-            seed: self.seed.or(seed),
-            ..self
-        }
-    }
-
     /// Makes the levels on every core and writes them in order. If a seed cannot meet the
     /// settings, the others are still made.
     pub fn run(&self, make: impl Fn(Seed) -> Result<Level, Failure> + Sync) -> Outcome {

@@ -113,7 +113,7 @@ pub(super) fn paint_things(canvas: &Canvas, dungeon: &Dungeon, is_shown: impl Fn
         }
         batch.paint(&canvas.painter);
     }
-    paint_locks(canvas, dungeon, &is_shown);
+    paint_locks(canvas, dungeon, is_shown);
 
     let side = canvas.zoom.max(16.0);
     let mut batch = Batch::new(canvas.painter.ctx(), side);

@@ -89,10 +89,10 @@ impl Autosave {
             while let Ok(first) = inbox.recv() {
                 thread::sleep(PAUSE);
                 let newest: BTreeMap<_, _> = [first].into_iter().chain(inbox.try_iter()).collect();
-                let failed = newest
+                let failed: Vec<_> = newest
                     .into_iter()
-                    .filter_map(|change| write(&target, change).err());
-                if let (Some(error), Ok(mut report)) = (failed.last(), report.lock()) {
+                    .filter_map(|change| write(&target, change).err()).collect();
+                if let (Some(error), Ok(mut report)) = (failed.into_iter().next(), report.lock()) {
                     *report = Some(error);
                 }
             }

@@ -88,8 +88,7 @@ pub(in crate::editor) fn problems<'a>(ui: &mut Ui, problems: &'a [Problem]) -> O
     list.show(ui, |ui| {
         problems
             .iter()
-            .filter_map(|problem| entry(ui, problem))
-            .last()
+            .map(|problem| entry(ui, problem)).fold(None, Option::or)
     })
     .inner
 }
