@@ -29,7 +29,7 @@ use crate::{
 pub struct JourneyView {
     mode: Mode,
     journey: Journey,
-    level: Option<(Cube, Player)>,
+    level: Option<(Player, Cube)>,
     /// Is fetched as soon as the level before it is won.
     next: Job<Cube>,
 }
@@ -90,13 +90,13 @@ impl JourneyView {
 
     pub fn canvas(&mut self, ui: &mut Ui, cx: &mut Cx) {
         let enlightenment = self.enlightenment();
-        if self.level.is_none() {
-            self.level = self
-                .next
-                .latest()
-                .map(|cube| (cube.clone(), Player::new(&cube)));
+        if self.level.is_none()
+            && let Some(cube) = self.next.latest()
+        {
+            self.level = Some((Player::new(&cube), cube));
+            cx.ctx.request_repaint();
         }
-        let Some((_, player)) = &mut self.level else {
+        let Some((player, _)) = &mut self.level else {
             return self.interlude(ui, cx);
         };
         player.enlightenment = enlightenment;
@@ -177,7 +177,7 @@ impl JourneyView {
         }
         widgets::figure(ui, "Cubes won", "", won);
         widgets::figure(ui, "Deaths on this cube", "", deaths);
-        if let Some((cube, _)) = &self.level {
+        if let Some((_, cube)) = &self.level {
             describe(ui, cube, cx);
         }
         ui.add_space(8.0);

@@ -180,11 +180,8 @@ impl View for CubeView {
     }
 
     fn canvas(&mut self, ui: &mut Ui, cx: &mut Cx) {
-        let bar = egui::Frame::new()
-            .fill(theme::PANEL)
-            .inner_margin(egui::Margin::symmetric(8, 4));
         egui::Panel::top("activities")
-            .frame(bar)
+            .frame(bar())
             .show(ui, |ui| ui.horizontal(|ui| self.toolbar(ui)));
         match &mut self.activity {
             Activity::Edit => self.painter.canvas(ui, &self.cube, &mut self.orbit, cx),
@@ -243,6 +240,10 @@ impl View for CubeView {
             ("Space, Left, Right", "Play or step, while watching"),
         ]
     }
+}
+
+fn bar() -> egui::Frame {
+ egui::Frame::new().fill(theme::PANEL).inner_margin(egui::Margin::symmetric(8, 4))
 }
 
 /// An error's clause as a sentence.

@@ -1,7 +1,7 @@
 //! The left panel: a cube's verdict and figures, and how they run with difficulty.
 
 use bevy_egui::egui::{self, Ui};
-use egui_plot::{Corner, Line, Points};
+use egui_plot::{Corner, Line, Points, uniform_grid_spacer};
 
 use crate::{
     Method, Metrics, Place, Problem, Seed,
@@ -18,7 +18,7 @@ use crate::{
 };
 
 /// The cubes behind each point of the plots.
-const RUNS: u32 = 15;
+const RUNS: u32 = 12;
 
 /// What solving a cube has shown.
 pub struct Proof {
@@ -105,6 +105,7 @@ impl Report {
             };
         show_rating(ui, rating);
         widgets::heading(ui, "By difficulty");
+ ui.small("Means for each method. The white dot is this cube.");
         self.plot(
             ui,
             "Par",
@@ -134,8 +135,10 @@ impl Report {
         let mut plot = plots::plot(ui, name, "Difficulty", name)
             .include_x(1.0)
             .include_x(10.0);
+        let tick = if name == "Par" { 5.0 } else { 0.5 };
+        plot = plot.y_grid_spacer(uniform_grid_spacer(move |_| [tick, tick * 2.0, tick * 4.0]));
         if name == "Par" {
-            plot = plot.include_y(0.0).legend(plots::legend(Corner::LeftTop));
+            plot = plot.include_y(0.0).include_y(16.0).height(160.0).legend(plots::legend(Corner::LeftTop));
         }
         plot.show(ui, |plot| {
             let series = [("Best", theme::ACCENT), ("Paper", theme::COOL)];
@@ -148,7 +151,7 @@ impl Report {
             if let Some((settings, own)) = cube.settings.zip(own) {
                 let point = vec![[settings.difficulty.into(), own]];
                 plot.points(
-                    Points::new("This cube", point)
+                    Points::new("", point)
                         .color(theme::TEXT)
                         .radius(3.5),
                 );

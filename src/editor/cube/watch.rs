@@ -1,6 +1,6 @@
 //! Playing and stepping through a cube's solution, or through its construction.
 
-use bevy_egui::egui::{self, Align2, Key, Ui};
+use bevy_egui::egui::{self,  Key, Ui};
 
 use super::{
     film::{Frame, construction, solution},
@@ -99,20 +99,11 @@ impl Watch {
     }
 
     pub fn canvas(&mut self, ui: &mut Ui, cube: &Cube, orbit: &mut Option<Orbit>, cx: &mut Cx) {
-        let viewport = Viewport::unlocking(ui, orbit);
-        for key in pressed_keys(&cx.ctx)
-            .into_iter()
-            .filter(|_| cx.has_keyboard())
-        {
+        for key in pressed_keys(&cx.ctx).into_iter().filter(|_| cx.has_keyboard()) {
             self.press(key, &cx.ctx);
         }
-        widgets::float(
-            ui,
-            "transport",
-            viewport.lens.rect,
-            Align2::CENTER_BOTTOM,
-            |ui| self.transport(ui),
-        );
+        egui::Panel::bottom("transport").frame(super::bar()).show(ui, |ui| self.transport(ui));
+        let viewport = Viewport::unlocking(ui, orbit);
         if self.is_playing && self.reel.is_idle() {
             self.is_playing = self.step();
         }
@@ -164,7 +155,7 @@ impl Watch {
     }
 
     fn transport(&mut self, ui: &mut Ui) {
-        ui.set_width(400.0);
+        
         let caption = match (self.frames().get(self.position), self.subject) {
             _ if self.frames.is_stale() => "Working…",
             (Some(frame), _) => &frame.caption,

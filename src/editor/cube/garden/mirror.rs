@@ -10,7 +10,7 @@ use bevy::{
     camera::RenderTarget,
     core_pipeline::tonemapping::Tonemapping,
     ecs::system::SystemParam,
-    light::{CascadeShadowConfigBuilder, NotShadowCaster},
+    light::{CascadeShadowConfigBuilder, DirectionalLightShadowMap, NotShadowCaster},
     platform::collections::HashMap,
     prelude::*,
     render::{
@@ -23,12 +23,12 @@ use bevy_egui::{EguiTextureHandle, EguiUserTextures};
 
 use super::{
     Request, Stage,
-    models::{Finish, Model},
+    clay::rgb, models::{DUSK, Finish, Model},
     orbit::field_of_view,
 };
 
 /// The frames that a change may take to reach the texture.
-const SETTLING: u8 = 4;
+const SETTLING: u8 = 2;
 
 pub(in crate::editor) fn plugin(app: &mut App) {
     let compiling = Compiling::default();
@@ -39,7 +39,7 @@ pub(in crate::editor) fn plugin(app: &mut App) {
         (aim_camera, place_models).run_if(changed),
         rest_when_settled,
     );
-    app.init_resource::<Stage>()
+    app.init_resource::<Stage>().insert_resource(DirectionalLightShadowMap { size: 1024 })
         .insert_resource(compiling.clone())
         .add_systems(Update, systems.chain());
     if let Some(render) = app.get_sub_app_mut(RenderApp) {
@@ -114,10 +114,10 @@ fn set_up(
         Vec3::new(-0.55, 0.5, 0.8),
     );
     let dusk = light(
-        Color::srgb(0.8, 0.86, 1.0),
-        1100.0,
+        Color::srgb(0.92, 0.92, 1.0),
+        1500.0,
         false,
-        Vec3::new(0.8, -0.3, 0.6),
+        Vec3::new(0.75, -0.5, 0.6),
     );
     commands.spawn((
         GardenCamera {
@@ -125,7 +125,7 @@ fn set_up(
         },
         Camera3d::default(),
         Camera {
-            order: -1,
+            order: -1, clear_color: ClearColorConfig::Custom(rgb(DUSK).into()),
             ..default()
         },
         RenderTarget::Image(image.into()),

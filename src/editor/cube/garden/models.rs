@@ -10,8 +10,9 @@ use super::{
 };
 use crate::cube::Tile;
 
+pub(super) const DUSK: u32 = 0x161216;
 const GOLD: u32 = 0xffc93c;
-const KARMA_HEIGHT: f32 = 0.32;
+pub(super) const KARMA_HEIGHT: f32 = 0.32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Model {
@@ -20,7 +21,7 @@ pub(super) enum Model {
     Ground(Ground),
     Piece(Tile),
     Karma,
-    Halo,
+    Glow,
     /// The ring of light behind an enlightened head.
     Nimbus,
     Gate,
@@ -103,7 +104,7 @@ impl Model {
     pub fn finish(self) -> Finish {
         match self {
             Self::Sky | Self::Karma => Finish::Glowing,
-            Self::Halo | Self::Nimbus | Self::Beam | Self::Mark(_) => Finish::Hazy,
+            Self::Glow | Self::Nimbus | Self::Beam | Self::Mark(_) => Finish::Hazy,
             Self::Soil | Self::Ground(_) | Self::Piece(_) | Self::Gate => Finish::Lit,
         }
     }
@@ -112,7 +113,7 @@ impl Model {
         let mut clay = Clay::default();
         match self {
             Self::Sky => sky(&mut clay),
-            Self::Soil => _ = clay.block([1.0; 3], Transform::IDENTITY, 0x4a3526),
+            Self::Soil => _ = clay.block([1.0; 3], Transform::IDENTITY, 0x3b2a20),
             Self::Ground(kind) => ground(&mut clay, kind),
             Self::Piece(Tile::Monk) => pieces::monk(&mut clay),
             Self::Piece(Tile::Soldier) => pieces::soldiers(&mut clay),
@@ -120,7 +121,7 @@ impl Model {
             Self::Piece(Tile::Karma) => pieces::lotus(&mut clay),
             Self::Piece(Tile::Path) => pieces::stepping_stones(&mut clay),
             Self::Karma => karma(&mut clay),
-            Self::Halo => halo(&mut clay),
+            Self::Glow => glow(&mut clay),
             Self::Nimbus => nimbus(&mut clay),
             Self::Gate => pieces::gate(&mut clay),
             Self::Beam => beam(&mut clay),
@@ -134,7 +135,7 @@ impl Model {
 fn sky(clay: &mut Clay) {
     let paint = |point: Vec3| {
         let fade = 1.0 / (1.0 + (point.length() / 4.5).powi(3));
-        rgb(0x161216).mix(&rgb(0x4a4660), fade)
+        rgb(DUSK).mix(&rgb(0x4a4660), fade)
     };
     let radii = || (0..24).map(|ring| ring as f32 * 0.6).chain([80.0]);
     for (inner, outer) in radii().zip(radii().skip(1)) {
@@ -150,7 +151,7 @@ fn sky(clay: &mut Clay) {
 fn ground(clay: &mut Clay, ground: Ground) {
     let square = at(0.0, -0.06, 0.0).with_rotation(Quat::from_rotation_y(FRAC_PI_4));
     clay.solid(
-        frustum([0.485 * SQRT_2, 0.45 * SQRT_2], 0.06, 4),
+        frustum([0.465 * SQRT_2, 0.44 * SQRT_2], 0.06, 4),
         square,
         ground.colour(),
     );
@@ -163,16 +164,13 @@ fn karma(clay: &mut Clay) {
     clay.painted(sphere(2), place, paint);
 }
 
-/// Shells of faint light round karma, and the pool that it casts on the ground.
-fn halo(clay: &mut Clay) {
-    let pool = |point: Vec3| rgb(GOLD).with_alpha(0.95 - point.length() * 2.1);
-    let flat = at(0.0, 0.004, 0.0).with_rotation(Quat::from_rotation_x(-FRAC_PI_2));
-    clay.painted(Annulus::new(0.001, 0.45), flat, pool);
-    for shell in 0..5 {
-        let place = at(0.0, KARMA_HEIGHT, 0.0).with_scale(Vec3::splat(0.17 + 0.03 * shell as f32));
-        clay.painted(sphere(2), place, |_| {
-            rgb(GOLD).with_alpha(0.2 - 0.035 * shell as f32)
-        });
+/// A disc of light that fades toward its rim.
+fn glow(clay: &mut Clay) {
+    let fade = |point: Vec3| rgb(GOLD).with_alpha(0.9 * (1.0 - point.length()).powi(2));
+    for ring in 0..4 {
+        let inner = ring as f32 / 4.0;
+        let band = Annulus::new(inner, inner + 0.25).mesh().resolution(20);
+        clay.painted(band, Transform::IDENTITY, fade);
     }
 }
 
@@ -198,13 +196,13 @@ fn beam(clay: &mut Clay) {
 fn mark(clay: &mut Clay, tint: Tint) {
     let colour = rgb(tint.colour());
     clay.painted(Cuboid::new(0.86, 0.004, 0.86), at(0.0, 0.01, 0.0), |_| {
-        colour.with_alpha(0.3)
+        colour.with_alpha(0.22)
     });
     for side in 0..4 {
         let around = Transform::from_rotation(Quat::from_rotation_y(side as f32 * FRAC_PI_2));
         clay.painted(
-            Cuboid::new(0.94, 0.02, 0.05),
-            around * at(0.0, 0.01, 0.445),
+            Cuboid::new(0.9, 0.02, 0.04),
+            around * at(0.0, 0.01, 0.43),
             |_| colour,
         );
     }

@@ -9,7 +9,7 @@ use crate::cube::{Cell, Turn};
 pub(super) const HALF: f32 = 1.5;
 const DISTANCE: f32 = 17.0;
 /// How much of the world the shorter side of the picture spans, at the cube.
-const SPAN: f32 = 6.3;
+const SPAN: f32 = 6.2;
 
 /// Where the camera stands.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,7 +22,7 @@ impl Orbit {
     /// The player's view, of the top, left and front faces.
     pub const PLAYER: Self = Self {
         yaw: -0.72,
-        pitch: 0.74,
+        pitch: 0.68,
     };
 
     pub fn drag(&mut self, by: egui::Vec2) {
@@ -33,7 +33,7 @@ impl Orbit {
     pub(super) fn world_from_camera(self) -> Transform {
         let rotation = Quat::from_rotation_y(self.yaw) * Quat::from_rotation_x(-self.pitch);
         // Trees make the top taller than the bottom.
-        let position = rotation * Vec3::new(0.0, 0.1, DISTANCE);
+        let position = rotation * Vec3::new(0.0, 0.05, DISTANCE);
         Transform::from_translation(position).with_rotation(rotation)
     }
 }

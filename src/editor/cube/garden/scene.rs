@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 
 use super::{
-    models::{Ground, Model, Tint},
+    models::{Ground, KARMA_HEIGHT, Model, Tint},
     orbit::{HALF, Orbit, centre, normal, spin},
 };
 use crate::cube::{Board, Cell, Tile, Turn};
@@ -65,17 +65,30 @@ impl Scene {
             placed.extend(marks.map(|&(_, tint)| (Model::Mark(tint), ground)));
             if let Some(piece) = self.piece(cell, tile) {
                 placed.push((Model::Piece(tile), piece));
-                if tile == Tile::Karma {
-                    placed.extend([(Model::Karma, piece), (Model::Halo, piece)]);
-                } else if tile == Tile::Monk && self.enlightenment > 0.0 {
-                    let head = piece * (Vec3::Y * 0.68) + sky.forward() * 0.22;
-                    let size = Vec3::splat(0.35 + 0.4 * self.enlightenment);
-                    placed.push((Model::Nimbus, sky.with_translation(head).with_scale(size)));
-                }
+                placed.extend(self.lights(tile, piece));
             }
         }
         placed.extend(self.exit());
         placed
+    }
+
+    /// What shines about a piece.
+    fn lights(&self, tile: Tile, piece: Transform) -> Vec<(Model, Transform)> {
+        let camera = self.camera().world_from_camera();
+        let facing = |point: Vec3, size: f32| camera.with_translation(point).with_scale(piece.scale * size);
+        match tile {
+            Tile::Karma => {
+                let flat = Transform::from_xyz(0.0, 0.004, 0.0).looking_to(Vec3::NEG_Y, Vec3::Z);
+                let pool = piece * flat.with_scale(Vec3::splat(0.55));
+                let halo = facing(piece * (Vec3::Y * KARMA_HEIGHT), 0.55);
+                vec![(Model::Karma, piece), (Model::Glow, pool), (Model::Glow, halo)]
+            }
+            Tile::Monk if self.enlightenment > 0.0 => {
+                let behind = piece * (Vec3::Y * 0.68) + camera.forward() * 0.22;
+                vec![(Model::Nimbus, facing(behind, 0.35 + 0.4 * self.enlightenment))]
+            }
+            _ => Vec::new(),
+        }
     }
 
     /// The slice in motion, which way it goes, and how far it has come.
@@ -133,10 +146,13 @@ impl Scene {
             }
             _ => {}
         }
+        let up = self.ride(cell) * normal(cell);
+        // Off the top, pieces are smaller, so as not to hide the tiles beside them.
+        piece.scale *= 0.76 + 0.24 * up.y.max(0.0);
         if self.orbit.is_none() {
             // A tree on a hidden face would show past the edge, so it grows as it comes round.
             piece.scale *=
-                ease((self.ride(cell) * normal(cell)).dot(Vec3::new(-1.0, 1.0, 1.0)) + 0.4);
+                ease(up.dot(Vec3::new(-1.0, 1.0, 1.0)) + 0.4);
         }
         (piece.scale.x > 0.01).then_some(piece)
     }

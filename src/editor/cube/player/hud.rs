@@ -50,9 +50,8 @@ impl Player {
                 ui.painter()
                     .circle(middle, 6.0, fill, (1.0, theme::ACCENT.gamma_multiply(0.6)));
             }
-            ui.label(format!("{karma} of {KARMA_NEEDED} karma"));
-        });
-        ui.horizontal(|ui| {
+            ui.label(format!("{karma}/{KARMA_NEEDED}")).on_hover_text("Karma collected");
+            ui.separator();
             let is_over_par = self.par.is_some_and(|par| turns > par);
             ui.colored_label(
                 if is_over_par {

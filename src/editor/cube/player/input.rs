@@ -98,7 +98,7 @@ impl Arrows {
             };
             let middle = Vec3::Y * 1.5 + across * (f32::from(turn.line()) - 1.0);
             let [near, far] =
-                [1.5, 2.65].map(|out| viewport.lens.screen_from_world(middle + along * out));
+                [1.5, 2.75].map(|out| viewport.lens.screen_from_world(middle + along * out));
             let rect = egui::Rect::from_center_size(far, Vec2::splat(2.0 * ARROW_RADIUS));
             let button = ui
                 .interact(rect, ui.id().with(turn), Sense::CLICK)
