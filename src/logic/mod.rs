@@ -38,6 +38,7 @@ pub(crate) use edit::{WorldEdit, WorldEditError};
 pub use fill::{Algorithm, FillError, FillSettings, Filling, Weights};
 pub use generator::{GenerateError, WorldSettings};
 pub(crate) use layout::Layout;
+pub(crate) use rule::Expr;
 pub use rule::{Rule, RuleError};
 pub use search::Logic;
 pub use soundness::Unsound;

@@ -79,12 +79,11 @@ impl World {
     fn item_faults(&self) -> impl Iterator<Item = Problem> {
         let (pool, goal) = (self.pool(), &self.goal);
         let (items, locations) = (self.items.len(), self.locations().count());
-        let goal_fault = if !pool.contains_key(goal.as_str()) {
-            let hint = did_you_mean(goal, pool.keys().copied());
-            Some(format!("the goal is \"{goal}\", which is no item{hint}"))
-        } else {
-            let is_placed = self.locations().any(|(_, location)| location.holds(goal));
-            (!is_placed).then(|| format!("the goal, \"{goal}\", must be placed at a location"))
+        let goals = self.locations().filter(|(_, at)| at.holds(goal)).count();
+        let goal_fault = match pool.get(goal.as_str()) {
+            None => Some(format!("the goal is \"{goal}\", which is no item{}", did_you_mean(goal, pool.keys().copied()))),
+            Some(&(_, copies)) if goals < copies as usize => Some(format!("the goal, \"{goal}\", must be placed at a location, and so must any copy")),
+            Some(_) => None,
         };
         let crowding = (items > locations)
             .then(|| format!("there are {items} items, but only {locations} fit"));

@@ -18,6 +18,8 @@ const THESIS_SIZES: [(u32, u32); 5] = [(10, 5), (25, 10), (35, 15), (45, 20), (5
 const WORLDS_PER_SIZE: u32 = 100;
 /// Improving is a thousand times slower than filling, so it gets this many runs at most.
 const MAX_IMPROVED: u32 = 20;
+/// The steps of progress that one improvement counts for.
+const IMPROVING_STEPS: u64 = 500;
 
 /// Why a study was not finished.
 #[derive(Debug, thiserror::Error)]
@@ -50,9 +52,8 @@ impl Trial {
         let attempt = |run: u32| {
             let (filling, time) =
                 timed(|| logic.fill(&settings, seed.offset(run.into()), &progress.cancel));
-            (
-                filling
-                    .ok()
+            progress.advance(steps(settings) - 1);
+ (filling.ok()
                     .and_then(|filling| logic.interest(&filling.placement)),
                 time,
             )
@@ -111,6 +112,10 @@ impl Trial {
     }
 }
 
+fn steps(settings: FillSettings) -> u64 {
+ if settings.improve { IMPROVING_STEPS } else { 1 }
+}
+
 /// Fills `world` `runs` times by each algorithm, and a few times with `--improve`.
 pub(crate) fn compare(
     world: &World,
@@ -129,7 +134,7 @@ pub(crate) fn compare(
     let plan = plain
         .into_iter()
         .chain([(improved, runs.div_ceil(100).min(MAX_IMPROVED))]);
-    progress.expect(plan.clone().map(|(_, runs)| u64::from(runs)).sum());
+    progress.expect(plan.clone().map(|(settings, runs)| steps(settings) * u64::from(runs)).sum());
     plan.map(|(settings, runs)| Trial::run(&logic, settings, runs, seed, progress))
         .collect()
 }

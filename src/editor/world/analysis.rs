@@ -22,6 +22,8 @@ pub(super) struct Analysis {
     pub problems: Vec<Problem>,
     pub region_spheres: Vec<Option<u32>>,
     pub last_sphere: u32,
+    /// Whether it is sound and filled.
+    pub is_playable: bool,
     /// This and all below are missing or empty while the world is unsound.
     pub figures: Option<Figures>,
     pub spoiler: Option<Spoiler>,
@@ -93,6 +95,7 @@ impl Analysis {
             problems: world.check(),
             region_spheres: world.region_spheres(),
             last_sphere: 0,
+ is_playable: false,
             figures: None,
             spoiler: None,
             locations: BTreeMap::new(),
@@ -140,6 +143,7 @@ impl Analysis {
             .fold(last, u32::max);
         self.figures = Some(Figures::of(logic, &complexity, &played));
         self.spoiler = Some(spoiler);
+ self.is_playable = logic.world.is_filled();
     }
 
     /// The names of the keys at the locations that `suit`.

@@ -11,6 +11,8 @@ const ZOOMS: egui::Rangef = egui::Rangef {
     max: 3.0,
 };
 const MAX_FITTED_ZOOM: f32 = 1.45;
+/// Where there is width to spare, cells widen by up to this much, which leaves room for names.
+const MAX_STRETCH: f32 = 1.35;
 /// Close enough to read names.
 const CLOSE_ZOOM: f32 = 0.8;
 
@@ -20,6 +22,7 @@ pub(super) struct Camera {
     /// In cells.
     centre: Vec2,
     zoom: f32,
+    stretch: f32,
     is_moved: bool,
 }
 
@@ -27,16 +30,18 @@ pub(super) struct Camera {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Frame {
     pub zoom: f32,
+    /// The zoom along each axis.
+    pub scale: Vec2,
     origin: Pos2,
 }
 
 impl Frame {
     pub fn screen_from_cell(&self, cell: Pos) -> Pos2 {
-        self.origin + vector(cell) * CELL * self.zoom
+        self.origin + vector(cell) * CELL * self.scale
     }
 
     pub fn cell_from_screen(&self, point: Pos2) -> Pos {
-        let cell = ((point - self.origin) / (CELL * self.zoom)).round();
+        let cell = ((point - self.origin) / (CELL * self.scale)).round();
         Pos::new(cell.x as i32, cell.y as i32)
     }
 }
@@ -66,18 +71,21 @@ impl Camera {
                 bounds.center().to_vec2(),
                 fit.min_elem().clamp(ZOOMS.min, MAX_FITTED_ZOOM),
             );
+            self.stretch = (fit.x / self.zoom).clamp(1.0, MAX_STRETCH);
         }
-        Frame {
-            zoom: self.zoom,
-            origin: rect.center() - self.centre * CELL * self.zoom,
-        }
+        let scale = self.scale();
+        Frame { zoom: self.zoom, scale, origin: rect.center() - self.centre * CELL * scale }
+    }
+
+    fn scale(&self) -> Vec2 {
+        vec2(self.stretch, 1.0) * self.zoom
     }
 
     /// Pans and zooms. The left button pans too, unless it is moving a region.
     pub fn steer(&mut self, response: &Response, left_pans: bool) {
-        let before = (self.centre, self.zoom);
+        let before = (self.centre, self.scale());
         if response.dragged() && (left_pans || !response.dragged_by(PointerButton::Primary)) {
-            self.centre -= response.drag_delta() / (CELL * self.zoom);
+            self.centre -= response.drag_delta() / (CELL * self.scale());
         }
         let factor = response
             .ctx
@@ -85,9 +93,9 @@ impl Camera {
         if let Some(pointer) = response.hover_pos().filter(|_| factor != 1.0) {
             let offset = (pointer - response.rect.center()) / CELL;
             self.zoom = ZOOMS.clamp(self.zoom * factor);
-            self.centre += offset / before.1 - offset / self.zoom;
+            self.centre += offset / before.1 - offset / self.scale();
         }
-        if (self.centre, self.zoom) != before {
+        if (self.centre, self.scale()) != before {
             self.is_moved = true;
             response.ctx.request_repaint();
         }
@@ -96,6 +104,7 @@ impl Camera {
     /// Moves to `cell`, unless the whole world is already in view and readable.
     pub fn reveal(&mut self, cell: Pos) {
         if self.is_moved || self.zoom < super::graph::TEXT_ZOOM {
+ self.stretch = 1.0;
             (self.centre, self.zoom, self.is_moved) =
                 (vector(cell), self.zoom.max(CLOSE_ZOOM), true);
         }

@@ -1,7 +1,7 @@
 //! The window that compares the fill algorithms over thousands of fills.
 
 use bevy_egui::egui::{self, Color32, RichText, Ui};
-use egui_plot::{Corner, Line};
+use egui_plot::{Line, LineStyle, VLine};
 
 use super::figures::SHARES;
 use crate::{
@@ -226,15 +226,16 @@ fn results(ui: &mut Ui, summaries: &[Summary], measure: &mut usize) {
         SHARES[*measure].0,
         "% of finishable fills",
     );
-    plot.height(230.0)
-        .legend(plots::legend(Corner::RightTop))
-        .show(ui, |plot| {
-            // Safe mostly gives Assumed's very fillings, so the earlier line is the wider, and shows round it.
-            for ((summary, colour), width) in
-                summaries.iter().zip(COLOURS).zip([1.5, 1.5, 4.0, 1.5, 1.5])
-            {
-                let line = Line::new(summary.trial.name(), summary.outlines[*measure].clone());
-                plot.line(line.color(colour).width(width).fill(0.0).fill_alpha(0.04));
+    plot.height(230.0).show(ui, |plot| {
+        // Safe mostly gives Assumed's very fillings, so the earlier line is the wider, and shows round it.
+        for ((summary, colour), width) in summaries.iter().zip(COLOURS).zip([1.5, 1.5, 4.0, 1.5, 1.5]) {
+            let name = summary.trial.name();
+            if summary.trial.settings.improve {
+                // Too few for a histogram.
+                plot.vline(VLine::new(name, summary.means[*measure]).color(colour).style(LineStyle::dashed_loose()));
+            } else {
+                plot.line(Line::new(name, summary.outlines[*measure].clone()).color(colour).width(width));
             }
-        });
+        }
+    });
 }

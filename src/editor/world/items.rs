@@ -15,6 +15,7 @@ const KINDS: [(Importance, &str); 4] = [
     (Importance::Goal, "goal"),
 ];
 const KIND_WIDTH: f32 = 70.0;
+const ROW_HEIGHT: f32 = 22.0;
 const COUNT_WIDTH: f32 = 34.0;
 
 pub(super) fn show(ui: &mut Ui, draft: &mut Draft, desk: &mut Desk) {
@@ -69,7 +70,7 @@ pub(super) fn show(ui: &mut Ui, draft: &mut Draft, desk: &mut Desk) {
         }
     });
     let list = egui::ScrollArea::vertical().max_height(ui.ctx().viewport_rect().height() - 210.0);
-    list.show_rows(ui, ui.spacing().interact_size.y, kinds.len(), |ui, rows| {
+    list.show_rows(ui, ROW_HEIGHT, kinds.len(), |ui, rows| {
         for kind in &kinds[rows] {
             ui.horizontal(|ui| desk.edits.extend(kind.edit(ui, draft, name_width)));
         }
@@ -115,10 +116,7 @@ impl Kind<'_> {
             let field = egui::DragValue::new(count)
                 .speed(0.05)
                 .update_while_editing(false);
-            ui.push_id((name, tooltip), |ui| {
-                ui.add_sized([COUNT_WIDTH, 18.0], field)
-                    .on_hover_text(tooltip)
-            });
+            ui.add_sized([COUNT_WIDTH, ROW_HEIGHT], field).on_hover_text(tooltip);
         }
         let name = name.to_owned();
         match renamed {

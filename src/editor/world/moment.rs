@@ -8,6 +8,8 @@ use crate::{
     logic::{Spot, play::Play},
 };
 
+const UNTINTED: Color32 = Color32::from_rgb(124, 112, 116);
+
 #[derive(Clone, Copy)]
 pub(super) enum Moment<'a> {
     /// All of the game at once.
@@ -36,6 +38,8 @@ impl Moment<'_> {
         let sphere = match self {
             Self::Play(play) => return play.distances[region].map(|_| theme::heat(0.0)),
             Self::Sphere(shown) => sphere.filter(|&sphere| sphere <= shown),
+            // Nothing lies beyond sphere 0 yet, and a dark graph would be hard to edit.
+            Self::Whole if !analysis.is_playable && sphere.is_none() => return Some(UNTINTED),
             Self::Whole | Self::Replay(_) => sphere,
         };
         sphere.map(|sphere| sphere_colour(sphere, analysis.last_sphere))
@@ -48,7 +52,7 @@ impl Moment<'_> {
             facts.and_then(|facts| facts.checked_at),
         );
         match self {
-            Self::Whole if sphere.is_some() => Dot::Open,
+            Self::Whole if sphere.is_some() || !analysis.is_playable => Dot::Open,
             Self::Sphere(shown) if sphere == Some(shown) => Dot::Fresh,
             Self::Sphere(shown) if sphere.is_some_and(|sphere| sphere < shown) => Dot::Open,
             Self::Replay(now) if step == Some(now as usize) => Dot::Fresh,

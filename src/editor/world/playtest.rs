@@ -22,7 +22,10 @@ impl Playtest {
     pub fn new(analysis: Arc<Analysis>) -> Result<Self, String> {
         let logic =
             Logic::new(&analysis.world).map_err(|fault| format!("It cannot be played: {fault}"))?;
-        let play = Play::new(&logic);
+        if !analysis.is_playable {
+ return Err("Place its items first: Shuffle, on the Fill page, does that.".to_owned());
+}
+let play = Play::new(&logic);
         Ok(Self { analysis, play })
     }
 

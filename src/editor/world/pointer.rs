@@ -157,5 +157,5 @@ pub(super) fn buttons(ui: &mut Ui, desk: &mut Desk) {
     {
         desk.edits.push(WorldEdit::Arrange(Vec::new()));
     }
-    ui.weak("Boxes are regions, dots locations, letters keys.");
+    ui.weak("Dots are locations, letters keys. On exits, + is and, / is or.");
 }

@@ -91,15 +91,16 @@ impl Timeline {
         let tooltip = "Drag through the spheres: what each round of collecting items opens";
         response.on_hover_text(tooltip).landmark("Sphere");
         let Some(sphere) = self.sphere else {
-            return "Tinted by the sphere that opens it".to_owned();
-        };
+ return "Tint: the sphere that opens a region".to_owned();
+};
         let size = analysis
             .locations
             .values()
             .filter(|facts| facts.sphere == Some(sphere))
             .count();
         let keys = analysis.keys_where(|facts| facts.sphere == Some(sphere));
-        format!("Sphere {sphere} opens {size}{}", finding(&keys))
+        let noun = if size == 1 { "location" } else { "locations" };
+ format!("{size} new {noun}{}", finding(&keys))
     }
 
     fn replay(&mut self, ui: &mut Ui, analysis: &Analysis) -> String {
@@ -141,6 +142,6 @@ fn finding(keys: &[&str]) -> String {
     if keys.is_empty() {
         String::new()
     } else {
-        format!(", and finds {}", keys.join(", "))
+        format!(": {}", keys.join(", "))
     }
 }

@@ -1,5 +1,7 @@
 //! Edits to the item pool, and to where items lie.
 
+use std::collections::BTreeMap;
+
 use super::{Outcome, WorldEditError, new_name};
 use crate::{
     limits::within,
@@ -71,6 +73,26 @@ impl World {
             self.drop_spare_junk();
         }
         Ok(())
+    }
+
+    /// Puts the items that lie nowhere, but for the goal, in the first empty locations.
+    pub(super) fn place_leftovers(&mut self) {
+        let mut placed: BTreeMap<&str, u32> = BTreeMap::new();
+        for item in self.locations().filter_map(|(_, at)| at.item.as_ref()) {
+            *placed.entry(&item.name).or_default() += 1;
+        }
+        let is_left = |item: &&Item| match placed.get_mut(&*item.name) {
+            Some(copies @ 1..) => {
+                *copies -= 1;
+                false
+            }
+            _ => item.name != self.goal,
+        };
+        let leftovers: Vec<Item> = self.items.iter().filter(is_left).cloned().collect();
+        let locations = self.regions.iter_mut().flat_map(|region| &mut region.locations);
+        let mut empty: Vec<_> = locations.filter(|at| at.item.is_none()).collect();
+        empty.sort_by_key(|at| at.excluded);
+        empty.into_iter().zip(leftovers).for_each(|(at, item)| at.item = Some(item));
     }
 
     /// Junk only pads the pool, so it gives way when there are more items than locations.

@@ -22,7 +22,7 @@ pub(crate) enum WorldEdit {
         cell: Option<Pos>,
         from: Option<usize>,
     },
-    /// Removes a region, and the exits that lead to it. Its items return to the pool.
+    /// Removes a region, and the exits that lead to it. 
     RemoveRegion(usize),
     RenameRegion(usize, String),
     SetStart(usize),
@@ -105,11 +105,15 @@ pub(crate) enum WorldEditError {
 type Outcome<T = ()> = Result<T, WorldEditError>;
 
 impl World {
-    /// Makes `edit`, or changes nothing.
+    /// Makes `edit`, or changes nothing. A filled world stays filled as far as there is room.
     pub(crate) fn apply(&mut self, edit: &WorldEdit) -> Outcome {
         let mut edited = self.clone();
         edited.make(edit)?;
         edited.within_limits()?;
+        let unplaces = matches!(edit, WorldEdit::SetItem { .. } | WorldEdit::RemoveLocation(_) | WorldEdit::RemoveRegion(_));
+        if unplaces && self.is_filled() {
+            edited.place_leftovers();
+        }
         if edited != *self && *edit != WorldEdit::Clear {
             edited.origin = None;
         }

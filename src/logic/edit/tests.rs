@@ -99,6 +99,6 @@ fn junk_gives_way_so_that_the_pool_still_fits() {
     ] {
         world.apply(&edit).unwrap();
         assert_eq!(world.items.len(), world.locations().count());
-        assert!(world.spoiler().is_ok());
+        assert!(world.is_filled() && world.spoiler().is_ok());
     }
 }

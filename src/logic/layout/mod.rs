@@ -11,7 +11,7 @@ use crate::{Pos, Seed};
 /// The grid has this many cells for each region, which leaves room for the exits between them.
 const CELLS_PER_REGION: f64 = 1.9;
 /// Columns for each row. Cells are drawn wider than they are tall.
-const ASPECT: f64 = 0.7;
+const ASPECT: f64 = 0.8;
 /// Larger worlds are laid out once, and not untangled.
 const MAX_POLISHED: usize = 120;
 
@@ -101,7 +101,7 @@ fn afresh(neighbours: &Neighbours) -> Vec<Pos> {
     if count > MAX_POLISHED {
         return attempt(0);
     }
-    let attempts = (0..(200 / count.max(25)) as u64)
+    let attempts = (0..(200 / count.max(12)) as u64)
         .map(|index| polish::polish(attempt(index), neighbours, grid));
     attempts.min_by_key(|&(_, cost)| cost).unwrap_or_default().0
 }

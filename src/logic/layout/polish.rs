@@ -4,7 +4,7 @@ use super::Neighbours;
 use crate::{Pos, Rect};
 
 /// The cost of two edges that cross, in squared cells of length.
-const CROSSING: i32 = 14;
+const CROSSING: i32 = 20;
 /// The cost of an edge that runs through a node, and so seems to end there.
 const COVERING: i32 = 30;
 const MAX_PASSES: usize = 6;

@@ -237,8 +237,8 @@ impl<'w> Logic<'w> {
             self.placed.push(item);
             self.fixed.push(fixed);
         }
-        let majors = ItemId::all(self.items.len()).filter(|&item| self.items[item].is_major());
-        self.loose = majors
+        let keys = ItemId::all(self.items.len()).filter(|&item| self.items[item].is_key());
+ self.loose = keys
             .flat_map(|item| std::iter::repeat_n(item, unfixed[item] as usize))
             .collect();
     }

@@ -1,5 +1,6 @@
 //! The graph on screen: where each region, exit and location is, and what it says when pointed at.
 
+mod labels;
 mod paint;
 
 use bevy_egui::egui::{Pos2, Rect, Ui, Vec2, vec2};
@@ -31,14 +32,14 @@ impl Graph<'_> {
                 .frame
                 .screen_from_cell(self.analysis.layout.cells[region]),
         };
-        Rect::from_center_size(centre, BOX * self.frame.zoom)
+        Rect::from_center_size(centre, BOX * self.frame.scale)
     }
 
     /// The dots share a row along the bottom of their region, and shrink if there are many.
     fn dot_rect(&self, spot: Spot) -> Rect {
         let (zoom, region) = (self.frame.zoom, self.region_rect(spot.region));
         let count = self.analysis.world.regions[spot.region].locations.len() as f32;
-        let width = DOT.min((BOX.x - 4.0) / count) * zoom;
+        let width = DOT.min((BOX.x - 4.0) / count) * self.frame.scale.x;
         let offset = vec2(
             (spot.index as f32 - (count - 1.0) / 2.0) * width,
             -10.5 * zoom,
@@ -55,7 +56,7 @@ impl Graph<'_> {
     fn span(&self, edge: &Edge) -> [Pos2; 2] {
         let [from, to] =
             [edge.exit.region, edge.to].map(|region| self.region_rect(region).center());
-        let inside = (BOX * self.frame.zoom / 2.0 / (to - from).abs())
+        let inside = (BOX * self.frame.scale / 2.0 / (to - from).abs())
             .min_elem()
             .min(0.5);
         [from.lerp(to, inside), to.lerp(from, inside)]

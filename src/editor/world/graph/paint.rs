@@ -1,16 +1,16 @@
 //! Painting the graph: exits, then regions with their locations, then rules, then the player.
 
 use bevy_egui::egui::{
-    self, Align2, Color32, FontId, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Vec2,
+    self, Align2, Color32, FontId, Painter, Rect, Shape, Stroke, StrokeKind, Vec2,
     text::{LayoutJob, TextWrapping},
     vec2,
 };
 
-use super::{Edge, Graph, Moment, Part, TEXT_ZOOM};
+use super::{Edge, Graph, Moment, Part, TEXT_ZOOM, labels::initials};
 use crate::{
-    art::{key_colour, key_letter},
+    art::key_colour,
     editor::{landmarks, theme, world::moment::Dot},
-    logic::{Rule, Spot, edit::ExitAt},
+    logic::Spot,
 };
 
 const DIM: Color32 = Color32::from_rgb(92, 82, 86);
@@ -51,7 +51,7 @@ impl Graph<'_> {
         self.paint_player(painter);
     }
 
-    fn font(&self, size: f32) -> FontId {
+    pub(super) fn font(&self, size: f32) -> FontId {
         // Whole sizes keep zooming from filling the font atlas.
         FontId::proportional(
             (size * self.frame.zoom.min(1.0 + self.frame.zoom / 6.0))
@@ -60,7 +60,7 @@ impl Graph<'_> {
         )
     }
 
-    fn is_lit(&self, edge: &Edge) -> bool {
+    pub(super) fn is_lit(&self, edge: &Edge) -> bool {
         let is_open = match self.moment {
             Moment::Play(play) => play.meets(self.rule(edge.exit)),
             _ => true,
@@ -89,78 +89,6 @@ impl Graph<'_> {
             ];
             painter.add(Shape::convex_polygon(head, colour, Stroke::NONE));
         }
-    }
-
-    fn paint_rules(&self, painter: &Painter, edge: &Edge) {
-        let [from, to] = self.span(edge);
-        let label = |exit: ExitAt, along: f32, share: f32| {
-            // A label across a steep line has the width of a box, and along a flat one its length.
-            let gap = (to - from).abs();
-            let room = if gap.y > 10.0 * self.frame.zoom {
-                64.0 * self.frame.zoom
-            } else {
-                gap.x * share
-            };
-            self.paint_rule(
-                painter,
-                self.rule(exit),
-                from.lerp(to, along),
-                room,
-                self.is_lit(edge),
-            );
-        };
-        match edge.back {
-            Some(back) if self.rule(back) != self.rule(edge.exit) => {
-                label(edge.exit, 0.25, 0.5);
-                label(back, 0.75, 0.5);
-            }
-            _ => label(edge.exit, 0.5, 1.0),
-        }
-    }
-
-    /// A rule as a chip: in full if it fits `room`, else by its keys' letters, else by their number.
-    fn paint_rule(&self, painter: &Painter, rule: &Rule, at: Pos2, room: f32, is_lit: bool) {
-        if rule.is_free() {
-            return;
-        }
-        let names = rule.names();
-        let (fill, ink) = match names[..] {
-            [only] => (theme::colour(key_colour(only)), theme::INK),
-            _ => (theme::LINE, theme::TEXT),
-        };
-        let mut lettered = rule.clone();
-        names
-            .iter()
-            .take(6)
-            .for_each(|name| lettered.rename(name, &initials(name)));
-        let terse = |rule: &Rule| {
-            rule.to_string()
-                .replace(" and ", "+")
-                .replace(" or ", "/")
-                .replace('"', "")
-        };
-        let last = match names[..] {
-            [only] => initials(only),
-            _ => format!("🔒{}", names.len()),
-        };
-        let dimmed = |colour: Color32| {
-            if is_lit {
-                colour
-            } else {
-                colour.lerp_to_gamma(theme::CANVAS, 0.45)
-            }
-        };
-        let set = |text: String| painter.layout_no_wrap(text, self.font(11.5), dimmed(ink));
-        let mut longer = [terse(rule), terse(&lettered)]
-            .into_iter()
-            .filter(|text| text.len() < 40)
-            .map(set);
-        let text = longer
-            .find(|text| text.size().x + 4.0 <= room)
-            .unwrap_or_else(|| set(last));
-        let chip = Rect::from_center_size(at, text.size());
-        painter.rect_filled(chip.expand2(vec2(2.5, 0.5)), 3.0, dimmed(fill));
-        painter.galley(chip.min, text, ink);
     }
 
     fn paint_region(&self, painter: &Painter, index: usize, mark: Option<Color32>) {
@@ -273,7 +201,7 @@ impl Graph<'_> {
             }
         };
         if let Some(ring) = mark.or((dot == Dot::Fresh).then_some(theme::GOOD)) {
-            painter.rect_stroke(shape, 4.0, (1.5, ring), StrokeKind::Outside);
+            painter.rect_stroke(shape, 4.0, (2.0, ring), StrokeKind::Outside);
         }
         if location.pinned {
             painter.circle(shape.right_top(), 2.5, theme::COOL, (1.0, theme::INK));
@@ -300,11 +228,3 @@ impl Graph<'_> {
     }
 }
 
-/// A name of one or two characters, or else the letter that marks its key.
-fn initials(name: &str) -> String {
-    if name.chars().count() <= 2 {
-        name.to_owned()
-    } else {
-        key_letter(name).to_string()
-    }
-}
