@@ -17,6 +17,8 @@ const FIRST_TEMPERATURE: f64 = 1.2;
 const LAST_TEMPERATURE: f64 = 0.2;
 const COST_OFF_IDEAL: f64 = 1.5;
 const COST_OF_A_BROKEN_DOOR: f64 = 100.0;
+/// Without this, the first leg takes half the level and the next key opens one room.
+const COST_OF_LOPSIDEDNESS: f64 = 0.45;
 /// Each seal costs the level doors, so it must earn its place.
 const COST_OF_A_SEAL: f64 = 0.25;
 
@@ -36,7 +38,7 @@ pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<(), Cancell
             let Some(trial) = search.judge.judge_if(genome, may_break) else {
                 continue;
             };
-            if trial.fitness.total() < fittest.fitness.total() {
+            if rank(&trial) < rank(&fittest) {
                 fittest = trial.clone();
             }
             let rise = energy(&trial) - energy(&current);
@@ -44,12 +46,18 @@ pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<(), Cancell
                 current = trial;
             }
         }
-        search.report(generation, &fittest, sum)?;
+        search.report(generation, &fittest, rank, sum)?;
     }
     Ok(())
 }
 
-/// The paper's fitness ranks puzzles well, but its steps are too uneven to anneal on.
+/// The ideal nonlinearity may be given up on the way, but never in the end. Lower is better.
+fn rank(trial: &Trial) -> f64 {
+    let Fitness { keys_lacking, off_ideal, .. } = trial.fitness;
+    1e9 * f64::from(keys_lacking) + 1e4 * f64::from(off_ideal) + energy(trial)
+}
+
+/// The paper's fitness has steps too uneven to anneal on, so this counts in rooms.
 fn energy(trial: &Trial) -> f64 {
     let Fitness {
         keys_lacking,
@@ -60,7 +68,8 @@ fn energy(trial: &Trial) -> f64 {
     COST_OF_A_BROKEN_DOOR * f64::from(keys_lacking)
         + COST_OFF_IDEAL * f64::from(off_ideal)
         + COST_OF_A_SEAL * trial.genome.seals.len() as f64
-        - f64::from(visited)
+        + COST_OF_LOPSIDEDNESS * trial.lopsidedness
+- f64::from(visited)
 }
 
 fn neighbour(search: &mut Search, current: &Trial, free: &[usize]) -> Genome {

@@ -44,6 +44,8 @@ pub(super) struct Trial {
     pub genome: Genome,
     pub legs: Vec<Rc<Leg>>,
     pub fitness: Fitness,
+    /// How many of the rooms visited would have to change legs for each leg to find as many.
+    pub lopsidedness: f64,
 }
 
 pub(super) struct Judge<'a> {
@@ -113,15 +115,11 @@ impl<'a> Judge<'a> {
             legs.push(leg);
             is_accepted
         });
-        let fitness = is_accepted.then(|| self.score(self.sites[genome.genes[START]], &legs));
+        let score = is_accepted.then(|| self.score(self.sites[genome.genes[START]], &legs));
         for (zone, _) in self.gates(&genome) {
             self.levels[zone] = 0;
         }
-        fitness.map(|fitness| Trial {
-            genome,
-            legs,
-            fitness,
-        })
+        score.map(|(fitness, lopsidedness)| Trial { genome, legs, fitness, lopsidedness })
     }
 
     /// A search asks for the same few legs again and again, so the latest are remembered.
@@ -156,17 +154,18 @@ impl<'a> Judge<'a> {
             genome.seals.remove(seal);
             let opened = self.judge(genome);
             let (new, old) = (opened.fitness, trial.fitness);
-            if new.off_ideal <= old.off_ideal && new.visited >= old.visited {
+            let is_as_even = opened.lopsidedness <= trial.lopsidedness;
+if new.off_ideal <= old.off_ideal && new.visited >= old.visited && is_as_even {
                 trial = opened;
             }
         }
         trial
     }
 
-    fn score(&mut self, start: AreaId, legs: &[Rc<Leg>]) -> Fitness {
-        let walked = legs.iter().map(|leg| leg.areas.as_slice());
+    fn score(&mut self, start: AreaId, legs: &[Rc<Leg>]) -> (Fitness, f64) {
         let (mut visited, mut busiest) = (0, 0);
-        for areas in walked.clone().chain([std::slice::from_ref(&start)]) {
+        let mut enter = |areas: &[AreaId]| {
+            let before = visited;
             for area in areas {
                 let entries = &mut self.entries[area.index()];
                 let counted = self.counted[area.index()];
@@ -174,16 +173,22 @@ impl<'a> Judge<'a> {
                 *entries += u32::from(counted);
                 busiest = busiest.max(*entries);
             }
-        }
-        for area in walked.flatten().chain([&start]) {
+            f64::from(visited - before)
+        };
+        enter(&[start]);
+        let found: Vec<f64> = legs.iter().map(|leg| enter(&leg.areas)).collect();
+        for area in legs.iter().flat_map(|leg| &leg.areas).chain([&start]) {
             self.entries[area.index()] = 0;
         }
+        let share = found.iter().sum::<f64>() / found.len() as f64;
+        let lopsidedness = found.iter().map(|found| (found - share).max(0.0)).sum();
         let lacking_at_start = u32::from(self.levels[self.zones.of(start)]);
-        Fitness {
-            keys_lacking: lacking_at_start + legs.iter().map(|leg| leg.keys_lacking).sum::<u32>(),
+        let fitness = Fitness {
+ keys_lacking: lacking_at_start + legs.iter().map(|leg| leg.keys_lacking).sum::<u32>(),
             off_ideal: busiest.abs_diff(self.ideal),
             visited,
             steps: legs.iter().map(|leg| leg.steps).sum(),
-        }
+};
+(fitness, lopsidedness)
     }
 }

@@ -20,7 +20,7 @@ pub(super) fn evolve(search: &mut Search, outset: &Outset) -> Result<(), Cancell
         }
         let fittest = population.iter().fold(&population[0], fitter);
         let sum = population.iter().map(|one| one.fitness.total()).sum();
-        search.report(generation, fittest, sum)?;
+        search.report(generation, fittest, |trial| trial.fitness.total(), sum)?;
     }
     Ok(())
 }

@@ -48,8 +48,9 @@ pub(super) struct Search<'a> {
     pub rng: &'a mut Rng,
     cancel: &'a Cancel,
     observe: &'a mut dyn FnMut(Generation),
-    /// The fittest of each generation, from the fittest of all.
+    /// The winner of each generation, from the best of all.
     finalists: Vec<Trial>,
+    best_fitness: f64,
 }
 
 impl Graph {
@@ -109,8 +110,9 @@ impl Graph {
             rng,
             cancel,
             observe,
-            finalists,
-        };
+ finalists,
+ best_fitness: f64::INFINITY,
+};
         let outset = casting.wished_outset(pins);
         match settings.method {
             Method::Paper => genetic::evolve(&mut search, &outset)?,
@@ -139,22 +141,23 @@ impl Graph {
 }
 
 impl Search<'_> {
-    /// Ends a generation, given its fittest member and the sum of all its members' fitness.
-    pub fn report(&mut self, number: u32, fittest: &Trial, sum: f64) -> Result<(), Cancelled> {
+    /// Ends a generation, given its first member by `rank` and the sum of its members' fitness.
+    pub fn report(&mut self, number: u32, fittest: &Trial, rank: fn(&Trial) -> f64, sum: f64) -> Result<(), Cancelled> {
         if self
             .finalists
             .iter()
             .all(|known| known.genome != fittest.genome)
         {
-            let is_as_fit = |known: &Trial| known.fitness.total() <= fittest.fitness.total();
-            let rank = self.finalists.partition_point(is_as_fit);
-            self.finalists.insert(rank, fittest.clone());
+            let place = self.finalists.partition_point(|known| rank(known) <= rank(fittest));
+            self.finalists.insert(place, fittest.clone());
             self.finalists.truncate(MOST_AUDITS);
         }
-        (self.observe)(Generation {
+        let mean = sum / f64::from(self.settings.population);
+self.best_fitness = self.best_fitness.min(fittest.fitness.total());
+(self.observe)(Generation {
             number,
-            best: self.finalists[0].fitness.total(),
-            mean: sum / f64::from(self.settings.population),
+            best: self.best_fitness,
+ mean,
         });
         self.cancel.check()
     }

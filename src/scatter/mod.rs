@@ -23,7 +23,7 @@ mod tour;
 
 pub use field::Field;
 pub use settings::{Distance, Ground, ObjectKind, ScatterSettings};
-pub(crate) use tour::Tour;
+
 
 use crate::{
     Cancel, Cancelled, Method, OutOfRange, Pos, Seed,

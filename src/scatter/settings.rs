@@ -43,7 +43,7 @@ impl Default for ScatterSettings {
                 kind("chest", 0.4, Ground::Rooms, 0.0),
                 kind("monster", 1.0, Ground::Rooms, 0.05),
                 kind("potion", 0.3, Ground::Anywhere, 0.0),
-                kind("trap", 1.0, Ground::Corridors, 0.2),
+                kind("trap", 2.5, Ground::Corridors, 0.2),
             ],
             method: Method::default(),
             distance: Distance::default(),

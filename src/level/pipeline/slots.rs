@@ -1,6 +1,6 @@
 //! Where in a dungeon objects may lie.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
 use crate::{
     Grid, Pos,
@@ -116,11 +116,19 @@ pub(crate) fn difficulty_map(dungeon: &Dungeon) -> Grid<Option<f32>> {
             map[pos] = Some(steps(pos) / longest);
         }
     }
-    while let Some(pos) = frontier.pop_front() {
+    // A corridor belongs with the rooms on its own side of a lock, if there are any.
+    let locks: BTreeSet<Pos> = dungeon.locks().map(|(pos, _)| pos).collect();
+    let mut at_locks = Vec::new();
+    while let Some(pos) = frontier.pop_front().or_else(|| at_locks.pop()) {
         for next in pos.neighbours() {
-            if dungeon.tile(next).is_walkable() && map[next].is_none() {
+            let tile = dungeon.tile(next);
+            if tile.is_walkable() && map[next].is_none() {
                 map[next] = map[pos];
-                frontier.push_back(next);
+                if tile == Tile::Door && locks.contains(&next) {
+                    at_locks.push(next);
+                } else {
+                    frontier.push_back(next);
+                }
             }
         }
     }

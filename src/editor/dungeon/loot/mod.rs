@@ -8,9 +8,9 @@ use bevy_egui::egui::{self, Ui};
 use super::{Canvas, Overlays, Shown, Version, locks, overlays::Overlay};
 use crate::{
     Pos,
-    dungeon::Recipe,
+    dungeon::{Dungeon, Recipe, walk::Walker},
     editor::{job::Derived, theme, widgets},
-    scatter::{Distance, Tour},
+    scatter::Distance,
 };
 use evenness::{HeatMap, MultiplierPlot, Subject};
 use kinds::Kinds;
@@ -18,9 +18,30 @@ use kinds::Kinds;
 #[derive(Default)]
 pub(super) struct LootPanel {
     kinds: Kinds,
-    tour: Derived<Version, (Version, Tour)>,
+    tour: Derived<Version, WalkedTour>,
     heat_map: HeatMap,
     multipliers: MultiplierPlot,
+}
+
+/// A tour of all the objects, tile by tile.
+struct WalkedTour {
+    version: Version,
+    objects: usize,
+    tiles: Vec<Pos>,
+}
+
+impl WalkedTour {
+    fn of(dungeon: &Dungeon, version: Version) -> Self {
+        let objects: Vec<Pos> = dungeon.objects.iter().map(|object| object.pos).collect();
+        let stops = dungeon.field(Distance::Walking).tour(dungeon.start, &objects).stops;
+        let (mut walker, mut tiles) = (Walker::new(dungeon), vec![dungeon.start]);
+        for hop in stops.windows(2) {
+            walker.search(hop[0], |pos| dungeon.tile(pos).is_walkable(), |pos| pos == hop[1]);
+            tiles.extend(walker.way_to(hop[1]));
+        }
+        let objects = stops.len().saturating_sub(1);
+        Self { version, objects, tiles }
+    }
 }
 
 impl LootPanel {
@@ -55,16 +76,16 @@ impl LootPanel {
         self.follow_tour(ui.ctx(), shown);
         ui.spacing_mut().item_spacing.y = 3.0;
         widgets::heading(ui, "Spread");
-        if let Some((_, tour)) = self.tour.value() {
+        if let Some(tour) = self.tour.value() {
             widgets::figure(
                 ui,
                 "Objects",
                 "Those that can be reached from the start",
-                tour.stops.len().saturating_sub(1),
+                tour.objects,
             );
             let tooltip =
                 "The steps from the start to every object, always going on to the nearest";
-            widgets::figure(ui, "Tour length", tooltip, tour.length);
+            widgets::figure(ui, "Tour length", tooltip, tour.tiles.len() - 1);
         }
         overlays.switch(ui, Overlay::Tour);
         let Some(subject) = Subject::of(&recipe.scatter, self.kinds.chosen) else {
@@ -92,15 +113,8 @@ impl LootPanel {
         }
         if overlays.shows(Overlay::Tour) {
             self.follow_tour(canvas.painter.ctx(), shown);
-            if let Some((_, tour)) = self
-                .tour
-                .value()
-                .filter(|(version, _)| *version == shown.version)
-            {
-                for hop in tour.stops.windows(2) {
-                    let ends = [hop[0], hop[1]].map(|pos| canvas.screen_from_tile(pos));
-                    canvas.painter.line_segment(ends, (1.5, theme::COOL));
-                }
+            if let Some(tour) = self.tour.value().filter(|tour| tour.version == shown.version) {
+                canvas.path(&tour.tiles, ((canvas.zoom / 5.0).max(1.5), theme::COOL));
             }
         }
     }
@@ -111,15 +125,7 @@ impl LootPanel {
         }
         self.tour.update(ctx, shown.version, || {
             let (dungeon, version) = (shown.dungeon.clone(), shown.version);
-            move |_: &_| {
-                let objects: Vec<Pos> = dungeon.objects.iter().map(|object| object.pos).collect();
-                Some((
-                    version,
-                    dungeon
-                        .field(Distance::Walking)
-                        .tour(dungeon.start, &objects),
-                ))
-            }
+            move |_: &_| Some(WalkedTour::of(&dungeon, version))
         });
     }
 }
