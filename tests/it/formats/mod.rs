@@ -1,16 +1,24 @@
 //! Reading and writing files. Each export is read back with another project's parser.
 
+mod graphs;
+mod ldtk;
 mod native;
+mod pictures;
 mod presets;
 mod reading;
+mod scenes;
+mod tabletop;
+mod tiled_export;
+mod tiled_import;
+mod samples;
 
 use std::path::PathBuf;
 
 use tempfile::TempDir;
 use undercroft::{
-    Level, Seed,
+    Level, Pos, Seed,
     cube::{Cube, CubeSettings},
-    dungeon::{self, Dungeon, LayoutSettings},
+    dungeon::{Dungeon, Recipe, Tile},
     formats::{self, ExportOptions},
 };
 
@@ -34,9 +42,11 @@ fn as_dungeon(level: Level) -> Dungeon {
     }
 }
 
-/// The awkward dungeon, and one of full size.
+/// The awkward dungeon, and a generated one.
 fn dungeons() -> [Dungeon; 2] {
-    let generated = dungeon::generate(&LayoutSettings::default(), Seed(1)).unwrap();
+    let mut recipe = Recipe::default();
+    (recipe.layout.length, recipe.shrines) = (30.0, 1);
+    let generated = Dungeon::generate(&recipe, Seed(1)).unwrap();
     [as_dungeon(parse(AWKWARD)), generated]
 }
 
@@ -51,6 +61,53 @@ fn levels() -> Vec<Level> {
         .into_iter()
         .chain(others)
         .collect()
+}
+
+/// Something on one tile: its class, its place, and its name, kind or rule.
+type Thing = (String, Pos, String);
+
+/// What every export must carry, in the order in which it does.
+fn things(dungeon: &Dungeon) -> Vec<Thing> {
+    let rule = |door: &undercroft::dungeon::Door| door.requires.iter().map(ToString::to_string).collect();
+    (dungeon.doors.iter().map(|door| ("door", door.pos, rule(door))))
+        .chain(dungeon.items.iter().map(|item| ("item", item.pos, item.name.clone())))
+        .chain(dungeon.objects.iter().map(|object| ("object", object.pos, object.kind.clone())))
+        .chain([("start", dungeon.start, String::new()), ("goal", dungeon.goal, String::new())])
+        .map(|(class, pos, text)| (class.to_owned(), pos, text))
+        .collect()
+}
+
+/// The thing that a marker in free-form JSON stands for, unless it is a room.
+fn thing_in(marker: &serde_json::Value, pos: Pos) -> Option<Thing> {
+    let class = marker["type"].as_str().filter(|&class| class != "room")?;
+    let field = if matches!(class, "item" | "object") { "name" } else { "requires" };
+    Some((class.to_owned(), pos, marker[field].as_str().unwrap_or_default().to_owned()))
+}
+
+/// Fails unless `carried` is the JSON of each shrine of `dungeon`.
+fn assert_shrines(dungeon: &Dungeon, carried: impl IntoIterator<Item = impl AsRef<str>>) {
+    let cubes = dungeon.items.iter().filter_map(|item| item.shrine.clone());
+    let expected: Vec<_> = cubes.map(|cube| Level::Cube(*cube)).collect();
+    assert!(!expected.is_empty());
+    assert_eq!(Vec::from_iter(carried.into_iter().map(|json| parse(json.as_ref()))), expected);
+}
+
+fn tile_named(name: &str) -> Tile {
+    match name {
+        "wall" => Tile::Wall,
+        "floor" => Tile::Floor,
+        "corridor" => Tile::Corridor,
+        "door" => Tile::Door,
+        other => panic!("{other} is not a tile"),
+    }
+}
+
+/// The width, the height and the RGBA pixels.
+fn decode_png(bytes: &[u8]) -> (u32, u32, Vec<u8>) {
+    let mut reader = png::Decoder::new(std::io::Cursor::new(bytes)).read_info().unwrap();
+    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+    let frame = reader.next_frame(&mut pixels).unwrap();
+    (frame.width, frame.height, pixels)
 }
 
 /// A file in a folder that lasts as long as it does.
@@ -69,6 +126,14 @@ impl Saved {
         let path = folder.path().join(format!("la clé & co.{extension}"));
         formats::save(level, &path, &options).unwrap();
         Self { folder, path }
+    }
+
+    fn dungeon(dungeon: &Dungeon, extension: &str) -> Self {
+        Self::new(&Level::Dungeon(dungeon.clone()), extension)
+    }
+
+    fn bytes(&self) -> Vec<u8> {
+        std::fs::read(&self.path).unwrap()
     }
 
     fn text(&self) -> String {

@@ -4,8 +4,7 @@ use std::fs;
 
 use proptest::{prelude::*, test_runner::RngSeed};
 use undercroft::{
-    Pos,
-    dungeon::{Item, Object, Recipe, Tile},
+    dungeon::{Item, Object},
     logic::Rule,
 };
 

@@ -1,7 +1,7 @@
 //! Presets and share codes.
 
 use undercroft::{
-    dungeon::{Icon, Recipe},
+    dungeon::Icon,
     formats::ShareCode,
 };
 
