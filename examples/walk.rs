@@ -10,7 +10,9 @@ use undercroft::{
 };
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let seed = std::env::args().nth(1).map_or(Seed(7), |text| Seed::from_text(&text));
+    let seed = std::env::args()
+        .nth(1)
+        .map_or(Seed(7), |text| Seed::from_text(&text));
     let mut recipe = Recipe::default();
     recipe.layout.length = 25.0;
     recipe.locks.keys = Some(2);

@@ -53,7 +53,11 @@ pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<(), Cancell
 
 /// The ideal nonlinearity may be given up on the way, but never in the end. Lower is better.
 fn rank(trial: &Trial) -> f64 {
-    let Fitness { keys_lacking, off_ideal, .. } = trial.fitness;
+    let Fitness {
+        keys_lacking,
+        off_ideal,
+        ..
+    } = trial.fitness;
     1e9 * f64::from(keys_lacking) + 1e4 * f64::from(off_ideal) + energy(trial)
 }
 
@@ -69,7 +73,7 @@ fn energy(trial: &Trial) -> f64 {
         + COST_OFF_IDEAL * f64::from(off_ideal)
         + COST_OF_A_SEAL * trial.genome.seals.len() as f64
         + COST_OF_LOPSIDEDNESS * trial.lopsidedness
-- f64::from(visited)
+        - f64::from(visited)
 }
 
 fn neighbour(search: &mut Search, current: &Trial, free: &[usize]) -> Genome {

@@ -119,7 +119,12 @@ impl<'a> Judge<'a> {
         for (zone, _) in self.gates(&genome) {
             self.levels[zone] = 0;
         }
-        score.map(|(fitness, lopsidedness)| Trial { genome, legs, fitness, lopsidedness })
+        score.map(|(fitness, lopsidedness)| Trial {
+            genome,
+            legs,
+            fitness,
+            lopsidedness,
+        })
     }
 
     /// A search asks for the same few legs again and again, so the latest are remembered.
@@ -155,7 +160,7 @@ impl<'a> Judge<'a> {
             let opened = self.judge(genome);
             let (new, old) = (opened.fitness, trial.fitness);
             let is_as_even = opened.lopsidedness <= trial.lopsidedness;
-if new.off_ideal <= old.off_ideal && new.visited >= old.visited && is_as_even {
+            if new.off_ideal <= old.off_ideal && new.visited >= old.visited && is_as_even {
                 trial = opened;
             }
         }
@@ -184,11 +189,11 @@ if new.off_ideal <= old.off_ideal && new.visited >= old.visited && is_as_even {
         let lopsidedness = found.iter().map(|found| (found - share).max(0.0)).sum();
         let lacking_at_start = u32::from(self.levels[self.zones.of(start)]);
         let fitness = Fitness {
- keys_lacking: lacking_at_start + legs.iter().map(|leg| leg.keys_lacking).sum::<u32>(),
+            keys_lacking: lacking_at_start + legs.iter().map(|leg| leg.keys_lacking).sum::<u32>(),
             off_ideal: busiest.abs_diff(self.ideal),
             visited,
             steps: legs.iter().map(|leg| leg.steps).sum(),
-};
-(fitness, lopsidedness)
+        };
+        (fitness, lopsidedness)
     }
 }

@@ -110,9 +110,9 @@ impl Graph {
             rng,
             cancel,
             observe,
- finalists,
- best_fitness: f64::INFINITY,
-};
+            finalists,
+            best_fitness: f64::INFINITY,
+        };
         let outset = casting.wished_outset(pins);
         match settings.method {
             Method::Paper => genetic::evolve(&mut search, &outset)?,
@@ -142,22 +142,30 @@ impl Graph {
 
 impl Search<'_> {
     /// Ends a generation, given its first member by `rank` and the sum of its members' fitness.
-    pub fn report(&mut self, number: u32, fittest: &Trial, rank: fn(&Trial) -> f64, sum: f64) -> Result<(), Cancelled> {
+    pub fn report(
+        &mut self,
+        number: u32,
+        fittest: &Trial,
+        rank: fn(&Trial) -> f64,
+        sum: f64,
+    ) -> Result<(), Cancelled> {
         if self
             .finalists
             .iter()
             .all(|known| known.genome != fittest.genome)
         {
-            let place = self.finalists.partition_point(|known| rank(known) <= rank(fittest));
+            let place = self
+                .finalists
+                .partition_point(|known| rank(known) <= rank(fittest));
             self.finalists.insert(place, fittest.clone());
             self.finalists.truncate(MOST_AUDITS);
         }
         let mean = sum / f64::from(self.settings.population);
-self.best_fitness = self.best_fitness.min(fittest.fitness.total());
-(self.observe)(Generation {
+        self.best_fitness = self.best_fitness.min(fittest.fitness.total());
+        (self.observe)(Generation {
             number,
             best: self.best_fitness,
- mean,
+            mean,
         });
         self.cancel.check()
     }

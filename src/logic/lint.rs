@@ -119,14 +119,21 @@ fn leads(logic: &Logic, from: RegionId, to: RegionId, held: &Term) -> bool {
 }
 
 fn needless_items(logic: &Logic) -> impl Iterator<Item = Problem> {
-    logic.items.iter().filter(|item| !item.is_named).filter_map(|item| {
-        let role = match item.pooled {
-            0 => "a starting item",
-            _ if item.is_key() => "a key item",
-            _ => return None,
-        };
-        Some(Problem::warning(format!("\"{}\" is {role}, but no rule needs it", item.name)))
-    })
+    logic
+        .items
+        .iter()
+        .filter(|item| !item.is_named)
+        .filter_map(|item| {
+            let role = match item.pooled {
+                0 => "a starting item",
+                _ if item.is_key() => "a key item",
+                _ => return None,
+            };
+            Some(Problem::warning(format!(
+                "\"{}\" is {role}, but no rule needs it",
+                item.name
+            )))
+        })
 }
 
 fn keys_where_excluded(logic: &Logic) -> impl Iterator<Item = Problem> {

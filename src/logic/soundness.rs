@@ -81,8 +81,13 @@ impl World {
         let (items, locations) = (self.items.len(), self.locations().count());
         let goals = self.locations().filter(|(_, at)| at.holds(goal)).count();
         let goal_fault = match pool.get(goal.as_str()) {
-            None => Some(format!("the goal is \"{goal}\", which is no item{}", did_you_mean(goal, pool.keys().copied()))),
-            Some(&(_, copies)) if goals < copies as usize => Some(format!("the goal, \"{goal}\", must be placed at a location, and so must any copy")),
+            None => Some(format!(
+                "the goal is \"{goal}\", which is no item{}",
+                did_you_mean(goal, pool.keys().copied())
+            )),
+            Some(&(_, copies)) if goals < copies as usize => Some(format!(
+                "the goal, \"{goal}\", must be placed at a location, and so must any copy"
+            )),
             Some(_) => None,
         };
         let crowding = (items > locations)

@@ -24,7 +24,6 @@ mod tour;
 pub use field::Field;
 pub use settings::{Distance, Ground, ObjectKind, ScatterSettings};
 
-
 use crate::{
     Cancel, Cancelled, Method, OutOfRange, Pos, Seed,
     limits::within,

@@ -53,7 +53,9 @@ impl Trial {
             let (filling, time) =
                 timed(|| logic.fill(&settings, seed.offset(run.into()), &progress.cancel));
             progress.advance(steps(settings) - 1);
- (filling.ok()
+            (
+                filling
+                    .ok()
                     .and_then(|filling| logic.interest(&filling.placement)),
                 time,
             )
@@ -113,7 +115,7 @@ impl Trial {
 }
 
 fn steps(settings: FillSettings) -> u64 {
- if settings.improve { IMPROVING_STEPS } else { 1 }
+    if settings.improve { IMPROVING_STEPS } else { 1 }
 }
 
 /// Fills `world` `runs` times by each algorithm, and a few times with `--improve`.
@@ -134,7 +136,11 @@ pub(crate) fn compare(
     let plan = plain
         .into_iter()
         .chain([(improved, runs.div_ceil(100).min(MAX_IMPROVED))]);
-    progress.expect(plan.clone().map(|(settings, runs)| steps(settings) * u64::from(runs)).sum());
+    progress.expect(
+        plan.clone()
+            .map(|(settings, runs)| steps(settings) * u64::from(runs))
+            .sum(),
+    );
     plan.map(|(settings, runs)| Trial::run(&logic, settings, runs, seed, progress))
         .collect()
 }

@@ -243,7 +243,9 @@ impl View for CubeView {
 }
 
 fn bar() -> egui::Frame {
- egui::Frame::new().fill(theme::PANEL).inner_margin(egui::Margin::symmetric(8, 4))
+    egui::Frame::new()
+        .fill(theme::PANEL)
+        .inner_margin(egui::Margin::symmetric(8, 4))
 }
 
 /// An error's clause as a sentence.

@@ -105,7 +105,7 @@ impl Report {
             };
         show_rating(ui, rating);
         widgets::heading(ui, "By difficulty");
- ui.small("Means for each method. The white dot is this cube.");
+        ui.small("Means for each method. The white dot is this cube.");
         self.plot(
             ui,
             "Par",
@@ -138,7 +138,11 @@ impl Report {
         let tick = if name == "Par" { 5.0 } else { 0.5 };
         plot = plot.y_grid_spacer(uniform_grid_spacer(move |_| [tick, tick * 2.0, tick * 4.0]));
         if name == "Par" {
-            plot = plot.include_y(0.0).include_y(16.0).height(160.0).legend(plots::legend(Corner::LeftTop));
+            plot = plot
+                .include_y(0.0)
+                .include_y(16.0)
+                .height(160.0)
+                .legend(plots::legend(Corner::LeftTop));
         }
         plot.show(ui, |plot| {
             let series = [("Best", theme::ACCENT), ("Paper", theme::COOL)];
@@ -150,11 +154,7 @@ impl Report {
             }
             if let Some((settings, own)) = cube.settings.zip(own) {
                 let point = vec![[settings.difficulty.into(), own]];
-                plot.points(
-                    Points::new("", point)
-                        .color(theme::TEXT)
-                        .radius(3.5),
-                );
+                plot.points(Points::new("", point).color(theme::TEXT).radius(3.5));
             }
         });
     }

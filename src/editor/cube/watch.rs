@@ -1,6 +1,6 @@
 //! Playing and stepping through a cube's solution, or through its construction.
 
-use bevy_egui::egui::{self,  Key, Ui};
+use bevy_egui::egui::{self, Key, Ui};
 
 use super::{
     film::{Frame, construction, solution},
@@ -99,10 +99,15 @@ impl Watch {
     }
 
     pub fn canvas(&mut self, ui: &mut Ui, cube: &Cube, orbit: &mut Option<Orbit>, cx: &mut Cx) {
-        for key in pressed_keys(&cx.ctx).into_iter().filter(|_| cx.has_keyboard()) {
+        for key in pressed_keys(&cx.ctx)
+            .into_iter()
+            .filter(|_| cx.has_keyboard())
+        {
             self.press(key, &cx.ctx);
         }
-        egui::Panel::bottom("transport").frame(super::bar()).show(ui, |ui| self.transport(ui));
+        egui::Panel::bottom("transport")
+            .frame(super::bar())
+            .show(ui, |ui| self.transport(ui));
         let viewport = Viewport::unlocking(ui, orbit);
         if self.is_playing && self.reel.is_idle() {
             self.is_playing = self.step();
@@ -155,7 +160,6 @@ impl Watch {
     }
 
     fn transport(&mut self, ui: &mut Ui) {
-        
         let caption = match (self.frames().get(self.position), self.subject) {
             _ if self.frames.is_stale() => "Working…",
             (Some(frame), _) => &frame.caption,

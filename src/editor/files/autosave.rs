@@ -91,7 +91,8 @@ impl Autosave {
                 let newest: BTreeMap<_, _> = [first].into_iter().chain(inbox.try_iter()).collect();
                 let failed: Vec<_> = newest
                     .into_iter()
-                    .filter_map(|change| write(&target, change).err()).collect();
+                    .filter_map(|change| write(&target, change).err())
+                    .collect();
                 if let (Some(error), Ok(mut report)) = (failed.into_iter().next(), report.lock()) {
                     *report = Some(error);
                 }

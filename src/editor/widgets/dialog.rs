@@ -41,7 +41,11 @@ pub(in crate::editor) fn dialog<T: Copy>(
                         .min_size([72.0, 26.0].into());
                     ui.add(button).landmark(label).clicked().then_some(choice)
                 };
-                choices.iter().enumerate().map(button).fold(None, Option::or)
+                choices
+                    .iter()
+                    .enumerate()
+                    .map(button)
+                    .fold(None, Option::or)
             })
         });
     let escaped = modal.is_top_modal

@@ -88,7 +88,8 @@ pub(in crate::editor) fn problems<'a>(ui: &mut Ui, problems: &'a [Problem]) -> O
     list.show(ui, |ui| {
         problems
             .iter()
-            .map(|problem| entry(ui, problem)).fold(None, Option::or)
+            .map(|problem| entry(ui, problem))
+            .fold(None, Option::or)
     })
     .inner
 }

@@ -95,7 +95,7 @@ impl Analysis {
             problems: world.check(),
             region_spheres: world.region_spheres(),
             last_sphere: 0,
- is_playable: false,
+            is_playable: false,
             figures: None,
             spoiler: None,
             locations: BTreeMap::new(),
@@ -143,7 +143,7 @@ impl Analysis {
             .fold(last, u32::max);
         self.figures = Some(Figures::of(logic, &complexity, &played));
         self.spoiler = Some(spoiler);
- self.is_playable = logic.world.is_filled();
+        self.is_playable = logic.world.is_filled();
     }
 
     /// The names of the keys at the locations that `suit`.

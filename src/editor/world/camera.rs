@@ -74,7 +74,11 @@ impl Camera {
             self.stretch = (fit.x / self.zoom).clamp(1.0, MAX_STRETCH);
         }
         let scale = self.scale();
-        Frame { zoom: self.zoom, scale, origin: rect.center() - self.centre * CELL * scale }
+        Frame {
+            zoom: self.zoom,
+            scale,
+            origin: rect.center() - self.centre * CELL * scale,
+        }
     }
 
     fn scale(&self) -> Vec2 {
@@ -104,7 +108,7 @@ impl Camera {
     /// Moves to `cell`, unless the whole world is already in view and readable.
     pub fn reveal(&mut self, cell: Pos) {
         if self.is_moved || self.zoom < super::graph::TEXT_ZOOM {
- self.stretch = 1.0;
+            self.stretch = 1.0;
             (self.centre, self.zoom, self.is_moved) =
                 (vector(cell), self.zoom.max(CLOSE_ZOOM), true);
         }

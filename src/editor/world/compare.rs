@@ -228,13 +228,23 @@ fn results(ui: &mut Ui, summaries: &[Summary], measure: &mut usize) {
     );
     plot.height(230.0).show(ui, |plot| {
         // Safe mostly gives Assumed's very fillings, so the earlier line is the wider, and shows round it.
-        for ((summary, colour), width) in summaries.iter().zip(COLOURS).zip([1.5, 1.5, 4.0, 1.5, 1.5]) {
+        for ((summary, colour), width) in
+            summaries.iter().zip(COLOURS).zip([1.5, 1.5, 4.0, 1.5, 1.5])
+        {
             let name = summary.trial.name();
             if summary.trial.settings.improve {
                 // Too few for a histogram.
-                plot.vline(VLine::new(name, summary.means[*measure]).color(colour).style(LineStyle::dashed_loose()));
+                plot.vline(
+                    VLine::new(name, summary.means[*measure])
+                        .color(colour)
+                        .style(LineStyle::dashed_loose()),
+                );
             } else {
-                plot.line(Line::new(name, summary.outlines[*measure].clone()).color(colour).width(width));
+                plot.line(
+                    Line::new(name, summary.outlines[*measure].clone())
+                        .color(colour)
+                        .width(width),
+                );
             }
         }
     });

@@ -116,7 +116,8 @@ impl Kind<'_> {
             let field = egui::DragValue::new(count)
                 .speed(0.05)
                 .update_while_editing(false);
-            ui.add_sized([COUNT_WIDTH, ROW_HEIGHT], field).on_hover_text(tooltip);
+            ui.add_sized([COUNT_WIDTH, ROW_HEIGHT], field)
+                .on_hover_text(tooltip);
         }
         let name = name.to_owned();
         match renamed {

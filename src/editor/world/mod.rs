@@ -201,10 +201,12 @@ impl WorldView {
 
 impl View for WorldView {
     fn update(&mut self, cx: &mut Cx) {
-        if self.analyst.analysis().is_none() && matches!(&*cx.level(), Level::World(world) if world.origin.is_none()) {
- self.page = Page::Fill;
-}
-self.builder.update(cx);
+        if self.analyst.analysis().is_none()
+            && matches!(&*cx.level(), Level::World(world) if world.origin.is_none())
+        {
+            self.page = Page::Fill;
+        }
+        self.builder.update(cx);
         if self.analyst.update(cx) {
             self.playtest = None;
             self.pointer.settle();

@@ -23,9 +23,9 @@ impl Playtest {
         let logic =
             Logic::new(&analysis.world).map_err(|fault| format!("It cannot be played: {fault}"))?;
         if !analysis.is_playable {
- return Err("Place its items first: Shuffle, on the Fill page, does that.".to_owned());
-}
-let play = Play::new(&logic);
+            return Err("Place its items first: Shuffle, on the Fill page, does that.".to_owned());
+        }
+        let play = Play::new(&logic);
         Ok(Self { analysis, play })
     }
 

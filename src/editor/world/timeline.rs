@@ -91,8 +91,8 @@ impl Timeline {
         let tooltip = "Drag through the spheres: what each round of collecting items opens";
         response.on_hover_text(tooltip).landmark("Sphere");
         let Some(sphere) = self.sphere else {
- return "Tint: the sphere that opens a region".to_owned();
-};
+            return "Tint: the sphere that opens a region".to_owned();
+        };
         let size = analysis
             .locations
             .values()
@@ -100,7 +100,7 @@ impl Timeline {
             .count();
         let keys = analysis.keys_where(|facts| facts.sphere == Some(sphere));
         let noun = if size == 1 { "location" } else { "locations" };
- format!("{size} new {noun}{}", finding(&keys))
+        format!("{size} new {noun}{}", finding(&keys))
     }
 
     fn replay(&mut self, ui: &mut Ui, analysis: &Analysis) -> String {

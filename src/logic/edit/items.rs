@@ -89,10 +89,16 @@ impl World {
             _ => item.name != self.goal,
         };
         let leftovers: Vec<Item> = self.items.iter().filter(is_left).cloned().collect();
-        let locations = self.regions.iter_mut().flat_map(|region| &mut region.locations);
+        let locations = self
+            .regions
+            .iter_mut()
+            .flat_map(|region| &mut region.locations);
         let mut empty: Vec<_> = locations.filter(|at| at.item.is_none()).collect();
         empty.sort_by_key(|at| at.excluded);
-        empty.into_iter().zip(leftovers).for_each(|(at, item)| at.item = Some(item));
+        empty
+            .into_iter()
+            .zip(leftovers)
+            .for_each(|(at, item)| at.item = Some(item));
     }
 
     /// Junk only pads the pool, so it gives way when there are more items than locations.

@@ -22,7 +22,7 @@ pub(crate) enum WorldEdit {
         cell: Option<Pos>,
         from: Option<usize>,
     },
-    /// Removes a region, and the exits that lead to it. 
+    /// Removes a region, and the exits that lead to it.
     RemoveRegion(usize),
     RenameRegion(usize, String),
     SetStart(usize),
@@ -110,7 +110,10 @@ impl World {
         let mut edited = self.clone();
         edited.make(edit)?;
         edited.within_limits()?;
-        let unplaces = matches!(edit, WorldEdit::SetItem { .. } | WorldEdit::RemoveLocation(_) | WorldEdit::RemoveRegion(_));
+        let unplaces = matches!(
+            edit,
+            WorldEdit::SetItem { .. } | WorldEdit::RemoveLocation(_) | WorldEdit::RemoveRegion(_)
+        );
         if unplaces && self.is_filled() {
             edited.place_leftovers();
         }

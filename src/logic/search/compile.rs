@@ -238,7 +238,7 @@ impl<'w> Logic<'w> {
             self.fixed.push(fixed);
         }
         let keys = ItemId::all(self.items.len()).filter(|&item| self.items[item].is_key());
- self.loose = keys
+        self.loose = keys
             .flat_map(|item| std::iter::repeat_n(item, unfixed[item] as usize))
             .collect();
     }

@@ -9,8 +9,12 @@ fn labels(level: &Level) -> [Vec<String>; 2] {
     let graph = graphviz_rust::parse(&Saved::new(level, "dot").text()).unwrap();
     let (Graph::Graph { stmts, .. } | Graph::DiGraph { stmts, .. }) = graph;
     let label = |attributes: &[Attribute]| {
-        let found = attributes.iter().find(|attribute| attribute.0.to_string() == "label");
-        found.map_or(String::new(), |label| serde_json::from_str(&label.1.to_string()).unwrap())
+        let found = attributes
+            .iter()
+            .find(|attribute| attribute.0.to_string() == "label");
+        found.map_or(String::new(), |label| {
+            serde_json::from_str(&label.1.to_string()).unwrap()
+        })
     };
     let (mut nodes, mut edges) = (Vec::new(), Vec::new());
     for statement in stmts {
@@ -28,7 +32,13 @@ fn a_dungeon_is_its_areas_with_their_keys_and_locks() {
     let [mut nodes, mut edges] = labels(&parse(AWKWARD));
     nodes.sort();
     edges.sort();
-    let rooms = ["", "<b>&\"\nstart\n=1+1", "=1+1\ngoal", "Clé\nkey <b>&\" (shrine)\nmonster", "Room 2\nkey Clé\nchest"];
+    let rooms = [
+        "",
+        "<b>&\"\nstart\n=1+1",
+        "=1+1\ngoal",
+        "Clé\nkey <b>&\" (shrine)\nmonster",
+        "Room 2\nkey Clé\nchest",
+    ];
     assert_eq!(nodes, rooms);
     assert_eq!(edges, ["", "", "needs \"<b>&\\\"\" and Clé", "needs Clé"]);
 }
@@ -37,7 +47,10 @@ fn a_dungeon_is_its_areas_with_their_keys_and_locks() {
 fn a_generated_graph_has_the_loops_that_the_report_counts() {
     let [_, generated] = dungeons().map(Level::Dungeon);
     let [nodes, edges] = labels(&generated);
-    assert_eq!(generated.metrics().number("cycles"), Some((edges.len() + 1 - nodes.len()) as f64));
+    assert_eq!(
+        generated.metrics().number("cycles"),
+        Some((edges.len() + 1 - nodes.len()) as f64)
+    );
 }
 
 #[test]

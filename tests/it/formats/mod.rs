@@ -6,11 +6,11 @@ mod native;
 mod pictures;
 mod presets;
 mod reading;
+mod samples;
 mod scenes;
 mod tabletop;
 mod tiled_export;
 mod tiled_import;
-mod samples;
 
 use std::path::PathBuf;
 
@@ -68,20 +68,45 @@ type Thing = (String, Pos, String);
 
 /// What every export must carry, in the order in which it does.
 fn things(dungeon: &Dungeon) -> Vec<Thing> {
-    let rule = |door: &undercroft::dungeon::Door| door.requires.iter().map(ToString::to_string).collect();
-    (dungeon.doors.iter().map(|door| ("door", door.pos, rule(door))))
-        .chain(dungeon.items.iter().map(|item| ("item", item.pos, item.name.clone())))
-        .chain(dungeon.objects.iter().map(|object| ("object", object.pos, object.kind.clone())))
-        .chain([("start", dungeon.start, String::new()), ("goal", dungeon.goal, String::new())])
-        .map(|(class, pos, text)| (class.to_owned(), pos, text))
-        .collect()
+    let rule =
+        |door: &undercroft::dungeon::Door| door.requires.iter().map(ToString::to_string).collect();
+    (dungeon
+        .doors
+        .iter()
+        .map(|door| ("door", door.pos, rule(door))))
+    .chain(
+        dungeon
+            .items
+            .iter()
+            .map(|item| ("item", item.pos, item.name.clone())),
+    )
+    .chain(
+        dungeon
+            .objects
+            .iter()
+            .map(|object| ("object", object.pos, object.kind.clone())),
+    )
+    .chain([
+        ("start", dungeon.start, String::new()),
+        ("goal", dungeon.goal, String::new()),
+    ])
+    .map(|(class, pos, text)| (class.to_owned(), pos, text))
+    .collect()
 }
 
 /// The thing that a marker in free-form JSON stands for, unless it is a room.
 fn thing_in(marker: &serde_json::Value, pos: Pos) -> Option<Thing> {
     let class = marker["type"].as_str().filter(|&class| class != "room")?;
-    let field = if matches!(class, "item" | "object") { "name" } else { "requires" };
-    Some((class.to_owned(), pos, marker[field].as_str().unwrap_or_default().to_owned()))
+    let field = if matches!(class, "item" | "object") {
+        "name"
+    } else {
+        "requires"
+    };
+    Some((
+        class.to_owned(),
+        pos,
+        marker[field].as_str().unwrap_or_default().to_owned(),
+    ))
 }
 
 /// Fails unless `carried` is the JSON of each shrine of `dungeon`.
@@ -89,7 +114,10 @@ fn assert_shrines(dungeon: &Dungeon, carried: impl IntoIterator<Item = impl AsRe
     let cubes = dungeon.items.iter().filter_map(|item| item.shrine.clone());
     let expected: Vec<_> = cubes.map(|cube| Level::Cube(*cube)).collect();
     assert!(!expected.is_empty());
-    assert_eq!(Vec::from_iter(carried.into_iter().map(|json| parse(json.as_ref()))), expected);
+    assert_eq!(
+        Vec::from_iter(carried.into_iter().map(|json| parse(json.as_ref()))),
+        expected
+    );
 }
 
 fn tile_named(name: &str) -> Tile {
@@ -104,7 +132,9 @@ fn tile_named(name: &str) -> Tile {
 
 /// The width, the height and the RGBA pixels.
 fn decode_png(bytes: &[u8]) -> (u32, u32, Vec<u8>) {
-    let mut reader = png::Decoder::new(std::io::Cursor::new(bytes)).read_info().unwrap();
+    let mut reader = png::Decoder::new(std::io::Cursor::new(bytes))
+        .read_info()
+        .unwrap();
     let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
     let frame = reader.next_frame(&mut pixels).unwrap();
     (frame.width, frame.height, pixels)

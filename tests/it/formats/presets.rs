@@ -1,9 +1,6 @@
 //! Presets and share codes.
 
-use undercroft::{
-    dungeon::Icon,
-    formats::ShareCode,
-};
+use undercroft::{dungeon::Icon, formats::ShareCode};
 
 use super::*;
 

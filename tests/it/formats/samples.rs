@@ -17,10 +17,18 @@ fn there_are_sound_samples_and_version_1_files_of_each_kind() {
         let mut kinds = Vec::new();
         for path in files_in(folder) {
             let level = formats::open(&path).unwrap();
-            assert!(!level.check().iter().any(Problem::is_fault), "{}", path.display());
+            assert!(
+                !level.check().iter().any(Problem::is_fault),
+                "{}",
+                path.display()
+            );
             kinds.push(level.kind());
         }
-        assert!([Kind::Dungeon, Kind::Cube, Kind::World].iter().all(|kind| kinds.contains(kind)));
+        assert!(
+            [Kind::Dungeon, Kind::Cube, Kind::World]
+                .iter()
+                .all(|kind| kinds.contains(kind))
+        );
     }
 }
 

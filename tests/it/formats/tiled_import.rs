@@ -3,7 +3,10 @@
 use std::io::Write;
 
 use base64::{Engine, engine::general_purpose::STANDARD};
-use flate2::{Compression, write::{GzEncoder, ZlibEncoder}};
+use flate2::{
+    Compression,
+    write::{GzEncoder, ZlibEncoder},
+};
 use serde_json::{Value, json};
 use undercroft::{Problem, Rect};
 
@@ -45,15 +48,22 @@ fn every_layer_encoding_and_flipped_tiles_are_read() {
     let (before, rest) = tmx.split_once("<data encoding=\"csv\">").unwrap();
     let (csv, after) = rest.split_once("</data>").unwrap();
     let gids = csv.split(',').map(|gid| gid.trim().parse::<u32>().unwrap());
-    let flipped: Vec<_> = gids.map(|gid| if gid > 0 { gid | 0xa000_0000 } else { 0 }).collect();
+    let flipped: Vec<_> = gids
+        .map(|gid| if gid > 0 { gid | 0xa000_0000 } else { 0 })
+        .collect();
     let raw: Vec<u8> = flipped.iter().flat_map(|gid| gid.to_le_bytes()).collect();
     let mut zlib = ZlibEncoder::new(Vec::new(), Compression::default());
     let mut gzip = GzEncoder::new(Vec::new(), Compression::default());
     zlib.write_all(&raw).and(gzip.write_all(&raw)).unwrap();
 
-    for (compression, bytes) in [("", raw), ("zlib", zlib.finish().unwrap()), ("gzip", gzip.finish().unwrap())] {
+    for (compression, bytes) in [
+        ("", raw),
+        ("zlib", zlib.finish().unwrap()),
+        ("gzip", gzip.finish().unwrap()),
+    ] {
         let text = STANDARD.encode(bytes);
-        let data = format!("<data encoding=\"base64\" compression=\"{compression}\">\n {text}\n</data>");
+        let data =
+            format!("<data encoding=\"base64\" compression=\"{compression}\">\n {text}\n</data>");
         assert_eq!(parse(&[before, &data, after].concat()), parse(AWKWARD));
         let tmj = edited(|map| {
             map["layers"][0]["data"] = json!(text);
@@ -61,17 +71,28 @@ fn every_layer_encoding_and_flipped_tiles_are_read() {
         });
         assert_eq!(parse(&tmj), parse(AWKWARD));
     }
-    let elements: String = flipped.iter().map(|gid| format!("<tile gid=\"{gid}\"/>")).collect();
-    assert_eq!(parse(&format!("{before}<data>{elements}</data>{after}")), parse(AWKWARD));
+    let elements: String = flipped
+        .iter()
+        .map(|gid| format!("<tile gid=\"{gid}\"/>"))
+        .collect();
+    assert_eq!(
+        parse(&format!("{before}<data>{elements}</data>{after}")),
+        parse(AWKWARD)
+    );
 }
 
 #[test]
 fn classes_groups_and_decoration_change_nothing() {
-    let tmx = awkward("tmx").replace(" type=\"item\"", " class=\"Item\"").replace(" type=\"door\"", "");
+    let tmx = awkward("tmx")
+        .replace(" type=\"item\"", " class=\"Item\"")
+        .replace(" type=\"door\"", "");
     assert_eq!(parse(&tmx), parse(AWKWARD));
     let tmj = edited(|map| {
         objects(map, ITEMS).push(json!({"type": "light", "x": -5, "y": 9}));
-        map["tilesets"].as_array_mut().unwrap().push(json!({"firstgid": 49, "source": "moss.tsx"}));
+        map["tilesets"]
+            .as_array_mut()
+            .unwrap()
+            .push(json!({"firstgid": 49, "source": "moss.tsx"}));
         map["layers"] = json!([{"layers": map["layers"]}, {"name": "Moss", "data": vec![50; 240]}]);
     });
     assert_eq!(parse(&tmj), parse(AWKWARD));
@@ -80,8 +101,15 @@ fn classes_groups_and_decoration_change_nothing() {
 #[test]
 fn a_wall_painted_across_a_corridor_fails_the_check() {
     assert!(!parse(AWKWARD).check().iter().any(Problem::is_fault));
-    let level = parse(&edited(|map| map["layers"][0]["data"][4 * 20 + 9] = json!(WALL)));
-    assert!(level.check().iter().any(|problem| problem.is_fault() && problem.message.contains("Clé")));
+    let level = parse(&edited(|map| {
+        map["layers"][0]["data"][4 * 20 + 9] = json!(WALL)
+    }));
+    assert!(
+        level
+            .check()
+            .iter()
+            .any(|problem| problem.is_fault() && problem.message.contains("Clé"))
+    );
 }
 
 #[test]
@@ -96,16 +124,28 @@ fn moved_copied_and_new_objects_arrive_where_they_look_to_be() {
     assert_eq!(dungeon.tile(Pos::new(11, 2)), Tile::Door);
     let (lock, left_behind) = (&dungeon.doors[1], dungeon.doors.last().unwrap());
     assert_eq!((lock.pos, lock.requires.is_some()), (Pos::new(11, 2), true));
-    assert_eq!((left_behind.pos, left_behind.requires.is_some()), (Pos::new(12, 2), false));
-    assert_eq!((dungeon.rooms[3].id.0, dungeon.rooms[3].rect), (4, Rect::new(13, 1, 6, 4)));
-    assert_eq!((dungeon.objects[0].pos, &*dungeon.objects[0].kind), (Pos::new(1, 1), "potion"));
+    assert_eq!(
+        (left_behind.pos, left_behind.requires.is_some()),
+        (Pos::new(12, 2), false)
+    );
+    assert_eq!(
+        (dungeon.rooms[3].id.0, dungeon.rooms[3].rect),
+        (4, Rect::new(13, 1, 6, 4))
+    );
+    assert_eq!(
+        (dungeon.objects[0].pos, &*dungeon.objects[0].kind),
+        (Pos::new(1, 1), "potion")
+    );
     assert!(dungeon.links.is_empty());
 }
 
 #[test]
 fn a_change_counts_as_hand_work() {
     let [_, generated] = dungeons();
-    let text = Saved::dungeon(&generated, "tmx").text().replacen("name=\"chest\"", "name=\"mimic\"", 1);
+    let text =
+        Saved::dungeon(&generated, "tmx")
+            .text()
+            .replacen("name=\"chest\"", "name=\"mimic\"", 1);
     assert!(!generated.hand_edited && as_dungeon(parse(&text)).hand_edited);
 }
 
@@ -115,22 +155,38 @@ fn a_map_that_cannot_be_a_dungeon_says_why() {
         let message = refusal(edited(change));
         assert!(message.contains(cause), "{message}");
     };
-    fails("no object of class `goal`", |map| drop(objects(map, MARKERS).pop()));
-    fails("objects[0]: (562, 9) lies outside", |map| objects(map, ITEMS)[0]["x"] = json!(8990));
+    fails("no object of class `goal`", |map| {
+        drop(objects(map, MARKERS).pop())
+    });
+    fails("objects[0]: (562, 9) lies outside", |map| {
+        objects(map, ITEMS)[0]["x"] = json!(8990)
+    });
     fails("its x is -", |map| {
         objects(map, ROOMS)[0]["x"] = json!(-1e12);
         objects(map, ROOMS)[0]["width"] = json!(2e12);
     });
     fails("width is 99999", |map| map["width"] = json!(99_999));
-    fails("fewer tiles than the map's 260", |map| map["height"] = json!(13));
+    fails("fewer tiles than the map's 260", |map| {
+        map["height"] = json!(13)
+    });
     fails("untick Infinite", |map| map["infinite"] = json!(true));
-    fails("did not begin in Undercroft", |map| map["tilesets"] = json!([]));
-    fails("the tile at (1, 0) is not Undercroft's", |map| map["layers"][0]["data"][1] = json!(777));
+    fails("did not begin in Undercroft", |map| {
+        map["tilesets"] = json!([])
+    });
+    fails("the tile at (1, 0) is not Undercroft's", |map| {
+        map["layers"][0]["data"][1] = json!(777)
+    });
 
     let tmx = awkward("tmx");
-    let line = tmx.lines().position(|line| line.contains("\"requires\"")).unwrap();
+    let line = tmx
+        .lines()
+        .position(|line| line.contains("\"requires\""))
+        .unwrap();
     let message = refusal(tmx.replacen("value=\"Clé\"", "value=\"Clé and\"", 1));
-    assert!(message.contains(&format!("line {}: the property `requires`", line - 1)), "{message}");
+    assert!(
+        message.contains(&format!("line {}: the property `requires`", line - 1)),
+        "{message}"
+    );
     assert!(refusal(&tmx[..2000]).contains("cut short"));
     assert!(refusal("<svg/>").contains("not a Tiled map"));
     assert!(refusal("<map>".repeat(100_000)).contains("nest more than 64 deep"));

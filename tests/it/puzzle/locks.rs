@@ -141,8 +141,9 @@ fn both_methods_match_brute_force_on_a_tree() {
         .map(|(start, key, boss)| (way(start, key) | way(key, boss)).count_ones())
         .max();
     // Annealing may give up a room to make the two legs alike.
-for (method, slack) in [(Method::Paper, 0), (Method::Best, 1)] {
- let mut settings = LockSettings::default(); (settings.keys, settings.nonlinearity, settings.method) = (Some(1), 2, method);
+    for (method, slack) in [(Method::Paper, 0), (Method::Best, 1)] {
+        let mut settings = LockSettings::default();
+        (settings.keys, settings.nonlinearity, settings.method) = (Some(1), 2, method);
         let mut route = graph.place_locks(&settings, Seed(1)).unwrap().route;
         route.sort();
         route.dedup();

@@ -29,7 +29,14 @@ fn open(level: &Value) -> Editor {
 }
 
 fn win_the_garden(editor: &mut Editor) {
-    for target in ["C2", "top (0, 2)", "top (1, 2)", "top (1, 0)", "top (2, 0)", "top (2, 2)"] {
+    for target in [
+        "C2",
+        "top (0, 2)",
+        "top (1, 2)",
+        "top (1, 0)",
+        "top (2, 0)",
+        "top (2, 2)",
+    ] {
         editor.click(target);
     }
     editor.wait_for("news", "Won in 1 turn, which no one can beat.");
@@ -44,7 +51,10 @@ fn the_mouse_loses_a_cube_to_the_soldiers_and_then_wins_it() {
 
     let [from, to] = ["left (1, 1)", "left (2, 1)"].map(|cell| editor.point_in(cell, 0.5, 0.5));
     editor.drag(from, to);
-    editor.wait_for("news", "The soldiers have caught the monk. Undo or restart.");
+    editor.wait_for(
+        "news",
+        "The soldiers have caught the monk. Undo or restart.",
+    );
 
     editor.click("Restart");
     editor.wait_for("turns", "0");
@@ -63,8 +73,12 @@ fn painting_updates_the_proof_and_the_solution_can_be_watched() {
     editor.click("net front (2, 2)");
     editor.wait_for("Par", "1");
     editor.key("ctrl+s");
-    let saved: Value = serde_json::from_slice(&fs::read(editor.path("level.json")).unwrap()).unwrap();
-    assert_eq!((&saved["faces"]["front"][2], &saved["par"]), (&json!("##K"), &json!(1)));
+    let saved: Value =
+        serde_json::from_slice(&fs::read(editor.path("level.json")).unwrap()).unwrap();
+    assert_eq!(
+        (&saved["faces"]["front"][2], &saved["par"]),
+        (&json!("##K"), &json!(1))
+    );
 
     editor.key("ctrl+z");
     editor.wait_for("Verdict", "unwinnable");

@@ -5,13 +5,22 @@ use super::driver::Editor;
 #[test]
 fn a_search_finds_cubes_and_a_click_opens_one() {
     let mut editor = Editor::prepare();
-    editor.launch(&[concat!(env!("CARGO_MANIFEST_DIR"), "/levels/cube-first-turns.ron")]);
+    editor.launch(&[concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/levels/cube-first-turns.ron"
+    )]);
     editor.key("ctrl+f");
     editor.wait_until("a gallery", |editor| editor.fact("at card 0").is_some());
     editor.click("Target");
     editor.click("Search");
     editor.wait_for("matches", "10");
     editor.click("card 0");
-    editor.wait_until("the window to close", |editor| editor.fact("explored").is_none());
-    editor.wait_until("a new cube", |editor| editor.fact("tab").is_some_and(|tab| tab.starts_with("Cube 1")));
+    editor.wait_until("the window to close", |editor| {
+        editor.fact("explored").is_none()
+    });
+    editor.wait_until("a new cube", |editor| {
+        editor
+            .fact("tab")
+            .is_some_and(|tab| tab.starts_with("Cube 1"))
+    });
 }

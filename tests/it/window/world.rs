@@ -14,7 +14,10 @@ fn lighthouse() -> Editor {
 fn a_rule_is_checked_as_it_is_typed_and_the_proof_follows() {
     let mut editor = lighthouse();
     editor.click("location Altar");
-    editor.wait_for("Total rule", "\"Iron Key\" or Crowbar and Lantern and (Boots or Oar or Rope)");
+    editor.wait_for(
+        "Total rule",
+        "\"Iron Key\" or Crowbar and Lantern and (Boots or Oar or Rope)",
+    );
     editor.click("Rule");
     editor.enter("Boots and Rop");
     editor.wait_for("rule error", "\"Rop\" is no item; did you mean \"Rope\"?");

@@ -23,7 +23,8 @@ use bevy_egui::{EguiTextureHandle, EguiUserTextures};
 
 use super::{
     Request, Stage,
-    clay::rgb, models::{DUSK, Finish, Model},
+    clay::rgb,
+    models::{DUSK, Finish, Model},
     orbit::field_of_view,
 };
 
@@ -39,7 +40,8 @@ pub(in crate::editor) fn plugin(app: &mut App) {
         (aim_camera, place_models).run_if(changed),
         rest_when_settled,
     );
-    app.init_resource::<Stage>().insert_resource(DirectionalLightShadowMap { size: 1024 })
+    app.init_resource::<Stage>()
+        .insert_resource(DirectionalLightShadowMap { size: 1024 })
         .insert_resource(compiling.clone())
         .add_systems(Update, systems.chain());
     if let Some(render) = app.get_sub_app_mut(RenderApp) {
@@ -125,7 +127,8 @@ fn set_up(
         },
         Camera3d::default(),
         Camera {
-            order: -1, clear_color: ClearColorConfig::Custom(rgb(DUSK).into()),
+            order: -1,
+            clear_color: ClearColorConfig::Custom(rgb(DUSK).into()),
             ..default()
         },
         RenderTarget::Image(image.into()),

@@ -75,17 +75,28 @@ impl Scene {
     /// What shines about a piece.
     fn lights(&self, tile: Tile, piece: Transform) -> Vec<(Model, Transform)> {
         let camera = self.camera().world_from_camera();
-        let facing = |point: Vec3, size: f32| camera.with_translation(point).with_scale(piece.scale * size);
+        let facing = |point: Vec3, size: f32| {
+            camera
+                .with_translation(point)
+                .with_scale(piece.scale * size)
+        };
         match tile {
             Tile::Karma => {
                 let flat = Transform::from_xyz(0.0, 0.004, 0.0).looking_to(Vec3::NEG_Y, Vec3::Z);
                 let pool = piece * flat.with_scale(Vec3::splat(0.55));
                 let halo = facing(piece * (Vec3::Y * KARMA_HEIGHT), 0.55);
-                vec![(Model::Karma, piece), (Model::Glow, pool), (Model::Glow, halo)]
+                vec![
+                    (Model::Karma, piece),
+                    (Model::Glow, pool),
+                    (Model::Glow, halo),
+                ]
             }
             Tile::Monk if self.enlightenment > 0.0 => {
                 let behind = piece * (Vec3::Y * 0.68) + camera.forward() * 0.22;
-                vec![(Model::Nimbus, facing(behind, 0.35 + 0.4 * self.enlightenment))]
+                vec![(
+                    Model::Nimbus,
+                    facing(behind, 0.35 + 0.4 * self.enlightenment),
+                )]
             }
             _ => Vec::new(),
         }
@@ -151,8 +162,7 @@ impl Scene {
         piece.scale *= 0.76 + 0.24 * up.y.max(0.0);
         if self.orbit.is_none() {
             // A tree on a hidden face would show past the edge, so it grows as it comes round.
-            piece.scale *=
-                ease(up.dot(Vec3::new(-1.0, 1.0, 1.0)) + 0.4);
+            piece.scale *= ease(up.dot(Vec3::new(-1.0, 1.0, 1.0)) + 0.4);
         }
         (piece.scale.x > 0.01).then_some(piece)
     }

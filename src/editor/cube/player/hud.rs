@@ -50,7 +50,8 @@ impl Player {
                 ui.painter()
                     .circle(middle, 6.0, fill, (1.0, theme::ACCENT.gamma_multiply(0.6)));
             }
-            ui.label(format!("{karma}/{KARMA_NEEDED}")).on_hover_text("Karma collected");
+            ui.label(format!("{karma}/{KARMA_NEEDED}"))
+                .on_hover_text("Karma collected");
             ui.separator();
             let is_over_par = self.par.is_some_and(|par| turns > par);
             ui.colored_label(

@@ -33,14 +33,25 @@ struct WalkedTour {
 impl WalkedTour {
     fn of(dungeon: &Dungeon, version: Version) -> Self {
         let objects: Vec<Pos> = dungeon.objects.iter().map(|object| object.pos).collect();
-        let stops = dungeon.field(Distance::Walking).tour(dungeon.start, &objects).stops;
+        let stops = dungeon
+            .field(Distance::Walking)
+            .tour(dungeon.start, &objects)
+            .stops;
         let (mut walker, mut tiles) = (Walker::new(dungeon), vec![dungeon.start]);
         for hop in stops.windows(2) {
-            walker.search(hop[0], |pos| dungeon.tile(pos).is_walkable(), |pos| pos == hop[1]);
+            walker.search(
+                hop[0],
+                |pos| dungeon.tile(pos).is_walkable(),
+                |pos| pos == hop[1],
+            );
             tiles.extend(walker.way_to(hop[1]));
         }
         let objects = stops.len().saturating_sub(1);
-        Self { version, objects, tiles }
+        Self {
+            version,
+            objects,
+            tiles,
+        }
     }
 }
 
@@ -113,7 +124,11 @@ impl LootPanel {
         }
         if overlays.shows(Overlay::Tour) {
             self.follow_tour(canvas.painter.ctx(), shown);
-            if let Some(tour) = self.tour.value().filter(|tour| tour.version == shown.version) {
+            if let Some(tour) = self
+                .tour
+                .value()
+                .filter(|tour| tour.version == shown.version)
+            {
                 canvas.path(&tour.tiles, ((canvas.zoom / 5.0).max(1.5), theme::COOL));
             }
         }

@@ -60,7 +60,9 @@ impl Graph<'_> {
             }
         };
         let set = |text: String| painter.layout_no_wrap(text, self.font(11.5), dimmed(ink));
-        let spellings = [str::to_owned, initials].into_iter().filter(|_| names.len() <= 8);
+        let spellings = [str::to_owned, initials]
+            .into_iter()
+            .filter(|_| names.len() <= 8);
         let mut longer = spellings.map(|spell| set(terse(rule.expr(), spell)));
         let text = longer
             .find(|text| text.size().x + 4.0 <= room)
