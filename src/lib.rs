@@ -23,6 +23,7 @@ mod metrics;
 mod problem;
 mod seed;
 mod study;
+mod wording;
 
 pub use cancel::{Cancel, Cancelled};
 #[doc(hidden)]

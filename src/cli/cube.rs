@@ -12,6 +12,7 @@ use crate::{
     cube::{Cube, CubeError, CubeSettings, Game, Move, Verdict, count_turns},
     formats,
     study::{Progress, Table, cubes},
+    wording::counted,
 };
 
 const STUDY_RUNS: u32 = 200;
@@ -110,14 +111,9 @@ fn as_text(cube: &Cube, verdict: &Verdict) -> String {
             let (turns, par) = (count_turns(moves), cube.par);
             let par = par.map_or("not proved".to_owned(), |par| par.to_string());
             let names: Vec<String> = moves.iter().map(Move::to_string).collect();
-            let (steps, plural) = (
-                moves.len() as u32 - turns,
-                if turns == 1 { "" } else { "s" },
-            );
-            format!(
-                "solved in {turns} turn{plural} and {steps} steps (par {par}): {}",
-                names.join(" ")
-            )
+            let steps = counted(moves.len() as u32 - turns, "step");
+            let (turns, names) = (counted(turns, "turn"), names.join(" "));
+            format!("solved in {turns} and {steps} (par {par}): {names}")
         }
         Verdict::Unwinnable => format!("unwinnable: {}", cube.why_unwinnable().message),
         Verdict::Undecided => "undecided: the search reached its limit of memory".to_owned(),

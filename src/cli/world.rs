@@ -14,6 +14,7 @@ use crate::{
     dungeon::Areas,
     level::lowering::Lowered,
     logic::{FillSettings, Logic, Spoiler, Spot, World, WorldSettings},
+    wording::counted,
 };
 
 /// Make a logic world: regions, exits and locations, with rules that items meet
@@ -199,10 +200,8 @@ impl Log<'_> {
     }
 
     fn section(&self, lines: &mut Vec<String>, title: &str, spots: &[Spot]) {
-        match spots.len() {
-            0 => {}
-            1 => lines.push(format!("{title} (1 location)")),
-            count => lines.push(format!("{title} ({count} locations)")),
+        if !spots.is_empty() {
+            lines.push(format!("{title} ({})", counted(spots.len(), "location")));
         }
         for &spot in spots.iter().filter(|&&spot| self.is_key(spot)) {
             let (region, location, item) = self.names(spot);

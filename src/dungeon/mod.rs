@@ -19,6 +19,6 @@ pub(crate) mod walk;
 
 pub(crate) use areas::{AreaId, Areas};
 pub use icon::Icon;
-pub use layout::*;
+pub use layout::{Graph, LayoutError, LayoutSettings, Shape, SmallRooms, generate};
 pub use map::{Door, Dungeon, Item, Link, Object, Room, RoomId, Tile};
 pub use recipe::{FitnessWeights, Recipe, Rerolls};

@@ -43,6 +43,13 @@ pub(super) fn heat(share: f32) -> Color32 {
     colour(STOPS[low]).lerp_to_gamma(colour(STOPS[low + 1]), along - low as f32)
 }
 
+/// The frame of a toolbar above or below a level.
+pub(super) fn bar() -> egui::Frame {
+    egui::Frame::new()
+        .fill(PANEL)
+        .inner_margin(egui::Margin::symmetric(8, 4))
+}
+
 /// The frame of something that floats over a level.
 pub(super) fn floating() -> egui::Frame {
     let frame = egui::Frame::new()

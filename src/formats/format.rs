@@ -128,6 +128,7 @@ impl fmt::Display for Format {
 /// Whom an export is for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum ExportView {
     /// Everything: keys, locks, objects, notes and the route.
     #[default]

@@ -23,6 +23,7 @@ use crate::{
     clippy::large_enum_variant,
     reason = "levels are few, and are shared rather than moved"
 )]
+#[non_exhaustive]
 pub enum Level {
     /// Rooms and corridors, with their locks and loot.
     Dungeon(Dungeon),
@@ -34,6 +35,7 @@ pub enum Level {
 
 /// The kinds of [`Level`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Kind {
     /// A [`Dungeon`].
     Dungeon,

@@ -6,9 +6,8 @@ use super::{
     Foreign, Gate, Logic,
     check::MAX_OF_A_KIND,
     search::{ExitId, LocationId, Reach, RegionId, Simplifier, Term},
-    wording::excerpt,
 };
-use crate::Problem;
+use crate::{Problem, wording::excerpt};
 
 /// The search for ways back that need more items stops after this much work.
 const MAX_WORK: u64 = 20_000_000;

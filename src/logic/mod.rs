@@ -31,7 +31,6 @@ pub(crate) mod search;
 mod soundness;
 mod spelling;
 mod spoiler;
-mod wording;
 mod world;
 
 pub(crate) use edit::{WorldEdit, WorldEditError};

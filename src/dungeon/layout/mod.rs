@@ -5,7 +5,6 @@
 
 mod assemble;
 mod corridors;
-mod geometry;
 mod graph;
 mod lattice;
 mod paint;

@@ -181,7 +181,7 @@ impl View for CubeView {
 
     fn canvas(&mut self, ui: &mut Ui, cx: &mut Cx) {
         egui::Panel::top("activities")
-            .frame(bar())
+            .frame(theme::bar())
             .show(ui, |ui| ui.horizontal(|ui| self.toolbar(ui)));
         match &mut self.activity {
             Activity::Edit => self.painter.canvas(ui, &self.cube, &mut self.orbit, cx),
@@ -240,12 +240,6 @@ impl View for CubeView {
             ("Space, Left, Right", "Play or step, while watching"),
         ]
     }
-}
-
-fn bar() -> egui::Frame {
-    egui::Frame::new()
-        .fill(theme::PANEL)
-        .inner_margin(egui::Margin::symmetric(8, 4))
 }
 
 /// An error's clause as a sentence.

@@ -106,7 +106,7 @@ impl Watch {
             self.press(key, &cx.ctx);
         }
         egui::Panel::bottom("transport")
-            .frame(super::bar())
+            .frame(theme::bar())
             .show(ui, |ui| self.transport(ui));
         let viewport = Viewport::unlocking(ui, orbit);
         if self.is_playing && self.reel.is_idle() {

@@ -244,14 +244,11 @@ impl View for DungeonView {
             return;
         }
         let Some(shown) = &self.shown() else { return };
-        let bar = egui::Frame::new()
-            .fill(theme::PANEL)
-            .inner_margin(egui::Margin::symmetric(8, 4));
         egui::Panel::top("tools")
-            .frame(bar)
+            .frame(theme::bar())
             .show(ui, |ui| self.tools.toolbar(ui, shown, cx));
         egui::Panel::bottom("timeline")
-            .frame(bar)
+            .frame(theme::bar())
             .show(ui, |ui| self.timeline.show(ui, shown));
         self.draw_map(ui, shown, cx);
         // The controls are drawn after the update, so what they changed needs another frame.
@@ -278,7 +275,7 @@ impl View for DungeonView {
         let hint = self
             .playtest
             .as_ref()
-            .map(|_| playtest::HINT)
+            .map(Playtest::hint)
             .or(self.tools.hint());
         let hint = hint.unwrap_or("Drag a slider and watch the level rebuild. P plays it, N rolls a new one, F1 lists the keys.");
         Status {

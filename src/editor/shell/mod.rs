@@ -56,9 +56,7 @@ fn draw(
         "window".into(),
         whole.max_rect(ctx.viewport_rect()),
     );
-    let bar = Frame::new()
-        .fill(theme::CANVAS)
-        .inner_margin(Margin::symmetric(8, 4));
+    let bar = theme::bar().fill(theme::CANVAS);
     Panel::top("menu").frame(bar).show(ui, |ui| {
         egui::MenuBar::new().ui(ui, |ui| {
             menu::show(ui, &workspace, &preferences, &mut outbox);

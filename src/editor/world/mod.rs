@@ -260,16 +260,13 @@ impl View for WorldView {
     }
 
     fn canvas(&mut self, ui: &mut Ui, cx: &mut Cx) {
-        let bar = egui::Frame::new()
-            .fill(theme::PANEL)
-            .inner_margin(egui::Margin::symmetric(8, 4));
         self.at_desk(cx, |view, desk, cx| {
             egui::Panel::top("tools")
-                .frame(bar)
+                .frame(theme::bar())
                 .show(ui, |ui| view.toolbar(ui, desk, cx));
             if view.playtest.is_none() {
                 egui::Panel::bottom("timeline")
-                    .frame(bar)
+                    .frame(theme::bar())
                     .show(ui, |ui| view.timeline.show(ui, desk.analysis));
             }
             view.draw_graph(ui, desk, cx);

@@ -7,6 +7,7 @@ use crate::editor::{
     landmarks::{self, Landmark},
     theme, widgets,
 };
+use crate::wording::counted;
 
 const STEPS_PER_SECOND: f32 = 3.0;
 /// A long walk is replayed faster, so that it takes no longer than this many seconds.
@@ -99,8 +100,7 @@ impl Timeline {
             .filter(|facts| facts.sphere == Some(sphere))
             .count();
         let keys = analysis.keys_where(|facts| facts.sphere == Some(sphere));
-        let noun = if size == 1 { "location" } else { "locations" };
-        format!("{size} new {noun}{}", finding(&keys))
+        counted(size, "new location") + &finding(&keys)
     }
 
     fn replay(&mut self, ui: &mut Ui, analysis: &Analysis) -> String {

@@ -11,11 +11,9 @@ use rustc_hash::FxHashSet;
 use super::FillError;
 use crate::{
     Cancel,
-    logic::{
-        search::{ExitId, ItemId, LocationId, Logic, Mark, Reach, Simplifier, Term},
-        wording::listed,
-    },
+    logic::search::{ExitId, ItemId, LocationId, Logic, Mark, Reach, Simplifier, Term},
     seed::{Draw, Rng},
+    wording::listed,
 };
 
 /// The search gives up after weighing about this many rules and keys.

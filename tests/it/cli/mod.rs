@@ -43,6 +43,16 @@ impl Run {
         self.out
     }
 
+    #[track_caller]
+    pub fn fails(&self, status: i32, cause: &str) {
+        assert!(
+            self.status == status && self.err.contains(cause),
+            "{}: {}",
+            self.status,
+            self.err
+        );
+    }
+
     pub fn json_lines(self) -> Vec<Value> {
         self.fine()
             .lines()

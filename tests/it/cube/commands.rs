@@ -1,34 +1,18 @@
 //! `cube`, `solve` and `study cubes`, from outside.
 
-use assert_cmd::cargo::cargo_bin_cmd;
 use serde_json::{Value, json};
 
 use super::{json_of, read};
+use crate::cli::Run;
 
-/// The exit status, the standard output and the standard error.
-fn run(arguments: &str, input: &str) -> (i32, String, String) {
-    let mut command = cargo_bin_cmd!("undercroft");
-    let output = command
-        .args(arguments.split(' '))
-        .write_stdin(input)
-        .output()
-        .unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (
-        output.status.code().unwrap(),
-        text(output.stdout),
-        text(output.stderr),
-    )
-}
-
-fn run_for_json(arguments: &str, input: &str) -> (i32, Value) {
-    let (status, output, _) = run(arguments, input);
-    (status, serde_json::from_str(&output).unwrap())
+fn run_for_json(line: &str, input: &str) -> (i32, Value) {
+    let run = Run::piped(line, input);
+    (run.status, serde_json::from_str(&run.out).unwrap())
 }
 
 #[test]
 fn both_solvers_win_a_generated_cube_and_report_its_par() {
-    let (_, cube, _) = run("cube --par 9 --seed 4 -o -", "");
+    let cube = Run::of("cube --par 9 --seed 4 -o -").fine();
     for method in ["best", "paper"] {
         let (status, solved) = run_for_json(&format!("solve - --json --method {method}"), &cube);
         assert_eq!(
@@ -56,13 +40,8 @@ fn an_unwinnable_cube_has_a_null_par_and_exits_with_1() {
 
 #[test]
 fn bad_settings_are_refused() {
-    let (status, _, error) = run("cube --difficulty 11", "");
-    assert!(
-        status == 2 && error.contains("must be from 1 to 10"),
-        "{error}"
-    );
-    let (status, _, error) = run("cube --par 500", "");
-    assert!(status == 1 && error.contains("out of reach"), "{error}");
+    Run::of("cube --difficulty 11").fails(2, "must be from 1 to 10");
+    Run::of("cube --par 500").fails(1, "out of reach");
 }
 
 #[test]

@@ -1,22 +1,14 @@
 //! Searching for levels that meet a target.
 
-use std::{collections::BTreeSet, process::Output};
+use std::collections::BTreeSet;
 
 use undercroft::{Level, Problem, formats::Levels};
 
-fn run(arguments: &str) -> Output {
-    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_undercroft"));
-    command.args(arguments.split(' ')).output().unwrap()
-}
+use crate::cli::Run;
 
-fn levels(arguments: &str) -> Vec<Level> {
-    let output = run(&format!("{arguments} --seed 1 -o -"));
-    assert!(
-        output.status.success(),
-        "{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    let levels = Levels::new("output", &output.stdout[..]).unwrap();
+fn levels(line: &str) -> Vec<Level> {
+    let lines = Run::of(&format!("{line} --seed 1 -o -")).fine();
+    let levels = Levels::new("output", lines.as_bytes()).unwrap();
     levels.map(Result::unwrap).collect()
 }
 
@@ -28,10 +20,8 @@ fn figure(level: &Level, name: &str) -> f64 {
 fn a_search_meets_a_target_that_seeds_alone_do_not() {
     let target = "--where main_rooms<=8 --where cycles>=2";
     assert_eq!(
-        run(&format!("dungeon {target} --seed 1 --tries 20"))
-            .status
-            .code(),
-        Some(1)
+        Run::of(&format!("dungeon {target} --seed 1 --tries 20")).status,
+        1
     );
 
     let found = levels(&format!("search dungeon {target} --count 4"));
@@ -58,13 +48,9 @@ fn a_held_setting_stays_and_the_search_shows_how_near_it_came() {
     let search = "search cube --where soldiers<=2 --count 2";
     assert_eq!(levels(search).len(), 2);
 
-    let output = run(&format!("{search} --hold difficulty --tries 10"));
-    let message = String::from_utf8(output.stderr).unwrap();
-    assert_eq!(output.status.code(), Some(1));
-    assert!(
-        message.contains("The nearest") && message.contains("only 0 of 10"),
-        "{message}"
-    );
+    let run = Run::of(&format!("{search} --hold difficulty --tries 10"));
+    run.fails(1, "The nearest");
+    run.fails(1, "only 0 of 10");
 }
 
 #[test]
@@ -73,12 +59,6 @@ fn an_unknown_name_is_refused_with_the_choices() {
         ("--where parr>1", "par"),
         ("--where par>1 --hold size", "difficulty"),
     ] {
-        let output = run(&format!("search cube {mistake}"));
-        assert_eq!(output.status.code(), Some(2));
-        assert!(
-            String::from_utf8(output.stderr)
-                .unwrap()
-                .contains(&format!("choose from {choice}"))
-        );
+        Run::of(&format!("search cube {mistake}")).fails(2, &format!("choose from {choice}"));
     }
 }

@@ -1,33 +1,12 @@
 //! `locks`, `scatter` and their studies, run as a user would.
 
-use assert_cmd::cargo::cargo_bin_cmd;
 use serde_json::Value;
 
 use super::foreign::{WIDE_HALLS, bare_json};
+use crate::cli::Run;
 
-/// The exit status, and standard output if it is 0 or else standard error.
-fn run(arguments: &str, input: &str) -> (i32, String) {
-    let mut command = cargo_bin_cmd!("undercroft");
-    let output = command
-        .args(arguments.split(' '))
-        .write_stdin(input)
-        .output()
-        .unwrap();
-    let text = if output.status.success() {
-        output.stdout
-    } else {
-        output.stderr
-    };
-    (
-        output.status.code().unwrap(),
-        String::from_utf8(text).unwrap(),
-    )
-}
-
-fn json(arguments: &str, input: &str) -> Value {
-    let (status, text) = run(arguments, input);
-    assert_eq!(status, 0, "{text}");
-    serde_json::from_str(&text).unwrap()
+fn json(line: &str, input: &str) -> Value {
+    serde_json::from_str(&Run::piped(line, input).fine()).unwrap()
 }
 
 #[test]
@@ -47,7 +26,7 @@ fn a_foreign_map_is_locked_and_stocked_through_pipes() {
         [&["=1+1"; 3][..], &["rat"; 4]].concat()
     );
     assert_eq!(stocked["items"], locked["items"]);
-    assert_eq!(run("check - --strict", &stocked.to_string()).0, 0);
+    Run::piped("check - --strict", &stocked.to_string()).fine();
 }
 
 #[test]
@@ -69,11 +48,7 @@ fn refusals_have_their_status_and_their_cause() {
             "multiplier",
         ),
     ] {
-        let (found, message) = run(arguments, &bare_json(WIDE_HALLS));
-        assert!(
-            found == status && message.contains(cause),
-            "{arguments}: {found} {message}"
-        );
+        Run::piped(arguments, &bare_json(WIDE_HALLS)).fails(status, cause);
     }
 }
 

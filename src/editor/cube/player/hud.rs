@@ -10,6 +10,7 @@ use crate::{
         landmarks::{self, Landmark},
         theme, widgets,
     },
+    wording::counted,
 };
 
 impl Player {
@@ -60,7 +61,7 @@ impl Player {
                 } else {
                     theme::TEXT
                 },
-                count(turns),
+                counted(turns, "turn"),
             );
             if let Some(par) = self.par {
                 ui.weak(format!("par {par}"));
@@ -110,7 +111,10 @@ impl Player {
                     Some(_) => ", which no one can beat".to_owned(),
                     None => String::new(),
                 };
-                (format!("Won in {}{verdict}.", count(turns)), theme::GOOD)
+                (
+                    format!("Won in {}{verdict}.", counted(turns, "turn")),
+                    theme::GOOD,
+                )
             }
             _ if self.game.is_lost() => (
                 format!("{} Undo or restart.", sentence(Refusal::Caught)),
@@ -128,7 +132,12 @@ impl Player {
 
 impl Notice {
     fn message(self) -> (String, Color32) {
-        let advise = |what: String, turns| (format!("{what} {} to go.", count(turns)), theme::COOL);
+        let advise = |what: String, turns| {
+            (
+                format!("{what} {} to go.", counted(turns, "turn")),
+                theme::COOL,
+            )
+        };
         match self {
             Self::Refused(why) => (sentence(why), theme::WARNING),
             Self::OneWay => (
@@ -151,8 +160,4 @@ impl Notice {
             ),
         }
     }
-}
-
-fn count(turns: u32) -> String {
-    format!("{turns} turn{}", if turns == 1 { "" } else { "s" })
 }

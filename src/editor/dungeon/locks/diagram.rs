@@ -13,6 +13,7 @@ use crate::{
         sprites::{self, key_colour},
         theme,
     },
+    wording::counted,
 };
 
 const BOX_HEIGHT: f32 = 22.0;
@@ -136,10 +137,6 @@ fn paint_arrow(painter: &Painter, from: Pos2, to: Pos2, colour: Color32) {
     ));
     let head = vec![to, neck + vec2(1.0, -3.5), neck + vec2(1.0, 3.5)];
     painter.add(Shape::convex_polygon(head, colour, Stroke::NONE));
-}
-
-fn counted(count: usize, thing: &str) -> String {
-    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
 }
 
 fn in_words(region: &Region) -> String {

@@ -3,6 +3,8 @@
 mod evenness;
 mod kinds;
 
+use std::collections::BTreeMap;
+
 use bevy_egui::egui::{self, Ui};
 
 use super::{Canvas, Overlays, Shown, Version, locks, overlays::Overlay};
@@ -86,6 +88,7 @@ impl LootPanel {
     ) {
         self.follow_tour(ui.ctx(), shown);
         ui.spacing_mut().item_spacing.y = 3.0;
+        tally(ui, &shown.dungeon);
         widgets::heading(ui, "Spread");
         if let Some(tour) = self.tour.value() {
             widgets::figure(
@@ -142,5 +145,19 @@ impl LootPanel {
             let (dungeon, version) = (shown.dungeon.clone(), shown.version);
             move |_: &_| Some(WalkedTour::of(&dungeon, version))
         });
+    }
+}
+
+fn tally(ui: &mut Ui, dungeon: &Dungeon) {
+    let mut counts = BTreeMap::<&str, usize>::new();
+    for object in &dungeon.objects {
+        *counts.entry(&object.kind).or_default() += 1;
+    }
+    widgets::heading(ui, "On the map");
+    if counts.is_empty() {
+        ui.weak("No objects");
+    }
+    for (kind, count) in counts {
+        widgets::figure(ui, kind, "", count);
     }
 }

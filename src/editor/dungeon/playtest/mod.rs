@@ -27,7 +27,7 @@ use crate::{
 };
 use steering::Steering;
 
-pub(super) const HINT: &str =
+const HINT: &str =
     "Walk with the arrow keys or WASD, or click a place that you have seen. P or Esc stops.";
 pub(super) const SHORTCUTS: &[(&str, &str)] = &[
     ("Arrows, WASD or click", "Walk, in a playtest"),

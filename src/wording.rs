@@ -1,9 +1,16 @@
-//! Keeping messages short, however large the world.
+//! Counts, lists and excerpts for messages, which stay short however large the level.
 
 use std::fmt::Display;
 
+/// As in "1 turn" and "2 turns".
+pub(crate) fn counted(count: impl Display, noun: &str) -> String {
+    let count = count.to_string();
+    let ending = if count == "1" { "" } else { "s" };
+    format!("{count} {noun}{ending}")
+}
+
 /// The first three of `entries` with `joint` between them, and how many more there are.
-pub(super) fn listed(entries: impl IntoIterator<Item = String>, joint: &str) -> String {
+pub(crate) fn listed(entries: impl IntoIterator<Item = String>, joint: &str) -> String {
     let mut entries = entries.into_iter();
     let shown = entries.by_ref().take(3).collect::<Vec<_>>().join(joint);
     // Asking for the count would write out every entry.
@@ -15,7 +22,7 @@ pub(super) fn listed(entries: impl IntoIterator<Item = String>, joint: &str) -> 
 }
 
 /// The start of a text that may be long.
-pub(super) fn excerpt(text: impl Display) -> String {
+pub(crate) fn excerpt(text: impl Display) -> String {
     let text = text.to_string();
     match text.char_indices().nth(80) {
         Some((end, _)) => format!("{}…", &text[..end]),
