@@ -11,6 +11,7 @@ mod files;
 mod frame_time;
 mod job;
 mod landmarks;
+mod modifiers;
 mod pace;
 mod shell;
 mod sprites;
@@ -120,6 +121,7 @@ fn plugin(app: &mut App) {
             command::plugin,
             frame_time::plugin,
             landmarks::plugin,
+            modifiers::plugin,
             pace::plugin,
             startup::plugin,
         ))

@@ -52,7 +52,7 @@ pub(super) fn plugin(app: &mut App) {
 pub(super) fn first_level() -> Result<Level, GenerateError> {
     Ok(Level::Dungeon(Dungeon::generate(
         &Recipe::default(),
-        Seed(7),
+        Seed(4),
     )?))
 }
 

@@ -112,14 +112,21 @@ impl Explorer {
         self.target.update();
         let size =
             (ctx.content_rect().size() - egui::vec2(110.0, 110.0)).max(egui::vec2(480.0, 320.0));
-        let modal = egui::Modal::new(egui::Id::new("explore")).show(ctx, |ui| {
-            ui.set_width(size.x);
-            ui.set_height(size.y);
-            self.header(ui, outbox);
-            ui.separator();
-            self.page(ui)
-        });
+        let modal = egui::Modal::new(egui::Id::new("explore"))
+            .backdrop_color(egui::Color32::from_black_alpha(200))
+            .show(ctx, |ui| {
+                ui.set_width(size.x);
+                ui.set_height(size.y);
+                self.header(ui, outbox);
+                ui.separator();
+                self.page(ui)
+            });
         self.is_open &= !modal.should_close();
+        // The designer is waiting for the search, so it gets every core.
+        if self.target.job.is_running() && self.page == Page::Target {
+            self.batch.job.cancel();
+            self.sweep.job.cancel();
+        }
         if let Some(sample) = modal.inner {
             self.opened = Some(sample.generator.clone());
             self.opening

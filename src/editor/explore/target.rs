@@ -74,8 +74,8 @@ impl Wish {
             let speed = (value.abs() / 100.0).max(0.01);
             let field = egui::DragValue::new(&mut value)
                 .speed(speed)
-                .min_decimals(0)
-                .max_decimals(2);
+                .max_decimals(2)
+                .custom_formatter(|value, _| ((value * 100.0).round() / 100.0).to_string());
             ui.add_enabled_ui(is_set, |ui| ui.add_sized([64.0, 20.0], field));
             *bound = is_set.then_some(value);
         }

@@ -8,7 +8,30 @@ use crate::{
 };
 
 /// Each one's title and its file in `levels/`.
-const SAMPLES: &[(&str, &[u8])] = &[];
+const SAMPLES: &[(&str, &[u8])] = &[
+    (
+        "Crypt with two shrines",
+        include_bytes!("../../../levels/crypt-with-shrines.ron"),
+    ),
+    ("Tower", include_bytes!("../../../levels/tower.ron")),
+    ("Labyrinth", include_bytes!("../../../levels/labyrinth.ron")),
+    (
+        "Cube: first turns",
+        include_bytes!("../../../levels/cube-first-turns.ron"),
+    ),
+    (
+        "Cube: ambush",
+        include_bytes!("../../../levels/cube-ambush.ron"),
+    ),
+    (
+        "Cube: the long way",
+        include_bytes!("../../../levels/cube-long-way.ron"),
+    ),
+    (
+        "World: the lighthouse",
+        include_bytes!("../../../levels/lighthouse-world.json"),
+    ),
+];
 
 pub(in crate::editor) fn menu(ui: &mut Ui, outbox: &mut Outbox) {
     for &(title, bytes) in SAMPLES {

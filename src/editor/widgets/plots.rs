@@ -1,7 +1,9 @@
 //! Small charts for the side panels.
 
+use std::ops::RangeInclusive;
+
 use bevy_egui::egui::{Color32, RichText, TextStyle, Ui};
-use egui_plot::{AxisHints, Bar, BarChart, Corner, Legend, Plot};
+use egui_plot::{AxisHints, Bar, BarChart, Corner, GridMark, Legend, Plot};
 
 /// A fixed chart as wide as the panel, with both axes labelled.
 pub(in crate::editor) fn plot<'a>(ui: &Ui, name: &str, x: &str, y: &str) -> Plot<'a> {
@@ -13,12 +15,14 @@ pub(in crate::editor) fn plot<'a>(ui: &Ui, name: &str, x: &str, y: &str) -> Plot
         .custom_x_axes(vec![
             AxisHints::new_x()
                 .label(small(x))
+                .formatter(tick)
                 .label_spacing(18.0..=24.0)
                 .tick_label_font(font.clone()),
         ])
         .custom_y_axes(vec![
             AxisHints::new_y()
                 .label(small(y))
+                .formatter(tick)
                 .label_spacing(8.0..=12.0)
                 .tick_label_font(font)
                 .min_thickness(22.0),
@@ -29,6 +33,11 @@ pub(in crate::editor) fn plot<'a>(ui: &Ui, name: &str, x: &str, y: &str) -> Plot
         .allow_boxed_zoom(false)
         .allow_axis_zoom_drag(false)
         .grid_color(crate::editor::theme::LINE)
+}
+
+/// The usual format takes its decimals from the grid's step, and so rounds 2.5 to 2.
+fn tick(mark: GridMark, _: &RangeInclusive<f64>) -> String {
+    ((mark.value * 1e6).round() / 1e6 + 0.0).to_string()
 }
 
 /// For a chart of more than one series.

@@ -73,6 +73,7 @@ impl Comparison {
     pub fn show(&mut self, cx: &mut Cx) {
         self.result = self.job.latest().or(self.result.take());
         let (ctx, mut is_open) = (cx.ctx.clone(), self.is_open);
+        is_open &= !ctx.input(|input| input.key_pressed(egui::Key::Escape));
         let window = egui::Window::new("Compare the algorithms")
             .collapsible(false)
             .resizable(false);

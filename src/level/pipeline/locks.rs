@@ -134,19 +134,27 @@ fn hang_doors(dungeon: &mut Dungeon, locked: &BTreeMap<Pos, &Rule>) -> BTreeSet<
 pub(super) fn take_out_added_doors(dungeon: &mut Dungeon, recipe: Option<&Recipe>) {
     let Some(recipe) = recipe else { return };
     let is_labyrinth = recipe.layout.small_rooms == SmallRooms::Labyrinth;
-    let is_by_a_room = |pos: Pos| {
+    let is_by = |pos: Pos, tile| {
         pos.neighbours()
             .iter()
-            .any(|&side| dungeon.tile(side) == Tile::Floor)
+            .any(|&side| dungeon.tile(side) == tile)
     };
-    let locked = dungeon.locks().map(|(pos, _)| pos);
-    let added: BTreeSet<Pos> = locked
-        .filter(|&pos| is_labyrinth || !is_by_a_room(pos))
+    let ground = |pos| {
+        if is_by(pos, Tile::Corridor) {
+            Tile::Corridor
+        } else {
+            Tile::Floor
+        }
+    };
+    let added: BTreeMap<Pos, Tile> = dungeon
+        .locks()
+        .filter(|&(pos, _)| is_labyrinth || !is_by(pos, Tile::Floor))
+        .map(|(pos, _)| (pos, ground(pos)))
         .collect();
-    dungeon.doors.retain(|door| !added.contains(&door.pos));
-    for pos in added {
+    dungeon.doors.retain(|door| !added.contains_key(&door.pos));
+    for (pos, ground) in added {
         if let Some(tile @ Tile::Door) = dungeon.tiles.get_mut(pos) {
-            *tile = Tile::Corridor;
+            *tile = ground;
         }
     }
 }

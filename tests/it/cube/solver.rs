@@ -13,16 +13,20 @@ use super::{cube, generate, plain};
 /// A cube of any mix of tiles, from open to crowded.
 fn random_cube(seed: u64) -> Cube {
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
-    let counts = if seed.is_multiple_of(2) {
-        [('K', 7..18_u32), ('S', 0..10), ('#', 8..27)]
-    } else {
-        // So many soldiers leave few positions, and often no win.
-        [('K', 7..12), ('S', 14..24), ('#', 10..19)]
+    let counts = match seed % 5 {
+        0 | 1 => [('K', 7..18_u32), ('S', 0..10), ('#', 8..27)],
+        2 | 3 => [('K', 7..12), ('S', 14..24), ('#', 10..19)],
+        // So many soldiers leave few positions, and no win.
+        _ => [('K', 7..9), ('S', 44..46), ('#', 0..1)],
     };
     let tiles = counts.map(|(symbol, count)| vec![symbol; rng.random_range(count) as usize]);
     let mut tiles = tiles.concat();
     tiles.resize(53, '.');
     tiles.sort_by_cached_key(|_| rng.random::<u32>());
+    if seed % 5 == 4 {
+        // They must not catch the monk before his first move.
+        (tiles[0], tiles[2]) = ('#', '#');
+    }
     cube(&format!("M{}", String::from_iter(tiles)))
 }
 
@@ -35,7 +39,7 @@ fn after(game: Game, moves: &[Move]) -> Game {
 #[test]
 fn par_agrees_with_a_plain_search_on_random_cubes() {
     let (mut solved, mut exhausted, mut longest) = (0, 0, 0);
-    for cube in (0..600).map(random_cube) {
+    for cube in (0..750).map(random_cube) {
         let Some(par) = plain::fewest_turns(&cube, 30_000) else {
             continue;
         };

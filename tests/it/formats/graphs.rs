@@ -1,6 +1,6 @@
 //! DOT graphs, read back by `graphviz-rust`.
 
-use graphviz_rust::dot_structures::{Attribute, Graph, Stmt};
+use graphviz_rust::dot_structures::{Attribute, Graph, Id, Stmt};
 
 use super::*;
 
@@ -11,10 +11,12 @@ fn labels(level: &Level) -> [Vec<String>; 2] {
     let label = |attributes: &[Attribute]| {
         let found = attributes
             .iter()
-            .find(|attribute| attribute.0.to_string() == "label");
-        found.map_or(String::new(), |label| {
-            serde_json::from_str(&label.1.to_string()).unwrap()
-        })
+            .find(|attribute| attribute.0 == Id::Plain("label".to_owned()));
+        match found {
+            Some(Attribute(_, Id::Escaped(text))) => serde_json::from_str(text).unwrap(),
+            Some(other) => panic!("{other:?} is not quoted"),
+            None => String::new(),
+        }
     };
     let (mut nodes, mut edges) = (Vec::new(), Vec::new());
     for statement in stmts {

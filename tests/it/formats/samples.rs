@@ -2,9 +2,13 @@
 
 use std::{fs, path::Path};
 
+use serde_json::{Map, Value};
 use undercroft::{Kind, Problem};
 
 use super::*;
+
+/// Users hold files like these, so they are never rewritten.
+const VERSION_1: &str = "tests/it/formats/fixtures/v1";
 
 fn files_in(folder: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
@@ -13,7 +17,7 @@ fn files_in(folder: &str) -> Vec<PathBuf> {
 
 #[test]
 fn there_are_sound_samples_and_version_1_files_of_each_kind() {
-    for folder in ["levels", "tests/it/formats/fixtures/v1"] {
+    for folder in ["levels", VERSION_1] {
         let mut kinds = Vec::new();
         for path in files_in(folder) {
             let level = formats::open(&path).unwrap();
@@ -34,8 +38,29 @@ fn there_are_sound_samples_and_version_1_files_of_each_kind() {
 
 #[test]
 fn version_1_files_of_one_level_agree() {
-    for path in files_in("tests/it/formats/fixtures/v1") {
+    for path in files_in(VERSION_1) {
         let json = formats::open(path.with_extension("json"));
         assert_eq!(formats::open(&path), json, "{}", path.display());
+    }
+}
+
+#[test]
+fn version_1_files_open_whole() {
+    for kind in ["dungeon", "cube", "world"] {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join(VERSION_1)
+            .join(kind)
+            .with_extension("json");
+        let saved: Map<String, Value> = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
+        let again: Value = formats::json_line(&formats::open(&path).unwrap())
+            .parse()
+            .unwrap();
+        for (field, value) in saved {
+            let names_the_writer = field == "version" || field == "generator" && value.is_string();
+            assert!(
+                names_the_writer || again[&field] == value,
+                "{kind}: {field}"
+            );
+        }
     }
 }

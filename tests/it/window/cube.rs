@@ -84,7 +84,7 @@ fn painting_updates_the_proof_and_the_solution_can_be_watched() {
     editor.wait_for("Verdict", "unwinnable");
     editor.key("ctrl+z");
     editor.click("Watch");
-    editor.wait_for("caption", "Step S: 7 karma, 1 of 1 turns");
+    editor.wait_for("caption", "Step E: 7 karma, 1 of 1 turns");
 }
 
 #[test]

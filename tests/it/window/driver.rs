@@ -212,15 +212,7 @@ impl Editor {
 
     /// Presses a key such as `Return` or `ctrl+s`.
     pub fn key(&mut self, chord: &str) {
-        // The editor reads modifiers once a frame, so they are held as long as a hand would.
-        match chord.rsplit_once('+') {
-            Some((modifiers, key)) => {
-                self.send(&["keydown", modifiers]);
-                self.send(&["key", key]);
-                self.send(&["keyup", modifiers]);
-            }
-            None => self.send(&["key", chord]),
-        }
+        self.send(&["key", chord]);
     }
 
     /// Types over all the text in the field that has the focus, and presses Return.

@@ -9,7 +9,7 @@ use crate::cube::{Cell, Turn};
 pub(super) const HALF: f32 = 1.5;
 const DISTANCE: f32 = 17.0;
 /// How much of the world the shorter side of the picture spans, at the cube.
-const SPAN: f32 = 6.2;
+const SPAN: f32 = 6.4;
 
 /// Where the camera stands.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,8 +32,8 @@ impl Orbit {
 
     pub(super) fn world_from_camera(self) -> Transform {
         let rotation = Quat::from_rotation_y(self.yaw) * Quat::from_rotation_x(-self.pitch);
-        // Trees make the top taller than the bottom.
-        let position = rotation * Vec3::new(0.0, 0.05, DISTANCE);
+        // Trees and the arrows of the slices make the top taller than the bottom.
+        let position = rotation * Vec3::new(0.0, 0.32, DISTANCE);
         Transform::from_translation(position).with_rotation(rotation)
     }
 }
