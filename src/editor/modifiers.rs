@@ -29,7 +29,7 @@ fn follow_modifiers(
     if focus_losses.read().count() > 0 {
         *held = default();
     }
-    let mut at_last_press = None;
+    let mut chord = None;
     for input in inputs.read() {
         let is_down = input.state.is_pressed();
         match input.logical_key {
@@ -37,9 +37,9 @@ fn follow_modifiers(
             Key::Control => held.ctrl = is_down,
             Key::Alt => held.alt = is_down,
             Key::Super | Key::Meta => held.win = is_down,
-            _ if is_down => at_last_press = Some(*held),
+            _ if is_down && !held.text_input_is_allowed() => chord = Some(*held),
             _ => {}
         }
     }
-    *told = at_last_press.unwrap_or(*held);
+    *told = chord.unwrap_or(*held);
 }

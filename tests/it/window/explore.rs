@@ -10,7 +10,7 @@ fn a_search_finds_cubes_and_a_click_opens_one() {
         "/levels/cube-first-turns.ron"
     )]);
     editor.key("ctrl+f");
-    editor.wait_until("a gallery", |editor| editor.fact("at card 0").is_some());
+    editor.point_in("card 0", 0.5, 0.5);
     editor.click("Target");
     editor.click("Search");
     editor.wait_for("matches", "10");
@@ -18,9 +18,5 @@ fn a_search_finds_cubes_and_a_click_opens_one() {
     editor.wait_until("the window to close", |editor| {
         editor.fact("explored").is_none()
     });
-    editor.wait_until("a new cube", |editor| {
-        editor
-            .fact("tab")
-            .is_some_and(|tab| tab.starts_with("Cube 1"))
-    });
+    editor.wait_for("tab", "cube 1");
 }
