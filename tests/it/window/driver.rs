@@ -210,6 +210,12 @@ impl Editor {
         self.release();
     }
 
+    /// Drags a slider to this share of its track.
+    pub fn slide(&mut self, name: &str, share: f64) {
+        let [from, to] = [0.5, share].map(|share| self.point_in(name, share, 0.5));
+        self.drag(from, to);
+    }
+
     /// Presses a key such as `Return` or `ctrl+s`.
     pub fn key(&mut self, chord: &str) {
         self.send(&["key", chord]);

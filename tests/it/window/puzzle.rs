@@ -2,17 +2,12 @@
 
 use super::Editor;
 
-fn slide(editor: &mut Editor, slider: &str, share: f64) {
-    let point = editor.point_in(slider, share, 0.5);
-    editor.click_at(point);
-}
-
 #[test]
 fn the_diagram_follows_the_keys_and_a_new_kind_is_scattered() {
     let mut editor = Editor::start();
     editor.click("Locks");
     editor.wait_for("regions", "4");
-    slide(&mut editor, "Keys", 0.0);
+    editor.slide("Keys", 0.0);
     editor.wait_for("regions", "1");
     editor.click("Animated solution");
     editor.wait_for("solution walked", "true");

@@ -16,7 +16,7 @@ fn a_rule_is_checked_as_it_is_typed_and_the_proof_follows() {
     editor.click("location Altar");
     editor.wait_for(
         "Total rule",
-        "\"Iron Key\" or Crowbar and Lantern and (Boots or Oar or Rope)",
+        "Crowbar and Lantern and (Boots or Oar or Rope) or \"Iron Key\"",
     );
     editor.click("Rule");
     editor.enter("Boots and Rop");
@@ -47,8 +47,7 @@ fn a_slider_rebuilds_the_world_and_the_algorithms_are_compared() {
     let mut editor = Editor::start();
     editor.key("ctrl+l");
     editor.point_in("region Region-15", 0.5, 0.5);
-    let further = editor.point_in("Regions", 0.4, 0.5);
-    editor.click_at(further);
+    editor.slide("Regions", 0.4);
     editor.point_in("region Region-20", 0.5, 0.5);
     editor.click("Fill");
     editor.click("Compare…");
