@@ -7,7 +7,6 @@ use super::{
     casting::Outset,
     fitness::Trial,
     genome::{Genome, KeyLevel},
-    router::Leg,
     search::Search,
 };
 use crate::{Cancelled, seed::Draw};
@@ -21,6 +20,8 @@ const COST_OF_A_BROKEN_DOOR: f64 = 100.0;
 const COST_OF_LOPSIDEDNESS: f64 = 0.45;
 /// Each seal costs the level doors, so it must earn its place.
 const COST_OF_A_SEAL: f64 = 0.25;
+/// A huge level would earn dozens, and each makes every route slower to find.
+const MOST_SEALS: usize = 24;
 
 /// Makes as many trials as the genetic algorithm does.
 pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<(), Cancelled> {
@@ -34,8 +35,7 @@ pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<(), Cancell
         for _ in 0..search.settings.population {
             sum += current.fitness.total();
             let genome = neighbour(search, &current, &outset.free);
-            let may_break = |leg: &Leg| leg.keys_lacking <= current.fitness.keys_lacking;
-            let Some(trial) = search.judge.judge_if(genome, may_break) else {
+            let Some(trial) = search.judge.judge_if(genome, current.fitness.keys_lacking) else {
                 continue;
             };
             if rank(&trial) < rank(&fittest) {
@@ -83,6 +83,9 @@ fn neighbour(search: &mut Search, current: &Trial, free: &[usize]) -> Genome {
     let gene = free[rng.below(free.len())];
     match rng.below(10) {
         0..=3 if keys > 0 => {
+            if genome.seals.len() >= MOST_SEALS {
+                genome.seals.swap_remove(rng.below(MOST_SEALS));
+            }
             // The last leg is walked with every key, so nothing can be shut to it.
             let held = rng.below(keys);
             if let Some(&area) = rng.pick(&current.legs[held].areas) {

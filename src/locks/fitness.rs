@@ -98,23 +98,31 @@ impl<'a> Judge<'a> {
 
     /// Routes and scores `genome`, breaking what doors it must.
     pub fn judge(&mut self, genome: Genome) -> Trial {
-        let trial = self.judge_if(genome, |_| true);
+        let trial = self.judge_if(genome, u32::MAX);
         trial.expect("every leg is accepted")
     }
 
-    /// As [`Judge::judge`], but gives up at the first leg that it does not `accept`.
-    pub fn judge_if(&mut self, genome: Genome, accept: impl Fn(&Leg) -> bool) -> Option<Trial> {
+    /// As [`Judge::judge`], but gives up at the first leg that lacks more than `most_lacking` keys.
+    pub fn judge_if(&mut self, genome: Genome, most_lacking: u32) -> Option<Trial> {
         for (zone, level) in self.gates(&genome) {
             self.levels[zone] = self.levels[zone].max(level);
         }
         let mut from = genome.genes[START];
         let mut legs = Vec::with_capacity(genome.genes.len());
-        let is_accepted = genome.targets().all(|(held, to)| {
-            let leg = self.leg([std::mem::replace(&mut from, to), to], held);
-            let is_accepted = accept(&leg);
-            legs.push(leg);
-            is_accepted
-        });
+        let is_open =
+            |(held, to): (KeyLevel, Site)| self.levels[self.zones.of(self.sites[to])] <= held;
+        let is_hopeful = most_lacking > 0 || genome.targets().all(is_open);
+        let is_accepted = is_hopeful
+            && genome.targets().all(|(held, to)| {
+                let leg = self.leg(
+                    [std::mem::replace(&mut from, to), to],
+                    held,
+                    most_lacking > 0,
+                );
+                let is_accepted = !leg.is_cut_off && leg.keys_lacking <= most_lacking;
+                legs.push(leg);
+                is_accepted
+            });
         let score = is_accepted.then(|| self.score(self.sites[genome.genes[START]], &legs));
         for (zone, _) in self.gates(&genome) {
             self.levels[zone] = 0;
@@ -128,7 +136,7 @@ impl<'a> Judge<'a> {
     }
 
     /// A search asks for the same few legs again and again, so the latest are remembered.
-    fn leg(&mut self, ends: [Site; 2], held: KeyLevel) -> Rc<Leg> {
+    fn leg(&mut self, ends: [Site; 2], held: KeyLevel, may_break: bool) -> Rc<Leg> {
         let lacking = |zone: usize| self.levels[zone].saturating_sub(held);
         // It is still the cheapest way if it costs the same and no other has become cheaper.
         let still_holds = |leg: &Rc<Leg>| {
@@ -139,6 +147,7 @@ impl<'a> Judge<'a> {
             leg.obstacles
                 .iter()
                 .all(|&(zone, lacked)| lacking(zone as usize) >= lacked)
+                && !(leg.is_cut_off && may_break)
                 && on_the_way.sum::<u32>() == leg.keys_lacking
         };
         let known = &mut self.known_legs[ends[0] * self.sites.len() + ends[1]];
@@ -146,7 +155,10 @@ impl<'a> Judge<'a> {
             Some(found) => known[..=found].rotate_right(1),
             None => {
                 known.truncate(LEGS_REMEMBERED - 1);
-                known.insert(0, Rc::new(self.router.leg(ends, held, &self.levels)));
+                known.insert(
+                    0,
+                    Rc::new(self.router.leg(ends, held, &self.levels, may_break)),
+                );
             }
         }
         Rc::clone(&known[0])

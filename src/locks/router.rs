@@ -20,6 +20,8 @@ struct Hop {
     length: u32,
     area: AreaId,
     zone: u32,
+    /// The way on from `area`, where there is no choice.
+    only_next: u32,
 }
 
 const NO_HOP: u32 = u32::MAX;
@@ -54,8 +56,21 @@ pub(super) struct Leg {
     pub steps: u64,
     /// The keys that were lacking, summed over the areas that were broken into.
     pub keys_lacking: u32,
+    /// No door was to be broken, and the `obstacles` leave no other way.
+    pub is_cut_off: bool,
     /// The shut zones that the search met, each with the keys that were lacking there.
     pub obstacles: Vec<(u32, KeyLevel)>,
+}
+
+impl Leg {
+    fn cut_off(ends: [Site; 2], walls: impl IntoIterator<Item = (u32, KeyLevel)>) -> Self {
+        Self {
+            ends,
+            is_cut_off: true,
+            obstacles: walls.into_iter().map(|(zone, _)| (zone, 1)).collect(),
+            ..Self::default()
+        }
+    }
 }
 
 pub(super) struct Router<'a> {
@@ -68,7 +83,34 @@ pub(super) struct Router<'a> {
     signposts: Vec<Vec<Signpost>>,
     visits: Vec<Visit>,
     searches: u32,
-    frontier: BinaryHeap<Reverse<(u64, u32)>>,
+    /// Each estimate above its hop, as one number, which compares without a branch.
+    frontier: BinaryHeap<Reverse<u128>>,
+    /// The latest search in which the signposts from each hop led to a shut door.
+    misleads: Vec<u32>,
+    pocket: Pocket,
+}
+
+/// The open areas round a target, explored in step with the search. If they are few, that proves
+/// the target cut off long before the search has tried the rest of the level.
+#[derive(Default)]
+struct Pocket {
+    /// The latest search that found each area.
+    found_by: Vec<u32>,
+    areas: Vec<AreaId>,
+    explored: usize,
+    /// The shut zones round it.
+    walls: Vec<(u32, KeyLevel)>,
+    holds_origin: bool,
+}
+
+impl Pocket {
+    fn begin(&mut self, target: AreaId, search: u32) {
+        self.found_by[target.index()] = search;
+        self.areas.clear();
+        self.areas.push(target);
+        self.walls.clear();
+        (self.explored, self.holds_origin) = (0, false);
+    }
 }
 
 impl<'a> Router<'a> {
@@ -85,15 +127,28 @@ impl<'a> Router<'a> {
                 length: way.length,
                 area: way.ends[to].0,
                 zone: zones.of(way.ends[to].0) as u32,
+                only_next: NO_HOP,
             })
         });
-        let hops: Vec<Hop> = hops.collect();
+        let mut hops: Vec<Hop> = hops.collect();
+        let exits = useful_exits(graph, &hops, sites);
+        for pair in &exits {
+            if let [a, b] = pair[..] {
+                hops[a as usize ^ 1].only_next = b;
+                hops[b as usize ^ 1].only_next = a;
+            }
+        }
         let mut router = Self {
             graph,
             sites,
-            exits: useful_exits(graph, &hops, sites),
+            exits,
             signposts: Vec::new(),
             visits: vec![Visit::default(); hops.len()],
+            misleads: vec![0; hops.len()],
+            pocket: Pocket {
+                found_by: vec![0; graph.areas.len()],
+                ..Pocket::default()
+            },
             hops,
             searches: 0,
             frontier: BinaryHeap::new(),
@@ -136,7 +191,14 @@ impl<'a> Router<'a> {
     }
 
     /// The shortest way between two sites with `held` keys, given the key level of each zone.
-    pub fn leg(&mut self, ends: [Site; 2], held: KeyLevel, levels: &[KeyLevel]) -> Leg {
+    /// Unless it `may_break` doors, the target's own zone must be open.
+    pub fn leg(
+        &mut self,
+        ends: [Site; 2],
+        held: KeyLevel,
+        levels: &[KeyLevel],
+        may_break: bool,
+    ) -> Leg {
         let mut leg = Leg {
             ends,
             ..Leg::default()
@@ -145,12 +207,18 @@ impl<'a> Router<'a> {
             return leg;
         }
         let lacking = |hop: &Hop| levels[hop.zone as usize].saturating_sub(held);
+        let [origin, target] = ends.map(|site| self.sites[site]);
         self.searches += 1;
         self.frontier.clear();
+        self.pocket.begin(target, self.searches);
         self.expand(NO_HOP, &mut leg, lacking);
-        while let Some(Reverse((estimate, hop))) = self.frontier.pop() {
+        while let Some(Reverse(entry)) = self.frontier.pop() {
+            let (estimate, hop) = ((entry >> 32) as u64, entry as u32);
+            if !may_break && estimate >= BROKEN_DOOR {
+                return Leg::cut_off(ends, leg.obstacles);
+            }
             // The estimate is exact once the signposts lead through no shut door.
-            if self.ahead(hop, ends[1]).all(|hop| lacking(hop) == 0) {
+            if self.is_open_ahead(hop, ends[1], lacking) {
                 leg.areas.reserve(USUAL_LEG);
                 leg.areas.extend(self.behind(hop).map(|hop| hop.area));
                 leg.areas.reverse();
@@ -160,9 +228,56 @@ impl<'a> Router<'a> {
                 leg.keys_lacking = (estimate / BROKEN_DOOR) as u32;
                 break;
             }
+            if !may_break && self.closes_pocket(origin, lacking) {
+                return Leg::cut_off(ends, self.pocket.walls.iter().copied());
+            }
             self.expand(hop, &mut leg, lacking);
         }
         leg
+    }
+
+    /// Whether the signposts from `from` to `target` pass no shut door.
+    fn is_open_ahead(
+        &mut self,
+        from: u32,
+        target: Site,
+        lacking: impl Fn(&Hop) -> KeyLevel,
+    ) -> bool {
+        let posts = &self.signposts[target];
+        let mut hop = from;
+        // An open way ends the search, so each hop can be marked before that is known.
+        while std::mem::replace(&mut self.misleads[hop as usize], self.searches) != self.searches {
+            hop = posts[hop as usize].next;
+            match self.hops.get(hop as usize) {
+                None => return true,
+                Some(next) if lacking(next) > 0 => break,
+                Some(_) => {}
+            }
+        }
+        false
+    }
+
+    /// Explores one more area of the pocket. Says whether it has none left, and no way to `origin`.
+    fn closes_pocket(&mut self, origin: AreaId, lacking: impl Fn(&Hop) -> KeyLevel) -> bool {
+        let pocket = &mut self.pocket;
+        if pocket.holds_origin {
+            return false;
+        }
+        let Some(area) = pocket.areas.get(pocket.explored) else {
+            return true;
+        };
+        pocket.explored += 1;
+        for &exit in &self.exits[area.index()] {
+            let hop = &self.hops[exit as usize];
+            let found_by = std::mem::replace(&mut pocket.found_by[hop.area.index()], self.searches);
+            pocket.holds_origin |= hop.area == origin;
+            match lacking(hop) {
+                _ if found_by == self.searches => {}
+                0 => pocket.areas.push(hop.area),
+                keys => pocket.walls.push((hop.zone, keys)),
+            }
+        }
+        false
     }
 
     /// Puts the hops that can follow `before` on the frontier.
@@ -173,26 +288,35 @@ impl<'a> Router<'a> {
             None => (self.sites[origin], self.graph.pos(self.sites[origin]), 0),
         };
         let search = self.searches;
-        for &exit in self.exits[area.index()]
-            .iter()
-            .filter(|&exit| exit ^ 1 != before)
-        {
-            let hop = &self.hops[exit as usize];
-            let toll = u64::from(lacking(hop)) * BROKEN_DOOR;
-            let cost = cost + u64::from(pos.manhattan(hop.leaves) + hop.length) + toll;
-            let visit = &mut self.visits[exit as usize];
-            if visit.search != search || cost < visit.cost {
+        let exits = self.exits[area.index()].iter();
+        for &first in exits.filter(|&exit| exit ^ 1 != before) {
+            let (mut exit, mut before, mut pos, mut cost) = (first, before, pos, cost);
+            loop {
+                let hop = &self.hops[exit as usize];
+                let toll = u64::from(lacking(hop)) * BROKEN_DOOR;
+                cost += u64::from(pos.manhattan(hop.leaves) + hop.length) + toll;
+                let visit = &mut self.visits[exit as usize];
+                if visit.search == search && visit.cost <= cost {
+                    break;
+                }
                 *visit = Visit {
                     search,
                     before,
                     cost,
                 };
+                // Most areas offer only one way on, so they need no turn on the frontier.
+                if hop.only_next != NO_HOP && toll == 0 && hop.area != self.sites[target] {
+                    (before, exit, pos) = (exit, hop.only_next, hop.arrives);
+                    continue;
+                }
                 let estimate = cost + u64::from(self.signposts[target][exit as usize].steps);
-                self.frontier.push(Reverse((estimate, exit)));
+                self.frontier
+                    .push(Reverse(u128::from(estimate) << 32 | u128::from(exit)));
                 let obstacle = (hop.zone, lacking(hop));
                 if toll > 0 && !leg.obstacles.contains(&obstacle) {
                     leg.obstacles.push(obstacle);
                 }
+                break;
             }
         }
     }
