@@ -6,9 +6,10 @@ use serde_json::json;
 
 use super::{
     Outcome,
-    input::{Answer, Tally},
+    failure::tell,
+    input::{self, Answer, Tally},
 };
-use crate::{Kind, Level};
+use crate::{Kind, Level, logic::Logic};
 
 /// Print every metric of a level
 #[derive(clap::Args)]
@@ -33,9 +34,17 @@ impl Args {
             } else {
                 table(&level)
             };
+            // A world that cannot be searched has no figures, and nulls alone would not say why.
+            let flaw = match &level {
+                Level::World(world) => Logic::new(world).err(),
+                _ => None,
+            };
+            if let Some(flaw) = &flaw {
+                tell(format_args!("{}: {flaw}", input::name(&self.file)));
+            }
             Ok(Answer {
                 text,
-                is_fine: true,
+                is_fine: flaw.is_none(),
             })
         })?;
         tally.outcome()

@@ -146,3 +146,10 @@ fn the_study_has_a_row_for_each_algorithm() {
         (&json!("safe"), &json!(0.0))
     );
 }
+
+#[test]
+fn the_report_of_a_world_that_cannot_be_searched_says_why() {
+    let mut world = parsed(&std::fs::read_to_string(SAMPLE).unwrap());
+    world["StartRegionName"] = json!("Harbor");
+    crate::cli::Run::piped("report - --json", &world.to_string()).fails(1, "Harbour");
+}

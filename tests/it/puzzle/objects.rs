@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use undercroft::{
     GenerateError, Grid, Method, Pos, Seed,
-    dungeon::Tile,
+    dungeon::{Dungeon, Recipe, Tile},
     scatter::{Distance, Field, Ground, ObjectKind, ScatterError},
 };
 
@@ -162,4 +162,27 @@ fn a_slot_off_the_floor_and_a_wild_multiplier_are_refused() {
         scatter(on, Some(f64::NAN)),
         Err(ScatterError::OutOfRange(_))
     ));
+}
+
+#[test]
+fn a_golden_seed_gives_the_same_puzzle_and_loot() {
+    let level = Dungeon::generate(&Recipe::default(), Seed(7)).unwrap();
+    let keys = level.items.iter().map(|key| key.pos);
+    let loot = [level.objects.first(), level.objects.last()].map(|object| object.unwrap().pos);
+    let places = [level.start, level.goal]
+        .into_iter()
+        .chain(keys)
+        .chain(loot);
+    assert_eq!(
+        Vec::from_iter(places.map(|pos| [pos.x, pos.y])),
+        [
+            [76, 17],
+            [6, 41],
+            [9, 84],
+            [119, 124],
+            [7, 127],
+            [58, 17],
+            [15, 129]
+        ]
+    );
 }
