@@ -359,3 +359,58 @@ fn useful_exits(graph: &Graph, hops: &[Hop], sites: &[AreaId]) -> Vec<Vec<u32>> 
     }
     exits
 }
+
+#[cfg(test)]
+mod tests {
+    use petgraph::{algo::dijkstra, graph::DiGraph};
+
+    use super::*;
+    use crate::{Seed, locks::Role, seed::Draw};
+
+    const AREAS: usize = 30;
+
+    #[test]
+    fn legs_cost_what_dijkstra_finds_and_are_cut_off_only_if_a_door_must_break() {
+        let mut cut_off = 0;
+        for seed in 0..200 {
+            let rng = &mut Seed(seed).stream("graph");
+            let levels: Vec<KeyLevel> = (0..AREAS)
+                .map(|area| (area > 3 && rng.below(5) == 0).into())
+                .collect();
+            let (mut graph, mut plain) = (Graph::default(), DiGraph::<(), u64>::new());
+            let areas = [(); AREAS].map(|()| graph.add_area(Role::MainRoom, Pos::default()));
+            let nodes = [(); AREAS].map(|()| plain.add_node(()));
+            for way in 1..AREAS + 8 {
+                let a = if way < AREAS {
+                    way
+                } else {
+                    1 + rng.below(AREAS - 1)
+                };
+                let (b, length) = (rng.below(a), 1 + rng.below(20) as u16);
+                // Scrambled, so that the sites are not all at the root of the tree.
+                let [a, b] = [a, b].map(|area| (area * 7 + 11) % AREAS);
+                graph.add_way(areas[a], areas[b], length);
+                for (from, to) in [(a, b), (b, a)] {
+                    let cost = u64::from(length) + u64::from(levels[to]) * BROKEN_DOOR;
+                    plain.add_edge(nodes[from], nodes[to], cost);
+                }
+            }
+            let mut router =
+                Router::new(&graph, &graph.zones(), &areas[..4], &Cancel::default()).unwrap();
+            let costs = dijkstra(&plain, nodes[0], None, |edge| *edge.weight());
+            for target in 1..4 {
+                let expected = costs[&nodes[target]];
+                let cost = |leg: Leg| {
+                    (!leg.is_cut_off)
+                        .then_some(leg.steps + u64::from(leg.keys_lacking) * BROKEN_DOOR)
+                };
+                let [breaking, careful] = [true, false]
+                    .map(|may_break| cost(router.leg([0, target], 0, &levels, may_break)));
+                assert_eq!(breaking, Some(expected));
+                assert_eq!(careful, breaking.filter(|&cost| cost < BROKEN_DOOR));
+                cut_off += u32::from(careful.is_none());
+            }
+        }
+        assert!(cut_off > 50);
+    }
+}
