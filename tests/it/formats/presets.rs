@@ -56,6 +56,7 @@ fn a_code_carries_the_seed_and_the_settings() {
         seed: Seed(7),
         recipe: Recipe::default(),
     };
+    assert_eq!(plain.to_string().len(), "uc1.7.xxxx".len());
     assert_eq!("uc1.7.cNbn".parse().as_ref(), Ok(&plain));
     let tuned = ShareCode {
         seed: Seed(u64::MAX),
