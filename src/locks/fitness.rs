@@ -111,14 +111,11 @@ impl<'a> Judge<'a> {
         let mut legs = Vec::with_capacity(genome.genes.len());
         let is_open =
             |(held, to): (KeyLevel, Site)| self.levels[self.zones.of(self.sites[to])] <= held;
-        let is_hopeful = most_lacking > 0 || genome.targets().all(is_open);
+        let may_break = most_lacking > 0;
+        let is_hopeful = may_break || genome.targets().all(is_open);
         let is_accepted = is_hopeful
             && genome.targets().all(|(held, to)| {
-                let leg = self.leg(
-                    [std::mem::replace(&mut from, to), to],
-                    held,
-                    most_lacking > 0,
-                );
+                let leg = self.leg([std::mem::replace(&mut from, to), to], held, may_break);
                 let is_accepted = !leg.is_cut_off && leg.keys_lacking <= most_lacking;
                 legs.push(leg);
                 is_accepted

@@ -63,11 +63,11 @@ pub(super) struct Leg {
 }
 
 impl Leg {
-    fn cut_off(ends: [Site; 2], walls: impl IntoIterator<Item = (u32, KeyLevel)>) -> Self {
+    fn cut_off(ends: [Site; 2], walls: impl Iterator<Item = u32>) -> Self {
         Self {
             ends,
             is_cut_off: true,
-            obstacles: walls.into_iter().map(|(zone, _)| (zone, 1)).collect(),
+            obstacles: walls.map(|zone| (zone, 1)).collect(),
             ..Self::default()
         }
     }
@@ -99,7 +99,7 @@ struct Pocket {
     areas: Vec<AreaId>,
     explored: usize,
     /// The shut zones round it.
-    walls: Vec<(u32, KeyLevel)>,
+    walls: Vec<u32>,
     holds_origin: bool,
 }
 
@@ -215,7 +215,7 @@ impl<'a> Router<'a> {
         while let Some(Reverse(entry)) = self.frontier.pop() {
             let (estimate, hop) = ((entry >> 32) as u64, entry as u32);
             if !may_break && estimate >= BROKEN_DOOR {
-                return Leg::cut_off(ends, leg.obstacles);
+                return Leg::cut_off(ends, leg.obstacles.iter().map(|&(zone, _)| zone));
             }
             // The estimate is exact once the signposts lead through no shut door.
             if self.is_open_ahead(hop, ends[1], lacking) {
@@ -274,7 +274,7 @@ impl<'a> Router<'a> {
             match lacking(hop) {
                 _ if found_by == self.searches => {}
                 0 => pocket.areas.push(hop.area),
-                keys => pocket.walls.push((hop.zone, keys)),
+                _ => pocket.walls.push(hop.zone),
             }
         }
         false

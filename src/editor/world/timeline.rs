@@ -3,11 +3,13 @@
 use bevy_egui::egui::{self, Align2, Sense, TextStyle, Ui, vec2};
 
 use super::{Analysis, Moment, moment::sphere_colour};
-use crate::editor::{
-    landmarks::{self, Landmark},
-    theme, widgets,
+use crate::{
+    editor::{
+        landmarks::{self, Landmark},
+        theme, widgets,
+    },
+    wording::counted,
 };
-use crate::wording::counted;
 
 const STEPS_PER_SECOND: f32 = 3.0;
 /// A long walk is replayed faster, so that it takes no longer than this many seconds.

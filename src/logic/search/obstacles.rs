@@ -3,8 +3,10 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use super::{ItemId, LocationId, Logic, Placement, Reach, RegionId};
-use crate::logic::{Access, Gate};
-use crate::wording::{excerpt, listed};
+use crate::{
+    logic::{Access, Gate},
+    wording::{excerpt, listed},
+};
 
 /// Something that the player has not reached, and needs to.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -26,13 +26,8 @@ pub(super) struct Kinds {
 impl Kinds {
     pub fn show(&mut self, ui: &mut Ui, recipe: &mut Recipe, dungeon: &Dungeon) {
         let Recipe { scatter, icons, .. } = recipe;
-        let placed = |kind: &ObjectKind| {
-            dungeon
-                .objects
-                .iter()
-                .filter(|object| object.kind == kind.name)
-                .count()
-        };
+        let counts = super::count_by_kind(dungeon);
+        let placed = |kind: &ObjectKind| counts.get(&*kind.name).copied().unwrap_or(0);
         self.chosen = self.chosen.min(scatter.kinds.len().saturating_sub(1));
         let mut removed = None;
         ui.scope(|ui| {

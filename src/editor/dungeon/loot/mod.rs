@@ -148,11 +148,16 @@ impl LootPanel {
     }
 }
 
-fn tally(ui: &mut Ui, dungeon: &Dungeon) {
-    let mut counts = BTreeMap::<&str, usize>::new();
+fn count_by_kind(dungeon: &Dungeon) -> BTreeMap<&str, usize> {
+    let mut counts = BTreeMap::new();
     for object in &dungeon.objects {
-        *counts.entry(&object.kind).or_default() += 1;
+        *counts.entry(&*object.kind).or_default() += 1;
     }
+    counts
+}
+
+fn tally(ui: &mut Ui, dungeon: &Dungeon) {
+    let counts = count_by_kind(dungeon);
     widgets::heading(ui, "On the map");
     if counts.is_empty() {
         ui.weak("No objects");
