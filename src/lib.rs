@@ -15,12 +15,14 @@ mod cancel;
 mod cli;
 #[cfg(feature = "editor")]
 mod editor;
+mod foreign;
 mod grid;
 mod level;
 mod limits;
 mod method;
 mod metrics;
 mod problem;
+mod rule;
 mod seed;
 mod study;
 mod wording;

@@ -2,8 +2,8 @@
 
 use std::{collections::BTreeSet, fmt};
 
-use super::Recipe;
-use crate::{Grid, Pos, Rect, Seed, cube::Cube, logic::Rule};
+use super::{Door, Floor, Recipe, Stair};
+use crate::{Grid, Pos, Rect, Seed, cube::Cube, foreign::Foreign, rule::Rule};
 
 /// A whole dungeon: generated, edited by hand, or written by another program.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,8 +21,14 @@ pub struct Dungeon {
     pub goal: Pos,
     /// The keys, and anything else that a door's rule may name.
     pub items: Vec<Item>,
-    /// Loot, monsters and furniture.
+    /// Loot and monsters.
     pub objects: Vec<Object>,
+    /// Furniture, one entry a tile.
+    pub props: Vec<Prop>,
+    /// Its storeys, from the top one down. With none listed, the whole map is one.
+    pub floors: Vec<Floor>,
+    /// Steps between tiles that need not touch.
+    pub stairs: Vec<Stair>,
     /// The pairs of rooms that corridors were planned between. The proof never reads them.
     pub links: Vec<Link>,
     /// The seed that it was made from.
@@ -31,6 +37,7 @@ pub struct Dungeon {
     pub recipe: Option<Recipe>,
     /// Whether it holds hand work that is not pinned, which regenerating would drop.
     pub hand_edited: bool,
+    pub(crate) foreign: Foreign,
 }
 
 impl Dungeon {
@@ -44,10 +51,14 @@ impl Dungeon {
             goal,
             items: Vec::new(),
             objects: Vec::new(),
+            props: Vec::new(),
+            floors: Vec::new(),
+            stairs: Vec::new(),
             links: Vec::new(),
             seed: None,
             recipe: None,
             hand_edited: false,
+            foreign: Foreign::new(),
         }
     }
 
@@ -77,6 +88,32 @@ impl Dungeon {
         self.objects.iter().find(|object| object.pos == pos)
     }
 
+    pub(crate) fn prop_at(&self, pos: Pos) -> Option<&Prop> {
+        self.props.iter().find(|prop| prop.pos == pos)
+    }
+
+    /// The stair with an end at `pos`.
+    pub(crate) fn stair_at(&self, pos: Pos) -> Option<&Stair> {
+        (self.stairs.iter()).find(|stair| stair.from == pos || stair.to == pos)
+    }
+
+    /// The index of the floor that `pos` lies on.
+    pub(crate) fn floor_at(&self, pos: Pos) -> Option<usize> {
+        (self.floors.iter()).position(|floor| floor.rect.contains(pos))
+    }
+
+    /// For each tile, whether a player can stand on it: it is walkable, and has no solid prop.
+    pub(crate) fn footing(&self) -> Grid<bool> {
+        let mut footing = self.tiles.same_size(false);
+        for (cell, tile) in footing.cells_mut().iter_mut().zip(self.tiles.cells()) {
+            *cell = tile.is_walkable();
+        }
+        for prop in self.props.iter().filter(|prop| prop.solid) {
+            footing.fill(Rect::at(prop.pos), false);
+        }
+        footing
+    }
+
     /// The walkable tiles, row by row.
     pub fn floor(&self) -> impl Iterator<Item = Pos> {
         self.tiles
@@ -85,9 +122,9 @@ impl Dungeon {
             .map(|(pos, _)| pos)
     }
 
-    /// The items that some door's rule names.
+    /// The items that some door asks for or uses up.
     pub(crate) fn keys(&self) -> impl Iterator<Item = &Item> {
-        let named: BTreeSet<&str> = self.locks().flat_map(|(_, rule)| rule.names()).collect();
+        let named: BTreeSet<&str> = self.doors.iter().flat_map(Door::names).collect();
         self.items
             .iter()
             .filter(move |item| named.contains(&*item.name))
@@ -164,14 +201,16 @@ impl fmt::Display for RoomId {
     }
 }
 
-/// A rectangular room.
+/// A room: the floor within a rectangle.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Room {
     /// Its id.
     pub id: RoomId,
-    /// Its inside: floor, but for any pillars.
+    /// Its inside: floor, but for any pillars, unless it is `shaped`.
     pub rect: Rect,
+    /// Whether `rect` holds void or corridor too. Only the [`Tile::Floor`] there is then the room.
+    pub shaped: bool,
     /// Whether it is one of the large rooms that the level is built round.
     pub main: bool,
     /// The suggested difficulty, from 0 at the start to 1 at the boss.
@@ -180,8 +219,13 @@ pub struct Room {
     pub name: String,
     /// The designer's note on it, or empty.
     pub note: String,
+    /// What it is for, such as "library", or empty.
+    pub role: String,
+    /// The region of a plan that it stands for, or empty.
+    pub region: String,
     /// Whether regenerating keeps it.
     pub pinned: bool,
+    pub(crate) foreign: Foreign,
 }
 
 impl Room {
@@ -190,11 +234,15 @@ impl Room {
         Self {
             id,
             rect,
+            shaped: false,
             main,
             difficulty: None,
             name: String::new(),
             note: String::new(),
+            role: String::new(),
+            region: String::new(),
             pinned: false,
+            foreign: Foreign::new(),
         }
     }
 
@@ -212,23 +260,6 @@ impl Room {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Link(pub RoomId, pub RoomId);
 
-/// A door, and what opens it.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Door {
-    /// Its tile.
-    pub pos: Pos,
-    /// What the player must hold, if it is locked. Keys are never used up.
-    pub requires: Option<Rule>,
-}
-
-impl Door {
-    /// A door at `pos`, locked if it `requires` something.
-    pub fn new(pos: Pos, requires: Option<Rule>) -> Self {
-        Self { pos, requires }
-    }
-}
-
 /// Something that the player picks up, such as a key.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -241,6 +272,7 @@ pub struct Item {
     pub shrine: Option<Box<Cube>>,
     /// Whether regenerating keeps it.
     pub pinned: bool,
+    pub(crate) foreign: Foreign,
 }
 
 impl Item {
@@ -251,7 +283,14 @@ impl Item {
             name: name.into(),
             shrine: None,
             pinned: false,
+            foreign: Foreign::new(),
         }
+    }
+
+    /// Whether it is called `Lever` and a number. Unlike a key, a lever need not be needed.
+    pub(crate) fn is_lever(&self) -> bool {
+        let number = self.name.strip_prefix("Lever");
+        number.is_some_and(|number| number.trim_start().parse::<u32>().is_ok())
     }
 }
 
@@ -265,6 +304,7 @@ pub struct Object {
     pub kind: String,
     /// Whether regenerating keeps it.
     pub pinned: bool,
+    pub(crate) foreign: Foreign,
 }
 
 impl Object {
@@ -274,6 +314,32 @@ impl Object {
             pos,
             kind: kind.into(),
             pinned: false,
+            foreign: Foreign::new(),
+        }
+    }
+}
+
+/// One tile of furniture.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Prop {
+    /// Its tile.
+    pub pos: Pos,
+    /// What it is, in the designer's words.
+    pub kind: String,
+    /// Whether it cannot be walked on. A solid prop shares its tile with nothing.
+    pub solid: bool,
+    pub(crate) foreign: Foreign,
+}
+
+impl Prop {
+    /// A prop of `kind` at `pos`.
+    pub fn new(pos: Pos, kind: impl Into<String>, solid: bool) -> Self {
+        Self {
+            pos,
+            kind: kind.into(),
+            solid,
+            foreign: Foreign::new(),
         }
     }
 }

@@ -2,7 +2,9 @@
 
 pub(crate) mod areas;
 mod check;
+mod door;
 pub(crate) mod edit;
+mod floors;
 mod icon;
 pub(crate) mod layout;
 pub(crate) mod loops;
@@ -18,7 +20,9 @@ pub(crate) mod survey;
 pub(crate) mod walk;
 
 pub(crate) use areas::{AreaId, Areas};
+pub use door::{Door, Passing};
+pub use floors::{Floor, Stair};
 pub use icon::Icon;
 pub use layout::{Graph, LayoutError, LayoutSettings, Shape, SmallRooms, generate};
-pub use map::{Door, Dungeon, Item, Link, Object, Room, RoomId, Tile};
+pub use map::{Dungeon, Item, Link, Object, Prop, Room, RoomId, Tile};
 pub use recipe::{FitnessWeights, Recipe, Rerolls};

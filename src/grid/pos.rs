@@ -98,6 +98,11 @@ impl Direction {
     /// All four, clockwise from north.
     pub const ALL: [Self; 4] = [Self::North, Self::East, Self::South, Self::West];
 
+    /// Its name in files and messages.
+    pub(crate) fn name(self) -> &'static str {
+        ["north", "east", "south", "west"][self as usize]
+    }
+
     #[inline]
     pub(crate) fn opposite(self) -> Self {
         Self::ALL[(self as usize + 2) % 4]

@@ -9,10 +9,7 @@ use std::{
 use serde::{Deserialize, Serialize};
 
 use super::{FillSettings, Rule, WorldSettings};
-use crate::{OutOfRange, Pos, Seed, limits::within};
-
-/// Fields that another program added to a file. They are kept, and written back.
-pub(crate) type Foreign = serde_json::Map<String, serde_json::Value>;
+use crate::{OutOfRange, Pos, Seed, foreign::Foreign, limits::within};
 
 /// Regions joined by one-way exits, and locations that hold the items which open them.
 ///
@@ -33,6 +30,11 @@ pub struct World {
     pub starting_items: Vec<String>,
     /// How much of the world a filling must leave within reach.
     pub access: Access,
+    /// Whether one move leads from anywhere to the start.
+    ///
+    /// If it is left out, and no exit spends an item, the player is assumed to be able to return:
+    /// a trap is then a warning and not a fault.
+    pub returns_to_start: Option<bool>,
     /// The seed that it was last generated or filled from.
     pub seed: Option<Seed>,
     /// What the generator made it from, until it is changed by hand.
@@ -62,6 +64,15 @@ pub enum Access {
     Everything,
 }
 
+/// Whether the player of a [`World`] can go back to the start from anywhere.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Returning {
+    Always,
+    Never,
+    /// The world does not say, and is from before it could. A trap in it is only a warning.
+    Assumed,
+}
+
 impl World {
     /// The most regions that a world may have.
     pub(crate) const MAX_REGIONS: usize = 10_000;
@@ -79,10 +90,20 @@ impl World {
             items: Vec::new(),
             starting_items: Vec::new(),
             access: Access::default(),
+            returns_to_start: None,
             seed: None,
             origin: None,
             filled_with: None,
             foreign: Foreign::new(),
+        }
+    }
+
+    pub(crate) fn returning(&self) -> Returning {
+        let mut exits = self.regions.iter().flat_map(|region| &region.exits);
+        match self.returns_to_start {
+            Some(true) => Returning::Always,
+            None if exits.all(|exit| exit.spends.is_none()) => Returning::Assumed,
+            _ => Returning::Never,
         }
     }
 
@@ -239,6 +260,8 @@ pub struct Exit {
     pub to: String,
     /// What it takes to pass.
     pub rule: Rule,
+    /// The item of which passing uses up one, once for both directions between the two regions.
+    pub spends: Option<String>,
     pub(crate) foreign: Foreign,
 }
 
@@ -248,6 +271,7 @@ impl Exit {
         Self {
             to: to.into(),
             rule,
+            spends: None,
             foreign: Foreign::new(),
         }
     }

@@ -124,20 +124,19 @@ impl DungeonFile {
     pub fn read(self) -> Result<Dungeon, Flaw> {
         let pos = |[x, y]: [i32; 2]| Pos::new(x, y);
         let link = |[a, b]: [u32; 2]| Link(RoomId(a), RoomId(b));
+        let bare = Dungeon::new(tiles(&self.tiles)?, pos(self.start), pos(self.goal));
         let doors = self.doors.into_iter().enumerate();
         let items = self.items.into_iter().enumerate();
         let dungeon = Dungeon {
-            tiles: tiles(&self.tiles)?,
             rooms: self.rooms.into_iter().map(RoomEntry::read).collect(),
             doors: doors.map(DoorEntry::read).collect::<Result<_, _>>()?,
-            start: pos(self.start),
-            goal: pos(self.goal),
             items: items.map(ItemEntry::read).collect::<Result<_, _>>()?,
             objects: self.objects.into_iter().map(ObjectEntry::read).collect(),
             links: self.links.into_iter().map(link).collect(),
             seed: self.seed,
             recipe: self.recipe,
             hand_edited: self.hand_edited,
+            ..bare
         };
         bounds::check(&dungeon)?;
         Ok(dungeon)
@@ -185,13 +184,15 @@ impl RoomEntry {
 
     fn read(self) -> Room {
         Room {
-            id: RoomId(self.id),
-            rect: Rect::new(self.x, self.y, self.w, self.h),
-            main: self.main,
             difficulty: self.difficulty,
             name: self.name,
             note: self.note,
             pinned: self.pinned,
+            ..Room::new(
+                RoomId(self.id),
+                Rect::new(self.x, self.y, self.w, self.h),
+                self.main,
+            )
         }
     }
 }
@@ -228,10 +229,9 @@ impl ItemEntry {
         let shrine = entry.shrine.map(Cube::try_from).transpose();
         let flaw = |error| Flaw::new(error).in_field(format!("items[{index}].shrine"));
         Ok(Item {
-            pos: Pos::new(entry.x, entry.y),
-            name: entry.name,
             shrine: shrine.map_err(flaw)?.map(Box::new),
             pinned: entry.pinned,
+            ..Item::new(Pos::new(entry.x, entry.y), entry.name)
         })
     }
 }
@@ -248,9 +248,8 @@ impl ObjectEntry {
 
     fn read(self) -> Object {
         Object {
-            pos: Pos::new(self.x, self.y),
-            kind: self.kind,
             pinned: self.pinned,
+            ..Object::new(Pos::new(self.x, self.y), self.kind)
         }
     }
 }

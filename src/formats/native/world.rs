@@ -198,6 +198,7 @@ impl TryFrom<WorldFile> for World {
                 .collect::<Result<_, _>>()?,
             starting_items: file.starting_items,
             access: file.access,
+            returns_to_start: None,
             seed: file.seed,
             origin: file.origin,
             filled_with: file.filled_with,
@@ -236,6 +237,7 @@ impl ExitFile {
         Ok(Exit {
             rule: read_rule(self.requirements, place)?,
             to: self.to_region_name,
+            spends: None,
             foreign: self.foreign,
         })
     }

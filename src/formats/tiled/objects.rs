@@ -67,13 +67,15 @@ impl Things {
             Role::Room => self.rooms.push((
                 properties.parse("id")?,
                 Room {
-                    id: RoomId(0),
-                    rect: self.rect(object, [x, y])?,
-                    main: properties.flag("main")?,
                     difficulty: properties.parse("difficulty")?,
                     name,
                     note: properties.text("note").unwrap_or_default().into_owned(),
                     pinned,
+                    ..Room::new(
+                        RoomId(0),
+                        self.rect(object, [x, y])?,
+                        properties.flag("main")?,
+                    )
                 },
             )),
             Role::Door => self
@@ -83,10 +85,9 @@ impl Things {
             Role::Item => {
                 let shrine = properties.read("shrine", read_shrine)?.map(Box::new);
                 self.items.push(Item {
-                    pos,
-                    name,
                     shrine,
                     pinned,
+                    ..Item::new(pos, name)
                 });
             }
             Role::Object => {
@@ -94,7 +95,10 @@ impl Things {
                     Some(Sprite::Icon(icon)) if name.is_empty() => icon.name().to_owned(),
                     _ => name,
                 };
-                self.objects.push(Object { pos, kind, pinned });
+                self.objects.push(Object {
+                    pinned,
+                    ..Object::new(pos, kind)
+                });
             }
             Role::Start => only(&mut self.start, pos, role)?,
             Role::Goal => only(&mut self.goal, pos, role)?,

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::{ExitId, ItemId, LocationId, Logic, RegionId};
-use crate::logic::rule::Expr;
+use crate::rule::Expr;
 
 pub(super) type Node = u32;
 
@@ -124,6 +124,8 @@ impl Builder<'_> {
             Expr::Always | Expr::Has(_, 0) => Some(self.circuit.root),
             Expr::Never => None,
             Expr::Has(name, count) => self.circuit.holding(self.logic.item(name), *count),
+            Expr::AtLeast(0, _) => Some(self.circuit.root),
+            Expr::AtLeast(count, names) => Some(self.sum(names, *count)),
             Expr::All(parts) => Some(self.join(parts, parts.len())),
             Expr::Any(parts) => Some(self.join(parts, 1)),
         };
@@ -134,6 +136,19 @@ impl Builder<'_> {
         let node = self.circuit.thresholds.len() as Node;
         self.circuit.thresholds.push(threshold as i32);
         parts.iter().for_each(|part| self.feed(part, node));
+        node
+    }
+
+    /// A node that fires once `count` copies are held of `names` together.
+    fn sum(&mut self, names: &[String], count: u32) -> Node {
+        let node = self.circuit.thresholds.len() as Node;
+        let threshold = i32::try_from(count).unwrap_or(i32::MAX);
+        self.circuit.thresholds.push(threshold);
+        for name in names {
+            let copies = self.circuit.copies[self.logic.item(name)].clone();
+            let counted = copies.take(count as usize);
+            self.wires.extend(counted.map(|copy| (copy, node)));
+        }
         node
     }
 

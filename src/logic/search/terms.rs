@@ -1,9 +1,12 @@
 //! Rules as minimal sums of products: the least sets of items that meet them.
 
-use std::{cmp::Reverse, collections::BinaryHeap};
+use std::{
+    cmp::Reverse,
+    collections::{BTreeMap, BinaryHeap},
+};
 
-use super::{ItemId, Logic};
-use crate::logic::{Rule, rule::Expr};
+use super::{ItemId, Logic, compile::ItemInfo};
+use crate::rule::{Expr, Rule};
 
 /// So many copies of an item.
 pub(crate) type Need = (ItemId, u32);
@@ -168,6 +171,42 @@ impl<'a> Simplifier<'a> {
         kept
     }
 
+    /// The ways to hold `count` copies of `names` together. A name counts as often as it is listed.
+    fn expand_sum(&mut self, count: u32, names: &[String]) -> Vec<Term> {
+        let items = &self.logic.items;
+        let mut weights = BTreeMap::<ItemId, u64>::new();
+        for name in names {
+            *weights.entry(self.logic.item(name)).or_default() += 1;
+        }
+        let total = |copies: fn(&ItemInfo) -> u32| -> u64 {
+            let worth = |(&item, weight)| weight * u64::from(copies(&items[item]));
+            weights.iter().map(worth).sum()
+        };
+        let lack = u64::from(count).saturating_sub(total(|item| item.starting));
+        // Each entry: the needs so far, the next item, what is lacking, and what is left to add.
+        let mut stack = vec![(Vec::new(), 0, lack, total(|item| item.pooled))];
+        let (weights, mut terms) = (Vec::from_iter(weights), Vec::new());
+        while let Some((needs, next, lack, left)) = stack.pop() {
+            self.work += 32 + needs.len() as u64;
+            if lack == 0 && terms.len() >= self.width() {
+                self.is_bounded = true;
+                break;
+            } else if lack == 0 {
+                terms.push(Term::of(needs));
+            } else if lack <= left {
+                let (item, weight) = weights[next];
+                let (pooled, starting) = (u64::from(items[item].pooled), items[item].starting);
+                for copies in 0..=pooled.min(lack.div_ceil(weight)) {
+                    let need = (copies > 0).then_some((item, starting + copies as u32));
+                    let needs = needs.iter().copied().chain(need).collect();
+                    let lack = lack.saturating_sub(copies * weight);
+                    stack.push((needs, next + 1, lack, left - pooled * weight));
+                }
+            }
+        }
+        self.minimal(terms)
+    }
+
     fn expand(&mut self, rule: &Expr) -> Vec<Term> {
         match rule {
             Expr::Always => vec![Term::default()],
@@ -180,6 +219,7 @@ impl<'a> Simplifier<'a> {
                     _ => Vec::new(),
                 }
             }
+            Expr::AtLeast(count, names) => self.expand_sum(*count, names),
             Expr::All(parts) => parts.iter().fold(vec![Term::default()], |sum, part| {
                 let part = self.expand(part);
                 self.both(&sum, &part)

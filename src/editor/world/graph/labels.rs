@@ -82,6 +82,10 @@ fn terse(rule: &Expr, spell: fn(&str) -> String) -> String {
     match rule {
         Expr::Has(name, 1) => spell(name),
         Expr::Has(name, count) => format!("{}×{count}", spell(name)),
+        Expr::AtLeast(count, names) => {
+            let names: Vec<_> = names.iter().map(|name| spell(name)).collect();
+            format!("{count} of {}", names.join(","))
+        }
         Expr::All(parts) => parts.iter().map(part).collect::<Vec<_>>().join("+"),
         Expr::Any(parts) => parts.iter().map(part).collect::<Vec<_>>().join("/"),
         Expr::Always | Expr::Never => rule.to_string(),

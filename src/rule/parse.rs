@@ -126,10 +126,7 @@ impl<'a> Parser<'a> {
         if token == "(" {
             return self.group(depth + 1);
         }
-        self.length += 1;
-        if self.length > Rule::MAX_LENGTH {
-            return Err(self.error(Cause::TooLong));
-        }
+        self.lengthen()?;
         if token.eq_ignore_ascii_case("and") || token.eq_ignore_ascii_case("or") {
             return Err(self.error(Cause::Expected("an item's name")));
         }
@@ -143,7 +140,16 @@ impl<'a> Parser<'a> {
         if token.eq_ignore_ascii_case("has") && self.take("(") {
             return self.counted();
         }
+        if token.eq_ignore_ascii_case("atleast") && self.take("(") {
+            return self.summed();
+        }
         Ok(Expr::Has(name, 1))
+    }
+
+    fn lengthen(&mut self) -> Result<(), RuleError> {
+        self.length += 1;
+        let fits = (self.length <= Rule::MAX_LENGTH).then_some(());
+        fits.ok_or_else(|| self.error(Cause::TooLong))
     }
 
     fn group(&mut self, depth: usize) -> Result<Expr, RuleError> {
@@ -166,13 +172,31 @@ impl<'a> Parser<'a> {
     fn counted(&mut self) -> Result<Expr, RuleError> {
         let name = self.name()?;
         self.expect(",", "a comma and a count, as in `Has(Key, 2)`")?;
+        let count = self.count()?;
+        self.expect(")", "`)`")?;
+        Ok(Expr::Has(name, count))
+    }
+
+    /// The `n, name, …)` of an `AtLeast`.
+    fn summed(&mut self) -> Result<Expr, RuleError> {
+        let count = self.count()?;
+        self.expect(",", "a comma and a name, as in `AtLeast(2, Ruby, Opal)`")?;
+        let mut names = vec![self.name()?];
+        while self.take(",") {
+            self.lengthen()?;
+            names.push(self.name()?);
+        }
+        self.expect(")", "a comma or `)`")?;
+        Ok(Expr::AtLeast(count, names))
+    }
+
+    fn count(&mut self) -> Result<u32, RuleError> {
         let digits = self.token();
         let Ok(count) = digits.parse() else {
             return Err(self.error(Cause::Expected("a count, such as 2")));
         };
         self.skip(digits.len());
-        self.expect(")", "`)`")?;
-        Ok(Expr::Has(name, count))
+        Ok(count)
     }
 
     fn name(&mut self) -> Result<String, RuleError> {

@@ -10,8 +10,9 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 /// What a player must hold to pass, such as `Bombs or Has(Key,2)`.
 ///
-/// A rule is made of item names, `Has(name, n)`, `and`, `or`, parentheses, and `None`, `true` or
-/// `false`. `and` binds tighter than `or`, and keywords ignore letter case. A name with spaces or
+/// A rule is made of item names, `Has(name, n)`, `AtLeast(n, name, …)`, `and`, `or`, parentheses,
+/// and `None`, `true` or `false`. `AtLeast` sums the copies held of its names.
+/// `and` binds tighter than `or`, and keywords ignore letter case. A name with spaces or
 /// punctuation goes in double quotes. Its `Display` text parses back to an equal rule, and the
 /// default rule needs nothing.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -26,6 +27,8 @@ pub(crate) enum Expr {
     Has(String, u32),
     All(Vec<Expr>),
     Any(Vec<Expr>),
+    /// So many copies of these items together.
+    AtLeast(u32, Vec<String>),
 }
 
 impl Rule {
@@ -117,6 +120,10 @@ impl Expr {
             Self::Always => true,
             Self::Never => false,
             Self::Has(name, count) => held(name) >= *count,
+            Self::AtLeast(count, names) => {
+                let copies = names.iter().map(|name| u64::from(held(name)));
+                copies.sum::<u64>() >= u64::from(*count)
+            }
             Self::All(parts) => parts.iter().all(|part| part.is_met(held)),
             Self::Any(parts) => parts.iter().any(|part| part.is_met(held)),
         }
@@ -126,6 +133,7 @@ impl Expr {
         match self {
             Self::Always | Self::Never => {}
             Self::Has(name, count) => needs.push((name, *count)),
+            Self::AtLeast(count, names) => needs.extend(names.iter().map(|name| (&**name, *count))),
             Self::All(parts) | Self::Any(parts) => parts.iter().for_each(|part| part.gather(needs)),
         }
     }
@@ -133,6 +141,10 @@ impl Expr {
     fn rename(&mut self, old: &str, new: &str) {
         match self {
             Self::Has(name, _) if name == old => new.clone_into(name),
+            Self::AtLeast(_, names) => {
+                let mentions = names.iter_mut().filter(|name| *name == old);
+                mentions.for_each(|name| new.clone_into(name));
+            }
             Self::All(parts) | Self::Any(parts) => {
                 parts.iter_mut().for_each(|part| part.rename(old, new));
             }
@@ -157,6 +169,10 @@ impl fmt::Display for Expr {
             Self::Never => return f.write_str("false"),
             Self::Has(name, 1) => return f.write_str(&spelt(name)),
             Self::Has(name, count) => return write!(f, "Has({},{count})", spelt(name)),
+            Self::AtLeast(count, names) => {
+                let names: Vec<_> = names.iter().map(|name| spelt(name)).collect();
+                return write!(f, "AtLeast({count}, {})", names.join(", "));
+            }
             Self::All(parts) => (parts, " and "),
             Self::Any(parts) => (parts, " or "),
         };
@@ -210,6 +226,16 @@ mod tests {
         assert!(passes("has( Key , 2 )", &["Key", "Key"]));
         assert!(!passes("Has(Key,2) or FALSE", &["Key"]));
         assert!(passes("", &[]) && passes("none", &[]) && passes("True", &[]));
+    }
+
+    #[test]
+    fn at_least_sums_the_copies_of_its_names() {
+        assert!(passes("atleast(3, A, B)", &["A", "B", "A"]));
+        assert!(!passes("AtLeast(3, A, B)", &["A", "B", "C"]));
+        assert!(passes("AtLeast or A", &["AtLeast"]));
+        let text = r#"AtLeast(2, A, "Key: Red") and B"#;
+        assert_eq!(rule(text).to_string(), text);
+        assert_eq!("AtLeast(2)".parse::<Rule>().unwrap_err().column(), 10);
     }
 
     #[test]
