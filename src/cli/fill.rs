@@ -2,13 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Failure, Outcome, batch::Batch, input};
+use super::{Failure, Outcome, batch::Batch, failure::tell, input};
 use crate::{
     Cancel, Kind, Level,
     dungeon::{Areas, Dungeon},
     level::lowering::{Lowered, shuffle_keys},
     logic::{
         Access, Algorithm, FillSettings, Logic, Spot, Weights, World, WorldEdit, did_you_mean,
+        search::LocationId,
     },
     study::{self, Progress, Table},
 };
@@ -19,7 +20,8 @@ const STUDY_RUNS: u32 = 10_000;
 #[derive(clap::Args)]
 #[command(after_help = "\
 The goal and pinned items stay where they are. So does all that is placed in a world that is only
-partly filled. A LOCATION is a name, or REGION/NAME where regions share that name.
+partly filled, but for a key at an excluded location. Junk that does not fit is dropped.
+A LOCATION is a name, or REGION/NAME where regions share that name.
 
 Examples:
   undercroft fill world.json --seed 7 -o shuffled.json
@@ -95,6 +97,10 @@ impl Args {
 
     fn fill(&self, world: &World, settings: &FillSettings) -> Outcome {
         let logic = Logic::new(world).map_err(|fault| unmet(&self.file, fault))?;
+        self.require_agreement(&logic)?;
+        for warning in logic.fill_warnings() {
+            tell(warning);
+        }
         self.batch.run(|seed| {
             let filling = logic.fill(settings, seed, &Cancel::default());
             Ok(Level::World(
@@ -103,6 +109,22 @@ impl Args {
                     .to_world(),
             ))
         })
+    }
+
+    /// Refuses a flag that would leave a pinned key at an excluded location.
+    fn require_agreement(&self, logic: &Logic) -> Outcome {
+        let pinned = self.pins.iter().filter_map(|pin| pin.split_once('='));
+        let excluded = self.exclusions.iter().map(String::as_str);
+        for location in pinned.map(|(_, location)| location).chain(excluded) {
+            let spot = find(logic.world, location)?;
+            let mut all = LocationId::all(logic.locations.len());
+            let at = all.find(|&at| logic.locations[at].spot == spot);
+            let key = at.filter(|at| !logic.goals.contains(at));
+            if let Some(conflict) = key.and_then(|at| logic.pin_against_exclusion(at)) {
+                return Err(unmet(&self.file, conflict));
+            }
+        }
+        Ok(())
     }
 
     fn shuffle(&self, dungeon: &Dungeon, settings: &FillSettings) -> Outcome {

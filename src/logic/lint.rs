@@ -14,11 +14,12 @@ const MAX_WORK: u64 = 20_000_000;
 
 pub(super) fn warnings(logic: &Logic) -> Vec<Problem> {
     let reach = Reach::with_everything(logic);
-    let kinds: [&mut dyn Iterator<Item = Problem>; 6] = [
+    let kinds: [&mut dyn Iterator<Item = Problem>; 7] = [
         &mut unreachable(logic, &reach),
         &mut one_way_exits(logic, &reach),
         &mut needless_items(logic),
         &mut keys_where_excluded(logic),
+        &mut logic.fill_warnings().into_iter(),
         &mut twin_locations(logic),
         &mut misspelt_fields(logic),
     ];

@@ -30,6 +30,7 @@ pub(crate) mod search;
 mod soundness;
 mod spelling;
 mod spoiler;
+mod surplus;
 mod world;
 
 pub(crate) use edit::{WorldEdit, WorldEditError};

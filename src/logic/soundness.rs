@@ -68,10 +68,13 @@ impl World {
 
     fn rule_faults(&self, known: &BTreeMap<&str, u32>) -> impl Iterator<Item = Problem> {
         self.gates().filter_map(|gate| {
-            let needs = gate.rule().needs();
-            let (name, _) = needs.iter().find(|(name, _)| !known.contains_key(name))?;
+            let name = gate.names().find(|name| !known.contains_key(name))?;
+            let mention = match gate.spends() == Some(name) {
+                true => format!("{gate} spends"),
+                false => format!("the rule of {gate} names"),
+            };
             let hint = did_you_mean(name, known.keys().copied());
-            let message = format!("the rule of {gate} names \"{name}\", which is no item{hint}");
+            let message = format!("{mention} \"{name}\", which is no item{hint}");
             Some(Problem::fault(message).at(gate.region()))
         })
     }
@@ -90,8 +93,13 @@ impl World {
             )),
             Some(_) => None,
         };
-        let crowding = (items > locations)
-            .then(|| format!("there are {items} items, but only {locations} fit"));
+        let kept = self.items_to_place();
+        let crowding = (kept > locations).then(|| match items - kept {
+            0 => format!("there are {items} items, but only {locations} fit"),
+            _ => {
+                format!("even without spare junk there are {kept} items, but only {locations} fit")
+            }
+        });
         let mut placed = BTreeMap::new();
         let strays = self.gates().filter_map(move |gate| {
             let Gate::Location(region, location) = gate else {

@@ -107,10 +107,10 @@ impl World {
         }
     }
 
-    /// Whether every item lies at a location.
+    /// Whether every item lies at a location, but for junk that none is left for.
     pub fn is_filled(&self) -> bool {
         let placed = self.locations().filter(|(_, at)| at.item.is_some());
-        placed.count() >= self.items.len()
+        placed.count() >= self.items_to_place()
     }
 
     /// Every location, with where it is.
@@ -360,6 +360,19 @@ impl<'a> Gate<'a> {
             Self::Exit(_, exit) => &exit.rule,
             Self::Location(_, location) => &location.rule,
         }
+    }
+
+    /// The item of which passing uses up one.
+    pub fn spends(self) -> Option<&'a str> {
+        match self {
+            Self::Exit(_, exit) => exit.spends.as_deref(),
+            Self::Location(..) => None,
+        }
+    }
+
+    /// The items that it asks for or uses up.
+    pub fn names(self) -> impl Iterator<Item = &'a str> {
+        self.rule().names().into_iter().chain(self.spends())
     }
 
     pub fn region(self) -> &'a Region {

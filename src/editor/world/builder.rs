@@ -3,10 +3,10 @@
 use std::time::{Duration, Instant};
 
 use crate::{
-    Cancel, Level, Seed,
+    Cancel, Level, Problem, Seed,
     editor::{job::Job, view::Cx, widgets},
     level::{Gesture, Revision},
-    logic::{FillSettings, Origin, World, WorldSettings},
+    logic::{FillSettings, Logic, Origin, World, WorldSettings},
     study::stats::timed,
 };
 
@@ -22,12 +22,20 @@ pub(super) struct Wish {
     pub fill_seed: Seed,
 }
 
+/// A filled world, and what its fill warns of.
+struct Built {
+    world: World,
+    warnings: Vec<Problem>,
+}
+
 #[derive(Default)]
 pub(super) struct Builder {
     /// As the controls have it. The world follows.
     pub wish: Wish,
     /// Why the last wish could not be met.
     pub error: Option<String>,
+    /// What the last fill did that the designer may not expect.
+    pub warnings: Vec<Problem>,
     pub milliseconds: Option<f64>,
     /// What the document's world has.
     had: Wish,
@@ -36,7 +44,7 @@ pub(super) struct Builder {
     is_generated: bool,
     may_drop_hand_work: bool,
     revision: Option<Revision>,
-    job: Job<(Result<World, String>, f64)>,
+    job: Job<(Result<Built, String>, f64)>,
     order: Option<(Gesture, Instant)>,
 }
 
@@ -65,14 +73,19 @@ impl Builder {
             self.read_document(cx);
             (self.wish, self.asked) = (self.had.clone(), self.had.clone());
             (self.order, self.error, self.may_drop_hand_work) = (None, None, false);
+            self.warnings.clear();
         }
         if let Some((result, milliseconds)) = self.job.latest()
             && let Some((gesture, _)) = self.order.take()
         {
             self.milliseconds = Some(milliseconds);
-            self.error = result
-                .map(|world| cx.edit_in(gesture, Level::World(world)))
-                .err();
+            (self.error, self.warnings) = match result {
+                Ok(Built { world, warnings }) => {
+                    cx.edit_in(gesture, Level::World(world));
+                    (None, warnings)
+                }
+                Err(error) => (Some(error), Vec::new()),
+            };
             self.read_document(cx);
         }
         if self.is_behind()
@@ -121,7 +134,7 @@ impl Builder {
 }
 
 /// Fills `kept` again, or else a new world.
-fn build(wish: &Wish, kept: Option<&World>, cancel: &Cancel) -> Result<World, String> {
+fn build(wish: &Wish, kept: Option<&World>, cancel: &Cancel) -> Result<Built, String> {
     let mut world = match kept {
         Some(world) => world.clone(),
         None => {
@@ -129,9 +142,12 @@ fn build(wish: &Wish, kept: Option<&World>, cancel: &Cancel) -> Result<World, St
         }
     };
     world.clear();
-    world
-        .fill(&wish.fill, wish.fill_seed, cancel)
-        .map_err(|error| error.to_string())
+    let logic = Logic::new(&world).map_err(|error| error.to_string())?;
+    let filling = logic.fill(&wish.fill, wish.fill_seed, cancel);
+    Ok(Built {
+        world: filling.map_err(|error| error.to_string())?.to_world(),
+        warnings: logic.fill_warnings(),
+    })
 }
 
 fn confirm(cx: &Cx) -> Option<bool> {

@@ -7,6 +7,7 @@ use crate::{
     editor::{
         command::Command,
         landmarks::Landmark,
+        theme,
         view::{Cx, Request},
         widgets::{self, SeedField},
     },
@@ -141,6 +142,10 @@ impl Controls {
                 comparison.open();
             }
         });
+        for warning in &builder.warnings {
+            let text = format!("Warning: {}.", warning.message);
+            ui.colored_label(theme::WARNING, text);
+        }
     }
 }
 

@@ -53,9 +53,18 @@ impl World {
     pub(super) fn set_item(&mut self, name: &str, importance: Importance, copies: u32) -> Outcome {
         new_name("", name, [])?;
         within("the copies", copies as usize, 0..=Self::MAX_PARTS)?;
+        let grows = copies as usize > self.copies(name);
+        self.set_copies(name, importance, copies);
+        if grows && importance != Importance::Junk {
+            self.drop_spare_junk();
+        }
+        Ok(())
+    }
+
+    fn set_copies(&mut self, name: &str, importance: Importance, copies: u32) {
         let (copies, holders) = (copies as usize, self.holders(name));
         for &spot in &holders[..holders.len().saturating_sub(copies)] {
-            self.place(spot, None)?;
+            (self[spot].item, self[spot].pinned) = (None, false);
         }
         let mut kept = 0;
         self.items.retain(|item| {
@@ -69,10 +78,6 @@ impl World {
         self.every_item()
             .filter(|item| item.name == name)
             .for_each(|item| item.importance = importance);
-        if importance != Importance::Junk {
-            self.drop_spare_junk();
-        }
-        Ok(())
     }
 
     /// Puts the items that lie nowhere, but for the goal, in the first empty locations.
@@ -103,18 +108,12 @@ impl World {
 
     /// Junk only pads the pool, so it gives way when there are more items than locations.
     pub(super) fn drop_spare_junk(&mut self) {
-        let pool = self.pool();
-        let junk = pool
-            .iter()
-            .filter(|(_, (importance, _))| *importance == Importance::Junk);
-        let Some((&name, &(_, copies))) = junk.max_by_key(|(_, (_, copies))| *copies) else {
-            return;
-        };
-        let spare = self.items.len().saturating_sub(self.locations().count()) as u32;
-        let name = name.to_owned();
-        // It cannot fail: the name exists, and the copies only fall.
-        self.set_item(&name, Importance::Junk, copies.saturating_sub(spare))
-            .ok();
+        while let excess @ 1.. = self.excess() as u32
+            && let Some((name, copies)) = self.junk().into_iter().max_by_key(|&(_, copies)| copies)
+        {
+            let name = name.to_owned();
+            self.set_copies(&name, Importance::Junk, copies.saturating_sub(excess));
+        }
     }
 
     pub(super) fn rename_item(&mut self, old: &str, name: &str) -> Outcome {

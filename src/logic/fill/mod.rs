@@ -6,6 +6,7 @@ mod rest;
 mod safe;
 mod settings;
 mod thesis;
+mod wishes;
 
 pub use settings::{Algorithm, FillSettings, Weights};
 
@@ -82,8 +83,10 @@ impl World {
 impl Logic<'_> {
     /// Places every item but the goal and the pinned ones.
     ///
-    /// In a world that is only partly filled, all that is placed counts as pinned. Unless they
-    /// `retry` or `improve`, the thesis's three algorithms may give a filling that cannot be finished.
+    /// In a world that is only partly filled, all that is placed counts as pinned, but for a key
+    /// at an excluded location. Junk that does not fit is dropped: see [`Self::fill_warnings`].
+    /// Unless they `retry` or `improve`, the thesis's three algorithms may give a filling that
+    /// cannot be finished.
     pub fn fill(
         &self,
         settings: &FillSettings,
@@ -117,17 +120,6 @@ impl Logic<'_> {
 
     pub(crate) fn is_finishable(&self, placement: &Placement) -> bool {
         self.explore(placement).suffices()
-    }
-
-    fn require_room(&self) -> Result<(), FillError> {
-        let (keys, slots) = (self.loose.len(), self.slots.len());
-        if keys > slots {
-            let cause = format!(
-                "there are {keys} key items to place, but only {slots} fit in the locations that are neither pinned nor excluded"
-            );
-            return Err(FillError::Impossible(cause));
-        }
-        Ok(())
     }
 
     /// Repeats `attempt`, which costs about so many `searches`, until it can be finished.

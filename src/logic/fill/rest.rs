@@ -1,8 +1,10 @@
 //! Placing the items that open nothing, and writing a placement back into its world.
 
+use std::collections::BTreeSet;
+
 use crate::{
     logic::{
-        Importance, Item, World,
+        Importance, World,
         search::{ItemId, LocationId, Logic, Placement},
     },
     seed::{Draw, Rng},
@@ -15,6 +17,9 @@ pub(super) fn place(logic: &Logic, placement: &mut Placement, rng: &mut Rng) {
         .iter()
         .flatten()
         .for_each(|&item| unplaced[item] -= 1);
+    for (name, copies) in logic.world.surplus() {
+        unplaced[logic.item(name)] -= copies;
+    }
     let copies = |importance| {
         let kinds = ItemId::all(logic.items.len())
             .filter(move |&item| logic.items[item].importance == importance);
@@ -38,14 +43,13 @@ pub(super) fn place(logic: &Logic, placement: &mut Placement, rng: &mut Rng) {
 pub(super) fn world_with(logic: &Logic, placement: &Placement) -> World {
     let mut world = logic.world.clone();
     // Copies of one item may differ in importance or in foreign fields, so each is handed out once.
-    let mut pool: Vec<Vec<&Item>> = vec![Vec::new(); logic.items.len()];
-    logic
-        .world
-        .items
-        .iter()
-        .for_each(|item| pool[logic.item(&item.name)].push(item));
+    let items = &logic.world.items;
+    let mut pool: Vec<Vec<usize>> = vec![Vec::new(); logic.items.len()];
+    for (index, item) in items.iter().enumerate() {
+        pool[logic.item(&item.name)].push(index);
+    }
     pool.iter_mut()
-        .for_each(|copies| copies.sort_by_key(|item| item.importance));
+        .for_each(|copies| copies.sort_by_key(|&copy| items[copy].importance));
     for (info, fixed) in logic.locations.iter().zip(&logic.fixed) {
         let location = &mut world[info.spot];
         location.pinned =
@@ -53,13 +57,18 @@ pub(super) fn world_with(logic: &Logic, placement: &Placement) -> World {
         if let Some(item) = *fixed {
             let same = pool[item]
                 .iter()
-                .rposition(|&copy| Some(copy) == location.item.as_ref());
+                .rposition(|&copy| Some(&items[copy]) == location.item.as_ref());
             pool[item].remove(same.unwrap_or(0));
         }
     }
     for at in LocationId::all(placement.len()).filter(|&at| logic.fixed[at].is_none()) {
-        world[logic.locations[at].spot].item =
-            placement[at].and_then(|item| pool[item].pop()).cloned();
+        let copy = placement[at].and_then(|item| pool[item].pop());
+        world[logic.locations[at].spot].item = copy.map(|copy| items[copy].clone());
     }
+    let surplus: BTreeSet<usize> = pool.into_iter().flatten().collect();
+    let mut indices = 0..;
+    world
+        .items
+        .retain(|_| indices.next().is_some_and(|copy| !surplus.contains(&copy)));
     world
 }

@@ -227,7 +227,9 @@ impl<'w> Logic<'w> {
             let location = &world[self.locations[id].spot];
             let item = location.item.as_ref().map(|item| self.item(&item.name));
             let is_goal = location.holds(&world.goal);
-            let fixed = item.filter(|_| keeps_all || location.pinned || is_goal);
+            let may_stay = |&item: &ItemId| !(location.excluded && self.items[item].is_key());
+            let fixed =
+                item.filter(|item| location.pinned || is_goal || keeps_all && may_stay(item));
             match fixed {
                 Some(item) => unfixed[item] -= 1,
                 None if location.excluded => {}
