@@ -10,7 +10,7 @@ impl Sprite {
     pub const COLUMNS: u32 = 8;
 
     /// The rows of the atlas.
-    pub const ROWS: u32 = 6;
+    pub const ROWS: u32 = 10;
 
     /// Its column and row in the atlas.
     pub fn cell(self) -> [u32; 2] {
@@ -20,8 +20,14 @@ impl Sprite {
 
 /// Every sprite in its [`Sprite::cell`] of `side` pixels, with no gaps. [`CELL`] is as drawn.
 pub(crate) fn atlas(side: u32) -> Image {
-    let mut atlas = Image::clear(Sprite::COLUMNS * side, Sprite::ROWS * side);
-    for sprite in Sprite::all() {
+    atlas_of(&Vec::from_iter(Sprite::all()), side)
+}
+
+/// As [`atlas`], with only the first `sprites`.
+pub(crate) fn atlas_of(sprites: &[Sprite], side: u32) -> Image {
+    let rows = (sprites.len() as u32).div_ceil(Sprite::COLUMNS);
+    let mut atlas = Image::clear(Sprite::COLUMNS * side, rows * side);
+    for sprite in sprites {
         let [column, row] = sprite.cell();
         atlas.paint(&sprite.image().scaled(side), column * side, row * side);
     }

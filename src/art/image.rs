@@ -44,6 +44,16 @@ impl Image {
         self
     }
 
+    /// This square image, a quarter turn clockwise.
+    pub fn turned(&self) -> Self {
+        let side = self.width as usize;
+        let pixel = |index| self.pixels[(side - 1 - index % side) * side + index / side];
+        Self {
+            pixels: (0..side * side).map(pixel).collect(),
+            ..*self
+        }
+    }
+
     /// This square image at `side` pixels: hard-edged when enlarged, averaged when reduced.
     pub fn scaled(&self, side: u32) -> Self {
         let span = |at: u32| {

@@ -1,14 +1,20 @@
-//! The palette and the tile art, shared by the editor and the exports.
+//! The palette, the tile art and the look of a dungeon, shared by the editor and the exports.
 
 mod atlas;
+mod furniture;
 mod image;
+pub(crate) mod look;
 pub(crate) mod palette;
 mod pieces;
 mod sheet;
 mod sprite;
+mod terrain;
 
-pub(crate) use atlas::{CELL, atlas};
+pub(crate) use atlas::{CELL, atlas, atlas_of};
+pub(crate) use furniture::Furniture;
 pub(crate) use image::Image;
+pub(crate) use look::{DoorState, Look};
 pub(crate) use palette::{Rgb, key_colour, key_letter, tile_colour};
 pub(crate) use pieces::cube_piece;
-pub(crate) use sprite::{Facing, Sprite, terrain};
+pub(crate) use sprite::Sprite;
+pub(crate) use terrain::{Facing, terrain};

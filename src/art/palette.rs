@@ -19,12 +19,15 @@ pub(crate) const CORRIDOR: Rgb = [72, 57, 48];
 pub(crate) const WALL: Rgb = [166, 145, 118];
 pub(crate) const BRICK: Rgb = [116, 84, 70];
 pub(crate) const DOOR: Rgb = [180, 120, 62];
+pub(crate) const WATER: Rgb = [66, 126, 204];
+pub(crate) const RUG: Rgb = [128, 36, 48];
 
 pub(crate) const GOLD: Rgb = [240, 190, 70];
 pub(crate) const START: Rgb = [164, 216, 106];
 pub(crate) const GOAL: Rgb = [244, 116, 92];
 pub(crate) const ROUTE: Rgb = [255, 236, 160];
 pub(crate) const SHRINE: Rgb = [204, 150, 236];
+pub(crate) const STAIRS: Rgb = [134, 200, 244];
 
 /// Bright enough for [`INK`] to be read on each.
 const KEYS: [Rgb; 9] = [

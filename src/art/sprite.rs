@@ -1,47 +1,12 @@
-//! The pictures that a map is made of, and which one each tile wears.
+//! The pictures that a map is made of.
 
-use super::{CELL, Image, sheet::drawing};
+use super::{CELL, Facing, Furniture, Image, sheet::drawing};
 use crate::{
-    Grid, Pos,
-    dungeon::{Icon, Tile},
+    Direction,
+    dungeon::{Icon, Item, Tile},
 };
 
-/// Which way a door's leaf runs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Facing {
-    /// Left to right, so the player passes north or south.
-    Across,
-    /// Top to bottom, so the player passes east or west.
-    Along,
-}
-
-impl Facing {
-    /// That of a door at `pos`.
-    pub fn at(tiles: &Grid<Tile>, pos: Pos) -> Self {
-        let is_open = |pos| u8::from(tiles.get(pos).is_some_and(|tile| tile.is_walkable()));
-        let [north, east, south, west] = pos.neighbours().map(is_open);
-        if east + west > north + south {
-            Self::Along
-        } else {
-            Self::Across
-        }
-    }
-}
-
-impl Tile {
-    /// Its class in an export.
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Void => "void",
-            Self::Wall => "wall",
-            Self::Floor => "floor",
-            Self::Corridor => "corridor",
-            Self::Door => "door",
-        }
-    }
-}
-
-/// One picture of [`CELL`] by [`CELL`] pixels. Those up to `OpenDoor` are opaque.
+/// One picture of [`CELL`] by [`CELL`] pixels. Those up to `OpenDoor` are terrain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Sprite {
     /// One of four flagstones.
@@ -64,6 +29,31 @@ pub(crate) enum Sprite {
     Hero,
     Shrine,
     Icon(Icon),
+    /// White, like `Key`.
+    SmallKey,
+    /// White, like `Key`.
+    Lever,
+    /// Over a door that spends a key.
+    SmallLock,
+    /// Over a door.
+    OneWay(Direction),
+    /// Over a door. The bar lies on the side from which it opens.
+    Barred(Direction),
+    /// Over the wall that hides a door.
+    Secret,
+    StairsUp,
+    StairsDown,
+    /// A pit, down which there is no way back.
+    Drop,
+    /// Where a one-way stair ends.
+    Landing,
+    /// The dark square that goes with a solid prop.
+    Footprint,
+    /// A solid prop of a kind that has no picture.
+    Block,
+    /// Any other prop of such a kind.
+    Bundle,
+    Furniture(Furniture),
 }
 
 impl Sprite {
@@ -87,6 +77,27 @@ impl Sprite {
             )
             .chain([Self::Key, Self::Start, Self::Boss, Self::Hero, Self::Shrine])
             .chain(Icon::ALL.map(Self::Icon))
+            .chain([Self::SmallKey, Self::Lever, Self::SmallLock])
+            .chain(Direction::ALL.map(Self::OneWay))
+            .chain(Direction::ALL.map(Self::Barred))
+            .chain([Self::Secret, Self::StairsUp, Self::StairsDown])
+            .chain([Self::Drop, Self::Landing])
+            .chain([Self::Footprint, Self::Block, Self::Bundle])
+            .chain(Furniture::ALL.map(Self::Furniture))
+    }
+
+    /// That of an item called `name`, which `is_spent` if some door uses it up.
+    pub fn of_item(name: &str, is_spent: bool) -> Self {
+        match Item::lever_number(name) {
+            Some(_) => Self::Lever,
+            None if is_spent => Self::SmallKey,
+            None => Self::Key,
+        }
+    }
+
+    pub fn of_prop(kind: &str, is_solid: bool) -> Self {
+        let unknown = if is_solid { Self::Block } else { Self::Bundle };
+        Furniture::suggested(kind).map_or(unknown, Self::Furniture)
     }
 
     /// Its place in [`Sprite::all`].
@@ -107,6 +118,20 @@ impl Sprite {
             Self::Hero => 34,
             Self::Shrine => 35,
             Self::Icon(icon) => 36 + icon as u32,
+            Self::SmallKey => 46,
+            Self::Lever => 47,
+            Self::SmallLock => 48,
+            Self::OneWay(heading) => 49 + heading as u32,
+            Self::Barred(heading) => 53 + heading as u32,
+            Self::Secret => 57,
+            Self::StairsUp => 58,
+            Self::StairsDown => 59,
+            Self::Drop => 60,
+            Self::Landing => 61,
+            Self::Footprint => 62,
+            Self::Block => 63,
+            Self::Bundle => 64,
+            Self::Furniture(furniture) => 65 + furniture as u32,
         }
     }
 
@@ -126,7 +151,13 @@ impl Sprite {
         for name in self.layers() {
             image.paint(&drawing(name), 0, 0);
         }
-        image
+        match self {
+            // These are drawn heading north.
+            Self::OneWay(heading) | Self::Barred(heading) => {
+                (0..heading as u8).fold(image, |image, _| image.turned())
+            }
+            _ => image,
+        }
     }
 
     /// The drawings that it is made of, from the bottom.
@@ -148,6 +179,21 @@ impl Sprite {
             Self::Hero => vec!["hero"],
             Self::Shrine => vec!["shrine"],
             Self::Icon(icon) => vec![icon.name()],
+            Self::SmallKey => vec!["small_key"],
+            Self::Lever => vec!["lever"],
+            Self::SmallLock => vec!["small_lock"],
+            Self::OneWay(_) => vec!["one_way"],
+            Self::Barred(_) => vec!["barred"],
+            Self::Secret => vec!["secret"],
+            Self::StairsUp => vec!["stairs_up"],
+            Self::StairsDown => vec!["stairs_down"],
+            Self::Drop => vec!["drop"],
+            Self::Landing => vec!["landing"],
+            Self::Footprint => vec!["solid"],
+            Self::Block => vec!["block"],
+            Self::Bundle => vec!["bundle"],
+            Self::Furniture(Furniture::Barrel) => vec!["cask"],
+            Self::Furniture(furniture) => vec![furniture.name()],
         }
     }
 }
@@ -167,40 +213,6 @@ fn wall_layers(sides: u8) -> Vec<&'static str> {
     shown.map(|(name, _)| name).collect()
 }
 
-/// The picture of the tile at `pos`, which is none for void. Every door is drawn shut and unlocked.
-pub(crate) fn terrain(tiles: &Grid<Tile>, pos: Pos) -> Option<Sprite> {
-    let tile = |pos| tiles.get(pos).copied().unwrap_or_default();
-    let around = || pos.neighbours().map(tile);
-    let is_shaded = || tile(Pos::new(pos.x, pos.y - 1)) == Tile::Wall;
-    Some(match tile(pos) {
-        Tile::Void => return None,
-        Tile::Floor if is_shaded() && !is_pillar(tiles, Pos::new(pos.x, pos.y - 1)) => {
-            Sprite::ShadedFloor
-        }
-        Tile::Floor => Sprite::Floor([0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3][noise(pos)]),
-        Tile::Corridor if is_shaded() => Sprite::ShadedCorridor,
-        Tile::Corridor => Sprite::Corridor(noise(pos) as u8 % 2),
-        Tile::Door => Sprite::Door(Facing::at(tiles, pos)),
-        Tile::Wall if is_pillar(tiles, pos) => Sprite::Pillar,
-        Tile::Wall => {
-            // A door continues the wall, so no edge is drawn against it.
-            let bit = |(side, tile)| u8::from(!matches!(tile, Tile::Wall | Tile::Door)) << side;
-            Sprite::Wall(around().into_iter().enumerate().map(bit).sum())
-        }
-    })
-}
-
-fn is_pillar(tiles: &Grid<Tile>, pos: Pos) -> bool {
-    let is_floor = |&pos: &Pos| tiles.get(pos) == Some(&Tile::Floor);
-    pos.neighbours().iter().all(is_floor)
-}
-
-/// A number below 16 that shows no pattern from tile to tile.
-fn noise(pos: Pos) -> usize {
-    let mixed = (pos.x as u32).wrapping_mul(0x9e37_79b1) ^ (pos.y as u32).wrapping_mul(0x85eb_ca6b);
-    ((mixed ^ (mixed >> 15)).wrapping_mul(0xc2b2_ae35) >> 28) as usize
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -212,9 +224,11 @@ mod tests {
             assert_eq!(sprite.index(), index);
             let image = sprite.image();
             let is_opaque = image.pixels.iter().all(|pixel| pixel[3] == 255);
-            assert_eq!(is_opaque, sprite.tile().is_some(), "{sprite:?}");
+            let is_flat = matches!(sprite, Sprite::Furniture(kind) if kind.is_flat());
+            assert_eq!(is_opaque, sprite.tile().is_some() || is_flat, "{sprite:?}");
             assert!(!seen.contains(&image), "{sprite:?}");
             seen.push(image);
         }
+        assert_eq!((seen.len() as u32).div_ceil(Sprite::COLUMNS), Sprite::ROWS);
     }
 }

@@ -289,8 +289,12 @@ impl Item {
 
     /// Whether it is called `Lever` and a number. Unlike a key, a lever need not be needed.
     pub(crate) fn is_lever(&self) -> bool {
-        let number = self.name.strip_prefix("Lever");
-        number.is_some_and(|number| number.trim_start().parse::<u32>().is_ok())
+        Self::lever_number(&self.name).is_some()
+    }
+
+    /// The number in `name`, if that is a lever's.
+    pub(crate) fn lever_number(name: &str) -> Option<u32> {
+        name.strip_prefix("Lever")?.trim_start().parse().ok()
     }
 }
 

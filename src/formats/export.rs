@@ -1,13 +1,13 @@
-//! Choosing the writer for a format, and what a player's view leaves out.
+//! Choosing the writer for a format.
 
 use std::borrow::Cow;
 
 use super::{
     ExportOptions, ExportView, Format, dot, gltf, ldtk,
     native::{self, LevelFile, bounds},
-    picture, tiled, vtt,
+    picture, player_view, tiled, vtt,
 };
-use crate::{Level, art::atlas};
+use crate::Level;
 
 /// The bytes of `level` in a `format` that [supports](Format::supports) its kind, or why not.
 pub(super) fn encode(
@@ -20,7 +20,7 @@ pub(super) fn encode(
         bounds::check(dungeon).map_err(|flaw| flaw.to_string())?;
     }
     let level = match options.view {
-        ExportView::Player if !format.is_native() => Cow::Owned(without_secrets(level.clone())),
+        ExportView::Player if !format.is_native() => Cow::Owned(player_view::of(level.clone())),
         _ => Cow::Borrowed(level),
     };
     let side = options.tile_size;
@@ -38,41 +38,4 @@ pub(super) fn encode(
         (Format::Glb, Level::Dungeon(dungeon)) => gltf::scene(dungeon),
         (_, level) => return Err(format!("a {} cannot be a {format}", level.kind())),
     })
-}
-
-/// The name and the bytes of the file that `format` needs beside it, if any.
-pub(super) fn side_file(format: Format, options: ExportOptions) -> Option<(String, Vec<u8>)> {
-    let side = options.tile_size;
-    matches!(format, Format::Tmx | Format::Tmj | Format::Ldtk)
-        .then(|| (tileset_name(side), picture::encode_png(&atlas(side))))
-}
-
-/// Every map in a folder shares one tileset for each tile size.
-pub(super) fn tileset_name(side: u32) -> String {
-    format!("undercroft-tiles-{side}.png")
-}
-
-fn without_secrets(mut level: Level) -> Level {
-    match &mut level {
-        Level::Dungeon(dungeon) => {
-            dungeon.items.clear();
-            dungeon.objects.clear();
-            for door in &mut dungeon.doors {
-                door.requires = None;
-            }
-            for room in &mut dungeon.rooms {
-                room.note.clear();
-                room.difficulty = None;
-            }
-            (dungeon.seed, dungeon.recipe) = (None, None);
-        }
-        Level::Cube(cube) => (cube.seed, cube.solution) = (None, None),
-        Level::World(world) => {
-            for region in &mut world.regions {
-                region.locations.iter_mut().for_each(|at| at.item = None);
-            }
-            world.seed = None;
-        }
-    }
-    level
 }

@@ -5,11 +5,16 @@ use serde_json::{Map, Value, json};
 use super::native::{compact_json, shrine_json};
 use crate::{
     Pos, Rect,
-    art::{Facing, Rgb, Sprite, palette},
-    dungeon::{Door, Dungeon, Item, Object, Room},
+    art::{
+        Look, Rgb, Sprite,
+        look::{End, Part, Piece},
+        palette,
+    },
+    dungeon::{Door, Dungeon, Floor, Passing, Room},
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// LDtk's ids follow this order, so add only at the end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Role {
     Room,
     Door,
@@ -17,17 +22,41 @@ pub(super) enum Role {
     Object,
     Start,
     Goal,
+    Floor,
+    Stair,
+    Prop,
 }
 
 impl Role {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 9] = [
         Self::Room,
         Self::Door,
         Self::Item,
         Self::Object,
         Self::Start,
         Self::Goal,
+        Self::Floor,
+        Self::Stair,
+        Self::Prop,
     ];
+
+    /// That of an object which shows `sprite`. Terrain other than a door has none.
+    pub fn of(sprite: Sprite) -> Option<Self> {
+        use Sprite::*;
+        Some(match sprite {
+            Floor(_) | ShadedFloor | Corridor(_) | ShadedCorridor | Wall(_) | Pillar => {
+                return None;
+            }
+            Door(_) | LockedDoor(_) | OpenDoor(_) => Self::Door,
+            SmallLock | OneWay(_) | Barred(_) | Secret => Self::Door,
+            Key | SmallKey | Lever | Shrine => Self::Item,
+            Icon(_) => Self::Object,
+            Start | Hero => Self::Start,
+            Boss => Self::Goal,
+            StairsUp | StairsDown | Drop | Landing => Self::Stair,
+            Footprint | Block | Bundle | Furniture(_) => Self::Prop,
+        })
+    }
 
     pub fn name(self) -> &'static str {
         match self {
@@ -37,6 +66,9 @@ impl Role {
             Self::Object => "object",
             Self::Start => "start",
             Self::Goal => "goal",
+            Self::Floor => "floor",
+            Self::Stair => "stair",
+            Self::Prop => "prop",
         }
     }
 
@@ -48,7 +80,15 @@ impl Role {
             Self::Object => palette::SHRINE,
             Self::Start => palette::START,
             Self::Goal => palette::GOAL,
+            Self::Floor => palette::TEXT,
+            Self::Stair => palette::STAIRS,
+            Self::Prop => palette::WALL,
         }
+    }
+
+    /// Whether its markers are rectangles, and not pictures on one tile.
+    pub fn is_area(self) -> bool {
+        matches!(self, Self::Room | Self::Floor)
     }
 }
 
@@ -77,44 +117,56 @@ pub(super) type Properties = Vec<(&'static str, Property)>;
 
 pub(super) struct Marker {
     pub role: Role,
-    /// A room's or an item's name, an object's kind, or else the role's name.
+    /// Its name, an object's or a prop's kind, a stair's number, or else the role's name.
     pub name: String,
     pub rect: Rect,
-    /// Rooms have none.
+    /// Areas have none.
     pub sprite: Option<Sprite>,
     pub properties: Properties,
+    /// For the end of a stair, the other one.
+    pub other_end: Option<Pos>,
 }
 
-/// Every marker, in the order of [`Role::ALL`].
+/// Every marker, in the order of [`Role::ALL`] and then of the dungeon's lists. A stair has two:
+/// `from`, and then `to`.
 pub(super) fn markers(dungeon: &Dungeon) -> Vec<Marker> {
-    let end = |role: Role, pos, sprite| Marker::new(role, role.name(), pos, sprite);
-    (dungeon.rooms.iter().map(room))
-        .chain(dungeon.doors.iter().map(|each| door(dungeon, each)))
-        .chain(dungeon.items.iter().map(item))
-        .chain(dungeon.objects.iter().map(|each| object(dungeon, each)))
-        .chain([end(Role::Start, dungeon.start, Sprite::Start)])
-        .chain([end(Role::Goal, dungeon.goal, Sprite::Boss)])
-        .collect()
+    let pieces = Look::of(dungeon).pieces;
+    let mut markers: Vec<_> = (dungeon.rooms.iter().map(room))
+        .chain((0..).zip(&dungeon.floors).map(floor))
+        .chain(pieces.iter().map(|each| piece(dungeon, each)))
+        .collect();
+    markers.sort_by_key(|marker| marker.role);
+    markers
 }
 
 impl Marker {
-    fn new(role: Role, name: &str, pos: Pos, sprite: Sprite) -> Self {
+    fn new(role: Role, name: &str, rect: Rect) -> Self {
         Self {
             role,
             name: name.to_owned(),
-            rect: Rect::at(pos),
-            sprite: Some(sprite),
+            rect,
+            sprite: None,
             properties: Vec::new(),
+            other_end: None,
         }
     }
 
-    fn with(mut self, name: &'static str, value: Option<Property>) -> Self {
-        self.properties.extend(value.map(|value| (name, value)));
+    fn with(mut self, name: &'static str, value: impl Into<Option<Property>>) -> Self {
+        (self.properties).extend(value.into().map(|value| (name, value)));
         self
     }
 
-    fn pinned(self, is_pinned: bool) -> Self {
-        self.with("pinned", is_pinned.then_some(Property::Flag(true)))
+    /// No property is written for a flag that is not set.
+    fn flag(self, name: &'static str, is_set: bool) -> Self {
+        self.with(name, is_set.then_some(Property::Flag(true)))
+    }
+
+    /// No property is written for an empty text.
+    fn text(self, name: &'static str, text: &str) -> Self {
+        self.with(
+            name,
+            (!text.is_empty()).then(|| Property::Text(text.into())),
+        )
     }
 
     /// For formats whose only room for it is free-form JSON.
@@ -123,11 +175,12 @@ impl Marker {
         let mut fields = Map::new();
         fields.insert("type".into(), json!(self.role.name()));
         fields.insert("name".into(), json!(self.name));
-        let sides = if self.role == Role::Room { 4 } else { 2 };
+        let sides = if self.role.is_area() { 4 } else { 2 };
         let place = [("x", x), ("y", y), ("w", w), ("h", h)]
             .into_iter()
             .take(sides);
         fields.extend(place.map(|(name, number)| (name.into(), json!(number))));
+        fields.extend((self.other_end).map(|end| ("other_end".into(), json!([end.x, end.y]))));
         let properties = self.properties.iter();
         fields.extend(properties.map(|(name, value)| ((*name).into(), value.to_json())));
         Value::Object(fields)
@@ -135,51 +188,70 @@ impl Marker {
 }
 
 fn room(room: &Room) -> Marker {
-    let bare = Marker {
-        role: Role::Room,
-        name: room.name.clone(),
-        rect: room.rect,
-        sprite: None,
-        properties: vec![
-            ("id", Property::Whole(room.id.0)),
-            ("main", Property::Flag(room.main)),
-        ],
-    };
-    let note = (!room.note.is_empty()).then(|| Property::Text(room.note.clone()));
-    bare.with("difficulty", room.difficulty.map(Property::Real))
-        .with("note", note)
-        .pinned(room.pinned)
+    Marker::new(Role::Room, &room.name, room.rect)
+        .with("id", Property::Whole(room.id.0))
+        .with("main", Property::Flag(room.main))
+        .with("difficulty", room.difficulty.map(Property::Real))
+        .text("note", &room.note)
+        .flag("pinned", room.pinned)
+        .text("role", &room.role)
+        .text("region", &room.region)
+        .flag("shaped", room.shaped)
 }
 
-fn door(dungeon: &Dungeon, door: &Door) -> Marker {
-    let facing = Facing::at(&dungeon.tiles, door.pos);
-    let rule = door
-        .requires
-        .as_ref()
-        .map(|rule| Property::Text(rule.to_string()));
-    let sprite = match rule {
-        Some(_) => Sprite::LockedDoor(facing),
-        None => Sprite::Door(facing),
-    };
-    Marker::new(Role::Door, "door", door.pos, sprite).with("requires", rule)
+fn floor((index, floor): (u32, &Floor)) -> Marker {
+    Marker::new(Role::Floor, &floor.name, floor.rect).with("index", Property::Whole(index))
 }
 
-fn item(item: &Item) -> Marker {
-    let shrine = item
-        .shrine
-        .as_deref()
-        .map(|cube| Property::Text(shrine_json(cube)));
-    let sprite = if shrine.is_some() {
-        Sprite::Shrine
-    } else {
-        Sprite::Key
+fn piece(dungeon: &Dungeon, piece: &Piece) -> Marker {
+    let named = |role, name: &str| Marker {
+        sprite: Some(piece.face),
+        ..Marker::new(role, name, Rect::at(piece.pos))
     };
-    Marker::new(Role::Item, &item.name, item.pos, sprite)
-        .with("shrine", shrine)
-        .pinned(item.pinned)
+    match piece.part {
+        Part::Door(index) => door(named(Role::Door, "door"), &dungeon.doors[index]),
+        Part::Item(index) => {
+            let item = &dungeon.items[index];
+            let shrine = item.shrine.as_deref().map(shrine_json);
+            named(Role::Item, &item.name)
+                .with("shrine", shrine.map(Property::Text))
+                .flag("pinned", item.pinned)
+        }
+        Part::Object(index) => {
+            let object = &dungeon.objects[index];
+            named(Role::Object, &object.kind).flag("pinned", object.pinned)
+        }
+        Part::Prop(index) => {
+            let prop = &dungeon.props[index];
+            named(Role::Prop, &prop.kind).with("solid", Property::Flag(prop.solid))
+        }
+        Part::Stair(index, end) => {
+            let stair = &dungeon.stairs[index];
+            let (end, other_end) = match end {
+                End::From => ("from", Some(stair.to)),
+                End::To => ("to", Some(stair.from)),
+            };
+            let marker = named(Role::Stair, &(index + 1).to_string());
+            (Marker {
+                other_end,
+                ..marker
+            }
+            .text("end", end))
+            .flag("one_way", stair.one_way)
+        }
+        Part::Start => named(Role::Start, "start"),
+        Part::Goal => named(Role::Goal, "goal"),
+    }
 }
 
-fn object(dungeon: &Dungeon, object: &Object) -> Marker {
-    let sprite = Sprite::Icon(dungeon.icon(&object.kind));
-    Marker::new(Role::Object, &object.kind, object.pos, sprite).pinned(object.pinned)
+fn door(marker: Marker, door: &Door) -> Marker {
+    let rule = door.requires.as_ref().map(ToString::to_string);
+    let marker = (marker.with("requires", rule.map(Property::Text)))
+        .with("spends", door.spends.clone().map(Property::Text))
+        .flag("secret", door.secret);
+    match door.passing {
+        Passing::BothWays => marker,
+        Passing::OneWay(heading) => marker.text("one_way", heading.name()),
+        Passing::Barred(heading) => marker.text("barred", heading.name()),
+    }
 }

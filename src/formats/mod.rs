@@ -21,11 +21,13 @@ mod ldtk;
 mod markers;
 mod native;
 mod picture;
+mod player_view;
 mod preset;
 mod pretty;
 mod read;
 mod terminal;
 mod tiled;
+mod tileset;
 mod vtt;
 mod xml;
 
@@ -63,7 +65,7 @@ pub fn json_line(level: &Level) -> String {
 /// Writes `level` in the [`Format`] that the extension of `path` names.
 ///
 /// The old file is replaced in one step, so a failure or a crash leaves it whole. Tiled and LDtk
-/// files get their tileset image beside them.
+/// files get their tileset image beside them, unless a repainted one is there.
 pub fn save(
     level: &Level,
     path: impl AsRef<Path>,
@@ -74,8 +76,8 @@ pub fn save(
     let bytes =
         export::encode(level, format, *options).map_err(|cause| WriteError::new(path, cause))?;
     write_atomically(path, &bytes)?;
-    match export::side_file(format, *options) {
-        Some((name, bytes)) => write_atomically(&path.with_file_name(name), &bytes),
-        None => Ok(()),
+    if matches!(format, Format::Tmx | Format::Tmj | Format::Ldtk) {
+        tileset::write_beside(path, options.tile_size)?;
     }
+    Ok(())
 }

@@ -1,13 +1,18 @@
 //! A level as text, for the terminal.
 
-use std::fmt::Write;
+use std::{collections::BTreeSet, fmt::Write};
 
 use crate::{
-    Level, Pos,
-    art::key_letter,
+    Level, Rect,
+    art::{
+        Facing, Look, Sprite, key_letter,
+        look::{End, Label, Part, Piece, door_terms},
+    },
     dungeon::{Dungeon, Tile},
-    logic::{Location, Rule, World},
+    logic::{Location, Returning, Rule, World},
 };
+
+const LEGEND_WIDTH: usize = 80;
 
 /// A picture of `level` in plain text, with a line end after each line.
 pub(crate) fn text_picture(level: &Level) -> String {
@@ -22,38 +27,97 @@ pub(crate) fn text_picture(level: &Level) -> String {
 }
 
 fn dungeon_map(dungeon: &Dungeon) -> String {
+    let look = Look::of(dungeon);
     let mut map = dungeon.tiles.same_size(Tile::Void.symbol());
-    let mut put = |pos: Pos, symbol| map.get_mut(pos).into_iter().for_each(|cell| *cell = symbol);
     for (pos, tile) in dungeon.tiles.iter() {
-        put(pos, tile.symbol());
+        map[pos] = tile.symbol();
     }
-    let letter = |name| Some(key_letter(name)).filter(char::is_ascii_alphanumeric);
-    for object in &dungeon.objects {
-        put(object.pos, '$');
+    for piece in &look.pieces {
+        map.fill(Rect::at(piece.pos), character(dungeon, piece));
     }
-    for (pos, rule) in dungeon.locks() {
-        let key = rule.names().first().copied();
-        put(pos, key.and_then(letter).unwrap_or('='));
+    let mut lines = Vec::new();
+    for (y, row) in (0..).zip(map.rows()) {
+        lines.extend(floor_names(&look, y));
+        lines.push(String::from_iter(row));
     }
-    for item in &dungeon.items {
-        let symbol = letter(&item.name).unwrap_or('?');
-        put(item.pos, symbol.to_ascii_lowercase());
-    }
-    put(dungeon.start, '@');
-    put(dungeon.goal, '>');
+    lines.extend(legend(&look));
+    lines.extend(
+        look.pieces
+            .iter()
+            .filter_map(|piece| footnote(dungeon, piece)),
+    );
+    lines.join("\n")
+}
 
-    let mut text: String = map
-        .rows()
-        .flat_map(|row| row.iter().chain(&['\n']))
+/// The sprite whose character `piece` has. All that matters of a prop is whether it is solid.
+fn face(piece: &Piece) -> Sprite {
+    let is_solid = piece.sprites.contains(&Sprite::Footprint);
+    if is_solid {
+        Sprite::Footprint
+    } else {
+        piece.face
+    }
+}
+
+fn character(dungeon: &Dungeon, piece: &Piece) -> char {
+    let letter = |name: &str| Some(key_letter(name)).filter(char::is_ascii_alphanumeric);
+    match (piece.part, face(piece)) {
+        (Part::Door(index), Sprite::LockedDoor(_)) => {
+            let key = dungeon.doors[index].names().next();
+            key.and_then(letter).unwrap_or('=')
+        }
+        (Part::Item(index), Sprite::Key | Sprite::Shrine) => {
+            letter(&dungeon.items[index].name).map_or('?', |letter| letter.to_ascii_lowercase())
+        }
+        (_, face) => face.meaning().0,
+    }
+}
+
+/// A line with the name of each floor that begins in row `y`, if any does.
+fn floor_names(look: &Look, y: i32) -> Option<String> {
+    let mut floors: Vec<_> = look
+        .floors
+        .iter()
+        .filter(|floor| floor.over.y == y)
         .collect();
-    text += "@ start   > goal   + door";
-    if dungeon.locks().next().is_some() {
-        text += "   A locked door   a its key";
+    floors.sort_by_key(|floor| floor.over.x);
+    let mut line = String::new();
+    for Label { text, over } in &floors {
+        let name = text.replace(char::is_control, " ");
+        let [column, room] = [over.x, over.w - 1].map(|tiles| tiles.clamp(0, 0xffff) as usize);
+        line = format!("{line:column$}{name:.room$}");
     }
-    if !dungeon.objects.is_empty() {
-        text += "   $ object";
+    (!floors.is_empty()).then_some(line)
+}
+
+fn legend(look: &Look) -> Vec<String> {
+    let always = [Sprite::Start, Sprite::Boss, Sprite::Door(Facing::Across)];
+    let used = look.pieces.iter().map(|piece| face(piece).typical());
+    let others: BTreeSet<_> = used.filter(|face| !always.contains(face)).collect();
+    let mut lines: Vec<String> = Vec::new();
+    for (character, words) in always.into_iter().chain(others).map(Sprite::meaning) {
+        match lines.last_mut() {
+            Some(line) if line.chars().count() + words.len() + 5 <= LEGEND_WIDTH => {
+                _ = write!(line, "   {character} {words}");
+            }
+            _ => lines.push(format!("{character} {words}")),
+        }
     }
-    text
+    lines
+}
+
+/// What one character cannot tell: where a stair leads, and all that a mixed gate asks.
+fn footnote(dungeon: &Dungeon, piece: &Piece) -> Option<String> {
+    let words = match piece.part {
+        Part::Stair(index, End::From) => format!("leads to {}", dungeon.stairs[index].to),
+        Part::Door(index) if !piece.badges.is_empty() => {
+            let terms = door_terms(&dungeon.doors[index]);
+            (terms.len() > 1).then(|| terms.join("; "))?
+        }
+        _ => return None,
+    };
+    let line = format!("{} at {}: {words}", character(dungeon, piece), piece.pos);
+    Some(line.replace(char::is_control, " "))
 }
 
 fn needs(rule: &Rule) -> String {
@@ -88,11 +152,19 @@ fn world_outline(world: &World) -> String {
         };
         let _ = writeln!(text, "{}{mark}", region.name);
         for exit in &region.exits {
-            let _ = writeln!(text, "  -> {}{}", exit.to, needs(&exit.rule));
+            let spends = exit
+                .spends
+                .as_ref()
+                .map(|name| format!("  [spends {name}]"));
+            let (needs, spends) = (needs(&exit.rule), spends.unwrap_or_default());
+            let _ = writeln!(text, "  -> {}{needs}{spends}", exit.to);
         }
         for location in &region.locations {
             let _ = writeln!(text, "  {}", location_line(location));
         }
+    }
+    if world.returning() == Returning::Always {
+        text += "The player can return to the start from anywhere.";
     }
     text
 }

@@ -1,10 +1,12 @@
 //! Grids of tiles. `x` runs right and `y` down.
 
+mod lines;
 mod pos;
 mod rect;
 
 use std::ops::{Index, IndexMut};
 
+pub(crate) use lines::{legs, runs};
 pub use pos::{Direction, Pos};
 pub use rect::Rect;
 

@@ -1,11 +1,15 @@
 //! Painting in the coordinates of the map.
 
 use bevy_egui::egui::{
-    self, Align2, Color32, ColorImage, FontId, Painter, Pos2, Stroke, StrokeKind, TextureHandle,
-    TextureOptions, Vec2, pos2, vec2,
+    self, Color32, ColorImage, Painter, Pos2, Stroke, StrokeKind, TextureHandle, TextureOptions,
+    Vec2, pos2, vec2,
 };
 
-use crate::{Grid, Pos, Rect, editor::theme};
+use crate::{
+    Grid, Pos, Rect,
+    dungeon::{Dungeon, Room, Tile},
+    grid::legs,
+};
 
 /// From this many points a tile, each tile is a sprite. Below it, the map is one picture.
 pub(super) const SPRITE_ZOOM: f32 = 11.0;
@@ -78,24 +82,38 @@ impl Canvas {
             .rect_stroke(self.screen_rect(rect), 2.0, stroke, StrokeKind::Outside);
     }
 
-    /// A line through neighbouring tiles. Only its corners become vertices.
+    /// Outlines the tiles of `room`, which in a shaped one are only its floor.
+    pub fn outline_room(&self, dungeon: &Dungeon, room: &Room, stroke: impl Into<Stroke>) {
+        if !room.shaped {
+            return self.outline(room.rect, stroke);
+        }
+        let stroke = stroke.into();
+        let is_inside = |pos| room.rect.contains(pos) && dungeon.tile(pos) == Tile::Floor;
+        let on_screen = room.rect.intersection(self.visible()).positions();
+        for pos in on_screen.filter(|&pos| is_inside(pos)) {
+            let tile = self.screen_rect(Rect::at(pos));
+            let corners = [
+                tile.min,
+                tile.right_top(),
+                tile.max,
+                tile.left_bottom(),
+                tile.min,
+            ];
+            for (beyond, side) in pos.neighbours().into_iter().zip(corners.windows(2)) {
+                if !is_inside(beyond) {
+                    self.painter.line_segment([side[0], side[1]], stroke);
+                }
+            }
+        }
+    }
+
+    /// A line through neighbouring tiles, which breaks at a stair. Only its corners become vertices.
     pub fn path(&self, tiles: &[Pos], stroke: impl Into<Stroke>) {
-        let turns = tiles
-            .windows(3)
-            .filter(|run| run[1] - run[0] != run[2] - run[1])
-            .map(|run| run[1]);
-        let corners: Vec<Pos> = tiles
-            .first()
-            .copied()
-            .into_iter()
-            .chain(turns)
-            .chain(tiles.last().copied())
-            .collect();
+        let legs: Vec<_> = legs(tiles).collect();
         let (stroke, visible) = (stroke.into(), self.visible());
         // Rectangles, unlike a polyline, stay whole where the way doubles back.
         let mut mesh = egui::Mesh::default();
-        for leg in corners
-            .windows(2)
+        for leg in (legs.iter().flat_map(|corners| corners.windows(2)))
             .filter(|leg| Rect::spanning(leg[0], leg[1]).overlaps(visible))
         {
             let leg = egui::Rect::from_two_pos(
@@ -105,15 +123,6 @@ impl Canvas {
             mesh.add_colored_rect(leg.expand(stroke.width / 2.0), stroke.color);
         }
         self.painter.add(mesh);
-    }
-
-    /// A letter on a coloured disc.
-    pub fn badge(&self, centre: Pos2, radius: f32, letter: impl ToString, colour: Color32) {
-        self.painter
-            .circle(centre, radius, colour, Stroke::new(1.5, theme::INK));
-        let font = FontId::monospace((radius * 1.5).round());
-        self.painter
-            .text(centre, Align2::CENTER_CENTER, letter, font, theme::INK);
     }
 }
 

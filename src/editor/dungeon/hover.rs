@@ -24,7 +24,7 @@ pub(super) fn show(response: &Response, canvas: &Canvas, shown: &Shown) {
         .find(|(_, room)| room.rect.contains(pos));
     let thing = describe(dungeon, pos);
     if let Some((_, room)) = room {
-        canvas.outline(room.rect, (1.0, theme::TEXT.gamma_multiply(0.7)));
+        canvas.outline_room(dungeon, room, (1.0, theme::TEXT.gamma_multiply(0.7)));
     } else if thing.is_none() {
         return;
     }

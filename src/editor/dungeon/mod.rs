@@ -100,7 +100,7 @@ pub(super) struct DungeonView {
     builder: Builder,
     analyst: Analyst,
     camera: Camera,
-    terrain: map::Terrain,
+    map: map::Map,
     overlays: Overlays,
     focus: Focus,
     generator: generator_controls::GeneratorControls,
@@ -140,14 +140,15 @@ impl DungeonView {
             self.timeline.paint(&canvas, shown, &self.overlays);
             self.camera.steer(&response, true);
         } else {
-            self.terrain.paint(&canvas, &shown.dungeon, shown.version);
+            self.map
+                .paint_ground(&canvas, &shown.dungeon, shown.version);
             self.overlays.paint_distance(&canvas, shown);
             self.locks.paint(&canvas, shown, &self.overlays);
             self.loot.paint(&canvas, shown, &self.overlays);
             self.timeline.paint(&canvas, shown, &self.overlays);
             self.overlays.paint_route(&canvas, shown);
             self.report.findings.paint(&canvas, shown);
-            map::paint_things(&canvas, &shown.dungeon, |_| true);
+            self.map.paint_things(&canvas);
             let took_drag = self
                 .tools
                 .interact(&response, &canvas, &mut self.camera, shown, cx);

@@ -23,6 +23,19 @@ impl Mesh {
         mesh
     }
 
+    /// Four steps that fill the block's place, rising to the east.
+    pub fn steps() -> Self {
+        let mut mesh = Self::default();
+        for step in [1.0, 2.0, 3.0, 4.0] {
+            let block = Self::block();
+            let place = |[x, y, z]: [f32; 3]| [(x + step - 2.5) / 4.0, y * step / 4.0, z];
+            mesh.positions
+                .extend(block.positions.into_iter().map(place));
+            mesh.normals.extend(block.normals);
+        }
+        mesh
+    }
+
     pub fn is_empty(&self) -> bool {
         self.positions.is_empty()
     }

@@ -2,15 +2,19 @@
 
 mod file;
 mod mesh;
+mod stand_in;
+
+use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
 
-use self::{file::File, mesh::Mesh};
+use self::{file::File, mesh::Mesh, stand_in::StandIn};
 use super::markers::{Marker, Role, markers};
 use crate::{
     Direction, Rect,
-    art::{Facing, Sprite, palette},
+    art::{Sprite, palette},
     dungeon::{Dungeon, Tile},
+    grid::runs,
 };
 
 const WALL_HEIGHT: f32 = 2.5;
@@ -29,7 +33,7 @@ pub(super) fn scene(dungeon: &Dungeon) -> Vec<u8> {
     ];
     for (name, tiles, height, sprite) in surfaces {
         let mut mesh = Mesh::default();
-        for run in super::picture::runs(dungeon.tiles.bounds(), |pos| {
+        for run in runs(dungeon.tiles.bounds(), |pos| {
             tiles.contains(&dungeon.tiles[pos]).then_some(())
         }) {
             mesh.add_top(run.1, height);
@@ -46,15 +50,17 @@ pub(super) fn scene(dungeon: &Dungeon) -> Vec<u8> {
         let mesh = file.mesh("Walls", &sides, material);
         file.node(json!({"name": "Walls", "mesh": mesh}));
     }
-    for group in markers(dungeon).chunk_by(|a, b| a.role == b.role) {
-        let role = group[0].role;
-        let mesh = (role != Role::Room).then(|| {
-            let material = file.plain(role.name(), role.colour());
-            file.mesh(role.name(), &Mesh::block(), material)
-        });
-        for marker in group {
-            file.node(node(marker, mesh));
+    let mut meshes = BTreeMap::new();
+    for marker in markers(dungeon) {
+        let mut node = node(&marker);
+        if let Some(model) = StandIn::of(dungeon, &marker) {
+            let mesh = meshes.entry(model.name).or_insert_with(|| {
+                let material = file.plain(model.name, model.colour);
+                file.mesh(model.name, &(model.mesh)(), material)
+            });
+            (node["mesh"], node["scale"]) = (json!(mesh), json!(model.size));
         }
+        file.node(node);
     }
     file.finish()
 }
@@ -75,24 +81,19 @@ fn wall_sides(dungeon: &Dungeon) -> Mesh {
     mesh
 }
 
-/// The marker stands on the middle of its tiles, with a block to stand in for its model.
-fn node(marker: &Marker, mesh: Option<usize>) -> Value {
+/// The marker stands on the middle of its tiles.
+fn node(marker: &Marker) -> Value {
     let Rect { x, y, w, h } = marker.rect;
     let middle = |from: i32, length: i32| f64::from(from) + f64::from(length) / 2.0;
-    let mut node = json!({
-        "name": if marker.name.is_empty() { marker.role.name() } else { &marker.name },
-        "translation": [middle(x, w), 0.0, middle(y, h)],
-        "extras": marker.to_json(),
-    });
-    if let (Some(mesh), Some(sprite)) = (mesh, marker.sprite) {
-        node["mesh"] = json!(mesh);
-        node["scale"] = json!(match sprite {
-            Sprite::Door(Facing::Across) | Sprite::LockedDoor(Facing::Across) => [1.0, 2.2, 0.2],
-            Sprite::Door(_) | Sprite::LockedDoor(_) => [0.2, 2.2, 1.0],
-            Sprite::Start => [0.9, 0.1, 0.9],
-            Sprite::Boss => [0.8, 1.8, 0.8],
-            _ => [0.5, 0.5, 0.5],
-        });
-    }
-    node
+    let extras = marker.to_json();
+    let name = match marker.role {
+        Role::Stair => format!(
+            "stair {} {}",
+            marker.name,
+            extras["end"].as_str().unwrap_or_default()
+        ),
+        role if marker.name.is_empty() => role.name().to_owned(),
+        _ => marker.name.clone(),
+    };
+    json!({"name": name, "translation": [middle(x, w), 0.0, middle(y, h)], "extras": extras})
 }

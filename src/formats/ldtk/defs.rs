@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::{
     art::{Facing, Sprite, palette::hex, tile_colour},
     dungeon::{Icon, Tile},
-    formats::{export::tileset_name, markers::Role},
+    formats::{markers::Role, tileset::tileset_name},
 };
 
 pub(super) const LEVEL_UID: u32 = 0;
@@ -69,11 +69,28 @@ pub(super) fn fields(role: Role) -> impl Iterator<Item = Field> {
             ("main", "Bool"),
             ("difficulty", "Float"),
             ("note", "Multilines"),
+            ("role", "String"),
+            ("region", "String"),
+            ("shaped", "Bool"),
         ],
-        Role::Door => &[("requires", "String")],
+        Role::Door => &[
+            ("requires", "String"),
+            ("spends", "String"),
+            ("one_way", "String"),
+            ("barred", "String"),
+            ("secret", "Bool"),
+        ],
         Role::Item => &[("name", "String"), ("shrine", "Multilines")],
         Role::Object => &[("kind", "String")],
         Role::Start | Role::Goal => &[],
+        Role::Floor => &[("name", "String"), ("index", "Int")],
+        Role::Stair => &[
+            ("name", "String"),
+            ("end", "String"),
+            ("one_way", "Bool"),
+            ("other_end", "EntityRef"),
+        ],
+        Role::Prop => &[("kind", "String"), ("solid", "Bool")],
     };
     let uids = entity_uid(role) + 1..;
     uids.zip(fields)
@@ -117,23 +134,25 @@ fn layer(layer: Layer, side: u32) -> Value {
 
 fn entity(role: Role, side: u32) -> Value {
     let sprite = match role {
-        Role::Room => None,
+        Role::Room | Role::Floor => None,
         Role::Door => Some(Sprite::Door(Facing::Across)),
         Role::Item => Some(Sprite::Key),
         Role::Object => Some(Sprite::Icon(Icon::Chest)),
         Role::Start => Some(Sprite::Start),
         Role::Goal => Some(Sprite::Boss),
+        Role::Stair => Some(Sprite::StairsDown),
+        Role::Prop => Some(Sprite::Block),
     };
-    let is_room = role == Role::Room;
+    let is_area = role.is_area();
     json!({
         "identifier": entity_name(role), "uid": entity_uid(role), "color": hex(role.colour()),
         "fieldDefs": fields(role).map(field).collect::<Vec<_>>(),
         "width": side, "height": side, "pivotX": 0, "pivotY": 0,
-        "resizableX": is_room, "resizableY": is_room, "hollow": is_room, "keepAspectRatio": false,
-        "renderMode": if is_room { "Rectangle" } else { "Tile" }, "tileRenderMode": "FitInside",
+        "resizableX": is_area, "resizableY": is_area, "hollow": is_area, "keepAspectRatio": false,
+        "renderMode": if is_area { "Rectangle" } else { "Tile" }, "tileRenderMode": "FitInside",
         "tilesetId": sprite.map(|_| TILESET_UID),
         "tileRect": sprite.map(|sprite| tile_rect(sprite, side)),
-        "tileOpacity": 1, "fillOpacity": 0.08, "lineOpacity": u8::from(is_room), "showName": false,
+        "tileOpacity": 1, "fillOpacity": 0.08, "lineOpacity": u8::from(is_area), "showName": false,
         "maxCount": u8::from(matches!(role, Role::Start | Role::Goal)),
         "limitScope": "PerLevel", "limitBehavior": "MoveLastOne",
         "allowOutOfBounds": false, "exportToToc": false, "nineSliceBorders": [], "tags": [],
@@ -142,10 +161,16 @@ fn entity(role: Role, side: u32) -> Value {
 
 fn field(field: Field) -> Value {
     let editor_type = format!("F_{}", field.kind.replace("Multilines", "Text"));
+    let display = match (field.kind, field.name) {
+        ("EntityRef", _) => "RefLinkBetweenCenters",
+        ("String", "spends" | "one_way" | "barred") => "NameAndValue",
+        ("String", name) if name != "end" => "ValueOnly",
+        _ => "Hidden",
+    };
     json!({
         "identifier": field.name, "uid": field.uid, "__type": field.kind, "type": editor_type,
         "isArray": false, "canBeNull": field.kind != "Bool",
-        "editorDisplayMode": if field.kind == "String" { "ValueOnly" } else { "Hidden" },
+        "editorDisplayMode": display,
         "editorDisplayPos": "Above", "editorDisplayScale": 1, "editorLinkStyle": "StraightArrow",
         "editorAlwaysShow": false, "editorCutLongValues": true, "editorShowInWorld": true,
         "allowedRefs": "OnlySame", "allowedRefTags": [], "allowOutOfLevelRef": true,

@@ -6,9 +6,9 @@ use serde_json::{Value, json};
 
 use self::defs::{Field, Layer};
 use super::{
-    export::tileset_name,
     markers::{Marker, markers},
     native,
+    tileset::tileset_name,
 };
 use crate::{
     Pos, Seed,
@@ -150,12 +150,27 @@ impl Writer<'_> {
         }))
     }
 
+    fn reference(&self, entity: u64) -> Value {
+        json!({
+            "entityIid": self.iid("entity", entity),
+            "layerIid": self.iid("layer", defs::ENTITIES.uid.into()),
+            "levelIid": self.iid("level", 0), "worldIid": self.iid("world", 0),
+        })
+    }
+
     fn entity(&self, index: u64, marker: &Marker) -> Value {
         let rect = marker.rect;
         let ([x, y], [width, height]) = (self.pixels(rect.x, rect.y), self.pixels(rect.w, rect.h));
         let known = marker.to_json();
-        let value = |name| known[if name == "kind" { "name" } else { name }].clone();
-        let fields = defs::fields(marker.role).map(|each| field(each, value(each.name)));
+        let value = |field: Field| match field.name {
+            "kind" => known["name"].clone(),
+            // A stair's ends are neighbours in the list.
+            "other_end" if known["end"] == "from" => self.reference(index + 1),
+            "other_end" => self.reference(index - 1),
+            name if field.kind == "Bool" => json!(known[name] == true),
+            name => known[name].clone(),
+        };
+        let fields = defs::fields(marker.role).map(|each| field(each, value(each)));
         json!({
             "__identifier": defs::entity_name(marker.role), "defUid": defs::entity_uid(marker.role),
             "iid": self.iid("entity", index), "__grid": [rect.x, rect.y], "px": [x, y],
@@ -178,6 +193,7 @@ fn field(field: Field, value: Value) -> Value {
             "String",
             json!(text.replace('\\', "\\\\").replace('\n', "\\n")),
         ),
+        (_, "EntityRef") => wrapped("String", value["entityIid"].clone()),
         (_, kind) => wrapped(kind, value.clone()),
     };
     json!({

@@ -4,13 +4,18 @@ use std::collections::BTreeMap;
 
 use super::{
     legend::{Legend, Mark},
-    scene::{ADVANCE, Ground, Point, Scene, shortened},
+    scene::{ADVANCE, Ground, Point, Scene, shortened, tag_width},
 };
 use crate::{
-    Pos,
-    art::{CELL, Facing, Image, Rgb, Sprite, key_colour, key_letter, palette},
+    Pos, Rect,
+    art::{
+        CELL, Image, Look, Rgb, Sprite,
+        look::{Entry, Label, Piece},
+        palette,
+    },
     dungeon::{Dungeon, route::Route},
     formats::{ExportOptions, ExportView},
+    grid::legs,
 };
 
 const MARGIN: u32 = 24;
@@ -21,29 +26,40 @@ pub(super) fn fitting_side(dungeon: &Dungeon, side: u32) -> u32 {
     side.min(super::greatest_zoom(width as f32, height as f32) as u32)
 }
 
-/// The map and what lies on it, with no margin, route or legend.
+/// The map and what lies on it, with no margin, names, route or legend.
 pub(super) fn bare(dungeon: &Dungeon, side: u32) -> Scene<'_> {
     let mut map = Map::new(dungeon, side, 0);
-    map.things();
+    map.pieces(&Look::of(dungeon).pieces);
     map.scene
 }
 
 pub(super) fn scene(dungeon: &Dungeon, options: ExportOptions) -> Scene<'_> {
-    let side = fitting_side(dungeon, options.tile_size);
-    let mut map = Map::new(dungeon, side, MARGIN);
+    let (side, look) = (fitting_side(dungeon, options.tile_size), Look::of(dungeon));
+    // The names of floors stand in the margin.
+    let margin = if look.floors.is_empty() {
+        MARGIN
+    } else {
+        MARGIN + side.max(CELL) / 2
+    };
+    let mut map = Map::new(dungeon, side, margin);
     let shows_route = options.view == ExportView::Designer;
     let route = shows_route.then(|| Route::of(dungeon)).flatten();
+    look.floors.iter().for_each(|floor| map.floor(floor));
+    // The route passes over rugs and water, and under all else.
+    let (props, rest) = look.pieces.split_at(dungeon.props.len());
+    map.pieces(props);
     if let Some(route) = &route {
         map.route(route);
+        map.caption(dungeon.start, palette::START, "start");
+        map.caption(dungeon.goal, palette::GOAL, "goal");
     }
-    map.room_names();
-    map.things();
-    legend(dungeon, route.as_ref(), side).draw(&mut map.scene);
+    look.rooms.iter().for_each(|room| map.room_name(room));
+    map.pieces(rest);
+    legend(dungeon, &look, route.as_ref(), side).draw(&mut map.scene);
     map.scene
 }
 
 struct Map<'a> {
-    dungeon: &'a Dungeon,
     scene: Scene<'a>,
     side: f32,
     margin: f32,
@@ -61,7 +77,6 @@ impl<'a> Map<'a> {
             margin,
         });
         Self {
-            dungeon,
             scene,
             side: side as f32,
             margin: margin as f32,
@@ -74,155 +89,121 @@ impl<'a> Map<'a> {
     }
 
     /// What matters most stays legible however small the tiles are.
-    fn landmark_side(&self) -> f32 {
+    fn emblem_side(&self) -> f32 {
         self.side.max(CELL as f32)
     }
 
     fn text_size(&self) -> f32 {
-        7.0 + self.landmark_side() * 0.3
+        7.0 + self.emblem_side() * 0.3
     }
 
-    /// From a landmark's middle to that of a tag which just clears it.
+    /// From an emblem's middle to that of a tag which just clears it.
     fn tag_offset(&self) -> f32 {
-        self.landmark_side() * 0.5 + self.text_size() * 0.65
+        self.emblem_side() * 0.5 + self.text_size() * 0.65
     }
 
     fn put(&mut self, pos: Pos, sprite: Sprite, tint: Option<Rgb>, side: f32) {
-        let keep = || self.scene.keep(look(sprite, tint));
+        let keep = || self.scene.keep(image(&[sprite], tint));
         let index = *self.kept.entry((sprite, tint)).or_insert_with(keep);
         self.scene.art(index, self.middle(pos), side);
     }
 
-    /// The letter of each of `keys` on its colour, above `pos`.
-    fn letters(&mut self, pos: Pos, keys: &[&str]) {
-        let ([x, y], size) = (self.middle(pos), self.text_size());
-        let keys = &keys[..keys.len().min(4)];
-        for (index, key) in keys.iter().enumerate() {
-            let across = (index as f32 - (keys.len() - 1) as f32 / 2.0) * size * 1.2;
-            let (colours, letter) = ([palette::INK, key_colour(key)], key_letter(key).to_string());
-            self.scene
-                .tag([x + across, y - self.tag_offset()], size, colours, &letter);
+    fn pieces(&mut self, pieces: &[Piece]) {
+        for piece in pieces {
+            for &sprite in &piece.sprites {
+                self.put(piece.pos, sprite, None, self.side);
+            }
+            if let Some(emblem) = piece.emblem {
+                self.put(piece.pos, emblem, piece.tint, self.emblem_side());
+            }
+        }
+        pieces.iter().for_each(|piece| self.badges(piece));
+    }
+
+    /// In a row above `piece`.
+    fn badges(&mut self, piece: &Piece) {
+        let ([x, y], size) = (self.middle(piece.pos), self.text_size());
+        let widths = (piece.badges.iter()).map(|badge| tag_width(&badge.text, size) + size * 0.1);
+        let mut left = x - widths.clone().sum::<f32>() / 2.0;
+        for (badge, width) in piece.badges.iter().zip(widths) {
+            let middle = [left + width / 2.0, y - self.tag_offset()];
+            (self.scene).tag(middle, size, [badge.ink, badge.plate], &badge.text);
+            left += width;
         }
     }
 
-    fn things(&mut self) {
-        let (dungeon, large) = (self.dungeon, self.landmark_side());
-        for object in &dungeon.objects {
-            self.put(
-                object.pos,
-                Sprite::Icon(dungeon.icon(&object.kind)),
-                None,
-                self.side,
-            );
-        }
-        for (pos, rule) in dungeon.locks() {
-            self.put(
-                pos,
-                Sprite::LockedDoor(Facing::at(&dungeon.tiles, pos)),
-                None,
-                self.side,
-            );
-            self.letters(pos, &rule.names());
-        }
-        for item in &dungeon.items {
-            match item.shrine {
-                Some(_) => self.put(item.pos, Sprite::Shrine, None, large),
-                None => self.put(item.pos, Sprite::Key, Some(key_colour(&item.name)), large),
-            }
-            self.letters(item.pos, &[&item.name]);
-        }
-        self.put(dungeon.start, Sprite::Start, None, large);
-        self.put(dungeon.goal, Sprite::Boss, None, large);
+    /// A `word` below `pos`.
+    fn caption(&mut self, pos: Pos, colour: Rgb, word: &str) {
+        let ([x, y], size) = (self.middle(pos), self.text_size());
+        let middle = [x, y + self.tag_offset()];
+        self.scene.tag(middle, size, [palette::INK, colour], word);
     }
 
     fn route(&mut self, route: &Route) {
-        let bends = route
-            .tiles
-            .windows(3)
-            .filter(|three| three[1] - three[0] != three[2] - three[1]);
-        let corners = (route.tiles.first().into_iter())
-            .chain(bends.map(|three| &three[1]))
-            .chain(route.tiles.last());
-        let points = corners.map(|&pos| self.middle(pos)).collect();
-        self.scene
-            .line(points, (self.side / 7.0).max(1.0), palette::ROUTE, 0.55);
-        let size = self.text_size();
-        let ends = [
-            (self.dungeon.start, palette::START, "start"),
-            (self.dungeon.goal, palette::GOAL, "goal"),
-        ];
-        for (pos, colour, word) in ends {
-            let [x, y] = self.middle(pos);
-            self.scene.tag(
-                [x, y + self.tag_offset()],
-                size,
-                [palette::INK, colour],
-                word,
-            );
+        for corners in legs(&route.tiles) {
+            let points = corners.into_iter().map(|pos| self.middle(pos)).collect();
+            (self.scene).line(points, (self.side / 7.0).max(1.0), palette::ROUTE, 0.55);
         }
     }
 
-    /// Each on its room's north wall, where it hides nothing.
-    fn room_names(&mut self) {
+    /// On the room's north wall, where it hides nothing.
+    fn room_name(&mut self, Label { text, over }: &Label) {
         let size = self.text_size();
-        for room in self
-            .dungeon
-            .rooms
-            .iter()
-            .filter(|room| !room.name.is_empty())
-        {
-            let [left, y] = self.middle(room.rect.corner() - Pos::new(0, 1));
-            let x = left + (room.rect.w - 1) as f32 * self.side / 2.0;
-            let fit = (room.rect.w + 2) as f32 * self.side / (size * ADVANCE);
-            let name = shortened(&room.name, (fit as usize).max(8));
-            self.scene
-                .tag([x, y], size, [palette::TEXT, palette::PANEL], &name);
-        }
+        let [left, y] = self.middle(over.corner() - Pos::new(0, 1));
+        let x = left + (over.w - 1) as f32 * self.side / 2.0;
+        let name = self.fitted(text, over.grown(1), size);
+        (self.scene).tag([x, y], size, [palette::TEXT, palette::PANEL], &name);
+    }
+
+    /// A frame, with the floor's name above its left corner.
+    fn floor(&mut self, Label { text, over }: &Label) {
+        let [left, top, right, bottom] = [over.x, over.y, over.right(), over.bottom()]
+            .map(|tiles| self.margin + tiles as f32 * self.side);
+        let corners = [[left, top], [right, top], [right, bottom], [left, bottom]];
+        let frame = corners.into_iter().chain([corners[0]]).collect();
+        self.scene.line(frame, 1.0, palette::FAINT_TEXT, 0.5);
+        let size = self.text_size() * 1.2;
+        let name = self.fitted(text, *over, size);
+        let middle = [left + tag_width(&name, size) / 2.0, top - size * 0.75];
+        (self.scene).tag(middle, size, [palette::GOLD, palette::PANEL], &name);
+    }
+
+    /// `text`, cut to about the width of `tiles`.
+    fn fitted(&self, text: &str, tiles: Rect, size: f32) -> String {
+        let fit = tiles.w as f32 * self.side / (size * ADVANCE);
+        shortened(text, (fit as usize).max(8))
     }
 }
 
-fn look(sprite: Sprite, tint: Option<Rgb>) -> Image {
-    tint.into_iter().fold(sprite.image(), Image::tinted)
+fn image(sprites: &[Sprite], tint: Option<Rgb>) -> Image {
+    let mut image = Image::clear(CELL, CELL);
+    for sprite in sprites {
+        image.paint(&sprite.image(), 0, 0);
+    }
+    tint.into_iter().fold(image, Image::tinted)
 }
 
-fn legend(dungeon: &Dungeon, route: Option<&Route>, side: u32) -> Legend {
-    let art = |sprite: Sprite| Mark::Art(sprite.image());
+fn legend(dungeon: &Dungeon, look: &Look, route: Option<&Route>, side: u32) -> Legend {
     let mut legend = Legend::new("Dungeon", dungeon.seed);
     let (width, height) = (dungeon.tiles.width(), dungeon.tiles.height());
     legend.add(Mark::None, format!("{width} × {height} tiles of {side} px"));
-    legend.add(art(Sprite::Start), "start");
-    legend.add(art(Sprite::Boss), "goal");
+    for sprite in [Sprite::Start, Sprite::Boss] {
+        legend.add(Mark::Art(sprite.image()), sprite.meaning().1);
+    }
     if let Some(route) = route {
-        legend.add(
-            Mark::Line(palette::ROUTE),
-            format!("route, {} steps", route.steps()),
-        );
+        let words = format!("route, {} steps", route.steps());
+        legend.add(Mark::Line(palette::ROUTE), words);
     }
-    if !dungeon.doors.is_empty() {
-        legend.add(art(Sprite::Door(Facing::Across)), "door");
+    for Entry {
+        sprites,
+        tint,
+        words,
+    } in look.legend(dungeon)
+    {
+        legend.add(Mark::Art(image(&sprites, tint)), words);
     }
-    if dungeon.locks().next().is_some() {
-        legend.add(art(Sprite::LockedDoor(Facing::Across)), "locked door");
-    }
-    for item in &dungeon.items {
-        let (mark, guard) = match item.shrine {
-            Some(_) => (art(Sprite::Shrine), ", in a shrine"),
-            None => (
-                Mark::Art(look(Sprite::Key, Some(key_colour(&item.name)))),
-                "",
-            ),
-        };
-        legend.add(mark, format!("key {}{guard}", item.name));
-    }
-    let mut counts = BTreeMap::new();
-    for object in &dungeon.objects {
-        *counts.entry(object.kind.as_str()).or_insert(0) += 1;
-    }
-    for (kind, count) in counts {
-        legend.add(
-            art(Sprite::Icon(dungeon.icon(kind))),
-            format!("{kind} × {count}"),
-        );
+    if !dungeon.stairs.is_empty() {
+        legend.add(Mark::None, "a stair's ends share a number");
     }
     legend
 }

@@ -14,7 +14,7 @@ use scene::Scene;
 pub(crate) use thumbnail::thumbnail;
 
 use super::ExportOptions;
-use crate::{Level, Pos, Rect, dungeon::Dungeon};
+use crate::{Level, dungeon::Dungeon};
 
 /// The most pixels that a picture's map may have. A larger one is drawn with smaller tiles.
 const MAX_PIXELS: f32 = 64e6;
@@ -53,19 +53,4 @@ fn greatest_zoom(width: f32, height: f32) -> f32 {
     (MAX_PIXELS / (width * height))
         .sqrt()
         .min(MAX_SIDE / width.max(height))
-}
-
-/// Each stretch of a row over which `kind` stays the same, and is something.
-pub(super) fn runs<K: Copy + PartialEq>(
-    area: Rect,
-    kind: impl Fn(Pos) -> Option<K>,
-) -> Vec<(K, Rect)> {
-    let mut runs: Vec<(K, Rect)> = Vec::new();
-    for (pos, kind) in area.positions().filter_map(|pos| Some((pos, kind(pos)?))) {
-        match runs.last_mut() {
-            Some((last, run)) if *last == kind && Pos::new(run.right(), run.y) == pos => run.w += 1,
-            _ => runs.push((kind, Rect::at(pos))),
-        }
-    }
-    runs
 }

@@ -126,7 +126,7 @@ impl Scene<'_> {
 
     /// Centred text on a plate of its own.
     pub fn tag(&mut self, middle: Point, size: f32, [colour, plate]: [Rgb; 2], text: &str) {
-        let extent = [text_width(text, size) + size * 0.5, size * 1.2];
+        let extent = [tag_width(text, size), size * 1.2];
         self.rounded(middle, extent, size * 0.25, plate);
         self.centred_text(middle, size, colour, text);
     }
@@ -134,6 +134,10 @@ impl Scene<'_> {
 
 pub(super) fn text_width(text: &str, size: f32) -> f32 {
     text.chars().count() as f32 * size * ADVANCE
+}
+
+pub(super) fn tag_width(text: &str, size: f32) -> f32 {
+    text_width(text, size) + size * 0.5
 }
 
 /// `text`, cut to `most` characters.

@@ -5,14 +5,12 @@ use std::{
     fmt::{self, Write},
 };
 
-use super::{
-    runs,
-    scene::{Ground, Scene, Shape},
-};
+use super::scene::{Ground, Scene, Shape};
 use crate::{
     Pos, Rect,
     art::{CELL, Image, palette, palette::hex, terrain, tile_colour},
     formats::xml::{Escaped, printed},
+    grid::runs,
 };
 
 const FONTS: &str = "Hack, 'DejaVu Sans Mono', Menlo, Consolas, monospace";

@@ -3,7 +3,7 @@
 use super::{cube, raster, scene::Scene, world};
 use crate::{
     Level, Pos, Rect,
-    art::{Image, Rgb, key_colour, palette, tile_colour},
+    art::{Image, Look, Rgb, look::Part, palette, tile_colour},
     dungeon::{Dungeon, Tile},
 };
 
@@ -48,11 +48,9 @@ fn plan(dungeon: &Dungeon) -> Image {
         );
     }
     let radius = frame.w.max(frame.h) / 70 + 1;
-    let keys = dungeon.keys().map(|key| (key.pos, key_colour(&key.name)));
-    for (pos, colour) in keys.chain([
-        (dungeon.start, palette::START),
-        (dungeon.goal, palette::GOAL),
-    ]) {
+    let pieces = Look::of(dungeon).pieces.into_iter();
+    let landmarks = pieces.filter(|piece| !matches!(piece.part, Part::Door(_)));
+    for (pos, colour) in landmarks.filter_map(|piece| Some((piece.pos, piece.colour?))) {
         dab(pos, radius + 1, palette::INK);
         dab(pos, radius, colour);
     }

@@ -10,7 +10,7 @@ use crate::{
     Rect,
     art::{Rgb, palette},
     formats::ExportView,
-    logic::{Importance, Layout, Region, Rule, World},
+    logic::{Importance, Layout, Region, Returning, Rule, World},
 };
 
 const CELL: Point = [250.0, 160.0];
@@ -21,14 +21,18 @@ const CARD_CHARACTERS: usize = 19;
 
 const FREE: Rgb = palette::FAINT_TEXT;
 const GATED: Rgb = palette::GOLD;
+const SPENDING: Rgb = palette::STAIRS;
+
+/// An exit's rule, and the item that it spends.
+type Toll<'a> = (&'a Rule, Option<&'a str>);
 
 pub(super) fn scene(world: &World, view: ExportView) -> Scene<'static> {
     let (mut scene, middles) = arrange(world);
     let exits = exits(world);
     let mut labels = Vec::new();
-    for (&(from, to), rules) in &exits {
+    for (&(from, to), tolls) in &exits {
         let back = exits.get(&(to, from));
-        let is_mutual = back == Some(rules);
+        let is_mutual = back == Some(tolls);
         if is_mutual && from > to {
             continue;
         }
@@ -39,28 +43,47 @@ pub(super) fn scene(world: &World, view: ExportView) -> Scene<'static> {
             0.0
         };
         let way = Way::between(middles[from], middles[to], aside);
-        let is_free = rules.iter().any(|rule| rule.is_free());
-        way.draw(&mut scene, if is_free { FREE } else { GATED }, !is_mutual);
-        if !is_free {
-            let rule = Rule::any(rules.iter().map(|&rule| rule.clone()));
-            labels.push((
-                way.at(if aside > 0.0 { 0.33 } else { 0.5 }),
-                rule.to_string(),
-            ));
+        let colour = colour(tolls);
+        way.draw(&mut scene, colour, !is_mutual);
+        if colour != FREE {
+            let at = way.at(if aside > 0.0 { 0.33 } else { 0.5 });
+            labels.push((at, words(tolls), colour));
         }
     }
     for (region, &middle) in world.regions.iter().zip(&middles) {
         card(&mut scene, world, region, middle);
     }
-    for (at, rule) in labels {
+    for (at, rule, colour) in labels {
         let lines = wrapped(&rule);
         for (row, line) in lines.iter().enumerate() {
             let down = (row as f32 - (lines.len() - 1) as f32 / 2.0) * 12.0;
-            scene.tag([at[0], at[1] + down], 10.0, [GATED, palette::PANEL], line);
+            scene.tag([at[0], at[1] + down], 10.0, [colour, palette::PANEL], line);
         }
     }
     legend(world, view).draw(&mut scene);
     scene
+}
+
+/// That of the cheapest of several exits between two regions.
+fn colour(tolls: &[Toll]) -> Rgb {
+    let mut unpaid = tolls.iter().filter(|(_, spends)| spends.is_none());
+    match unpaid.clone().next() {
+        None => SPENDING,
+        Some(_) if unpaid.any(|(rule, _)| rule.is_free()) => FREE,
+        Some(_) => GATED,
+    }
+}
+
+fn words(tolls: &[Toll]) -> String {
+    if tolls.iter().all(|(_, spends)| spends.is_none()) {
+        return Rule::any(tolls.iter().map(|&(rule, _)| rule.clone())).to_string();
+    }
+    let each = tolls.iter().map(|toll| match toll {
+        (rule, None) => rule.to_string(),
+        (rule, Some(item)) if rule.is_free() => format!("spends {item}"),
+        (rule, Some(item)) => format!("spends {item}, needs {rule}"),
+    });
+    each.collect::<Vec<_>>().join("; or ")
 }
 
 /// A rule in lines that fit between two cards.
@@ -84,14 +107,8 @@ fn wrapped(rule: &str) -> Vec<String> {
 /// The bare graph, bold enough to be seen small.
 pub(super) fn outline(world: &World) -> Scene<'static> {
     let (mut scene, middles) = arrange(world);
-    for ((from, to), rules) in exits(world) {
-        let is_free = rules.iter().any(|rule| rule.is_free());
-        scene.line(
-            vec![middles[from], middles[to]],
-            9.0,
-            if is_free { FREE } else { GATED },
-            0.7,
-        );
+    for ((from, to), tolls) in exits(world) {
+        scene.line(vec![middles[from], middles[to]], 9.0, colour(&tolls), 0.7);
     }
     for (region, middle) in world.regions.iter().zip(middles) {
         scene.rounded(
@@ -126,14 +143,17 @@ fn highlight(world: &World, region: &Region) -> Option<Rgb> {
     start.or(holds_goal.then_some(palette::GOAL))
 }
 
-/// The rules of the exits from one region to another.
-fn exits(world: &World) -> BTreeMap<(usize, usize), Vec<&Rule>> {
+/// What each exit from one region to another asks.
+fn exits(world: &World) -> BTreeMap<(usize, usize), Vec<Toll<'_>>> {
     let indices = world.region_indices();
     let mut exits = BTreeMap::<_, Vec<_>>::new();
     for (from, region) in world.regions.iter().enumerate() {
         for exit in &region.exits {
             if let Some(&to) = indices.get(exit.to.as_str()).filter(|&&to| to != from) {
-                exits.entry((from, to)).or_default().push(&exit.rule);
+                exits
+                    .entry((from, to))
+                    .or_default()
+                    .push((&exit.rule, exit.spends.as_deref()));
             }
         }
     }
@@ -215,6 +235,13 @@ fn legend(world: &World, view: ExportView) -> Legend {
     }
     legend.add(Mark::Line(FREE), "open way");
     legend.add(Mark::Line(GATED), "way with a rule");
+    let mut exits = world.regions.iter().flat_map(|region| &region.exits);
+    if exits.any(|exit| exit.spends.is_some()) {
+        legend.add(Mark::Line(SPENDING), "way that spends an item, once");
+    }
     legend.add(Mark::None, "an arrow goes one way");
+    if world.returning() == Returning::Always {
+        legend.add(Mark::None, "the player can return to the start");
+    }
     legend
 }

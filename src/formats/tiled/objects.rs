@@ -102,6 +102,7 @@ impl Things {
             }
             Role::Start => only(&mut self.start, pos, role)?,
             Role::Goal => only(&mut self.goal, pos, role)?,
+            Role::Floor | Role::Stair | Role::Prop => {}
         }
         Ok(())
     }

@@ -72,13 +72,8 @@ pub(super) fn gids(dungeon: &Dungeon) -> Vec<u32> {
 
 /// The class of a tile in the tileset, which an object that shows it inherits.
 pub(super) fn class(sprite: Sprite) -> &'static str {
-    match (sprite.tile(), sprite) {
-        (Some(tile), _) => tile.name(),
-        (_, Sprite::Key | Sprite::Shrine) => Role::Item.name(),
-        (_, Sprite::Start | Sprite::Hero) => Role::Start.name(),
-        (_, Sprite::Boss) => Role::Goal.name(),
-        _ => Role::Object.name(),
-    }
+    let tile = sprite.tile().unwrap_or_default();
+    Role::of(sprite).map_or(tile.name(), Role::name)
 }
 
 /// All that neither a tile nor an object holds.

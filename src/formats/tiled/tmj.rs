@@ -9,7 +9,7 @@ use super::{
 use crate::{
     art::{Sprite, palette},
     dungeon::Dungeon,
-    formats::{export::tileset_name, markers::Properties, native},
+    formats::{markers::Properties, native, tileset::tileset_name},
 };
 
 pub(in crate::formats) fn tmj(dungeon: &Dungeon, side: u32) -> String {

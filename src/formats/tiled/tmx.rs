@@ -10,8 +10,8 @@ use crate::{
     art::{Sprite, palette},
     dungeon::Dungeon,
     formats::{
-        export::tileset_name,
         markers::{Properties, Property},
+        tileset::tileset_name,
         xml::{Escaped, printed},
     },
 };

@@ -13,9 +13,9 @@ use super::{
 };
 use crate::{
     Pos, Rect,
-    art::Sprite,
+    art::{DoorState, Sprite},
     dungeon::{
-        Dungeon, Tile,
+        Door, Dungeon,
         play::{Event, Play, SIGHT},
         route::Route,
     },
@@ -171,18 +171,14 @@ impl Playtest {
 
     fn paint(&self, canvas: &Canvas) {
         let (play, dungeon) = (&self.play, self.play.dungeon());
-        map::paint_tiles(canvas, dungeon, |pos, sprite| {
-            let sprite = match sprite {
-                Sprite::Door(facing) | Sprite::LockedDoor(facing) if play.has_trodden(pos) => {
-                    Sprite::OpenDoor(facing)
-                }
-                _ => sprite,
-            };
-            play.has_seen(pos)
-                .then(|| (sprite, torchlight((middle(pos) - self.hero).length())))
-        });
-        let is_opened = |pos| play.has_trodden(pos) && dungeon.tile(pos) == Tile::Door;
-        map::paint_things(canvas, dungeon, |pos| play.has_seen(pos) && !is_opened(pos));
+        let door_state = |door: &Door| match door.pos {
+            pos if play.has_trodden(pos) => DoorState::Open,
+            _ if door.secret => DoorState::Hidden,
+            _ => DoorState::Shut,
+        };
+        let light =
+            |pos| (play.has_seen(pos)).then(|| torchlight((middle(pos) - self.hero).length()));
+        map::paint_played(canvas, dungeon, door_state, light);
         let hero = egui::Rect::from_center_size(
             canvas.screen_from_map(self.hero.into()),
             Vec2::splat(canvas.zoom),

@@ -10,8 +10,6 @@ use crate::{
 
 /// How many rooms, the main ones first, tests of the window can find.
 const RECORDED_ROOMS: usize = 4;
-/// The most characters of a room's name that show on the map.
-const NAME_LENGTH: usize = 32;
 
 pub(super) fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {
     let pin = |at: Pos2| {
@@ -20,26 +18,12 @@ pub(super) fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {
         (canvas.painter).text(at, Align2::CENTER_CENTER, "📌", font, theme::INK);
     };
     for room in dungeon.rooms.iter().filter(|room| room.pinned) {
-        canvas.outline(room.rect, (1.5, theme::ACCENT));
+        canvas.outline_room(dungeon, room, (1.5, theme::ACCENT));
         pin(canvas.screen_rect(room.rect).right_top() + vec2(-6.0, 6.0));
     }
     let offset = (canvas.zoom / 2.0).max(9.0);
     for pos in dungeon.pinned_things() {
         pin(canvas.screen_from_tile(pos) + vec2(offset, -offset));
-    }
-}
-
-/// Each room's name, above it.
-pub(super) fn paint_names(canvas: &Canvas, dungeon: &Dungeon) {
-    let (painter, visible) = (&canvas.painter, canvas.visible());
-    let named = dungeon.rooms.iter().filter(|room| !room.name.is_empty());
-    for room in named.filter(|room| room.rect.overlaps(visible)) {
-        let name: String = room.name.chars().take(NAME_LENGTH).collect();
-        let galley = painter.layout_no_wrap(name, FontId::proportional(12.0), theme::TEXT);
-        let top = canvas.screen_rect(room.rect.grown(1)).center_top() - vec2(0.0, 6.0);
-        let rect = Align2::CENTER_BOTTOM.anchor_size(top, galley.size());
-        painter.rect_filled(rect.expand2(vec2(4.0, 1.0)), 3.0, theme::PANEL);
-        painter.galley(rect.min, galley, theme::TEXT);
     }
 }
 

@@ -163,7 +163,6 @@ impl Tools {
     ) -> bool {
         let dungeon = &*shown.dungeon;
         marks::paint_pins(canvas, dungeon);
-        marks::paint_names(canvas, dungeon);
         marks::record(canvas, dungeon);
         if shown.is_building {
             // An id or a tile means something else in the next level, unless it is pinned.

@@ -1,0 +1,46 @@
+//! How a dungeon looks, decided once for the editor, the pictures, the terminal and the exports.
+//!
+//! From the bottom, a map is its [`terrain`](super::terrain), its [`Piece`]s and its [`Label`]s.
+
+mod door;
+mod labels;
+mod legend;
+mod piece;
+mod things;
+
+pub(crate) use door::{DoorState, door_terms};
+pub(crate) use labels::Label;
+pub(crate) use legend::Entry;
+pub(crate) use piece::{Badge, End, Part, Piece};
+
+use crate::dungeon::{Door, Dungeon};
+
+/// All that is drawn over a dungeon's terrain.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Look {
+    /// From the bottom, which is the order of [`Part`].
+    pub pieces: Vec<Piece>,
+    pub rooms: Vec<Label>,
+    pub floors: Vec<Label>,
+}
+
+impl Look {
+    /// As the designer sees it: every door is shut, and every secret marked.
+    pub fn of(dungeon: &Dungeon) -> Self {
+        Self::with_doors(dungeon, |_| DoorState::Shut)
+    }
+
+    pub fn with_doors(dungeon: &Dungeon, state: impl Fn(&Door) -> DoorState) -> Self {
+        let pieces = (things::props(dungeon))
+            .chain(things::objects(dungeon))
+            .chain(door::pieces(dungeon, state))
+            .chain(things::stairs(dungeon))
+            .chain(things::items(dungeon))
+            .chain(things::ends(dungeon));
+        Self {
+            pieces: pieces.collect(),
+            rooms: labels::rooms(dungeon),
+            floors: labels::floors(dungeon),
+        }
+    }
+}

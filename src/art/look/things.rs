@@ -1,0 +1,89 @@
+//! How props, objects, stairs, items, the start and the goal look.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Badge, End, Part, Piece};
+use crate::{
+    art::{Sprite, key_colour, palette},
+    dungeon::{Dungeon, Stair},
+};
+
+pub(super) fn props(dungeon: &Dungeon) -> impl Iterator<Item = Piece> {
+    let mut faces = BTreeMap::new();
+    dungeon.props.iter().enumerate().map(move |(index, prop)| {
+        let face = faces.entry((&prop.kind, prop.solid));
+        let face = *face.or_insert_with(|| Sprite::of_prop(&prop.kind, prop.solid));
+        let sprites = match face {
+            _ if !prop.solid => vec![face],
+            Sprite::Furniture(kind) if kind.is_flat() => vec![face, Sprite::Footprint],
+            _ => vec![Sprite::Footprint, face],
+        };
+        Piece {
+            sprites,
+            ..Piece::plain(Part::Prop(index), prop.pos, face)
+        }
+    })
+}
+
+pub(super) fn objects(dungeon: &Dungeon) -> impl Iterator<Item = Piece> {
+    let mut icons = BTreeMap::new();
+    (dungeon.objects.iter().enumerate()).map(move |(index, object)| {
+        let icon = *(icons.entry(&object.kind)).or_insert_with(|| dungeon.icon(&object.kind));
+        Piece::plain(Part::Object(index), object.pos, Sprite::Icon(icon))
+    })
+}
+
+/// Both ends of each stair, which share its number.
+pub(super) fn stairs(dungeon: &Dungeon) -> Vec<Piece> {
+    let mut pieces: Vec<Piece> = Vec::new();
+    let mut topmost = BTreeMap::new();
+    for (index, stair) in dungeon.stairs.iter().enumerate() {
+        let ends = [(End::From, stair.from), (End::To, stair.to)];
+        for ((end, pos), face) in ends.into_iter().zip(stair_faces(dungeon, stair)) {
+            let mut piece = Piece::landmark(Part::Stair(index, end), pos, face, palette::STAIRS);
+            // Where stairs share a tile, one row holds all their numbers.
+            if let Some(below) = topmost.insert(pos, pieces.len()) {
+                piece.badges = std::mem::take(&mut pieces[below].badges);
+            }
+            piece.badges.push(Badge::dark(index + 1, palette::STAIRS));
+            pieces.push(piece);
+        }
+    }
+    pieces
+}
+
+/// Floors are listed from the top. Within one, a stair is taken to lead down.
+fn stair_faces(dungeon: &Dungeon, stair: &Stair) -> [Sprite; 2] {
+    let climbs = dungeon.floor_at(stair.to) < dungeon.floor_at(stair.from);
+    match (stair.one_way, climbs) {
+        (false, false) => [Sprite::StairsDown, Sprite::StairsUp],
+        (false, true) => [Sprite::StairsUp, Sprite::StairsDown],
+        (true, false) => [Sprite::Drop, Sprite::Landing],
+        (true, true) => [Sprite::StairsUp, Sprite::Landing],
+    }
+}
+
+pub(super) fn items(dungeon: &Dungeon) -> impl Iterator<Item = Piece> {
+    let spent: BTreeSet<_> = dungeon.doors.iter().flat_map(|door| &door.spends).collect();
+    dungeon.items.iter().enumerate().map(move |(index, item)| {
+        let (face, tint) = match item.shrine {
+            Some(_) => (Sprite::Shrine, None),
+            None => (
+                Sprite::of_item(&item.name, spent.contains(&item.name)),
+                Some(key_colour(&item.name)),
+            ),
+        };
+        Piece {
+            tint,
+            badges: vec![Badge::of_item(&item.name)],
+            ..Piece::landmark(Part::Item(index), item.pos, face, key_colour(&item.name))
+        }
+    })
+}
+
+pub(super) fn ends(dungeon: &Dungeon) -> [Piece; 2] {
+    [
+        Piece::landmark(Part::Start, dungeon.start, Sprite::Start, palette::START),
+        Piece::landmark(Part::Goal, dungeon.goal, Sprite::Boss, palette::GOAL),
+    ]
+}

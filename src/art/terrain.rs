@@ -1,0 +1,80 @@
+//! Which picture each tile wears.
+
+use super::Sprite;
+use crate::{Grid, Pos, dungeon::Tile};
+
+/// Which way a door's leaf runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Facing {
+    /// Left to right, so the player passes north or south.
+    Across,
+    /// Top to bottom, so the player passes east or west.
+    Along,
+}
+
+impl Facing {
+    /// That of a door at `pos`.
+    pub fn at(tiles: &Grid<Tile>, pos: Pos) -> Self {
+        // Floor outweighs other door tiles, so that all of a wide gate faces one way.
+        let weight = |pos| match tiles.get(pos) {
+            Some(Tile::Floor | Tile::Corridor) => 3,
+            Some(Tile::Door) => 1,
+            _ => 0,
+        };
+        let [north, east, south, west] = pos.neighbours().map(weight);
+        if east + west > north + south {
+            Self::Along
+        } else {
+            Self::Across
+        }
+    }
+}
+
+impl Tile {
+    /// Its class in an export.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Void => "void",
+            Self::Wall => "wall",
+            Self::Floor => "floor",
+            Self::Corridor => "corridor",
+            Self::Door => "door",
+        }
+    }
+}
+
+/// The picture of the tile at `pos`, which is none for void. Every door is drawn shut and unlocked.
+pub(crate) fn terrain(tiles: &Grid<Tile>, pos: Pos) -> Option<Sprite> {
+    let tile = |pos| tiles.get(pos).copied().unwrap_or_default();
+    let is_shaded = || tile(Pos::new(pos.x, pos.y - 1)) == Tile::Wall;
+    Some(match tile(pos) {
+        Tile::Void => return None,
+        Tile::Floor if is_shaded() && !is_pillar(tiles, Pos::new(pos.x, pos.y - 1)) => {
+            Sprite::ShadedFloor
+        }
+        Tile::Floor => Sprite::Floor([0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3][noise(pos)]),
+        Tile::Corridor if is_shaded() => Sprite::ShadedCorridor,
+        Tile::Corridor => Sprite::Corridor(noise(pos) as u8 % 2),
+        Tile::Door => Sprite::Door(Facing::at(tiles, pos)),
+        Tile::Wall if is_pillar(tiles, pos) => Sprite::Pillar,
+        Tile::Wall => wall(tiles, pos),
+    })
+}
+
+/// The picture of a wall at `pos`. A door continues the wall, so no edge is drawn against it.
+pub(super) fn wall(tiles: &Grid<Tile>, pos: Pos) -> Sprite {
+    let is_edge = |pos| !matches!(tiles.get(pos), Some(Tile::Wall | Tile::Door));
+    let bit = |(side, pos)| u8::from(is_edge(pos)) << side;
+    Sprite::Wall(pos.neighbours().into_iter().enumerate().map(bit).sum())
+}
+
+fn is_pillar(tiles: &Grid<Tile>, pos: Pos) -> bool {
+    let is_floor = |&pos: &Pos| tiles.get(pos) == Some(&Tile::Floor);
+    pos.neighbours().iter().all(is_floor)
+}
+
+/// A number below 16 that shows no pattern from tile to tile.
+fn noise(pos: Pos) -> usize {
+    let mixed = (pos.x as u32).wrapping_mul(0x9e37_79b1) ^ (pos.y as u32).wrapping_mul(0x85eb_ca6b);
+    ((mixed ^ (mixed >> 15)).wrapping_mul(0xc2b2_ae35) >> 28) as usize
+}

@@ -1,0 +1,114 @@
+//! What a player's view leaves out.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::{
+    Direction, Grid, Level, Pos, Rect,
+    dungeon::{Door, Dungeon, Passing, Stair, Tile},
+};
+
+pub(super) fn of(mut level: Level) -> Level {
+    match &mut level {
+        Level::Dungeon(dungeon) => strip(dungeon),
+        Level::Cube(cube) => (cube.seed, cube.solution) = (None, None),
+        Level::World(world) => {
+            for region in &mut world.regions {
+                region.locations.iter_mut().for_each(|at| at.item = None);
+            }
+            world.seed = None;
+        }
+    }
+    level
+}
+
+fn strip(dungeon: &mut Dungeon) {
+    if dungeon.doors.iter().any(|door| door.secret) {
+        remove_secret_places(dungeon);
+    }
+    dungeon.items.clear();
+    dungeon.objects.clear();
+    for door in &mut dungeon.doors {
+        *door = Door::new(door.pos, None);
+    }
+    for room in &mut dungeon.rooms {
+        room.note.clear();
+        room.difficulty = None;
+    }
+    (dungeon.seed, dungeon.recipe) = (None, None);
+    // Nobody knows what another program's fields would give away.
+    let foreign = (dungeon.rooms.iter_mut().map(|room| &mut room.foreign))
+        .chain(dungeon.props.iter_mut().map(|prop| &mut prop.foreign))
+        .chain(dungeon.stairs.iter_mut().map(|stair| &mut stair.foreign))
+        .chain(dungeon.floors.iter_mut().map(|floor| &mut floor.foreign))
+        .chain([&mut dungeon.foreign]);
+    foreign.for_each(|fields| fields.clear());
+}
+
+/// Turns each secret door into wall.
+pub(super) fn wall_up_secret_doors(dungeon: &mut Dungeon) {
+    for door in dungeon.doors.extract_if(.., |door| door.secret) {
+        dungeon.tiles.fill(Rect::at(door.pos), Tile::Wall);
+    }
+}
+
+/// Leaves no trace of the secret doors, or of what only they lead to.
+fn remove_secret_places(dungeon: &mut Dungeon) {
+    let known = known_tiles(dungeon);
+    wall_up_secret_doors(dungeon);
+    let is_kept = |pos| known.get(pos) == Some(&true);
+    // All wall that no floor borders goes too, or the gaps in it would outline the secrets.
+    for pos in known.bounds().positions().filter(|&pos| !is_kept(pos)) {
+        let is_border = Rect::at(pos).grown(1).positions().any(is_kept);
+        dungeon.tiles[pos] = if is_border { Tile::Wall } else { Tile::Void };
+    }
+    let kept_part = |rect: Rect| {
+        let kept = rect.positions().filter(|&pos| is_kept(pos));
+        kept.map(Rect::at).reduce(Rect::union)
+    };
+    dungeon.doors.retain(|door| is_kept(door.pos));
+    dungeon.props.retain(|prop| is_kept(prop.pos));
+    (dungeon.stairs).retain(|stair| is_kept(stair.from) && is_kept(stair.to));
+    (dungeon.floors).retain(|floor| kept_part(floor.rect).is_some());
+    dungeon.rooms.retain_mut(|room| {
+        let part = kept_part(room.rect);
+        room.rect = part.unwrap_or(room.rect);
+        room.shaped |= (room.rect.positions()).any(|pos| dungeon.tiles[pos] == Tile::Void);
+        part.is_some()
+    });
+    // A planned corridor may be the one that a secret door hides.
+    dungeon.links.clear();
+}
+
+/// The tiles that a player with every key could reach from the start or the goal, with no secret.
+fn known_tiles(dungeon: &Dungeon) -> Grid<bool> {
+    let doors: BTreeMap<_, _> = dungeon.doors.iter().map(|door| (door.pos, door)).collect();
+    let stairs: BTreeSet<_> = dungeon.stairs.iter().flat_map(Stair::steps).collect();
+    let lets_in = |door: &&Door, heading| match door.passing {
+        _ if door.secret => false,
+        Passing::OneWay(only) | Passing::Barred(only) => only == heading,
+        Passing::BothWays => true,
+    };
+    let mut known = dungeon.tiles.same_size(false);
+    let mut waiting = vec![dungeon.start, dungeon.goal];
+    while let Some(pos) = waiting.pop() {
+        let is_secret = doors.get(&pos).is_some_and(|door| door.secret);
+        if is_secret || !dungeon.tile(pos).is_walkable() || std::mem::replace(&mut known[pos], true)
+        {
+            continue;
+        }
+        let is_open = |&way: &Direction| {
+            doors
+                .get(&pos.step(way))
+                .is_none_or(|door| lets_in(door, way))
+        };
+        waiting.extend(
+            Direction::ALL
+                .into_iter()
+                .filter(is_open)
+                .map(|way| pos.step(way)),
+        );
+        let onward = stairs.range((pos, Pos::new(i32::MIN, i32::MIN))..);
+        waiting.extend(onward.take_while(|step| step.0 == pos).map(|step| step.1));
+    }
+    known
+}
