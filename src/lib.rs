@@ -24,6 +24,7 @@ mod metrics;
 mod problem;
 mod rule;
 mod seed;
+mod spelling;
 mod study;
 mod wording;
 

@@ -121,6 +121,13 @@ impl<'de> Deserialize<'de> for Seed {
                 Ok(Seed(number))
             }
 
+            /// Lua and GDScript write `7.0`.
+            fn visit_f64<E: de::Error>(self, number: f64) -> Result<Seed, E> {
+                let is_exact = (0.0..=9e15).contains(&number) && number.fract() == 0.0;
+                let seed = is_exact.then_some(Seed(number as u64));
+                seed.ok_or_else(|| E::invalid_value(de::Unexpected::Float(number), &self))
+            }
+
             fn visit_str<E>(self, text: &str) -> Result<Seed, E> {
                 Ok(Seed::from_text(text))
             }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Board, Cell, CubeSettings, Move, Tile};
-use crate::{Pos, Seed};
+use crate::{Pos, Seed, foreign::Foreign};
 
 /// A monk cube: generated, painted by hand, or written by another program.
 ///
@@ -21,6 +21,7 @@ pub struct Cube {
     pub solution: Option<Vec<Move>>,
     /// Whether it holds hand work, which regenerating would drop.
     pub(crate) hand_edited: bool,
+    pub(crate) foreign: Foreign,
 }
 
 impl Cube {
@@ -32,6 +33,7 @@ impl Cube {
             par: None,
             solution: None,
             hand_edited: false,
+            foreign: Foreign::new(),
         }
     }
 

@@ -25,6 +25,7 @@ impl Dungeon {
         check_doors(self, &mut found);
         check_rooms(self, &mut found);
         check_things(self, &mut found);
+        found.extend(self.fields_needing_version_2());
         found.sort_by_key(|problem| problem.severity);
         if let Some(next) = found.get(MAX_LISTED) {
             let message = format!("and {} more", found.len() - MAX_LISTED);

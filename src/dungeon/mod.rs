@@ -17,6 +17,7 @@ pub(crate) mod route;
 #[cfg(test)]
 pub(crate) mod sketch;
 pub(crate) mod survey;
+pub(crate) mod version;
 pub(crate) mod walk;
 
 pub(crate) use areas::{AreaId, Areas};

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::{
     ExportOptions, ExportView, Format, dot, gltf, ldtk,
-    native::{self, LevelFile, bounds},
+    native::{Notation, bounds},
     picture, player_view, tiled, vtt,
 };
 use crate::Level;
@@ -25,8 +25,8 @@ pub(super) fn encode(
     };
     let side = options.tile_size;
     Ok(match (format, &*level) {
-        (Format::Ron, level) => native::ron(&LevelFile(level)).into(),
-        (Format::Json, level) => native::json(&LevelFile(level)).into(),
+        (Format::Ron, level) => Notation::Ron.file(level).into(),
+        (Format::Json, level) => Notation::Json.file(level).into(),
         (Format::Png, level) => picture::png(level, options),
         (Format::Svg, level) => picture::svg(level, options).into(),
         (Format::Dot, Level::Dungeon(dungeon)) => dot::dungeon(dungeon).into(),

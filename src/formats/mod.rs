@@ -12,6 +12,7 @@
 
 mod atomic;
 mod code;
+mod compact;
 mod dot;
 mod error;
 mod export;
@@ -37,7 +38,6 @@ pub(crate) use atomic::write_atomically;
 pub use code::ShareCode;
 pub use error::{ReadError, WriteError};
 pub use format::{ExportOptions, ExportView, Format};
-use native::LevelFile;
 pub(crate) use picture::thumbnail;
 pub use preset::{parse_recipe, read_recipe, save_recipe};
 pub use read::Levels;
@@ -59,7 +59,7 @@ pub fn parse(name: &str, bytes: &[u8]) -> Result<Level, ReadError> {
 
 /// The level as one line of JSON, without a line end.
 pub fn json_line(level: &Level) -> String {
-    native::compact_json(&LevelFile(level))
+    native::Notation::Json.line(level)
 }
 
 /// Writes `level` in the [`Format`] that the extension of `path` names.

@@ -41,7 +41,7 @@ fn strip(dungeon: &mut Dungeon) {
         .chain(dungeon.stairs.iter_mut().map(|stair| &mut stair.foreign))
         .chain(dungeon.floors.iter_mut().map(|floor| &mut floor.foreign))
         .chain([&mut dungeon.foreign]);
-    foreign.for_each(|fields| fields.clear());
+    foreign.for_each(|fields| *fields = Default::default());
 }
 
 /// Turns each secret door into wall.

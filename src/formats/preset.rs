@@ -9,7 +9,7 @@ use super::{
     error::Flaw,
     native::{
         self,
-        header::{Content, FORMAT, VERSION},
+        header::{Content, FORMAT},
     },
     read::Document,
     write_atomically,
@@ -42,7 +42,7 @@ pub fn save_recipe(recipe: &Recipe, path: impl AsRef<Path>) -> Result<(), WriteE
     let path = path.as_ref();
     let file = PresetFile {
         format: FORMAT,
-        version: VERSION,
+        version: 1,
         kind: "preset",
         recipe: recipe.clone(),
     };
@@ -57,9 +57,11 @@ pub fn save_recipe(recipe: &Recipe, path: impl AsRef<Path>) -> Result<(), WriteE
 fn recipe(document: &Document) -> Result<Recipe, Flaw> {
     let wrong = |what| Err(Flaw::new(format!("this is a {what}, not a preset")).in_field("kind"));
     let recipe = match Content::of(document)? {
-        Content::Preset | Content::Level(Kind::Dungeon) => document.parse::<PresetFile>()?.recipe,
+        Content::Preset | Content::Level(Kind::Dungeon, _) => {
+            document.parse::<PresetFile>()?.recipe
+        }
         Content::Unknown => document.parse()?,
-        Content::Level(kind) => return wrong(kind.to_string()),
+        Content::Level(kind, _) => return wrong(kind.to_string()),
         Content::TiledMap => return wrong("Tiled map".to_owned()),
     };
     recipe.validate().map_err(Flaw::new)?;

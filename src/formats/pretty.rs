@@ -1,5 +1,7 @@
 //! Laying out compact JSON or RON so that it is pleasant to read and to diff.
 
+use super::compact::{parts, punctuation};
+
 const WIDTH: usize = 100;
 
 /// Gives each tile row, room and door a line of its own, and keeps short values on one line.
@@ -52,32 +54,6 @@ fn one_line(out: &mut String, text: &str) {
         from = at + 1;
     }
     out.push_str(&text[from..]);
-}
-
-/// Splits at the commas that no bracket encloses.
-fn parts(text: &str) -> impl Iterator<Item = &str> {
-    let mut depth = 0;
-    let commas = punctuation(text).filter_map(move |(at, mark)| {
-        match mark {
-            b'{' | b'[' | b'(' => depth += 1,
-            b'}' | b']' | b')' => depth -= 1,
-            _ => {}
-        }
-        (mark == b',' && depth == 0).then_some(at)
-    });
-    commas.chain([text.len()]).scan(0, |from, end| {
-        Some(&text[std::mem::replace(from, end + 1)..end])
-    })
-}
-
-/// The bytes outside strings, each with its offset.
-fn punctuation(text: &str) -> impl Iterator<Item = (usize, u8)> {
-    let (mut quoted, mut escaped) = (false, false);
-    text.bytes().enumerate().filter(move |&(_, byte)| {
-        quoted ^= byte == b'"' && !escaped;
-        escaped = byte == b'\\' && !escaped;
-        !quoted
-    })
 }
 
 #[cfg(test)]

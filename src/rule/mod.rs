@@ -67,6 +67,11 @@ impl Rule {
         self.0 == Expr::Always
     }
 
+    /// Whether it holds an `AtLeast`, which version 1 of the format lacks.
+    pub(crate) fn sums_items(&self) -> bool {
+        self.0.sums_items()
+    }
+
     /// The items that it names, each once.
     pub fn names(&self) -> Vec<&str> {
         let mut seen = FxHashSet::default();
@@ -126,6 +131,13 @@ impl Expr {
             }
             Self::All(parts) => parts.iter().all(|part| part.is_met(held)),
             Self::Any(parts) => parts.iter().any(|part| part.is_met(held)),
+        }
+    }
+
+    fn sums_items(&self) -> bool {
+        match self {
+            Self::All(parts) | Self::Any(parts) => parts.iter().any(Self::sums_items),
+            other => matches!(other, Self::AtLeast(..)),
         }
     }
 

@@ -10,10 +10,12 @@ use crate::{
 };
 
 /// The most tiles that a map may have along either side.
-const MAX_SIDE: usize = layout::MAX_SIDE as usize;
+pub(super) const MAX_SIDE: usize = layout::MAX_SIDE as usize;
 
-/// The most rooms, doors, items, objects or links.
+/// The most rooms, doors, items, objects, props, stairs or links.
 const MAX_ENTRIES: usize = 250_000;
+
+const MAX_FLOORS: usize = 256;
 
 /// Leaves room for ids that edits add.
 const MAX_ID: u32 = 1_000_000_000;
@@ -32,6 +34,15 @@ pub(in crate::formats) fn check(dungeon: &Dungeon) -> Result<(), Flaw> {
     each("doors", &dungeon.doors, |door| on_map(door.pos, map))?;
     each("items", &dungeon.items, |item| on_map(item.pos, map))?;
     each("objects", &dungeon.objects, |thing| on_map(thing.pos, map))?;
+    each("props", &dungeon.props, |prop| on_map(prop.pos, map))?;
+    each("stairs", &dungeon.stairs, |stair| {
+        on_map(stair.from, map).and(on_map(stair.to, map))
+    })?;
+    within("their number", dungeon.floors.len(), 0..=MAX_FLOORS)
+        .map_err(|error| Flaw::new(error).in_field("floors"))?;
+    each("floors", &dungeon.floors, |floor| {
+        rect_on_map(floor.rect, map).map_err(Flaw::new)
+    })?;
     rooms_and_links(dungeon)?;
     let settings = dungeon
         .recipe

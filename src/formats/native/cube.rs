@@ -2,9 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::passed_over;
 use crate::{
     Seed,
     cube::{Board, Cell, Cube, CubeSettings, Face, Look, Move, Tile, UnknownMove},
+    foreign::Foreign,
+    formats::{error::Flaw, read::Document},
 };
 
 /// The letter of each of [`Look::ALL`].
@@ -14,9 +17,9 @@ const LOOK_LETTERS: [char; 6] = ['p', 'o', 'c', 'b', 'r', 's'];
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename = "Cube")]
 pub(crate) struct CubeFile {
-    #[serde(default)]
+    #[serde(default, deserialize_with = "passed_over")]
     format: String,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "passed_over")]
     version: u32,
     #[serde(default)]
     kind: String,
@@ -37,7 +40,6 @@ pub(crate) struct CubeFile {
 
 /// Three rows of three characters for each face.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
 struct Faces {
     top: Vec<String>,
     front: Vec<String>,
@@ -190,23 +192,29 @@ impl From<&Cube> for CubeFile {
     }
 }
 
-impl TryFrom<CubeFile> for Cube {
-    type Error = CubeFileError;
+pub(super) fn read(document: &Document) -> Result<Cube, Flaw> {
+    let (file, foreign) = document.parse_keeping::<CubeFile>(|_| true)?;
+    file.read(foreign).map_err(Flaw::new)
+}
 
-    fn try_from(file: CubeFile) -> Result<Self, CubeFileError> {
-        if !matches!(file.kind.as_str(), "" | "cube") {
-            return Err(CubeFileError::Kind(file.kind));
+impl CubeFile {
+    pub(super) fn read(self, mut foreign: Foreign) -> Result<Cube, CubeFileError> {
+        if !matches!(self.kind.as_str(), "" | "cube") {
+            return Err(CubeFileError::Kind(self.kind));
         }
-        if let Some(settings) = &file.settings {
+        if let Some(settings) = &self.settings {
             settings.validate().map_err(CubeFileError::Settings)?;
         }
-        Ok(Self {
-            board: read_board(file.faces, file.looks)?,
-            seed: file.seed,
-            settings: file.settings,
-            par: file.par,
-            solution: file.solution.map(read_moves).transpose()?,
-            hand_edited: file.hand_edited,
+        // It is the answer of `solve`, which an edit would make false.
+        foreign.remove("verdict");
+        Ok(Cube {
+            board: read_board(self.faces, self.looks)?,
+            seed: self.seed,
+            settings: self.settings,
+            par: self.par,
+            solution: self.solution.map(read_moves).transpose()?,
+            hand_edited: self.hand_edited,
+            foreign,
         })
     }
 }

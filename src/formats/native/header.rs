@@ -13,13 +13,14 @@ use crate::{
 /// The value of `format` in every file of ours.
 pub(in crate::formats) const FORMAT: &str = "undercroft";
 
-/// The newest version of the format, which is the one written.
-pub(in crate::formats) const VERSION: u32 = 1;
+/// The newest version of the format. A file is written as the lowest that holds it.
+const NEWEST: u32 = 2;
 
 /// What a document holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::formats) enum Content {
-    Level(Kind),
+    /// A level, and the version of its format.
+    Level(Kind, u32),
     Preset,
     TiledMap,
     Unknown,
@@ -27,11 +28,18 @@ pub(in crate::formats) enum Content {
 
 #[derive(Default)]
 struct Header {
+    stated: Stated,
+    /// The same fields in another letter case, which may be another program's own.
+    recased: Stated,
+    /// What its other fields suggest, and whether that one is in another letter case.
+    guess: Option<(Content, bool)>,
+}
+
+#[derive(Default)]
+struct Stated {
     format: Option<Value>,
     version: Option<Value>,
-    kind: Option<String>,
-    /// What its other fields suggest.
-    guess: Option<Content>,
+    kind: Option<Value>,
 }
 
 /// Written by hand, since RON holds a dungeon as a struct and a world as a map.
@@ -54,12 +62,19 @@ impl<'de> Visitor<'de> for Header {
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut fields: A) -> Result<Self, A::Error> {
         while let Some(name) = fields.next_key::<String>()? {
-            match name.as_str() {
-                "format" => self.format = fields.next_value()?,
-                "version" => self.version = fields.next_value()?,
-                "kind" => self.kind = fields.next_value()?,
-                other => {
-                    self.guess = self.guess.or(Content::with_field(other));
+            let lowered = name.to_ascii_lowercase();
+            let stated = if lowered == name {
+                &mut self.stated
+            } else {
+                &mut self.recased
+            };
+            match lowered.as_str() {
+                "format" => stated.format = fields.next_value()?,
+                "version" => stated.version = fields.next_value()?,
+                "kind" => stated.kind = fields.next_value()?,
+                _ => {
+                    let guesses = self.guess.into_iter().chain(Content::with_field(&name));
+                    self.guess = guesses.min_by_key(|&(_, is_recased)| is_recased);
                     fields.next_value::<IgnoredAny>()?;
                 }
             }
@@ -69,51 +84,69 @@ impl<'de> Visitor<'de> for Header {
 }
 
 impl Content {
-    fn with_field(name: &str) -> Option<Self> {
-        match name {
-            "tiles" => Some(Self::Level(Kind::Dungeon)),
-            "faces" => Some(Self::Level(Kind::Cube)),
-            "Regions" => Some(Self::Level(Kind::World)),
-            "tilesets" => Some(Self::TiledMap),
-            _ => None,
-        }
+    /// What a field of that name suggests, and whether it is in another letter case.
+    fn with_field(written: &str) -> Option<(Self, bool)> {
+        let telling = [
+            ("tiles", Self::Level(Kind::Dungeon, 1)),
+            ("faces", Self::Level(Kind::Cube, 1)),
+            ("Regions", Self::Level(Kind::World, 1)),
+            ("tilesets", Self::TiledMap),
+        ];
+        let is_written = |(name, _): &(&str, _)| written.eq_ignore_ascii_case(name);
+        let (name, content) = telling.into_iter().find(is_written)?;
+        Some((content, written != name))
     }
 
     /// Refuses a document of another program or of a newer version.
     pub fn of(document: &Document) -> Result<Self, Flaw> {
         let header: Header = document.parse()?;
-        if header.guess == Some(Self::TiledMap) && header.kind.is_none() {
+        let (guess, is_recased) = header.guess.unwrap_or((Self::Unknown, false));
+        let (stated, recased) = (header.stated, header.recased);
+        let either = |stated: Option<Value>, recased: Option<Value>| {
+            stated.or(recased.filter(|_| is_recased))
+        };
+        let kind = either(stated.kind, recased.kind);
+        if guess == Self::TiledMap && kind.is_none() {
             return Ok(Self::TiledMap);
         }
-        if let Some(format) = header.format.as_ref().filter(|&format| format != FORMAT) {
+        let format = either(stated.format, recased.format);
+        if let Some(format) = format.filter(|format| format != FORMAT) {
             let cause = format!("this is not an Undercroft file: its format is {format}");
             return Err(Flaw::new(cause).in_field("format"));
         }
-        if let Some(version) = &header.version {
-            check_version(version).map_err(|flaw| flaw.in_field("version"))?;
-        }
-        Ok(match header.kind.as_deref() {
-            Some("dungeon") => Self::Level(Kind::Dungeon),
-            Some("cube") => Self::Level(Kind::Cube),
-            Some("world") => Self::Level(Kind::World),
-            Some("preset") => Self::Preset,
-            Some(other) => {
-                let cause = format!("{other:?} is not a kind of level: dungeon, cube or world");
-                return Err(Flaw::new(cause).in_field("kind"));
-            }
-            None => header.guess.unwrap_or(Self::Unknown),
-        })
+        let version = either(stated.version, recased.version);
+        let version = version.as_ref().map_or(Ok(1), check_version);
+        let version = version.map_err(|flaw| flaw.in_field("version"))?;
+        let kind = match (kind, guess) {
+            (None, Self::Level(kind, _)) => kind,
+            (None, other) => return Ok(other),
+            (Some(name), _) => match name.as_str() {
+                Some("dungeon") => Kind::Dungeon,
+                Some("cube") => Kind::Cube,
+                Some("world") => Kind::World,
+                Some("preset") => return Ok(Self::Preset),
+                _ => {
+                    let cause = format!("{name} is not a kind of level: dungeon, cube or world");
+                    return Err(Flaw::new(cause).in_field("kind"));
+                }
+            },
+        };
+        Ok(Self::Level(kind, version))
     }
 }
 
-pub(in crate::formats) fn check_version(version: &Value) -> Result<(), Flaw> {
-    let cause = match version.as_f64() {
-        Some(number) if number == f64::from(VERSION) => return Ok(()),
-        Some(number) if number > f64::from(VERSION) => format!(
-            "the file is from a newer Undercroft: it has format version {version}, \
-             and this program reads version {VERSION}"
-        ),
-        _ => format!("{version} is not a format version; this program reads version {VERSION}"),
+/// The number of a version that can be read.
+pub(in crate::formats) fn check_version(version: &Value) -> Result<u32, Flaw> {
+    let number = (version.as_f64()).or_else(|| version.as_str()?.trim().parse().ok());
+    if let Some(known) = (1..=NEWEST).find(|&known| number == Some(known.into())) {
+        return Ok(known);
+    }
+    let fault = if number > Some(NEWEST.into()) {
+        format!("the file is from a newer Undercroft: it has format version {version}, and")
+    } else {
+        format!("{version} is not a format version;")
     };
-    Err(Flaw::new(cause))
+    Err(Flaw::new(format!(
+        "{fault} this program reads versions 1 to {NEWEST}"
+    )))
 }

@@ -2,59 +2,92 @@
 
 pub(super) mod bounds;
 mod cube;
+pub(super) mod door;
 mod dungeon;
+mod entries;
+mod graft;
 pub(super) mod header;
-mod spelling;
+pub(super) mod spelling;
+mod tiles;
 mod world;
 
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
-use self::{cube::CubeFile, dungeon::DungeonFile, world::WorldFile};
+use self::{cube::CubeFile, dungeon::DungeonFile, graft::graft, world::WorldFile};
 use super::{
     error::Flaw,
     pretty::lay_out,
     read::{Document, ron_options},
 };
-use crate::{Kind, Level, Seed, cube::Cube, dungeon::Dungeon};
+use crate::{Kind, Level, Seed, cube::Cube, dungeon::Dungeon, foreign::Foreign};
 
-pub(super) fn read(document: &Document, kind: Kind) -> Result<Level, Flaw> {
+pub(super) fn read(document: &Document, kind: Kind, version: u32) -> Result<Level, Flaw> {
     Ok(match kind {
-        Kind::Dungeon => Level::Dungeon(spelling::parse::<DungeonFile>(document)?.read()?),
-        Kind::Cube => {
-            let file: CubeFile = spelling::parse(document)?;
-            Level::Cube(file.try_into().map_err(Flaw::new)?)
-        }
-        Kind::World => {
-            let file: WorldFile = spelling::parse(document)?;
-            Level::World(file.try_into().map_err(Flaw::new)?)
-        }
+        Kind::Dungeon => Level::Dungeon(dungeon::read(document, version)?),
+        Kind::Cube => Level::Cube(cube::read(document)?),
+        Kind::World => Level::World(world::read(document, version)?),
     })
 }
 
-/// Serializes a level as its file spells it.
-pub(super) struct LevelFile<'a>(pub &'a Level);
+/// One of the two ways to write a native file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Notation {
+    Json,
+    Ron,
+}
 
-impl Serialize for LevelFile<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.0 {
-            Level::Dungeon(dungeon) => DungeonFile::from(dungeon).serialize(serializer),
-            Level::Cube(cube) => CubeFile::from(cube).serialize(serializer),
-            Level::World(world) => WorldFile::from(world).serialize(serializer),
+impl Notation {
+    /// The whole file of `level`.
+    pub fn file(self, level: &Level) -> String {
+        self.laid_out(&self.line(level))
+    }
+
+    /// The same on one line, with no white space.
+    pub fn line(self, level: &Level) -> String {
+        match level {
+            Level::Dungeon(level) => self.with(&DungeonFile::from(level), &dungeon::foreign(level)),
+            Level::Cube(level) => self.with(&CubeFile::from(level), &level.foreign),
+            Level::World(level) => self.with(&WorldFile::from(level), &world::foreign(level)),
+        }
+    }
+
+    /// The fields of `known` and then those of `foreign`, with no white space.
+    pub fn with(self, known: &impl Serialize, foreign: &Foreign) -> String {
+        let known = self.compact(known);
+        if foreign.is_empty() {
+            return known;
+        }
+        graft(&known, foreign, self).into_owned()
+    }
+
+    fn compact(self, value: &impl Serialize) -> String {
+        match self {
+            Self::Json => compact_json(value),
+            Self::Ron => {
+                let text = ron_options().without_recursion_limit().to_string(value);
+                text.expect("plain data is valid RON")
+            }
+        }
+    }
+
+    fn laid_out(self, compact: &str) -> String {
+        match self {
+            Self::Json => lay_out(compact),
+            Self::Ron => format!("#![enable(implicit_some)]\n{}", lay_out(compact)),
         }
     }
 }
 
 /// A shrine's cube, for a format that can only carry it as text.
 pub(super) fn shrine_json(cube: &Cube) -> String {
-    compact_json(&CubeFile::from(cube))
+    Notation::Json.with(&CubeFile::from(cube), &cube.foreign)
 }
 
 pub(super) fn read_shrine(json: &str) -> Result<Cube, Flaw> {
-    let file: CubeFile = serde_json::from_str(json).map_err(Flaw::new)?;
-    file.try_into().map_err(Flaw::new)
+    Document::read_inner(json, cube::read)
 }
 
-/// A number that changes with anything in `dungeon`.
+/// A number that changes with anything in `dungeon` but its unknown fields.
 pub(super) fn fingerprint(dungeon: &Dungeon) -> u64 {
     Seed::from_text(&compact_json(&DungeonFile::from(dungeon))).0
 }
@@ -68,7 +101,23 @@ pub(super) fn json(value: &impl Serialize) -> String {
 }
 
 pub(super) fn ron(value: &impl Serialize) -> String {
-    let compact = ron_options().to_string(value);
-    let body = lay_out(&compact.expect("plain, shallow data is valid RON"));
-    format!("#![enable(implicit_some)]\n{body}")
+    Notation::Ron.laid_out(&Notation::Ron.compact(value))
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+/// Reads null as a field that was left out.
+fn or_default<'de, T, D>(field: D) -> Result<T, D::Error>
+where
+    T: Default + serde::Deserialize<'de>,
+    D: serde::Deserializer<'de>,
+{
+    serde::Deserialize::deserialize(field).map(Option::unwrap_or_default)
+}
+
+/// Passes over a field that is written afresh each time, or that the header has read.
+fn passed_over<'de, T: Default, D: serde::Deserializer<'de>>(field: D) -> Result<T, D::Error> {
+    serde::Deserialize::deserialize(field).map(|serde::de::IgnoredAny| T::default())
 }

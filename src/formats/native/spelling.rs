@@ -1,10 +1,9 @@
-//! Telling a misspelt field from one that another program added.
+//! Telling a dungeon's misspelt fields from those that another program added.
 
-use std::marker::PhantomData;
-
-use serde::de::{DeserializeOwned, DeserializeSeed};
-
-use crate::formats::{error::Flaw, read::Document};
+use crate::{
+    dungeon::version::version_2_field, foreign::Foreign, formats::error::Flaw,
+    spelling::is_slip_for,
+};
 
 /// The fields that may be left out and yet bear on the proof, each after the list that holds it.
 const OPTIONAL: &[(&str, &str)] = &[
@@ -12,42 +11,63 @@ const OPTIONAL: &[(&str, &str)] = &[
     ("", "doors"),
     ("", "items"),
     ("", "objects"),
+    ("", "stairs"),
+    ("", "floors"),
+    ("", "props"),
     ("rooms", "main"),
     ("doors", "requires"),
+    ("doors", "spends"),
+    ("doors", "one_way"),
+    ("doors", "barred"),
+    ("doors", "secret"),
     ("items", "shrine"),
+    ("stairs", "one_way"),
+    ("props", "solid"),
 ];
 
-/// Parses a `T`. Unknown fields are skipped, unless they look like a slip for a known one.
-pub(super) fn parse<T: DeserializeOwned>(document: &Document) -> Result<T, Flaw> {
-    let mut slip = None;
-    match document.run(Watched(&mut slip, PhantomData)) {
-        Ok(value) => slip.map_or(Ok(value), Err),
-        Err(_) => document.parse(),
-    }
-}
-
-fn slip_at(path: &str) -> Option<Flaw> {
-    let (list, _) = path.split_once('.').unwrap_or_default();
-    let written = path.rsplit('.').next()?;
-    let is_near = |known: &str| {
-        written.len().abs_diff(known.len()) <= 1
-            && strsim::osa_distance(&written.to_lowercase(), &known.to_lowercase()) <= 1
+/// The field that an unknown one in an entry of `list` was surely meant to be.
+pub(in crate::formats) fn meant(
+    list: &str,
+    (name, json): (&str, &str),
+    version: u32,
+) -> Option<&'static str> {
+    // `"floor": 3` is no list of floors, and `drops` are no props.
+    let is_plausible = |known: &str| {
+        (name.get(..1)).is_some_and(|first| first.eq_ignore_ascii_case(&known[..1]))
+            && (!list.is_empty() || json.starts_with("[{"))
     };
-    let (_, meant) =
-        (OPTIONAL.iter()).find(|&&(holder, known)| holder == list && is_near(known))?;
-    Some(Flaw::new(format!("unknown field; did you mean `{meant}`?")).in_field(path))
+    let is_meant = |known: &&str| match version_2_field(list, known) {
+        Some(_) => version > 1 && is_plausible(known) && is_slip_for(name, known),
+        None => is_slip_for(name, known),
+    };
+    let fields = OPTIONAL.iter().filter(|&&(holder, _)| holder == list);
+    fields.map(|&(_, known)| known).find(is_meant)
 }
 
-struct Watched<'a, T>(&'a mut Option<Flaw>, PhantomData<T>);
-
-impl<'de, T: DeserializeOwned> DeserializeSeed<'de> for Watched<'_, T> {
-    type Value = T;
-
-    fn deserialize<D: serde::Deserializer<'de>>(self, input: D) -> Result<T, D::Error> {
-        serde_ignored::deserialize(input, |path| {
-            if self.0.is_none() {
-                *self.0 = slip_at(&path.to_string());
-            }
+/// Refuses a slip among the unknown fields of an entry of `list`, which lies at `path`.
+pub(super) fn refuse_slips(
+    list: &str,
+    foreign: &Foreign,
+    version: u32,
+    path: impl Fn(&str) -> String,
+) -> Result<(), Flaw> {
+    foreign.fields().try_for_each(|field| {
+        meant(list, field, version).map_or(Ok(()), |meant| {
+            let cause = format!("unknown field; did you mean `{meant}`?");
+            Err(Flaw::new(cause).in_field(path(field.0)))
         })
+    })
+}
+
+/// The unknown fields of an entry of `list`, as a file of `version` can hold them.
+///
+/// What slept in a version 1 file would wake in version 2, so there `secret` becomes `v1_secret`.
+pub(in crate::formats) fn kept_asleep(list: &str, foreign: &Foreign, version: u32) -> Foreign {
+    let mut foreign = foreign.clone();
+    if version > 1 {
+        foreign.set_aside("v1_", |name, json| {
+            version_2_field(list, name).is_some() || meant(list, (name, json), version).is_some()
+        });
     }
+    foreign
 }

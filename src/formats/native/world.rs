@@ -2,21 +2,31 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{is_default, passed_over};
 use crate::{
     OutOfRange, Pos, Seed,
+    foreign::Foreign,
+    formats::{
+        error::Flaw,
+        read::{Document, Spelt},
+    },
     logic::{
-        Access, Exit, FillSettings, Foreign, Importance, Item, Location, Origin, Region, Rule,
+        Access, Exit, FillSettings, Importance, Item, Location, Origin, Region, Returning, Rule,
         RuleError, World,
     },
 };
 
-/// A [`World`] as it is written. Since it keeps fields that it does not know, RON has it as a map.
+/// Flattened into a struct, it makes RON write that as a map, as it does each part of a world.
+#[derive(Default, Serialize)]
+struct AsMap {}
+
+/// A [`World`] as it is written.
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "PascalCase")]
 pub(crate) struct WorldFile {
     #[serde(rename = "format", default)]
     format: String,
-    #[serde(rename = "version", default)]
+    #[serde(rename = "version", default, deserialize_with = "passed_over")]
     version: u32,
     #[serde(rename = "kind", default)]
     kind: String,
@@ -32,10 +42,12 @@ pub(crate) struct WorldFile {
     access: Access,
     #[serde(default, skip_serializing_if = "is_default")]
     starting_items: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    returns_to_start: Option<bool>,
     regions: Vec<RegionFile>,
     items: Vec<ItemFile>,
-    #[serde(flatten)]
-    foreign: Foreign,
+    #[serde(flatten, skip_deserializing)]
+    as_map: AsMap,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -46,8 +58,8 @@ struct RegionFile {
     editor_cell: Option<(i16, i16)>,
     exits: Vec<ExitFile>,
     locations: Vec<LocationFile>,
-    #[serde(flatten)]
-    foreign: Foreign,
+    #[serde(flatten, skip_deserializing)]
+    as_map: AsMap,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -56,8 +68,10 @@ struct ExitFile {
     to_region_name: String,
     #[serde(deserialize_with = "nullable")]
     requirements: Option<String>,
-    #[serde(flatten)]
-    foreign: Foreign,
+    #[serde(default, skip_serializing_if = "is_default")]
+    spends: Option<String>,
+    #[serde(flatten, skip_deserializing)]
+    as_map: AsMap,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -71,8 +85,8 @@ struct LocationFile {
     pinned: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     excluded: bool,
-    #[serde(flatten)]
-    foreign: Foreign,
+    #[serde(flatten, skip_deserializing)]
+    as_map: AsMap,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -80,8 +94,8 @@ struct LocationFile {
 struct ItemFile {
     name: Option<String>,
     importance: i64,
-    #[serde(flatten)]
-    foreign: Foreign,
+    #[serde(flatten, skip_deserializing)]
+    as_map: AsMap,
 }
 
 /// The importance of the nameless item that stands in an empty location.
@@ -92,10 +106,6 @@ const IMPORTANCES: [Importance; 4] = [
     Importance::Key,
     Importance::Goal,
 ];
-
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
 
 /// The field may be null but not absent, or a misspelt "Requirements" would open the way unseen.
 fn nullable<'de, D: serde::Deserializer<'de>>(field: D) -> Result<Option<String>, D::Error> {
@@ -119,9 +129,15 @@ pub(crate) enum WorldFileError {
 
 impl From<&World> for WorldFile {
     fn from(world: &World) -> Self {
+        // Version 1 alone can say that the player is assumed to return, so it then holds `AtLeast`.
+        let (version, returns_to_start) = match world.returning() {
+            Returning::Assumed => (1, None),
+            stated => (2, Some(stated == Returning::Always)),
+        };
         Self {
             format: "undercroft".into(),
-            version: 1,
+            version,
+            returns_to_start,
             kind: crate::Kind::World.to_string(),
             seed: world.seed,
             origin: world.origin.clone(),
@@ -132,7 +148,7 @@ impl From<&World> for WorldFile {
             starting_items: world.starting_items.clone(),
             regions: world.regions.iter().map(RegionFile::from).collect(),
             items: world.items.iter().map(|item| Some(item).into()).collect(),
-            foreign: world.foreign.clone(),
+            as_map: AsMap {},
         }
     }
 }
@@ -142,7 +158,8 @@ impl From<&Region> for RegionFile {
         let exit = |exit: &Exit| ExitFile {
             to_region_name: exit.to.clone(),
             requirements: Some(exit.rule.to_string()),
-            foreign: exit.foreign.clone(),
+            spends: exit.spends.clone(),
+            as_map: AsMap {},
         };
         let location = |location: &Location| LocationFile {
             name: location.name.clone(),
@@ -150,7 +167,7 @@ impl From<&Region> for RegionFile {
             item: Some(location.item.as_ref().into()),
             pinned: location.pinned,
             excluded: location.excluded,
-            foreign: location.foreign.clone(),
+            as_map: AsMap {},
         };
         let narrow = |cell: Pos| Some((cell.x.try_into().ok()?, cell.y.try_into().ok()?));
         Self {
@@ -158,7 +175,7 @@ impl From<&Region> for RegionFile {
             editor_cell: region.cell.and_then(narrow),
             exits: region.exits.iter().map(exit).collect(),
             locations: region.locations.iter().map(location).collect(),
-            foreign: region.foreign.clone(),
+            as_map: AsMap {},
         }
     }
 }
@@ -168,97 +185,133 @@ impl From<Option<&Item>> for ItemFile {
         Self {
             name: item.map(|item| item.name.clone()),
             importance: item.map_or(EMPTY, |item| item.importance as i64),
-            foreign: item.map(|item| item.foreign.clone()).unwrap_or_default(),
+            as_map: AsMap {},
         }
     }
 }
 
-impl TryFrom<WorldFile> for World {
-    type Error = WorldFileError;
+/// The unknown fields of every part of `world`, each where its file has that part.
+pub(super) fn foreign(world: &World) -> Foreign {
+    let location = |location: &Location| {
+        let mut foreign = location.foreign.clone();
+        if let Some(item) = &location.item {
+            // Those of the nameless item that stood there are not this one's.
+            foreign.take("Item");
+            foreign.put("Item", item.foreign.clone());
+        }
+        foreign
+    };
+    let region = |region: &Region| {
+        let mut foreign = region.foreign.clone();
+        foreign.put_list("Exits", region.exits.iter().map(|it| it.foreign.clone()));
+        foreign.put_list("Locations", region.locations.iter().map(location));
+        foreign
+    };
+    let mut foreign = world.foreign.clone();
+    foreign.put_list("Regions", world.regions.iter().map(region));
+    foreign.put_list("Items", world.items.iter().map(|it| it.foreign.clone()));
+    foreign
+}
 
-    fn try_from(file: WorldFile) -> Result<Self, WorldFileError> {
-        let pooled = |(index, item): (usize, ItemFile)| {
+pub(super) fn read(document: &Document, version: u32) -> Result<World, Flaw> {
+    // A `Version` or a `Seed` among the thesis's fields is another program's.
+    let reads = |spelt: Spelt| {
+        spelt.written == spelt.field
+            || spelt.owner != "WorldFile"
+            || spelt.field.starts_with(char::is_uppercase)
+    };
+    let (file, foreign) = document.parse_keeping::<WorldFile>(reads)?;
+    let mut world = file.read(foreign).map_err(Flaw::new)?;
+    if version > 1 || world.returning() != Returning::Assumed {
+        world.returns_to_start.get_or_insert(false);
+    }
+    Ok(world)
+}
+
+impl WorldFile {
+    fn read(self, mut foreign: Foreign) -> Result<World, WorldFileError> {
+        let pooled = |(index, (item, foreign)): (usize, (ItemFile, _))| {
             let place = || format!("Items[{index}]");
-            item.read(place)?
+            item.read(foreign, place)?
                 .ok_or_else(|| WorldFileError::Nameless { place: place() })
         };
-        let world = Self {
-            start: file.start_region_name,
-            goal: file.goal_item_name,
-            regions: file
-                .regions
-                .into_iter()
-                .map(RegionFile::read)
-                .collect::<Result<_, _>>()?,
-            items: file
-                .items
-                .into_iter()
-                .enumerate()
-                .map(pooled)
-                .collect::<Result<_, _>>()?,
-            starting_items: file.starting_items,
-            access: file.access,
-            returns_to_start: None,
-            seed: file.seed,
-            origin: file.origin,
-            filled_with: file.filled_with,
-            foreign: file.foreign,
+        let regions = self.regions.into_iter().zip(foreign.take_list("Regions"));
+        let regions = regions.map(|(region, foreign)| region.read(foreign));
+        let items = self.items.into_iter().zip(foreign.take_list("Items"));
+        let world = World {
+            start: self.start_region_name,
+            goal: self.goal_item_name,
+            regions: regions.collect::<Result<_, _>>()?,
+            items: items.enumerate().map(pooled).collect::<Result<_, _>>()?,
+            starting_items: self.starting_items,
+            access: self.access,
+            returns_to_start: self.returns_to_start,
+            seed: self.seed,
+            origin: self.origin,
+            filled_with: self.filled_with,
+            foreign,
         };
         world.within_limits()?;
-        world
-            .origin
-            .iter()
-            .try_for_each(|origin| origin.settings.validate())?;
-        world
-            .filled_with
-            .iter()
-            .try_for_each(|fill| fill.weights.validate())?;
+        (world.origin.iter()).try_for_each(|origin| origin.settings.validate())?;
+        (world.filled_with.iter()).try_for_each(|fill| fill.weights.validate())?;
         Ok(world)
     }
 }
 
 impl RegionFile {
-    fn read(self) -> Result<Region, WorldFileError> {
-        let exits = self.exits.into_iter().map(|exit| exit.read(&self.name));
-        let locations = self.locations.into_iter().map(|at| at.read(&self.name));
+    fn read(self, mut foreign: Foreign) -> Result<Region, WorldFileError> {
+        let exits = self.exits.into_iter().zip(foreign.take_list("Exits"));
+        let exits = exits.map(|(exit, foreign)| exit.read(foreign, &self.name));
+        let locations = (self.locations.into_iter()).zip(foreign.take_list("Locations"));
+        let locations = locations.map(|(at, foreign)| at.read(foreign, &self.name));
         Ok(Region {
             exits: exits.collect::<Result<_, _>>()?,
             locations: locations.collect::<Result<_, _>>()?,
             name: self.name,
             cell: self.editor_cell.map(|(x, y)| Pos::new(x.into(), y.into())),
-            foreign: self.foreign,
+            foreign,
         })
     }
 }
 
 impl ExitFile {
-    fn read(self, region: &str) -> Result<Exit, WorldFileError> {
+    fn read(self, foreign: Foreign, region: &str) -> Result<Exit, WorldFileError> {
         let place = || format!("the exit from \"{region}\" to \"{}\"", self.to_region_name);
         Ok(Exit {
             rule: read_rule(self.requirements, place)?,
             to: self.to_region_name,
-            spends: None,
-            foreign: self.foreign,
+            spends: self.spends.filter(|name| !name.is_empty()),
+            foreign,
         })
     }
 }
 
 impl LocationFile {
-    fn read(self, region: &str) -> Result<Location, WorldFileError> {
+    fn read(self, mut foreign: Foreign, region: &str) -> Result<Location, WorldFileError> {
         let place = || format!("location \"{}\" in \"{region}\"", self.name);
+        let item = match self.item {
+            Some(item) if item.name.is_some() => item.read(foreign.take("Item"), place)?,
+            // Its unknown fields stay with the location.
+            Some(nameless) => nameless.read(Foreign::new(), place)?,
+            None => None,
+        };
         Ok(Location {
             rule: read_rule(self.requirements, place)?,
-            item: self.item.map_or(Ok(None), |item| item.read(place))?,
+            item,
             name: self.name,
             pinned: self.pinned,
             excluded: self.excluded,
-            foreign: self.foreign,
+            foreign,
         })
     }
 }
 
 impl ItemFile {
-    fn read(self, place: impl Fn() -> String) -> Result<Option<Item>, WorldFileError> {
+    fn read(
+        self,
+        foreign: Foreign,
+        place: impl Fn() -> String,
+    ) -> Result<Option<Item>, WorldFileError> {
         let known = IMPORTANCES
             .into_iter()
             .find(|&known| known as i64 == self.importance);
@@ -266,7 +319,7 @@ impl ItemFile {
             (Some(name), Some(importance)) => Ok(Some(Item {
                 name,
                 importance,
-                foreign: self.foreign,
+                foreign,
             })),
             (Some(_), None) => Err(WorldFileError::Importance {
                 place: place(),
@@ -284,70 +337,4 @@ fn read_rule(text: Option<String>, place: impl Fn() -> String) -> Result<Rule, W
         place: place(),
         error,
     })
-}
-
-#[cfg(test)]
-mod tests {
-    use serde_json::{Value, json};
-
-    use super::*;
-
-    fn sample() -> Value {
-        json!({
-            "StartRegionName": "Field", "GoalItemName": "Goal", "Author": {"Tags": [1, -2.5, null, "a"]},
-            "Regions": [{"Name": "Field", "Music": "calm",
-                "Exits": [{"ToRegionName": "Nowhere", "Requirements": "Bombs or Has(Key,2)", "Id": 7}],
-                "Locations": [
-                    {"Name": "Chest", "Requirements": "None", "Pinned": true, "Hint": [],
-                     "Item": {"Name": "Bombs", "Importance": 2, "Sprite": {}}},
-                    {"Name": "Pot", "Requirements": "Clé", "Item": {"Name": null, "Importance": -1}}]}],
-            "Items": [{"Name": "Bombs", "Importance": 2, "Sprite": {}}]
-        })
-    }
-
-    fn read(value: Value) -> Result<World, String> {
-        let file: WorldFile = serde_json::from_value(value).map_err(|error| error.to_string())?;
-        World::try_from(file).map_err(|error| error.to_string())
-    }
-
-    #[test]
-    fn foreign_fields_are_written_back() {
-        let mut written = json!(WorldFile::from(&read(sample()).unwrap()));
-        for ours in ["format", "version", "kind"] {
-            written.as_object_mut().unwrap().remove(ours).unwrap();
-        }
-        assert_eq!(written, sample());
-    }
-
-    #[test]
-    fn an_unsound_world_survives_ron() {
-        let mut world = read(sample()).unwrap();
-        world.seed = Some(Seed(u64::MAX));
-        world.origin = Some(Origin {
-            seed: Seed(1),
-            settings: Default::default(),
-        });
-        world.filled_with = Some(FillSettings::default());
-        world.access = Access::Everything;
-        world.starting_items.push("Key".into());
-        world.regions[0].cell = Some(Pos::new(-3, 4));
-        let text = ron::to_string(&WorldFile::from(&world)).unwrap();
-        let file: WorldFile = ron::from_str(&text).unwrap();
-        assert_eq!(World::try_from(file).unwrap(), world);
-    }
-
-    #[test]
-    fn errors_name_the_place() {
-        let error = |pointer: &str, value: Value| {
-            let mut file = sample();
-            *file.pointer_mut(pointer).unwrap() = value;
-            read(file).unwrap_err()
-        };
-        let rule = error("/Regions/0/Exits/0/Requirements", json!("A and"));
-        assert!(rule.contains(r#"from "Field" to "Nowhere""#) && rule.contains("column 6"));
-        let item = error("/Regions/0/Locations/0/Item/Importance", json!(9));
-        assert!(item.contains(r#"location "Chest" in "Field" has importance 9"#));
-        let misspelt = json!({"ToRegionName": "Field", "Requirement": "Bombs"});
-        assert!(error("/Regions/0/Exits/0", misspelt).contains("missing field `Requirements`"));
-    }
 }

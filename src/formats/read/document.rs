@@ -5,8 +5,15 @@ use std::marker::PhantomData;
 use serde::de::{DeserializeOwned, DeserializeSeed, IgnoredAny};
 use serde_path_to_error::Track;
 
-use super::{seek::Seek, split::MAX_DEPTH};
-use crate::formats::error::Flaw;
+use super::{
+    lenient::{Context, Reading, Spelt},
+    seek::Seek,
+    split::MAX_DEPTH,
+};
+use crate::{foreign::Foreign, formats::error::Flaw};
+
+/// The longest text whose unknown fields may pass through serde's buffer, which takes far more.
+const MAX_BUFFERED: usize = 8 << 20;
 
 pub(in crate::formats) const CUT_SHORT: &str =
     "the text is cut short: it ends in the middle of a value";
@@ -48,18 +55,65 @@ impl Document {
         }
     }
 
+    /// Lets `read` read JSON that lies as text within a file, and so has no lines of its own.
+    pub fn read_inner<T>(
+        json: &str,
+        read: impl FnOnce(&Self) -> Result<T, Flaw>,
+    ) -> Result<T, Flaw> {
+        let value = read(&Self::new(Syntax::Json, json.to_owned(), 0));
+        value.map_err(|flaw| Flaw { line: None, ..flaw })
+    }
+
+    /// Parses a `T`, which skips or refuses the fields that it does not know.
     pub fn parse<T: DeserializeOwned>(&self) -> Result<T, Flaw> {
-        // Tracking the field is slow, so it waits for a failure.
-        self.run(PhantomData).map_err(|flaw| {
-            let mut track = Track::new();
-            let _ = self.run(Tracked::<T>(&mut track, PhantomData));
-            let field = track.path().to_string();
-            let field = field.trim_end_matches(['.', '?']);
-            if flaw.cause == CUT_SHORT {
-                flaw
-            } else {
-                flaw.in_field(field)
-            }
+        Ok(self.parse_as(|_| true, false)?.0)
+    }
+
+    /// Parses a `T` from the fields that it `reads`, and gives the rest beside it.
+    pub fn parse_keeping<T: DeserializeOwned>(
+        &self,
+        reads: fn(Spelt) -> bool,
+    ) -> Result<(T, Foreign), Flaw> {
+        self.parse_as(reads, true)
+    }
+
+    fn parse_as<T: DeserializeOwned>(
+        &self,
+        reads: fn(Spelt) -> bool,
+        keeps_unknown: bool,
+    ) -> Result<(T, Foreign), Flaw> {
+        let attempt = |ignores_case, track: Option<&mut Track>| {
+            let reading = &Reading {
+                reads,
+                ignores_case,
+                keeps_unknown,
+                keeps_words: self.syntax == Syntax::Ron && self.text.len() <= MAX_BUFFERED,
+                values: 0.into(),
+            };
+            let mut foreign = Foreign::new();
+            let at = Context {
+                reading,
+                foreign: &mut foreign,
+                depth: 0,
+            };
+            let seed = at.wrap(PhantomData::<T>);
+            let value = match track {
+                Some(track) => self.run(Tracked(track, seed)),
+                None => self.run(seed),
+            };
+            value.map(|value| (value, foreign))
+        };
+        attempt(true, None).or_else(|flaw| {
+            // Another program's `name` may stand beside our `Name`.
+            attempt(false, None).map_err(|_| {
+                if flaw.cause == CUT_SHORT {
+                    return flaw;
+                }
+                // Tracking the field is slow, so it waits for a failure.
+                let mut track = Track::new();
+                let _ = attempt(true, Some(&mut track));
+                flaw.in_field(track.path().to_string().trim_end_matches(['.', '?']))
+            })
         })
     }
 
@@ -102,7 +156,8 @@ impl Document {
 pub(in crate::formats) fn ron_options() -> ron::Options {
     ron::Options::default()
         .with_default_extension(ron::extensions::Extensions::IMPLICIT_SOME)
-        .with_recursion_limit(MAX_DEPTH)
+        // RON counts some brackets more than once.
+        .with_recursion_limit(3 * MAX_DEPTH)
 }
 
 fn json_cause(error: &serde_json::Error, text: &str) -> String {
@@ -133,13 +188,14 @@ fn ron_cause(error: &ron::error::SpannedError, text: &str) -> String {
     }
 }
 
-/// Parses a `T`, and notes in which field that fails.
-struct Tracked<'a, T>(&'a mut Track, PhantomData<T>);
+/// Parses with a seed, and notes in which field that fails.
+struct Tracked<'a, S>(&'a mut Track, S);
 
-impl<'de, T: DeserializeOwned> DeserializeSeed<'de> for Tracked<'_, T> {
-    type Value = T;
+impl<'de, S: DeserializeSeed<'de>> DeserializeSeed<'de> for Tracked<'_, S> {
+    type Value = S::Value;
 
-    fn deserialize<D: serde::Deserializer<'de>>(self, input: D) -> Result<T, D::Error> {
-        T::deserialize(serde_path_to_error::Deserializer::new(input, self.0))
+    fn deserialize<D: serde::Deserializer<'de>>(self, input: D) -> Result<S::Value, D::Error> {
+        let input = serde_path_to_error::Deserializer::new(input, self.0);
+        self.1.deserialize(input)
     }
 }

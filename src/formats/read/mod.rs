@@ -2,12 +2,16 @@
 
 mod document;
 mod encoding;
+mod lenient;
+mod number;
 mod seek;
 mod split;
+mod unknown;
 
 use std::{fs::File, io::Read, path::Path};
 
 pub(super) use document::{CUT_SHORT, Document, Syntax, ron_options};
+pub(super) use lenient::Spelt;
 use split::Documents;
 pub(super) use split::MAX_DEPTH;
 
@@ -114,7 +118,7 @@ fn level(document: &Document) -> Result<Level, Flaw> {
         }
     };
     match content {
-        Content::Level(kind) => native::read(document, kind),
+        Content::Level(kind, version) => native::read(document, kind, version),
         Content::Preset => Err(Flaw::new("this is a preset, not a level").in_field("kind")),
         Content::TiledMap => tiled::read(document).map(Level::Dungeon),
         Content::Unknown => Err(Flaw::new(

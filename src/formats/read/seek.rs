@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
+use crate::spelling::is_same_name;
+
 /// Fails at the value that a path such as `doors[3].requires` leads to.
 #[derive(Clone, Copy)]
 pub(super) struct Seek<'a>(pub &'a str);
@@ -38,7 +40,7 @@ impl<'de> Visitor<'de> for Seek<'_> {
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
         let (wanted, rest) = self.split()?;
         while let Some(key) = map.next_key::<String>()? {
-            if key == wanted {
+            if is_same_name(&key, wanted) {
                 // Stopping at the key gives its own line, where its value may take many.
                 rest.split()?;
                 return map.next_value_seed(rest);

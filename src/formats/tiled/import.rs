@@ -63,7 +63,7 @@ fn check_kind(map: &Map) -> Result<(), Flaw> {
     let side = map.tilewidth.min(map.tileheight);
     within("the tile size", side, 1..=u32::MAX).map_err(Flaw::new)?;
     let version = map.properties.parse("version")?;
-    version.as_ref().map_or(Ok(()), check_version)
+    version.as_ref().map(check_version).transpose().map(drop)
 }
 
 /// The tile ids that our tileset has in a map.

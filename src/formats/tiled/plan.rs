@@ -6,10 +6,7 @@ use crate::{
     dungeon::{Dungeon, Link},
     formats::{
         markers::{Marker, Properties, Property, Role, markers},
-        native::{
-            compact_json, fingerprint,
-            header::{FORMAT, VERSION},
-        },
+        native::{compact_json, fingerprint, header::FORMAT},
     },
 };
 
@@ -94,7 +91,7 @@ pub(super) fn map_properties(dungeon: &Dungeon) -> Properties {
         .into_iter()
         .filter_map(|(name, text)| Some((name, Property::Text(text?))));
     texts
-        .chain([("version", Property::Whole(VERSION))])
+        .chain([("version", Property::Whole(dungeon.format_version()))])
         .collect()
 }
 

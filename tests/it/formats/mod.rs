@@ -11,6 +11,8 @@ mod scenes;
 mod tabletop;
 mod tiled_export;
 mod tiled_import;
+mod unknown_fields;
+mod versions;
 
 use std::path::PathBuf;
 
@@ -25,6 +27,8 @@ use undercroft::{
 /// A small dungeon with one of everything, whose names are hard to quote.
 const AWKWARD: &str = include_str!("fixtures/awkward.json");
 const AWKWARD_WORLD: &str = include_str!("fixtures/awkward-world.json");
+/// A small dungeon with every part of version 2.
+const GATES: &str = include_str!("fixtures/gates.json");
 
 fn parse(text: &str) -> Level {
     formats::parse("test.json", text.as_bytes()).unwrap()

@@ -39,10 +39,7 @@ fn hand_written_json_may_have_comments_and_trailing_commas() {
             "/* The \"big\" ones {\n first. **/ \"rooms\": [ // it's ]",
         )
         .replace("[2, 2]", "[2, 2, /* x, y */ ]")
-        .replace(
-            "\"hand_edited\": true",
-            "\"hand_edited\": true, \"author\": \"me\",",
-        );
+        .replace("\"hand_edited\": true", "\"hand_edited\": true,");
     assert_eq!(
         parse(&format!("// A crypt.\n{text}// The end.")),
         parse(AWKWARD)
@@ -70,7 +67,7 @@ fn a_file_cut_anywhere_is_said_to_be_cut_short_on_its_last_line() {
 fn errors_name_the_line_the_field_and_the_cause() {
     #[rustfmt::skip]
     let cases = [
-        ("\"version\": 1", "\"version\": 2", "line 3: version: the file is from a newer Undercroft"),
+        ("\"version\": 1", "\"version\": 3", "line 3: version: the file is from a newer Undercroft"),
         ("\"undercroft\"", "\"other\"", "line 2: format: this is not an Undercroft file"),
         ("\"dungeon\"", "\"castle\"", "line 4: kind: \"castle\" is not a kind of level"),
         ("\"dungeon\"", "\"preset\"", "line 4: kind: this is a preset, not a level"),
@@ -81,7 +78,7 @@ fn errors_name_the_line_the_field_and_the_cause() {
         ("\"w\": 6", "\"w\": 2147483647", "line 22: rooms[1]: its width is 2147483647"),
         ("\"x\": 6, \"y\": 2", "\"x\": 60, \"y\": 2", "line 27: doors[0]: (60, 2) lies outside"),
         (": \"Clé\"},\n    {\"x\": 15", ": \"A and\"},\n    {\"x\": 15", "line 28: doors[1].requires:"),
-        ("\"requires\": \"Clé\"", "\"require\": \"Clé\"", "line 28: doors.1.require: unknown field; did you mean `requires`?"),
+        ("\"requires\": \"Clé\"", "\"require\": \"Clé\"", "line 28: doors[1].require: unknown field; did you mean `requires`?"),
         ("[16, 10]", "[16, -1]", "line 34: goal: (16, -1) lies outside the map"),
         ("\"MKK\"", "\"MK\"", "line 41: items[1].shrine: faces: top face, row 0 has 2 tiles"),
         ("[7, 3]", "[7, 9]", "line 59: links[1]: no room has the id 9"),
