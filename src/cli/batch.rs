@@ -53,35 +53,60 @@ struct Candidate {
     metrics: Metrics,
 }
 
+/// What is left to say of a level that has gone to its destination.
+struct Delivery {
+    text: Option<String>,
+    warning: Option<String>,
+}
+
 impl Batch {
     /// Makes the levels on every core and writes them in order. If a seed cannot meet the
     /// settings, the others are still made.
     pub fn run(&self, make: impl Fn(Seed) -> Result<Level, Failure> + Sync) -> Outcome {
+        self.run_and_warn(make, |_, _| None)
+    }
+
+    /// The same, with what there is to `warn` of in each level that is written. A warning is not
+    /// repeated for the next level.
+    pub fn run_and_warn(
+        &self,
+        make: impl Fn(Seed) -> Result<Level, Failure> + Sync,
+        warn: impl Fn(&Level, Seed) -> Option<String> + Sync,
+    ) -> Outcome {
         let destination = Destination::new(self.output.as_deref(), &self.export, self.count)?;
         let first = self.seed.unwrap_or_else(Seed::fresh);
+        let deliver = |level: &Level, seed| {
+            Ok(Delivery {
+                text: destination.deliver(level, Some(seed))?,
+                warning: warn(level, seed),
+            })
+        };
         if self.metrics_named().next().is_none() {
-            return self.write_all(first, &destination, make);
+            return self.write_all(first, |seed| deliver(&make(seed)?, seed));
         }
+        let mut said = None;
         self.choose(first, make, |Candidate { seed, level, .. }| {
-            destination
-                .deliver(&level, Some(seed))?
-                .map_or(Ok(()), print)
+            let Delivery { text, warning } = deliver(&level, seed)?;
+            warn_once(warning, &mut said);
+            text.map_or(Ok(()), print)
         })
     }
 
     fn write_all(
         &self,
         first: Seed,
-        destination: &Destination,
-        make: impl Fn(Seed) -> Result<Level, Failure> + Sync,
+        work: impl Fn(Seed) -> Result<Delivery, Failure> + Sync,
     ) -> Outcome {
         let seeds = (0..self.count).map(|index| first.offset(index));
-        let work = |seed| destination.deliver(&make(seed)?, Some(seed));
-        let (bar, mut all_made) = (bar(self.count), true);
+        let (bar, mut all_made, mut said) = (bar(self.count), true, None);
         for (seed, result) in seeds.clone().zip(in_order(seeds, work)) {
             match result {
-                Ok(Some(text)) => print_over(&bar, text)?,
-                Ok(None) => {}
+                Ok(Delivery { text, warning }) => {
+                    if warning.is_some() {
+                        bar.suspend(|| warn_once(warning, &mut said));
+                    }
+                    text.map_or(Ok(()), |text| print_over(&bar, text))?;
+                }
                 Err(Failure::Unmet(cause)) => {
                     bar.suspend(|| tell(format_args!("error: seed {seed}: {cause}")));
                     all_made = false;
@@ -182,6 +207,14 @@ impl Batch {
             .iter()
             .map(|condition| &*condition.metric)
             .chain(self.ranked_by())
+    }
+}
+
+/// Gives `warning`, unless it is the one that was `said` last.
+fn warn_once(warning: Option<String>, said: &mut Option<String>) {
+    if let Some(warning) = warning.filter(|warning| said.as_ref() != Some(warning)) {
+        tell(format_args!("warning: {warning}"));
+        *said = Some(warning);
     }
 }
 

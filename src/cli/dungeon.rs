@@ -111,7 +111,10 @@ impl Args {
         self.raw.apply(&mut recipe.layout);
         self.puzzle.apply(&mut recipe);
         recipe.validate()?;
-        (self.batch).run(|seed| Ok(Level::Dungeon(Dungeon::generate(&recipe, seed)?)))
+        self.batch.run_and_warn(
+            |seed| Ok(Level::Dungeon(Dungeon::generate(&recipe, seed)?)),
+            |level, _| self.puzzle.locks.warning(level),
+        )
     }
 }
 

@@ -137,8 +137,7 @@ impl Args {
         }
         self.batch.run(|seed| {
             let shuffled = shuffle_keys(dungeon, settings, seed, &Cancel::default());
-            let mut shuffled = shuffled.map_err(|error| unmet(&self.file, error))?;
-            shuffled.seed = Some(seed);
+            let shuffled = shuffled.map_err(|error| unmet(&self.file, error))?;
             Ok(Level::Dungeon(shuffled))
         })
     }

@@ -16,7 +16,8 @@ use crate::{
 /// Give a dungeon new keys and locked doors
 ///
 /// It may move the start and the goal, add doors and clear the objects in their way. It changes no
-/// other tile, and pinned keys stay where they are.
+/// other tile, and pinned keys stay where they are. So do small keys, and doors that spend them or
+/// are one-way, barred or secret.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -43,8 +44,10 @@ impl Args {
         self.locks.apply(&mut settings);
         settings.validate()?;
         let dungeon = read_dungeon(&self.file)?;
-        self.batch
-            .run(|seed| Ok(Level::Dungeon(dungeon.with_locks(&settings, seed)?)))
+        self.batch.run_and_warn(
+            |seed| Ok(Level::Dungeon(dungeon.with_locks(&settings, seed)?)),
+            |level, _| self.locks.warning(level),
+        )
     }
 }
 

@@ -11,13 +11,14 @@ use crate::{
     level::pipeline::GenerateError,
     locks::LockSettings,
     scatter::{Distance, Ground, ObjectKind, ScatterError, ScatterSettings},
+    wording::counted,
 };
 
 /// The flags of every stage after the layout.
 #[derive(clap::Args)]
 pub(super) struct PuzzleArgs {
     #[command(flatten)]
-    locks: LockArgs,
+    pub locks: LockArgs,
     /// How many keys a monk cube guards; the deeper the key, the harder its cube
     #[arg(long, value_name = "N", help_heading = "Locks")]
     shrines: Option<u32>,
@@ -55,6 +56,22 @@ impl LockArgs {
     pub fn apply(&self, settings: &mut LockSettings) {
         settings.keys = self.keys.or(settings.keys);
         settings.nonlinearity = self.nonlinearity.unwrap_or(settings.nonlinearity);
+    }
+
+    /// Says so if `level` has too few keys for the nonlinearity that was asked for.
+    pub fn warning(&self, level: &Level) -> Option<String> {
+        let (asked, Level::Dungeon(dungeon)) = (self.nonlinearity?, level) else {
+            return None;
+        };
+        // Each key is one errand, and the goal another. None enters a room twice.
+        let keys = dungeon.keys().count();
+        (asked as usize > keys + 1).then(|| {
+            format!(
+                "the nonlinearity asked for is {asked}, but with {}, {} is the most",
+                counted(keys, "key"),
+                keys + 1
+            )
+        })
     }
 }
 

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use super::{
     Failure, Outcome,
     batch::Batch,
+    failure::tell,
     input::{self, Answer},
 };
 use crate::{
@@ -86,10 +87,11 @@ impl Args {
 }
 
 fn lowered(path: &Path) -> Result<World, Failure> {
-    let world = match input::one_level(path)? {
-        Level::Dungeon(dungeon) => Lowered::of(&dungeon, &Areas::of(&dungeon)).world,
+    let Lowered { world, caveats, .. } = match input::one_level(path)? {
+        Level::Dungeon(dungeon) => Lowered::of(&dungeon, &Areas::of(&dungeon)),
         other => return Err(input::wrong_kind(path, &other, Kind::Dungeon)),
     };
+    caveats.into_iter().for_each(tell);
     world.within_limits().map_err(Failure::unmet)?;
     Ok(world)
 }

@@ -32,8 +32,8 @@ impl PassageId {
 pub(crate) enum AreaKind {
     /// The floor of the room at this index of [`Dungeon::rooms`], or a walled-off part of it.
     Room(usize),
-    /// Outside any room: a fork, a hall, a corridor's end, or the tile of an item, the start or
-    /// the goal.
+    /// Outside any room: a fork, a hall, a corridor's end, or the tile of an item, a stair, the
+    /// start or the goal.
     Junction,
     /// One door tile that does not have exactly two sides, such as half of a double door.
     Door,
@@ -53,7 +53,7 @@ pub(crate) struct Area {
     pub exits: Vec<PassageId>,
 }
 
-/// An edge: a way one tile wide with no fork, so a door on any of its tiles shuts it.
+/// An edge: a way one tile wide with no fork, so a door on any of its tiles shuts it; or a stair.
 #[derive(Clone, Debug)]
 pub(crate) struct Passage {
     pub ends: [AreaId; 2],
@@ -63,6 +63,8 @@ pub(crate) struct Passage {
     pub tiles: Vec<Pos>,
     /// From one end's centre to the other's.
     pub steps: u32,
+    /// Its index in [`Dungeon::stairs`], if it is a stair. It then leads from the first end.
+    pub stair: Option<usize>,
 }
 
 impl Passage {
@@ -81,7 +83,8 @@ pub(crate) enum Spot {
 
 /// A dungeon's rooms and junctions, and the passages between them.
 ///
-/// The start, the goal and every item lie in an area. An object may lie in a passage.
+/// The start, the goal, every item and the ends of stairs lie in an area. An object may lie in a
+/// passage. A solid prop is as good as wall.
 #[derive(Clone, Debug)]
 pub(crate) struct Areas {
     pub areas: Vec<Area>,
@@ -123,6 +126,12 @@ impl Areas {
                     graph.add_passage([area, other], [inside, outside], Vec::new());
                 }
                 Some(_) => {}
+            }
+        }
+        for (index, stair) in dungeon.stairs.iter().enumerate() {
+            let mouths = [stair.from, stair.to];
+            if let [Some(from), Some(to)] = mouths.map(|pos| graph.area_at(pos)) {
+                graph.add_passage([from, to], mouths, Vec::new()).stair = Some(index);
             }
         }
         graph
@@ -196,7 +205,8 @@ impl Areas {
         let (mut behind, mut here, mut tiles) = (mouth, first, Vec::new());
         loop {
             if let Some(to) = self.area_at(here) {
-                return self.add_passage([from, to], [mouth, here], tiles);
+                self.add_passage([from, to], [mouth, here], tiles);
+                return;
             }
             self.spots[here] = spot;
             tiles.push(here);
@@ -208,7 +218,12 @@ impl Areas {
         }
     }
 
-    fn add_passage(&mut self, ends: [AreaId; 2], mouths: [Pos; 2], tiles: Vec<Pos>) {
+    fn add_passage(
+        &mut self,
+        ends: [AreaId; 2],
+        mouths: [Pos; 2],
+        tiles: Vec<Pos>,
+    ) -> &mut Passage {
         let id = PassageId(self.passages.len() as u32);
         let mut steps = tiles.len() as u32 + 1;
         for (end, mouth) in ends.into_iter().zip(mouths) {
@@ -220,28 +235,31 @@ impl Areas {
             mouths,
             tiles,
             steps,
+            stair: None,
         });
+        &mut self.passages[id.index()]
     }
 }
 
 /// The role of every tile, and the walkable tiles in reading order.
 fn roles(dungeon: &Dungeon) -> (Grid<Role>, Vec<Pos>) {
-    let mut roles = dungeon.tiles.same_size(Role::Solid);
+    let (mut roles, footing) = (dungeon.tiles.same_size(Role::Solid), dungeon.footing());
     for (index, room) in (0..).zip(&dungeon.rooms) {
         for pos in room.rect.intersection(roles.bounds()).positions() {
-            if dungeon.tiles[pos].holds_things() {
+            if footing[pos] && room.owns(dungeon.tiles[pos]) {
                 roles[pos] = Role::Room(index);
             }
         }
     }
-    let floor: Vec<Pos> = dungeon.floor().collect();
+    let floor: Vec<Pos> = dungeon.floor().filter(|&pos| footing[pos]).collect();
     for &pos in &floor {
         if roles[pos] == Role::Solid {
-            roles[pos] = role_outside_rooms(dungeon, pos);
+            roles[pos] = role_outside_rooms(dungeon, &footing, pos);
         }
     }
     let items = dungeon.items.iter().map(|item| item.pos);
-    for pos in items.chain([dungeon.start, dungeon.goal]) {
+    let ends = dungeon.stair_ends().chain([dungeon.start, dungeon.goal]);
+    for pos in items.chain(ends) {
         if let Some(role @ Role::Passage) = roles.get_mut(pos) {
             *role = if dungeon.tile(pos) == Tile::Door {
                 Role::Door
@@ -253,8 +271,8 @@ fn roles(dungeon: &Dungeon) -> (Grid<Role>, Vec<Pos>) {
     (roles, floor)
 }
 
-fn role_outside_rooms(dungeon: &Dungeon, pos: Pos) -> Role {
-    let is_open = |pos| dungeon.tile(pos).is_walkable();
+fn role_outside_rooms(dungeon: &Dungeon, footing: &Grid<bool>, pos: Pos) -> Role {
+    let is_open = |pos| footing.get(pos) == Some(&true);
     let mut sides = pos.neighbours().into_iter().filter(|&side| is_open(side));
     let is_door = dungeon.tile(pos) == Tile::Door;
     match (sides.next(), sides.next(), sides.next()) {
@@ -296,7 +314,7 @@ impl Index<PassageId> for Areas {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::dungeon::sketch::sketch;
+    use crate::dungeon::{Prop, Stair, loops::Loops, sketch::sketch};
 
     #[test]
     fn crossing_corridors_make_a_junction_that_no_plan_had() {
@@ -328,6 +346,38 @@ mod tests {
             (areas.passages[0].tiles.len(), areas.passages[0].steps),
             (4, 7)
         );
+    }
+
+    #[test]
+    fn stairs_join_floors_and_two_close_a_loop() {
+        let mut dungeon = sketch("@.+,,+..#..+,,,,+.>");
+        let stair = |from, to| Stair::new(Pos::new(from, 1), Pos::new(to, 1));
+        dungeon.stairs = vec![stair(1, 10), stair(8, 14)];
+        let areas = Areas::of(&dungeon);
+        let landing = areas.area_at(Pos::new(14, 1)).unwrap();
+        assert_eq!((areas.areas.len(), areas[landing].exits.len()), (5, 3));
+        let loops = Loops::of(&areas);
+        assert_eq!((loops.loops.len(), loops.loops[0].passages.len()), (1, 4));
+    }
+
+    #[test]
+    fn a_solid_prop_parts_a_room_and_a_rug_does_not() {
+        for (solid, count) in [(true, 2), (false, 1)] {
+            let mut dungeon = sketch("@...>");
+            dungeon
+                .props
+                .push(Prop::new(Pos::new(3, 1), "table", solid));
+            assert_eq!(Areas::of(&dungeon).areas.len(), count);
+        }
+    }
+
+    #[test]
+    fn a_corridor_through_a_shaped_rooms_rectangle_is_not_the_room() {
+        let mut dungeon = sketch("@..#,+>\n.###,##\n.+,,,##");
+        dungeon.rooms.retain(|room| room.rect.y == 1);
+        (dungeon.rooms[0].rect, dungeon.rooms[0].shaped) = (crate::Rect::new(1, 1, 5, 3), true);
+        let areas = Areas::of(&dungeon);
+        assert_eq!((areas.areas[0].size, areas.passages[0].tiles.len()), (5, 7));
     }
 
     #[test]

@@ -37,6 +37,7 @@ impl Loops {
         for area in areas.ids() {
             graph.add_node(area);
         }
+        let has_stairs = areas.passages.iter().any(|way| way.stair.is_some());
         let mut joined = UnionFind::new(areas.areas.len());
         let mut found = Self {
             tree: Vec::new(),
@@ -53,7 +54,7 @@ impl Loops {
                 found.tree.push(id);
                 found.tree_weight += u64::from(steps);
             } else {
-                found.loops.extend(close(areas, &graph, id));
+                found.loops.extend(close(areas, &graph, id, has_stairs));
             }
             graph.add_edge(a.0.into(), b.0.into(), id);
         }
@@ -61,14 +62,23 @@ impl Loops {
     }
 }
 
-fn close(areas: &Areas, graph: &UnGraph<AreaId, PassageId>, last: PassageId) -> Option<Loop> {
+fn close(
+    areas: &Areas,
+    graph: &UnGraph<AreaId, PassageId>,
+    last: PassageId,
+    has_stairs: bool,
+) -> Option<Loop> {
     let [from, to] = areas[last].ends;
     let (steps, nodes) = astar(
         graph,
         from.0.into(),
         |node| graph[node] == to,
         |edge| areas[*edge.weight()].steps,
-        |node| areas[graph[node]].centre.manhattan(areas[to].centre),
+        // A stair is shorter than the crow's flight.
+        |node| match has_stairs {
+            true => 0,
+            false => areas[graph[node]].centre.manhattan(areas[to].centre),
+        },
     )?;
     let shortest = |pair: &[NodeIndex]| {
         let between = graph

@@ -97,6 +97,17 @@ impl Dungeon {
         (self.stairs.iter()).find(|stair| stair.from == pos || stair.to == pos)
     }
 
+    /// Both ends of every stair.
+    pub(crate) fn stair_ends(&self) -> impl Iterator<Item = Pos> {
+        self.stairs.iter().flat_map(|stair| [stair.from, stair.to])
+    }
+
+    /// Whether every key is kept, every step can be taken back, and no door is secret.
+    pub(crate) fn only_needs_keys(&self) -> bool {
+        self.doors.iter().all(Door::only_needs_keys)
+            && !self.stairs.iter().any(|stair| stair.one_way)
+    }
+
     /// The index of the floor that `pos` lies on.
     pub(crate) fn floor_at(&self, pos: Pos) -> Option<usize> {
         (self.floors.iter()).position(|floor| floor.rect.contains(pos))
@@ -244,6 +255,11 @@ impl Room {
             pinned: false,
             foreign: Foreign::new(),
         }
+    }
+
+    /// Whether `tile`, within its rectangle, is part of it.
+    pub(crate) fn owns(&self, tile: Tile) -> bool {
+        tile == Tile::Floor || tile.holds_things() && !self.shaped
     }
 
     /// Its name, or "Room 7".

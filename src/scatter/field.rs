@@ -16,6 +16,8 @@ pub struct Field {
     spots: Grid<Spot>,
     tiles: Vec<Pos>,
     neighbours: Vec<[Spot; 4]>,
+    /// Steps between tiles that need not touch, each way round and in order.
+    stairs: Vec<(Spot, Spot)>,
     pub(super) distance: Distance,
     ruler: OnceLock<Ruler>,
 }
@@ -33,11 +35,36 @@ impl Field {
         let neighbours = tiles.iter().map(|pos| pos.neighbours().map(spot_at));
         Self {
             neighbours: neighbours.collect(),
+            stairs: Vec::new(),
             spots,
             tiles,
             distance,
             ruler: OnceLock::new(),
         }
+    }
+
+    /// The same floor, with one step between the ends of each of `stairs`.
+    pub(crate) fn with_stairs(mut self, stairs: impl IntoIterator<Item = [Pos; 2]>) -> Self {
+        for ends in stairs {
+            if let [Some(a), Some(b)] = ends.map(|pos| self.spot(pos)) {
+                self.stairs.extend([(a, b), (b, a)]);
+            }
+        }
+        self.stairs.sort_unstable();
+        self
+    }
+
+    /// No walk between two tiles is shorter than this.
+    pub(super) fn fewest_steps(&self, a: Spot, b: Spot) -> u32 {
+        match self.stairs.is_empty() {
+            true => self.pos(a).manhattan(self.pos(b)),
+            false => u32::from(a != b),
+        }
+    }
+
+    fn stairs_from(&self, spot: Spot) -> impl Iterator<Item = Spot> {
+        let later = &self.stairs[self.stairs.partition_point(|&(from, _)| from < spot)..];
+        (later.iter()).map_while(move |&(from, to)| (from == spot).then_some(to))
     }
 
     pub(super) fn len(&self) -> usize {
@@ -107,14 +134,18 @@ impl<'a> Flood<'a> {
             if let ControlFlow::Break(found) = visit(spot, steps) {
                 return Some(found);
             }
-            for next in self.field.neighbours[spot as usize] {
+            let mut reach = |next: Spot| {
                 if let Some(search) = self.reached_by.get_mut(next as usize)
                     && *search != self.search
                 {
                     *search = self.search;
                     self.queue.push((next, steps + 1));
                 }
-            }
+            };
+            self.field.neighbours[spot as usize]
+                .into_iter()
+                .for_each(&mut reach);
+            self.field.stairs_from(spot).for_each(reach);
         }
         None
     }

@@ -63,7 +63,7 @@ impl Ruler {
             }
             Self::Landmarks(bearings) => {
                 let pairs = bearings[from as usize].iter().zip(bearings[to as usize]);
-                let open_floor = field.pos(from).manhattan(field.pos(to));
+                let open_floor = field.fewest_steps(from, to);
                 let bounds = pairs.map(|(a, b)| a.abs_diff(b));
                 bounds.fold(open_floor, u32::max).into()
             }
@@ -83,6 +83,16 @@ mod tests {
             floor[Pos::new(x, 1)] = false;
         }
         Field::new(&floor, Distance::Walking)
+    }
+
+    #[test]
+    fn the_way_takes_a_stair_on_small_floors_and_large() {
+        for length in [20, 3000] {
+            let ends = [Pos::new(0, 0), Pos::new(length / 2, 2)];
+            let field = hairpin(length).with_stairs([ends]);
+            let [a, b] = ends.map(|pos| field.spot(pos).unwrap());
+            assert_eq!(field.ruler().between(&field, b, a), 1.0);
+        }
     }
 
     #[test]

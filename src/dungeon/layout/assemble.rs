@@ -20,7 +20,8 @@ pub(super) fn assemble(plan: &Plan, painting: Painting, pins: Option<&Pins>) -> 
         .tiles
         .iter()
         .filter(|(_, tile)| **tile == Tile::Door);
-    dungeon.doors = doors.map(|(pos, _)| Door::new(pos, None)).collect();
+    let door = |pos| (pins.and_then(|pins| pins.door(pos))).unwrap_or_else(|| Door::new(pos, None));
+    dungeon.doors = doors.map(|(pos, _)| door(pos)).collect();
     let link = |[a, b]: [usize; 2]| Link(ids[a].min(ids[b]), ids[a].max(ids[b]));
     dungeon.links = plan.edges.chosen().map(link).collect();
 
@@ -95,6 +96,7 @@ fn free_tile(dungeon: &Dungeon, room: Rect, wanted: Pos) -> Pos {
         dungeon.tile(pos).holds_things()
             && dungeon.item_at(pos).is_none()
             && dungeon.object_at(pos).is_none()
+            && dungeon.prop_at(pos).is_none()
     };
     let free = room.positions().filter(is_free);
     (free.min_by_key(|pos| pos.manhattan(wanted))).unwrap_or(wanted)

@@ -3,7 +3,7 @@
 use super::lattice::{Lattice, Plot, cells_from_tiles, tiles_from_cells};
 use crate::{
     Pos, Rect,
-    dungeon::{Dungeon, Room, RoomId, Tile},
+    dungeon::{Door, Dungeon, Prop, Room, RoomId, Tile},
 };
 
 /// The rooms that stay where they are: those pinned, and those under pinned things.
@@ -56,6 +56,20 @@ impl<'a> Pins<'a> {
         }
     }
 
+    /// Whether `pos` lies in a room that stays as it was.
+    fn keeps(&self, pos: Pos) -> bool {
+        (self.rooms[..self.inherited].iter()).any(|room| room.rect.contains(pos))
+    }
+
+    fn props(&self) -> impl Iterator<Item = &Prop> {
+        self.old.props.iter().filter(|prop| self.keeps(prop.pos))
+    }
+
+    /// The old door at `pos`, if that lies in a room that stays.
+    pub fn door(&self, pos: Pos) -> Option<Door> {
+        self.keeps(pos).then(|| self.old.door_at(pos).cloned())?
+    }
+
     pub fn plots(&self) -> Vec<Plot> {
         let plot = |(index, room): (usize, &Room)| {
             let cells = cells_from_tiles(room.rect);
@@ -76,16 +90,18 @@ impl<'a> Pins<'a> {
 
     /// Keeps new doors from opening onto pinned things.
     pub fn furnish(&self, lattice: &mut Lattice) {
+        let props = self.props().filter(|prop| prop.solid).map(|prop| prop.pos);
         for pos in self
             .old
             .pinned_things()
+            .chain(props)
             .filter(|pos| pos.x & pos.y & 1 == 1)
         {
             lattice.cells[Pos::new(pos.x >> 1, pos.y >> 1)].furnished = true;
         }
     }
 
-    /// Puts the rooms' own tiles and the pinned things into `new`.
+    /// Puts the rooms' own tiles and props, and the pinned things, into `new`.
     pub fn restore(&self, new: &mut Dungeon) {
         for (index, room) in self.rooms.iter().enumerate() {
             for pos in room.rect.positions() {
@@ -96,6 +112,7 @@ impl<'a> Pins<'a> {
         new.items.extend(items.cloned());
         let objects = self.old.objects.iter().filter(|object| object.pinned);
         new.objects.extend(objects.cloned());
+        new.props.extend(self.props().cloned());
     }
 }
 

@@ -58,7 +58,8 @@ impl LogicPanel {
                 .button("Open as a world")
                 .on_hover_text("Its areas, doors and keys as a graph, in a new tab");
             if open.landmark("Open as a world").clicked() {
-                let world = lowered(&shown.dungeon).world;
+                let Lowered { world, caveats, .. } = lowered(&shown.dungeon);
+                (caveats.iter().take(3)).for_each(|caveat| cx.outbox.error(caveat));
                 match world.within_limits() {
                     Ok(()) => cx.request(Request::Open(Box::new(Level::World(world)))),
                     Err(error) => cx.outbox.error(error),

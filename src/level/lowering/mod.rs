@@ -1,17 +1,19 @@
 //! Dungeons as logic worlds: areas become regions, doors rules, and rooms places for keys.
 
+mod doors;
+mod exits;
 mod shuffle;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) use shuffle::{ShuffleError, shuffle_keys};
 
+use self::exits::Regions;
 use crate::{
-    Metrics, Pos,
+    Metrics, Pos, Problem,
     dungeon::{AreaId, Areas, Dungeon, Tile, areas::AreaKind},
     logic::{
-        Exit, Importance, Item, Location, Logic, Region, Rule, Spot, World, edit::numbered,
-        measure::measure,
+        Importance, Item, Location, Logic, Rule, Spot, World, edit::numbered, measure::measure,
     },
 };
 
@@ -25,8 +27,11 @@ pub(crate) fn metrics(dungeon: &Dungeon, areas: &Areas) -> Metrics {
 
 /// A dungeon's world, filled as the dungeon is, and the tile of each of its locations.
 pub(crate) struct Lowered {
-    /// Its regions are in the order of the areas.
     pub world: World,
+    /// The gates that a world cannot hold exactly.
+    pub caveats: Vec<Problem>,
+    /// The region of each area.
+    regions: Vec<usize>,
     tiles: BTreeMap<Spot, Pos>,
 }
 
@@ -37,14 +42,24 @@ impl Lowered {
             true => numbered("Goal", |name| names.contains(name)),
             false => "Goal".to_owned(),
         };
-        let start = areas
-            .area_at(dungeon.start)
-            .map(|area| region_name(dungeon, areas, area));
+        let Regions {
+            regions,
+            of_area,
+            caveats,
+        } = Regions::of(dungeon, areas);
+        let start = areas.area_at(dungeon.start);
+        let start = start.map(|area| regions[of_area[area.index()]].name.clone());
+        let mut world = World::new(start.unwrap_or_default(), &goal);
+        let bars = regions.iter().flat_map(|region| &region.locations);
+        world.items = bars.filter_map(|bar| bar.item.clone()).collect();
+        world.regions = regions;
+        world.returns_to_start = (!dungeon.only_needs_keys()).then_some(false);
         let mut lowered = Self {
-            world: World::new(start.unwrap_or_default(), &goal),
+            world,
+            caveats,
+            regions: of_area,
             tiles: BTreeMap::new(),
         };
-        lowered.add_regions(dungeon, areas);
         let keys: BTreeSet<Pos> = dungeon.keys().map(|key| key.pos).collect();
         for item in &dungeon.items {
             let is_key = keys.contains(&item.pos);
@@ -68,36 +83,9 @@ impl Lowered {
         lowered
     }
 
-    fn add_regions(&mut self, dungeon: &Dungeon, areas: &Areas) {
-        let regions = &mut self.world.regions;
-        regions.extend(
-            areas
-                .ids()
-                .map(|area| Region::new(region_name(dungeon, areas, area))),
-        );
-        let locks: BTreeMap<Pos, &Rule> = dungeon.locks().collect();
-        for passage in areas
-            .passages
-            .iter()
-            .filter(|passage| passage.ends[0] != passage.ends[1])
-        {
-            for (from, to) in [(0, 1), (1, 0)] {
-                // An area may itself be a door, such as half of a double one.
-                let tiles = passage.tiles.iter().chain([&passage.mouths[to]]);
-                let rule = Rule::all(
-                    tiles
-                        .filter_map(|pos| locks.get(pos))
-                        .map(|&rule| rule.clone()),
-                );
-                let exit = Exit::new(&regions[passage.ends[to].index()].name, rule);
-                regions[passage.ends[from].index()].exits.push(exit);
-            }
-        }
-    }
-
     fn add_location(&mut self, areas: &Areas, pos: Pos, item: Option<Item>, pinned: bool) {
         self.world.items.extend(item.clone());
-        let Some(region) = areas.area_at(pos).map(AreaId::index) else {
+        let Some(region) = areas.area_at(pos).map(|area| self.regions[area.index()]) else {
             return;
         };
         let locations = &mut self.world.regions[region].locations;
@@ -116,6 +104,7 @@ impl Lowered {
     /// A tile for a key in each room that has no item: near its middle, and clear of its ways in.
     fn spare_spots(&self, dungeon: &Dungeon, areas: &Areas) -> Vec<Pos> {
         let things = dungeon.objects.iter().map(|object| object.pos);
+        let things = things.chain(dungeon.stair_ends());
         let taken: BTreeSet<Pos> = things.chain([dungeon.start, dungeon.goal]).collect();
         let spot = |area: AreaId| {
             let AreaKind::Room(room) = areas[area].kind else {
@@ -140,18 +129,11 @@ impl Lowered {
             };
             Some(centre).filter(is_clear).or_else(nearest)
         };
-        let is_bare = |area: &AreaId| self.world.regions[area.index()].locations.is_empty();
+        let is_bare = |area: &AreaId| {
+            let region = &self.world.regions[self.regions[area.index()]];
+            region.locations.is_empty()
+        };
         areas.ids().filter(is_bare).filter_map(spot).collect()
-    }
-}
-
-/// Rooms may share a title, but no two areas share a centre.
-fn region_name(dungeon: &Dungeon, areas: &Areas, area: AreaId) -> String {
-    let centre = areas[area].centre;
-    match areas[area].kind {
-        AreaKind::Room(room) => format!("{} {centre}", dungeon.rooms[room].title()),
-        AreaKind::Junction => format!("Junction {centre}"),
-        AreaKind::Door => format!("Door {centre}"),
     }
 }
 

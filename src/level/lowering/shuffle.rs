@@ -6,8 +6,12 @@ use super::Lowered;
 use crate::{
     Cancel, Pos, Problem, Seed,
     dungeon::{Areas, Dungeon},
-    logic::{Access, FillError, FillSettings, Importance},
+    logic::{Access, FillError, FillSettings, Importance, Spot, World},
 };
+
+/// A world's player takes every key that he passes, and a dungeon's may walk past one into a
+/// trap. So where there can be traps, up to this many shuffles are proved on the tiles.
+const TRIES: u64 = 64;
 
 /// Why a dungeon's keys were not shuffled.
 #[derive(Debug, thiserror::Error)]
@@ -29,9 +33,38 @@ pub(crate) fn shuffle_keys(
     seed: Seed,
     cancel: &Cancel,
 ) -> Result<Dungeon, ShuffleError> {
-    let Lowered { mut world, tiles } = Lowered::of(dungeon, &Areas::of(dungeon));
-    world.access = Access::Everything;
-    let filled = world.fill(settings, seed, cancel)?;
+    let mut lowered = Lowered::of(dungeon, &Areas::of(dungeon));
+    // What lies behind a secret door is out of a world's reach.
+    if !dungeon.doors.iter().any(|door| door.secret) {
+        lowered.world.access = Access::Everything;
+    }
+    let attempt = |seed| {
+        let filled = lowered.world.fill(settings, seed, cancel)?;
+        let shuffled = with_keys_of(dungeon, &filled, &lowered.tiles)?;
+        let problems = settings.is_sure().then(|| shuffled.check());
+        match problems.into_iter().flatten().find(Problem::is_fault) {
+            Some(fault) => Err(ShuffleError::Unproved(fault)),
+            None => Ok(shuffled),
+        }
+    };
+    let mut shuffled = attempt(seed);
+    for number in (1..TRIES).take_while(|_| !dungeon.only_needs_keys()) {
+        if !matches!(shuffled, Err(ShuffleError::Unproved(_))) {
+            break;
+        }
+        shuffled = attempt(seed.derive("shuffle", number));
+    }
+    let mut shuffled = shuffled?;
+    shuffled.record_seed("shuffle", seed);
+    Ok(shuffled)
+}
+
+/// `dungeon` with its keys where `filled` has them.
+fn with_keys_of(
+    dungeon: &Dungeon,
+    filled: &World,
+    tiles: &BTreeMap<Spot, Pos>,
+) -> Result<Dungeon, ShuffleError> {
     let mut places: BTreeMap<&str, Vec<Pos>> = BTreeMap::new();
     for (spot, location) in filled.locations().filter(|(_, location)| !location.pinned) {
         if let Some(key) = location
@@ -54,10 +87,5 @@ pub(crate) fn shuffle_keys(
             .and_then(Vec::pop)
             .unwrap_or(item.pos);
     }
-    let fault = settings
-        .is_sure()
-        .then(|| shuffled.check().into_iter().find(Problem::is_fault));
-    fault
-        .flatten()
-        .map_or(Ok(shuffled), |fault| Err(ShuffleError::Unproved(fault)))
+    Ok(shuffled)
 }

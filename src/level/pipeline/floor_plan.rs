@@ -8,6 +8,7 @@ use crate::{
     dungeon::{
         Areas, Dungeon, Tile,
         areas::{Area, AreaKind},
+        walk::Walker,
     },
     locks::{AreaId, Graph, Lock, Role},
 };
@@ -20,7 +21,8 @@ pub(super) struct FloorPlan {
     pub graph: Graph,
     pub areas: Areas,
     gates: Vec<Vec<Pos>>,
-    /// The tiles of the items and the pinned objects.
+    /// The tiles of what stays: items, pinned objects, props, stairs, and doors that need more
+    /// than keys.
     taken: BTreeSet<Pos>,
     /// Those, and the tiles that only look narrow because the gate beside them was narrowed.
     doorless: BTreeSet<Pos>,
@@ -31,7 +33,10 @@ impl FloorPlan {
     pub fn of(dungeon: &Dungeon) -> Self {
         let pinned = dungeon.objects.iter().filter(|object| object.pinned);
         let items = dungeon.items.iter().map(|item| item.pos);
-        let taken: BTreeSet<Pos> = items.chain(pinned.map(|object| object.pos)).collect();
+        let mut taken: BTreeSet<Pos> = items.chain(pinned.map(|object| object.pos)).collect();
+        let kept = dungeon.doors.iter().filter(|door| !door.only_needs_keys());
+        taken.extend(kept.map(|door| door.pos).chain(dungeon.stair_ends()));
+        taken.extend(dungeon.props.iter().map(|prop| prop.pos));
         let gates = gates(dungeon, |pos| taken.contains(&pos));
         let areas = Areas::of(&narrowed(dungeon, &gates));
 
@@ -53,8 +58,14 @@ impl FloorPlan {
             }
         }
         let has_main = areas.areas.iter().any(|area| area.main);
+        let is_hidden = behind_secrets(dungeon);
         for (area, middle) in areas.areas.iter().zip(middles) {
-            graph.add_area(role(area, has_main), middle);
+            let role = if is_hidden(area) {
+                Role::Passage
+            } else {
+                role(area, has_main)
+            };
+            graph.add_area(role, middle);
         }
         for passage in &areas.passages {
             let ends = [0, 1].map(|end| (AreaId(passage.ends[end].0), passage.mouths[end]));
@@ -105,6 +116,8 @@ fn narrowed(dungeon: &Dungeon, gates: &[Vec<Pos>]) -> Dungeon {
     let mut narrowed = Dungeon::new(dungeon.tiles.clone(), nowhere, nowhere);
     narrowed.rooms.clone_from(&dungeon.rooms);
     narrowed.items.clone_from(&dungeon.items);
+    narrowed.props.clone_from(&dungeon.props);
+    narrowed.stairs.clone_from(&dungeon.stairs);
     for gate in gates {
         for &pos in gate {
             narrowed.tiles[pos] = Tile::Wall;
@@ -116,6 +129,19 @@ fn narrowed(dungeon: &Dungeon, gates: &[Vec<Pos>]) -> Dungeon {
         (narrowed.start, narrowed.goal) = (dungeon.start, dungeon.goal);
     }
     narrowed
+}
+
+/// Tells the areas that only a secret door leads to, where nothing that is needed may lie.
+fn behind_secrets(dungeon: &Dungeon) -> impl Fn(&Area) -> bool {
+    let secrets = dungeon.doors.iter().filter(|door| door.secret);
+    let secrets: BTreeSet<Pos> = secrets.map(|door| door.pos).collect();
+    let walker = (!secrets.is_empty()).then(|| {
+        let (mut walker, footing) = (Walker::new(dungeon), dungeon.footing());
+        let may_enter = |pos| footing[pos] && !secrets.contains(&pos);
+        walker.search(dungeon.start, may_enter, |_| false);
+        walker
+    });
+    move |area| (walker.as_ref()).is_some_and(|walker| walker.steps(area.centre).is_none())
 }
 
 fn ways_out(dungeon: &Dungeon, pos: Pos) -> usize {

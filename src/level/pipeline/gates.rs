@@ -1,7 +1,7 @@
 //! The mouths of wide halls, which a row of doors can shut.
 
 use crate::{
-    Grid, Pos,
+    Grid, Pos, Rect,
     dungeon::{Dungeon, Tile},
 };
 
@@ -13,6 +13,12 @@ pub(super) fn gates(dungeon: &Dungeon, is_taken: impl Fn(Pos) -> bool) -> Vec<Ve
     let mut barred = dungeon.tiles.same_size(false);
     for room in &dungeon.rooms {
         barred.fill(room.rect.intersection(barred.bounds()), true);
+    }
+    // Narrowing a gate must not leave its one door facing a solid prop.
+    for prop in dungeon.props.iter().filter(|prop| prop.solid) {
+        for pos in prop.pos.neighbours() {
+            barred.fill(Rect::at(pos).intersection(barred.bounds()), true);
+        }
     }
     let mut gates = Vec::new();
     for first in dungeon.floor() {

@@ -10,13 +10,23 @@ use crate::{
 };
 
 /// Takes out the old puzzle: unlocks every door, and removes the keys that are not pinned.
+///
+/// Doors that spend, are one-way, barred or secret stay so, and the keys that they spend stay too.
 pub(super) fn clear(dungeon: &mut Dungeon) {
+    let spent = spent(dungeon);
     let keys: BTreeSet<String> = dungeon.keys().map(|key| key.name.clone()).collect();
     let is_key = |item: &Item| keys.contains(&item.name) || turn_of(&item.name).is_some();
-    dungeon.items.retain(|item| item.pinned || !is_key(item));
+    dungeon
+        .items
+        .retain(|item| item.pinned || spent.contains(&item.name) || !is_key(item));
     for door in &mut dungeon.doors {
         door.requires = None;
     }
+}
+
+fn spent(dungeon: &Dungeon) -> BTreeSet<String> {
+    let doors = dungeon.doors.iter();
+    doors.filter_map(|door| door.spends.clone()).collect()
 }
 
 /// How many keys come before the one called `name`, if it is named as ours are.
@@ -40,7 +50,9 @@ impl Pinned {
     /// Takes the first `most` by name. Any others stay where they are, but open nothing.
     pub fn of(dungeon: &Dungeon, plan: &FloorPlan, most: u32) -> Self {
         let zones = plan.graph.zones();
-        let pinned = dungeon.items.iter().filter(|item| item.pinned);
+        let spent = spent(dungeon);
+        let is_kept_key = |item: &&Item| item.pinned && !spent.contains(&item.name);
+        let pinned = dungeon.items.iter().filter(is_kept_key);
         let mut keys: Vec<(&Item, AreaId)> = pinned
             .filter_map(|item| Some((item, plan.area_at(item.pos)?)))
             .collect();

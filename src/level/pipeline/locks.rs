@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
+    GenerateError,
     floor_plan::FloorPlan,
     keys::{self, Find, Pinned},
 };
@@ -16,6 +17,10 @@ use crate::{
     logic::Rule,
 };
 
+/// The search knows only of keys that are kept. Among other gates, so many of its puzzles are
+/// proved on the tiles before it gives up.
+const TRIES: u64 = 32;
+
 /// Replaces the puzzle. The default number of keys grows to give each of `shrines` one.
 pub(super) fn place(
     dungeon: &mut Dungeon,
@@ -24,8 +29,8 @@ pub(super) fn place(
     seed: Seed,
     cancel: &Cancel,
     observe: &mut dyn FnMut(Generation),
-) -> Result<(), LockError> {
-    settings.validate()?;
+) -> Result<(), GenerateError> {
+    settings.validate().map_err(LockError::from)?;
     keys::clear(dungeon);
     let plan = FloorPlan::of(dungeon);
     let pinned = Pinned::of(
@@ -43,10 +48,10 @@ pub(super) fn place(
     };
     let asked = settings.keys.unwrap_or_else(default);
     if asked > fit {
-        return Err(LockError::TooManyKeys { asked, fit });
+        return Err(LockError::TooManyKeys { asked, fit }.into());
     }
     if asked < pinned.keys() {
-        return Err(LockError::PinnedKeys);
+        return Err(LockError::PinnedKeys.into());
     }
     let request = Request {
         settings,
@@ -71,7 +76,22 @@ pub(super) fn place(
         let walked = |route| built.lock_fitness(&route, &plan.areas, settings.nonlinearity);
         route.map_or(puzzle.fitness, walked)
     };
-    *dungeon = built(&plan.graph.search(request, seed, observe, audit)?);
+    for number in 0..TRIES {
+        let seed = match number {
+            0 => seed,
+            _ => seed.derive("among gates", number),
+        };
+        let locked = built(&plan.graph.search(request, seed, observe, audit)?);
+        let problems = (!locked.only_needs_keys()).then(|| locked.check());
+        match problems.into_iter().flatten().next() {
+            Some(problem) if number + 1 == TRIES => return Err(GenerateError::Gates(problem)),
+            Some(_) => {}
+            None => {
+                *dungeon = locked;
+                break;
+            }
+        }
+    }
     Ok(())
 }
 
@@ -83,9 +103,9 @@ fn build(dungeon: &mut Dungeon, plan: &FloorPlan, puzzle: &Puzzle, finds: &[Find
     }
     let mut cleared = hang_doors(dungeon, &locked);
 
-    let mut walker = Walker::new(dungeon);
+    let (mut walker, footing) = (Walker::new(dungeon), dungeon.footing());
     let mut free_tile = |dungeon: &Dungeon, area: AreaId| {
-        let may_enter = |pos| dungeon.tile(pos).is_walkable() && !locked.contains_key(&pos);
+        let may_enter = |pos| footing[pos] && !locked.contains_key(&pos);
         let is_free = |pos| dungeon.tile(pos).holds_things() && !plan.is_taken(pos);
         let middle = plan.graph.pos(area);
         let found = walker.search(middle, may_enter, |pos| {
@@ -147,9 +167,11 @@ pub(super) fn take_out_added_doors(dungeon: &mut Dungeon, recipe: Option<&Recipe
         }
     };
     let added: BTreeMap<Pos, Tile> = dungeon
-        .locks()
-        .filter(|&(pos, _)| is_labyrinth || !is_by(pos, Tile::Floor))
-        .map(|(pos, _)| (pos, ground(pos)))
+        .doors
+        .iter()
+        .filter(|door| door.requires.is_some() && door.only_needs_keys())
+        .filter(|door| is_labyrinth || !is_by(door.pos, Tile::Floor))
+        .map(|door| (door.pos, ground(door.pos)))
         .collect();
     dungeon.doors.retain(|door| !added.contains_key(&door.pos));
     for (pos, ground) in added {

@@ -55,6 +55,12 @@ pub enum GenerateError {
     /// The result failed its proof, through a flaw in what was given or pinned.
     #[error("the level fails its proof: {}", .0.message)]
     Unproved(Problem),
+    /// Each puzzle that was tried failed its proof, among the gates that the dungeon already has.
+    #[error(
+        "no puzzle was found that fits this level's small-key, one-way, barred or secret gates; in the last one tried, {}",
+        .0.message
+    )]
+    Gates(Problem),
     /// The work was stopped.
     #[error(transparent)]
     Cancelled(#[from] Cancelled),
@@ -78,14 +84,15 @@ impl Dungeon {
     ///
     /// It moves the start, the goal and the keys that are not pinned, adds doors, and clears the
     /// objects in their way. It changes no other tile. As many keys are guarded as before, if
-    /// there are that many.
+    /// there are that many. Stairs, props, small keys and what doors do besides needing keys are
+    /// all kept, and the puzzle is proved with them.
     pub fn with_locks(&self, settings: &LockSettings, seed: Seed) -> Result<Self, GenerateError> {
         let guarded = self
             .items
             .iter()
             .filter(|item| item.shrine.is_some())
             .count() as u32;
-        let mut dungeon = self.redone(seed, |recipe| recipe.locks = settings.clone());
+        let mut dungeon = self.redone(Stage::Locks, seed, |recipe| recipe.locks = settings.clone());
         let cancel = Cancel::default();
         let stream = |stage: Stage| stage.seed(seed, self.recipe.as_ref());
         locks::place(
@@ -110,20 +117,33 @@ impl Dungeon {
         settings: &ScatterSettings,
         seed: Seed,
     ) -> Result<Self, GenerateError> {
-        let mut dungeon = self.redone(seed, |recipe| recipe.scatter = settings.clone());
+        let mut dungeon = self.redone(Stage::Scatter, seed, |recipe| {
+            recipe.scatter = settings.clone()
+        });
         let seed = Stage::Scatter.seed(seed, self.recipe.as_ref());
         scatter::place(&mut dungeon, settings, seed, &Cancel::default())?;
         Ok(dungeon)
     }
 
     /// A copy that records the seed and settings with which one stage is about to be redone.
-    fn redone(&self, seed: Seed, change: impl FnOnce(&mut Recipe)) -> Self {
+    fn redone(&self, stage: Stage, seed: Seed, change: impl FnOnce(&mut Recipe)) -> Self {
         let mut dungeon = self.clone();
-        dungeon.seed = Some(seed);
-        // Under another seed, the recipe no longer gives these rooms.
+        dungeon.record_seed(stage.name(), seed);
+        // With a stage from another seed, the recipe no longer gives this level.
         dungeon.hand_edited |= self.seed != Some(seed);
         dungeon.recipe.as_mut().map(change);
         dungeon
+    }
+
+    /// Keeps the layout's seed, and notes any other from which `stage` was redone.
+    ///
+    /// The note is a field such as `locks_seed`, for people and scripts. Nothing here reads it.
+    pub(crate) fn record_seed(&mut self, stage: &str, seed: Seed) {
+        let field = format!("{stage}_seed");
+        self.foreign.remove(&field);
+        if *self.seed.get_or_insert(seed) != seed {
+            self.foreign.push(field, format!("\"{seed}\""));
+        }
     }
 }
 

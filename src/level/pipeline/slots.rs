@@ -1,15 +1,15 @@
 //! Where in a dungeon objects may lie.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use crate::{
     Grid, Pos,
-    dungeon::{Dungeon, Tile, walk::Walker},
+    dungeon::{Dungeon, Stair, Tile, walk::Walker},
     scatter::{Distance, Field, Ground, ObjectKind},
 };
 
 /// The tiles that are free for objects. Doorways, the tiles before them, the start, the goal, the
-/// items and the pinned objects are not.
+/// items, the pinned objects, stairs and solid props are not.
 pub(crate) struct Slots {
     free: Vec<Slot>,
 }
@@ -27,7 +27,9 @@ impl Slots {
         let doorways = doorways.flat_map(|pos| pos.neighbours().into_iter().chain([pos]));
         let items = dungeon.items.iter().map(|item| item.pos);
         let pinned = dungeon.objects.iter().filter(|object| object.pinned);
-        let things = items.chain(pinned.map(|object| object.pos));
+        let things = items
+            .chain(pinned.map(|object| object.pos))
+            .chain(dungeon.stair_ends());
         for pos in doorways.chain(things).chain([dungeon.start, dungeon.goal]) {
             if let Some(clear) = clear.get_mut(pos) {
                 *clear = true;
@@ -39,7 +41,11 @@ impl Slots {
             tile: dungeon.tiles[pos],
             difficulty: difficulties[pos].unwrap_or(0.0),
         };
-        let free = dungeon.floor().filter(|&pos| !clear[pos]).map(slot);
+        let footing = dungeon.footing();
+        let free = dungeon
+            .floor()
+            .filter(|&pos| footing[pos] && !clear[pos])
+            .map(slot);
         Self {
             free: free.collect(),
         }
@@ -103,7 +109,9 @@ pub(crate) fn difficulty_map(dungeon: &Dungeon) -> Grid<Option<f32>> {
         .filter(|room| room.difficulty.is_some())
     {
         let tiles = room.rect.intersection(map.bounds()).positions();
-        for pos in tiles.filter(|&pos| dungeon.tiles[pos].is_walkable()) {
+        for pos in tiles.filter(|&pos| {
+            dungeon.tiles[pos].is_walkable() && (!room.shaped || room.owns(dungeon.tiles[pos]))
+        }) {
             map[pos] = room.difficulty.map(|difficulty| difficulty.clamp(0.0, 1.0));
             frontier.push_back(pos);
         }
@@ -117,10 +125,16 @@ pub(crate) fn difficulty_map(dungeon: &Dungeon) -> Grid<Option<f32>> {
         }
     }
     // A corridor belongs with the rooms on its own side of a lock, if there are any.
-    let locks: BTreeSet<Pos> = dungeon.locks().map(|(pos, _)| pos).collect();
+    let gates = dungeon.doors.iter().filter(|door| door.is_gate());
+    let locks: BTreeSet<Pos> = gates.map(|door| door.pos).collect();
+    let stairs: BTreeMap<Pos, Pos> = dungeon.stairs.iter().flat_map(Stair::steps).collect();
     let mut at_locks = Vec::new();
     while let Some(pos) = frontier.pop_front().or_else(|| at_locks.pop()) {
-        for next in pos.neighbours() {
+        for next in pos
+            .neighbours()
+            .into_iter()
+            .chain(stairs.get(&pos).copied())
+        {
             let tile = dungeon.tile(next);
             if tile.is_walkable() && map[next].is_none() {
                 map[next] = map[pos];
@@ -138,10 +152,7 @@ pub(crate) fn difficulty_map(dungeon: &Dungeon) -> Grid<Option<f32>> {
 impl Dungeon {
     /// Its floor, for scattering on and for measuring what was scattered.
     pub(crate) fn field(&self, distance: Distance) -> Field {
-        let mut walkable = self.tiles.same_size(false);
-        for (cell, tile) in walkable.cells_mut().iter_mut().zip(self.tiles.cells()) {
-            *cell = tile.is_walkable();
-        }
-        Field::new(&walkable, distance)
+        let stairs = self.stairs.iter().map(|stair| [stair.from, stair.to]);
+        Field::new(&self.footing(), distance).with_stairs(stairs)
     }
 }

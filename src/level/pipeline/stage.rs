@@ -99,7 +99,8 @@ pub(crate) fn rerun(
         }
         _ => {
             let seed = stream(Stage::Layout);
-            let bare = layout::generate_around(&recipe.layout, seed, previous, cancel, None)?;
+            let mut bare = layout::generate_around(&recipe.layout, seed, previous, cancel, None)?;
+            bare.foreign = previous.map(|old| old.foreign.clone()).unwrap_or_default();
             (Stage::Layout, bare)
         }
     };
@@ -107,6 +108,10 @@ pub(crate) fn rerun(
     dungeon.seed = Some(seed);
     for stage in Stage::ALL.into_iter().filter(|&stage| stage >= from) {
         cancel.check()?;
+        dungeon.record_seed(stage.name(), seed);
+        if stage == Stage::Locks {
+            dungeon.record_seed("shuffle", seed);
+        }
         let seed = stream(stage);
         match stage {
             Stage::Layout => {}

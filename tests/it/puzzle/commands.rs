@@ -79,3 +79,34 @@ fn the_scatter_study_of_a_file_finds_best_the_widest() {
             .all(|row| row["nearest"].as_f64() < best["nearest"].as_f64())
     );
 }
+
+#[test]
+fn a_stage_that_is_redone_keeps_the_layouts_seed_and_notes_its_own() {
+    let level = json("dungeon --seed 3 --rooms 60 -o -", "").to_string();
+    for (command, note) in [
+        ("locks -", "locks_seed"),
+        ("scatter - --scatter rat=2", "scatter_seed"),
+        ("fill -", "shuffle_seed"),
+    ] {
+        let redone = json(&format!("{command} --seed 9 -o -"), &level);
+        assert_eq!([&redone["seed"], &redone[note]], ["3", "9"]);
+        let again = json(&format!("{command} --seed 3 -o -"), &redone.to_string());
+        assert_eq!(again[note], Value::Null);
+    }
+    assert_eq!(
+        json("locks - --seed 9 -o -", &bare_json(WIDE_HALLS))["seed"],
+        "9"
+    );
+}
+
+#[test]
+fn a_nonlinearity_that_the_keys_cannot_give_is_warned_of_once() {
+    let said = |command, nonlinearity| {
+        let line = format!("{command} --keys 2 --nonlinearity {nonlinearity} --count 2 -o -");
+        Run::piped(&line, &bare_json(WIDE_HALLS)).err
+    };
+    let warning = "warning: the nonlinearity asked for is 4, but with 2 keys, 3 is the most\n";
+    for command in ["locks - --seed 1", "dungeon --seed 1 --rooms 60"] {
+        assert_eq!([said(command, 3), said(command, 4)], ["", warning]);
+    }
+}
