@@ -48,7 +48,7 @@ impl Dungeon {
         }
     }
 
-    fn cuts_into(&self, room: &Room) -> bool {
+    pub(super) fn cuts_into(&self, room: &Room) -> bool {
         let mut tiles = room.rect.positions().map(|pos| self.tile(pos));
         tiles.any(|tile| matches!(tile, Tile::Void | Tile::Corridor))
     }

@@ -12,6 +12,7 @@ use crate::Kind;
 #[derive(Message, Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Command {
     New(Kind),
+    NewBlank,
     Open,
     Save,
     SaveAs,
@@ -30,8 +31,17 @@ pub(super) enum Command {
 }
 
 impl Command {
-    pub const ALL: [Self; 18] = [
+    /// Those that begin a level.
+    pub const NEW: [Self; 4] = [
         Self::New(Kind::Dungeon),
+        Self::NewBlank,
+        Self::New(Kind::Cube),
+        Self::New(Kind::World),
+    ];
+
+    pub const ALL: [Self; 19] = [
+        Self::New(Kind::Dungeon),
+        Self::NewBlank,
         Self::New(Kind::Cube),
         Self::New(Kind::World),
         Self::Open,
@@ -62,6 +72,10 @@ impl Command {
     fn text(self) -> (&'static str, &'static str) {
         match self {
             Self::New(Kind::Dungeon) => ("New dungeon", "Rooms, locks and loot, in a new tab"),
+            Self::NewBlank => (
+                "New blank dungeon",
+                "One room to build on by hand, in a new tab",
+            ),
             Self::New(Kind::Cube) => ("New cube", "A monk cube puzzle, in a new tab"),
             Self::New(Kind::World) => ("New world", "Regions that items open, in a new tab"),
             Self::Open => (
@@ -95,6 +109,7 @@ impl Command {
         const CTRL: Modifiers = Modifiers::COMMAND;
         let (modifiers, key) = match self {
             Self::New(Kind::Dungeon) => (CTRL, Key::N),
+            Self::NewBlank => (CTRL | Modifiers::SHIFT, Key::N),
             Self::New(Kind::Cube) => (CTRL, Key::B),
             Self::New(Kind::World) => (CTRL, Key::L),
             Self::Open => (CTRL, Key::O),

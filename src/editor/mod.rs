@@ -3,6 +3,7 @@
 //! The [`Workspace`] holds one tab for each open level. A tab's [`View`](view::View) draws the
 //! three panels and sends edits to its document; long work goes to a [`Job`](job::Job).
 
+mod clicks;
 mod command;
 mod cube;
 mod dungeon;
@@ -118,6 +119,7 @@ fn plugin(app: &mut App) {
     app.configure_sets(EguiPrimaryContextPass, phases.chain())
         .add_systems(PreStartup, spawn_camera)
         .add_plugins((
+            clicks::plugin,
             command::plugin,
             frame_time::plugin,
             landmarks::plugin,

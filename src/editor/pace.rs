@@ -35,7 +35,10 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// bevy_egui reports the modifier keys as changed in every frame, and egui repaints on any event.
-fn drop_repeated_modifiers(mut input: Single<&mut EguiInput>, mut held: Local<egui::Modifiers>) {
+pub(super) fn drop_repeated_modifiers(
+    mut input: Single<&mut EguiInput>,
+    mut held: Local<egui::Modifiers>,
+) {
     input.events.retain(|event| match *event {
         egui::Event::ModifiersChanged(now) => std::mem::replace(&mut *held, now) != now,
         _ => true,

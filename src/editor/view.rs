@@ -5,9 +5,9 @@ use std::{any::Any, sync::Arc};
 use bevy_egui::egui::{self, Ui};
 use egui_notify::Toasts;
 
-use super::{command::Command, cube::Stage, files::Errand};
+use super::{command::Command, cube::Stage, files::Errand, theme};
 use crate::{
-    Level, Pos, Problem,
+    Level, Metric, Metrics, Pos, Problem,
     level::{Document, Edit, Gesture, Revision, Step},
 };
 
@@ -49,12 +49,20 @@ pub(super) struct Status {
     pub hint: String,
 }
 
+/// What the proof says. A level that fails has the reason.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) enum Verdict {
     #[default]
     Working,
+    /// It can be finished.
     Sound,
-    /// With the first reason.
+    /// It can be finished, whatever the player does.
+    NeverStuck,
+    SoftLock(String),
+    Unfinishable(String),
+    /// The proof reached its limit.
+    Unknown(String),
+    /// It has some other fault.
     Unsound(String),
 }
 
@@ -62,6 +70,59 @@ impl Verdict {
     pub fn of(problems: &[Problem]) -> Self {
         let fault = problems.iter().find(|problem| problem.is_fault());
         fault.map_or(Self::Sound, |fault| Self::Unsound(fault.message.clone()))
+    }
+
+    /// Of a level whose `metrics` say whether it is completable and has a soft lock.
+    pub fn of_progress(problems: &[Problem], metrics: &Metrics) -> Self {
+        let figures = ["completable", "soft_lock"].map(|name| metrics.get(name));
+        match (Self::of(problems), figures) {
+            (Self::Unsound(cause), [Metric::Flag(false), _]) => Self::Unfinishable(cause),
+            (Self::Unsound(cause), [_, Metric::Flag(true)]) => Self::SoftLock(cause),
+            (Self::Unsound(cause), [Metric::Missing, _] | [_, Metric::Missing]) => {
+                Self::Unknown(cause)
+            }
+            (Self::Sound, [Metric::Flag(true), Metric::Flag(false)]) => Self::NeverStuck,
+            (verdict, _) => verdict,
+        }
+    }
+
+    /// Why the level fails, if it does.
+    pub fn cause(&self) -> Option<&str> {
+        match self {
+            Self::Working | Self::Sound | Self::NeverStuck => None,
+            Self::SoftLock(cause)
+            | Self::Unfinishable(cause)
+            | Self::Unknown(cause)
+            | Self::Unsound(cause) => Some(cause),
+        }
+    }
+
+    pub fn colour(&self) -> egui::Color32 {
+        match self {
+            Self::Working => theme::FAINT,
+            Self::Sound | Self::NeverStuck => theme::GOOD,
+            Self::Unknown(_) => theme::WARNING,
+            Self::SoftLock(_) | Self::Unfinishable(_) | Self::Unsound(_) => theme::BAD,
+        }
+    }
+
+    /// Its name, and what that means.
+    pub fn text(&self) -> (&'static str, &'static str) {
+        match self {
+            Self::Working => ("Working…", "The proof is running"),
+            Self::Sound => ("Proved finishable", "There is a way to win"),
+            Self::NeverStuck => (
+                "Never stuck",
+                "Proved: whatever the player does, he can still win",
+            ),
+            Self::SoftLock(_) => (
+                "Soft lock",
+                "It can be won, but the player can also get stuck",
+            ),
+            Self::Unfinishable(_) => ("Cannot be finished", "No way wins without a secret"),
+            Self::Unknown(_) => ("Unknown", "The proof reached its limit, and does not guess"),
+            Self::Unsound(_) => ("Not sound", "It has a fault, which is listed on the left"),
+        }
     }
 }
 

@@ -156,6 +156,7 @@ fn carry_out_commands(
                 Ok(level) => _ = workspace.open(level),
                 Err(error) => outbox.error(error),
             },
+            (Command::NewBlank, _) => _ = workspace.open(dungeon::blank_level()),
             (Command::NextTab, _) => workspace.activate_next(),
             (Command::Undo, Some(tab)) => tab.document.undo(),
             (Command::Redo, Some(tab)) => tab.document.redo(),

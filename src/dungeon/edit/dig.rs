@@ -49,14 +49,23 @@ impl End {
     }
 }
 
+/// A tile of a new corridor.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Dug {
+    pub pos: Pos,
+    /// The way towards the second end, unless the corridor bends here.
+    pub heading: Option<Direction>,
+}
+
 impl Dungeon {
     /// Digs a corridor with a door at each room, preferring `worn` tiles. Gives the tiles dug.
-    pub(crate) fn dig(&mut self, from: End, to: End, worn: &FxHashSet<Pos>) -> Outcome<Vec<Pos>> {
-        let site = Site::new(self, from.rect(), to.rect(), worn);
+    pub(crate) fn dig(&mut self, from: End, to: End, worn: &FxHashSet<Pos>) -> Outcome<Vec<Dug>> {
+        let site = Site::new(self, from, to, worn);
         let path = site.search().ok_or(DungeonEditError::NoWay)?;
         let is_dug = |pos| !site.at(pos).is_floor();
-        let dug: Vec<Pos> = path.iter().copied().filter(|&pos| is_dug(pos)).collect();
-        if let Some(bounds) = dug.iter().map(|&pos| Rect::at(pos)).reduce(Rect::union) {
+        let rock = path.iter().filter(|&&pos| is_dug(pos));
+        let mut dug = Vec::new();
+        if let Some(bounds) = rock.map(|&pos| Rect::at(pos)).reduce(Rect::union) {
             self.make_space(bounds)?;
         }
         for &[before, pos, after] in path.array_windows().filter(|[_, pos, _]| is_dug(*pos)) {
@@ -69,6 +78,8 @@ impl Dungeon {
             let is_door = at_room && !by_door;
             self.set_tile(pos, if is_door { Tile::Door } else { Tile::Corridor });
             self.wall_in(Rect::at(pos));
+            let heading = (pos.direction_to(after)).filter(|&way| before.step(way) == pos);
+            dug.push(Dug { pos, heading });
         }
         Ok(dug)
     }
@@ -77,7 +88,7 @@ impl Dungeon {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Ground {
     Rock,
-    /// A wall inside a room, which is never dug.
+    /// A wall inside a plain room, or a solid prop. It is never dug.
     Pillar,
     Room,
     Lane,
@@ -98,30 +109,41 @@ struct Site<'a> {
     corner: Pos,
     /// Where the corridor may run.
     bounds: Rect,
-    from: Rect,
-    to: Rect,
+    from: End,
+    to: End,
     worn: &'a FxHashSet<Pos>,
 }
 
 impl<'a> Site<'a> {
-    fn new(dungeon: &Dungeon, from: Rect, to: Rect, worn: &'a FxHashSet<Pos>) -> Self {
-        let largest = Rect::new(0, 0, MAX_SIDE, MAX_SIDE).grown(-1);
-        let bounds = from.union(to).grown(DETOUR).intersection(largest);
+    fn new(dungeon: &Dungeon, from: End, to: End, worn: &'a FxHashSet<Pos>) -> Self {
+        let storey = dungeon.floor_at(from.rect().centre());
+        let largest = storey.map_or(Rect::new(0, 0, MAX_SIDE, MAX_SIDE), |storey| {
+            dungeon.floors[storey].rect
+        });
+        let near = from.rect().union(to.rect()).grown(DETOUR);
+        let bounds = near.intersection(largest.grown(-1));
         let seen = bounds.grown(2);
         let corner = seen.corner();
         let mut ground = Grid::new(seen.w, seen.h, Ground::Rock);
-        for room in dungeon.rooms_over(seen) {
-            ground.fill(room.moved(Pos::default() - corner), Ground::Pillar);
+        for pos in seen.positions() {
+            if dungeon.tile(pos).is_walkable() {
+                ground[pos - corner] = Ground::Lane;
+            }
         }
-        for pos in seen
-            .positions()
-            .filter(|&pos| dungeon.tile(pos).is_walkable())
-        {
-            let here = &mut ground[pos - corner];
-            *here = match here {
-                Ground::Pillar => Ground::Room,
-                _ => Ground::Lane,
-            };
+        for room in dungeon.rooms_over(seen) {
+            for pos in room.rect.intersection(seen).positions() {
+                match (dungeon.tile(pos), room.shaped) {
+                    (Tile::Floor, _) | (Tile::Corridor | Tile::Door, false) => {
+                        ground[pos - corner] = Ground::Room;
+                    }
+                    (_, false) => ground[pos - corner] = Ground::Pillar,
+                    (_, true) => {}
+                }
+            }
+        }
+        let solid = dungeon.props.iter().filter(|prop| prop.solid);
+        for prop in solid.filter(|prop| seen.contains(prop.pos)) {
+            ground[prop.pos - corner] = Ground::Pillar;
         }
         Self {
             ground,
@@ -137,22 +159,33 @@ impl<'a> Site<'a> {
         (self.ground.get(pos - self.corner).copied()).unwrap_or(Ground::Rock)
     }
 
+    /// Whether `pos` belongs to `end`. Not all of a shaped room's rectangle does.
+    fn is_at(&self, end: End, pos: Pos) -> bool {
+        match end {
+            End::Room(rect) => {
+                rect.contains(pos) && matches!(self.at(pos), Ground::Room | Ground::Pillar)
+            }
+            End::Tile(tile) => tile == pos,
+        }
+    }
+
     fn search(&self) -> Option<Vec<Pos>> {
         // A long search is greedier, so that it stays quick.
-        let greed = 8 + self.to.distance(self.from.centre()).min(700) / 32;
-        let rank =
-            |cost: u32, state: State| Reverse((cost + greed * self.to.distance(state.0), state));
+        let greed = 8 + self.to.rect().distance(self.from.rect().centre()).min(700) / 32;
+        let rank = |cost: u32, state: State| {
+            Reverse((cost + greed * self.to.rect().distance(state.0), state))
+        };
         let mut best: FxHashMap<State, (u32, Option<State>)> = FxHashMap::default();
         let mut done = FxHashSet::default();
         let mut queue = BinaryHeap::new();
         for state in self.exits() {
-            let cost = OFF_CENTRE * state.0.manhattan(self.from.centre());
+            let cost = OFF_CENTRE * state.0.manhattan(self.from.rect().centre());
             best.insert(state, (cost, None));
             queue.push(rank(cost, state));
         }
         while let Some(Reverse((_, state))) = queue.pop().filter(|_| done.len() < PATIENCE) {
             let (pos, heading) = state;
-            if self.to.contains(pos) {
+            if self.is_at(self.to, pos) {
                 let trail = std::iter::successors(Some(state), |state| best[state].1);
                 let mut path: Vec<Pos> = trail.map(|(pos, _)| pos).collect();
                 path.reverse();
@@ -178,9 +211,10 @@ impl<'a> Site<'a> {
 
     /// Each way to step off the floor of the first end.
     fn exits(&self) -> impl Iterator<Item = State> {
-        let floor = (self.from.positions()).filter(|&pos| self.at(pos).is_floor());
+        let floor = (self.from.rect().positions())
+            .filter(|&pos| self.at(pos).is_floor() && self.is_at(self.from, pos));
         let ways = floor.flat_map(|pos| Direction::ALL.map(|way| (pos, way)));
-        ways.filter(|&(pos, way)| !self.from.contains(pos.step(way)))
+        ways.filter(|&(pos, way)| !self.is_at(self.from, pos.step(way)))
     }
 
     /// The cost of leaving `pos` by `way`, having come to it by `heading`.
@@ -191,10 +225,10 @@ impl<'a> Site<'a> {
         } else {
             STEP
         };
-        if self.to.contains(next) {
-            cost += OFF_CENTRE * next.manhattan(self.to.centre());
-        } else if self.at(next).is_floor() && !self.from.contains(next) {
-            let is_on_its_way = self.at(pos).is_floor() && !self.from.contains(pos);
+        if self.is_at(self.to, next) {
+            cost += OFF_CENTRE * next.manhattan(self.to.rect().centre());
+        } else if self.at(next).is_floor() && !self.is_at(self.from, next) {
+            let is_on_its_way = self.at(pos).is_floor() && !self.is_at(self.from, pos);
             cost += BREAK_IN * u32::from(!is_on_its_way);
         }
         if !self.at(pos).is_floor() {

@@ -1,25 +1,43 @@
 //! Changing a dungeon by hand.
 
 mod dig;
+mod doors;
+mod error;
+mod floors;
+mod gates;
+mod growth;
+mod joins;
+mod outline;
+mod paint;
 mod pieces;
+mod rehome;
 mod rooms;
+mod stairs;
+mod tally;
 mod terrain;
 #[cfg(test)]
 mod tests;
 mod tether;
 
 pub(crate) use dig::End;
+pub(crate) use error::DungeonEditError;
+pub(crate) use tally::Tally;
 
-use super::{Dungeon, RoomId, layout::MAX_SIDE};
-use crate::{Pos, Rect, cube::Cube, logic::Rule};
+use super::{Door, Dungeon, Prop, RoomId, layout::MAX_SIDE};
+use crate::{Pos, Rect, cube::Cube};
+use error::Outcome;
 
 /// Something in a dungeon that can be selected.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Piece {
     Room(RoomId),
+    /// A door, by any one of its tiles.
     Door(Pos),
     Item(Pos),
     Object(Pos),
+    Prop(Pos),
+    /// A stair, by either of its ends.
+    Stair(Pos),
     Start,
     Goal,
 }
@@ -29,9 +47,11 @@ pub(crate) enum Piece {
 pub(crate) enum Brush {
     /// Room floor in a room and corridor elsewhere, with walls round it.
     Floor,
+    /// More floor for this room, whose rectangle grows to hold it.
+    Room(RoomId),
     /// Wall, which in a room is a pillar.
     Wall,
-    /// Takes floor and walls away, but for the walls that other floor needs.
+    /// Takes floor and walls away, but for the walls that other floor needs. It carves rooms.
     Erase,
 }
 
@@ -49,79 +69,38 @@ pub(crate) enum DungeonEdit {
     Part(RoomId, RoomId),
     /// Paints the tiles that can take the brush. Those with something on them stay floor.
     Paint(Brush, Vec<Pos>),
-    PlaceDoor(Pos),
+    PlaceDoor(Door),
     PlaceItem(Pos, String),
     PlaceObject(Pos, String),
+    PlaceProp(Prop),
+    /// Joins two tiles. On another floor, the second end goes to the same offset as the first,
+    /// and gets a small room if there is no floor there.
+    PlaceStair(Pos, Pos),
     /// Moves a piece to a tile, or a room's top left corner to it, with all that is in the room.
     Move(Piece, Pos),
     Remove(Piece),
-    /// Locks or unlocks the door on a tile.
-    SetRule(Pos, Option<Rule>),
-    /// Names a room or an item, or sets an object's kind. Rules follow an item's name.
+    /// Makes every tile of the door at this one's place like it.
+    SetDoor(Door),
+    /// Sets whether a stair can be taken only from its end on this tile.
+    SetOneWay(Pos, bool),
+    /// Sets whether the prop on a tile blocks the way.
+    SetSolid(Pos, bool),
+    /// Names a room or an item, or sets the kind of an object or a prop. Doors follow an item's name.
     Rename(Piece, String),
     SetNote(RoomId, String),
+    SetRole(RoomId, String),
     /// Pins or unpins a room, an item or an object.
     Pin(Piece, bool),
     /// Sets or clears the cube that guards the item on a tile.
     SetShrine(Pos, Option<Box<Cube>>),
+    /// Adds an empty floor below the others. A map with none listed becomes the first.
+    AddFloor,
+    RenameFloor(usize, String),
+    /// Removes a floor with all that is on it, and the stairs that lead to it.
+    RemoveFloor(usize),
 }
-
-/// Why an edit was refused. The dungeon is then as it was.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum DungeonEditError {
-    #[error("it is no longer in the level")]
-    Missing,
-    #[error("a map cannot grow past {MAX_SIDE} by {MAX_SIDE} tiles")]
-    TooLarge,
-    #[error("a room must be at least one tile wide and high")]
-    EmptyRoom,
-    #[error("{0} is in the way: rooms need a wall between them")]
-    RoomInTheWay(String),
-    #[error("there is no way to dig a corridor there")]
-    NoWay,
-    #[error("there is no floor left for what is in the room")]
-    NoFloorLeft,
-    #[error("those rooms are joined already")]
-    AlreadyJoined,
-    #[error("no corridor runs straight from one of those rooms to the other")]
-    NotJoined,
-    #[error("those rooms share their corridor with others: paint a wall across it instead")]
-    SharedCorridor,
-    #[error("{0} is not floor")]
-    NotFloor(Pos),
-    #[error("there is something at {0} already")]
-    Taken(Pos),
-    #[error("a door goes in a corridor, or in a wall with floor on both sides")]
-    NoDoorway,
-    #[error("a name cannot be empty")]
-    EmptyName,
-    #[error("the rule would be too long or too deeply nested to save")]
-    RuleTooLarge,
-    #[error("only rooms, items and objects can be named and pinned")]
-    NotNamed,
-    #[error("a level needs its start and its goal: move them instead")]
-    Needed,
-}
-
-type Outcome<T = ()> = Result<T, DungeonEditError>;
 
 impl DungeonEdit {
-    /// How far everything moves because the map must grow upwards or leftwards for this edit.
-    pub fn shift(&self) -> Pos {
-        let least = match self {
-            Self::AddRoom(rect) | Self::ResizeRoom(_, rect) => rect.corner(),
-            Self::Move(Piece::Room(_), corner) => *corner,
-            Self::Paint(Brush::Floor, tiles) => (tiles.iter())
-                .fold(Pos::new(1, 1), |least, pos| {
-                    Pos::new(least.x.min(pos.x), least.y.min(pos.y))
-                }),
-            _ => return Pos::default(),
-        };
-        // Even, so that generated rooms stay on their lattice.
-        let growth = |at: i32| (2 - at.clamp(-MAX_SIDE, 1)) & !1;
-        Pos::new(growth(least.x), growth(least.y))
-    }
-
     /// Whether its places are near enough to the map to do arithmetic with.
     fn is_in_reach(&self) -> bool {
         let near = |value: i32| (-MAX_SIDE..=MAX_SIDE).contains(&value);
@@ -130,7 +109,8 @@ impl DungeonEdit {
                 [rect.x, rect.y, rect.w, rect.h].into_iter().all(near)
             }
             Self::Paint(_, tiles) => tiles.iter().all(|pos| near(pos.x) && near(pos.y)),
-            Self::Move(_, pos) | Self::PlaceDoor(pos) => near(pos.x) && near(pos.y),
+            Self::Move(_, pos) | Self::PlaceDoor(Door { pos, .. }) => near(pos.x) && near(pos.y),
+            Self::PlaceStair(from, to) => [from.x, from.y, to.x, to.y].into_iter().all(near),
             _ => true,
         }
     }
@@ -143,8 +123,12 @@ impl Dungeon {
             return Err(DungeonEditError::TooLarge);
         }
         let mut changed = self.clone();
-        changed.shift_by(edit.shift())?;
-        changed.perform(edit, edit.shift())?;
+        changed.grow_for(edit)?;
+        changed.perform(edit, self.shift_for(edit))?;
+        let shaped = changed.rooms.iter().filter(|room| room.shaped);
+        for id in Vec::from_iter(shaped.map(|room| room.id)) {
+            changed.mark_shape(id)?;
+        }
         if changed != *self {
             changed.hand_edited |= !self.survives_regenerating(edit);
             *self = changed;
@@ -161,16 +145,24 @@ impl Dungeon {
             Join(a, b) => self.join(*a, *b),
             Part(a, b) => self.part(*a, *b),
             Paint(brush, tiles) => self.paint(*brush, tiles.iter().map(|&pos| pos + shift)),
-            PlaceDoor(pos) => self.place_door(*pos, None),
+            PlaceDoor(door) => self.place_door(door.clone()),
             PlaceItem(pos, name) => self.place_item(*pos, name),
             PlaceObject(pos, kind) => self.place_object(*pos, kind),
+            PlaceProp(prop) => self.place_prop(prop.clone()),
+            PlaceStair(from, to) => self.place_stair(*from, *to),
             Move(piece, to) => self.move_piece(*piece, *to + shift),
             Remove(piece) => self.remove(*piece),
-            SetRule(pos, rule) => self.set_rule(*pos, rule.clone()),
+            SetDoor(door) => self.set_door(door),
+            SetOneWay(from, one_way) => self.set_one_way(*from, *one_way),
+            SetSolid(pos, solid) => self.set_solid(*pos, *solid),
             Rename(piece, name) => self.rename(*piece, name),
             SetNote(id, note) => self.room_mut(*id).map(|room| room.note.clone_from(note)),
+            SetRole(id, role) => self.room_mut(*id).map(|room| room.role.clone_from(role)),
             Pin(piece, pinned) => self.pin_mut(*piece).map(|pin| *pin = *pinned),
             SetShrine(pos, cube) => self.item_mut(*pos).map(|item| item.shrine.clone_from(cube)),
+            AddFloor => self.add_floor(),
+            RenameFloor(index, name) => self.rename_floor(*index, name),
+            RemoveFloor(index) => self.remove_floor(*index),
         }
     }
 
@@ -180,8 +172,11 @@ impl Dungeon {
         match *edit {
             Pin(_, pinned) => pinned,
             Move(piece, _) | Rename(piece, _) => self.is_pinned(piece),
-            ResizeRoom(id, _) | SetMain(id, _) | SetNote(id, _) => self.is_pinned(Piece::Room(id)),
+            ResizeRoom(id, _) | SetMain(id, _) | SetNote(id, _) | SetRole(id, _) => {
+                self.is_pinned(Piece::Room(id))
+            }
             SetShrine(pos, _) => self.is_pinned(Piece::Item(pos)),
+            Paint(Brush::Room(id), _) => self.is_pinned(Piece::Room(id)),
             Paint(_, ref tiles) => {
                 (tiles.iter()).all(|&pos| self.room_at(pos).is_some_and(|room| room.pinned))
             }

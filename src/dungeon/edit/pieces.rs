@@ -1,12 +1,9 @@
-//! Placing, moving, naming and pinning doors, items, objects, the start and the goal.
-
-use std::collections::BTreeSet;
+//! Placing, moving, naming and pinning pieces.
 
 use super::{DungeonEditError, Outcome, Piece};
 use crate::{
     Pos, Rect,
-    dungeon::{Dungeon, Item, Object, Tile},
-    logic::Rule,
+    dungeon::{Dungeon, Item, Object, Prop},
 };
 
 impl Dungeon {
@@ -17,19 +14,23 @@ impl Dungeon {
             Piece::Object(pos),
             Piece::Start,
             Piece::Goal,
+            Piece::Stair(pos),
             Piece::Door(pos),
+            Piece::Prop(pos),
         ];
         let is_here = |&piece: &Piece| self.extent(piece) == Some(Rect::at(pos));
-        (small.into_iter().find(is_here)).or_else(|| Some(Piece::Room(self.room_at(pos)?.id)))
+        (small.into_iter().find(is_here)).or_else(|| Some(Piece::Room(self.room_of(pos)?.id)))
     }
 
-    /// The tiles of `piece`, if it is in the dungeon.
+    /// The rectangle of a room, or the tile that names another piece, if it is in the dungeon.
     pub(crate) fn extent(&self, piece: Piece) -> Option<Rect> {
         Some(Rect::at(match piece {
             Piece::Room(id) => return Some(self.room(id)?.rect),
             Piece::Door(pos) => self.door_at(pos)?.pos,
             Piece::Item(pos) => self.item_at(pos)?.pos,
             Piece::Object(pos) => self.object_at(pos)?.pos,
+            Piece::Prop(pos) => self.prop_at(pos)?.pos,
+            Piece::Stair(pos) => self.stair_at(pos).map(|_| pos)?,
             Piece::Start => self.start,
             Piece::Goal => self.goal,
         }))
@@ -40,15 +41,22 @@ impl Dungeon {
             Piece::Room(id) => self.room(id).is_some_and(|room| room.pinned),
             Piece::Item(pos) => self.item_at(pos).is_some_and(|item| item.pinned),
             Piece::Object(pos) => self.object_at(pos).is_some_and(|object| object.pinned),
-            Piece::Door(_) | Piece::Start | Piece::Goal => false,
+            _ => false,
         }
     }
 
-    /// Whether an item, an object, the start or the goal is at `pos`.
-    pub(super) fn is_occupied(&self, pos: Pos) -> bool {
+    /// Whether something is at `pos` that shares its tile with nothing but a prop that is not solid.
+    fn is_occupied(&self, pos: Pos) -> bool {
         [self.start, self.goal].contains(&pos)
             || self.item_at(pos).is_some()
             || self.object_at(pos).is_some()
+            || self.stair_at(pos).is_some()
+            || self.prop_at(pos).is_some_and(|prop| prop.solid)
+    }
+
+    /// Whether anything stands on `pos`, which must therefore stay floor.
+    pub(super) fn holds_something(&self, pos: Pos) -> bool {
+        self.is_occupied(pos) || self.prop_at(pos).is_some()
     }
 
     pub(super) fn item_mut(&mut self, pos: Pos) -> Outcome<&mut Item> {
@@ -61,17 +69,22 @@ impl Dungeon {
         found.ok_or(DungeonEditError::Missing)
     }
 
+    fn prop_mut(&mut self, pos: Pos) -> Outcome<&mut Prop> {
+        let found = self.props.iter_mut().find(|prop| prop.pos == pos);
+        found.ok_or(DungeonEditError::Missing)
+    }
+
     pub(super) fn pin_mut(&mut self, piece: Piece) -> Outcome<&mut bool> {
         match piece {
             Piece::Room(id) => Ok(&mut self.room_mut(id)?.pinned),
             Piece::Item(pos) => Ok(&mut self.item_mut(pos)?.pinned),
             Piece::Object(pos) => Ok(&mut self.object_mut(pos)?.pinned),
-            Piece::Door(_) | Piece::Start | Piece::Goal => Err(DungeonEditError::NotNamed),
+            _ => Err(DungeonEditError::NotPinnable),
         }
     }
 
     /// Accepts `pos` if it is bare floor.
-    fn vacant(&self, pos: Pos) -> Outcome<Pos> {
+    pub(crate) fn vacant(&self, pos: Pos) -> Outcome<Pos> {
         if !self.tile(pos).holds_things() {
             Err(DungeonEditError::NotFloor(pos))
         } else if self.is_occupied(pos) {
@@ -91,26 +104,27 @@ impl Dungeon {
         Ok(())
     }
 
-    pub(super) fn place_door(&mut self, pos: Pos, rule: Option<Rule>) -> Outcome {
-        if self.is_occupied(pos) || self.tile(pos) == Tile::Door {
-            return Err(DungeonEditError::Taken(pos));
+    /// Accepts `pos` for a prop. One that is not `solid` may lie under other things.
+    pub(crate) fn open_to_prop(&self, pos: Pos, solid: bool) -> Outcome<Pos> {
+        match self.vacant(pos) {
+            _ if self.prop_at(pos).is_some() => Err(DungeonEditError::Taken(pos)),
+            Err(DungeonEditError::Taken(_)) if !solid => Ok(pos),
+            vacant => vacant,
         }
-        let [north, east, south, west] = pos.neighbours().map(|to| self.tile(to).is_walkable());
-        let leads_through = self.tile(pos).is_walkable() || (north && south) || (east && west);
-        let inside = self.tiles.bounds().grown(-1).contains(pos);
-        if !inside || !leads_through || self.room_at(pos).is_some() {
-            return Err(DungeonEditError::NoDoorway);
-        }
-        self.set_tile(pos, Tile::Door);
-        self.wall_in(Rect::at(pos));
-        self.set_rule(pos, rule)
     }
 
-    pub(super) fn set_rule(&mut self, pos: Pos, rule: Option<Rule>) -> Outcome {
-        let rule = rule.filter(|rule| !rule.is_free());
-        rule.iter().try_for_each(check_size)?;
-        let door = self.doors.iter_mut().find(|door| door.pos == pos);
-        door.ok_or(DungeonEditError::Missing)?.requires = rule;
+    pub(super) fn place_prop(&mut self, prop: Prop) -> Outcome {
+        self.open_to_prop(prop.pos, prop.solid)?;
+        named(&prop.kind)?;
+        self.props.push(prop);
+        Ok(())
+    }
+
+    pub(super) fn set_solid(&mut self, pos: Pos, solid: bool) -> Outcome {
+        self.prop_mut(pos)?.solid = false;
+        if solid {
+            self.prop_mut(self.vacant(pos)?)?.solid = true;
+        }
         Ok(())
     }
 
@@ -125,9 +139,11 @@ impl Dungeon {
         }
         match piece {
             Piece::Room(id) => self.move_room(id, to)?,
-            Piece::Door(pos) => {
-                let rule = self.set_tile(pos, self.floor_for(pos));
-                self.place_door(to, rule)?;
+            Piece::Door(pos) => self.move_door(pos, to)?,
+            Piece::Stair(pos) => self.move_stair(pos, to)?,
+            Piece::Prop(pos) => {
+                let solid = self.prop_mut(pos)?.solid;
+                self.prop_mut(pos)?.pos = self.open_to_prop(to, solid)?;
             }
             Piece::Item(pos) => self.item_mut(pos)?.pos = self.vacant(to)?,
             Piece::Object(pos) => self.object_mut(pos)?.pos = self.vacant(to)?,
@@ -141,7 +157,9 @@ impl Dungeon {
         self.extent(piece).ok_or(DungeonEditError::Missing)?;
         match piece {
             Piece::Room(id) => self.delete_room(id)?,
-            Piece::Door(pos) => drop(self.set_tile(pos, self.floor_for(pos))),
+            Piece::Door(pos) => drop(self.take_out_door(pos)),
+            Piece::Stair(pos) => drop(self.stairs.remove(self.stair_index(pos)?)),
+            Piece::Prop(pos) => self.props.retain(|prop| prop.pos != pos),
             Piece::Item(pos) => self.items.retain(|item| item.pos != pos),
             Piece::Object(pos) => self.objects.retain(|object| object.pos != pos),
             Piece::Start | Piece::Goal => return Err(DungeonEditError::Needed),
@@ -156,60 +174,38 @@ impl Dungeon {
             Piece::Item(pos) => {
                 let old = std::mem::replace(&mut self.item_mut(pos)?.name, named(name)?);
                 if self.items.iter().all(|item| item.name != old) {
-                    for rule in self.doors.iter_mut().flat_map(|door| &mut door.requires) {
-                        rule.rename(&old, name);
-                        check_size(rule)?;
-                    }
+                    self.rename_in_doors(&old, name)?;
                 }
             }
-            Piece::Door(_) | Piece::Start | Piece::Goal => return Err(DungeonEditError::NotNamed),
+            Piece::Prop(pos) => self.prop_mut(pos)?.kind = named(name)?,
+            _ => return Err(DungeonEditError::NotNamed),
         }
         Ok(())
     }
 
-    /// Moves whatever has lost its floor, or shares a tile, to the bare floor nearest to `near`.
-    pub(super) fn rehome(&mut self, near: Pos) -> Outcome {
-        let tiles = &self.tiles;
-        let is_floor = |pos| tiles.get(pos).is_some_and(|tile| tile.holds_things());
+    /// Gives all that stands on the floor its `new_place`. The tiles and doors stay.
+    pub(super) fn move_things(&mut self, new_place: impl Fn(Pos) -> Pos) {
         let places = (self.items.iter_mut().map(|item| &mut item.pos))
-            .chain(self.objects.iter_mut().map(|object| &mut object.pos));
-        let mut taken = BTreeSet::new();
-        let mut homeless: Vec<&mut Pos> = places
-            .filter(|pos| !(is_floor(**pos) && taken.insert(**pos)))
-            .collect();
-        for end in [&mut self.start, &mut self.goal] {
-            if tiles.get(*end).is_some_and(|tile| tile.is_walkable()) {
-                taken.insert(*end);
-            } else {
-                homeless.push(end);
-            }
+            .chain(self.objects.iter_mut().map(|object| &mut object.pos))
+            .chain(self.props.iter_mut().map(|prop| &mut prop.pos))
+            .chain((self.stairs.iter_mut()).flat_map(|stair| [&mut stair.from, &mut stair.to]))
+            .chain([&mut self.start, &mut self.goal]);
+        for pos in places {
+            *pos = new_place(*pos);
         }
-        if homeless.is_empty() {
-            return Ok(());
-        }
-        let mut free: Vec<Pos> = (tiles.bounds().positions())
-            .filter(|&pos| is_floor(pos) && !taken.contains(&pos))
-            .collect();
-        if free.len() < homeless.len() {
-            return Err(DungeonEditError::NoFloorLeft);
-        }
-        free.sort_by_key(|pos| pos.manhattan(near));
-        for (place, home) in homeless.into_iter().zip(free) {
-            *place = home;
-        }
-        Ok(())
+    }
+
+    /// Removes the objects and props on the tiles that are `gone`, and the stairs that end there.
+    pub(super) fn drop_furnishings(&mut self, gone: impl Fn(Pos) -> bool) {
+        self.objects.retain(|object| !gone(object.pos));
+        self.props.retain(|prop| !gone(prop.pos));
+        (self.stairs).retain(|stair| !gone(stair.from) && !gone(stair.to));
     }
 }
 
-fn named(name: &str) -> Outcome<String> {
+pub(super) fn named(name: &str) -> Outcome<String> {
     if name.trim().is_empty() {
         return Err(DungeonEditError::EmptyName);
     }
     Ok(name.to_owned())
-}
-
-/// Refuses a rule that a saved file could not be read back with.
-fn check_size(rule: &Rule) -> Outcome {
-    let read = rule.to_string().parse::<Rule>();
-    read.map(drop).map_err(|_| DungeonEditError::RuleTooLarge)
 }

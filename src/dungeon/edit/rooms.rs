@@ -1,13 +1,8 @@
-//! Adding, moving, resizing, deleting, joining and parting rooms.
+//! Adding, moving, resizing and deleting rooms.
 
-use rustc_hash::FxHashSet;
-
-use super::{
-    DungeonEditError, End, Outcome,
-    tether::{Tethers, ring},
-};
+use super::{DungeonEditError, End, Outcome, outline::Outline, tether::Tethers};
 use crate::{
-    Grid, Pos, Rect,
+    Pos, Rect,
     dungeon::{Dungeon, Link, Room, RoomId, Tile, layout::unused_ids},
 };
 
@@ -17,7 +12,7 @@ impl Dungeon {
         found.ok_or(DungeonEditError::Missing)
     }
 
-    fn floor_of(&self, id: RoomId) -> Outcome<Rect> {
+    pub(super) fn floor_of(&self, id: RoomId) -> Outcome<Rect> {
         Ok(self.room(id).ok_or(DungeonEditError::Missing)?.rect)
     }
 
@@ -30,81 +25,83 @@ impl Dungeon {
         let id = self.next_room_id();
         self.check_site(id, floor)?;
         let gap = |room: &&Room| room.rect.distance(floor.centre());
-        let nearest = self.rooms.iter().min_by_key(gap).map(|room| room.id);
+        let storey = self.floor_at(floor.centre());
+        let near = (self.rooms.iter()).filter(|room| self.floor_at(room.rect.centre()) == storey);
+        let nearest = near.min_by_key(gap).map(|room| room.id);
         let mut tethers = Tethers::default();
-        self.build(floor, |_| Tile::Floor, &mut tethers)?;
+        self.build(&Outline::bare(floor), &mut tethers)?;
         self.rooms.push(Room::new(id, floor, true));
-        match (tethers.list.is_empty(), nearest) {
-            (false, _) => self.reattach(End::Room(floor), tethers, false)?,
-            (true, Some(nearest)) => self.join(id, nearest)?,
-            (true, None) => {}
+        let is_on_a_corridor = !tethers.list.is_empty();
+        self.reattach(End::Room(floor), &mut tethers, false)?;
+        if let Some(nearest) = nearest.filter(|_| !is_on_a_corridor) {
+            self.join(id, nearest)?;
         }
-        self.rehome(floor.centre())
+        tethers.check_all_hung()?;
+        self.rehome(floor)
     }
 
     pub(super) fn move_room(&mut self, id: RoomId, corner: Pos) -> Outcome {
-        let old = self.floor_of(id)?;
-        let by = corner - old.corner();
-        self.relay_room(id, old.moved(by), by, old.moved(by))
+        let old = self.outline(id)?;
+        let by = corner - old.rect.corner();
+        self.relay_room(id, &old.moved(by), by)
     }
 
     pub(super) fn resize_room(&mut self, id: RoomId, floor: Rect) -> Outcome {
-        // A pillar by the new wall could block a door.
-        let inner = self.floor_of(id)?.intersection(floor.grown(-1));
-        self.relay_room(id, floor, Pos::default(), inner)
+        self.check_site(id, floor)?;
+        self.relay_room(id, &self.outline(id)?.resized(floor), Pos::default())
     }
 
-    /// Gives a room a new `floor`. Its contents move `by` so much, and within `copied` its own
-    /// tiles do too.
-    fn relay_room(&mut self, id: RoomId, floor: Rect, by: Pos, copied: Rect) -> Outcome {
-        let old = self.floor_of(id)?;
-        if old == floor {
+    /// Gives a room a `new` outline. What is in it moves `by` so much.
+    fn relay_room(&mut self, id: RoomId, new: &Outline, by: Pos) -> Outcome {
+        let old = self.outline(id)?;
+        if old.rect == new.rect {
             return Ok(());
         }
-        self.check_site(id, floor)?;
-        let before = self.clone();
+        self.check_site(id, new.rect)?;
+        let rooms = self.rooms.clone();
+        let inner = self.doors.iter().filter(|door| old.contains(door.pos));
+        let inner: Vec<_> = inner.cloned().collect();
         let mut tethers = Tethers::default();
         self.demolish(id, &mut tethers)?;
-        let tile = |pos| match before.tile(pos - by) {
-            tile @ (Tile::Wall | Tile::Door) if copied.contains(pos) => tile,
-            _ => Tile::Floor,
-        };
-        self.build(floor, tile, &mut tethers)?;
-        self.move_contents(|pos| old.contains(pos) && !before.is_door(pos), by);
-        for (pos, rule) in before.locks().filter(|&(pos, _)| old.contains(pos)) {
-            if copied.contains(pos + by) {
-                self.set_rule(pos + by, Some(rule.clone()))?;
+        self.build(new, &mut tethers)?;
+        self.move_things(|pos| if old.contains(pos) { pos + by } else { pos });
+        for mut door in inner {
+            let place = (self.doors.iter_mut()).find(|laid| laid.pos == door.pos + by);
+            match place.filter(|laid| new.contains(laid.pos)) {
+                Some(laid) => {
+                    door.pos = laid.pos;
+                    *laid = door;
+                }
+                None if door.is_worked() => return Err(DungeonEditError::NoPlaceForDoor(door.pos)),
+                None => {}
             }
         }
-        self.rooms = before.rooms;
-        self.room_mut(id)?.rect = floor;
-        tethers.list.retain(|tether| tether.end != End::Room(old));
-        self.reattach(End::Room(floor), tethers, false)?;
-        self.rehome(floor.centre())
+        self.rooms = rooms;
+        self.room_mut(id)?.rect = new.rect;
+        (tethers.list).retain(|tether| tether.end != End::Room(old.rect));
+        self.reattach(End::Room(new.rect), &mut tethers, false)?;
+        tethers.check_all_hung()?;
+        self.mark_shape(id)?;
+        self.rehome(new.rect)
     }
 
-    fn is_door(&self, pos: Pos) -> bool {
-        self.tile(pos) == Tile::Door
-    }
-
-    /// Deletes a room with its objects, and joins what it alone had joined. Keys, the start and
-    /// the goal move next door.
+    /// Deletes a room with its objects, props and stairs, and joins what it alone had joined. Keys,
+    /// the start and the goal move next door.
     pub(super) fn delete_room(&mut self, id: RoomId) -> Outcome {
-        let floor = self.floor_of(id)?;
+        let outline = self.outline(id)?;
         let mut tethers = Tethers::default();
         self.demolish(id, &mut tethers)?;
-        self.objects.retain(|object| !floor.contains(object.pos));
+        self.drop_furnishings(|pos| outline.contains(pos));
         self.links.retain(|&Link(a, b)| a != id && b != id);
         tethers.list.retain(|tether| match tether.end {
-            End::Room(other) => other != floor,
+            End::Room(other) => other != outline.rect,
             End::Tile(pos) => self.tile(pos).is_walkable(),
         });
-        let unlocked = tethers.list.iter().find(|tether| tether.lock.is_none());
-        let Some(hub) = unlocked.or(tethers.list.first()).map(|tether| tether.end) else {
-            return self.rehome(floor.centre());
+        let Some(hub) = tethers.choose_hub() else {
+            return self.rehome(outline.rect);
         };
-        self.reattach(hub, tethers, true)?;
-        self.rehome(hub.rect().centre())
+        self.reattach(hub, &mut tethers, true)?;
+        self.rehome(hub.rect())
     }
 
     /// Accepts `floor` as a place for the room `id`.
@@ -121,91 +118,27 @@ impl Dungeon {
 
     /// Takes a room and its corridors off the map. What stood in it is left without floor.
     fn demolish(&mut self, id: RoomId, tethers: &mut Tethers) -> Outcome {
-        let floor = self.floor_of(id)?;
-        self.sever(floor, &ring(floor).collect::<Vec<_>>(), tethers);
+        let outline = self.outline(id)?;
+        self.sever(&outline, outline.ring(), tethers);
         self.rooms.retain(|room| room.id != id);
-        for pos in floor.positions() {
+        for (pos, _) in outline.tiles() {
             self.set_tile(pos, Tile::Wall);
         }
-        self.clear_walls(floor);
+        self.clear_walls(outline.rect);
         Ok(())
     }
 
     /// Lays a walled floor, and adds the corridors that it cuts to `tethers`.
-    fn build(&mut self, floor: Rect, tile: impl Fn(Pos) -> Tile, tethers: &mut Tethers) -> Outcome {
-        self.make_space(floor)?;
+    fn build(&mut self, outline: &Outline, tethers: &mut Tethers) -> Outcome {
+        self.make_space(outline.rect)?;
         let first_cut = tethers.list.len();
-        self.sever(floor, &ring(floor).collect::<Vec<_>>(), tethers);
-        for pos in floor.positions() {
-            let buried_lock = self.set_tile(pos, tile(pos));
-            if let (Some(lock), Some(cut)) = (buried_lock, tethers.list.get_mut(first_cut)) {
-                cut.lock.get_or_insert(lock);
+        self.sever(outline, outline.ring(), tethers);
+        for (pos, tile) in outline.tiles() {
+            if let Some(buried) = self.set_tile(pos, tile) {
+                tethers.unbury(buried, first_cut);
             }
         }
-        self.wall_in(floor);
+        self.wall_in(outline.rect);
         Ok(())
-    }
-
-    /// Whether a corridor leads from one room to the other through no third.
-    pub(crate) fn are_joined(&self, a: RoomId, b: RoomId) -> bool {
-        (self.room(a)).is_some_and(|room| self.next_door(room.rect).contains(&b))
-    }
-
-    /// The corridors that lead from `floor`, and the first tile of each room that they reach.
-    fn corridors_from(&self, floor: Rect) -> Grid<bool> {
-        let mut in_room = self.tiles.same_size(false);
-        for room in &self.rooms {
-            in_room.fill(room.rect, true);
-        }
-        self.flood(floor, |pos| !in_room[pos])
-    }
-
-    fn next_door(&self, floor: Rect) -> Vec<RoomId> {
-        let reached = self.corridors_from(floor);
-        let is_reached = |room: &&Room| {
-            room.rect != floor && (room.rect.positions()).any(|pos| reached.get(pos) == Some(&true))
-        };
-        let rooms = self.rooms.iter().filter(is_reached);
-        rooms.map(|room| room.id).collect()
-    }
-
-    pub(super) fn join(&mut self, a: RoomId, b: RoomId) -> Outcome {
-        let (from, to) = (self.floor_of(a)?, self.floor_of(b)?);
-        if a == b || self.are_joined(a, b) {
-            return Err(DungeonEditError::AlreadyJoined);
-        }
-        let dug = self.dig(End::Room(from), End::Room(to), &FxHashSet::default())?;
-        if dug.is_empty() {
-            return Err(DungeonEditError::NoWay);
-        }
-        let link = Link(a.min(b), a.max(b));
-        if !self.links.contains(&link) {
-            self.links.push(link);
-        }
-        Ok(())
-    }
-
-    pub(super) fn part(&mut self, a: RoomId, b: RoomId) -> Outcome {
-        let (floor, other) = (self.floor_of(a)?, self.floor_of(b)?);
-        let neighbours = self.next_door(floor);
-        if !neighbours.contains(&b) {
-            return Err(DungeonEditError::NotJoined);
-        }
-        let shared = self.corridors_from(other);
-        let mouths: Vec<Pos> =
-            (ring(floor).filter(|&pos| shared.get(pos) == Some(&true))).collect();
-        self.sever(floor, &mouths, &mut Tethers::default());
-        // Other rooms on the same corridor get one of their own, where there is a way for it.
-        for neighbour in neighbours.into_iter().filter(|&id| id != b) {
-            let mut joined = self.clone();
-            if joined.join(a, neighbour).is_ok() && !joined.are_joined(a, b) {
-                *self = joined;
-            }
-        }
-        if self.are_joined(a, b) {
-            return Err(DungeonEditError::SharedCorridor);
-        }
-        (self.links).retain(|&link| link != Link(a, b) && link != Link(b, a));
-        self.rehome(floor.centre())
     }
 }

@@ -1,21 +1,20 @@
-//! Taking a room's corridors up, and laying them again with their locks.
+//! Taking a room's corridors up, and laying them again with their doors.
+
+use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::{End, Outcome};
+use super::{DungeonEditError, End, Outcome, gates::Gates, outline::Outline};
 use crate::{
-    Grid, Pos, Rect,
-    dungeon::{Dungeon, Tile},
-    logic::Rule,
+    Direction, Grid, Pos, Rect,
+    dungeon::{Door, Dungeon, Passing, Tile},
 };
 
-/// A corridor that was taken up: where it led, and what locked it.
+/// A corridor that was taken up: where it led, and what stood in it.
 #[derive(Clone, Debug)]
 pub(super) struct Tether {
     pub end: End,
-    pub lock: Option<Rule>,
-    /// Whether the lock stood at the far end.
-    lock_is_far: bool,
+    gates: Gates,
     /// Whether it is one more tile of a wide opening, and so only needed if all else fails.
     spare: bool,
 }
@@ -25,76 +24,107 @@ pub(super) struct Tether {
 pub(super) struct Tethers {
     pub list: Vec<Tether>,
     /// The tiles that they lay on.
-    pub worn: FxHashSet<Pos>,
+    worn: FxHashSet<Pos>,
+    /// Where the doors stood that hold a designer's work, and are not hung again yet.
+    unhung: BTreeSet<Pos>,
 }
 
-/// The tiles of the wall round `floor`.
-pub(super) fn ring(floor: Rect) -> impl Iterator<Item = Pos> {
-    floor
-        .grown(1)
-        .positions()
-        .filter(move |&pos| !floor.contains(pos))
+impl Tethers {
+    /// Hands a door that a room has landed on to the corridor at `index`.
+    pub fn unbury(&mut self, door: Door, index: usize) {
+        self.unhung.extend(door.is_worked().then_some(door.pos));
+        // Which of its sides the corridor came from is not known.
+        let has_no_heading = door.passing == Passing::BothWays;
+        if let Some(cut) = self.list.get_mut(index).filter(|_| has_no_heading) {
+            cut.gates.push(door, Direction::North);
+        }
+    }
+
+    /// The end that the others are to be joined to, once their room is gone.
+    pub fn choose_hub(&mut self) -> Option<End> {
+        let open = (self.list.iter()).position(|tether| tether.gates.is_empty());
+        let hub = self.list.get(open.unwrap_or(0))?.end;
+        // Two corridors become one, with the doors of both.
+        if let (None, [first, second]) = (open, &mut self.list[..]) {
+            second.gates.follow(std::mem::take(&mut first.gates));
+        }
+        Some(hub)
+    }
+
+    /// Refuses an edit that would lose a door's settings.
+    pub fn check_all_hung(&self) -> Outcome {
+        let lost = self.unhung.first();
+        lost.map_or(Ok(()), |&pos| Err(DungeonEditError::NoPlaceForDoor(pos)))
+    }
 }
 
 impl Dungeon {
-    /// Walls up the `mouths` in the wall round `floor`, and takes up the corridors behind them as
+    /// Walls up the `mouths` in the wall round `room`, and takes up the corridors behind them as
     /// far as the next room, fork or thing.
-    pub(super) fn sever(&mut self, floor: Rect, mouths: &[Pos], tethers: &mut Tethers) {
-        let mouths: Vec<Pos> = (mouths.iter().copied())
-            .filter(|&pos| self.tile(pos).is_walkable() && self.room_at(pos).is_none())
+    pub(super) fn sever(
+        &mut self,
+        room: &Outline,
+        mouths: impl Iterator<Item = Pos>,
+        tethers: &mut Tethers,
+    ) {
+        let mouths: Vec<Pos> = mouths
+            .filter(|&pos| self.tile(pos).is_walkable() && self.room_of(pos).is_none())
             .collect();
-        let locks: Vec<_> = (mouths.iter())
-            .map(|&pos| self.fill_in(pos, &mut tethers.worn))
-            .collect();
-        for (index, (mouth, lock)) in mouths.iter().zip(locks).enumerate() {
-            let spare = (mouths[..index].iter()).any(|other| other.manhattan(*mouth) == 1);
-            for beyond in mouth.neighbours() {
-                if !floor.contains(beyond) && self.tile(beyond).is_walkable() {
-                    let tether = self.retract(beyond, lock.clone(), spare, &mut tethers.worn);
-                    tethers.list.extend(tether);
+        let doors: Vec<_> = (mouths.iter().map(|&pos| self.fill_in(pos, tethers))).collect();
+        for (index, (mouth, door)) in mouths.iter().zip(&doors).enumerate() {
+            let is_same_opening = |(other, other_door): (&Pos, &Option<Door>)| {
+                let is_like = |door: &Door| other_door.as_ref().is_some_and(|it| it.is_like(door));
+                other.manhattan(*mouth) == 1 && door.as_ref().is_none_or(is_like)
+            };
+            let spare = mouths[..index].iter().zip(&doors).any(is_same_opening);
+            for way in Direction::ALL {
+                let beyond = mouth.step(way);
+                if !room.contains(beyond) && self.tile(beyond).is_walkable() {
+                    let mut gates = Gates::at_mouth(door.clone(), way);
+                    if let Some(end) = self.retract(beyond, way, &mut gates, tethers) {
+                        let spare = spare && gates.are_all_at_mouth();
+                        tethers.list.push(Tether { end, gates, spare });
+                    }
                 }
             }
         }
     }
 
-    /// Walls up a tile, and gives the rule of any door that was on it.
-    pub(super) fn fill_in(&mut self, pos: Pos, worn: &mut FxHashSet<Pos>) -> Option<Rule> {
-        let lock = self.set_tile(pos, Tile::Wall);
+    /// Walls up a tile, and gives the door that was on it if that holds a designer's work.
+    fn fill_in(&mut self, pos: Pos, tethers: &mut Tethers) -> Option<Door> {
+        let door = self.set_tile(pos, Tile::Wall).filter(Door::is_worked);
         self.clear_walls(Rect::at(pos));
-        worn.insert(pos);
-        lock
+        tethers.worn.insert(pos);
+        tethers.unhung.extend(door.as_ref().map(|door| door.pos));
+        door
     }
 
-    /// Fills in the dead end at `pos`. Gives nothing if it led nowhere.
-    pub(super) fn retract(
+    /// Fills in the dead end at `pos`, which is entered by `way`, and adds its doors to `gates`.
+    /// Gives nothing if it led nowhere.
+    fn retract(
         &mut self,
         mut pos: Pos,
-        near_lock: Option<Rule>,
-        spare: bool,
-        worn: &mut FxHashSet<Pos>,
-    ) -> Option<Tether> {
-        let lock_is_far = near_lock.is_none();
-        let mut locks = Vec::from_iter(near_lock);
-        let end = loop {
-            if let Some(room) = self.room_at(pos) {
-                break End::Room(room.rect);
+        mut way: Direction,
+        gates: &mut Gates,
+        tethers: &mut Tethers,
+    ) -> Option<End> {
+        loop {
+            if let Some(room) = self.room_of(pos) {
+                return Some(End::Room(room.rect));
             }
-            let mut ways = (pos.neighbours().into_iter()).filter(|&to| self.tile(to).is_walkable());
+            let is_open = |way: &Direction| self.tile(pos.step(*way)).is_walkable();
+            let mut ways = Direction::ALL.into_iter().filter(is_open);
             let (ahead, fork) = (ways.next(), ways.next());
-            if fork.is_some() || self.is_occupied(pos) {
-                break End::Tile(pos);
+            let is_gated = || !gates.is_empty() || self.door_at(pos).is_some_and(Door::is_worked);
+            if fork.is_some() || self.holds_something(pos) || ahead.is_none() && is_gated() {
+                return Some(End::Tile(pos));
             }
-            let lock = self.fill_in(pos, worn);
-            locks.extend(lock.filter(|lock| !locks.contains(lock)));
-            pos = ahead?;
-        };
-        let lock = (!locks.is_empty()).then(|| Rule::all(locks));
-        Some(Tether {
-            end,
-            spare: spare && lock.is_none(),
-            lock,
-            lock_is_far,
-        })
+            if let Some(door) = self.fill_in(pos, tethers) {
+                gates.push(door, way);
+            }
+            way = ahead?;
+            pos = pos.step(way);
+        }
     }
 
     /// Digs each tether again from `hub`. With `only_if_cut_off`, those that there is another way
@@ -102,34 +132,35 @@ impl Dungeon {
     pub(super) fn reattach(
         &mut self,
         hub: End,
-        mut tethers: Tethers,
+        tethers: &mut Tethers,
         only_if_cut_off: bool,
     ) -> Outcome {
-        // Locked ones go first, while they are sure of a corridor to themselves.
-        (tethers.list).sort_by_key(|tether| (tether.spare, tether.lock.is_none()));
+        // Those with doors go first, while they are sure of a corridor to themselves.
+        (tethers.list).sort_by_key(|tether| (tether.spare, tether.gates.is_empty()));
         let mut reached = None;
-        for tether in tethers.list {
+        for tether in std::mem::take(&mut tethers.list) {
             let mut floor = tether.end.rect().positions();
             let Some(far) = floor.find(|&pos| self.tile(pos).is_walkable()) else {
                 continue;
             };
-            if hub.rect().contains(far) {
+            let is_at_hub = hub == tether.end
+                || self
+                    .room_of(far)
+                    .is_some_and(|room| End::Room(room.rect) == hub);
+            if is_at_hub {
                 continue;
             }
             if (only_if_cut_off || tether.spare)
                 && reached.get_or_insert_with(|| self.flood(hub.rect(), |_| true))[far]
             {
+                let hung = tether.gates.old_tiles().filter(|_| tether.spare);
+                hung.for_each(|pos| _ = tethers.unhung.remove(&pos));
                 continue;
             }
-            let mut dug = self.dig(hub, tether.end, &tethers.worn)?;
+            let dug = self.dig(hub, tether.end, &tethers.worn)?;
             reached = None;
-            if tether.lock_is_far {
-                dug.reverse();
-            }
-            let door = dug.iter().find(|&&pos| self.tile(pos) == Tile::Door);
-            if let (Some(&pos), Some(lock)) = (door.or(dug.first()), tether.lock) {
-                self.set_tile(pos, Tile::Door);
-                self.set_rule(pos, Some(lock))?;
+            for pos in tether.gates.hang(self, dug) {
+                tethers.unhung.remove(&pos);
             }
         }
         Ok(())

@@ -49,10 +49,11 @@ impl<'a> Pins<'a> {
     }
 
     fn tile(&self, room: usize, pos: Pos) -> Tile {
-        if room < self.inherited {
-            self.old.tile(pos)
-        } else {
-            Tile::Floor
+        match self.old.tile(pos) {
+            _ if room >= self.inherited => Tile::Floor,
+            // The corridors that crossed a shaped room's rectangle are not part of it.
+            Tile::Corridor | Tile::Door if self.rooms[room].shaped => Tile::Wall,
+            tile => tile,
         }
     }
 

@@ -7,7 +7,7 @@ use std::{
 
 use crate::{
     Level, Seed,
-    dungeon::{Dungeon, Recipe},
+    dungeon::{Dungeon, Recipe, edit::Tally},
     editor::{
         job::{Job, Worker},
         view::Cx,
@@ -106,7 +106,7 @@ impl Builder {
         self.asked = (self.recipe.clone(), self.seed);
         (self.order, self.error, self.may_drop_hand_work) = (None, None, false);
         self.job.cancel();
-        if !has_hand_work(&dungeon) {
+        if !dungeon.has_hand_work() {
             // Only to plot the search for locks, which a file does not record.
             self.start(cx, dungeon, Stage::Layout);
         }
@@ -163,8 +163,8 @@ impl Builder {
         } else {
             Some(Stage::Layout)
         };
-        if from.is_some() && has_hand_work(&base) && !self.may_drop_hand_work {
-            match confirm(cx) {
+        if let Some(from) = from.filter(|_| base.has_hand_work() && !self.may_drop_hand_work) {
+            match confirm(cx, &base, from) {
                 Some(true) => self.may_drop_hand_work = true,
                 Some(false) => return (self.recipe, self.seed) = self.asked.clone(),
                 None => return,
@@ -172,7 +172,7 @@ impl Builder {
         }
         self.asked = (self.recipe.clone(), self.seed);
         let mut dungeon = Dungeon::clone(&base);
-        dungeon.hand_edited = has_hand_work(&base);
+        dungeon.hand_edited = base.has_hand_work();
         if let Some(from) = from {
             self.order = Some(Order {
                 gesture: cx.gesture,
@@ -207,23 +207,26 @@ impl Builder {
             let (result, time) = timed(|| {
                 pipeline::rerun(Some(&base), from, &recipe, seed, worker.cancel(), observe)
             });
-            Some(News::Done(result.map(Box::new), time))
+            // What another program noted of the level as a whole belongs to no stage.
+            let foreign = base.foreign.clone();
+            let result = result.map(|dungeon| Box::new(Dungeon { foreign, ..dungeon }));
+            Some(News::Done(result, time))
         });
     }
 }
 
-/// A level with no recipe was made by hand or by another program, and cannot be made again.
-fn has_hand_work(dungeon: &Dungeon) -> bool {
-    dungeon.hand_edited || dungeon.recipe.is_none()
-}
-
-fn confirm(cx: &Cx) -> Option<bool> {
-    let question = "This level has hand work that is not pinned. Rebuilding drops what belongs to the \
-        changed stage and those after it, and keeps pinned rooms, keys and objects. Undo brings it back.";
+fn confirm(cx: &Cx, dungeon: &Dungeon, from: Stage) -> Option<bool> {
+    let mut question = "This level has hand work that is not pinned. Rebuilding drops what belongs to the \
+        changed stage and those after it, and keeps pinned rooms, keys and objects. Undo brings it back."
+        .to_owned();
+    let at_risk = Tally::of_hand_work(dungeon);
+    if from == Stage::Layout && !at_risk.is_empty() {
+        question += &format!("\n\nA new layout drops {at_risk}.");
+    }
     widgets::ask(
         &cx.ctx,
         "Rebuild over hand work?",
-        question,
+        &question,
         &[("Rebuild", true), ("Keep my edits", false)],
     )
 }

@@ -5,7 +5,8 @@ use bevy_egui::egui::{self, Response, Ui};
 use super::{Canvas, Shown};
 use crate::{
     Pos,
-    dungeon::{Dungeon, Room},
+    art::look::door_terms,
+    dungeon::{Dungeon, Room, edit::Piece},
     editor::{theme, widgets::figure},
 };
 
@@ -21,7 +22,7 @@ pub(super) fn show(response: &Response, canvas: &Canvas, shown: &Shown) {
         .rooms
         .iter()
         .enumerate()
-        .find(|(_, room)| room.rect.contains(pos));
+        .find(|(_, room)| room.rect.contains(pos) && dungeon.room_of(pos).is_some());
     let thing = describe(dungeon, pos);
     if let Some((_, room)) = room {
         canvas.outline_room(dungeon, room, (1.0, theme::TEXT.gamma_multiply(0.7)));
@@ -41,15 +42,37 @@ pub(super) fn show(response: &Response, canvas: &Canvas, shown: &Shown) {
 }
 
 fn describe(dungeon: &Dungeon, pos: Pos) -> Option<String> {
-    let item = dungeon.item_at(pos).map(|item| match item.shrine {
-        Some(_) => format!("Key {}, guarded by a cube", item.name),
-        None => format!("Key {}", item.name),
-    });
-    let door = dungeon.door_at(pos).and_then(|door| door.requires.as_ref());
-    item.or(door.map(|rule| format!("A door that needs {rule}")))
-        .or(dungeon.object_at(pos).map(|object| object.kind.clone()))
-        .or((pos == dungeon.start).then(|| "The start".to_owned()))
-        .or((pos == dungeon.goal).then(|| "The boss".to_owned()))
+    Some(match dungeon.piece_at(pos)? {
+        Piece::Room(_) => return None,
+        Piece::Item(_) => {
+            let item = dungeon.item_at(pos)?;
+            let guard = item.shrine.as_ref().map_or("", |_| ", guarded by a cube");
+            format!("{}{guard}", item_title(&item.name))
+        }
+        Piece::Door(_) => {
+            let door = dungeon.door_at(pos).filter(|door| door.is_gate())?;
+            format!("Door: {}", door_terms(door).join("; "))
+        }
+        Piece::Stair(_) => match dungeon.stair_at(pos)? {
+            stair if stair.one_way => format!("One way, from {} to {}", stair.from, stair.to),
+            stair => format!("Stairs between {} and {}", stair.from, stair.to),
+        },
+        Piece::Prop(_) => {
+            let prop = dungeon.prop_at(pos)?;
+            format!("{}{}", prop.kind, if prop.solid { ", solid" } else { "" })
+        }
+        Piece::Object(_) => dungeon.object_at(pos)?.kind.clone(),
+        Piece::Start => "The start".to_owned(),
+        Piece::Goal => "The boss".to_owned(),
+    })
+}
+
+/// "Key A", but "Small key" and "Lever1".
+fn item_title(name: &str) -> String {
+    match name.chars().count() {
+        ..=3 => format!("Key {name}"),
+        _ => name.to_owned(),
+    }
 }
 
 fn room_facts(ui: &mut Ui, room: &Room, index: usize, shown: &Shown) {
@@ -61,6 +84,9 @@ fn room_facts(ui: &mut Ui, room: &Room, index: usize, shown: &Shown) {
         "",
         format_args!("{}{pin}", if room.main { "main" } else { "small" }),
     );
+    if !room.role.is_empty() {
+        figure(ui, "Role", "", &room.role);
+    }
     figure(
         ui,
         "Size",

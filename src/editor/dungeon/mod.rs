@@ -31,8 +31,8 @@ use super::{
     widgets,
 };
 use crate::{
-    Level, Place, Seed,
-    dungeon::{Dungeon, Recipe, layout::Trace},
+    Grid, Level, Place, Pos, Rect, Seed,
+    dungeon::{Dungeon, Recipe, Room, RoomId, Tile, layout::Trace},
     level::pipeline::GenerateError,
     locks::Generation,
 };
@@ -58,6 +58,16 @@ pub(super) fn first_level() -> Result<Level, GenerateError> {
 
 pub(super) fn new_level(seed: Seed) -> Result<Level> {
     Ok(Level::Dungeon(Dungeon::generate(&Recipe::default(), seed)?))
+}
+
+/// One room with the start and the goal in it, and space to build round it.
+pub(super) fn blank_level() -> Level {
+    let (mut tiles, room) = (Grid::new(38, 28, Tile::Void), Rect::new(3, 3, 7, 5));
+    tiles.fill(room.grown(1), Tile::Wall);
+    tiles.fill(room, Tile::Floor);
+    let mut dungeon = Dungeon::new(tiles, Pos::new(4, 5), Pos::new(8, 5));
+    dungeon.rooms.push(Room::new(RoomId(0), room, true));
+    Level::Dungeon(dungeon)
 }
 
 /// The stage whose controls and report the panels show.
@@ -195,7 +205,7 @@ impl View for DungeonView {
 
     fn controls(&mut self, ui: &mut Ui, cx: &mut Cx) {
         let Some(shown) = &self.shown() else { return };
-        self.tools.inspector(ui, shown, cx);
+        self.tools.cards(ui, shown, cx);
         self.generator.show(ui, &mut self.builder, cx);
         ui.add_space(4.0);
         let stages = [

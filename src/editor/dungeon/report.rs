@@ -52,7 +52,7 @@ impl Report {
         ui.spacing_mut().item_spacing.y = 3.0;
         widgets::heading(ui, "Shape");
         self.figures(ui, analysis);
-        widgets::heading(ui, "Fitness");
+        widgets::heading(ui, "Fitness: higher is better");
         let fitness = analysis.metrics.number("fitness").unwrap_or(0.0);
         widgets::meter(
             ui,
@@ -96,6 +96,12 @@ impl Report {
             "Path length",
             "Steps from start to boss, fetching the keys",
             metric("path_length"),
+        );
+        widgets::figure(
+            ui,
+            "Fewest moves",
+            "The exact least number of steps that wins, without a secret",
+            metric("fewest_moves"),
         );
         widgets::figure(
             ui,

@@ -20,7 +20,6 @@ use crate::{
         job::Job,
         landmarks::Landmark,
         tab::{Tab, TabId, file_name},
-        theme,
         view::{Outbox, Verdict},
         widgets,
         workspace::Workspace,
@@ -74,7 +73,7 @@ fn show(
         return Ok(());
     };
     let verdict = tab.view.status().verdict;
-    let go = if verdict == Verdict::Sound {
+    let go = if matches!(verdict, Verdict::Sound | Verdict::NeverStuck) {
         "Export…"
     } else {
         "Export anyway…"
@@ -89,12 +88,10 @@ fn show(
             ui.add_enabled_ui(has_options, |ui| {
                 choose_options(ui, &mut preferences.export)
             });
-            match &verdict {
-                Verdict::Sound => {}
-                Verdict::Working => _ = ui.weak("The proof of this level is still running."),
-                Verdict::Unsound(cause) => {
-                    ui.colored_label(theme::BAD, format!("This level is not sound: {cause}."));
-                }
+            if let Some(cause) = verdict.cause() {
+                ui.colored_label(verdict.colour(), format!("{}: {cause}.", verdict.text().0));
+            } else if verdict == Verdict::Working {
+                ui.weak("The proof of this level is still running.");
             }
         },
     );

@@ -2,16 +2,13 @@
 
 use bevy_egui::egui::Ui;
 
-use crate::{
-    Kind,
-    editor::{
-        command::Command,
-        files::{Errand, Preferences, samples},
-        landmarks::Landmark,
-        tab::file_name,
-        view::{Outbox, Request},
-        workspace::Workspace,
-    },
+use crate::editor::{
+    command::Command,
+    files::{Errand, Preferences, samples},
+    landmarks::Landmark,
+    tab::file_name,
+    view::{Outbox, Request},
+    workspace::Workspace,
 };
 
 pub(super) fn show(
@@ -30,11 +27,7 @@ pub(super) fn show(
         }
     };
     let file = ui.menu_button("File", |ui| {
-        items(
-            ui,
-            outbox,
-            &[Kind::Dungeon, Kind::Cube, Kind::World].map(New),
-        );
+        items(ui, outbox, &Command::NEW);
         ui.separator();
         items(ui, outbox, &[Open]);
         ui.menu_button("Open recent", |ui| recent(ui, preferences, outbox));
@@ -57,7 +50,10 @@ pub(super) fn show(
 
 fn applies(command: Command, workspace: &Workspace) -> bool {
     match (command, workspace.active()) {
-        (Command::New(_) | Command::Open | Command::Quit | Command::Help, _) => true,
+        (
+            Command::New(_) | Command::NewBlank | Command::Open | Command::Quit | Command::Help,
+            _,
+        ) => true,
         (Command::Undo, Some(tab)) => tab.document.can_undo(),
         (Command::Redo, Some(tab)) => tab.document.can_redo(),
         (_, tab) => tab.is_some(),

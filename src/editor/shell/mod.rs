@@ -22,7 +22,6 @@ use super::{
     view::{Cx, Outbox, Request, View},
     workspace::Workspace,
 };
-use crate::Kind;
 
 const PANEL_WIDTHS: egui::Rangef = egui::Rangef {
     min: 240.0,
@@ -139,7 +138,7 @@ fn offer_a_start(ui: &mut Ui, outbox: &mut Outbox) {
         ui.heading("No level is open");
         ui.weak("Begin a new one, or drop a file on this window.");
         ui.add_space(8.0);
-        let starts = [Kind::Dungeon, Kind::Cube, Kind::World].map(Command::New);
+        let starts = Command::NEW;
         for command in starts.into_iter().chain([Command::Open]) {
             if command.button(ui, command.label()).clicked() {
                 outbox.requests.push(Request::Command(command));

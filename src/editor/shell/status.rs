@@ -3,26 +3,19 @@
 use bevy_egui::egui::{self, RichText, Ui};
 
 use crate::{
-    editor::{
-        landmarks, theme,
-        view::{Status, Verdict},
-    },
+    editor::{landmarks, view::Status},
     level::Document,
 };
 
 pub(super) fn show(ui: &mut Ui, status: Status, document: &Document) {
-    let (colour, verdict) = match &status.verdict {
-        Verdict::Working => (theme::FAINT, "Working…"),
-        Verdict::Sound => (theme::GOOD, "Proved finishable"),
-        Verdict::Unsound(_) => (theme::BAD, "Not sound"),
-    };
+    let (colour, (verdict, meaning)) = (status.verdict.colour(), status.verdict.text());
     let seed = document.level().seed();
     landmarks::fact(ui.ctx(), "verdict", verdict);
     landmarks::fact(ui.ctx(), "seed", seed.unwrap_or_default());
     ui.horizontal(|ui| {
         let (dot, _) = ui.allocate_exact_size(egui::vec2(10.0, 10.0), egui::Sense::hover());
         ui.painter().circle_filled(dot.center(), 4.0, colour);
-        ui.colored_label(colour, verdict);
+        ui.colored_label(colour, verdict).on_hover_text(meaning);
         let time = status.milliseconds.map(|time| format!("{time:.0} ms"));
         for fact in seed
             .map(|seed| format!("seed {seed}"))
@@ -33,9 +26,9 @@ pub(super) fn show(ui: &mut Ui, status: Status, document: &Document) {
             ui.weak(fact);
         }
         ui.separator();
-        let rest = match status.verdict {
-            Verdict::Unsound(cause) => RichText::new(cause).color(theme::BAD),
-            _ => RichText::new(status.hint).weak(),
+        let rest = match status.verdict.cause() {
+            Some(cause) => RichText::new(cause).color(colour),
+            None => RichText::new(status.hint).weak(),
         };
         ui.add(egui::Label::new(rest).truncate());
     });

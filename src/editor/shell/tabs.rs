@@ -2,17 +2,14 @@
 
 use bevy_egui::egui::{self, Margin, RichText, Ui};
 
-use crate::{
-    Kind,
-    editor::{
-        command::Command,
-        files::Errand,
-        landmarks::{self, Landmark},
-        tab::{Tab, TabId},
-        theme,
-        view::{Outbox, Request},
-        workspace::Workspace,
-    },
+use crate::editor::{
+    command::Command,
+    files::Errand,
+    landmarks::{self, Landmark},
+    tab::{Tab, TabId},
+    theme,
+    view::{Outbox, Request},
+    workspace::Workspace,
 };
 
 pub(super) fn show(ui: &mut Ui, workspace: &mut Workspace, outbox: &mut Outbox) {
@@ -28,7 +25,7 @@ pub(super) fn show(ui: &mut Ui, workspace: &mut Workspace, outbox: &mut Outbox) 
             chosen = chosen.or(one_tab(ui, tab, Some(tab.id) == active, outbox));
         }
         let new = ui.menu_button(" + ", |ui| {
-            for command in [Kind::Dungeon, Kind::Cube, Kind::World].map(Command::New) {
+            for command in Command::NEW {
                 if command.menu_item(ui).clicked() {
                     outbox.requests.push(Request::Command(command));
                 }

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use bevy_egui::egui::{self, Response, Ui, emath::Numeric};
 
-use crate::editor::landmarks;
+use crate::editor::landmarks::{self, Landmark};
 
 const LABEL_WIDTH: f32 = 92.0;
 const NUMBER_WIDTH: f32 = 48.0;
@@ -127,4 +127,32 @@ pub(in crate::editor) fn choice<T: PartialEq + Copy>(
         landmarks::place(ui.ctx(), label, list.response.on_hover_text(tooltip).rect);
     });
     *chosen != before
+}
+
+/// A tick box that shows `is_on`. Gives its new state when it is clicked.
+pub(in crate::editor) fn tick(
+    ui: &mut Ui,
+    label: &str,
+    tooltip: &str,
+    mut is_on: bool,
+) -> Option<bool> {
+    let tick = ui.checkbox(&mut is_on, label).on_hover_text(tooltip);
+    tick.landmark(label).changed().then_some(is_on)
+}
+
+/// A field that shows `saved`, but holds what is typed while it has the focus.
+pub(in crate::editor) fn draft(
+    ui: &mut Ui,
+    id: egui::Id,
+    saved: &str,
+    hint: &str,
+) -> (String, Response) {
+    let draft = ui.data_mut(|data| data.remove_temp::<String>(id));
+    let mut text = draft.unwrap_or_else(|| saved.to_owned());
+    let field = egui::TextEdit::singleline(&mut text).id(id).hint_text(hint);
+    let field = ui.add(field.desired_width(f32::INFINITY));
+    if field.has_focus() {
+        ui.data_mut(|data| data.insert_temp(id, text.clone()));
+    }
+    (text, field)
 }

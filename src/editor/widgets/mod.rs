@@ -10,7 +10,7 @@ use bevy_egui::egui::{self, RichText, Ui};
 
 use super::{job::Job, landmarks::Landmark, theme};
 pub(super) use dialog::{ask, dialog};
-pub(super) use form::{choice, optional, row, slider};
+pub(super) use form::{choice, draft, optional, row, slider, tick};
 pub(super) use report::{figure, meter, problems};
 pub(super) use seed::SeedField;
 
@@ -25,6 +25,16 @@ pub(super) fn heading(ui: &mut Ui, title: &str) {
     );
 }
 
+/// A part of a panel that stands out from it.
+pub(super) fn card<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    let frame = egui::Frame::new().fill(theme::CARD).corner_radius(6);
+    let card = frame.inner_margin(8).show(ui, |ui| {
+        ui.set_width(ui.available_width());
+        contents(ui)
+    });
+    card.inner
+}
+
 /// A part of a panel that begins folded away, such as "Advanced".
 pub(super) fn folded(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui)) {
     let header = egui::CollapsingHeader::new(title).show_unindented(ui, contents);
@@ -37,6 +47,16 @@ pub(super) fn segments<T: PartialEq + Copy>(
     chosen: &mut T,
     choices: &[(T, &str)],
 ) -> bool {
+    let bare = choices.iter().map(|&(choice, label)| (choice, label, ""));
+    described_segments(ui, chosen, &bare.collect::<Vec<_>>())
+}
+
+/// The same, where each choice has a label and a tooltip.
+pub(super) fn described_segments<T: PartialEq + Copy>(
+    ui: &mut Ui,
+    chosen: &mut T,
+    choices: &[(T, &str, &str)],
+) -> bool {
     let before = *chosen;
     let frame = egui::Frame::new()
         .fill(theme::CANVAS)
@@ -47,9 +67,13 @@ pub(super) fn segments<T: PartialEq + Copy>(
         ui.spacing_mut().button_padding.x = 2.0;
         let size = egui::vec2((ui.available_width() / choices.len() as f32).floor(), 23.0);
         ui.horizontal(|ui| {
-            for &(choice, label) in choices {
+            for &(choice, label, tooltip) in choices {
                 let button = egui::Button::selectable(*chosen == choice, label);
-                if ui.add_sized(size, button).landmark(label).clicked() {
+                let mut button = ui.add_sized(size, button).landmark(label);
+                if !tooltip.is_empty() {
+                    button = button.on_hover_text(tooltip);
+                }
+                if button.clicked() {
                     *chosen = choice;
                 }
             }
@@ -93,4 +117,10 @@ pub(super) fn float<R>(
         .fade_in(false);
     area.show(ui.ctx(), |ui| theme::floating().show(ui, contents).inner)
         .inner
+}
+
+/// A dashed line. A long one has longer dashes, so that zooming in does not multiply them.
+pub(super) fn dashes(painter: &egui::Painter, ends: [egui::Pos2; 2], stroke: egui::Stroke) {
+    let dash = (ends[0].distance(ends[1]) / 400.0).max(6.0);
+    painter.extend(egui::Shape::dashed_line(&ends, stroke, dash, dash));
 }

@@ -7,7 +7,7 @@ use crate::{
     Cancel, Kind, Pos, Rect, Seed,
     cube::{Cell, Cube, CubeEdit, CubeSettings},
     dungeon::{
-        Dungeon, Recipe,
+        Door, Dungeon, Recipe,
         edit::{Brush, DungeonEdit, Piece},
         sketch::sketch,
     },
@@ -65,15 +65,15 @@ fn dungeon_edit(dungeon: &Dungeon, name: String, rng: &mut Rng) -> DungeonEdit {
         1 => DungeonEdit::Join(room, other),
         2 => DungeonEdit::Paint(Brush::Floor, vec![near]),
         3 => DungeonEdit::Paint(Brush::Wall, vec![on_floor]),
-        4 => DungeonEdit::PlaceDoor(on_floor),
+        4 => DungeonEdit::PlaceDoor(Door::new(on_floor, None)),
         5 => DungeonEdit::PlaceItem(on_floor, name),
         6 => DungeonEdit::PlaceObject(on_floor, name),
         7 => DungeonEdit::Move(piece, near),
         8 if dungeon.rooms.len() > 2 => DungeonEdit::Remove(piece),
-        9 => DungeonEdit::SetRule(
+        9 => DungeonEdit::SetDoor(Door::new(
             rng.pick(&dungeon.doors).map_or(near, |door| door.pos),
             Some(Rule::item(name)),
-        ),
+        )),
         10 => DungeonEdit::Rename(piece, name),
         11 => DungeonEdit::SetNote(room, name),
         _ => DungeonEdit::Pin(piece, true),

@@ -33,7 +33,7 @@ impl LocksPanel {
     pub fn analysis(&mut self, ui: &mut Ui, shown: &Shown, overlays: &mut Overlays) {
         self.follow(ui.ctx(), shown);
         ui.spacing_mut().item_spacing.y = 3.0;
-        widgets::heading(ui, "Fitness");
+        widgets::heading(ui, "Fitness: lower is better");
         if let Some(analysis) = &shown.analysis {
             report::terms(ui, analysis);
         }

@@ -1,12 +1,9 @@
-//! The tools that add to a dungeon: rooms, corridors, paint and things.
+//! The tools that add to a dungeon: rooms, corridors and paint.
 
-use super::{Hand, Tools, marks, tool::Thing};
+use super::{Hand, Tools, marks};
 use crate::{
     Pos, Rect,
-    dungeon::{
-        Dungeon,
-        edit::{Brush, DungeonEdit, Piece},
-    },
+    dungeon::edit::{Brush, DungeonEdit, Piece},
     editor::theme,
 };
 
@@ -35,12 +32,12 @@ impl Tools {
     pub(super) fn join(&mut self, hand: &mut Hand) -> bool {
         let dungeon = hand.dungeon;
         if let Some(point) = hand.drag_start() {
-            let room = dungeon.room_at(hand.canvas.tile_from_screen(point));
-            self.joining = room.map(|room| room.id);
+            let room = dungeon.room_of(hand.canvas.tile_from_screen(point));
+            self.room = room.map(|room| room.id);
         }
-        let under = hand.tile().and_then(|tile| dungeon.room_at(tile));
-        let Some(first) = self.joining.and_then(|id| dungeon.room(id)) else {
-            self.joining = under
+        let under = hand.tile().and_then(|tile| dungeon.room_of(tile));
+        let Some(first) = self.room.and_then(|id| dungeon.room(id)) else {
+            self.room = under
                 .filter(|_| hand.response.clicked())
                 .map(|room| room.id);
             return false;
@@ -63,7 +60,7 @@ impl Tools {
                 .line_segment([from, pointer], (2.0, colour));
         }
         if hand.response.clicked() || hand.response.drag_stopped_by(super::PointerButton::Primary) {
-            self.joining = None;
+            self.room = None;
             let edit = if parts {
                 DungeonEdit::Part
             } else {
@@ -76,52 +73,45 @@ impl Tools {
         true
     }
 
-    pub(super) fn paint(&mut self, hand: &mut Hand, brush: Brush) {
-        let size = self.brush_size;
-        let dab = |pos: Pos| Rect::new(pos.x - size / 2, pos.y - size / 2, size, size);
-        let last = self.anchor.take();
+    /// Paints more floor for the room in which the stroke began.
+    pub(super) fn shape(&mut self, hand: &mut Hand) {
         let Some(tile) = hand.tile() else { return };
-        marks::paint_ghost(hand.canvas, dab(tile), theme::COOL, "");
-        let is_down = hand.response.is_pointer_button_down_on()
-            && hand.cx.ctx.input(|input| input.pointer.primary_down());
-        if (is_down || hand.response.clicked()) && last != Some(tile) {
-            let line = stroke(last.unwrap_or(tile), tile);
-            let edit =
-                DungeonEdit::Paint(brush, line.flat_map(|pos| dab(pos).positions()).collect());
-            hand.edit(edit);
+        let dungeon = hand.dungeon;
+        let held = self.room.and_then(|id| dungeon.room(id));
+        let room = held.or(dungeon.room_of(tile));
+        self.room = room.map(|room| room.id).filter(|_| hand.is_held());
+        let dab = self.options.dab(tile);
+        let Some(room) = room else {
+            let advice = if hand.is_held() {
+                "Begin inside a room"
+            } else {
+                ""
+            };
+            return marks::paint_ghost(hand.canvas, dab, theme::FAINT, advice);
+        };
+        (hand.canvas).outline_room(dungeon, room, (2.0, theme::COOL));
+        match dungeon.check_site(room.id, room.rect.union(dab)) {
+            Ok(()) => self.paint(hand, Brush::Room(room.id)),
+            Err(error) => marks::paint_ghost(hand.canvas, dab, theme::BAD, &error.to_string()),
         }
-        self.anchor = is_down.then_some(tile + hand.shift);
+        self.anchor = self.anchor.filter(|_| hand.is_held());
     }
 
-    pub(super) fn place(&mut self, hand: &mut Hand, thing: Thing) {
-        if let Some(tile) = hand.tile() {
-            marks::paint_ghost(hand.canvas, Rect::at(tile), theme::COOL, "");
+    pub(super) fn paint(&mut self, hand: &mut Hand, brush: Brush) {
+        let last = self.anchor.take();
+        let Some(tile) = hand.tile() else { return };
+        marks::paint_ghost(hand.canvas, self.options.dab(tile), theme::COOL, "");
+        if hand.is_pressing() && last != Some(tile) {
+            let line = stroke(last.unwrap_or(tile), tile);
+            let tiles = line.flat_map(|pos| self.options.dab(pos).positions());
+            hand.edit(DungeonEdit::Paint(brush, tiles.collect()));
         }
-        let Some(pos) = hand.clicked_tile() else {
-            return;
-        };
-        let (edit, piece) = match thing {
-            Thing::Door => (DungeonEdit::PlaceDoor(pos), Piece::Door(pos)),
-            Thing::Key => (
-                DungeonEdit::PlaceItem(pos, next_key(hand.dungeon)),
-                Piece::Item(pos),
-            ),
-            Thing::Object => (
-                DungeonEdit::PlaceObject(pos, self.object_kind.clone()),
-                Piece::Object(pos),
-            ),
-            Thing::Start => (DungeonEdit::Move(Piece::Start, pos), Piece::Start),
-            Thing::Goal => (DungeonEdit::Move(Piece::Goal, pos), Piece::Goal),
-        };
-        // A click on what is there already selects it.
-        if hand.dungeon.extent(piece) == Some(Rect::at(pos)) || hand.edit(edit) {
-            self.selection = Some(piece);
-        }
+        self.anchor = hand.is_held().then_some(tile + hand.shift);
     }
 }
 
 /// The tiles along a straight line, each a step from the last, so that painted floor connects.
-fn stroke(from: Pos, to: Pos) -> impl Iterator<Item = Pos> {
+pub(super) fn stroke(from: Pos, to: Pos) -> impl Iterator<Item = Pos> {
     let span = to - from;
     let stray = move |pos: &Pos| {
         let gone = *pos - from;
@@ -134,14 +124,4 @@ fn stroke(from: Pos, to: Pos) -> impl Iterator<Item = Pos> {
             .filter(nearer)
             .min_by_key(stray)
     })
-}
-
-/// The name of a key that some door lacks, or else the first letter that is free.
-fn next_key(dungeon: &Dungeon) -> String {
-    let wanted = dungeon.locks().flat_map(|(_, rule)| rule.names());
-    let mut names = (wanted.map(str::to_owned))
-        .chain(('A'..='Z').map(String::from))
-        .chain((27_u32..).map(|number| format!("K{number}")));
-    let is_free = |name: &String| dungeon.items.iter().all(|item| item.name != *name);
-    names.find(is_free).unwrap_or_default()
 }

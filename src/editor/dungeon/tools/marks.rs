@@ -5,7 +5,7 @@ use bevy_egui::egui::{self, Align2, Color32, FontId, Pos2, StrokeKind, Vec2, vec
 use crate::{
     Pos, Rect,
     dungeon::{Dungeon, edit::Piece},
-    editor::{dungeon::Canvas, landmarks, theme},
+    editor::{dungeon::Canvas, landmarks, theme, widgets},
 };
 
 /// How many rooms, the main ones first, tests of the window can find.
@@ -28,6 +28,8 @@ pub(super) fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {
 }
 
 pub(super) fn record(canvas: &Canvas, dungeon: &Dungeon) {
+    let first = canvas.screen_rect(Rect::at(Pos::default()));
+    landmarks::place(canvas.painter.ctx(), "first tile", first);
     for room in dungeon.rooms.iter().take(RECORDED_ROOMS) {
         let rect = canvas.screen_rect(room.rect);
         landmarks::place(canvas.painter.ctx(), format_args!("room {}", room.id), rect);
@@ -38,6 +40,18 @@ pub(super) fn paint_selection(canvas: &Canvas, dungeon: &Dungeon, piece: Piece) 
     let Some(rect) = dungeon.extent(piece) else {
         return;
     };
+    let rect = match piece {
+        Piece::Door(pos) => {
+            (dungeon.door_tiles(pos).into_iter().map(Rect::at)).fold(rect, Rect::union)
+        }
+        _ => rect,
+    };
+    if let Some(stair) = dungeon
+        .stair_at(rect.corner())
+        .filter(|_| matches!(piece, Piece::Stair(_)))
+    {
+        paint_link(canvas, [stair.from, stair.to], theme::COOL);
+    }
     let (painter, is_room) = (&canvas.painter, matches!(piece, Piece::Room(_)));
     let frame = match is_room {
         true => canvas.screen_rect(rect.grown(1)),
@@ -56,6 +70,12 @@ pub(super) fn paint_selection(canvas: &Canvas, dungeon: &Dungeon, piece: Piece) 
             StrokeKind::Outside,
         );
     }
+}
+
+/// A dashed line between the ends of a stair.
+pub(super) fn paint_link(canvas: &Canvas, ends: [Pos; 2], colour: Color32) {
+    let ends = ends.map(|end| canvas.screen_from_tile(end));
+    widgets::dashes(&canvas.painter, ends, (1.5, colour).into());
 }
 
 /// A room's eight handles: the sides that each moves, and where it is.

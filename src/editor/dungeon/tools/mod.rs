@@ -2,19 +2,25 @@
 
 mod build;
 mod drift;
+mod floors;
 mod inspector;
+mod kinds;
 mod marks;
+mod options;
+mod place;
 mod select;
 mod tool;
+
+use std::sync::Arc;
 
 use bevy_egui::egui::{self, Key, PointerButton, Pos2, Response, Ui};
 
 use super::{Camera, Canvas, Shown};
 use crate::{
-    Pos,
+    Level, Pos,
     dungeon::{
         Dungeon, RoomId,
-        edit::{DungeonEdit, Piece},
+        edit::{DungeonEdit, Piece, Tally},
     },
     editor::{
         landmarks::{self, Landmark},
@@ -22,49 +28,33 @@ use crate::{
     },
 };
 use drift::Drift;
+use options::Options;
 use select::Grip;
 use tool::Tool;
 
 pub(super) const SHORTCUTS: &[(&str, &str)] = &[
-    ("V, R, J", "Select and move, add a room, join or part rooms"),
+    ("V, R, H, J", "Select and move; add, shape or join rooms"),
     ("B, W, E", "Paint floor, paint wall, erase"),
-    (
-        "D, K, O, S, G",
-        "Place a door, a key, an object, the start, the goal",
-    ),
+    ("D, K, U, I", "Place a door, a key, stairs, a prop"),
+    ("O, S, G", "Place an object, the start, the goal"),
     ("Arrows", "Nudge the selection"),
     ("L", "Pin or unpin the selection"),
     ("Delete", "Delete the selection"),
     ("T", "Watch the layout being made"),
 ];
 
+#[derive(Default)]
 pub(super) struct Tools {
     tool: Tool,
+    options: Options,
     selection: Option<Piece>,
     /// What is being moved or resized.
     grip: Option<Grip>,
-    /// The first corner of a new room, or the tile that the brush was last on.
+    /// The first corner of a new room or end of a stair, or the tile that the brush was last on.
     anchor: Option<Pos>,
-    /// The first of two rooms to join or part.
-    joining: Option<RoomId>,
-    brush_size: i32,
-    object_kind: String,
+    /// The room that is being shaped, or the first of two to join or part.
+    room: Option<RoomId>,
     drift: Drift,
-}
-
-impl Default for Tools {
-    fn default() -> Self {
-        Self {
-            tool: Tool::Select,
-            selection: None,
-            grip: None,
-            anchor: None,
-            joining: None,
-            brush_size: 1,
-            object_kind: "chest".to_owned(),
-            drift: Drift::default(),
-        }
-    }
 }
 
 /// The pointer over the map for one frame, and the means to act on what it does.
@@ -73,7 +63,7 @@ struct Hand<'a, 'cx> {
     canvas: &'a Canvas,
     /// How far this frame's edits have moved all coordinates.
     shift: Pos,
-    dungeon: &'a Dungeon,
+    dungeon: &'a Arc<Dungeon>,
     cx: &'a mut Cx<'cx>,
 }
 
@@ -100,10 +90,20 @@ impl Hand<'_, '_> {
         self.response.dragged_by(PointerButton::Primary)
     }
 
+    /// Whether the left button is down on the map, or has just clicked it.
+    fn is_pressing(&self) -> bool {
+        self.is_held() || self.response.clicked()
+    }
+
+    fn is_held(&self) -> bool {
+        self.response.is_pointer_button_down_on()
+            && self.cx.ctx.input(|input| input.pointer.primary_down())
+    }
+
     /// Applies `edit`, and notes how far the map grew for it.
     fn edit(&mut self, edit: DungeonEdit) -> bool {
-        let shift = edit.shift();
-        let is_applied = self.cx.edit(edit);
+        let shift = self.dungeon.shift_for(&edit);
+        let is_applied = edit_and_tell(self.cx, edit);
         if is_applied {
             self.shift = self.shift + shift;
         }
@@ -115,6 +115,26 @@ impl Hand<'_, '_> {
     }
 }
 
+/// Applies `edit`, and says what it took away besides what it was aimed at.
+fn edit_and_tell(cx: &mut Cx, edit: DungeonEdit) -> bool {
+    use DungeonEdit::{Paint, Part, Remove, RemoveFloor};
+    if !matches!(
+        edit,
+        Remove(Piece::Room(_)) | Part(..) | Paint(..) | RemoveFloor(_)
+    ) {
+        return cx.edit(edit);
+    }
+    let (before, is_applied) = (cx.level(), cx.edit(edit));
+    if let (Level::Dungeon(before), Level::Dungeon(after)) = (&*before, &*cx.level()) {
+        let lost = Tally::of(before).less(&Tally::of(after));
+        if !lost.is_empty() {
+            cx.outbox
+                .info(format_args!("That took away {lost}. Ctrl+Z undoes it."));
+        }
+    }
+    is_applied
+}
+
 fn pressed(cx: &Cx, key: Key) -> bool {
     cx.has_keyboard() && (cx.ctx).input(|input| input.modifiers.is_none() && input.key_pressed(key))
 }
@@ -123,7 +143,8 @@ impl Tools {
     /// The bar over the map.
     pub fn toolbar(&mut self, ui: &mut Ui, _shown: &Shown, cx: &mut Cx) {
         ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().item_spacing.x = 2.0;
+            ui.spacing_mut().item_spacing.x = 1.0;
+            ui.spacing_mut().button_padding.x = 6.0;
             for (index, &group) in Tool::GROUPS.iter().enumerate() {
                 if index > 0 {
                     ui.separator();
@@ -147,8 +168,19 @@ impl Tools {
         }
     }
 
+    /// The top of the right panel: the tool's options, and the selection's card.
+    pub fn cards(&mut self, ui: &mut Ui, shown: &Shown, cx: &mut Cx) {
+        // One scope, so that the widgets below keep their ids as cards come and go.
+        ui.add_enabled_ui(!shown.is_building, |ui| {
+            ui.scope(|ui| self.options.show(ui, self.tool, &shown.dungeon, cx));
+            if let Some(piece) = self.selection {
+                inspector::show(ui, piece, &shown.dungeon, cx);
+            }
+        });
+    }
+
     fn take_up(&mut self, tool: Tool) {
-        (self.tool, self.anchor, self.joining, self.grip) = (tool, None, None, None);
+        (self.tool, self.anchor, self.room, self.grip) = (tool, None, None, None);
         self.selection = self.selection.filter(|_| tool == Tool::Select);
     }
 
@@ -161,7 +193,7 @@ impl Tools {
         shown: &Shown,
         cx: &mut Cx,
     ) -> bool {
-        let dungeon = &*shown.dungeon;
+        let dungeon = &shown.dungeon;
         marks::paint_pins(canvas, dungeon);
         marks::record(canvas, dungeon);
         if shown.is_building {
@@ -196,10 +228,13 @@ impl Tools {
             Tool::Select => return self.select(hand),
             Tool::Room => self.draw_room(hand),
             Tool::Join => return self.join(hand),
+            Tool::Shape => self.shape(hand),
             Tool::Paint(brush) => self.paint(hand, brush),
+            Tool::Stairs => self.place_stair(hand),
+            Tool::Prop => self.place_props(hand),
             Tool::Place(thing) => self.place(hand, thing),
         }
-        !matches!(self.tool, Tool::Place(_))
+        !matches!(self.tool, Tool::Place(_) | Tool::Stairs)
     }
 
     /// How to use the chosen tool, for the status line.

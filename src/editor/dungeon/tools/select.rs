@@ -1,11 +1,16 @@
 //! Selecting a piece, and moving or resizing it.
 
+use std::sync::Arc;
+
 use bevy_egui::egui::{CursorIcon, Key, Pos2};
 
 use super::{Hand, Tools, marks};
 use crate::{
     Direction, Pos, Rect,
-    dungeon::edit::{DungeonEdit, Piece},
+    dungeon::{
+        Dungeon,
+        edit::{DungeonEdit, Piece},
+    },
     editor::theme,
     level::{Gesture, Step},
 };
@@ -18,6 +23,7 @@ const BADGE_REACH: f32 = 11.0;
 /// A piece that is being dragged. Each position revises the last, so it is always one edit of
 /// the dungeon as it was, and coordinates here are that dungeon's.
 pub(super) struct Grip {
+    dungeon: Arc<Dungeon>,
     piece: Piece,
     rect: Rect,
     /// The sides that follow the pointer, as -1, 0 or 1 on each axis. With none, it moves whole.
@@ -62,7 +68,7 @@ impl Grip {
             Piece::Room(id) if self.handle != Pos::default() => DungeonEdit::ResizeRoom(id, place),
             piece => DungeonEdit::Move(piece, place.corner()),
         };
-        let shift = edit.shift();
+        let shift = self.dungeon.shift_for(&edit);
         let applied = hand
             .cx
             .document
@@ -83,6 +89,8 @@ fn moved_to(piece: Piece, pos: Pos) -> Piece {
         Piece::Door(_) => Piece::Door(pos),
         Piece::Item(_) => Piece::Item(pos),
         Piece::Object(_) => Piece::Object(pos),
+        Piece::Prop(_) => Piece::Prop(pos),
+        Piece::Stair(_) => Piece::Stair(pos),
         Piece::Room(_) | Piece::Start | Piece::Goal => piece,
     }
 }
@@ -126,6 +134,7 @@ impl Tools {
         let piece = handle.and(self.selection).or_else(|| pick(hand, point))?;
         let rect = hand.dungeon.extent(piece)?;
         Some(Grip {
+            dungeon: hand.dungeon.clone(),
             piece,
             rect,
             handle: handle.unwrap_or_default(),
@@ -172,13 +181,16 @@ impl Tools {
     }
 }
 
-/// The piece under `point`. On a small map, keys, locks, the start and the goal are drawn larger
+/// The piece under `point`. On a small map, keys, gates, stairs, the start and the goal are drawn larger
 /// than their tiles.
 fn pick(hand: &Hand, point: Pos2) -> Option<Piece> {
     let dungeon = hand.dungeon;
     let keys = dungeon.items.iter().map(|item| item.pos);
-    let badges = (keys.chain([dungeon.start, dungeon.goal])).map(|pos| (pos, BADGE_REACH));
-    let mut marks = dungeon.locks().map(|(pos, _)| (pos, REACH)).chain(badges);
+    let stairs = (dungeon.stairs.iter()).flat_map(|stair| [stair.from, stair.to]);
+    let badges = keys.chain(stairs).chain([dungeon.start, dungeon.goal]);
+    let gates = dungeon.doors.iter().filter(|door| door.is_gate());
+    let mut marks =
+        (gates.map(|door| (door.pos, REACH))).chain(badges.map(|pos| (pos, BADGE_REACH)));
     let near =
         marks.find(|&(pos, reach)| hand.canvas.screen_from_tile(pos).distance(point) <= reach);
     dungeon.piece_at(near.map_or(hand.canvas.tile_from_screen(point), |(pos, _)| pos))

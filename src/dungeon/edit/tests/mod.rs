@@ -1,17 +1,18 @@
 //! Tests of edits, on drawn dungeons and on generated ones.
 
+mod doors;
+mod floors;
+mod pins;
+mod shapes;
+
 use rand::RngExt;
 
 use super::{DungeonEdit::*, *};
 use crate::{
-    Cancel, Level, Problem, Seed,
-    dungeon::{
-        LayoutSettings, Recipe, SmallRooms, Tile, generate,
-        layout::{Slider, generate_around},
-        sketch::sketch,
-    },
+    Direction, Level, Problem, Seed,
+    dungeon::{LayoutSettings, Passing, SmallRooms, Tile, generate, sketch::sketch},
     formats,
-    level::pipeline::{Stage, rerun},
+    rule::Rule,
     seed::{Draw, Rng},
 };
 
@@ -67,7 +68,7 @@ fn room_edit(level: &Dungeon, rng: &mut Rng) -> DungeonEdit {
 /// Any edit, with sense or without.
 fn any_edit(level: &Dungeon, rng: &mut Rng) -> DungeonEdit {
     let floor: Vec<Pos> = level.floor().collect();
-    let mut pos = || match rng.below(12) {
+    let mut pos = || match rng.below(15) {
         0 => Pos::new(
             *rng.pick(&[i32::MIN, i32::MAX, -4096, 0]).unwrap(),
             i32::MAX,
@@ -75,6 +76,8 @@ fn any_edit(level: &Dungeon, rng: &mut Rng) -> DungeonEdit {
         1..=3 => random_pos(level, rng),
         4 | 5 => rng.pick(&level.doors).map_or(level.start, |door| door.pos),
         6 | 7 => rng.pick(&level.items).map_or(level.goal, |item| item.pos),
+        8 => rng.pick(&level.stairs).map_or(level.goal, |stair| stair.to),
+        9 => rng.pick(&level.props).map_or(level.goal, |prop| prop.pos),
         _ => rng.pick(&floor).copied().unwrap_or_default(),
     };
     let (at, to) = (pos(), pos());
@@ -82,21 +85,40 @@ fn any_edit(level: &Dungeon, rng: &mut Rng) -> DungeonEdit {
     let [a, b] = [(); 2].map(|()| RoomId(rng.random_range(0..12)));
     let name = *rng.pick(&["A", "B", "", "or", "<b>&\"", "Clé\n"]).unwrap();
     let brush = *rng
-        .pick(&[Brush::Floor, Brush::Wall, Brush::Erase])
+        .pick(&[Brush::Floor, Brush::Wall, Brush::Erase, Brush::Room(a)])
         .unwrap();
-    match rng.below(18) {
+    let heading = *rng.pick(&Direction::ALL).unwrap();
+    let passings = [
+        Passing::BothWays,
+        Passing::OneWay(heading),
+        Passing::Barred(heading),
+    ];
+    let door = Door {
+        spends: rng.random_bool(0.2).then(|| name.into()),
+        passing: *rng.pick(&passings).unwrap(),
+        secret: rng.random_bool(0.2),
+        ..Door::new(at, rng.random_bool(0.5).then(|| Rule::item(name)))
+    };
+    match rng.below(29) {
         0 => AddRoom(Rect::new(at.x, at.y, rng.random_range(-1..4), to.y)),
         1 => Part(a, b),
         2 | 3 => Paint(brush, vec![at, to]),
-        4 => PlaceDoor(at),
+        4 => PlaceDoor(door),
         5 | 6 => PlaceItem(at, name.into()),
         7 => PlaceObject(at, name.into()),
         8 | 9 => Move(piece, to),
         10 => Remove(piece),
-        11 => SetRule(at, Some(Rule::item(name))),
+        11 => SetDoor(door),
         12 => Rename(piece, name.into()),
         13 => Pin(piece, rng.random()),
         14 => SetNote(a, name.into()),
+        15 | 16 => PlaceProp(Prop::new(at, name, rng.random())),
+        17..=19 => PlaceStair(at, to),
+        20 => SetOneWay(at, rng.random()),
+        21 => SetSolid(at, rng.random()),
+        22 if level.floors.len() < 3 => AddFloor,
+        23 => RemoveFloor(rng.below(4)),
+        24 => SetRole(a, name.into()),
         _ if level.rooms.is_empty() => SetShrine(at, Some(Box::default())),
         _ => room_edit(level, rng),
     }
@@ -131,6 +153,7 @@ fn any_edit_is_refused_or_leaves_a_well_formed_level() {
                 assert!(level == before, "{edit:?}");
             }
             assert_eq!(level.check().iter().find(is_malformed), None, "{edit:?}");
+            floors::assert_well_placed(&level, &edit);
         }
         let level = Level::Dungeon(level);
         let saved = formats::json_line(&level);
@@ -142,8 +165,9 @@ fn any_edit_is_refused_or_leaves_a_well_formed_level() {
 fn a_moved_room_takes_its_contents_and_keeps_its_lock() {
     for corner in [Pos::new(9, 12), Pos::new(10, 2), Pos::new(-7, -9)] {
         let (mut level, edit) = (three_rooms(), Move(Piece::Room(RoomId(1)), corner));
+        let shift = level.shift_for(&edit);
         level.apply(&edit).unwrap();
-        assert_eq!(level.rooms[1].rect.corner(), corner + edit.shift());
+        assert_eq!(level.rooms[1].rect.corner(), corner + shift);
         assert_eq!(level.objects[0].pos, level.rooms[1].rect.centre());
         assert_eq!((level.locks().count(), level.check()), (1, vec![]));
     }
@@ -212,87 +236,4 @@ fn only_work_that_regenerating_would_drop_counts_as_hand_edited() {
     }
     level.apply(&Pin(room, false)).unwrap();
     assert!(level.hand_edited);
-}
-
-/// A level with rooms pinned on the lattice and off it, and things pinned in rooms and corridors.
-fn with_pins(mut level: Dungeon, rng: &mut Rng) -> Dungeon {
-    for _ in 0..6 {
-        level.apply(&room_edit(&level, rng)).ok();
-    }
-    for _ in 0..4 {
-        let room = rng.pick(&level.rooms).unwrap();
-        level.apply(&Pin(Piece::Room(room.id), true)).unwrap();
-        let pos = *rng.pick(&level.floor().collect::<Vec<_>>()).unwrap();
-        if level.apply(&PlaceObject(pos, "idol".into())).is_ok() {
-            level.apply(&Pin(Piece::Object(pos), true)).unwrap();
-        }
-    }
-    level
-}
-
-fn assert_pins_survive(old: &Dungeon, new: &Dungeon) {
-    for room in old.rooms.iter().filter(|room| room.pinned) {
-        let same = new.room(room.id).unwrap();
-        assert_eq!(
-            (same.rect, &same.name, same.pinned),
-            (room.rect, &room.name, true)
-        );
-        assert!(
-            room.rect
-                .positions()
-                .all(|pos| old.tile(pos) == new.tile(pos))
-        );
-    }
-    for object in old.objects.iter().filter(|object| object.pinned) {
-        assert_eq!(new.object_at(object.pos), Some(object));
-    }
-    for item in old.items.iter().filter(|item| item.pinned) {
-        assert_eq!(new.item_at(item.pos), Some(item));
-    }
-}
-
-#[test]
-fn a_new_layout_is_sound_round_any_pins() {
-    let mut rng = Seed(3).stream("pins");
-    for seed in 0..60 {
-        let old = with_pins(generate(&settings(seed), Seed(seed)).unwrap(), &mut rng);
-        for next in seed..seed + 4 {
-            let mut settings = settings(next);
-            let rooms = *rng.pick(&[1, 12, 150]).unwrap();
-            (settings.rooms, settings.main_rooms) = (Some(rooms), None);
-            let new = generate_around(&settings, Seed(next), Some(&old), &Cancel::default(), None);
-            let new = new.unwrap();
-            assert_pins_survive(&old, &new);
-            assert_eq!(new.check(), [], "seeds {seed} and {next}");
-        }
-    }
-}
-
-#[test]
-fn pinned_rooms_keys_and_objects_survive_a_hundred_regenerations() {
-    let mut rng = Seed(4).stream("pins");
-    let mut recipe = Recipe::default();
-    let mut first = with_pins(Dungeon::generate(&recipe, Seed(4)).unwrap(), &mut rng);
-    let key = first.keys().next().unwrap().pos;
-    first.apply(&Pin(Piece::Item(key), true)).unwrap();
-    let mut level = first.clone();
-    for seed in 0..100 {
-        for slider in Slider::ALL {
-            slider.set(&mut recipe.layout, rng.random_range(0.0..=100.0));
-        }
-        recipe.layout.length *= 0.6;
-        recipe.layout.small_rooms = MODES[seed as usize % 4];
-        let cancel = Cancel::default();
-        let next = rerun(
-            Some(&level),
-            Stage::Layout,
-            &recipe,
-            Seed(seed),
-            &cancel,
-            &mut |_| {},
-        );
-        level = next.unwrap_or_else(|error| panic!("seed {seed}: {error}"));
-        assert_pins_survive(&first, &level);
-        assert_eq!(level.check(), [], "seed {seed}");
-    }
 }

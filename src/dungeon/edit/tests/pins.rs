@@ -1,0 +1,94 @@
+//! What is pinned survives regenerating.
+
+use super::*;
+use crate::{
+    Cancel,
+    dungeon::{
+        Recipe,
+        layout::{Slider, generate_around},
+    },
+    level::pipeline::{Stage, rerun},
+};
+
+/// A level with rooms pinned on the lattice and off it, and things pinned in rooms and corridors.
+fn with_pins(mut level: Dungeon, rng: &mut Rng) -> Dungeon {
+    for _ in 0..6 {
+        level.apply(&room_edit(&level, rng)).ok();
+    }
+    for _ in 0..4 {
+        let room = rng.pick(&level.rooms).unwrap();
+        level.apply(&Pin(Piece::Room(room.id), true)).unwrap();
+        let pos = *rng.pick(&level.floor().collect::<Vec<_>>()).unwrap();
+        if level.apply(&PlaceObject(pos, "idol".into())).is_ok() {
+            level.apply(&Pin(Piece::Object(pos), true)).unwrap();
+        }
+    }
+    level
+}
+
+fn assert_pins_survive(old: &Dungeon, new: &Dungeon) {
+    for room in old.rooms.iter().filter(|room| room.pinned) {
+        let same = new.room(room.id).unwrap();
+        assert_eq!(
+            (same.rect, &same.name, same.pinned),
+            (room.rect, &room.name, true)
+        );
+        assert!(
+            room.rect
+                .positions()
+                .all(|pos| old.tile(pos) == new.tile(pos))
+        );
+    }
+    for object in old.objects.iter().filter(|object| object.pinned) {
+        assert_eq!(new.object_at(object.pos), Some(object));
+    }
+    for item in old.items.iter().filter(|item| item.pinned) {
+        assert_eq!(new.item_at(item.pos), Some(item));
+    }
+}
+
+#[test]
+fn a_new_layout_is_sound_round_any_pins() {
+    let mut rng = Seed(3).stream("pins");
+    for seed in 0..60 {
+        let old = with_pins(generate(&settings(seed), Seed(seed)).unwrap(), &mut rng);
+        for next in seed..seed + 4 {
+            let mut settings = settings(next);
+            let rooms = *rng.pick(&[1, 12, 150]).unwrap();
+            (settings.rooms, settings.main_rooms) = (Some(rooms), None);
+            let new = generate_around(&settings, Seed(next), Some(&old), &Cancel::default(), None);
+            let new = new.unwrap();
+            assert_pins_survive(&old, &new);
+            assert_eq!(new.check(), [], "seeds {seed} and {next}");
+        }
+    }
+}
+
+#[test]
+fn pinned_rooms_keys_and_objects_survive_a_hundred_regenerations() {
+    let mut rng = Seed(4).stream("pins");
+    let mut recipe = Recipe::default();
+    let mut first = with_pins(Dungeon::generate(&recipe, Seed(4)).unwrap(), &mut rng);
+    let key = first.keys().next().unwrap().pos;
+    first.apply(&Pin(Piece::Item(key), true)).unwrap();
+    let mut level = first.clone();
+    for seed in 0..100 {
+        for slider in Slider::ALL {
+            slider.set(&mut recipe.layout, rng.random_range(0.0..=100.0));
+        }
+        recipe.layout.length *= 0.6;
+        recipe.layout.small_rooms = MODES[seed as usize % 4];
+        let cancel = Cancel::default();
+        let next = rerun(
+            Some(&level),
+            Stage::Layout,
+            &recipe,
+            Seed(seed),
+            &cancel,
+            &mut |_| {},
+        );
+        level = next.unwrap_or_else(|error| panic!("seed {seed}: {error}"));
+        assert_pins_survive(&first, &level);
+        assert_eq!(level.check(), [], "seed {seed}");
+    }
+}

@@ -1,0 +1,34 @@
+//! Giving every click at least one frame with the button down.
+//!
+//! A slider moves only while it is held, so it would miss a click that fits within one slow frame.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiInput, EguiPreUpdateSet, egui::Event};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(
+        PreUpdate,
+        hold_clicks
+            .after(super::pace::drop_repeated_modifiers)
+            .before(EguiPreUpdateSet::BeginPass),
+    );
+}
+
+/// egui draws again after any event, so what is held back never waits for more input.
+fn hold_clicks(mut input: Single<&mut EguiInput>, mut held_back: Local<Vec<Event>>) {
+    held_back.append(&mut input.events);
+    let due = due_in_this_frame(&held_back);
+    input.events.extend(held_back.drain(..due));
+}
+
+/// How many of `events` come before the first release that follows a press.
+fn due_in_this_frame(events: &[Event]) -> usize {
+    let mut is_down = false;
+    let ends_a_click = |event: &Event| match *event {
+        Event::PointerButton { pressed, .. } => {
+            std::mem::replace(&mut is_down, pressed) && !pressed
+        }
+        _ => false,
+    };
+    (events.iter().position(ends_a_click)).unwrap_or(events.len())
+}
