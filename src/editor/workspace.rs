@@ -61,7 +61,7 @@ impl Workspace {
     /// The same, for a level that was read from `path`.
     pub fn open_from(&mut self, level: Level, path: &Path) {
         let tab = self.open(level);
-        // Saving over a Tiled map would drop the layers that only Tiled knows.
+        // Saving over a Tiled map or a graph would drop what only its own tool knows.
         if Format::from_path(path).is_some_and(Format::is_native) {
             tab.settle_at(path);
         } else {

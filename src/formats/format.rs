@@ -100,9 +100,9 @@ impl Format {
         matches!(self, Self::Ron | Self::Json)
     }
 
-    /// Whether [`open`](super::open) reads it.
+    /// Whether [`open`](super::open) reads it. Of DOT it reads plans, not the graphs that it exports.
     pub fn is_readable(self) -> bool {
-        self.is_native() || matches!(self, Self::Tmx | Self::Tmj)
+        self.is_native() || matches!(self, Self::Tmx | Self::Tmj | Self::Dot)
     }
 
     /// The format of `path`, if a level of `kind` can be written in it.

@@ -18,6 +18,7 @@ mod error;
 mod export;
 mod format;
 mod gltf;
+mod graphs;
 mod ldtk;
 mod markers;
 mod native;
@@ -45,7 +46,7 @@ pub(crate) use terminal::text_picture;
 
 use crate::Level;
 
-/// Reads the one level in the RON, JSON, TMX or TMJ file at `path`.
+/// Reads the one level in the RON, JSON, TMX, TMJ or DOT file at `path`.
 ///
 /// An unsound level is read like any other; only what is malformed or out of range is refused.
 pub fn open(path: impl AsRef<Path>) -> Result<Level, ReadError> {

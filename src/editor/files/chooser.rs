@@ -59,7 +59,10 @@ impl Chooser {
             dialog = dialog.default_file_name(name);
             dialog.save_file();
         } else {
-            let is_level = |path: &Path| Format::from_path(path).is_some_and(Format::is_readable);
+            let is_level = |path: &Path| {
+                let is_graph = path.extension().is_some_and(|it| it == "gv");
+                is_graph || Format::from_path(path).is_some_and(Format::is_readable)
+            };
             dialog = dialog
                 .add_file_filter("Levels", Filter::new(is_level))
                 .default_file_filter("Levels");

@@ -10,7 +10,10 @@ use super::{
     seek::Seek,
     split::MAX_DEPTH,
 };
-use crate::{foreign::Foreign, formats::error::Flaw};
+use crate::{
+    foreign::Foreign,
+    formats::{error::Flaw, graphs::is_dot},
+};
 
 /// The longest text whose unknown fields may pass through serde's buffer, which takes far more.
 const MAX_BUFFERED: usize = 8 << 20;
@@ -24,16 +27,29 @@ pub(in crate::formats) enum Syntax {
     Json,
     Ron,
     Xml,
+    Dot,
     Unknown,
 }
 
 impl Syntax {
-    /// The notation of text that is not JSON.
+    /// The likely notation of text that is not JSON.
     pub(super) fn beginning_with(first: u8) -> Self {
         match first {
             b'(' | b'#' => Self::Ron,
             b'<' => Self::Xml,
+            b'd' | b'g' | b's' | b'D' | b'G' | b'S' => Self::Dot,
             _ => Self::Unknown,
+        }
+    }
+
+    /// The notation of the whole `text`, whose first letter suggested this one.
+    pub(super) fn confirmed(self, text: &str) -> Self {
+        let is_marked_ron = text.trim_start().starts_with("#![");
+        match self {
+            // A comment of DOT may begin with `#` too.
+            Self::Ron | Self::Dot if !is_marked_ron && is_dot(text) => Self::Dot,
+            Self::Dot => Self::Unknown,
+            other => other,
         }
     }
 }
@@ -123,7 +139,7 @@ impl Document {
 
     /// Gives `flaw` the line of its field, or else the document's first.
     pub fn locate(&self, flaw: Flaw) -> Flaw {
-        if flaw.line.is_some() {
+        if flaw.line.is_some() || self.syntax == Syntax::Dot {
             return flaw;
         }
         let found = match flaw.field.as_str() {
@@ -146,7 +162,9 @@ impl Document {
                 Ok(value) => return Ok(value),
                 Err(error) => (error.span.end.line, ron_cause(&error, text)),
             },
-            Syntax::Xml | Syntax::Unknown => (1, "this is neither JSON nor RON".to_owned()),
+            Syntax::Xml | Syntax::Dot | Syntax::Unknown => {
+                (1, "this is neither JSON nor RON".to_owned())
+            }
         };
         let line = line.min(text.lines().count()).max(1);
         Err(Flaw::new(cause).on_line(self.lines_before + line))

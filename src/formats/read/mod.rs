@@ -18,12 +18,13 @@ pub(super) use split::MAX_DEPTH;
 use super::{
     Format, ReadError,
     error::Flaw,
+    graphs,
     native::{self, header::Content},
     tiled,
 };
 use crate::Level;
 
-/// The levels of a file or stream: one in RON, JSON, TMX or TMJ, or many in JSON Lines.
+/// The levels of a file or stream: one in RON, JSON, TMX, TMJ or DOT, or many in JSON Lines.
 ///
 /// The format is told from the content. One level is in memory at a time, and a bad line of JSON
 /// Lines gives an error without ending the rest.
@@ -112,8 +113,9 @@ fn level(document: &Document) -> Result<Level, Flaw> {
     let content = match document.syntax {
         Syntax::Json | Syntax::Ron => Content::of(document)?,
         Syntax::Xml => Content::TiledMap,
+        Syntax::Dot => return graphs::read(&document.text).map(Level::World),
         Syntax::Unknown => {
-            let cause = "this is not a level: only RON, JSON, TMX and TMJ can be opened";
+            let cause = "this is not a level: only RON, JSON, TMX, TMJ and DOT can be opened";
             return Err(Flaw::new(cause));
         }
     };

@@ -14,7 +14,7 @@ const MAX_BYTES: usize = 128 << 20;
 /// How deep brackets or elements may nest.
 pub(crate) const MAX_DEPTH: usize = 64;
 
-/// The documents of a stream: any number in JSON, or one in RON or XML.
+/// The documents of a stream: any number in JSON, or one in RON, XML or DOT.
 pub(super) struct Documents<'a> {
     source: Source<'a>,
     /// The lines that earlier documents took.
@@ -55,6 +55,9 @@ impl<'a> Documents<'a> {
             }
             End::NotJson(first) => match Syntax::beginning_with(first) {
                 Syntax::Unknown => return self.skip_unknown().map(Some),
+                Syntax::Dot if lines_before > 0 || self.by_line => {
+                    return self.skip_unknown().map(Some);
+                }
                 syntax => {
                     self.read_rest(&mut scan.text)?;
                     syntax
@@ -62,6 +65,7 @@ impl<'a> Documents<'a> {
             },
         };
         let text = encoding::decode(&scan.text, lines_before)?.into_owned();
+        let syntax = syntax.confirmed(&text);
         Ok(Some(Document::new(syntax, text, lines_before)))
     }
 

@@ -4,6 +4,7 @@ mod graphs;
 mod ldtk;
 mod native;
 mod pictures;
+mod plans;
 mod presets;
 mod reading;
 mod samples;
