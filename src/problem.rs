@@ -33,6 +33,8 @@ pub struct Problem {
     pub message: String,
     /// The place to look at, if there is one.
     pub place: Option<Place>,
+    /// For a soft lock, where the player stands at the start and after each move into it.
+    pub way: Vec<Place>,
 }
 
 impl Problem {
@@ -41,6 +43,7 @@ impl Problem {
             severity: Severity::Fault,
             message: message.into(),
             place: None,
+            way: Vec::new(),
         }
     }
 

@@ -1,0 +1,31 @@
+//! The one model of a player's progress, and the proof that he can never get stuck.
+//!
+//! Dungeons and worlds both lower to a [`Model`]: places, the ways between them, and what lies in
+//! them. [`Model::step`] is the only rule of movement. The proof, the routes, the hints and the
+//! playtests all go by it. `docs/never-stuck.md` tells how the searches stay small.
+
+mod area;
+mod builder;
+mod lists;
+mod model;
+mod one_way;
+mod plan;
+mod proof;
+mod reach;
+mod shortest;
+mod state;
+mod story;
+mod trap;
+mod walk;
+mod waste;
+mod win;
+mod work;
+
+pub(crate) use builder::Builder;
+pub(crate) use model::{Gate, ItemId, Latch, LatchId, Model, PickupId, PlaceId};
+pub(crate) use proof::{Outcome, Verdict};
+pub(crate) use reach::{Reach, Sphere};
+pub(crate) use state::{Means, Refusal, State};
+pub(crate) use story::{Beat, Cure, Deed, SoftLock, Walkthrough};
+pub(crate) use walk::{Ground, SpotId, Walk};
+pub(crate) use work::{TooMuchWork, Work};

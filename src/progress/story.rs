@@ -1,0 +1,164 @@
+//! What happens on a walk, for a dungeon or a world to put in a designer's words.
+
+use super::{
+    model::{ItemId, LatchId, Model, PickupId, Way},
+    state::{Means, State},
+    walk::{Ground, Walk},
+    work::Work,
+};
+use crate::{Place, Problem, wording::counted};
+
+/// A message tells no more of a story than so many of its last turns.
+const TOLD: usize = 3;
+
+/// Something that happens on a walk.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Deed {
+    Took(PickupId),
+    /// A latch was opened for nothing: a bar lifted, or a secret found.
+    Opened(LatchId),
+    Spent {
+        latch: LatchId,
+        key: ItemId,
+        /// The copies that he has left.
+        left: u32,
+    },
+    /// A step was taken that cannot be taken back as things stand.
+    NoWayBack,
+}
+
+/// A way through a level, told turn by turn. `At` is a tile, or the index of a region.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Walkthrough<At> {
+    /// Where the player stands at first, and after each move.
+    pub way: Vec<At>,
+    pub story: Vec<Beat>,
+}
+
+/// One turn of a story.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Beat {
+    /// The index in the way at which it has just happened.
+    pub step: usize,
+    /// As an order: "open the door at (4, 6) with the only Small key".
+    pub words: String,
+    pub deed: Deed,
+}
+
+/// A way to get stuck in a level of type `L`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct SoftLock<At, L> {
+    /// Where the player stands at first, and after each move. The last move loses the game.
+    pub way: Vec<At>,
+    pub story: Vec<Beat>,
+    /// As a clause: "the Small key at (9, 2) is then out of reach".
+    pub loss: String,
+    /// Where the things lie that `loss` names.
+    pub lost: Vec<At>,
+    pub cure: Option<Cure<L>>,
+}
+
+/// One change after which no player can get stuck, which is proved.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Cure<L> {
+    /// As an order: "put one more Small key at (3, 5)".
+    pub words: String,
+    /// The level with that change made.
+    pub level: L,
+}
+
+impl<At, L> SoftLock<At, L> {
+    /// The turns that lose the game, what is lost, and the cure, as one clause.
+    pub fn message(&self) -> String {
+        let turns = self.story.iter();
+        let turns: Vec<_> = turns.filter(|at| !matches!(at.deed, Deed::Took(_))).collect();
+        let (earlier, last) = turns.split_at(turns.len().saturating_sub(TOLD));
+        let last: Vec<&str> = last.iter().map(|beat| &*beat.words).collect();
+        let mut message = match earlier.len() {
+            0 => String::new(),
+            more => format!("after {}, ", counted(more, "other door")),
+        };
+        if !last.is_empty() {
+            message += &format!("{}; ", last.join(", then "));
+        }
+        message += &self.loss;
+        if let Some(cure) = &self.cure {
+            message += &format!(". To cure it, {}", cure.words);
+        }
+        message
+    }
+
+    /// `problem`, with the way into the trap, and pointing at its end.
+    pub fn locate(&self, problem: Problem, place: impl Fn(&At) -> Place) -> Problem {
+        Problem {
+            place: self.way.last().map(&place),
+            way: self.way.iter().map(place).collect(),
+            ..problem
+        }
+    }
+}
+
+impl Model {
+    /// What happens on `walk`, which sets out from `first`, each with the moves made by then.
+    pub fn deeds(&self, ground: &impl Ground, first: &State, walk: &Walk) -> Vec<(usize, Deed)> {
+        let (mut state, mut deeds) = (first.clone(), Vec::new());
+        deeds.extend(self.take_and_tell(&mut state).map(|deed| (0, deed)));
+        for (moves, step) in (1..).zip(&walk.steps) {
+            let way = Way {
+                from: state.place,
+                to: ground.place(step.to),
+                gate: step.gate,
+            };
+            let opens = self.try_gate(&state, way.gate).ok().flatten();
+            let _ = self.pass(&mut state, way.gate, way.to);
+            let opened = opens.map(|latch| match self.latches[latch].spends {
+                Some(key) => Deed::Spent {
+                    latch,
+                    key,
+                    left: state.held(key),
+                },
+                None => Deed::Opened(latch),
+            });
+            let took = self.take_and_tell(&mut state);
+            let may_be_one_way = !self.is_two_way(&way) || self.rules_can_lapse && way.from != way.to;
+            let is_one_way = may_be_one_way && !self.reach(&state, Means::FREE).reaches(way.from);
+            let done = opened.into_iter().chain(is_one_way.then_some(Deed::NoWayBack));
+            deeds.extend(done.chain(took).map(|deed| (moves, deed)));
+        }
+        deeds
+    }
+
+    /// What a win from `first` picks up, but for the goal, and a player in `trap` cannot get.
+    /// The first to be needed comes first.
+    pub fn out_of_reach(&self, first: &State, trap: &State) -> Vec<PickupId> {
+        let from = (super::SpotId(first.place.0), first);
+        let plan = self.winner().plan(first, &mut Work::brief()).ok().flatten();
+        let win = plan.and_then(|plan| plan.walk(self, self, from, |at| self.has_won(at)).ok());
+        let deeds = win.map(|win| self.deeds(self, first, &win));
+        let left = self.reach(trap, Means::FAIR).end;
+        let lost = deeds.into_iter().flatten().filter_map(|(_, deed)| match deed {
+            Deed::Took(pickup) if !left.has_taken(pickup) => Some(pickup),
+            _ => None,
+        });
+        lost.filter(|&pickup| self.pickups[pickup].item != self.goal)
+            .collect()
+    }
+
+    fn take_and_tell(&self, state: &mut State) -> impl Iterator<Item = Deed> + use<> {
+        let mut lying = self.pickups_at.of(state.place).to_vec();
+        lying.retain(|&pickup| !state.has_taken(pickup));
+        self.take_all(state);
+        lying.retain(|&pickup| state.has_taken(pickup));
+        lying.into_iter().map(Deed::Took)
+    }
+
+    /// As in "the only Small key", for a key that was just spent.
+    pub fn spent_key(&self, key: ItemId, left: u32, is_first: bool) -> String {
+        let which = match left {
+            0 if is_first => "the only",
+            0 => "the last",
+            _ => "one",
+        };
+        format!("{which} {}", self.item_name(key))
+    }
+}
