@@ -43,6 +43,13 @@ impl Metrics {
         self.0.extend(more.0);
     }
 
+    /// Puts `figures` where the figure called `name` is.
+    pub(crate) fn replace(&mut self, name: &str, figures: Self) {
+        if let Some(at) = self.0.iter().position(|&(known, _)| known == name) {
+            self.0.splice(at..=at, figures.0);
+        }
+    }
+
     /// The figure called `name`, which is missing if the level has no such figure.
     pub fn get(&self, name: &str) -> Metric {
         let found = self.iter().find(|&(known, _)| known == name);

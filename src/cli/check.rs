@@ -70,9 +70,14 @@ fn problem_json(problem: &Problem) -> serde_json::Value {
     } else {
         "warning"
     };
-    let place = problem.place.as_ref().map(|place| match place {
+    let place_json = |place: &Place| match place {
         Place::Tile(pos) => json!([pos.x, pos.y]),
         Place::Region(name) => json!(name),
-    });
-    json!({"severity": severity, "message": problem.message, "place": place})
+    };
+    let place = problem.place.as_ref().map(place_json);
+    let mut answer = json!({"severity": severity, "message": problem.message, "place": place});
+    if !problem.way.is_empty() {
+        answer["way"] = problem.way.iter().map(place_json).collect();
+    }
+    answer
 }

@@ -11,7 +11,8 @@ use super::{
 };
 use crate::{
     Level, Method,
-    dungeon::{Dungeon, Item, proof::Zones, route::Route},
+    dungeon::{Dungeon, Item, places::Places, route::Route},
+    progress::Work,
 };
 
 /// Print a cube's fewest-turn solution, or the spheres of a dungeon or a world
@@ -45,16 +46,24 @@ impl Args {
 }
 
 fn spheres(dungeon: &Dungeon, as_json: bool) -> Answer {
-    let zones = Zones::of(dungeon);
-    let reach = zones.reach(|item| item.shrine_fault().is_none());
-    let goal = reach.sphere(dungeon.goal);
+    let places = Places::of(dungeon);
+    let first = places.new_game_without(|index| dungeon.items[index].shrine_fault().is_some());
+    let rounds = places.spheres(&first);
+    let mut found = vec![Vec::new(); rounds.count() as usize];
+    for item in dungeon.items.iter().filter(|item| item.shrine_fault().is_none()) {
+        rounds.at(item.pos).inspect(|&sphere| found[sphere as usize].push(item));
+    }
+    for items in &mut found {
+        items.sort_by_key(|item| (&item.name, item.pos));
+    }
+    let wins = places.model.can_win(&first, &mut Work::full());
+    let goal = rounds.at(dungeon.goal).filter(|_| wins == Ok(true));
     let steps = goal
         .and_then(|_| Route::of(dungeon))
         .map(|route| route.steps());
     let text = if as_json {
         let item = |item: &&Item| json!({"name": item.name, "x": item.pos.x, "y": item.pos.y});
-        let spheres: Vec<Vec<_>> = reach
-            .found
+        let spheres: Vec<Vec<_>> = found
             .iter()
             .map(|items| items.iter().map(item).collect())
             .collect();
@@ -77,7 +86,7 @@ fn spheres(dungeon: &Dungeon, as_json: bool) -> Answer {
             let found: Vec<_> = found.chain(end).collect();
             (!found.is_empty()).then(|| format!("sphere {sphere}: {}\n", found.join(", ")))
         };
-        let lines: String = (0..).zip(&reach.found).filter_map(line).collect();
+        let lines: String = (0..).zip(&found).filter_map(line).collect();
         lines + &verdict(dungeon, goal.is_some(), steps)
     };
     Answer {

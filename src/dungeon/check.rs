@@ -2,30 +2,30 @@
 
 use std::collections::BTreeSet;
 
-use super::{
-    Dungeon, Item, Tile,
-    proof::{Inventory, Reach, Zones},
-    route::MAX_KEYS,
-    walk::Walker,
-};
-use crate::{Pos, Problem, cube::Cube, logic::did_you_mean};
+use super::{Dungeon, Floor, Item, Stair, Tile, proof::check_progress};
+use crate::{Pos, Problem, Rect, cube::Cube, logic::did_you_mean};
 
 /// Past this many problems, the rest are counted and not listed.
-const MAX_LISTED: usize = 50;
+pub(super) const MAX_LISTED: usize = 50;
 
 impl Dungeon {
-    /// What is wrong with it, faults first. With no fault, it is sound and can be finished; with
-    /// no warning either, each key is needed and no locked door can be walked round.
+    /// What is wrong with it, faults first. With no fault, it is sound, it can be finished and
+    /// no player can get stuck in it; with no warning either,
+    /// each key is needed and no locked door can be walked round.
     pub fn check(&self) -> Vec<Problem> {
         let mut found = Vec::new();
         let lost_shrines = check_shrines(self, &mut found);
         check_rules(self, &mut found);
-        check_progress(self, &lost_shrines, &mut found);
+        if check_ends(self, &mut found) {
+            check_progress(self, &lost_shrines, &mut found);
+        }
         check_walls(self, &mut found);
         check_doors(self, &mut found);
         check_rooms(self, &mut found);
         check_things(self, &mut found);
         found.extend(self.fields_needing_version_2());
+        check_stairs(self, &mut found);
+        check_floors(self, &mut found);
         found.sort_by_key(|problem| problem.severity);
         if let Some(next) = found.get(MAX_LISTED) {
             let message = format!("and {} more", found.len() - MAX_LISTED);
@@ -63,9 +63,8 @@ fn check_shrines(dungeon: &Dungeon, found: &mut Vec<Problem>) -> BTreeSet<Pos> {
 
 fn check_rules(dungeon: &Dungeon, found: &mut Vec<Problem>) {
     let known: BTreeSet<&str> = dungeon.items.iter().map(|item| &*item.name).collect();
-    let named = dungeon
-        .locks()
-        .flat_map(|(pos, rule)| rule.names().into_iter().map(move |name| (pos, name)));
+    let doors = dungeon.doors.iter();
+    let named = doors.flat_map(|door| door.names().map(|name| (door.pos, name)));
     for (pos, name) in named
         .filter(|(_, name)| !known.contains(name))
         .take(MAX_LISTED)
@@ -76,62 +75,24 @@ fn check_rules(dungeon: &Dungeon, found: &mut Vec<Problem>) {
     }
 }
 
-fn check_progress(dungeon: &Dungeon, lost_shrines: &BTreeSet<Pos>, found: &mut Vec<Problem>) {
-    let Dungeon { start, goal, .. } = *dungeon;
-    for (what, pos) in [("start", start), ("goal", goal)] {
-        if !dungeon.tile(pos).is_walkable() {
-            found.push(Problem::fault(format!("the {what} at {pos} is off the floor")).at(pos));
-        }
-    }
-    if !dungeon.tile(start).is_walkable() {
-        return;
-    }
-    let zones = Zones::of(dungeon);
-    let reach = zones.reach(|item| !lost_shrines.contains(&item.pos));
-    if !reach.reaches_all() {
-        explain_unreached(dungeon, &zones, &reach, found);
-    }
-    for (pos, _) in dungeon.locks().filter(|&(pos, _)| reach.walks_round(pos)) {
-        let message = format!("the locked door at {pos} can be walked round");
-        found.push(Problem::warning(message).at(pos));
-    }
-    for key in dungeon.keys().take(MAX_KEYS) {
-        if zones.reach(|item| item.name != key.name).reaches(goal) {
-            let message = format!("key {} at {} is not needed to finish", key.name, key.pos);
-            found.push(Problem::warning(message).at(key.pos));
-        }
-    }
-}
-
-fn explain_unreached(dungeon: &Dungeon, zones: &Zones, reach: &Reach, found: &mut Vec<Problem>) {
-    let is_lost = |pos| dungeon.tile(pos).is_walkable() && !reach.reaches(pos);
-    let given = |name| {
-        let mut held = Inventory::default();
-        held.add(name);
-        zones.reach_holding(held, |_| true)
-    };
-    let unlocked = Walker::flood(dungeon, dungeon.start);
-    let lost_items = dungeon.items.iter().filter(|item| is_lost(item.pos));
-    for Item { pos, name, .. } in lost_items.take(MAX_LISTED) {
-        let cause = if unlocked.steps(*pos).is_none() {
-            "is walled in"
-        } else if given(name).reaches(*pos) {
-            "lies behind its own door"
-        } else {
-            "lies behind a door that never opens"
+/// Says whether the start can be stood on.
+fn check_ends(dungeon: &Dungeon, found: &mut Vec<Problem>) -> bool {
+    let mut stands = |what, pos| {
+        let cause = match dungeon.prop_at(pos).filter(|prop| prop.solid) {
+            _ if !dungeon.tile(pos).is_walkable() => "is off the floor".to_owned(),
+            Some(prop) => format!("is under the {}", prop.kind),
+            None => return true,
         };
-        found.push(Problem::fault(format!("key {name} at {pos} {cause}")).at(*pos));
-    }
-    if is_lost(dungeon.goal) {
-        let message = format!("the goal at {} cannot be reached", dungeon.goal);
-        found.push(Problem::fault(message).at(dungeon.goal));
-    }
-    let lost = dungeon.floor().filter(|&pos| is_lost(pos));
-    found.extend(tiles_fault(lost, "cannot be reached", "cannot be reached"));
+        found.push(Problem::fault(format!("the {what} at {pos} {cause}")).at(pos));
+        false
+    };
+    let has_start = stands("start", dungeon.start);
+    stands("goal", dungeon.goal);
+    has_start
 }
 
 /// One fault for many floor tiles, which points at the first.
-fn tiles_fault(mut tiles: impl Iterator<Item = Pos>, one: &str, many: &str) -> Option<Problem> {
+pub(super) fn tiles_fault(mut tiles: impl Iterator<Item = Pos>, one: &str, many: &str) -> Option<Problem> {
     let first = tiles.next()?;
     let message = match tiles.count() {
         0 => format!("the floor at {first} {one}"),
@@ -173,7 +134,7 @@ fn check_rooms(dungeon: &Dungeon, found: &mut Vec<Problem>) {
             room.rect
                 .positions()
                 .find_map(|pos| match dungeon.tile(pos) {
-                    Tile::Void => Some((pos, "lies in the void")),
+                    Tile::Void if !room.shaped || dungeon.tiles.get(pos).is_none() => Some((pos, "lies in the void")),
                     _ => std::mem::replace(&mut claimed[pos], true)
                         .then_some((pos, "overlaps another")),
                 });
@@ -192,8 +153,10 @@ fn check_things(dungeon: &Dungeon, found: &mut Vec<Problem>) {
         .objects
         .iter()
         .map(|object| (object.pos, "the", &object.kind));
+    let solid = dungeon.props.iter().filter(|prop| prop.solid);
+    let props = solid.map(|prop| (prop.pos, "the", &prop.kind));
     let mut taken = BTreeSet::new();
-    for (pos, title, name) in items.chain(objects) {
+    for (pos, title, name) in items.chain(objects).chain(props) {
         let cause = if !dungeon.tile(pos).holds_things() {
             "is off the floor"
         } else if !taken.insert(pos) {
@@ -205,11 +168,56 @@ fn check_things(dungeon: &Dungeon, found: &mut Vec<Problem>) {
     }
 }
 
+fn check_stairs(dungeon: &Dungeon, found: &mut Vec<Problem>) {
+    let solid = dungeon.props.iter().filter(|prop| prop.solid);
+    let solid: BTreeSet<Pos> = solid.map(|prop| prop.pos).collect();
+    let floor_of = |pos| Some(dungeon.floors[dungeon.floor_at(pos)?].rect);
+    for &Stair { from, to, .. } in &dungeon.stairs {
+        let stairs = format!("the stairs from {from} to {to}");
+        for end in [from, to] {
+            let cause = match dungeon.tile(end).is_walkable() {
+                false => "off the floor",
+                true if solid.contains(&end) => "under a solid prop",
+                true => continue,
+            };
+            found.push(Problem::fault(format!("{stairs} end {cause} at {end}")).at(end));
+        }
+        let offset = |pos: Pos, floor: Rect| pos - Pos::new(floor.x, floor.y);
+        if let (Some(above), Some(below)) = (floor_of(from), floor_of(to))
+            && above != below
+            && offset(from, above) != offset(to, below)
+        {
+            let message = format!("{stairs} do not line up between their floors");
+            found.push(Problem::warning(message).at(from));
+        }
+    }
+}
+
+fn check_floors(dungeon: &Dungeon, found: &mut Vec<Problem>) {
+    let Some(first) = dungeon.floors.first() else {
+        return;
+    };
+    for (index, Floor { name, rect, .. }) in dungeon.floors.iter().enumerate() {
+        let overlaps = |other: &Floor| other.rect.intersection(*rect).positions().next().is_some();
+        let cause = if (rect.w, rect.h) != (first.rect.w, first.rect.h) {
+            format!("differs in size from \"{}\"", first.name)
+        } else if let Some(other) = dungeon.floors[..index].iter().find(|other| overlaps(other)) {
+            format!("overlaps \"{}\"", other.name)
+        } else {
+            continue;
+        };
+        found.push(Problem::warning(format!("the floor \"{name}\" {cause}")));
+    }
+    if let Some(pos) = dungeon.floor().find(|&pos| dungeon.floor_at(pos).is_none()) {
+        found.push(Problem::warning(format!("the tile at {pos} lies on no floor")).at(pos));
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::{
-        Place, Rect,
+        Place,
         dungeon::{Door, Object, Room, RoomId, sketch::sketch},
     };
 

@@ -9,13 +9,15 @@ mod icon;
 pub(crate) mod layout;
 pub(crate) mod loops;
 mod map;
+pub(crate) mod places;
 pub(crate) mod play;
 pub(crate) mod presets;
-pub(crate) mod proof;
+mod proof;
 mod recipe;
 pub(crate) mod route;
 #[cfg(test)]
 pub(crate) mod sketch;
+mod soft_lock;
 pub(crate) mod survey;
 pub(crate) mod version;
 pub(crate) mod walk;

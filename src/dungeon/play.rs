@@ -1,10 +1,13 @@
 //! The rules of walking a dungeon: doors, keys, shrines and the fog of war.
 
-use super::{Dungeon, Item, Tile, proof::Inventory, walk::Walker};
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Door, Dungeon, Item, Tile, places::Places};
 use crate::{
     Direction, Grid, Pos, Rect,
     cube::{Game, Move},
     logic::Rule,
+    progress::{Ground, Means, PickupId, Refusal, Scout, State, Step, Then, Work},
 };
 
 /// How far the player sees, in tiles.
@@ -19,6 +22,16 @@ pub(crate) enum Event {
     Locked(Rule),
     /// A locked door opened to this.
     Unlocked(Rule),
+    /// A door stayed shut, for want of one of this item to spend.
+    NothingToSpend(String),
+    /// A door opened, and used up one of this item.
+    Spent(String),
+    /// A door stayed shut, since it is barred on its other side.
+    Barred,
+    Unbarred,
+    /// A one-way door does not lead this way.
+    WrongWay,
+    FoundSecret,
     /// An item of this name was picked up.
     Took(String),
     /// The player stands on a shrine, whose cube guards its item.
@@ -33,7 +46,12 @@ pub(crate) struct Play {
     dungeon: Dungeon,
     pub pos: Pos,
     pub steps: u32,
-    pub held: Inventory,
+    places: Places,
+    state: State,
+    /// What lies on each tile and is not taken yet.
+    lying: BTreeMap<Pos, PickupId>,
+    /// Those of them that a cube guards. The state counts them as gone until it is won.
+    guarded: BTreeSet<PickupId>,
     /// The tiles that he has stood on.
     trodden: Grid<bool>,
     seen: Grid<bool>,
@@ -43,15 +61,23 @@ pub(crate) struct Play {
 
 impl Play {
     pub fn new(dungeon: Dungeon) -> Self {
+        let places = Places::with_every_item(&dungeon);
+        let is_guarded = |index: usize| dungeon.items[index].shrine.is_some();
+        let guarded = places.items().filter(|&(_, index)| is_guarded(index));
+        let lying = places.items().map(|(id, index)| (dungeon.items[index].pos, id));
         let mut play = Self {
             pos: dungeon.start,
             steps: 0,
-            held: Inventory::default(),
+            state: places.new_game_without(is_guarded),
+            guarded: guarded.map(|(id, _)| id).collect(),
+            lying: lying.collect(),
             trodden: dungeon.tiles.same_size(false),
             seen: dungeon.tiles.same_size(false),
             revealed: Vec::new(),
+            places,
             dungeon,
         };
+        play.places.model.take_all(&mut play.state);
         play.arrive();
         play
     }
@@ -60,8 +86,26 @@ impl Play {
         &self.dungeon
     }
 
+    /// What he holds and has not spent, by name.
+    pub fn held(&self) -> BTreeMap<&str, u32> {
+        self.places.model.holding(&self.state)
+    }
+
     pub fn is_won(&self) -> bool {
-        self.pos == self.dungeon.goal
+        self.places.model.has_won(&self.state)
+    }
+
+    /// Whether he can no longer win without a secret, unless the search reached its limit.
+    pub fn is_stuck(&self) -> Option<bool> {
+        let wins = (self.places.model).can_win(&self.with_shrines(), &mut Work::brief());
+        Some(!wins.ok()?)
+    }
+
+    /// The tiles of a short way to win from here, this one first.
+    pub fn hint(&self) -> Option<Vec<Pos>> {
+        let from = (self.places.spot(self.pos)?, &self.with_shrines());
+        let walk = self.places.model.short_win(&self.places, from)?;
+        Some(walk.spots().map(|spot| self.places.pos(spot)).collect())
     }
 
     pub fn has_seen(&self, pos: Pos) -> bool {
@@ -72,40 +116,65 @@ impl Play {
         self.trodden.get(pos) == Some(&true)
     }
 
+    /// Whether `door` stands open: he has spent on it, unbarred it or found it, or else been through.
+    pub fn has_opened(&self, door: &Door) -> bool {
+        let latch = (self.places.place_at(door.pos)).and_then(|at| self.places.gate_of(at).latch);
+        latch.map_or(self.has_trodden(door.pos), |latch| self.state.has_opened(latch))
+    }
+
+    /// Whether a secret door that he has not found lies at `pos`.
+    pub fn hides_door(&self, pos: Pos) -> bool {
+        let is_door = self.dungeon.tile(pos) == Tile::Door;
+        let door = is_door.then(|| self.dungeon.door_at(pos)).flatten();
+        door.is_some_and(|door| door.secret && !self.has_opened(door))
+    }
+
     pub fn revealed(&self) -> &[Pos] {
         &self.revealed
     }
 
+    /// To walk into a secret door is to find it.
     pub fn step(&mut self, direction: Direction) -> Event {
-        let next = self.pos.step(direction);
-        if self.is_won() || !self.dungeon.tile(next).is_walkable() {
-            return Event::Blocked;
-        }
-        if let Some(rule) = self.barred_by(next) {
-            return Event::Locked(rule.clone());
-        }
-        let opened = self
-            .lock_at(next)
-            .filter(|_| !self.has_trodden(next))
-            .cloned();
-        self.pos = next;
-        self.steps += 1;
-        self.arrive()
-            .or(opened.map(Event::Unlocked))
-            .unwrap_or(Event::Moved)
+        self.go(self.pos.step(direction), Some(direction))
     }
 
-    /// The steps to `target` over tiles already seen. If only a shut door leads there, the last
-    /// step runs into it, so that the player learns why.
-    pub fn plan(&self, target: Pos) -> Option<Vec<Direction>> {
-        let is_known = |pos| self.has_seen(pos) && self.dungeon.tile(pos).is_walkable();
-        let is_open = |pos| is_known(pos) && self.barred_by(pos).is_none();
-        let mut walker = Walker::new(&self.dungeon);
-        let open_way = walker.search(self.pos, is_open, |pos| pos == target);
-        open_way.or_else(|| walker.search(self.pos, is_known, |pos| pos == target))?;
-        let mut here = self.pos;
-        let heading = |next| std::mem::replace(&mut here, next).direction_to(next);
-        walker.way_to(target).into_iter().map(heading).collect()
+    /// Where the stairs under his feet lead, if he can take any.
+    pub fn stairs(&self) -> Option<Pos> {
+        self.places.stairs_from(self.pos).first().copied()
+    }
+
+    pub fn take_stairs(&mut self) -> Event {
+        self.stairs().map_or(Event::Blocked, |to| self.go(to, None))
+    }
+
+    /// Makes the one move that leads to `next`: by stairs, or by a step.
+    pub fn move_to(&mut self, next: Pos) -> Event {
+        let by_stairs = self.places.stairs_from(self.pos).contains(&next);
+        match self.pos.direction_to(next) {
+            Some(direction) if !by_stairs || self.can_step(direction) => self.step(direction),
+            _ if by_stairs => self.go(next, None),
+            _ => Event::Blocked,
+        }
+    }
+
+    /// The tiles to [`move_to`](Self::move_to) on the way to `target`, over tiles already seen.
+    /// If only a shut door leads there, the way ends in it, so that he opens it or learns why not.
+    pub fn plan(&self, target: Pos) -> Option<Vec<Pos>> {
+        let (places, target) = (&self.places, self.places.spot(target)?);
+        let is_free = |step: &Step| places.model.allows(&self.state, step.gate, Means::FREE);
+        let mut scout = Scout::new(places);
+        let mut search = |only_free: bool| {
+            let judge = |step: Step, _| match places.pos(step.to) {
+                to if !self.has_seen(to) || self.hides_door(to) => Then::TurnBack,
+                _ if only_free && !is_free(&step) => Then::TurnBack,
+                _ if step.to == target => Then::Stop,
+                _ => Then::GoOn,
+            };
+            scout.search(places, places.spot(self.pos)?, &mut Work::full(), judge).ok()?
+        };
+        let steps = search(true).or_else(|| search(false))?;
+        let length = steps.iter().take_while(|step| is_free(step)).count() + 1;
+        Some(steps.iter().take(length).map(|step| places.pos(step.to)).collect())
     }
 
     /// The guarded item under the player's feet.
@@ -122,16 +191,53 @@ impl Play {
             .iter()
             .try_fold(start, |game, &played| game.play(played))
             .ok()?;
-        end.is_won().then(|| self.take_item())?
+        let &pickup = self.lying.get(&self.pos).filter(|_| end.is_won())?;
+        self.guarded.remove(&pickup);
+        self.state.restore(pickup);
+        self.places.model.take(&mut self.state, pickup);
+        self.clear_item()
     }
 
-    fn lock_at(&self, pos: Pos) -> Option<&Rule> {
-        let is_door = self.dungeon.tile(pos) == Tile::Door;
-        is_door.then(|| self.dungeon.door_at(pos)?.requires.as_ref())?
+    /// The state of a player who will win each shrine that he comes to.
+    fn with_shrines(&self) -> State {
+        let mut state = self.state.clone();
+        self.guarded.iter().for_each(|&item| state.restore(item));
+        state
     }
 
-    fn barred_by(&self, pos: Pos) -> Option<&Rule> {
-        self.lock_at(pos).filter(|rule| !self.held.meets(rule))
+    fn can_step(&self, direction: Direction) -> bool {
+        let gate = (self.places).gate(self.pos, self.pos.step(direction), Some(direction));
+        gate.is_some_and(|gate| self.places.model.try_gate(&self.state, gate).is_ok())
+    }
+
+    fn go(&mut self, next: Pos, heading: Option<Direction>) -> Event {
+        let Some(spot) = self.places.spot(next).filter(|_| !self.is_won()) else {
+            return Event::Blocked;
+        };
+        let (model, is_hidden) = (&self.places.model, self.hides_door(next));
+        let door = self.dungeon.door_at(next).filter(|door| !self.has_opened(door));
+        let rule = || self.dungeon.door_at(next)?.requires.clone();
+        let Some(gate) = self.places.gate(self.pos, next, heading) else {
+            return if is_hidden { Event::Blocked } else { Event::WrongWay };
+        };
+        let opened = match (model.try_gate(&self.state, gate), door) {
+            (Err(Refusal::Barred), _) if is_hidden => return Event::Blocked,
+            (Err(Refusal::Barred), _) => return Event::Barred,
+            (Err(Refusal::Need), _) => return Event::Locked(rule().unwrap_or_default()),
+            (Err(Refusal::NothingToSpend(key)), _) => {
+                return Event::NothingToSpend(model.item_name(key).to_owned());
+            }
+            (Ok(Some(_)), Some(door)) => Some(match &door.spends {
+                Some(key) => Event::Spent(key.clone()),
+                None if door.secret => Event::FoundSecret,
+                None => Event::Unbarred,
+            }),
+            (Ok(_), door) => door.and_then(|_| rule()).map(Event::Unlocked),
+        };
+        let _ = model.step(&mut self.state, gate, self.places.place(spot));
+        self.pos = next;
+        self.steps += 1;
+        self.arrive().or(opened).unwrap_or(Event::Moved)
     }
 
     fn arrive(&mut self) -> Option<Event> {
@@ -142,19 +248,16 @@ impl Play {
         } else if self.shrine().is_some() {
             Some(Event::Shrine)
         } else {
-            self.take_item()
+            self.clear_item()
         }
     }
 
-    fn take_item(&mut self) -> Option<Event> {
-        let index = self
-            .dungeon
-            .items
-            .iter()
-            .position(|item| item.pos == self.pos)?;
-        let item = self.dungeon.items.remove(index);
-        self.held.add(&item.name);
-        Some(Event::Took(item.name))
+    /// Takes what he has picked up here off the map.
+    fn clear_item(&mut self) -> Option<Event> {
+        self.lying.remove(&self.pos)?;
+        let items = &mut self.dungeon.items;
+        let taken = items.extract_if(.., |item| item.pos == self.pos);
+        Some(Event::Took(taken.last()?.name))
     }
 
     /// Shows the room that the player is in, and the floor in sight with the walls round it.
@@ -164,7 +267,14 @@ impl Play {
             .positions()
             .filter(|&pos| self.sees(pos));
         let mut shown: Vec<Rect> = in_sight.map(Rect::at).collect();
-        shown.extend(self.dungeon.room_at(self.pos).map(|room| room.rect));
+        if let Some(room) = self.dungeon.room_at(self.pos) {
+            let is_room = |&pos: &Pos| self.dungeon.tile(pos) == Tile::Floor;
+            match room.shaped {
+                true if is_room(&self.pos) => shown.extend(room.rect.positions().filter(is_room).map(Rect::at)),
+                true => {}
+                false => shown.push(room.rect),
+            }
+        }
         for rect in shown {
             for pos in rect.grown(1).intersection(self.seen.bounds()).positions() {
                 if !std::mem::replace(&mut self.seen[pos], true) {
@@ -219,10 +329,10 @@ mod tests {
         let mut play = Play::new(sketch("@.+..>"));
         let (door, beyond) = (Pos::new(3, 1), Pos::new(5, 1));
         assert!(!play.has_seen(beyond) && play.plan(beyond).is_none());
-        for direction in play.plan(door).unwrap() {
-            play.step(direction);
+        for next in play.plan(door).unwrap() {
+            play.move_to(next);
         }
-        assert_eq!(play.plan(beyond), Some(vec![East, East]));
+        assert_eq!(play.plan(beyond), Some(vec![Pos::new(4, 1), beyond]));
     }
 
     fn with_two_shrines() -> Dungeon {
@@ -239,7 +349,7 @@ mod tests {
         let route = Route::of(&dungeon).unwrap();
         let (mut play, mut cubes_won) = (Play::new(dungeon), 0);
         for &next in &route.tiles[1..] {
-            if play.step(play.pos.direction_to(next).unwrap()) == Event::Shrine {
+            if play.move_to(next) == Event::Shrine {
                 let cube = play.shrine().unwrap().shrine.clone().unwrap();
                 let verdict = cube.solve(&Cancel::default()).unwrap();
                 let moves = verdict.solution().unwrap();

@@ -1,208 +1,162 @@
-//! The proof: what a player can reach on the tiles, round by round of collecting items.
-//!
-//! One flood cuts the floor into zones at the locked doors. Every question after that, such as
-//! whether a key is needed, is asked of the few zones and not of the many tiles.
+//! Proving on its tiles that a dungeon can be finished, and that no player gets stuck in it.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
-use super::{Dungeon, Item};
-use crate::{Grid, Pos, logic::Rule};
+use super::{
+    Dungeon, Item,
+    check::{MAX_LISTED, tiles_fault},
+    places::Places,
+    route::{MAX_KEYS, Route},
+    walk::Walker,
+};
+use crate::{
+    Metrics, Pos, Problem,
+    progress::{Means, PlaceId, State, Verdict, Work},
+};
 
-/// A round of collecting. Sphere 0 is all that the player reaches with empty hands.
-pub(crate) type Sphere = u32;
-
-/// How many of each item a player holds.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Inventory(BTreeMap<String, u32>);
-
-impl Inventory {
-    pub fn add(&mut self, name: &str) {
-        *self.0.entry(name.to_owned()).or_default() += 1;
-    }
-
-    pub fn meets(&self, rule: &Rule) -> bool {
-        rule.is_met(&|name: &str| self.0.get(name).copied().unwrap_or(0))
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = (&str, u32)> {
-        self.0.iter().map(|(name, &count)| (name.as_str(), count))
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct ZoneId(u32);
-
-impl ZoneId {
-    const NONE: Self = Self(u32::MAX);
-
-    fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-/// Connected floor with no lock in it, or one locked door.
-#[derive(Default)]
-struct Zone<'a> {
-    lock: Option<&'a Rule>,
-    neighbours: Vec<ZoneId>,
-    items: Vec<&'a Item>,
-}
-
-/// A dungeon's floor, cut at its locked doors.
-pub(crate) struct Zones<'a> {
-    start: Pos,
-    zones: Vec<Zone<'a>>,
-    zone_at: Grid<ZoneId>,
-}
-
-impl<'a> Zones<'a> {
-    pub fn of(dungeon: &'a Dungeon) -> Self {
-        let zone_at = dungeon.tiles.same_size(ZoneId::NONE);
-        let mut cut = Self {
-            start: dungeon.start,
-            zones: Vec::new(),
-            zone_at,
+impl Dungeon {
+    /// Whether it can be finished, whether it can trap, and the fewest steps that win it.
+    pub(crate) fn progress_metrics(&self, route: Option<&Route>) -> Metrics {
+        let places = Places::of(self);
+        let (model, first) = (&places.model, places.model.new_game());
+        let verdict = model.prove(&first, &mut Work::full()).verdict;
+        let searched = || {
+            let shortest = model.shortest_win(&places, (places.start()?, &first), &mut Work::full());
+            Some(shortest.ok()??.steps.len() as u32)
         };
-        let locks = || {
-            dungeon
-                .locks()
-                .filter(|&(pos, _)| dungeon.tile(pos).is_walkable())
+        let known = route.filter(|route| route.is_shortest).map(Route::steps);
+        let mut metrics = Metrics::default();
+        verdict.report(&mut metrics);
+        metrics.push("fewest_moves", known.or_else(searched));
+        metrics
+    }
+}
+
+/// Adds what keeps a player from the goal or from any floor, and the locks that do nothing.
+/// The items at `lost_shrines` cannot be taken.
+pub(super) fn check_progress(
+    dungeon: &Dungeon,
+    lost_shrines: &BTreeSet<Pos>,
+    found: &mut Vec<Problem>,
+) {
+    let places = Places::of(dungeon);
+    let first = places.new_game_without(|index| lost_shrines.contains(&dungeon.items[index].pos));
+    let proof = Proof {
+        dungeon,
+        places: &places,
+        first: &first,
+    };
+    let outcome = places.model.prove(&first, &mut Work::full());
+    found.extend(outcome.verdict.doubt().map(Problem::fault));
+    if let Some(trap) = outcome.trap {
+        let soft_lock = dungeon.explain(&places, &first, trap);
+        let fault = Problem::fault(format!("soft lock: {}", soft_lock.message()));
+        found.push(soft_lock.locate(fault, |&pos| pos.into()));
+    }
+    if outcome.verdict != Verdict::Unknown {
+        proof.check_reach(outcome.verdict, found);
+    }
+    if dungeon.doors.iter().all(|door| door.only_needs_keys()) && places.model.is_harmless() {
+        found.extend(proof.doors_walked_round());
+    }
+    found.extend(proof.needless_keys());
+}
+
+#[derive(Clone, Copy)]
+struct Proof<'a> {
+    dungeon: &'a Dungeon,
+    places: &'a Places,
+    first: &'a State,
+}
+
+impl Proof<'_> {
+    fn check_reach(self, verdict: Verdict, found: &mut Vec<Problem>) {
+        let (dungeon, goal) = (self.dungeon, self.dungeon.goal);
+        let Ok(never) = (self.places.model).never_reached(self.first, &mut Work::full()) else {
+            let doubt = "whether all of the floor can be reached is unknown: the search reached its limit";
+            found.push(Problem::warning(doubt));
+            let fault = Problem::fault(format!("the goal at {goal} cannot be reached")).at(goal);
+            return found.extend((verdict == Verdict::Unfinishable).then_some(fault));
         };
-        for (pos, rule) in locks() {
-            cut.zone_at[pos] = cut.add(Zone {
-                lock: Some(rule),
-                ..Zone::default()
-            });
+        let is_never = |place: PlaceId| never.binary_search(&place).is_ok();
+        let is_lost = |pos| self.places.place_at(pos).is_some_and(is_never);
+        if !never.is_empty() {
+            self.explain_lost_items(is_lost, found);
         }
-        for pos in dungeon.floor() {
-            if cut.zone_at[pos] == ZoneId::NONE {
-                cut.flood(dungeon, pos);
-            }
-        }
-        for (pos, _) in locks() {
-            let door = cut.zone_at[pos];
-            for side in pos.neighbours() {
-                if let Some(side) = cut.zone(side) {
-                    cut.zones[door.index()].neighbours.push(side);
-                    cut.zones[side.index()].neighbours.push(door);
+        if verdict == Verdict::Unfinishable && self.places.place_at(goal).is_some() {
+            let cause = match is_lost(goal) {
+                false => " without finding a secret door",
+                true if self.places.spheres(self.first).at(goal).is_none() => "",
+                true if self.places.model.spends() => {
+                    ": the keys run out or cannot be brought back, whichever way the player goes"
                 }
-            }
+                true => ": what opens the way lies where there is no way back",
+            };
+            found.push(Problem::fault(format!("the goal at {goal} cannot be reached{cause}")).at(goal));
         }
-        for item in &dungeon.items {
-            if let Some(zone) = cut.zone(item.pos) {
-                cut.zones[zone.index()].items.push(item);
-            }
-        }
-        cut
-    }
-
-    fn add(&mut self, zone: Zone<'a>) -> ZoneId {
-        self.zones.push(zone);
-        ZoneId(self.zones.len() as u32 - 1)
-    }
-
-    fn flood(&mut self, dungeon: &Dungeon, first: Pos) {
-        let id = self.add(Zone::default());
-        self.zone_at[first] = id;
-        let mut stack = vec![first];
-        while let Some(pos) = stack.pop() {
-            for next in pos.neighbours() {
-                if dungeon.tile(next).is_walkable() && self.zone_at[next] == ZoneId::NONE {
-                    self.zone_at[next] = id;
-                    stack.push(next);
-                }
-            }
+        if !never.is_empty() {
+            let lost = dungeon.floor().filter(|&pos| is_lost(pos));
+            found.extend(tiles_fault(lost, "cannot be reached", "cannot be reached"));
         }
     }
 
-    fn zone(&self, pos: Pos) -> Option<ZoneId> {
-        self.zone_at
-            .get(pos)
-            .copied()
-            .filter(|&zone| zone != ZoneId::NONE)
-    }
-
-    /// Plays the level through, picking up only the items that `can_take`.
-    pub fn reach(&self, can_take: impl Fn(&Item) -> bool) -> Reach<'_> {
-        self.reach_holding(Inventory::default(), can_take)
-    }
-
-    /// The same, for a player who sets out with `held`.
-    pub fn reach_holding(
-        &self,
-        mut held: Inventory,
-        can_take: impl Fn(&Item) -> bool,
-    ) -> Reach<'_> {
-        let mut reach = Reach {
-            cut: self,
-            spheres: vec![None; self.zones.len()],
-            found: vec![],
+    fn explain_lost_items(self, is_lost: impl Fn(Pos) -> bool, found: &mut Vec<Problem>) {
+        let model = &self.places.model;
+        let opens_to_itself = |item: &Item| {
+            let mut given = model.new_game();
+            model.item_called(&item.name).is_some_and(|key| {
+                given.give(key);
+                self.places.spheres(&given).at(item.pos).is_some()
+            })
         };
-        let start = self.zone(self.start);
-        let mut frontier: Vec<ZoneId> = start.into_iter().collect();
-        let mut shut_for_want_of: BTreeMap<&str, Vec<ZoneId>> = BTreeMap::new();
-        while !frontier.is_empty() {
-            let (sphere, mut found) = (reach.found.len() as Sphere, Vec::new());
-            while let Some(id) = frontier.pop() {
-                let zone = &self.zones[id.index()];
-                match zone.lock {
-                    _ if reach.spheres[id.index()].is_some() => {}
-                    Some(rule) if Some(id) != start && !held.meets(rule) => {
-                        for name in rule.names() {
-                            shut_for_want_of.entry(name).or_default().push(id);
-                        }
-                    }
-                    _ => {
-                        reach.spheres[id.index()] = Some(sphere);
-                        frontier.extend(&zone.neighbours);
-                        found.extend(zone.items.iter().copied().filter(|item| can_take(item)));
-                    }
-                }
-            }
-            for item in &found {
-                held.add(&item.name);
-                frontier.extend(shut_for_want_of.remove(&*item.name).unwrap_or_default());
-            }
-            // A door waits under each name in its rule, and must not multiply from round to round.
-            frontier.sort_by_key(|zone| zone.0);
-            frontier.dedup();
-            found.sort_by_key(|item| (&item.name, item.pos));
-            reach.found.push(found);
+        let hoped = self.places.spheres(self.first);
+        let unlocked = Walker::flood(self.dungeon, self.dungeon.start);
+        let lost_items = self.dungeon.items.iter().filter(|item| is_lost(item.pos));
+        for item @ Item { pos, name, .. } in lost_items.take(MAX_LISTED) {
+            let cause = if unlocked.steps(*pos).is_none() {
+                "is walled in"
+            } else if hoped.at(*pos).is_none() && opens_to_itself(item) {
+                "lies behind its own door"
+            } else {
+                "lies behind a door that never opens"
+            };
+            found.push(Problem::fault(format!("key {name} at {pos} {cause}")).at(*pos));
         }
-        reach
-    }
-}
-
-/// How far a player gets.
-pub(crate) struct Reach<'a> {
-    cut: &'a Zones<'a>,
-    spheres: Vec<Option<Sphere>>,
-    /// The items that each sphere gives.
-    pub found: Vec<Vec<&'a Item>>,
-}
-
-impl Reach<'_> {
-    /// The sphere in which `pos` is first reached, if it ever is.
-    pub fn sphere(&self, pos: Pos) -> Option<Sphere> {
-        self.spheres[self.cut.zone(pos)?.index()]
     }
 
-    pub fn reaches(&self, pos: Pos) -> bool {
-        self.sphere(pos).is_some()
+    /// The locked doors on whose every side the player stands before he can open them.
+    fn doors_walked_round(self) -> impl Iterator<Item = Problem> {
+        let spheres = self.places.spheres(self.first);
+        let is_floor = |&pos: &Pos| self.places.place_at(pos).is_some();
+        let doors = self.dungeon.locks().map(|(pos, _)| pos).filter(is_floor);
+        let walked_round = doors.filter(move |door| {
+            let opened = spheres.at(*door).unwrap_or(u32::MAX);
+            let mut sides = door.neighbours().into_iter().filter(is_floor).peekable();
+            sides.peek().is_some() && sides.all(|side| spheres.at(side).is_some_and(|at| at < opened))
+        });
+        walked_round.map(|pos| {
+            Problem::warning(format!("the locked door at {pos} can be walked round")).at(pos)
+        })
     }
 
-    pub fn reaches_all(&self) -> bool {
-        self.spheres.iter().all(Option::is_some)
-    }
-
-    /// Whether the player stands on every side of this locked door before he can open it.
-    pub fn walks_round(&self, door: Pos) -> bool {
-        let Some(zone) = self.cut.zone(door) else {
-            return false;
-        };
-        let opened = self.spheres[zone.index()].unwrap_or(Sphere::MAX);
-        let sides = &self.cut.zones[zone.index()].neighbours;
-        let is_early = |side: &ZoneId| self.spheres[side.index()].is_some_and(|at| at < opened);
-        !sides.is_empty() && sides.iter().all(is_early)
+    /// The keys of which a player can leave every copy lying, and still win.
+    fn needless_keys(self) -> impl Iterator<Item = Problem> {
+        let (items, model) = (&self.dungeon.items, &self.places.model);
+        let mut work = Work::brief();
+        let mut last: Option<(&str, bool)> = None;
+        let keys = self.places.items().map(|(_, index)| &items[index]);
+        let keys = keys.filter(|key| !key.is_lever()).take(MAX_KEYS);
+        let needless = keys.filter(move |key| {
+            if last.is_none_or(|(name, _)| name != key.name) {
+                let without = (self.places).new_game_without(|index| items[index].name == key.name);
+                let wins = model.has_won(&model.reach(&without, Means::FAIR).end)
+                    && model.can_win(&without, &mut work) == Ok(true);
+                last = Some((&key.name, wins));
+            }
+            last.is_some_and(|(_, wins)| wins)
+        });
+        needless.map(|Item { name, pos, .. }| {
+            Problem::warning(format!("key {name} at {pos} is not needed to finish")).at(*pos)
+        })
     }
 }

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Areas, Dungeon, Tile, areas::AreaKind, proof::Inventory, walk::Walker};
-use crate::Pos;
+use super::{Areas, Door, Dungeon, Tile, areas::AreaKind, places::Places, walk::Walker};
+use crate::{Pos, progress::{Deed, Means, PickupId}};
 
 /// The route costs a search for each key, so it is not sought past this many.
 pub(crate) const MAX_KEYS: usize = 256;
@@ -11,43 +11,69 @@ pub(crate) const MAX_KEYS: usize = 256;
 /// A walk from the start to the goal.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Route {
-    /// Every tile stepped on, from the start to the goal.
+    /// Every tile stepped on, from the start to the goal. The ends of a stair follow each other.
     pub tiles: Vec<Pos>,
     /// The indices in `tiles` at which a key is taken.
     pub stops: Vec<usize>,
+    /// Whether it is plain, with no search, that no walk is shorter.
+    pub is_shortest: bool,
 }
 
 impl Route {
-    /// Goes to the goal if it is open, or else to the nearest key, and again. Where each key opens
-    /// the way to the next, no walk is shorter.
+    /// A real solution, if there is one and it is found.
     pub fn of(dungeon: &Dungeon) -> Option<Self> {
-        let locks: BTreeMap<_, _> = dungeon.locks().collect();
-        let mut keys: BTreeMap<Pos, &str> =
-            dungeon.keys().map(|key| (key.pos, &*key.name)).collect();
+        let places = Places::of(dungeon);
+        let has_only_keys = dungeon.doors.iter().all(Door::only_needs_keys);
+        match has_only_keys && places.model.is_harmless() {
+            true => Self::by_nearest_keys(dungeon, &places),
+            false => Self::searched(&places),
+        }
+    }
+
+    /// Goes to the goal if it is open, or else to the nearest key, and again.
+    fn by_nearest_keys(dungeon: &Dungeon, places: &Places) -> Option<Self> {
+        let keys = places.items().map(|(key, index)| (dungeon.items[index].pos, key));
+        let mut keys: BTreeMap<Pos, PickupId> = keys.collect();
         let mut route = Self {
             tiles: vec![dungeon.start],
             stops: Vec::new(),
+            is_shortest: true,
         };
-        let (mut walker, mut held) = (Walker::new(dungeon), Inventory::default());
-        let mut here = dungeon.start;
+        let (model, mut walker) = (&places.model, Walker::new(dungeon));
+        let (mut here, mut state) = (dungeon.start, model.new_game());
+        places.start()?;
         while route.stops.len() <= MAX_KEYS {
+            let is_open = |place| model.allows(&state, places.gate_of(place), Means::FREE);
             let may_enter = |pos| match dungeon.tiles[pos] {
-                Tile::Door => locks.get(&pos).is_none_or(|rule| held.meets(rule)),
+                Tile::Door => places.place_at(pos).is_some_and(is_open),
                 tile => tile.is_walkable(),
             };
-            if let Some(goal) = walker.search(here, may_enter, |pos| pos == dungeon.goal) {
+            let goal = walker.search(here, may_enter, |pos| pos == dungeon.goal);
+            let seen = || (keys.keys()).filter_map(|&key| Some((walker.steps(key)?, key)));
+            // With no choice at any turn, no walk is shorter.
+            route.is_shortest &= seen().count() == usize::from(goal.is_none());
+            if let Some(goal) = goal {
                 route.tiles.extend(walker.way_to(goal));
                 return Some(route);
             }
-            (_, here) = keys
-                .keys()
-                .filter_map(|&key| Some((walker.steps(key)?, key)))
-                .min()?;
-            held.add(keys.remove(&here)?);
+            (_, here) = seen().min()?;
+            model.take(&mut state, keys.remove(&here)?);
             route.tiles.extend(walker.way_to(here));
             route.stops.push(route.tiles.len() - 1);
         }
         None
+    }
+
+    fn searched(places: &Places) -> Option<Self> {
+        let first = places.model.new_game();
+        let walk = places.model.short_win(places, (places.start()?, &first))?;
+        let deeds = places.model.deeds(places, &first, &walk).into_iter();
+        let takes_key = |deed| matches!(deed, Deed::Took(key) if places.item(key).is_some());
+        Some(Self {
+            tiles: walk.spots().map(|spot| places.pos(spot)).collect(),
+            stops: deeds.filter_map(|(step, deed)| takes_key(deed).then_some(step)).collect(),
+            is_shortest: false,
+        })
     }
 
     pub fn steps(&self) -> u32 {

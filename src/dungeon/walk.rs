@@ -1,22 +1,34 @@
 //! Walking distances and shortest ways across the tiles.
 
-use super::Dungeon;
-use crate::{Grid, Pos};
+use std::collections::BTreeSet;
+
+use super::{Dungeon, Stair};
+use crate::{Grid, Pos, Rect};
 
 const UNSEEN: u32 = u32::MAX;
+/// A tile with a solid prop.
+const BLOCKED: u32 = u32::MAX - 1;
 
 /// A breadth-first search whose memory is reused, so each run costs only the tiles that it sees.
+/// It takes stairs and goes round solid props, and knows nothing of gates.
 #[derive(Clone, Debug)]
 pub(crate) struct Walker {
     steps: Grid<u32>,
     seen: Vec<Pos>,
+    /// Each way to take stairs: where the player stands, and where he arrives.
+    stairs: BTreeSet<(Pos, Pos)>,
 }
 
 impl Walker {
     pub fn new(dungeon: &Dungeon) -> Self {
+        let mut steps = dungeon.tiles.same_size(UNSEEN);
+        for prop in dungeon.props.iter().filter(|prop| prop.solid) {
+            steps.fill(Rect::at(prop.pos), BLOCKED);
+        }
         Self {
-            steps: dungeon.tiles.same_size(UNSEEN),
+            steps,
             seen: Vec::new(),
+            stairs: dungeon.stairs.iter().flat_map(Stair::steps).collect(),
         }
     }
 
@@ -37,7 +49,7 @@ impl Walker {
         for pos in self.seen.drain(..) {
             self.steps[pos] = UNSEEN;
         }
-        *self.steps.get_mut(from)? = 0;
+        *self.steps.get_mut(from).filter(|steps| **steps == UNSEEN)? = 0;
         self.seen.push(from);
         let mut done = 0;
         while let Some(&pos) = self.seen.get(done) {
@@ -46,11 +58,17 @@ impl Walker {
                 return Some(pos);
             }
             let steps = self.steps[pos] + 1;
-            for next in pos.neighbours() {
+            let mut enter = |next| {
                 if self.steps.get(next) == Some(&UNSEEN) && may_enter(next) {
                     self.steps[next] = steps;
                     self.seen.push(next);
                 }
+            };
+            pos.neighbours().into_iter().for_each(&mut enter);
+            if !self.stairs.is_empty() {
+                let from_here = self.stairs.range((pos, Pos::new(i32::MIN, i32::MIN))..);
+                let from_here = from_here.take_while(|stair| stair.0 == pos);
+                from_here.for_each(|&(_, to)| enter(to));
             }
         }
         None
@@ -61,7 +79,7 @@ impl Walker {
         self.steps
             .get(pos)
             .copied()
-            .filter(|&steps| steps != UNSEEN)
+            .filter(|&steps| steps < BLOCKED)
     }
 
     /// The tiles that the last search saw, nearest first.
@@ -75,10 +93,14 @@ impl Walker {
         let (mut way, mut here, mut heading) = (Vec::new(), target, Pos::default());
         while let Some(steps @ 1..) = self.steps(here) {
             way.push(here);
-            let mut choices = [here + heading].into_iter().chain(here.neighbours());
+            let stairs = self.stairs.iter().filter(|stair| stair.1 == here);
+            let on_foot = [here + heading].into_iter().chain(here.neighbours());
+            let mut choices = on_foot.chain(stairs.map(|stair| stair.0));
             let nearer = choices.find(|&pos| self.steps(pos) == Some(steps - 1));
             let nearer = nearer.expect("each tile was reached from a nearer one");
-            (heading, here) = (nearer - here, nearer);
+            let is_on_foot = nearer.manhattan(here) == 1;
+            heading = if is_on_foot { nearer - here } else { Pos::default() };
+            here = nearer;
         }
         way.reverse();
         way

@@ -94,6 +94,7 @@ impl Dungeon {
         let survey = Survey::of(self);
         let mut metrics = survey.metrics(self);
         metrics.append(lowering::metrics(self, &survey.areas));
+        metrics.replace("completable", self.progress_metrics(survey.route.as_ref()));
         metrics
     }
 }

@@ -30,11 +30,20 @@ impl Logic<'_> {
     fn verdict(&self) -> Option<Problem> {
         if !self.world.is_filled() {
             let filled = self.fill(&FillSettings::default(), Seed(0), &Cancel::default());
-            return filled.err().map(|error| Problem::fault(error.to_string()));
+            return match filled {
+                Err(error) => Some(Problem::fault(error.to_string())),
+                Ok(filling) if self.can_trap() => {
+                    let world = filling.to_world();
+                    let trap = Logic::new(&world).ok()?.trap_problem()?;
+                    let message = format!("as filled from seed 0, {}", trap.message);
+                    Some(Problem { message, ..trap })
+                }
+                Ok(_) => None,
+            };
         }
         let reach = self.explore(&self.placed);
         if reach.suffices() {
-            return None;
+            return self.trap_problem();
         }
         let lost = match self.world.access {
             Access::Everything if reach.sees_goal() => "not every location can be reached",

@@ -3,14 +3,11 @@
 use petgraph::{algo::kosaraju_scc, graph::DiGraph};
 
 use super::{
-    Foreign, Gate, Logic,
+    Foreign, Gate, Logic, Returning,
     check::MAX_OF_A_KIND,
-    search::{ExitId, LocationId, Reach, RegionId, Simplifier, Term},
+    search::{ExitId, LocationId, Reach, RegionId},
 };
 use crate::{Problem, wording::excerpt};
-
-/// The search for ways back that need more items stops after this much work.
-const MAX_WORK: u64 = 20_000_000;
 
 pub(super) fn warnings(logic: &Logic) -> Vec<Problem> {
     let reach = Reach::with_everything(logic);
@@ -61,7 +58,7 @@ fn unreachable(logic: &Logic, reach: &Reach) -> impl Iterator<Item = Problem> {
     }))
 }
 
-/// The searches assume that a player can always go back for what he left behind.
+/// In a world that does not say whether the player can return, a drop may be a slip.
 fn one_way_exits(logic: &Logic, reach: &Reach) -> impl Iterator<Item = Problem> {
     let usable = ExitId::all(logic.exits.len()).filter(|&exit| reach.passes(exit));
     let edges = usable
@@ -76,46 +73,10 @@ fn one_way_exits(logic: &Logic, reach: &Reach) -> impl Iterator<Item = Problem> 
             .iter()
             .for_each(|member| component[member.index()] = number);
     }
-    let (mut simplifier, mut ways_in, mut work) = (Simplifier::new(logic), None, 0);
-    usable.filter_map(move |exit| {
-        let exit = &logic.exits[exit];
-        if component[exit.from] != component[exit.to] {
-            return Some(warn(exit.gate, "is one-way, and there is no way back"));
-        }
-        let mut backs = logic.regions[exit.to]
-            .exits()
-            .map(|back| &logic.exits[back]);
-        let is_as_easy = |rule: &super::Rule| rule.is_free() || rule == exit.gate.rule();
-        if work > MAX_WORK || backs.any(|back| back.to == exit.from && is_as_easy(back.gate.rule()))
-        {
-            return None;
-        }
-        let ways_in = ways_in.get_or_insert_with(|| simplifier.ways_in());
-        let own = simplifier.terms(exit.gate.rule());
-        let strands = |held: &Term| {
-            work += logic.size();
-            work <= MAX_WORK && !leads(logic, exit.to, exit.from, held)
-        };
-        let may_strand = simplifier
-            .both(&ways_in[exit.from], &own)
-            .iter()
-            .any(strands);
-        may_strand.then(|| {
-            warn(
-                exit.gate,
-                "may be one-way: the way back needs items that the way in does not",
-            )
-        })
-    })
-}
-
-/// Whether a player with the starting items and `held` can walk from one region to another.
-fn leads(logic: &Logic, from: RegionId, to: RegionId, held: &Term) -> bool {
-    let count = |name: &str| {
-        let item = logic.item(name);
-        held.count(item).max(logic.items[item].starting)
-    };
-    logic.distances(from, &count)[to].is_some()
+    let is_assumed = logic.world.returning() == Returning::Assumed;
+    let exits = usable.map(|exit| &logic.exits[exit]);
+    let drops = exits.filter(move |exit| is_assumed && component[exit.from] != component[exit.to]);
+    drops.map(|exit| warn(exit.gate, "is one-way, and there is no way back"))
 }
 
 fn needless_items(logic: &Logic) -> impl Iterator<Item = Problem> {
@@ -174,7 +135,7 @@ fn misspelt_fields(logic: &Logic) -> impl Iterator<Item = Problem> {
             ))
         })
     };
-    let world = slip(&logic.world.foreign, &["StartingItems", "Access"]);
+    let world = slip(&logic.world.foreign, &["StartingItems", "Access", "ReturnsToStart"]);
     let locations = logic.locations.iter().filter_map(move |info| {
         Some(warn(
             info.gate,

@@ -46,7 +46,7 @@ impl Logic<'_> {
         Spoiler {
             spheres: spheres.iter().map(|sphere| spots(sphere)).collect(),
             unreached: spots(&unreached.collect::<Vec<_>>()),
-            is_finishable: found.reach.suffices(),
+            is_finishable: self.is_finishable(&self.placed),
             needed: spots(&needed),
             is_shortest,
         }

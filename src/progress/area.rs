@@ -7,7 +7,7 @@ use super::{
     work::{TooMuchWork, Work},
 };
 
-/// Places that all lead to each other.
+/// Some places. Those of [`Model::roam`] and [`Model::gather`] all lead to each other.
 pub(super) struct Area {
     /// Nearest first.
     pub places: Vec<PlaceId>,
@@ -69,6 +69,12 @@ impl Model {
         }
     }
 
+    /// The places that he can walk to as things stand, for nothing.
+    pub fn within_walk(&self, state: &State) -> Vec<PlaceId> {
+        let is_open = |way: &Way| self.allows(state, way.gate, Means::FREE);
+        self.ahead(state.place, &is_open).places
+    }
+
     pub(super) fn ways_from(&self, area: &Area) -> impl Iterator<Item = (WayId, &Way)> {
         area.places.iter().flat_map(|&place| self.leaving(place))
     }
@@ -95,10 +101,7 @@ impl Model {
         work: &mut Work,
     ) -> Result<Area, TooMuchWork> {
         work.spend(2 * self.size)?;
-        let ahead = self.spread(from, |place| {
-            let open = self.leaving(place).filter(|(_, way)| is_open(way));
-            open.map(|(_, way)| way.to)
-        });
+        let ahead = self.ahead(from, &is_open);
         let behind = self.spread(from, |place| {
             let ways = self.entering(place).map(|(_, way)| way);
             let open = ways.filter(|way| ahead.contains(way.from) && is_open(way));
@@ -107,6 +110,13 @@ impl Model {
         let mut places = ahead.places;
         places.retain(|&place| behind.contains(place));
         Ok(Area { places, ..behind })
+    }
+
+    fn ahead(&self, from: PlaceId, is_open: &impl Fn(&Way) -> bool) -> Area {
+        self.spread(from, |place| {
+            let open = self.leaving(place).filter(|(_, way)| is_open(way));
+            open.map(|(_, way)| way.to)
+        })
     }
 
     fn spread<Next: Iterator<Item = PlaceId>>(

@@ -22,10 +22,11 @@ mod win;
 mod work;
 
 pub(crate) use builder::Builder;
-pub(crate) use model::{Gate, ItemId, Latch, LatchId, Model, PickupId, PlaceId};
+pub(crate) use model::{Gate, Latch, Model, PickupId, PlaceId};
+pub(crate) use plan::Plan;
 pub(crate) use proof::{Outcome, Verdict};
 pub(crate) use reach::{Reach, Sphere};
 pub(crate) use state::{Means, Refusal, State};
-pub(crate) use story::{Beat, Cure, Deed, SoftLock, Walkthrough};
-pub(crate) use walk::{Ground, SpotId, Walk};
+pub(crate) use story::{Beat, Cure, Deed, MAX_MORE_KEYS, SoftLock, Walkthrough, more_keys, out_of_reach};
+pub(crate) use walk::{Ground, Scout, SpotId, Step, Then, Walk};
 pub(crate) use work::{TooMuchWork, Work};

@@ -120,19 +120,24 @@ impl Model {
         ItemId::all(self.item_names.len()).find(|&item| self.item_names[item] == name)
     }
 
+    /// Whether any door uses up an item.
+    pub fn spends(&self) -> bool {
+        !self.spent_items.is_empty()
+    }
+
     pub fn places(&self) -> impl DoubleEndedIterator<Item = PlaceId> + use<> {
         PlaceId::all(self.place_count)
     }
 
     /// The places that one move leads to from `place`, for a player who may pass.
-    pub fn neighbours(&self, place: PlaceId) -> impl Iterator<Item = PlaceId> {
+    pub(super) fn neighbours(&self, place: PlaceId) -> impl Iterator<Item = PlaceId> {
         self.leaving(place).map(|(_, way)| way.to)
     }
 
     /// Whether no move can do harm: nothing is ever spent, and each step can be taken back.
     /// All that [`reach`](Self::reach) finds is then truly in reach, and no player gets stuck.
     pub fn is_harmless(&self) -> bool {
-        self.spent_items.is_empty()
+        !self.spends()
             && WayId::all(self.ways.len()).all(|way| self.two_way.contains(way))
     }
 

@@ -53,6 +53,12 @@ impl Plan {
         is_right(&walk.end).then_some(walk).ok_or(TooMuchWork)
     }
 
+    /// The walk from place to place that makes every stop.
+    pub fn retrace(&self, model: &Model, first: &State) -> Option<Walk> {
+        let begun = Walk::new(model, first.place.into(), first);
+        (self.follow(model, model, begun, Order::AsPlanned, &mut Work::brief())).ok()
+    }
+
     /// Drops each stop without which the end is still right.
     fn trim(
         &mut self,
@@ -61,7 +67,7 @@ impl Plan {
         is_right: &mut impl FnMut(&State) -> bool,
         work: &mut Work,
     ) -> Result<(), TooMuchWork> {
-        let begun = Walk::new(model, SpotId(first.place.0), first);
+        let begun = Walk::new(model, first.place.into(), first);
         for spare in (0..self.0.len()).rev() {
             let mut fewer = self.clone();
             fewer.0.remove(spare);

@@ -1,5 +1,7 @@
 //! Where a player is and what he has done, and the one rule that moves him.
 
+use std::collections::BTreeMap;
+
 use super::{
     lists::Set,
     model::{Gate, ItemId, LatchId, Model, NeedId, PickupId, PlaceId, WayId},
@@ -56,12 +58,6 @@ impl State {
         self.held[item]
     }
 
-    /// Each item that he holds, with its copies.
-    pub fn holding(&self) -> impl Iterator<Item = (ItemId, u32)> {
-        let all = ItemId::all(self.held.len()).zip(self.held.iter().copied());
-        all.filter(|&(_, copies)| copies > 0)
-    }
-
     pub fn has_taken(&self, pickup: PickupId) -> bool {
         self.taken.contains(pickup)
     }
@@ -99,6 +95,13 @@ impl Model {
             state.give(item);
         }
         state
+    }
+
+    /// The copies of each item that he holds, by name.
+    pub fn holding(&self, state: &State) -> BTreeMap<&str, u32> {
+        let all = self.item_names.iter().zip(&state.held);
+        let held = all.filter(|(name, copies)| !name.is_empty() && **copies > 0);
+        held.map(|(name, &copies)| (&**name, copies)).collect()
     }
 
     pub fn has_won(&self, state: &State) -> bool {

@@ -1,7 +1,9 @@
 //! What happens on a walk, for a dungeon or a world to put in a designer's words.
 
+use std::collections::BTreeSet;
+
 use super::{
-    model::{ItemId, LatchId, Model, PickupId, Way},
+    model::{ItemId, Model, PickupId, Way},
     state::{Means, State},
     walk::{Ground, Walk},
     work::Work,
@@ -10,21 +12,53 @@ use crate::{Place, Problem, wording::counted};
 
 /// A message tells no more of a story than so many of its last turns.
 const TOLD: usize = 3;
+/// A cure adds no more keys than this.
+pub(crate) const MAX_MORE_KEYS: usize = 4;
+/// No more changes than this are tried as cures.
+const MAX_CHANGES: usize = 24;
+
+pub(crate) fn more_keys(count: usize, key: &str) -> String {
+    match count {
+        1 => format!("one more {key}"),
+        _ => format!("{count} more of the {key}"),
+    }
+}
+
+pub(crate) fn out_of_reach(what: String) -> String {
+    format!("{what} is then out of reach")
+}
 
 /// Something that happens on a walk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Deed {
     Took(PickupId),
     /// A latch was opened for nothing: a bar lifted, or a secret found.
-    Opened(LatchId),
-    Spent {
-        latch: LatchId,
-        key: ItemId,
-        /// The copies that he has left.
-        left: u32,
-    },
+    Opened,
+    Spent(SpentKey),
     /// A step was taken that cannot be taken back as things stand.
     NoWayBack,
+}
+
+/// A key that was used up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct SpentKey {
+    pub item: ItemId,
+    /// The copies that the player has left.
+    left: u32,
+    /// Whether he had spent none before.
+    is_first: bool,
+}
+
+impl SpentKey {
+    /// As in "the only Small key".
+    pub fn words(self, model: &Model) -> String {
+        let which = match self.left {
+            0 if self.is_first => "the only",
+            0 => "the last",
+            _ => "one",
+        };
+        format!("{which} {}", model.item_name(self.item))
+    }
 }
 
 /// A way through a level, told turn by turn. `At` is a tile, or the index of a region.
@@ -67,7 +101,29 @@ pub(crate) struct Cure<L> {
     pub level: L,
 }
 
+impl<L> Cure<L> {
+    /// The first of `changes` after which the level `is_safe`.
+    pub fn first(
+        changes: impl Iterator<Item = Self>,
+        is_safe: impl Fn(&L, &mut Work) -> bool,
+    ) -> Option<Self> {
+        let mut changes = changes.take(MAX_CHANGES);
+        changes.find(|change| is_safe(&change.level, &mut Work::brief()))
+    }
+}
+
 impl<At, L> SoftLock<At, L> {
+    /// A trap that is known to be there, though the search for a way into it reached its limit.
+    pub fn untold() -> Self {
+        Self {
+            way: Vec::new(),
+            story: Vec::new(),
+            loss: "a player can get stuck, but the search for how reached its limit".to_owned(),
+            lost: Vec::new(),
+            cure: None,
+        }
+    }
+
     /// The turns that lose the game, what is lost, and the cure, as one clause.
     pub fn message(&self) -> String {
         let turns = self.story.iter();
@@ -76,7 +132,7 @@ impl<At, L> SoftLock<At, L> {
         let last: Vec<&str> = last.iter().map(|beat| &*beat.words).collect();
         let mut message = match earlier.len() {
             0 => String::new(),
-            more => format!("after {}, ", counted(more, "other door")),
+            more => format!("after {}, ", counted(more, "earlier turn")),
         };
         if !last.is_empty() {
             message += &format!("{}; ", last.join(", then "));
@@ -102,6 +158,7 @@ impl Model {
     /// What happens on `walk`, which sets out from `first`, each with the moves made by then.
     pub fn deeds(&self, ground: &impl Ground, first: &State, walk: &Walk) -> Vec<(usize, Deed)> {
         let (mut state, mut deeds) = (first.clone(), Vec::new());
+        let mut spent = BTreeSet::new();
         deeds.extend(self.take_and_tell(&mut state).map(|deed| (0, deed)));
         for (moves, step) in (1..).zip(&walk.steps) {
             let way = Way {
@@ -112,12 +169,12 @@ impl Model {
             let opens = self.try_gate(&state, way.gate).ok().flatten();
             let _ = self.pass(&mut state, way.gate, way.to);
             let opened = opens.map(|latch| match self.latches[latch].spends {
-                Some(key) => Deed::Spent {
-                    latch,
-                    key,
-                    left: state.held(key),
-                },
-                None => Deed::Opened(latch),
+                Some(item) => Deed::Spent(SpentKey {
+                    item,
+                    left: state.held(item),
+                    is_first: spent.insert(item),
+                }),
+                None => Deed::Opened,
             });
             let took = self.take_and_tell(&mut state);
             let may_be_one_way = !self.is_two_way(&way) || self.rules_can_lapse && way.from != way.to;
@@ -131,7 +188,7 @@ impl Model {
     /// What a win from `first` picks up, but for the goal, and a player in `trap` cannot get.
     /// The first to be needed comes first.
     pub fn out_of_reach(&self, first: &State, trap: &State) -> Vec<PickupId> {
-        let from = (super::SpotId(first.place.0), first);
+        let from = (first.place.into(), first);
         let plan = self.winner().plan(first, &mut Work::brief()).ok().flatten();
         let win = plan.and_then(|plan| plan.walk(self, self, from, |at| self.has_won(at)).ok());
         let deeds = win.map(|win| self.deeds(self, first, &win));
@@ -150,15 +207,5 @@ impl Model {
         self.take_all(state);
         lying.retain(|&pickup| state.has_taken(pickup));
         lying.into_iter().map(Deed::Took)
-    }
-
-    /// As in "the only Small key", for a key that was just spent.
-    pub fn spent_key(&self, key: ItemId, left: u32, is_first: bool) -> String {
-        let which = match left {
-            0 if is_first => "the only",
-            0 => "the last",
-            _ => "one",
-        };
-        format!("{which} {}", self.item_name(key))
     }
 }

@@ -157,7 +157,7 @@ impl Search<'_> {
         work: &mut Work,
     ) -> Result<Vec<WayId>, TooMuchWork> {
         let model = self.model;
-        if model.spent_items.is_empty() {
+        if !model.spends() {
             return Ok(Vec::new());
         }
         let area = model.gather(state, Means::FREE, work, drop)?;

@@ -22,6 +22,19 @@ pub(crate) trait Ground {
     fn steps(&self, from: SpotId) -> impl Iterator<Item = (SpotId, Gate)>;
 }
 
+impl From<PlaceId> for SpotId {
+    fn from(place: PlaceId) -> Self {
+        Self(place.0)
+    }
+}
+
+impl Model {
+    /// Where the player begins, when the model is its own [`Ground`].
+    pub fn start(&self) -> SpotId {
+        self.start.into()
+    }
+}
+
 /// With nothing finer to walk on, each place is one spot.
 impl Ground for Model {
     fn spot_count(&self) -> usize {
@@ -34,7 +47,7 @@ impl Ground for Model {
 
     fn steps(&self, from: SpotId) -> impl Iterator<Item = (SpotId, Gate)> {
         let ways = self.leaving(PlaceId(from.0));
-        ways.map(|(_, way)| (SpotId(way.to.0), way.gate))
+        ways.map(|(_, way)| (way.to.into(), way.gate))
     }
 }
 

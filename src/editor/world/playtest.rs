@@ -29,22 +29,17 @@ impl Playtest {
         Ok(Self { analysis, play })
     }
 
-    fn act(&mut self, action: impl FnOnce(&mut Play, &Logic)) {
-        if let Ok(logic) = Logic::new(&self.analysis.world) {
-            action(&mut self.play, &logic);
-        }
-    }
-
     /// Walks to a region, or to a location and checks it.
     pub fn click(&mut self, part: Part) {
-        self.act(|play, logic| match part {
-            Part::Region(region) => play.travel(logic, region),
+        let (play, world) = (&mut self.play, &self.analysis.world);
+        match part {
+            Part::Region(region) => play.travel(world, region),
             Part::Location(spot) => {
-                play.travel(logic, spot.region);
-                play.check(logic, spot);
+                play.travel(world, spot.region);
+                play.check(world, spot);
             }
             Part::Exit(_) => {}
-        });
+        }
     }
 
     pub fn surroundings(&mut self, ui: &mut Ui) {
@@ -89,8 +84,8 @@ impl Playtest {
             chosen.extend(spots().map(Part::Location));
         }
         widgets::heading(ui, "Travel");
-        for exit in &region.exits {
-            let is_open = self.play.meets(&exit.rule);
+        for (index, exit) in region.exits.iter().enumerate() {
+            let is_open = self.play.try_exit(index).is_ok();
             let note = if is_open {
                 "open".to_owned()
             } else {
@@ -110,14 +105,14 @@ impl Playtest {
             .on_hover_text("Keep what you hold, as when saving and loading")
             .clicked()
         {
-            self.act(Play::return_to_start);
+            self.play.return_to_start(world);
         }
         chosen.into_iter().for_each(|part| self.click(part));
     }
 
     pub fn journal(&self, ui: &mut Ui) {
         let (play, world) = (&self.play, &self.analysis.world);
-        let state = if play.has_won(world) {
+        let state = if play.has_won() {
             RichText::new("You have won").color(theme::GOOD)
         } else if play.open.len() == play.checked.len() {
             RichText::new("Nothing is left in reach").color(theme::BAD)
@@ -140,14 +135,14 @@ impl Playtest {
             play.open.len() - play.checked.len(),
         );
         widgets::heading(ui, "You hold");
-        let counted = |(name, &count): (&String, &u32)| {
+        let counted = |(name, count): (&str, u32)| {
             if count == 1 {
-                name.clone()
+                name.to_owned()
             } else {
                 format!("{name} ×{count}")
             }
         };
-        let held: Vec<_> = play.held.iter().map(counted).collect();
+        let held: Vec<_> = play.held().into_iter().map(counted).collect();
         ui.label(if held.is_empty() {
             "nothing".to_owned()
         } else {

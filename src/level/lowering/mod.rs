@@ -142,7 +142,7 @@ mod tests {
     use super::*;
     use crate::{
         Cancel, Seed,
-        dungeon::{Recipe, proof::Zones, sketch::sketch},
+        dungeon::{Recipe, places::Places, sketch::sketch},
         logic::{Algorithm, FillSettings},
     };
 
@@ -154,12 +154,12 @@ mod tests {
             for algorithm in Algorithm::ALL {
                 let shuffled =
                     shuffle_keys(&dungeon, &algorithm.into(), seed, &Cancel::default()).unwrap();
-                let (areas, zones) = (Areas::of(&shuffled), Zones::of(&shuffled));
-                let reach = zones.reach(|_| true);
+                let (areas, places) = (Areas::of(&shuffled), Places::of(&shuffled));
+                let spheres = places.spheres(&places.model.new_game());
                 let on_tiles: Vec<_> = areas
                     .areas
                     .iter()
-                    .map(|area| reach.sphere(area.centre))
+                    .map(|area| spheres.at(area.centre))
                     .collect();
                 assert_eq!(
                     Lowered::of(&shuffled, &areas).world.region_spheres(),
@@ -194,7 +194,7 @@ mod tests {
         for seed in (0..40).map(Seed) {
             let shuffled =
                 shuffle_keys(&dungeon, &FillSettings::default(), seed, &Cancel::default()).unwrap();
-            assert!(Zones::of(&shuffled).reach(|_| true).reaches_all());
+            assert!(!shuffled.check().iter().any(crate::Problem::is_fault));
             assert_eq!(shuffled.items[1], dungeon.items[1]);
             outcomes.insert((shuffled.items[0].pos, shuffled.items[2].pos));
         }

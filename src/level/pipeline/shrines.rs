@@ -6,7 +6,7 @@ use super::GenerateError;
 use crate::{
     Cancel, Pos, Seed,
     cube::{Cube, CubeSettings},
-    dungeon::{Dungeon, proof::Zones},
+    dungeon::{Dungeon, places::Places},
 };
 
 const HARDEST: usize = 10;
@@ -48,12 +48,12 @@ pub(super) fn guard(
 /// The keys that can be reached, as indices into the items, in the order in which they are found.
 fn keys_by_depth(dungeon: &Dungeon) -> Vec<usize> {
     let keys: BTreeSet<Pos> = dungeon.keys().map(|key| key.pos).collect();
-    let zones = Zones::of(dungeon);
-    let reach = zones.reach(|_| true);
+    let places = Places::of(dungeon);
+    let spheres = places.spheres(&places.model.new_game());
     let items = dungeon.items.iter().enumerate();
     let mut found: Vec<_> = items
         .filter(|(_, item)| keys.contains(&item.pos))
-        .filter_map(|(index, item)| Some((reach.sphere(item.pos)?, index)))
+        .filter_map(|(index, item)| Some((spheres.at(item.pos)?, index)))
         .collect();
     found.sort_unstable();
     found.into_iter().map(|(_, index)| index).collect()

@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use super::Weights;
+use super::{Weights, traps::Judge};
 use crate::{
     Cancel, Cancelled,
     logic::{
@@ -19,6 +19,7 @@ const MAX_SWAPS: u64 = 4000;
 /// The loss of score that is accepted about one time in three, at first. It falls to nothing.
 const HEAT: f64 = 0.01;
 
+/// It gives the best filling that it comes by with no soft lock, or with none such, the best.
 pub(super) fn improve(
     logic: &Logic,
     best: &mut Placement,
@@ -42,7 +43,8 @@ pub(super) fn improve(
     };
     let (mut current, mut swaps) = (best.clone(), Swaps::new(logic, best));
     let (mut score, mut spent) = judge(&current);
-    let mut best_score = score;
+    let (mut best_score, mut traps) = (score, Judge::new(logic));
+    let mut safest = traps.is_safe(best).then(|| (score, best.clone()));
     while spent < WORK
         && let Some(swap) = swaps.make(&mut current, rng)
     {
@@ -54,11 +56,25 @@ pub(super) fn improve(
             swaps.undo(&mut current, swap);
             continue;
         }
+        // A world that says how it is played keeps to safe fillings, once it has one.
+        let must_be_safe = safest.is_some() && !traps.relies_on_returning;
+        let is_best = safest.as_ref().is_none_or(|&(safest, _)| new_score > safest);
+        let is_safe = (must_be_safe || is_best) && traps.is_safe(&current);
+        if must_be_safe && !is_safe {
+            swaps.undo(&mut current, swap);
+            continue;
+        }
         score = new_score;
+        if is_best && is_safe {
+            safest = Some((score, current.clone()));
+        }
         if score > best_score {
             best.clone_from(&current);
             best_score = score;
         }
+    }
+    if let Some((_, safe)) = safest {
+        *best = safe;
     }
     Ok(())
 }

@@ -6,6 +6,7 @@ mod rest;
 mod safe;
 mod settings;
 mod thesis;
+mod traps;
 mod wishes;
 
 pub use settings::{Algorithm, FillSettings, Weights};
@@ -43,6 +44,9 @@ pub enum FillError {
     /// The work was stopped.
     #[error(transparent)]
     Cancelled(#[from] Cancelled),
+    /// It is proved that every filling can trap a player, or cannot be finished. The text tells of one.
+    #[error("every filling can strand a player; in one, {0}")]
+    AlwaysTraps(String),
 }
 
 /// One way to place the items of a [`Logic`].
@@ -109,6 +113,9 @@ impl Logic<'_> {
         if settings.improve {
             improve::improve(self, &mut placement, settings.weights, rng, cancel)?;
         }
+        if settings.improve || settings.algorithm == Algorithm::Safe {
+            placement = traps::avoid(self, placement, rng, cancel)?;
+        }
         rest::place(self, &mut placement, rng);
         Ok(Filling {
             logic: self,
@@ -116,10 +123,6 @@ impl Logic<'_> {
             seed,
             settings: *settings,
         })
-    }
-
-    pub(crate) fn is_finishable(&self, placement: &Placement) -> bool {
-        self.explore(placement).suffices()
     }
 
     /// Repeats `attempt`, which costs about so many `searches`, until it can be finished.

@@ -9,6 +9,7 @@ pub(crate) use interest::Interest;
 
 use super::{
     Logic, World,
+    proof::progress_metrics,
     search::{Placement, Playthrough, Spheres},
 };
 use crate::Metrics;
@@ -22,6 +23,9 @@ impl World {
         metrics.push("locations", self.locations().count());
         metrics.push("key_items", logic.as_ref().map(Logic::key_count));
         metrics.append(measure(logic.as_ref(), self.is_filled()));
+        if self.is_filled() {
+            metrics.replace("completable", progress_metrics(logic.as_ref()));
+        }
         metrics
     }
 }
@@ -31,6 +35,7 @@ pub(crate) fn measure(logic: Option<&Logic>, is_filled: bool) -> Metrics {
     let mut metrics = Metrics::default();
     Complexity::report(logic.map(Complexity::of).as_ref(), &mut metrics);
     if is_filled {
+        let logic = logic.filter(|logic| logic.is_finishable(&logic.placed));
         let interest = logic.and_then(|logic| logic.interest(&logic.placed));
         metrics.push("completable", interest.is_some());
         Interest::report(interest, &mut metrics);

@@ -1,6 +1,6 @@
 //! Numbering a world's parts in order of name, so that no result depends on a file's order.
 
-use std::ops::Range;
+use std::{ops::Range, sync::OnceLock};
 
 use rustc_hash::FxHashMap;
 
@@ -28,6 +28,8 @@ pub struct Logic<'w> {
     pub(crate) loose: Vec<ItemId>,
     /// The locations where a fill may put a key.
     pub(crate) slots: Vec<LocationId>,
+    /// Whether any filling could trap a player, once that is asked.
+    pub(crate) can_trap: OnceLock<bool>,
     pub(super) circuit: Circuit,
     item_ids: FxHashMap<&'w str, ItemId>,
 }
@@ -41,6 +43,8 @@ pub(crate) struct RegionInfo {
 
 pub(crate) struct ExitInfo<'w> {
     pub gate: Gate<'w>,
+    /// Its index among its region's exits in the world.
+    pub index: usize,
     pub from: RegionId,
     pub to: RegionId,
 }
@@ -54,7 +58,7 @@ pub(crate) struct LocationInfo<'w> {
 pub(crate) struct ItemInfo<'w> {
     pub name: &'w str,
     pub importance: Importance,
-    /// Whether any rule names it.
+    /// Whether any rule names it, or any exit spends it.
     pub is_named: bool,
     /// The copies in the pool.
     pub pooled: u32,
@@ -109,6 +113,7 @@ impl<'w> Logic<'w> {
             fixed: Vec::new(),
             loose: Vec::new(),
             slots: Vec::new(),
+            can_trap: OnceLock::new(),
             circuit: Circuit::default(),
         };
         logic.number_regions();
@@ -177,12 +182,13 @@ impl<'w> Logic<'w> {
         for (&name, &index) in &by_name {
             let (id, region) = (ids[name], &self.world.regions[index]);
             let (first_exit, first_location) = (self.exits.len(), self.locations.len());
-            self.exits.extend(region.exits.iter().map(|exit| ExitInfo {
+            self.exits.extend((0..).zip(&region.exits).map(|(index, exit)| ExitInfo {
+index,
                 gate: Gate::Exit(region, exit),
                 from: id,
                 to: ids[exit.to.as_str()],
             }));
-            self.exits[first_exit..].sort_by_key(|exit| (exit.to, exit.gate.rule()));
+            self.exits[first_exit..].sort_by_key(|exit| (exit.to, exit.gate.rule(), exit.gate.spends()));
             self.locations
                 .extend(
                     region
@@ -211,7 +217,7 @@ impl<'w> Logic<'w> {
     }
 
     fn find_keys(&mut self) {
-        for (name, _) in self.world.gates().flat_map(|gate| gate.rule().needs()) {
+        for name in self.world.gates().flat_map(Gate::names) {
             let item = &mut self.items[self.item_ids[name]];
             item.is_named = true;
             item.importance = item.importance.max(Importance::Key);

@@ -8,7 +8,6 @@ mod player;
 mod reach;
 mod spheres;
 mod terms;
-mod walk;
 
 pub use compile::Logic;
 pub(crate) use ids::{ExitId, ItemId, LocationId, Placement, RegionId};

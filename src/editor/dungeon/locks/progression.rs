@@ -6,7 +6,8 @@ use bevy_egui::egui::Color32;
 
 use crate::{
     Grid, Pos,
-    dungeon::proof::{Sphere, Zones},
+    dungeon::places::Places,
+    progress::Sphere,
     editor::{
         dungeon::{Analysis, Version},
         sprites::key_colour,
@@ -58,11 +59,11 @@ pub(super) struct Stride {
 impl Progression {
     pub fn of(analysis: &Analysis) -> Self {
         let dungeon = &analysis.dungeon;
-        let zones = Zones::of(dungeon);
-        let reach = zones.reach(|_| true);
+        let places = Places::of(dungeon);
+        let rounds = places.spheres(&places.model.new_game());
         let mut spheres = dungeon.tiles.same_size(None);
         for pos in dungeon.floor() {
-            spheres[pos] = reach.sphere(pos);
+            spheres[pos] = rounds.at(pos);
         }
         let difficulties = difficulty_map(dungeon);
 

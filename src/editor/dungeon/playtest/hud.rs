@@ -25,10 +25,10 @@ pub(super) fn pack(ui: &Ui, canvas: egui::Rect, play: &Play) -> bool {
             let stop = ui.button("⏹ Stop").landmark("Stop").clicked();
             ui.label(format!("{} steps", play.steps));
             ui.separator();
-            if play.held.iter().next().is_none() {
+            if play.held().is_empty() {
                 ui.weak("No keys yet");
             }
-            for (name, count) in play.held.iter() {
+            for (name, count) in play.held() {
                 sprites::icon(ui, Sprite::Key, key_colour(name));
                 let times = if count > 1 {
                     format!(" ×{count}")

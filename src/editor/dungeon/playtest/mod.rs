@@ -81,8 +81,10 @@ impl Playtest {
             .filter(|_| response.clicked());
         let on_minimap = hud::minimap(ui, rect, &self.play, &mut self.minimap);
         if let Some(target) = on_minimap.or(clicked.map(|point| canvas.tile_from_screen(point))) {
-            self.steering
-                .follow(self.play.plan(target).unwrap_or_default());
+            let mut here = self.play.pos;
+            let heading = |next| std::mem::replace(&mut here, next).direction_to(next);
+            let way = self.play.plan(target).into_iter().flatten();
+            self.steering.follow(way.map_while(heading).collect());
         }
         landmarks::fact(ui.ctx(), "hero", self.play.pos);
         landmarks::place(
