@@ -50,8 +50,14 @@ fn spheres(dungeon: &Dungeon, as_json: bool) -> Answer {
     let first = places.new_game_without(|index| dungeon.items[index].shrine_fault().is_some());
     let rounds = places.spheres(&first);
     let mut found = vec![Vec::new(); rounds.count() as usize];
-    for item in dungeon.items.iter().filter(|item| item.shrine_fault().is_none()) {
-        rounds.at(item.pos).inspect(|&sphere| found[sphere as usize].push(item));
+    for item in dungeon
+        .items
+        .iter()
+        .filter(|item| item.shrine_fault().is_none())
+    {
+        rounds
+            .at(item.pos)
+            .inspect(|&sphere| found[sphere as usize].push(item));
     }
     for items in &mut found {
         items.sort_by_key(|item| (&item.name, item.pos));

@@ -92,7 +92,11 @@ fn check_ends(dungeon: &Dungeon, found: &mut Vec<Problem>) -> bool {
 }
 
 /// One fault for many floor tiles, which points at the first.
-pub(super) fn tiles_fault(mut tiles: impl Iterator<Item = Pos>, one: &str, many: &str) -> Option<Problem> {
+pub(super) fn tiles_fault(
+    mut tiles: impl Iterator<Item = Pos>,
+    one: &str,
+    many: &str,
+) -> Option<Problem> {
     let first = tiles.next()?;
     let message = match tiles.count() {
         0 => format!("the floor at {first} {one}"),
@@ -134,7 +138,9 @@ fn check_rooms(dungeon: &Dungeon, found: &mut Vec<Problem>) {
             room.rect
                 .positions()
                 .find_map(|pos| match dungeon.tile(pos) {
-                    Tile::Void if !room.shaped || dungeon.tiles.get(pos).is_none() => Some((pos, "lies in the void")),
+                    Tile::Void if !room.shaped || dungeon.tiles.get(pos).is_none() => {
+                        Some((pos, "lies in the void"))
+                    }
                     _ => std::mem::replace(&mut claimed[pos], true)
                         .then_some((pos, "overlaps another")),
                 });

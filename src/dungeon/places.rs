@@ -88,7 +88,9 @@ impl Places {
                 builder.way(here, there, gate);
             }
         }
-        let start = tiles.place(dungeon.start).unwrap_or_else(|| tiles.add(None));
+        let start = tiles
+            .place(dungeon.start)
+            .unwrap_or_else(|| tiles.add(None));
         Self {
             model: builder.finish(tiles.doors.len(), start, goal),
             tiles,
@@ -176,10 +178,13 @@ impl Ground for Places {
         let (pos, here) = (self.pos(from), self.place(from));
         let steps = Direction::ALL.map(|heading| (pos.step(heading), Some(heading)));
         let stairs = self.stairs_from(pos).iter().map(|&to| (to, None));
-        steps.into_iter().chain(stairs).filter_map(move |(to, heading)| {
-            let to = self.spot(to)?;
-            Some((to, self.tiles.gate(here, self.place(to), heading)?))
-        })
+        steps
+            .into_iter()
+            .chain(stairs)
+            .filter_map(move |(to, heading)| {
+                let to = self.spot(to)?;
+                Some((to, self.tiles.gate(here, self.place(to), heading)?))
+            })
     }
 }
 
@@ -202,7 +207,11 @@ impl Spheres<'_> {
 impl Tiles {
     fn of(dungeon: &Dungeon) -> Self {
         let mut place_at = dungeon.tiles.same_size(BLOCKED);
-        for (place, &is_firm) in place_at.cells_mut().iter_mut().zip(dungeon.footing().cells()) {
+        for (place, &is_firm) in place_at
+            .cells_mut()
+            .iter_mut()
+            .zip(dungeon.footing().cells())
+        {
             *place = if is_firm { UNSEEN } else { BLOCKED };
         }
         let mut stairs = BTreeMap::<Pos, Vec<Pos>>::new();
@@ -228,7 +237,8 @@ impl Tiles {
             return Some(Gate::default());
         }
         let passing = |door: Option<Doorway>| door.map(|door| door.passing).unwrap_or_default();
-        let is_against = |door| matches!(passing(door), Passing::OneWay(way) if heading != Some(way));
+        let is_against =
+            |door| matches!(passing(door), Passing::OneWay(way) if heading != Some(way));
         (!is_against(left) && !is_against(entered)).then(|| Gate {
             is_barred: matches!(passing(entered), Passing::Barred(way) if heading != Some(way)),
             ..entered.map(|door| door.gate).unwrap_or_default()
@@ -252,7 +262,8 @@ impl Tiles {
                 continue;
             }
             let is_secret = door.secret;
-            let latches = spends.is_some() || is_secret || matches!(door.passing, Passing::Barred(_));
+            let latches =
+                spends.is_some() || is_secret || matches!(door.passing, Passing::Barred(_));
             let doorway = Doorway {
                 id: PlaceId(self.doors.len() as u32),
                 passing: door.passing,

@@ -64,7 +64,9 @@ impl Play {
         let places = Places::with_every_item(&dungeon);
         let is_guarded = |index: usize| dungeon.items[index].shrine.is_some();
         let guarded = places.items().filter(|&(_, index)| is_guarded(index));
-        let lying = places.items().map(|(id, index)| (dungeon.items[index].pos, id));
+        let lying = places
+            .items()
+            .map(|(id, index)| (dungeon.items[index].pos, id));
         let mut play = Self {
             pos: dungeon.start,
             steps: 0,
@@ -119,7 +121,9 @@ impl Play {
     /// Whether `door` stands open: he has spent on it, unbarred it or found it, or else been through.
     pub fn has_opened(&self, door: &Door) -> bool {
         let latch = (self.places.place_at(door.pos)).and_then(|at| self.places.gate_of(at).latch);
-        latch.map_or(self.has_trodden(door.pos), |latch| self.state.has_opened(latch))
+        latch.map_or(self.has_trodden(door.pos), |latch| {
+            self.state.has_opened(latch)
+        })
     }
 
     /// Whether a secret door that he has not found lies at `pos`.
@@ -170,11 +174,19 @@ impl Play {
                 _ if step.to == target => Then::Stop,
                 _ => Then::GoOn,
             };
-            scout.search(places, places.spot(self.pos)?, &mut Work::full(), judge).ok()?
+            scout
+                .search(places, places.spot(self.pos)?, &mut Work::full(), judge)
+                .ok()?
         };
         let steps = search(true).or_else(|| search(false))?;
         let length = steps.iter().take_while(|step| is_free(step)).count() + 1;
-        Some(steps.iter().take(length).map(|step| places.pos(step.to)).collect())
+        Some(
+            steps
+                .iter()
+                .take(length)
+                .map(|step| places.pos(step.to))
+                .collect(),
+        )
     }
 
     /// The guarded item under the player's feet.
@@ -215,10 +227,17 @@ impl Play {
             return Event::Blocked;
         };
         let (model, is_hidden) = (&self.places.model, self.hides_door(next));
-        let door = self.dungeon.door_at(next).filter(|door| !self.has_opened(door));
+        let door = self
+            .dungeon
+            .door_at(next)
+            .filter(|door| !self.has_opened(door));
         let rule = || self.dungeon.door_at(next)?.requires.clone();
         let Some(gate) = self.places.gate(self.pos, next, heading) else {
-            return if is_hidden { Event::Blocked } else { Event::WrongWay };
+            return if is_hidden {
+                Event::Blocked
+            } else {
+                Event::WrongWay
+            };
         };
         let opened = match (model.try_gate(&self.state, gate), door) {
             (Err(Refusal::Barred), _) if is_hidden => return Event::Blocked,
@@ -270,7 +289,9 @@ impl Play {
         if let Some(room) = self.dungeon.room_at(self.pos) {
             let is_room = |&pos: &Pos| self.dungeon.tile(pos) == Tile::Floor;
             match room.shaped {
-                true if is_room(&self.pos) => shown.extend(room.rect.positions().filter(is_room).map(Rect::at)),
+                true if is_room(&self.pos) => {
+                    shown.extend(room.rect.positions().filter(is_room).map(Rect::at))
+                }
                 true => {}
                 false => shown.push(room.rect),
             }

@@ -21,7 +21,8 @@ impl Dungeon {
         let (model, first) = (&places.model, places.model.new_game());
         let verdict = model.prove(&first, &mut Work::full()).verdict;
         let searched = || {
-            let shortest = model.shortest_win(&places, (places.start()?, &first), &mut Work::full());
+            let shortest =
+                model.shortest_win(&places, (places.start()?, &first), &mut Work::full());
             Some(shortest.ok()??.steps.len() as u32)
         };
         let known = route.filter(|route| route.is_shortest).map(Route::steps);
@@ -73,7 +74,8 @@ impl Proof<'_> {
     fn check_reach(self, verdict: Verdict, found: &mut Vec<Problem>) {
         let (dungeon, goal) = (self.dungeon, self.dungeon.goal);
         let Ok(never) = (self.places.model).never_reached(self.first, &mut Work::full()) else {
-            let doubt = "whether all of the floor can be reached is unknown: the search reached its limit";
+            let doubt =
+                "whether all of the floor can be reached is unknown: the search reached its limit";
             found.push(Problem::warning(doubt));
             let fault = Problem::fault(format!("the goal at {goal} cannot be reached")).at(goal);
             return found.extend((verdict == Verdict::Unfinishable).then_some(fault));
@@ -92,7 +94,9 @@ impl Proof<'_> {
                 }
                 true => ": what opens the way lies where there is no way back",
             };
-            found.push(Problem::fault(format!("the goal at {goal} cannot be reached{cause}")).at(goal));
+            found.push(
+                Problem::fault(format!("the goal at {goal} cannot be reached{cause}")).at(goal),
+            );
         }
         if !never.is_empty() {
             let lost = dungeon.floor().filter(|&pos| is_lost(pos));
@@ -132,7 +136,8 @@ impl Proof<'_> {
         let walked_round = doors.filter(move |door| {
             let opened = spheres.at(*door).unwrap_or(u32::MAX);
             let mut sides = door.neighbours().into_iter().filter(is_floor).peekable();
-            sides.peek().is_some() && sides.all(|side| spheres.at(side).is_some_and(|at| at < opened))
+            sides.peek().is_some()
+                && sides.all(|side| spheres.at(side).is_some_and(|at| at < opened))
         });
         walked_round.map(|pos| {
             Problem::warning(format!("the locked door at {pos} can be walked round")).at(pos)

@@ -3,7 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::{Areas, Door, Dungeon, Tile, areas::AreaKind, places::Places, walk::Walker};
-use crate::{Pos, progress::{Deed, Means, PickupId}};
+use crate::{
+    Pos,
+    progress::{Deed, Means, PickupId},
+};
 
 /// The route costs a search for each key, so it is not sought past this many.
 pub(crate) const MAX_KEYS: usize = 256;
@@ -32,7 +35,9 @@ impl Route {
 
     /// Goes to the goal if it is open, or else to the nearest key, and again.
     fn by_nearest_keys(dungeon: &Dungeon, places: &Places) -> Option<Self> {
-        let keys = places.items().map(|(key, index)| (dungeon.items[index].pos, key));
+        let keys = places
+            .items()
+            .map(|(key, index)| (dungeon.items[index].pos, key));
         let mut keys: BTreeMap<Pos, PickupId> = keys.collect();
         let mut route = Self {
             tiles: vec![dungeon.start],
@@ -71,7 +76,9 @@ impl Route {
         let takes_key = |deed| matches!(deed, Deed::Took(key) if places.item(key).is_some());
         Some(Self {
             tiles: walk.spots().map(|spot| places.pos(spot)).collect(),
-            stops: deeds.filter_map(|(step, deed)| takes_key(deed).then_some(step)).collect(),
+            stops: deeds
+                .filter_map(|(step, deed)| takes_key(deed).then_some(step))
+                .collect(),
             is_shortest: false,
         })
     }

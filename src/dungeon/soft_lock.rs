@@ -26,7 +26,12 @@ impl Dungeon {
         Some(self.tell(&places, &first, &walk))
     }
 
-    pub(super) fn explain(&self, places: &Places, first: &State, trap: Plan) -> SoftLock<Pos, Self> {
+    pub(super) fn explain(
+        &self,
+        places: &Places,
+        first: &State,
+        trap: Plan,
+    ) -> SoftLock<Pos, Self> {
         let model = &places.model;
         let into = |start| model.way_into(trap, places, (start, first)).ok();
         let Some(walk) = places.start().and_then(into) else {
@@ -64,7 +69,9 @@ impl Dungeon {
                     Some(item) => format!("take {}", item.described()),
                     None => format!("reach the goal at {here}"),
                 },
-                Deed::Spent(key) => format!("open the door at {here} with {}", key.words(&places.model)),
+                Deed::Spent(key) => {
+                    format!("open the door at {here} with {}", key.words(&places.model))
+                }
                 Deed::Opened if self.door_at(here).is_some_and(|door| door.secret) => {
                     format!("find the secret door at {here}")
                 }
@@ -72,7 +79,9 @@ impl Dungeon {
                 Deed::NoWayBack if from.manhattan(here) != 1 => {
                     format!("take the stairs at {from}, with no way back")
                 }
-                Deed::NoWayBack if is_one_way(here) => format!("go through the one-way door at {here}"),
+                Deed::NoWayBack if is_one_way(here) => {
+                    format!("go through the one-way door at {here}")
+                }
                 // Entering it was told.
                 Deed::NoWayBack if is_one_way(from) && from != self.start => continue,
                 Deed::NoWayBack => format!("step from {from} to {here}, with no way back"),
@@ -83,20 +92,28 @@ impl Dungeon {
     }
 
     /// The changes that may cure the trap at the end of `way`, the smallest first.
-    fn changes(&self, places: &Places, way: &[Pos], story: &[Beat]) -> impl Iterator<Item = Cure<Self>> {
+    fn changes(
+        &self,
+        places: &Places,
+        way: &[Pos],
+        story: &[Beat],
+    ) -> impl Iterator<Item = Cure<Self>> {
         let turns = || story.iter().rev();
         let spends = turns().filter_map(|beat| match beat.deed {
             Deed::Spent(key) => Some((beat.step, places.model.item_name(key.item))),
             _ => None,
         });
         let (last, first) = (spends.clone().next(), spends.clone().next_back());
-        let before = [last, first.filter(|_| first != last)].into_iter().flatten();
+        let before = [last, first.filter(|_| first != last)]
+            .into_iter()
+            .flatten();
         let more_keys = (1..=MAX_MORE_KEYS).flat_map(move |count| {
             let before = before.clone();
             before.filter_map(move |(step, key)| self.with_keys(key, count, &way[..=step]))
         });
         let one_ways = turns().filter(|beat| beat.deed == Deed::NoWayBack);
-        let two_ways = one_ways.filter_map(|beat| self.with_two_ways(way[beat.step - 1], way[beat.step]));
+        let two_ways =
+            one_ways.filter_map(|beat| self.with_two_ways(way[beat.step - 1], way[beat.step]));
         let unlocked = spends.map(|(step, key)| {
             let words = format!("let the door at {} open without a {key}", way[step]);
             self.with_door(way[step], words, |door| door.spends = None)
@@ -116,7 +133,10 @@ impl Dungeon {
             }
         }
         let (door, first) = (way.last()?, spots.get(count - 1).and(spots.first())?);
-        let words = format!("put {} at {first}, before the door at {door}", more_keys(count, key));
+        let words = format!(
+            "put {} at {first}, before the door at {door}",
+            more_keys(count, key)
+        );
         Some(Cure { words, level })
     }
 
@@ -143,7 +163,9 @@ impl Dungeon {
         }
         let mut level = self.clone();
         let mut stairs = level.stairs.iter_mut();
-        stairs.find(|stair| (stair.from, stair.to) == (from, to))?.one_way = false;
+        stairs
+            .find(|stair| (stair.from, stair.to) == (from, to))?
+            .one_way = false;
         let words = format!("let the stairs at {from} lead both ways");
         Some(Cure { words, level })
     }
@@ -158,7 +180,9 @@ impl Dungeon {
     }
 
     fn passing_at(&self, pos: Pos) -> Passing {
-        self.door_at(pos).map(|door| door.passing).unwrap_or_default()
+        self.door_at(pos)
+            .map(|door| door.passing)
+            .unwrap_or_default()
     }
 }
 

@@ -99,7 +99,11 @@ impl Walker {
             let nearer = choices.find(|&pos| self.steps(pos) == Some(steps - 1));
             let nearer = nearer.expect("each tile was reached from a nearer one");
             let is_on_foot = nearer.manhattan(here) == 1;
-            heading = if is_on_foot { nearer - here } else { Pos::default() };
+            heading = if is_on_foot {
+                nearer - here
+            } else {
+                Pos::default()
+            };
             here = nearer;
         }
         way.reverse();

@@ -135,7 +135,10 @@ fn misspelt_fields(logic: &Logic) -> impl Iterator<Item = Problem> {
             ))
         })
     };
-    let world = slip(&logic.world.foreign, &["StartingItems", "Access", "ReturnsToStart"]);
+    let world = slip(
+        &logic.world.foreign,
+        &["StartingItems", "Access", "ReturnsToStart"],
+    );
     let locations = logic.locations.iter().filter_map(move |info| {
         Some(warn(
             info.gate,

@@ -56,7 +56,8 @@ impl Places {
                 let latch = spends.map(|key| {
                     let pair = (id.min(info.to), id.max(info.to), key);
                     let is_secret = false;
-                    *(latches.entry(pair)).or_insert_with(|| builder.latch(Latch { spends, is_secret }))
+                    *(latches.entry(pair))
+                        .or_insert_with(|| builder.latch(Latch { spends, is_secret }))
                 });
                 let gate = Gate {
                     need: builder.need(info.gate.rule()),

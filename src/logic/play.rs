@@ -101,7 +101,9 @@ impl Play {
     pub fn try_exit(&self, exit: usize) -> Result<Option<&str>, Refusal> {
         let (model, gate) = (&self.places.model, self.places.gate(self.region, exit));
         model.try_gate(&self.state, gate)?;
-        Ok(model.cost(&self.state, gate).map(|key| model.item_name(key)))
+        Ok(model
+            .cost(&self.state, gate)
+            .map(|key| model.item_name(key)))
     }
 
     /// Takes this exit of his region, and spends what that costs.
@@ -187,14 +189,18 @@ impl Play {
         for place in model.within_walk(&self.state) {
             in_reach[self.whole.region(place)] = true;
         }
-        let is_open = |&(id, at): &(PickupId, Spot)| in_reach[at.region] && model.can_take(&self.state, id);
+        let is_open =
+            |&(id, at): &(PickupId, Spot)| in_reach[at.region] && model.can_take(&self.state, id);
         let open = self.whole.pickups().filter(is_open).map(|(_, spot)| spot);
         self.open = open.chain(self.checked.iter().copied()).collect();
     }
 
     /// Walks out by the exits that cost nothing, and gives the steps to `target` if it comes there.
     fn scout(&self, target: Option<usize>) -> (Scout, Option<Vec<Step>>) {
-        let (model, target) = (&self.places.model, target.map(|at| SpotId::from(self.places.place(at))));
+        let (model, target) = (
+            &self.places.model,
+            target.map(|at| SpotId::from(self.places.place(at))),
+        );
         let judge = |step: Step, _| match model.allows(&self.state, step.gate, Means::FREE) {
             true if Some(step.to) == target => Then::Stop,
             true => Then::GoOn,

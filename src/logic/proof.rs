@@ -46,8 +46,13 @@ impl Logic<'_> {
             return None;
         }
         let places = self.places(&self.placed);
-        let outcome = places.model.prove(&places.model.new_game(), &mut Work::full());
-        let (verdict, relies) = (outcome.verdict, self.world.returning() == Returning::Assumed);
+        let outcome = places
+            .model
+            .prove(&places.model.new_game(), &mut Work::full());
+        let (verdict, relies) = (
+            outcome.verdict,
+            self.world.returning() == Returning::Assumed,
+        );
         let soft_lock = self.explain(&places, outcome);
         let problem = match (&soft_lock, verdict.doubt()) {
             (Some(trap), _) if relies => Problem::warning(format!(
@@ -73,7 +78,11 @@ impl Logic<'_> {
             },
         };
         let region = |&index: &usize| (&self.world.regions[index]).into();
-        Some(soft_lock.iter().fold(problem, |problem, trap| trap.locate(problem, region)))
+        Some(
+            soft_lock
+                .iter()
+                .fold(problem, |problem, trap| trap.locate(problem, region)),
+        )
     }
 
     /// A region with a location that no player gets to, if the world asks that all be in reach.
@@ -86,7 +95,9 @@ impl Logic<'_> {
             return Ok(None);
         }
         let never = places.model.never_reached(&places.model.new_game(), work)?;
-        let mut regions = never.iter().map(|&at| &self.world.regions[places.region(at)]);
+        let mut regions = never
+            .iter()
+            .map(|&at| &self.world.regions[places.region(at)]);
         let left_out = regions.find(|region| !region.locations.is_empty());
         Ok(left_out.map(|region| &*region.name))
     }
@@ -94,7 +105,9 @@ impl Logic<'_> {
     fn why_unfinishable(&self, places: &Places) -> String {
         let returning = self.places_with_returning().model;
         let cause = match returning.can_win(&returning.new_game(), &mut Work::brief()) {
-            Ok(true) => "what opens the way lies where there is no way back, and there is no ReturnsToStart",
+            Ok(true) => {
+                "what opens the way lies where there is no way back, and there is no ReturnsToStart"
+            }
             _ if places.model.spends() => "the keys run out, whichever doors they are spent on",
             _ => "there is no way back from where the keys lie",
         };
@@ -116,7 +129,10 @@ impl Logic<'_> {
             return (Verdict::Unfinishable, None);
         }
         let mut model = self.places(&self.placed).model;
-        let (first, relies) = (model.new_game(), self.world.returning() == Returning::Assumed);
+        let (first, relies) = (
+            model.new_game(),
+            self.world.returning() == Returning::Assumed,
+        );
         let verdict = match model.prove(&first, &mut Work::full()).verdict {
             Verdict::Unknown if relies => return (Verdict::MayTrap, None),
             Verdict::Unknown => return (Verdict::Unknown, None),
@@ -127,7 +143,10 @@ impl Logic<'_> {
             verdict => verdict,
         };
         let shortest = model.shortest_win(&model, (model.start(), &first), &mut Work::full());
-        (verdict, shortest.ok().flatten().map(|walk| walk.steps.len()))
+        (
+            verdict,
+            shortest.ok().flatten().map(|walk| walk.steps.len()),
+        )
     }
 }
 

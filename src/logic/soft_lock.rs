@@ -1,9 +1,11 @@
 //! A world's way into a trap and its solution, in a designer's words, and what cures the trap.
 
-use super::{Exit, Importance, Item, Location, Logic, Returning, Rule, Spot, World, places::Places};
+use super::{
+    Exit, Importance, Item, Location, Logic, Returning, Rule, Spot, World, places::Places,
+};
 use crate::progress::{
-    Beat, Cure, Deed, MAX_MORE_KEYS, Outcome, SoftLock, Verdict, Walk, Walkthrough, Work, more_keys,
-    out_of_reach,
+    Beat, Cure, Deed, MAX_MORE_KEYS, Outcome, SoftLock, Verdict, Walk, Walkthrough, Work,
+    more_keys, out_of_reach,
 };
 
 impl World {
@@ -12,7 +14,9 @@ impl World {
     pub(crate) fn soft_lock(&self) -> Option<SoftLock<usize, Self>> {
         let logic = Logic::new(self).ok().filter(|_| self.is_filled())?;
         let places = logic.places(&logic.placed);
-        let outcome = places.model.prove(&places.model.new_game(), &mut Work::full());
+        let outcome = places
+            .model
+            .prove(&places.model.new_game(), &mut Work::full());
         logic.explain(&places, outcome)
     }
 
@@ -38,7 +42,10 @@ impl World {
             let words = match deed {
                 Deed::Took(pickup) => format!("take {}", self.described(places.spot(pickup))),
                 Deed::Spent(key) => {
-                    format!("open the door from \"{from}\" to \"{here}\" with {}", key.words(model))
+                    format!(
+                        "open the door from \"{from}\" to \"{here}\" with {}",
+                        key.words(model)
+                    )
                 }
                 Deed::NoWayBack | Deed::Opened => {
                     format!("go from \"{from}\" to \"{here}\", with no way back")
@@ -56,21 +63,29 @@ impl World {
     }
 
     /// The changes that may cure the trap at the end of `way`, the smallest first.
-    fn changes(&self, places: &Places, way: &[usize], story: &[Beat]) -> impl Iterator<Item = Cure<Self>> {
+    fn changes(
+        &self,
+        places: &Places,
+        way: &[usize],
+        story: &[Beat],
+    ) -> impl Iterator<Item = Cure<Self>> {
         let turns = || story.iter().rev();
         let spends = turns().filter_map(|beat| match beat.deed {
             Deed::Spent(key) => Some((beat.step, places.model.item_name(key.item))),
             _ => None,
         });
         let (last, first) = (spends.clone().next(), spends.clone().next_back());
-        let before = [last, first.filter(|_| first != last)].into_iter().flatten();
+        let before = [last, first.filter(|_| first != last)]
+            .into_iter()
+            .flatten();
         let more_keys = (1..=MAX_MORE_KEYS).flat_map(move |count| {
             let before = before.clone();
             before.map(move |(step, key)| self.with_keys(key, count, way[step - 1]))
         });
         let one_ways = turns().filter(|beat| beat.deed == Deed::NoWayBack);
         let ways_back = one_ways.map(|beat| self.with_exit(way[beat.step], way[beat.step - 1]));
-        let unlocked = spends.map(|(step, key)| self.without_spending(key, [way[step - 1], way[step]]));
+        let unlocked =
+            spends.map(|(step, key)| self.without_spending(key, [way[step - 1], way[step]]));
         let returning = (self.returning() != Returning::Always).then(|| Cure {
             words: "let the player return to the start from anywhere".to_owned(),
             level: Self {
@@ -85,21 +100,38 @@ impl World {
         let mut level = self.clone();
         let locations = &mut level.regions[region].locations;
         let names = (1..).map(|number| format!("Extra {key} {number}"));
-        let is_new = |name: &String| self.regions[region].locations.iter().all(|at| at.name != *name);
+        let is_new = |name: &String| {
+            self.regions[region]
+                .locations
+                .iter()
+                .all(|at| at.name != *name)
+        };
         for name in names.filter(is_new).take(count) {
-            let (mut location, item) = (Location::new(name, Rule::default()), Item::new(key, Importance::Key));
+            let (mut location, item) = (
+                Location::new(name, Rule::default()),
+                Item::new(key, Importance::Key),
+            );
             location.item = Some(item.clone());
             locations.push(location);
             level.items.push(item);
         }
-        let words = format!("put {} in \"{}\"", more_keys(count, key), self.regions[region].name);
+        let words = format!(
+            "put {} in \"{}\"",
+            more_keys(count, key),
+            self.regions[region].name
+        );
         Cure { words, level }
     }
 
     fn with_exit(&self, from: usize, to: usize) -> Cure<Self> {
         let (mut level, to) = (self.clone(), &self.regions[to].name);
-        level.regions[from].exits.push(Exit::new(to, Rule::default()));
-        let words = format!("add a way back from \"{}\" to \"{to}\"", self.regions[from].name);
+        level.regions[from]
+            .exits
+            .push(Exit::new(to, Rule::default()));
+        let words = format!(
+            "add a way back from \"{}\" to \"{to}\"",
+            self.regions[from].name
+        );
         Cure { words, level }
     }
 
@@ -121,7 +153,11 @@ impl World {
 }
 
 impl Logic<'_> {
-    pub(super) fn explain(&self, places: &Places, outcome: Outcome) -> Option<SoftLock<usize, World>> {
+    pub(super) fn explain(
+        &self,
+        places: &Places,
+        outcome: Outcome,
+    ) -> Option<SoftLock<usize, World>> {
         let (world, model) = (self.world, &places.model);
         let (first, relies) = (model.new_game(), world.returning() == Returning::Assumed);
         let from = (model.start(), &first);
@@ -139,7 +175,10 @@ impl Logic<'_> {
             return Some(SoftLock::untold());
         };
         let Walkthrough { way, story } = world.tell(places, &walk);
-        let lost = model.out_of_reach(&first, &walk.end).first().map(|&at| places.spot(at));
+        let lost = model
+            .out_of_reach(&first, &walk.end)
+            .first()
+            .map(|&at| places.spot(at));
         let lost = lost.unwrap_or(self.locations[self.goals[0]].spot);
         let changes = world.changes(places, &way, &story);
         Some(SoftLock {

@@ -15,6 +15,8 @@ mod reach;
 mod shortest;
 mod state;
 mod story;
+#[cfg(test)]
+mod tests;
 mod trap;
 mod walk;
 mod waste;
@@ -27,6 +29,8 @@ pub(crate) use plan::Plan;
 pub(crate) use proof::{Outcome, Verdict};
 pub(crate) use reach::{Reach, Sphere};
 pub(crate) use state::{Means, Refusal, State};
-pub(crate) use story::{Beat, Cure, Deed, MAX_MORE_KEYS, SoftLock, Walkthrough, more_keys, out_of_reach};
+pub(crate) use story::{
+    Beat, Cure, Deed, MAX_MORE_KEYS, SoftLock, Walkthrough, more_keys, out_of_reach,
+};
 pub(crate) use walk::{Ground, Scout, SpotId, Step, Then, Walk};
 pub(crate) use work::{TooMuchWork, Work};

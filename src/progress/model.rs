@@ -137,8 +137,7 @@ impl Model {
     /// Whether no move can do harm: nothing is ever spent, and each step can be taken back.
     /// All that [`reach`](Self::reach) finds is then truly in reach, and no player gets stuck.
     pub fn is_harmless(&self) -> bool {
-        !self.spends()
-            && WayId::all(self.ways.len()).all(|way| self.two_way.contains(way))
+        !self.spends() && WayId::all(self.ways.len()).all(|way| self.two_way.contains(way))
     }
 
     pub(super) fn leaving(&self, place: PlaceId) -> impl Iterator<Item = (WayId, &Way)> {

@@ -97,7 +97,11 @@ impl Model {
     }
 
     /// Those of `places` that no player ever gets to, even by secrets or past the goal.
-    pub fn never_reached(&self, first: &State, work: &mut Work) -> Result<Vec<PlaceId>, TooMuchWork> {
+    pub fn never_reached(
+        &self,
+        first: &State,
+        work: &mut Work,
+    ) -> Result<Vec<PlaceId>, TooMuchWork> {
         let reach = self.reach(first, Means::ANY);
         let (mut hoped, mut never): (Vec<_>, Vec<_>) =
             self.places().partition(|&place| reach.reaches(place));
@@ -112,7 +116,7 @@ impl Model {
                 continue;
             }
             let mut solver = Solver::new(self, Aim::Place(place), Means::ANY);
-            let note = |place| drop(reached.insert(place));
+            let note = |place| _ = reached.insert(place);
             if !solver.succeeds_by(first, work, note)? {
                 never.push(place);
             }

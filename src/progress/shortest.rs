@@ -152,7 +152,9 @@ impl<'a, G: Ground> Legs<'a, G> {
         let mut distances = vec![FAR; self.graph.node_count()];
         for target in self.nodes_in(places) {
             work.spend(10 * self.graph.edge_count() as u64)?;
-            let found = dijkstra(Reversed(&self.graph), target, None, |leg| leg.weight().length);
+            let found = dijkstra(Reversed(&self.graph), target, None, |leg| {
+                leg.weight().length
+            });
             for (node, best) in self.graph.node_indices().zip(&mut distances) {
                 *best = found.get(&node).map_or(*best, |&moves| moves.min(*best));
             }
@@ -182,9 +184,8 @@ impl<'a, G: Ground> Legs<'a, G> {
                 continue;
             }
             if is_end(state, work)? {
-                let trail = std::iter::successors(arrival.came_by, |&(before, _)| {
-                    arrivals[before].came_by
-                });
+                let trail =
+                    std::iter::successors(arrival.came_by, |&(before, _)| arrivals[before].came_by);
                 return self.walk(trail.map(|(_, leg)| leg).collect()).map(Some);
             }
             let (node, state) = (*node, state.clone());

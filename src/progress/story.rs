@@ -127,7 +127,9 @@ impl<At, L> SoftLock<At, L> {
     /// The turns that lose the game, what is lost, and the cure, as one clause.
     pub fn message(&self) -> String {
         let turns = self.story.iter();
-        let turns: Vec<_> = turns.filter(|at| !matches!(at.deed, Deed::Took(_))).collect();
+        let turns: Vec<_> = turns
+            .filter(|at| !matches!(at.deed, Deed::Took(_)))
+            .collect();
         let (earlier, last) = turns.split_at(turns.len().saturating_sub(TOLD));
         let last: Vec<&str> = last.iter().map(|beat| &*beat.words).collect();
         let mut message = match earlier.len() {
@@ -177,9 +179,12 @@ impl Model {
                 None => Deed::Opened,
             });
             let took = self.take_and_tell(&mut state);
-            let may_be_one_way = !self.is_two_way(&way) || self.rules_can_lapse && way.from != way.to;
+            let may_be_one_way =
+                !self.is_two_way(&way) || self.rules_can_lapse && way.from != way.to;
             let is_one_way = may_be_one_way && !self.reach(&state, Means::FREE).reaches(way.from);
-            let done = opened.into_iter().chain(is_one_way.then_some(Deed::NoWayBack));
+            let done = opened
+                .into_iter()
+                .chain(is_one_way.then_some(Deed::NoWayBack));
             deeds.extend(done.chain(took).map(|deed| (moves, deed)));
         }
         deeds
@@ -193,10 +198,13 @@ impl Model {
         let win = plan.and_then(|plan| plan.walk(self, self, from, |at| self.has_won(at)).ok());
         let deeds = win.map(|win| self.deeds(self, first, &win));
         let left = self.reach(trap, Means::FAIR).end;
-        let lost = deeds.into_iter().flatten().filter_map(|(_, deed)| match deed {
-            Deed::Took(pickup) if !left.has_taken(pickup) => Some(pickup),
-            _ => None,
-        });
+        let lost = deeds
+            .into_iter()
+            .flatten()
+            .filter_map(|(_, deed)| match deed {
+                Deed::Took(pickup) if !left.has_taken(pickup) => Some(pickup),
+                _ => None,
+            });
         lost.filter(|&pickup| self.pickups[pickup].item != self.goal)
             .collect()
     }

@@ -176,9 +176,8 @@ impl Search<'_> {
 
     /// All that was done on the way to `last`, and then that.
     fn plan(&self, first: &State, last: &Move, work: &mut Work) -> Result<Plan, TooMuchWork> {
-        let trail = std::iter::successors(Some(last), |next| {
-            self.visits[next.from].came_by.as_ref()
-        });
+        let trail =
+            std::iter::successors(Some(last), |next| self.visits[next.from].came_by.as_ref());
         let (mut state, mut stops) = (first.clone(), Vec::new());
         for next in trail.collect::<Vec<_>>().into_iter().rev() {
             if self.visits[next.from].has_gathered {

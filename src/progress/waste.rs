@@ -148,7 +148,9 @@ impl<'a> Waste<'a> {
             while let Some(&place) = part.get(done) {
                 done += 1;
                 let near = self.touching(place);
-                part.extend(near.filter(|&at| self.sides[at] == Side::Undecided && seen.insert(at)));
+                part.extend(
+                    near.filter(|&at| self.sides[at] == Side::Undecided && seen.insert(at)),
+                );
             }
             part.sort_unstable();
             loss = loss + self.in_part(part);
@@ -173,9 +175,8 @@ impl<'a> Waste<'a> {
 
     fn in_new_part(&mut self, part: &[PlaceId]) -> Loss {
         let is_from_inside = |way: &Way| self.sides[way.from] == Side::Inside;
-        let is_entry = |&&place: &&PlaceId| {
-            (self.model.entering(place)).any(|(_, way)| is_from_inside(way))
-        };
+        let is_entry =
+            |&&place: &&PlaceId| (self.model.entering(place)).any(|(_, way)| is_from_inside(way));
         let Some(&entry) = part.iter().find(is_entry) else {
             return Loss::default();
         };

@@ -221,7 +221,8 @@ impl<'a> Solver<'a> {
             let is_ahead = reach.end.has_opened(latch) && !state.has_opened(latch);
             if is_ahead && model.latches[latch].spends.is_some() {
                 work.spend(model.size)?;
-                let without = model.reach_by(state, self.means, |way| way.gate.latch != Some(latch));
+                let without =
+                    model.reach_by(state, self.means, |way| way.gate.latch != Some(latch));
                 vital.extend((!self.may_succeed(&without)).then_some(latch));
             }
         }

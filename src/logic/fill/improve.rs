@@ -58,7 +58,9 @@ pub(super) fn improve(
         }
         // A world that says how it is played keeps to safe fillings, once it has one.
         let must_be_safe = safest.is_some() && !traps.relies_on_returning;
-        let is_best = safest.as_ref().is_none_or(|&(safest, _)| new_score > safest);
+        let is_best = safest
+            .as_ref()
+            .is_none_or(|&(safest, _)| new_score > safest);
         let is_safe = (must_be_safe || is_best) && traps.is_safe(&current);
         if must_be_safe && !is_safe {
             swaps.undo(&mut current, swap);

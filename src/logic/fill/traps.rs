@@ -63,7 +63,11 @@ impl<'a> Judge<'a> {
             logic,
             relies_on_returning,
             // Where a trap is only a warning, it is not worth a long wait.
-            work: if relies_on_returning { Work::brief() } else { Work::full() },
+            work: if relies_on_returning {
+                Work::brief()
+            } else {
+                Work::full()
+            },
             has_tried_all: false,
             has_doubts: false,
         }
@@ -83,7 +87,10 @@ impl<'a> Judge<'a> {
             return false;
         }
         let places = logic.places(placement);
-        let verdict = places.model.prove(&places.model.new_game(), &mut self.work).verdict;
+        let verdict = places
+            .model
+            .prove(&places.model.new_game(), &mut self.work)
+            .verdict;
         self.has_doubts |= verdict.doubt().is_some();
         verdict == Verdict::NeverStuck && {
             let left_out = logic.region_left_out(&places, &mut self.work);
@@ -101,11 +108,15 @@ impl<'a> Judge<'a> {
         let logic = self.logic;
         for _ in 0..ATTEMPTS {
             cancel.check()?;
-            if self.work.spend(logic.loose.len() as u64 * logic.size()).is_err() {
+            if self
+                .work
+                .spend(logic.loose.len() as u64 * logic.size())
+                .is_err()
+            {
                 return Ok(None);
             }
             let attempt = thesis::assumed(logic, rng);
-            if attempt.iter().flatten().count() == first.iter().flatten().count() && self.is_safe(&attempt) {
+            if self.is_safe(&attempt) {
                 return Ok(Some(attempt));
             }
         }
@@ -146,7 +157,9 @@ impl<'a> Judge<'a> {
         // Copies are alike, so each goes after the one before, and leaves room for the next.
         let copies_left = rest.iter().take_while(|&&next| next == key).count();
         for (index, &slot) in slots.iter().enumerate().skip(earliest) {
-            let later = slots[index + 1..].iter().filter(|&&at| placement[at].is_none());
+            let later = slots[index + 1..]
+                .iter()
+                .filter(|&&at| placement[at].is_none());
             if placement[slot].is_some() || later.take(copies_left).count() < copies_left {
                 continue;
             }
@@ -167,12 +180,19 @@ impl<'a> Judge<'a> {
         self.work.spend(10 * logic.size()).ok()?;
         let places = logic.places(placement);
         let (model, first) = (&places.model, places.model.new_game());
-        let walk = model.prove(&first, &mut self.work).trap.and_then(|trap| trap.retrace(model, &first));
+        let walk = model
+            .prove(&first, &mut self.work)
+            .trap
+            .and_then(|trap| trap.retrace(model, &first));
         let mut is_near = vec![false; logic.regions.len()];
         let end = walk.as_ref().map_or(&first, |walk| &walk.end);
         let reach = model.reach(end, Means::FREE);
         let ahead = model.places().filter(|&place| reach.reaches(place));
-        for spot in walk.iter().flat_map(|walk| walk.spots()).chain(ahead.map(Into::into)) {
+        for spot in walk
+            .iter()
+            .flat_map(|walk| walk.spots())
+            .chain(ahead.map(Into::into))
+        {
             is_near[places.region_at(spot)] = true;
         }
         let is_guided = rng.random_ratio(4, 5);
@@ -180,21 +200,27 @@ impl<'a> Judge<'a> {
         let slots = || logic.slots.iter().copied();
         let mut pick = |all: Vec<LocationId>, is_better: &dyn Fn(&LocationId) -> bool| {
             let better: Vec<_> = all.iter().copied().filter(is_better).collect();
-            let choice = if is_guided && !better.is_empty() { better } else { all };
+            let choice = if is_guided && !better.is_empty() {
+                better
+            } else {
+                all
+            };
             (!choice.is_empty()).then(|| choice[rng.below(choice.len())])
         };
         let keys = slots().filter(|&at| placement[at].is_some()).collect();
         Some((
             pick(keys, &|at| !is_near(at))?,
-            pick(slots().collect(), &|at| is_near(at) && placement[*at].is_none())?,
+            pick(slots().collect(), &|at| {
+                is_near(at) && placement[*at].is_none()
+            })?,
         ))
     }
 
     fn failure(&self, first: &Placement, rng: &mut Rng) -> FillError {
         let mut whole = first.clone();
-rest::place(self.logic, &mut whole, rng);
-let world = rest::world_with(self.logic, &whole);
-let problem = world.check().into_iter().next();
+        rest::place(self.logic, &mut whole, rng);
+        let world = rest::world_with(self.logic, &whole);
+        let problem = world.check().into_iter().next();
         let example = problem.map_or("it can trap a player".to_owned(), |problem| problem.message);
         match self.has_tried_all {
             true => FillError::AlwaysTraps(example),

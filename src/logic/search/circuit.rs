@@ -104,7 +104,7 @@ impl Builder<'_> {
             // The circuit never takes a key back, so it opens all that the model might.
             if let Some(key) = exit.gate.spends() {
                 let node = self.circuit.exit(id);
-self.circuit.thresholds[node as usize] += 1;
+                self.circuit.thresholds[node as usize] += 1;
                 self.feed(&Expr::Has(key.to_owned(), 1), node);
             }
             self.wires

@@ -182,13 +182,15 @@ impl<'w> Logic<'w> {
         for (&name, &index) in &by_name {
             let (id, region) = (ids[name], &self.world.regions[index]);
             let (first_exit, first_location) = (self.exits.len(), self.locations.len());
-            self.exits.extend((0..).zip(&region.exits).map(|(index, exit)| ExitInfo {
-index,
-                gate: Gate::Exit(region, exit),
-                from: id,
-                to: ids[exit.to.as_str()],
-            }));
-            self.exits[first_exit..].sort_by_key(|exit| (exit.to, exit.gate.rule(), exit.gate.spends()));
+            self.exits
+                .extend((0..).zip(&region.exits).map(|(index, exit)| ExitInfo {
+                    index,
+                    gate: Gate::Exit(region, exit),
+                    from: id,
+                    to: ids[exit.to.as_str()],
+                }));
+            self.exits[first_exit..]
+                .sort_by_key(|exit| (exit.to, exit.gate.rule(), exit.gate.spends()));
             self.locations
                 .extend(
                     region

@@ -7,13 +7,13 @@ use bevy_egui::egui::Color32;
 use crate::{
     Grid, Pos,
     dungeon::places::Places,
-    progress::Sphere,
     editor::{
         dungeon::{Analysis, Version},
         sprites::key_colour,
         theme,
     },
     level::pipeline::difficulty_map,
+    progress::Sphere,
 };
 
 pub(super) struct Progression {
