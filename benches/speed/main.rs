@@ -4,6 +4,7 @@ mod batch;
 mod cube;
 mod layout;
 mod logic;
+mod proof;
 mod puzzle;
 
 fn main() {

@@ -38,7 +38,7 @@ pub(crate) struct Model {
     /// The ways and the pickups that one more of an item may open.
     pub(super) ways_wanting: Lists<ItemId, WayId>,
     pub(super) pickups_wanting: Lists<ItemId, PickupId>,
-    /// The ways that plainly can be taken back, whatever the player holds.
+    /// The ways that plainly can be taken back, unless rules can lapse.
     pub(super) two_way: Set<WayId>,
     /// The items that some latch uses up.
     pub(super) spent_items: Vec<ItemId>,
@@ -153,6 +153,7 @@ impl Model {
     /// Whether `way` plainly can be taken back. A step within one place can.
     pub(super) fn is_two_way(&self, way: &Way) -> bool {
         let found = || self.ways.binary_search(way);
-        way.from == way.to || found().is_ok_and(|index| self.two_way.contains(WayId(index as u32)))
+        let is_listed = |index| !self.rules_can_lapse && self.two_way.contains(WayId(index as u32));
+        way.from == way.to || found().is_ok_and(is_listed)
     }
 }

@@ -179,9 +179,8 @@ impl Model {
                 None => Deed::Opened,
             });
             let took = self.take_and_tell(&mut state);
-            let may_be_one_way =
-                !self.is_two_way(&way) || self.rules_can_lapse && way.from != way.to;
-            let is_one_way = may_be_one_way && !self.reach(&state, Means::FREE).reaches(way.from);
+            let is_one_way =
+                !self.is_two_way(&way) && !self.reach(&state, Means::FREE).reaches(way.from);
             let done = opened
                 .into_iter()
                 .chain(is_one_way.then_some(Deed::NoWayBack));

@@ -8,6 +8,7 @@ mod explore;
 mod formats;
 mod layout;
 mod logic;
+mod progress;
 mod puzzle;
 #[cfg(all(feature = "editor", target_os = "linux"))]
 mod window;

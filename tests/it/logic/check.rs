@@ -31,16 +31,16 @@ fn pitfall_a_one_way_exit_with_no_way_back_is_a_warning() {
 }
 
 #[test]
-fn a_way_back_that_needs_more_than_the_way_in_is_a_warning() {
+fn a_way_back_that_needs_what_can_be_missed_is_a_warning() {
     let pit = |way_in| {
         sketch(
             &format!(
-                "Top -> Ledge | {way_in}\nLedge -> Top\nLedge -> Pit\nPit -> Ledge | Rope\nTop / Box || Rope\nTop / End || Goal"
+                "Top -> Ledge | {way_in}\nLedge -> Top\nLedge -> Pit\nPit -> Ledge | Rope\nTop -> Shed\nShed -> Top\nShed / Box || Rope\nTop / End | Rope | Goal"
             ),
             &[],
         )
     };
-    assert!(messages(&pit("None"))[0].contains(r#"from "Ledge" to "Pit" may be one-way"#));
+    assert!(messages(&pit("None"))[0].contains(r#"from "Ledge" to "Pit", with no way back"#));
     assert_eq!(pit("Rope").check(), []);
 }
 

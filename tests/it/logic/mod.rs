@@ -17,7 +17,7 @@ use undercroft::{
 
 /// A world from lines of `Region -> Other | rule` and `Region / Location | rule | item`, in which
 /// all after the names may be left out. It starts in the first region, and placed items are pinned.
-fn sketch(lines: &str, loose_keys: &[&str]) -> World {
+pub fn sketch(lines: &str, loose_keys: &[&str]) -> World {
     let mut world = World::new("", "Goal");
     for line in lines.trim().lines() {
         let mut fields = line.split('|').map(str::trim);
@@ -73,10 +73,10 @@ fn generated(regions: u32, items: u32, seed: u64) -> World {
     .unwrap()
 }
 
-fn filled(world: &World, seed: u64) -> Result<World, FillError> {
+pub fn filled(world: &World, seed: u64) -> Result<World, FillError> {
     world.fill(&FillSettings::default(), Seed(seed), &Cancel::default())
 }
 
-fn messages(world: &World) -> Vec<String> {
+pub fn messages(world: &World) -> Vec<String> {
     world.check().iter().map(ToString::to_string).collect()
 }
