@@ -9,6 +9,7 @@ macro_rules! ids {
 
         impl $id {
             /// The ids of a list of `len` entries.
+            #[allow(dead_code, reason = "not every kind of id is listed")]
             pub fn all(len: usize) -> impl DoubleEndedIterator<Item = Self> + Clone {
                 (0..len as u32).map(Self)
             }

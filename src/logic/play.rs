@@ -106,6 +106,12 @@ impl Play {
             .map(|key| model.item_name(key)))
     }
 
+    /// Whether he could take this exit of `region`, if he stood there.
+    pub fn is_open(&self, region: usize, exit: usize) -> bool {
+        let gate = self.places.gate(region, exit);
+        self.places.model.try_gate(&self.state, gate).is_ok()
+    }
+
     /// Takes this exit of his region, and spends what that costs.
     pub fn take_exit(&mut self, world: &World, exit: usize) {
         let to = world.region_index(&world.regions[self.region].exits[exit].to);

@@ -133,15 +133,6 @@ impl<'w> Logic<'w> {
         self.item_ids[name]
     }
 
-    /// The id of the region at `index` in the world.
-    pub(crate) fn region_id(&self, index: usize) -> RegionId {
-        let name = |index: usize| &self.world.regions[index].name;
-        RegionId(
-            self.regions
-                .partition_point(|region| name(region.index) < name(index)) as u32,
-        )
-    }
-
     /// A value for each region, put in the order that the world lists them in.
     pub(crate) fn in_world_order<T: Copy>(&self, values: &[T]) -> Vec<T> {
         let mut ordered = values.to_vec();

@@ -37,16 +37,14 @@ pub trait Game {
     fn states(&self, goes_past_goal: bool) -> BTreeMap<Self::State, usize> {
         let (mut states, mut queue) = (BTreeMap::new(), VecDeque::from([(self.first(), 0)]));
         while let Some((state, moves)) = queue.pop_front() {
-            if !states.contains_key(&state) {
-                if goes_past_goal || !self.is_won(&state) {
-                    queue.extend(
-                        self.moves(&state)
-                            .into_iter()
-                            .map(|(next, _)| (next, moves + 1)),
-                    );
-                }
-                states.insert(state, moves);
+            if states.contains_key(&state) {
+                continue;
             }
+            if goes_past_goal || !self.is_won(&state) {
+                let after = self.moves(&state).into_iter();
+                queue.extend(after.map(|(next, _)| (next, moves + 1)));
+            }
+            states.insert(state, moves);
         }
         states
     }

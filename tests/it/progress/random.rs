@@ -91,12 +91,10 @@ pub fn world(rng: &mut Rng) -> World {
             rng.random_range(0..count)
         };
         let from = rng.random_range(0..link.min(count));
-        let mut exit = Exit::new(
-            "",
-            rng.random_ratio(1, 5)
-                .then(|| rule(rng))
-                .unwrap_or_default(),
-        );
+        let mut exit = Exit::new("", Rule::default());
+        if rng.random_ratio(1, 5) {
+            exit.rule = rule(rng);
+        }
         exit.spends = rng.random_ratio(1, 3).then(|| "Key".into());
         for (from, to) in [(from, to), (to, from)]
             .into_iter()

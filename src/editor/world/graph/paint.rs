@@ -62,7 +62,7 @@ impl Graph<'_> {
 
     pub(super) fn is_lit(&self, edge: &Edge) -> bool {
         let is_open = match self.moment {
-            Moment::Play(play) => play.meets(self.rule(edge.exit)),
+            Moment::Play(play) => play.is_open(edge.exit.region, edge.exit.index),
             _ => true,
         };
         is_open
