@@ -29,3 +29,14 @@ pub(crate) fn excerpt(text: impl Display) -> String {
         None => text,
     }
 }
+
+/// `text` with a capital letter first.
+pub(crate) fn sentence(text: &str) -> String {
+    let mut chars = text.chars();
+    chars
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(chars)
+        .collect()
+}

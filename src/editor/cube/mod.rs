@@ -244,8 +244,5 @@ impl View for CubeView {
 
 /// An error's clause as a sentence.
 fn sentence(clause: impl ToString) -> String {
-    let clause = clause.to_string();
-    let mut letters = clause.chars();
-    let first = letters.next().into_iter().flat_map(char::to_uppercase);
-    first.chain(letters).chain(['.']).collect()
+    crate::wording::sentence(&clause.to_string()) + "."
 }

@@ -6,20 +6,27 @@ use bevy_egui::egui;
 
 use super::{Shown, Version};
 use crate::{
-    Metrics, Problem, Seed,
+    Metrics, Pos, Problem, Seed,
     dungeon::{
         Dungeon, LayoutSettings,
         layout::{self, Trace},
         survey::Survey,
     },
-    editor::job::{Derived, Worker},
+    editor::{
+        job::{Derived, Worker},
+        view::Verdict,
+    },
     level::pipeline::Stage,
+    progress::SoftLock,
 };
 
 pub(super) struct Analysis {
     pub dungeon: Arc<Dungeon>,
     pub version: Version,
+    pub verdict: Verdict,
+    /// All but the soft lock.
     pub problems: Vec<Problem>,
+    pub soft_lock: Option<SoftLock<Pos, Dungeon>>,
     pub survey: Survey,
     pub metrics: Metrics,
     pub fitness_terms: [f64; 5],
@@ -84,10 +91,17 @@ fn analyse(dungeon: Arc<Dungeon>, version: Version) -> Analysis {
         .route
         .as_ref()
         .map(|route| route.entries(&dungeon, &survey.areas));
+    let (mut problems, metrics) = (dungeon.check(), survey.metrics(&dungeon));
+    let verdict = Verdict::of_progress(&problems, &metrics);
+    let has_trap = problems.iter().any(|problem| !problem.way.is_empty());
+    let soft_lock = has_trap.then(|| dungeon.soft_lock()).flatten();
+    problems.retain(|problem| problem.way.is_empty() || soft_lock.is_none());
     Analysis {
         entries: entries.unwrap_or_default(),
-        problems: dungeon.check(),
-        metrics: survey.metrics(&dungeon),
+        verdict,
+        problems,
+        soft_lock,
+        metrics,
         fitness_terms: survey.fitness_terms(&dungeon),
         survey,
         dungeon,

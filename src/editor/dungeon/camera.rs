@@ -74,6 +74,19 @@ impl Camera {
         (self.zoom, self.is_moved) = (self.zoom.max(CLOSE_ZOOM), true);
     }
 
+    /// Brings `pos` to the middle if it is out of view.
+    pub fn keep_in_view(&mut self, canvas: &Canvas, pos: Pos) {
+        if !canvas
+            .rect
+            .shrink(12.0)
+            .contains(canvas.screen_from_tile(pos))
+        {
+            self.centre = vec2(pos.x as f32 + 0.5, pos.y as f32 + 0.5);
+            self.is_moved = true;
+            canvas.painter.ctx().request_repaint();
+        }
+    }
+
     /// Keeps the picture still when every coordinate has grown by `by`.
     pub fn shift(&mut self, by: Pos) {
         self.centre += vec2(by.x as f32, by.y as f32);

@@ -8,6 +8,7 @@ use crate::{
     art::look::door_terms,
     dungeon::{Dungeon, Room, edit::Piece},
     editor::{theme, widgets::figure},
+    wording::sentence,
 };
 
 pub(super) fn show(response: &Response, canvas: &Canvas, shown: &Shown) {
@@ -47,7 +48,7 @@ fn describe(dungeon: &Dungeon, pos: Pos) -> Option<String> {
         Piece::Item(_) => {
             let item = dungeon.item_at(pos)?;
             let guard = item.shrine.as_ref().map_or("", |_| ", guarded by a cube");
-            format!("{}{guard}", item_title(&item.name))
+            format!("{}{guard}", sentence(&item_title(&item.name)))
         }
         Piece::Door(_) => {
             let door = dungeon.door_at(pos).filter(|door| door.is_gate())?;
@@ -67,10 +68,10 @@ fn describe(dungeon: &Dungeon, pos: Pos) -> Option<String> {
     })
 }
 
-/// "Key A", but "Small key" and "Lever1".
-fn item_title(name: &str) -> String {
+/// "key A", but "Small key" and "Lever1".
+pub(super) fn item_title(name: &str) -> String {
     match name.chars().count() {
-        ..=3 => format!("Key {name}"),
+        ..=3 => format!("key {name}"),
         _ => name.to_owned(),
     }
 }

@@ -16,6 +16,7 @@ mod overlays;
 mod playtest;
 mod report;
 mod shrine;
+mod soft_lock;
 mod timeline;
 mod tools;
 
@@ -27,7 +28,7 @@ use bevy_egui::egui::{self, Align2, Ui};
 use super::{
     command::Command,
     theme,
-    view::{Cx, Request, Status, Verdict, View},
+    view::{Cx, Request, Status, View},
     widgets,
 };
 use crate::{
@@ -115,6 +116,7 @@ pub(super) struct DungeonView {
     focus: Focus,
     generator: generator_controls::GeneratorControls,
     report: report::Report,
+    soft_lock: soft_lock::SoftLockPanel,
     tools: tools::Tools,
     timeline: timeline::Timeline,
     locks: locks::LocksPanel,
@@ -159,6 +161,7 @@ impl DungeonView {
             self.overlays.paint_route(&canvas, shown);
             self.report.findings.paint(&canvas, shown);
             self.map.paint_things(&canvas);
+            self.soft_lock.paint(&canvas, &mut self.camera, shown);
             let took_drag = self
                 .tools
                 .interact(&response, &canvas, &mut self.camera, shown, cx);
@@ -230,6 +233,7 @@ impl View for DungeonView {
 
     fn analysis(&mut self, ui: &mut Ui, cx: &mut Cx) {
         let Some(shown) = &self.shown() else { return };
+        self.soft_lock.show(ui, shown, cx);
         let problems = shown
             .analysis
             .as_ref()
@@ -249,7 +253,9 @@ impl View for DungeonView {
 
     fn canvas(&mut self, ui: &mut Ui, cx: &mut Cx) {
         if let Some(playtest) = &mut self.playtest {
-            if playtest.show(ui, cx).is_break() {
+            let analysis = self.analyst.analysis();
+            let par = analysis.and_then(|analysis| analysis.metrics.number("fewest_moves"));
+            if playtest.show(ui, par.map(|par| par as u32), cx).is_break() {
                 self.playtest = None;
             }
             return;
@@ -282,7 +288,7 @@ impl View for DungeonView {
 
     fn status(&self) -> Status {
         let shown = self.shown().filter(|shown| !shown.is_building);
-        let verdict = shown.and_then(|shown| Some(Verdict::of(&shown.fresh_analysis()?.problems)));
+        let verdict = shown.and_then(|shown| Some(shown.fresh_analysis()?.verdict.clone()));
         let hint = self
             .playtest
             .as_ref()

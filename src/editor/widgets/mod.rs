@@ -5,6 +5,7 @@ mod form;
 pub(super) mod plots;
 mod report;
 mod seed;
+mod soft_lock;
 
 use bevy_egui::egui::{self, RichText, Ui};
 
@@ -13,6 +14,7 @@ pub(super) use dialog::{ask, dialog};
 pub(super) use form::{choice, draft, optional, row, slider, tick};
 pub(super) use report::{figure, meter, problems};
 pub(super) use seed::SeedField;
+pub(super) use soft_lock::SoftLockView;
 
 /// The title of a part of a panel.
 pub(super) fn heading(ui: &mut Ui, title: &str) {

@@ -4,9 +4,9 @@ use undercroft::{Level, dungeon::Dungeon, formats};
 
 use super::Editor;
 
-const PROVED: &str = "Proved finishable";
+const PROVED: &str = "Never stuck";
 
-fn read(editor: &Editor, name: &str) -> Dungeon {
+pub fn read(editor: &Editor, name: &str) -> Dungeon {
     let Level::Dungeon(dungeon) = formats::open(editor.path(name)).unwrap() else {
         panic!("not a dungeon")
     };
@@ -94,7 +94,7 @@ fn a_playtest_fetches_the_key_and_ends_with_the_steps_against_the_shortest() {
     }
     editor.key("d");
     editor.wait_for("Your steps", "7");
-    editor.wait_for("Shortest route", "5");
+    editor.wait_for("Fewest moves", "5");
 }
 
 #[test]

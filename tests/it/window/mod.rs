@@ -5,6 +5,7 @@ mod driver;
 mod dungeon;
 mod explore;
 mod files;
+mod gates;
 mod puzzle;
 mod tools;
 mod world;

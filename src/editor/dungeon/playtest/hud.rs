@@ -1,45 +1,106 @@
-//! What floats over a playtest: the keys held, the minimap, the news and the end screen.
+//! What floats over a playtest: the buttons, the keys held, the notices and the end screen.
 
-use bevy_egui::egui::{self, Align2, Color32, RichText, Ui, vec2};
+use bevy_egui::egui::{self, Align2, Key, RichText, Ui};
 
+use super::run::Run;
 use crate::{
-    Pos, Rect,
-    art::{self, Sprite},
-    dungeon::play::{Event, Play},
+    art::Sprite,
+    dungeon::play::Play,
     editor::{
-        dungeon::canvas::{Canvas, Layer},
+        command::keyboard_is_free,
+        cube::keys::pressed_keys,
         landmarks::{self, Landmark},
         sprites::{self, key_colour},
         theme, widgets,
     },
+    wording::counted,
 };
 
-const MINIMAP_SIDE: f32 = 190.0;
-/// A map larger than this scrolls under the hero.
-const MINIMAP_TILES: f32 = 160.0;
+/// What the player can ask for, besides a move.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Action {
+    Stop,
+    Hint,
+    Undo,
+    Restart,
+}
 
-/// The steps taken and the keys held. Says whether Stop was clicked.
-pub(super) fn pack(ui: &Ui, canvas: egui::Rect, play: &Play) -> bool {
+impl Action {
+    const ALL: [Self; 4] = [Self::Stop, Self::Hint, Self::Undo, Self::Restart];
+
+    fn text(self) -> (&'static str, &'static str, Key) {
+        match self {
+            Self::Stop => ("Stop", "Go back to editing", Key::Escape),
+            Self::Hint => (
+                "Hint",
+                "Show the way to the next key, or to the boss",
+                Key::H,
+            ),
+            Self::Undo => ("Undo", "Take back the last door, key or stair", Key::Z),
+            Self::Restart => ("Restart", "Begin again", Key::R),
+        }
+    }
+
+    pub fn pressed(ctx: &egui::Context) -> Option<Self> {
+        let keys = pressed_keys(ctx);
+        let is_pressed = |action: &Self| keys.contains(&action.text().2);
+        Self::ALL
+            .into_iter()
+            .find(is_pressed)
+            .filter(|_| keyboard_is_free(ctx))
+    }
+
+    fn button(self, ui: &mut Ui) -> Option<Self> {
+        let (name, tooltip, key) = self.text();
+        let button = ui
+            .button(name)
+            .on_hover_text(format!("{tooltip} ({})", key.name()));
+        button.landmark(name).clicked().then_some(self)
+    }
+}
+
+/// The buttons, the steps taken and the keys held.
+pub(super) fn pack(ui: &Ui, canvas: egui::Rect, run: &Run) -> Option<Action> {
     widgets::float(ui, "pack", canvas, Align2::LEFT_TOP, |ui| {
         let row = ui.horizontal(|ui| {
-            let stop = ui.button("⏹ Stop").landmark("Stop").clicked();
-            ui.label(format!("{} steps", play.steps));
-            ui.separator();
-            if play.held().is_empty() {
-                ui.weak("No keys yet");
-            }
-            for (name, count) in play.held() {
-                sprites::icon(ui, Sprite::Key, key_colour(name));
-                let times = if count > 1 {
-                    format!(" ×{count}")
-                } else {
-                    String::new()
-                };
-                ui.colored_label(key_colour(name), format!("{name}{times}"));
-            }
-            stop
+            let asked = Action::ALL.map(|action| action.button(ui));
+            ui.label(counted(run.play.steps, "step"));
+            asked.into_iter().flatten().next()
         });
+        let held = run.play.held();
+        if held.is_empty() {
+            ui.weak("No keys");
+        }
+        for (name, count) in held {
+            let is_spent =
+                (run.level.doors.iter()).any(|door| door.spends.as_deref() == Some(name));
+            let times = (is_spent || count > 1).then(|| format!(" ×{count}"));
+            landmarks::fact(ui.ctx(), &format!("held {name}"), count);
+            ui.horizontal(|ui| {
+                sprites::icon(ui, Sprite::of_item(name, is_spent), key_colour(name));
+                ui.colored_label(
+                    key_colour(name),
+                    format!("{name}{}", times.unwrap_or_default()),
+                );
+            });
+        }
         row.inner
+    })
+}
+
+/// Tells a player that he could no longer win after so many `turns`.
+pub(super) fn stuck(ui: &Ui, canvas: egui::Rect, turns: usize) -> Option<Action> {
+    let (title, actions) = match turns {
+        0 => ("This level cannot be finished", &[Action::Stop][..]),
+        _ => ("You are stuck", &[Action::Undo, Action::Restart][..]),
+    };
+    landmarks::fact(ui.ctx(), "stuck", title);
+    widgets::float(ui, "stuck", canvas, Align2::CENTER_TOP, |ui| {
+        ui.label(RichText::new(title).size(17.0).color(theme::BAD));
+        ui.label("No way to the boss is left, short of a secret.");
+        let buttons =
+            |ui: &mut Ui| (actions.iter().map(|action| action.button(ui))).fold(None, Option::or);
+        ui.horizontal(buttons).inner
     })
 }
 
@@ -58,100 +119,18 @@ pub(super) fn shrine(ui: &Ui, canvas: egui::Rect, key: &str) -> bool {
     })
 }
 
-/// Gives the tile that was clicked, if one was.
-pub(super) fn minimap(
-    ui: &Ui,
-    canvas: egui::Rect,
-    play: &Play,
-    layer: &mut Layer<usize>,
-) -> Option<Pos> {
-    widgets::float(ui, "minimap", canvas, Align2::RIGHT_TOP, |ui| {
-        let dungeon = play.dungeon();
-        let (rect, response) =
-            ui.allocate_exact_size(vec2(MINIMAP_SIDE, MINIMAP_SIDE), egui::Sense::click());
-        let size = vec2(dungeon.tiles.width() as f32, dungeon.tiles.height() as f32);
-        let centre = if size.max_elem() > MINIMAP_TILES {
-            super::middle(play.pos)
-        } else {
-            size / 2.0
-        };
-        let zoom = MINIMAP_SIDE / size.max_elem().min(MINIMAP_TILES);
-        ui.painter().rect_filled(rect, 3.0, theme::CANVAS);
-        let map = Canvas::new(ui.painter_at(rect), rect, centre, zoom);
-        layer.paint(&map, play.revealed().len(), || {
-            let mut colours = dungeon.tiles.same_size(Color32::TRANSPARENT);
-            for &pos in play.revealed() {
-                colours[pos] = theme::colour(art::tile_colour(dungeon.tiles[pos]));
-            }
-            colours
-        });
-        let shut = dungeon.locks().filter(|&(pos, _)| !play.has_trodden(pos));
-        let doors = shut.map(|(pos, rule)| {
-            (
-                pos,
-                rule.names()
-                    .first()
-                    .map_or(theme::TEXT, |name| key_colour(name)),
-            )
-        });
-        let keys = dungeon
-            .items
-            .iter()
-            .map(|item| (item.pos, key_colour(&item.name)));
-        let marks = doors
-            .chain(keys)
-            .chain([(dungeon.goal, theme::BAD), (play.pos, Color32::WHITE)]);
-        for (pos, colour) in marks.filter(|&(pos, _)| play.has_seen(pos)) {
-            map.painter
-                .circle(map.screen_from_tile(pos), 3.0, colour, (1.0, theme::INK));
-        }
-        let clicked = map.tile_from_screen(
-            response
-                .interact_pointer_pos()
-                .filter(|_| response.clicked())?,
-        );
-        // A tile is a pixel or two here, so the nearest known floor is what was meant.
-        let is_floor = |&pos: &Pos| play.has_seen(pos) && dungeon.tile(pos).is_walkable();
-        Rect::at(clicked)
-            .grown(4)
-            .positions()
-            .filter(is_floor)
-            .min_by_key(|pos| pos.manhattan(clicked))
-    })
-}
-
-pub(super) fn news(ui: &Ui, canvas: egui::Rect, event: Option<&Event>) {
-    let (text, colour) = match event {
-        Some(Event::Locked(rule)) => (format!("This door needs {rule}."), theme::WARNING),
-        Some(Event::Unlocked(rule)) => (format!("The door opens to {rule}."), theme::TEXT),
-        Some(Event::Took(name)) => (format!("You take key {name}."), key_colour(name)),
-        Some(Event::Shrine) => (
-            "Win the shrine's cube to take its key.".to_owned(),
-            theme::TEXT,
-        ),
-        _ => return,
-    };
-    landmarks::fact(ui.ctx(), "news", &text);
-    widgets::float(ui, "news", canvas, Align2::CENTER_BOTTOM, |ui| {
-        ui.add(egui::Label::new(RichText::new(text).size(16.0).color(colour)).extend());
-    });
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Next {
-    Again,
-    Stop,
-}
-
-pub(super) fn end_screen(ctx: &egui::Context, play: &Play, par: Option<u32>) -> Option<Next> {
-    let choices = [("Play again", Next::Again), ("Back to editing", Next::Stop)];
+pub(super) fn end_screen(ctx: &egui::Context, play: &Play, par: Option<u32>) -> Option<Action> {
+    let choices = [
+        ("Play again", Action::Restart),
+        ("Back to editing", Action::Stop),
+    ];
     widgets::dialog(ctx, "You reached the boss", &choices, |ui| {
         widgets::figure(ui, "Your steps", "", play.steps);
         if let Some(par) = par {
             widgets::figure(
                 ui,
-                "Shortest route",
-                "Fetching the nearest key each time",
+                "Fewest moves",
+                "The exact least number of steps that wins, without a secret",
                 par,
             );
             widgets::meter(

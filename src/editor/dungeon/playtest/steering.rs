@@ -1,11 +1,12 @@
-//! Turning keys and clicks into steps.
+//! Turning keys and clicks into moves.
 
 use std::collections::VecDeque;
 
 use bevy_egui::egui::{self, Key};
 
+use super::run::Move;
 use crate::{
-    Direction,
+    Pos,
     editor::cube::keys::{direction, pressed_keys},
 };
 
@@ -17,31 +18,34 @@ const CLICK_STEP: f64 = 0.035;
 #[derive(Default)]
 pub(super) struct Steering {
     /// The rest of the way to a clicked tile.
-    plan: VecDeque<Direction>,
+    plan: VecDeque<Pos>,
     held: Option<Key>,
     /// When the next step of the plan or of the held key is due.
     due: Option<f64>,
 }
 
 impl Steering {
-    pub fn follow(&mut self, plan: Vec<Direction>) {
+    pub fn follow(&mut self, plan: Vec<Pos>) {
         *self = Self {
             plan: plan.into(),
             ..Self::default()
         };
     }
 
-    /// The steps to take in this frame.
-    pub fn steps(&mut self, ctx: &egui::Context, has_keyboard: bool) -> Vec<Direction> {
-        let (now, mut steps) = (ctx.input(|input| input.time), Vec::new());
+    /// The moves to make in this frame.
+    pub fn moves(&mut self, ctx: &egui::Context, has_keyboard: bool) -> Vec<Move> {
+        let (now, mut moves) = (ctx.input(|input| input.time), Vec::new());
         for key in pressed_keys(ctx).into_iter().filter(|_| has_keyboard) {
             if let Some(direction) = direction(key) {
-                steps.push(direction);
+                moves.push(Move::Step(direction));
                 *self = Self {
                     held: Some(key),
                     due: Some(now + HOLD),
                     ..Self::default()
                 };
+            } else if matches!(key, Key::Space | Key::Enter) {
+                moves.push(Move::Stairs);
+                *self = Self::default();
             }
         }
         self.held = self
@@ -52,13 +56,13 @@ impl Steering {
         }
         let due = self.due.get_or_insert(now);
         if self.held.is_some() && *due <= now {
-            steps.extend(self.held.and_then(direction));
+            moves.extend(self.held.and_then(direction).map(Move::Step));
             *due = now + KEY_STEP;
         }
         while *due <= now && !self.plan.is_empty() {
-            steps.extend(self.plan.pop_front());
+            moves.extend(self.plan.pop_front().map(Move::To));
             *due += CLICK_STEP;
         }
-        steps
+        moves
     }
 }

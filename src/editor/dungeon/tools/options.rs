@@ -103,9 +103,9 @@ impl Options {
             }
         });
         free_name(ui, "New prop", &mut self.prop);
-        let tooltip = "New props cannot be walked on, and share their tile with nothing";
-        self.is_solid =
-            widgets::tick(ui, "Blocks the way", tooltip, self.is_solid).unwrap_or(self.is_solid);
+        let tooltip = "They cannot be walked on, and share their tile with nothing";
+        self.is_solid = widgets::tick(ui, "New props are solid", tooltip, self.is_solid)
+            .unwrap_or(self.is_solid);
     }
 }
 

@@ -189,10 +189,10 @@ fn pick(hand: &Hand, point: Pos2) -> Option<Piece> {
     let stairs = (dungeon.stairs.iter()).flat_map(|stair| [stair.from, stair.to]);
     let badges = keys.chain(stairs).chain([dungeon.start, dungeon.goal]);
     let gates = dungeon.doors.iter().filter(|door| door.is_gate());
-    let mut marks =
-        (gates.map(|door| (door.pos, REACH))).chain(badges.map(|pos| (pos, BADGE_REACH)));
-    let near =
-        marks.find(|&(pos, reach)| hand.canvas.screen_from_tile(pos).distance(point) <= reach);
+    let marks = (gates.map(|door| (door.pos, REACH))).chain(badges.map(|pos| (pos, BADGE_REACH)));
+    let gap = |pos| hand.canvas.screen_from_tile(pos).distance(point);
+    let in_reach = marks.filter(|&(pos, reach)| gap(pos) <= reach);
+    let near = in_reach.min_by(|a, b| gap(a.0).total_cmp(&gap(b.0)));
     dungeon.piece_at(near.map_or(hand.canvas.tile_from_screen(point), |(pos, _)| pos))
 }
 
