@@ -32,3 +32,23 @@ fn due_in_this_frame(events: &[Event]) -> usize {
     };
     (events.iter().position(ends_a_click)).unwrap_or(events.len())
 }
+
+#[cfg(test)]
+mod tests {
+    use bevy_egui::egui::{PointerButton, Pos2};
+
+    use super::*;
+
+    #[test]
+    fn only_the_end_of_a_whole_click_waits_for_the_next_frame() {
+        let [down, up] = [true, false].map(|pressed| Event::PointerButton {
+            pos: Pos2::ZERO,
+            button: PointerButton::Primary,
+            pressed,
+            modifiers: default(),
+        });
+        let events = [up.clone(), down.clone(), Event::Copy, up, down];
+        assert_eq!(due_in_this_frame(&events), 3);
+        assert_eq!(due_in_this_frame(&events[3..]), 2);
+    }
+}

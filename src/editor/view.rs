@@ -77,7 +77,9 @@ impl Verdict {
         let figures = ["completable", "soft_lock"].map(|name| metrics.get(name));
         match (Self::of(problems), figures) {
             (Self::Unsound(cause), [Metric::Flag(false), _]) => Self::Unfinishable(cause),
-            (Self::Unsound(cause), [_, Metric::Flag(true)]) => Self::SoftLock(cause),
+            (Self::Unsound(cause), [_, Metric::Flag(true)]) => {
+                Self::SoftLock(cause.trim_start_matches("soft lock: ").to_owned())
+            }
             (Self::Unsound(cause), [Metric::Missing, _] | [_, Metric::Missing]) => {
                 Self::Unknown(cause)
             }

@@ -3,7 +3,7 @@
 use super::{Brush, Outcome};
 use crate::{
     Pos, Rect,
-    dungeon::{Dungeon, Link, RoomId, Tile},
+    dungeon::{Door, Dungeon, Link, RoomId, Tile},
 };
 
 impl Dungeon {
@@ -48,7 +48,7 @@ impl Dungeon {
         self.check_site(id, rect)?;
         self.make_space(rect)?;
         self.room_mut(id)?.rect = rect;
-        if self.tile(pos) != Tile::Door {
+        if !self.door_at(pos).is_some_and(Door::is_worked) {
             self.set_tile(pos, Tile::Floor);
             self.wall_in(Rect::at(pos));
         }

@@ -91,7 +91,8 @@ fn analyse(dungeon: Arc<Dungeon>, version: Version) -> Analysis {
         .route
         .as_ref()
         .map(|route| route.entries(&dungeon, &survey.areas));
-    let (mut problems, metrics) = (dungeon.check(), survey.metrics(&dungeon));
+    let (mut problems, mut metrics) = (dungeon.check(), survey.metrics(&dungeon));
+    metrics.append(dungeon.progress_metrics(survey.route.as_ref()));
     let verdict = Verdict::of_progress(&problems, &metrics);
     let has_trap = problems.iter().any(|problem| !problem.way.is_empty());
     let soft_lock = has_trap.then(|| dungeon.soft_lock()).flatten();

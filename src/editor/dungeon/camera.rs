@@ -3,7 +3,7 @@
 use bevy_egui::egui::{self, PointerButton, Response, Ui, Vec2, vec2};
 
 use super::Canvas;
-use crate::{Pos, dungeon::Dungeon};
+use crate::{Pos, Rect, dungeon::Dungeon};
 
 pub(super) const SHORTCUTS: &[(&str, &str)] = &[("Wheel", "Zoom"), ("Right or middle drag", "Pan")];
 
@@ -74,15 +74,14 @@ impl Camera {
         (self.zoom, self.is_moved) = (self.zoom.max(CLOSE_ZOOM), true);
     }
 
-    /// Brings `pos` to the middle if it is out of view.
-    pub fn keep_in_view(&mut self, canvas: &Canvas, pos: Pos) {
-        if !canvas
-            .rect
-            .shrink(12.0)
-            .contains(canvas.screen_from_tile(pos))
-        {
-            self.centre = vec2(pos.x as f32 + 0.5, pos.y as f32 + 0.5);
-            self.is_moved = true;
+    /// Fits `area` to the canvas, unless it is all in view and large enough to follow.
+    pub fn bring_into_view(&mut self, canvas: &Canvas, area: Rect) {
+        let size = vec2(area.w as f32, area.h as f32);
+        let zoom = (canvas.rect.size() / (size + Vec2::splat(8.0))).min_elem();
+        let zoom = zoom.clamp(ZOOMS.min, CLOSE_ZOOM);
+        if !canvas.rect.contains_rect(canvas.screen_rect(area)) || self.zoom < 0.7 * zoom {
+            self.centre = vec2(area.x as f32, area.y as f32) + size / 2.0;
+            (self.zoom, self.is_moved) = (zoom, true);
             canvas.painter.ctx().request_repaint();
         }
     }

@@ -1,6 +1,7 @@
 //! The view of a dungeon: a map that rebuilds as its settings move.
 
 mod analysis;
+mod beginnings;
 mod builder;
 mod camera;
 mod canvas;
@@ -22,7 +23,7 @@ mod tools;
 
 use std::sync::Arc;
 
-use bevy::prelude::{App, Result};
+use bevy::prelude::App;
 use bevy_egui::egui::{self, Align2, Ui};
 
 use super::{
@@ -32,12 +33,12 @@ use super::{
     widgets,
 };
 use crate::{
-    Grid, Level, Place, Pos, Rect, Seed,
-    dungeon::{Dungeon, Recipe, Room, RoomId, Tile, layout::Trace},
-    level::pipeline::GenerateError,
+    Level, Place, Seed,
+    dungeon::{Dungeon, Recipe, layout::Trace},
     locks::Generation,
 };
 use analysis::{Analysis, Analyst};
+pub(super) use beginnings::{blank_level, first_level, new_level};
 use builder::{Builder, Version};
 use camera::Camera;
 use canvas::Canvas;
@@ -47,28 +48,6 @@ pub(super) use shrine::open_shrine;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(shrine::plugin);
-}
-
-/// What the editor shows when it starts: a level chosen for its looks.
-pub(super) fn first_level() -> Result<Level, GenerateError> {
-    Ok(Level::Dungeon(Dungeon::generate(
-        &Recipe::default(),
-        Seed(4),
-    )?))
-}
-
-pub(super) fn new_level(seed: Seed) -> Result<Level> {
-    Ok(Level::Dungeon(Dungeon::generate(&Recipe::default(), seed)?))
-}
-
-/// One room with the start and the goal in it, and space to build round it.
-pub(super) fn blank_level() -> Level {
-    let (mut tiles, room) = (Grid::new(38, 28, Tile::Void), Rect::new(3, 3, 7, 5));
-    tiles.fill(room.grown(1), Tile::Wall);
-    tiles.fill(room, Tile::Floor);
-    let mut dungeon = Dungeon::new(tiles, Pos::new(4, 5), Pos::new(8, 5));
-    dungeon.rooms.push(Room::new(RoomId(0), room, true));
-    Level::Dungeon(dungeon)
 }
 
 /// The stage whose controls and report the panels show.

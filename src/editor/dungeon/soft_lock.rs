@@ -4,7 +4,7 @@ use bevy_egui::egui::Ui;
 
 use super::{Camera, Canvas, Shown};
 use crate::{
-    Level, Pos,
+    Level, Pos, Rect,
     dungeon::Dungeon,
     editor::{view::Cx, widgets::SoftLockView},
 };
@@ -12,8 +12,8 @@ use crate::{
 #[derive(Default)]
 pub(super) struct SoftLockPanel {
     view: SoftLockView,
-    /// Where the walker last was. The camera follows him only when he moves.
-    walker: Option<Pos>,
+    /// What the camera was last asked to show. After that, the designer may move it.
+    framed: Option<Rect>,
 }
 
 impl SoftLockPanel {
@@ -44,9 +44,15 @@ impl SoftLockPanel {
         let is_stair = |from: &Pos, to: &Pos| from.manhattan(*to) > 1;
         let radius = (canvas.zoom / 2.0).max(8.0);
         (self.view).paint(&canvas.painter, lock, radius, on_screen, is_stair);
-        let before = std::mem::replace(&mut self.walker, self.view.place(lock).copied());
-        if let Some(pos) = self.walker.filter(|&pos| Some(pos) != before) {
-            camera.keep_in_view(canvas, pos);
+        // The way while it is walked, and then what is lost as well.
+        let area = self.view.place(lock).and_then(|walker| {
+            let lost = (lock.lost.iter()).filter(|_| Some(walker) == lock.way.last());
+            let places = lock.way.iter().chain(lost);
+            places.map(|&pos| Rect::at(pos)).reduce(Rect::union)
+        });
+        let is_new = std::mem::replace(&mut self.framed, area) != area;
+        if let Some(area) = area.filter(|_| is_new) {
+            camera.bring_into_view(canvas, area);
         }
     }
 }

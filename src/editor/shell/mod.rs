@@ -89,9 +89,9 @@ fn draw(
             _ => {}
         }
     }
-    Panel::bottom("status")
-        .frame(bar)
-        .show(ui, |ui| status::show(ui, view.status(), cx.document));
+    Panel::bottom("status").frame(bar).show(ui, |ui| {
+        status::show(ui, view.status(), view.hides_panels(), cx.document)
+    });
     if !*panels_hidden && !view.hides_panels() {
         side_panels(ui, view.as_mut(), cx, &mut preferences);
     }

@@ -7,7 +7,8 @@ use crate::{
     level::Document,
 };
 
-pub(super) fn show(ui: &mut Ui, status: Status, document: &Document) {
+/// A player is shown the hint even where the level has a fault.
+pub(super) fn show(ui: &mut Ui, status: Status, is_playing: bool, document: &Document) {
     let (colour, (verdict, meaning)) = (status.verdict.colour(), status.verdict.text());
     let seed = document.level().seed();
     landmarks::fact(ui.ctx(), "verdict", verdict);
@@ -26,7 +27,7 @@ pub(super) fn show(ui: &mut Ui, status: Status, document: &Document) {
             ui.weak(fact);
         }
         ui.separator();
-        let rest = match status.verdict.cause() {
+        let rest = match status.verdict.cause().filter(|_| !is_playing) {
             Some(cause) => RichText::new(cause).color(colour),
             None => RichText::new(status.hint).weak(),
         };

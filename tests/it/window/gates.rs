@@ -9,7 +9,8 @@ use undercroft::{
 use super::{Editor, dungeon::read};
 
 fn click_tile(editor: &mut Editor, [x, y]: [i32; 2]) {
-    let point = editor.point_in("first tile", f64::from(x) + 0.5, f64::from(y) + 0.5);
+    let share = |at: i32| (f64::from(at) + 0.5) / 100.0;
+    let point = editor.point_in("100 tiles", share(x), share(y));
     editor.click_at(point);
 }
 

@@ -28,8 +28,8 @@ pub(super) fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {
 }
 
 pub(super) fn record(canvas: &Canvas, dungeon: &Dungeon) {
-    let first = canvas.screen_rect(Rect::at(Pos::default()));
-    landmarks::place(canvas.painter.ctx(), "first tile", first);
+    let square = canvas.screen_rect(Rect::new(0, 0, 100, 100));
+    landmarks::place(canvas.painter.ctx(), "100 tiles", square);
     for room in dungeon.rooms.iter().take(RECORDED_ROOMS) {
         let rect = canvas.screen_rect(room.rect);
         landmarks::place(canvas.painter.ctx(), format_args!("room {}", room.id), rect);

@@ -47,7 +47,8 @@ impl SoftLockView {
                     .size(15.0),
             );
             self.story(ui, lock);
-            let loss = RichText::new(format!("✖ {}", sentence(&lock.loss))).color(theme::BAD);
+            let loss =
+                RichText::new(format!("✖ {}", unbroken(&sentence(&lock.loss)))).color(theme::BAD);
             ui.add(egui::Label::new(loss).wrap());
             landmarks::fact(ui.ctx(), "loss", &lock.loss);
             ui.horizontal(|ui| self.controls(ui, lock));
@@ -58,7 +59,7 @@ impl SoftLockView {
                 );
                 return None;
             };
-            let text = RichText::new(format!("Cure: {}", cure.words)).color(theme::GOOD);
+            let text = RichText::new(format!("Cure: {}", unbroken(&cure.words))).color(theme::GOOD);
             let button = egui::Button::new(text).wrap();
             let button = ui.add(button.min_size(egui::vec2(ui.available_width(), 0.0)));
             let button = button.on_hover_text(
@@ -95,7 +96,7 @@ impl SoftLockView {
         list.max_height(STORY_HEIGHT).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             for (index, beat) in lock.story.iter().enumerate() {
-                let text = format!("{}. {}", index + 1, sentence(&beat.words));
+                let text = format!("{}. {}", index + 1, unbroken(&sentence(&beat.words)));
                 let row = ui.add(egui::Button::selectable(latest == Some(index), text).wrap());
                 if self.is_playing && latest == Some(index) {
                     row.scroll_to_me(None);
@@ -168,4 +169,14 @@ impl SoftLockView {
         let next = turn.unwrap_or(next).min(last);
         (self.step, self.is_playing) = (Some(next), next < last);
     }
+}
+
+/// `text`, with no line break inside a place such as (6, 7).
+fn unbroken(text: &str) -> String {
+    let mut parts = text.split(", ");
+    let first = parts.next().unwrap_or_default().to_owned();
+    parts.fold(first, |text, part| {
+        let is_number = part.starts_with(|first: char| first.is_ascii_digit());
+        text + if is_number { ",\u{a0}" } else { ", " } + part
+    })
 }

@@ -1,17 +1,20 @@
 //! The rules of walking a dungeon: doors, keys, shrines and the fog of war.
 
+mod sight;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use sight::SIGHT;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Door, Dungeon, Item, Tile, places::Places};
 use crate::{
-    Direction, Grid, Pos, Rect,
+    Direction, Grid, Pos,
     cube::{Game, Move},
     logic::Rule,
     progress::{Ground, Means, PickupId, Refusal, Scout, State, Step, Then, Work},
 };
-
-/// How far the player sees, in tiles.
-pub(crate) const SIGHT: i32 = 8;
 
 /// What came of a step.
 #[derive(Clone, Debug, PartialEq)]
@@ -277,131 +280,5 @@ impl Play {
         let items = &mut self.dungeon.items;
         let taken = items.extract_if(.., |item| item.pos == self.pos);
         Some(Event::Took(taken.last()?.name))
-    }
-
-    /// Shows the room that the player is in, and the floor in sight with the walls round it.
-    fn look_around(&mut self) {
-        let in_sight = Rect::at(self.pos)
-            .grown(SIGHT)
-            .positions()
-            .filter(|&pos| self.sees(pos));
-        let mut shown: Vec<Rect> = in_sight.map(Rect::at).collect();
-        if let Some(room) = self.dungeon.room_at(self.pos) {
-            let is_room = |&pos: &Pos| self.dungeon.tile(pos) == Tile::Floor;
-            match room.shaped {
-                true if is_room(&self.pos) => {
-                    shown.extend(room.rect.positions().filter(is_room).map(Rect::at))
-                }
-                true => {}
-                false => shown.push(room.rect),
-            }
-        }
-        for rect in shown {
-            for pos in rect.grown(1).intersection(self.seen.bounds()).positions() {
-                if !std::mem::replace(&mut self.seen[pos], true) {
-                    self.revealed.push(pos);
-                }
-            }
-        }
-    }
-
-    /// Whether the line to `target` runs over open floor. A door hides what is behind it until
-    /// the player has been through.
-    fn sees(&self, target: Pos) -> bool {
-        let Pos { x, y } = target - self.pos;
-        let length = x.abs().max(y.abs());
-        let along = |span: i32, step: i32| (2 * span * step + length).div_euclid(2 * length);
-        let is_clear = |pos| self.dungeon.tile(pos).holds_things() || self.has_trodden(pos);
-        x * x + y * y <= SIGHT * SIGHT
-            && (1..=length)
-                .all(|step| is_clear(self.pos + Pos::new(along(x, step), along(y, step))))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::{
-        Cancel,
-        Direction::{East, North, West},
-        Seed,
-        cube::Cube,
-        dungeon::{Recipe, route::Route, sketch::sketch},
-    };
-
-    #[test]
-    fn a_door_says_what_it_needs_and_opens_to_it() {
-        let mut play = Play::new(sketch("a@A>"));
-        let key = Rule::item("A");
-        let events = [North, East, West, East, East, East].map(|way| play.step(way));
-        let expected = [
-            Event::Blocked,
-            Event::Locked(key.clone()),
-            Event::Took("A".into()),
-            Event::Moved,
-            Event::Unlocked(key),
-            Event::Won,
-        ];
-        assert_eq!((events, play.steps), (expected, 4));
-    }
-
-    #[test]
-    fn fog_hides_what_is_behind_a_door_from_eyes_and_clicks() {
-        let mut play = Play::new(sketch("@.+..>"));
-        let (door, beyond) = (Pos::new(3, 1), Pos::new(5, 1));
-        assert!(!play.has_seen(beyond) && play.plan(beyond).is_none());
-        for next in play.plan(door).unwrap() {
-            play.move_to(next);
-        }
-        assert_eq!(play.plan(beyond), Some(vec![Pos::new(4, 1), beyond]));
-    }
-
-    fn with_two_shrines() -> Dungeon {
-        let recipe = Recipe {
-            shrines: 2,
-            ..Recipe::default()
-        };
-        Dungeon::generate(&recipe, Seed(3)).unwrap()
-    }
-
-    #[test]
-    fn a_dungeon_with_two_shrines_is_played_from_start_to_boss() {
-        let dungeon = with_two_shrines();
-        let route = Route::of(&dungeon).unwrap();
-        let (mut play, mut cubes_won) = (Play::new(dungeon), 0);
-        for &next in &route.tiles[1..] {
-            if play.move_to(next) == Event::Shrine {
-                let cube = play.shrine().unwrap().shrine.clone().unwrap();
-                let verdict = cube.solve(&Cancel::default()).unwrap();
-                let moves = verdict.solution().unwrap();
-                assert_eq!(play.offer(&moves[..moves.len() - 1]), None);
-                assert!(matches!(play.offer(moves), Some(Event::Took(_))));
-                cubes_won += 1;
-            }
-            assert_eq!(play.pos, next);
-        }
-        assert!(play.is_won());
-        assert_eq!((cubes_won, play.steps), (2, route.steps()));
-    }
-
-    #[test]
-    fn a_shrine_that_cannot_be_won_fails_the_check() {
-        let mut dungeon = with_two_shrines();
-        let guarded = dungeon
-            .items
-            .iter_mut()
-            .find(|item| item.shrine.is_some())
-            .unwrap();
-        let (pos, cube) = (guarded.pos, guarded.shrine.as_mut().unwrap());
-        // Its stored par and solution stay, and must not be believed.
-        cube.board = Cube::default().board;
-        let problems = dungeon.check();
-        assert!(problems[0].is_fault() && problems[0].message.contains("shrine"));
-        assert_eq!(problems[0].place, Some(pos.into()));
-        assert!(
-            problems
-                .iter()
-                .any(|problem| problem.message.starts_with("the goal"))
-        );
     }
 }
