@@ -3,11 +3,12 @@
 use std::time::Duration;
 
 use bevy::{
+    asset::AssetEventSystems,
     prelude::*,
     render::{Render, RenderApp, RenderSystems, render_resource::PipelineCache},
     winit::{EventLoopProxyWrapper, UpdateMode, WinitSettings, WinitUserEvent},
 };
-use bevy_egui::{EguiInput, EguiPreUpdateSet, egui};
+use bevy_egui::{EguiInput, EguiPostUpdateSet, EguiPreUpdateSet, egui};
 
 pub(super) fn plugin(app: &mut App) {
     let at_rest = UpdateMode::reactive_low_power(Duration::from_secs(60));
@@ -21,6 +22,7 @@ pub(super) fn plugin(app: &mut App) {
             .after(EguiPreUpdateSet::ProcessInput)
             .before(EguiPreUpdateSet::BeginPass),
     );
+    upload_textures_at_once(app);
 
     let event_loop = (**app.world().resource::<EventLoopProxyWrapper>()).clone();
     let wake_while_compiling = move |pipelines: Res<PipelineCache>,
@@ -34,6 +36,13 @@ pub(super) fn plugin(app: &mut App) {
         .add_systems(Render, wake_while_compiling.in_set(RenderSystems::Cleanup));
 }
 
+/// egui adds a letter to its font texture in the frame that first shows it. Unless Bevy hears of
+/// that in the same frame, the letter is missing until the next, which a window at rest never draws.
+fn upload_textures_at_once(app: &mut App) {
+    let writes_textures = EguiPostUpdateSet::PostProcessOutput;
+    app.configure_sets(PostUpdate, writes_textures.before(AssetEventSystems));
+}
+
 /// bevy_egui reports the modifier keys as changed in every frame, and egui repaints on any event.
 pub(super) fn drop_repeated_modifiers(
     mut input: Single<&mut EguiInput>,
@@ -43,4 +52,31 @@ pub(super) fn drop_repeated_modifiers(
         egui::Event::ModifiersChanged(now) => std::mem::replace(&mut *held, now) != now,
         _ => true,
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use bevy::ecs::schedule::{LogLevel, ScheduleBuildSettings};
+
+    use super::*;
+
+    #[test]
+    fn a_texture_from_egui_is_announced_in_the_frame_that_wrote_it() {
+        let mut app = App::new();
+        app.add_plugins((TaskPoolPlugin::default(), AssetPlugin::default()));
+        let write = |mut images: ResMut<Assets<Image>>| _ = images.add(Image::default());
+        app.init_asset::<Image>().add_systems(
+            PostUpdate,
+            write.in_set(EguiPostUpdateSet::PostProcessOutput),
+        );
+        upload_textures_at_once(&mut app);
+        // The right order must not be luck.
+        app.configure_schedules(ScheduleBuildSettings {
+            ambiguity_detection: LogLevel::Error,
+            ..default()
+        });
+        app.update();
+        let events = app.world().resource::<Messages<AssetEvent<Image>>>();
+        assert_eq!(events.len(), 1);
+    }
 }
