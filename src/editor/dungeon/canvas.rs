@@ -1,15 +1,15 @@
 //! Painting in the coordinates of the map.
 
-use bevy_egui::egui::{
-    self, Color32, ColorImage, Painter, Pos2, Stroke, StrokeKind, TextureHandle, TextureOptions,
-    Vec2, pos2, vec2,
-};
+mod layer;
+
+use bevy_egui::egui::{self, Color32, Painter, Pos2, Stroke, StrokeKind, Vec2, vec2};
 
 use crate::{
-    Grid, Pos, Rect,
+    Pos, Rect,
     dungeon::{Dungeon, Room, Tile},
     grid::legs,
 };
+pub(super) use layer::Layer;
 
 /// From this many points a tile, each tile is a sprite. Below it, the map is one picture.
 pub(super) const SPRITE_ZOOM: f32 = 11.0;
@@ -82,13 +82,13 @@ impl Canvas {
             .rect_stroke(self.screen_rect(rect), 2.0, stroke, StrokeKind::Outside);
     }
 
-    /// Outlines the tiles of `room`, which in a shaped one are only its floor.
+    /// Outlines the tiles of `room`, which need not fill its rectangle.
     pub fn outline_room(&self, dungeon: &Dungeon, room: &Room, stroke: impl Into<Stroke>) {
-        if !room.shaped {
+        if !room.shaped && dungeon.tile(room.rect.corner()) != Tile::Wall {
             return self.outline(room.rect, stroke);
         }
         let stroke = stroke.into();
-        let is_inside = |pos| room.rect.contains(pos) && dungeon.tile(pos) == Tile::Floor;
+        let is_inside = |pos| room.rect.contains(pos) && room.owns(dungeon.tile(pos));
         let on_screen = room.rect.intersection(self.visible()).positions();
         for pos in on_screen.filter(|&pos| is_inside(pos)) {
             let tile = self.screen_rect(Rect::at(pos));
@@ -123,67 +123,5 @@ impl Canvas {
             mesh.add_colored_rect(leg.expand(stroke.width / 2.0), stroke.color);
         }
         self.painter.add(mesh);
-    }
-}
-
-/// A picture that covers the map, made again only when its key changes.
-pub(super) struct Layer<K>(Option<(K, Rect, TextureHandle)>);
-
-impl<K: PartialEq> Layer<K> {
-    /// Paints one colour on each tile. Clear ones leave the map as it is.
-    pub fn paint(&mut self, canvas: &Canvas, key: K, colours: impl FnOnce() -> Grid<Color32>) {
-        self.paint_picture(canvas, key, || {
-            let colours = colours();
-            let size = [colours.width() as usize, colours.height() as usize];
-            (
-                colours.bounds(),
-                ColorImage::new(size, colours.cells().to_vec()),
-            )
-        });
-    }
-
-    /// Paints a picture of any resolution over the tiles that come with it.
-    pub fn paint_picture(
-        &mut self,
-        canvas: &Canvas,
-        key: K,
-        make: impl FnOnce() -> (Rect, ColorImage),
-    ) {
-        let (key, covered, texture) = self
-            .0
-            .take()
-            .filter(|(made_for, ..)| *made_for == key)
-            .unwrap_or_else(|| {
-                let (covered, image) = make();
-                let is_flat = image.width() < 4 * covered.w as usize;
-                let magnification = if is_flat {
-                    egui::TextureFilter::Nearest
-                } else {
-                    egui::TextureFilter::Linear
-                };
-                let options = TextureOptions {
-                    magnification,
-                    ..TextureOptions::LINEAR
-                };
-                (
-                    key,
-                    covered,
-                    canvas.painter.ctx().load_texture("layer", image, options),
-                )
-            });
-        let whole = egui::Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
-        canvas.painter.image(
-            texture.id(),
-            canvas.screen_rect(covered),
-            whole,
-            Color32::WHITE,
-        );
-        self.0 = Some((key, covered, texture));
-    }
-}
-
-impl<K> Default for Layer<K> {
-    fn default() -> Self {
-        Self(None)
     }
 }
