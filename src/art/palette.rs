@@ -29,6 +29,8 @@ pub(crate) const ROUTE: Rgb = [255, 236, 160];
 pub(crate) const SHRINE: Rgb = [204, 150, 236];
 pub(crate) const STAIRS: Rgb = [134, 200, 244];
 
+const SILVER: Rgb = [224, 224, 232];
+
 /// Bright enough for [`INK`] to be read on each.
 const KEYS: [Rgb; 9] = [
     [250, 204, 72],
@@ -39,11 +41,15 @@ const KEYS: [Rgb; 9] = [
     [252, 160, 72],
     [88, 224, 212],
     [250, 150, 200],
-    [224, 224, 232],
+    SILVER,
 ];
 
 /// The colour of the key called `name`, and of its doors. `A` to `I` all differ.
 pub(crate) fn key_colour(name: &str) -> Rgb {
+    // Like the lock that it fits.
+    if name.eq_ignore_ascii_case("small key") {
+        return SILVER;
+    }
     let sum: usize = name.bytes().map(usize::from).sum();
     KEYS[(sum + KEYS.len() - usize::from(b'A') % KEYS.len()) % KEYS.len()]
 }

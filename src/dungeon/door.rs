@@ -1,5 +1,7 @@
 //! Doors, and what it takes to pass them.
 
+use std::collections::BTreeMap;
+
 use crate::{Direction, Pos, foreign::Foreign, rule::Rule};
 
 /// A door, and what opens it. Touching tiles that differ only in `pos` are one door.
@@ -61,6 +63,26 @@ impl Door {
             && self.spends == other.spends
             && self.passing == other.passing
             && self.secret == other.secret
+    }
+
+    /// Joins `doors` into whole ones: the first listed of each, with all its tiles, its own first.
+    pub(crate) fn wholes<'a>(
+        doors: impl Iterator<Item = &'a Self> + Clone,
+    ) -> impl Iterator<Item = (&'a Self, Vec<Pos>)> {
+        let mut left: BTreeMap<_, _> = doors.clone().map(|door| (door.pos, door)).collect();
+        doors.filter_map(move |door| {
+            let (mut tiles, mut done) = (vec![left.remove(&door.pos)?.pos], 0);
+            while let Some(&tile) = tiles.get(done) {
+                done += 1;
+                for pos in tile.neighbours() {
+                    if left.get(&pos).is_some_and(|other| other.is_like(door)) {
+                        left.remove(&pos);
+                        tiles.push(pos);
+                    }
+                }
+            }
+            Some((door, tiles))
+        })
     }
 
     /// The items that it asks for or uses up.

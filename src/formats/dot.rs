@@ -1,15 +1,20 @@
 //! Graphviz graphs of a dungeon's areas and of a world's regions.
 
-use std::fmt::Write;
+use std::{collections::BTreeMap, fmt::Write};
 
 use super::xml::printed;
 use crate::{
-    art::{Rgb, key_colour, palette, palette::hex},
-    dungeon::{
-        Areas, Dungeon,
-        areas::{AreaKind, Spot},
+    art::{
+        Look, Rgb, Sprite, key_colour,
+        look::{Part, door_terms},
+        palette,
+        palette::hex,
     },
-    logic::{Rule, World},
+    dungeon::{
+        Areas, Door, Dungeon, Passing,
+        areas::{AreaKind, Passage, Spot},
+    },
+    logic::{Exit, Returning, World},
 };
 
 /// A node or an edge: its lines of text, and its colour if it stands out.
@@ -17,20 +22,37 @@ use crate::{
 struct Label {
     lines: Vec<String>,
     colour: Option<Rgb>,
+    /// For an edge, by name.
+    style: BTreeMap<&'static str, &'static str>,
 }
 
 impl Label {
+    fn of(line: impl Into<String>) -> Self {
+        let mut label = Self::default();
+        label.add(line, None);
+        label
+    }
+
     fn add(&mut self, line: impl Into<String>, colour: Option<Rgb>) {
         self.lines.push(line.into());
         self.colour = self.colour.or(colour);
     }
 
-    fn add_rule(&mut self, rule: &Rule) {
+    fn add_door(&mut self, door: &Door) {
+        for term in door_terms(door) {
+            self.add(term, door.names().next().map(key_colour));
+        }
+        self.style
+            .extend(door.secret.then_some(("style", "dashed")));
+    }
+
+    fn add_exit(&mut self, Exit { rule, spends, .. }: &Exit) {
         if !rule.is_free() {
-            self.add(
-                format!("needs {rule}"),
-                rule.names().first().map(|name| key_colour(name)),
-            );
+            let colour = rule.names().first().map(|name| key_colour(name));
+            self.add(format!("needs {rule}"), colour);
+        }
+        if let Some(name) = spends {
+            self.add(format!("spends {name}"), Some(key_colour(name)));
         }
     }
 
@@ -44,10 +66,12 @@ impl Label {
 
     fn edge(&self) -> String {
         let stroke = |colour| format!(", color=\"{}\", penwidth=3", hex(colour));
+        let stroke = self.colour.map(stroke).unwrap_or_default();
+        let style = (self.style.iter()).map(|(name, value)| format!(", {name}={value}"));
         format!(
-            "label={}{}",
+            "label={}{stroke}{}",
             self.quoted(),
-            self.colour.map(stroke).unwrap_or_default()
+            String::from_iter(style)
         )
     }
 
@@ -74,12 +98,24 @@ const STYLE: &str = "  node [shape=box, style=\"rounded,filled\", fontname=\"Hel
 /// Rooms and junctions, joined as the tiles join them. `neato -n` keeps their places.
 pub(super) fn dungeon(dungeon: &Dungeon) -> String {
     let areas = Areas::of(dungeon);
-    let (nodes, edges) = labels(dungeon, &areas);
+    let look = Look::of(dungeon);
+    let (nodes, mut edges) = labels(dungeon, &look, &areas);
+    mark_ways(dungeon, &areas, &mut edges);
+    let mut floors = vec![String::new(); look.floors.len()];
+    for (index, area) in areas.areas.iter().enumerate() {
+        if let Some(floor) = dungeon.floor_at(area.centre) {
+            floors[floor] += &format!("; a{index}");
+        }
+    }
     printed(|out| {
         writeln!(out, "graph dungeon {{\n{STYLE}")?;
         for (index, (area, label)) in areas.areas.iter().zip(nodes).enumerate() {
             let (x, y) = (area.centre.x * 12, area.centre.y * -12);
             writeln!(out, "  a{index} [{}, pos=\"{x},{y}\"]", label.node())?;
+        }
+        for (index, (floor, nodes)) in look.floors.iter().zip(&floors).enumerate() {
+            let name = Label::of(&floor.text).quoted();
+            writeln!(out, "  subgraph cluster_{index} {{ label={name}{nodes} }}")?;
         }
         for (passage, label) in areas.passages.iter().zip(edges) {
             let [from, to] = passage.ends.map(|end| end.index());
@@ -94,7 +130,7 @@ pub(super) fn dungeon(dungeon: &Dungeon) -> String {
     })
 }
 
-fn labels(dungeon: &Dungeon, areas: &Areas) -> (Vec<Label>, Vec<Label>) {
+fn labels(dungeon: &Dungeon, look: &Look, areas: &Areas) -> (Vec<Label>, Vec<Label>) {
     let mut labels = vec![Label::default(); areas.areas.len() + areas.passages.len()];
     for (area, label) in areas.areas.iter().zip(&mut labels) {
         if let AreaKind::Room(index) = area.kind {
@@ -112,19 +148,19 @@ fn labels(dungeon: &Dungeon, areas: &Areas) -> (Vec<Label>, Vec<Label>) {
     at(dungeon.goal, &|label| {
         label.add("goal", Some(palette::GOAL))
     });
-    for (pos, rule) in dungeon.locks() {
-        at(pos, &|label| label.add_rule(rule));
+    for door in &dungeon.doors {
+        at(door.pos, &|label| label.add_door(door));
     }
-    for item in &dungeon.items {
-        let guard = if item.shrine.is_some() {
-            " (shrine)"
-        } else {
-            ""
-        };
-        let line = format!("key {}{guard}", item.name);
-        at(item.pos, &|label| {
-            label.add(&line, Some(key_colour(&item.name)))
-        });
+    for piece in &look.pieces {
+        if let Part::Item(index) = piece.part {
+            let name = &dungeon.items[index].name;
+            let line = match piece.face {
+                Sprite::Shrine => format!("key {name} (shrine)"),
+                Sprite::Key => format!("key {name}"),
+                _ => name.clone(),
+            };
+            at(piece.pos, &|label| label.add(&line, piece.colour));
+        }
     }
     for object in &dungeon.objects {
         at(object.pos, &|label| label.add(&object.kind, None));
@@ -133,11 +169,41 @@ fn labels(dungeon: &Dungeon, areas: &Areas) -> (Vec<Label>, Vec<Label>) {
     (labels, edges)
 }
 
+/// Names the stairs, and gives an arrow to each edge that leads, or opens, one way only.
+fn mark_ways(dungeon: &Dungeon, areas: &Areas, edges: &mut [Label]) {
+    let doors: BTreeMap<_, _> = dungeon.doors.iter().map(|door| (door.pos, door)).collect();
+    for (passage, edge) in areas.passages.iter().zip(edges) {
+        if let Some(index) = passage.stair {
+            edge.add(format!("stair {}", index + 1), Some(palette::STAIRS));
+            (edge.style).extend(dungeon.stairs[index].one_way.then_some(("dir", "forward")));
+        }
+        let Passage { mouths, tiles, .. } = passage;
+        for (pos, next) in tiles.iter().zip(tiles.iter().skip(1).chain(&mouths[1..])) {
+            let (heading, head) = match doors.get(pos).map(|door| door.passing) {
+                Some(Passing::OneWay(heading)) => (heading, "normal"),
+                Some(Passing::Barred(heading)) => (heading, "empty"),
+                _ => continue,
+            };
+            edge.style.extend(if pos.step(heading) == *next {
+                [("dir", "forward"), ("arrowhead", head)]
+            } else {
+                [("dir", "back"), ("arrowtail", head)]
+            });
+        }
+    }
+}
+
 /// Regions with their locations, joined by one arrow for each exit.
 pub(super) fn world(world: &World) -> String {
     let indices = world.region_indices();
     printed(|out| {
         writeln!(out, "digraph world {{\n{STYLE}")?;
+        if world.returning() == Returning::Always {
+            writeln!(
+                out,
+                "  label=\"The player can return to the start from anywhere\""
+            )?;
+        }
         for (index, region) in world.regions.iter().enumerate() {
             let mut label = Label::default();
             label.add(
@@ -151,7 +217,7 @@ pub(super) fn world(world: &World) -> String {
             writeln!(out, "  r{index} [{}]", label.node())?;
             for exit in &region.exits {
                 let mut label = Label::default();
-                label.add_rule(&exit.rule);
+                label.add_exit(exit);
                 if let Some(to) = indices.get(exit.to.as_str()) {
                     writeln!(out, "  r{index} -> r{to} [{}]", label.edge())?;
                 }

@@ -133,7 +133,7 @@ pub enum ExportView {
     /// Everything: keys, locks, objects, notes and the route.
     #[default]
     Designer,
-    /// A handout that gives nothing away: no keys, locks, objects, notes or route.
+    /// A handout that gives nothing away: no keys, locks, secrets, objects, notes or route.
     Player,
 }
 

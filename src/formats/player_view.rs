@@ -1,10 +1,9 @@
 //! What a player's view leaves out.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use crate::{
-    Direction, Grid, Level, Pos, Rect,
-    dungeon::{Door, Dungeon, Passing, Stair, Tile},
+    Grid, Level, Rect,
+    dungeon::{Door, Dungeon, Tile, places::Places},
+    progress::Means,
 };
 
 pub(super) fn of(mut level: Level) -> Level {
@@ -79,36 +78,23 @@ fn remove_secret_places(dungeon: &mut Dungeon) {
     dungeon.links.clear();
 }
 
-/// The tiles that a player with every key could reach from the start or the goal, with no secret.
+/// The walkable tiles, but for the secret doors and what cannot be reached without one.
 fn known_tiles(dungeon: &Dungeon) -> Grid<bool> {
-    let doors: BTreeMap<_, _> = dungeon.doors.iter().map(|door| (door.pos, door)).collect();
-    let stairs: BTreeSet<_> = dungeon.stairs.iter().flat_map(Stair::steps).collect();
-    let lets_in = |door: &&Door, heading| match door.passing {
-        _ if door.secret => false,
-        Passing::OneWay(only) | Passing::Barred(only) => only == heading,
-        Passing::BothWays => true,
-    };
+    let mut unlocked = dungeon.clone();
+    unlocked.props.clear();
+    for door in &mut unlocked.doors {
+        (door.requires, door.spends) = (None, None);
+    }
+    let places = Places::of(&unlocked);
+    let [openly, somehow] =
+        [Means::FREE, Means::ANY].map(|means| places.model.reach(&places.model.new_game(), means));
     let mut known = dungeon.tiles.same_size(false);
-    let mut waiting = vec![dungeon.start, dungeon.goal];
-    while let Some(pos) = waiting.pop() {
-        let is_secret = doors.get(&pos).is_some_and(|door| door.secret);
-        if is_secret || !dungeon.tile(pos).is_walkable() || std::mem::replace(&mut known[pos], true)
-        {
-            continue;
-        }
-        let is_open = |&way: &Direction| {
-            doors
-                .get(&pos.step(way))
-                .is_none_or(|door| lets_in(door, way))
-        };
-        waiting.extend(
-            Direction::ALL
-                .into_iter()
-                .filter(is_open)
-                .map(|way| pos.step(way)),
-        );
-        let onward = stairs.range((pos, Pos::new(i32::MIN, i32::MIN))..);
-        waiting.extend(onward.take_while(|step| step.0 == pos).map(|step| step.1));
+    for pos in dungeon.floor() {
+        let is_hidden = |place| somehow.reaches(place) && !openly.reaches(place);
+        known[pos] = pos == dungeon.goal || !places.place_at(pos).is_some_and(is_hidden);
+    }
+    for door in dungeon.doors.iter().filter(|door| door.secret) {
+        known.fill(Rect::at(door.pos), false);
     }
     known
 }

@@ -78,13 +78,13 @@ fn floor_names(look: &Look, y: i32) -> Option<String> {
     let mut floors: Vec<_> = look
         .floors
         .iter()
-        .filter(|floor| floor.over.y == y)
+        .filter(|floor| floor.rect.y == y)
         .collect();
-    floors.sort_by_key(|floor| floor.over.x);
+    floors.sort_by_key(|floor| floor.rect.x);
     let mut line = String::new();
-    for Label { text, over } in &floors {
+    for Label { text, rect } in &floors {
         let name = text.replace(char::is_control, " ");
-        let [column, room] = [over.x, over.w - 1].map(|tiles| tiles.clamp(0, 0xffff) as usize);
+        let [column, room] = [rect.x, rect.w - 1].map(|tiles| tiles.clamp(0, 0xffff) as usize);
         line = format!("{line:column$}{name:.room$}");
     }
     (!floors.is_empty()).then_some(line)
@@ -167,4 +167,35 @@ fn world_outline(world: &World) -> String {
         text += "The player can return to the start from anywhere.";
     }
     text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        Direction, Pos,
+        dungeon::{Floor, Passing, Prop, Stair, sketch::sketch},
+    };
+
+    #[test]
+    fn gates_stairs_props_and_floors_have_characters_and_names_stay_on_their_line() {
+        let mut dungeon = sketch("@a.A.+..##..>");
+        dungeon.doors[0].spends = Some("Two\nlines".into());
+        dungeon.doors[1].passing = Passing::OneWay(Direction::East);
+        dungeon.props.push(Prop::new(Pos::new(12, 1), "bed", true));
+        (dungeon.stairs).push(Stair::new(Pos::new(7, 1), Pos::new(11, 1)));
+        let floors = [("A long\u{1b} name", 0), ("", 8)];
+        dungeon.floors = Vec::from(floors.map(|(name, x)| Floor::new(name, Rect::new(x, 0, 8, 3))));
+        let expected = "\
+A long  Floor 2
+###############
+#@a.A.→▼.##▲&>#
+###############
+@ start   > goal   + door   A locked door   a its key   → one-way door
+▲ stairs up   ▼ stairs down   & solid prop
+A at (4, 1): needs A; spends Two lines
+▼ at (7, 1): leads to (11, 1)
+";
+        assert_eq!(text_picture(&Level::Dungeon(dungeon)), expected);
+    }
 }

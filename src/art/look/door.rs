@@ -1,10 +1,10 @@
 //! How a door looks. Its leaf shows its lock, its emblem its heading, and its badges its keys.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
 use super::{Badge, Part, Piece};
 use crate::{
-    Direction,
+    Pos,
     art::{Facing, Sprite, key_colour, palette, terrain::wall},
     dungeon::{Door, Dungeon, Passing},
 };
@@ -25,8 +25,13 @@ pub(super) fn pieces(
     dungeon: &Dungeon,
     state: impl Fn(&Door) -> DoorState,
 ) -> impl Iterator<Item = Piece> {
-    let gates = dungeon.doors.iter().filter(|door| door.is_gate());
-    let gates: BTreeMap<_, _> = gates.map(|door| (door.pos, door)).collect();
+    // A wide gate has its badges once, in its middle.
+    let gates = Door::wholes(dungeon.doors.iter().filter(|door| door.is_gate()));
+    let middle = |(_, mut tiles): (_, Vec<Pos>)| {
+        tiles.sort();
+        tiles[tiles.len() / 2]
+    };
+    let badged: BTreeSet<_> = gates.map(middle).collect();
     dungeon.doors.iter().enumerate().map(move |(index, door)| {
         let (facing, wall) = (
             Facing::at(&dungeon.tiles, door.pos),
@@ -41,10 +46,7 @@ pub(super) fn pieces(
                 ..plain(Sprite::OpenDoor(facing))
             },
         };
-        // A wide gate has its badges once.
-        let before =
-            [Direction::North, Direction::West].map(|side| gates.get(&door.pos.step(side)));
-        if before.iter().flatten().any(|other| other.is_like(door)) {
+        if !badged.contains(&door.pos) {
             piece.badges.clear();
         }
         piece

@@ -37,10 +37,11 @@ impl Look {
             .chain(things::stairs(dungeon))
             .chain(things::items(dungeon))
             .chain(things::ends(dungeon));
+        let pieces: Vec<_> = pieces.collect();
         Self {
-            pieces: pieces.collect(),
-            rooms: labels::rooms(dungeon),
+            rooms: labels::rooms(dungeon, &pieces),
             floors: labels::floors(dungeon),
+            pieces,
         }
     }
 }

@@ -1,7 +1,5 @@
 //! Placing, moving and setting doors. All the tiles of a wide door change together.
 
-use std::collections::BTreeSet;
-
 use super::{DungeonEditError, Outcome, pieces::named};
 use crate::{
     Direction, Pos, Rect,
@@ -41,14 +39,8 @@ impl Dungeon {
             return Vec::new();
         };
         let alike = self.doors.iter().filter(|other| other.is_like(door));
-        let mut unseen: BTreeSet<Pos> = alike.map(|door| door.pos).collect();
-        let mut tiles = Vec::from_iter(unseen.take(&pos));
-        let mut done = 0;
-        while let Some(&tile) = tiles.get(done) {
-            tiles.extend(tile.neighbours().iter().filter_map(|pos| unseen.take(pos)));
-            done += 1;
-        }
-        tiles
+        let whole = Door::wholes([door].into_iter().chain(alike)).next();
+        whole.map(|(_, tiles)| tiles).unwrap_or_default()
     }
 
     /// The headings with which a door at `pos` would lead from floor to floor.

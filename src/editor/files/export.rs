@@ -143,7 +143,7 @@ fn choose_options(ui: &mut Ui, options: &mut ExportOptions) {
     widgets::row(
         ui,
         "View",
-        "The player's view gives away no keys or route",
+        "The player's view gives away no keys, secrets or route",
         |ui| {
             ui.radio_value(&mut options.view, ExportView::Designer, "Designer's")
                 | ui.radio_value(&mut options.view, ExportView::Player, "Player's")

@@ -146,24 +146,23 @@ impl<'a> Map<'a> {
         }
     }
 
-    /// On the room's north wall, where it hides nothing.
-    fn room_name(&mut self, Label { text, over }: &Label) {
+    fn room_name(&mut self, Label { text, rect }: &Label) {
         let size = self.text_size();
-        let [left, y] = self.middle(over.corner() - Pos::new(0, 1));
-        let x = left + (over.w - 1) as f32 * self.side / 2.0;
-        let name = self.fitted(text, over.grown(1), size);
+        let [left, y] = self.middle(rect.corner());
+        let x = left + (rect.w - 1) as f32 * self.side / 2.0;
+        let name = self.fitted(text, rect.grown(1), size);
         (self.scene).tag([x, y], size, [palette::TEXT, palette::PANEL], &name);
     }
 
     /// A frame, with the floor's name above its left corner.
-    fn floor(&mut self, Label { text, over }: &Label) {
-        let [left, top, right, bottom] = [over.x, over.y, over.right(), over.bottom()]
+    fn floor(&mut self, Label { text, rect }: &Label) {
+        let [left, top, right, bottom] = [rect.x, rect.y, rect.right(), rect.bottom()]
             .map(|tiles| self.margin + tiles as f32 * self.side);
         let corners = [[left, top], [right, top], [right, bottom], [left, bottom]];
         let frame = corners.into_iter().chain([corners[0]]).collect();
         self.scene.line(frame, 1.0, palette::FAINT_TEXT, 0.5);
         let size = self.text_size() * 1.2;
-        let name = self.fitted(text, *over, size);
+        let name = self.fitted(text, *rect, size);
         let middle = [left + tag_width(&name, size) / 2.0, top - size * 0.75];
         (self.scene).tag(middle, size, [palette::GOLD, palette::PANEL], &name);
     }

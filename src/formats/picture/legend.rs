@@ -39,21 +39,23 @@ impl Legend {
             .push((mark, shortened(words.as_ref(), MAX_CHARACTERS)));
     }
 
-    /// Widens `scene` to the right. Beside a large picture, the legend is drawn larger too.
+    /// Widens `scene` to the right. Beside a large picture, the legend is drawn larger too, as
+    /// far as it fits.
     pub fn draw(mut self, scene: &mut Scene) {
         if self.entries.len() > MAX_ENTRIES {
             let more = self.entries.drain(MAX_ENTRIES - 1..).count();
             self.add(Mark::None, format!("and {more} more"));
         }
         let [left, height] = scene.size;
-        let unit = (left.max(height) / 1100.0).round().clamp(1.0, 8.0);
+        let needed = (self.entries.len() as f32 + 1.5) * ROW + 2.0 * PADDING;
+        let unit = (left.max(height) / 1100.0).round();
+        let unit = unit.min((height / needed).floor()).clamp(1.0, 8.0);
         let longest = self
             .entries
             .iter()
             .map(|(_, words)| text_width(words, TEXT));
         let width = (longest.fold(96.0, f32::max) + ROW + 2.0 * PADDING).ceil() * unit;
-        let rows = self.entries.len() as f32 + 1.5;
-        let height = height.max((rows * ROW + 2.0 * PADDING) * unit);
+        let height = height.max(needed * unit);
         scene.size = [left + width, height];
         scene.rounded(
             [left + width / 2.0, height / 2.0],

@@ -1,6 +1,6 @@
 //! The lines that shut each door, with no gap however wide or oddly shaped it is.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use crate::{
     Direction, Pos, Rect,
@@ -15,10 +15,9 @@ pub(super) struct Portal {
 }
 
 pub(super) fn portals(dungeon: &Dungeon) -> Vec<Portal> {
-    let mut left: BTreeMap<_, _> = dungeon.doors.iter().map(|door| (door.pos, door)).collect();
     let mut portals = Vec::new();
-    for door in &dungeon.doors {
-        let tiles = take_whole(door, &mut left);
+    for (door, tiles) in Door::wholes(dungeon.doors.iter()) {
+        let tiles = BTreeSet::from_iter(tiles);
         // A line through a secret door's middle would show as a recess in the wall.
         let middle = through_middle(dungeon, &tiles).filter(|_| !door.secret);
         let lines = middle.map_or_else(|| open_sides(dungeon, &tiles), |line| vec![line]);
@@ -28,19 +27,6 @@ pub(super) fn portals(dungeon: &Dungeon) -> Vec<Portal> {
         }));
     }
     portals
-}
-
-/// Takes the tiles that are one door with `door` out of `left`.
-fn take_whole(door: &Door, left: &mut BTreeMap<Pos, &Door>) -> BTreeSet<Pos> {
-    let (mut tiles, mut waiting) = (BTreeSet::new(), vec![door.pos]);
-    while let Some(pos) = waiting.pop() {
-        if left.get(&pos).is_some_and(|other| other.is_like(door)) {
-            left.remove(&pos);
-            tiles.insert(pos);
-            waiting.extend(pos.neighbours());
-        }
-    }
-    tiles
 }
 
 /// The line from jamb to jamb, if the door is a rectangle that has them.

@@ -81,20 +81,10 @@ impl Builder<'_> {
     fn add_doors(&mut self) {
         let doors = self.dungeon.doors.iter();
         let doors = doors.filter(|door| !door.only_needs_keys());
-        let mut left: BTreeMap<Pos, &Door> = doors.map(|door| (door.pos, door)).collect();
-        while let Some((first, door)) = left.pop_first() {
-            let region = self.add_region(format!("Door {first}"));
+        for (door, tiles) in Door::wholes(doors) {
+            let region = self.add_region(format!("Door {}", door.pos));
             self.doors.insert(region, door);
-            let mut tiles = vec![first];
-            while let Some(pos) = tiles.pop() {
-                self.door_at.insert(pos, region);
-                for next in pos.neighbours() {
-                    if left.get(&next).is_some_and(|other| other.is_like(door)) {
-                        left.remove(&next);
-                        tiles.push(next);
-                    }
-                }
-            }
+            (self.door_at).extend(tiles.into_iter().map(|pos| (pos, region)));
         }
     }
 

@@ -1,32 +1,64 @@
 //! DOT graphs, read back by `graphviz-rust`.
 
-use graphviz_rust::dot_structures::{Attribute, Graph, Id, Stmt};
+use std::collections::BTreeMap;
+
+use graphviz_rust::dot_structures::{Attribute, EdgeTy, Graph, Id, Stmt, Vertex};
 
 use super::*;
 
-/// The labels of the nodes and of the edges, with escapes undone.
-fn labels(level: &Level) -> [Vec<String>; 2] {
+/// A node with its id, or an edge with those of its two nodes.
+pub(super) struct Statement {
+    pub ends: Vec<String>,
+    attributes: BTreeMap<String, String>,
+}
+
+impl Statement {
+    fn new(ends: &[&Id], attributes: &[Attribute]) -> Self {
+        let pair = |Attribute(name, value): &Attribute| (text(name), text(value));
+        Self {
+            ends: ends.iter().copied().map(text).collect(),
+            attributes: attributes.iter().map(pair).collect(),
+        }
+    }
+
+    pub fn get(&self, name: &str) -> &str {
+        self.attributes.get(name).map_or("", String::as_str)
+    }
+}
+
+/// With escapes undone.
+fn text(id: &Id) -> String {
+    match id {
+        Id::Escaped(text) => serde_json::from_str(text).unwrap(),
+        Id::Plain(text) => text.clone(),
+        other => panic!("{other:?} is not text"),
+    }
+}
+
+/// The nodes and the edges.
+pub(super) fn statements(level: &Level) -> (Vec<Statement>, Vec<Statement>) {
     let graph = graphviz_rust::parse(&Saved::new(level, "dot").text()).unwrap();
     let (Graph::Graph { stmts, .. } | Graph::DiGraph { stmts, .. }) = graph;
-    let label = |attributes: &[Attribute]| {
-        let found = attributes
-            .iter()
-            .find(|attribute| attribute.0 == Id::Plain("label".to_owned()));
-        match found {
-            Some(Attribute(_, Id::Escaped(text))) => serde_json::from_str(text).unwrap(),
-            Some(other) => panic!("{other:?} is not quoted"),
-            None => String::new(),
-        }
-    };
     let (mut nodes, mut edges) = (Vec::new(), Vec::new());
     for statement in stmts {
         match statement {
-            Stmt::Node(node) => nodes.push(label(&node.attributes)),
-            Stmt::Edge(edge) => edges.push(label(&edge.attributes)),
+            Stmt::Node(node) => nodes.push(Statement::new(&[&node.id.0], &node.attributes)),
+            Stmt::Edge(edge) => {
+                let EdgeTy::Pair(Vertex::N(from), Vertex::N(to)) = &edge.ty else {
+                    panic!("{edge:?} does not join two nodes");
+                };
+                edges.push(Statement::new(&[&from.0, &to.0], &edge.attributes));
+            }
             _ => {}
         }
     }
-    [nodes, edges]
+    (nodes, edges)
+}
+
+/// The labels of the nodes and of the edges.
+fn labels(level: &Level) -> [Vec<String>; 2] {
+    let label = |statement: &Statement| statement.get("label").to_owned();
+    <[_; 2]>::from(statements(level)).map(|list| list.iter().map(label).collect())
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod presets;
 mod reading;
 mod samples;
 mod scenes;
+mod symbols;
 mod tabletop;
 mod tiled_export;
 mod tiled_import;
@@ -30,6 +31,8 @@ const AWKWARD: &str = include_str!("fixtures/awkward.json");
 const AWKWARD_WORLD: &str = include_str!("fixtures/awkward-world.json");
 /// A small dungeon with every part of version 2.
 const GATES: &str = include_str!("fixtures/gates.json");
+/// The level of the manual's page on map symbols.
+const SYMBOLS: &str = include_str!("../../../docs/map-symbols.json");
 
 fn parse(text: &str) -> Level {
     formats::parse("test.json", text.as_bytes()).unwrap()

@@ -9,7 +9,7 @@ use super::*;
 
 const MARGIN: i32 = 24;
 
-fn texts(level: &Level) -> Vec<String> {
+pub(super) fn texts(level: &Level) -> Vec<String> {
     let svg = Saved::new(level, "svg").text();
     let svg = roxmltree::Document::parse(&svg).unwrap();
     let texts = svg.descendants().filter(|node| node.has_tag_name("text"));
