@@ -91,6 +91,11 @@ impl Rule {
         self.0.rename(old, new);
     }
 
+    /// Takes `name` out of each `AtLeast` that has another to count.
+    pub(crate) fn stop_summing(&mut self, name: &str) {
+        self.0.stop_summing(name);
+    }
+
     pub(crate) fn expr(&self) -> &Expr {
         &self.0
     }
@@ -147,6 +152,18 @@ impl Expr {
             Self::Has(name, count) => needs.push((name, *count)),
             Self::AtLeast(count, names) => needs.extend(names.iter().map(|name| (&**name, *count))),
             Self::All(parts) | Self::Any(parts) => parts.iter().for_each(|part| part.gather(needs)),
+        }
+    }
+
+    fn stop_summing(&mut self, name: &str) {
+        match self {
+            Self::AtLeast(_, names) if names.iter().any(|other| other != name) => {
+                names.retain(|other| other != name);
+            }
+            Self::All(parts) | Self::Any(parts) => {
+                parts.iter_mut().for_each(|part| part.stop_summing(name));
+            }
+            _ => {}
         }
     }
 

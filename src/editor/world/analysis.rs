@@ -2,14 +2,13 @@
 
 use std::{collections::BTreeMap, sync::Arc};
 
-use super::figures::Figures;
+use super::{camera::Sizes, edges::{self, Edge}, figures::Figures};
 use crate::{
     Level, Problem,
     editor::{job::Job, view::Cx},
     level::Revision,
     logic::{
         Layout, Logic, Rule, Spoiler, Spot, World,
-        edit::ExitAt,
         measure::Complexity,
         search::{LocationId, Playthrough},
     },
@@ -18,6 +17,7 @@ use crate::{
 pub(super) struct Analysis {
     pub world: World,
     pub layout: Layout,
+    pub sizes: Sizes,
     pub edges: Vec<Edge>,
     pub problems: Vec<Problem>,
     pub region_spheres: Vec<Option<u32>>,
@@ -30,13 +30,6 @@ pub(super) struct Analysis {
     pub locations: BTreeMap<Spot, Facts>,
     /// The regions that the simulated player passes through.
     pub walk: Vec<usize>,
-}
-
-/// The line between two regions: one exit, and perhaps another straight back.
-pub(super) struct Edge {
-    pub exit: ExitAt,
-    pub to: usize,
-    pub back: Option<ExitAt>,
 }
 
 /// What is known of one location.
@@ -91,7 +84,8 @@ impl Analysis {
         let mut analysis = Self {
             world: world.clone(),
             layout: kept.map_or_else(|| Layout::of(world), |before| before.layout.clone()),
-            edges: edges(world),
+            sizes: Sizes::of(world),
+            edges: edges::of(world),
             problems: world.check(),
             region_spheres: world.region_spheres(),
             last_sphere: 0,
@@ -170,27 +164,4 @@ fn is_same_graph(one: &World, other: &World) -> bool {
         })
     }
     shape(one).eq(shape(other))
-}
-
-fn edges(world: &World) -> Vec<Edge> {
-    let (indices, mut edges) = (world.region_indices(), BTreeMap::new());
-    for (region, from) in world.regions.iter().enumerate() {
-        for (index, exit) in from.exits.iter().enumerate() {
-            let Some(&to) = indices.get(&*exit.to).filter(|&&to| to != region) else {
-                continue;
-            };
-            let exit = ExitAt { region, index };
-            let edge = edges
-                .entry((region.min(to), region.max(to)))
-                .or_insert(Edge {
-                    exit,
-                    to,
-                    back: None,
-                });
-            if edge.to == region {
-                edge.back.get_or_insert(exit);
-            }
-        }
-    }
-    edges.into_values().collect()
 }

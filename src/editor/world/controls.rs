@@ -11,7 +11,7 @@ use crate::{
         view::{Cx, Request},
         widgets::{self, SeedField},
     },
-    logic::{Access, Algorithm, FillSettings, Weights, WorldEdit, WorldSettings},
+    logic::{Access, Algorithm, FillSettings, Returning, Weights, WorldEdit, WorldSettings},
 };
 
 #[derive(Default)]
@@ -112,6 +112,7 @@ impl Controls {
         ) {
             desk.edits.push(WorldEdit::SetAccess(access));
         }
+        returning(ui, desk);
         ui.add_space(6.0);
         ui.horizontal_wrapped(|ui| {
             let button = |ui: &mut Ui, label, tooltip| {
@@ -146,6 +147,21 @@ impl Controls {
             let text = format!("Warning: {}.", warning.message);
             ui.colored_label(theme::WARNING, text);
         }
+    }
+}
+
+/// Whether the player can go back to the start from anywhere.
+fn returning(ui: &mut Ui, desk: &mut Desk) {
+    let mut returns = desk.world.returns_to_start;
+    let choices = [(Some(true), "yes"), (Some(false), "no"), (None, "not stated")];
+    let tooltip = "Whether one move leads from anywhere to the start, as saving and loading may";
+    if widgets::choice(ui, "Can return", tooltip, &mut returns, &choices) {
+        desk.edits.push(WorldEdit::SetReturnsToStart(returns));
+    }
+    match (returns, desk.world.returning()) {
+        (Some(_), _) => {}
+        (None, Returning::Assumed) => _ = ui.weak("Returning is assumed, so a trap is only a warning."),
+        (None, _) => _ = ui.weak("A world that spends keys has no return unless it says so."),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{self, RichText, Ui, vec2};
 
-use super::{Desk, Part, fields::Draft};
+use super::{Desk, Part, exit, fields::Draft};
 use crate::{
     editor::{
         landmarks::{self, Landmark},
@@ -43,18 +43,16 @@ fn exits(ui: &mut Ui, draft: &mut Draft, from: usize, region: &Region, desk: &mu
             region: from,
             index,
         };
-        let lock = if exit.rule.is_free() {
-            String::new()
-        } else {
-            exit.rule.to_string()
-        };
+        let needs = (!exit.rule.is_free()).then(|| exit.rule.to_string());
+        let spends = exit.spends.as_ref().map(|item| format!("−1 {item}"));
+        let lock = Vec::from_iter(spends.into_iter().chain(needs)).join(", ");
         entry(
             ui,
             &format!("to {}", exit.to),
             &lock,
             Part::Exit(at),
             desk,
-            |ui, desk| edit_exit(ui, draft, at, desk),
+            |ui, desk| exit::show(ui, draft, at, desk),
         );
     }
     let menu = ui.menu_button("+ Exit ⏷", |ui| {
@@ -81,54 +79,6 @@ fn exits(ui: &mut Ui, draft: &mut Draft, from: usize, region: &Region, desk: &mu
     });
     menu.response
         .on_hover_text("Add a one-way exit to another region");
-}
-
-fn edit_exit(ui: &mut Ui, draft: &mut Draft, at: ExitAt, desk: &mut Desk) {
-    let (world, region) = (desk.world, &desk.world.regions[at.region]);
-    let (exit, to) = (
-        &region.exits[at.index],
-        world.region_index(&region.exits[at.index].to),
-    );
-    let back = to.and_then(|to| {
-        world.regions[to]
-            .exits
-            .iter()
-            .find(|back| back.to == region.name)
-    });
-    let is_mirrored = back.is_some_and(|back| back.rule == exit.rule);
-    let parted = egui::Id::new(("parted", at));
-    let mut both_ways = is_mirrored && ui.data(|data| data.get_temp(parted)) != Some(true);
-    let typed = draft.rule(ui, &exit.rule, desk);
-    desk.edits.extend(typed.map(|rule| WorldEdit::SetExitRule {
-        exit: at,
-        rule,
-        both_ways,
-    }));
-    ui.horizontal(|ui| {
-        if back.is_some()
-            && ui
-                .checkbox(&mut both_ways, "Both ways")
-                .on_hover_text("The exit back has this rule too")
-                .changed()
-        {
-            ui.data_mut(|data| data.insert_temp(parted, !both_ways));
-            desk.edits.push(WorldEdit::SetExitRule {
-                exit: at,
-                rule: exit.rule.clone(),
-                both_ways,
-            });
-        }
-        if let Some(from) = to.filter(|_| back.is_none())
-            && ui.button("Add a way back").clicked()
-        {
-            desk.edits.push(WorldEdit::AddExit {
-                from,
-                to: at.region,
-                both_ways: false,
-            });
-        }
-        remove_button(ui, Part::Exit(at), desk);
-    });
 }
 
 fn locations(ui: &mut Ui, draft: &mut Draft, within: usize, region: &Region, desk: &mut Desk) {
@@ -285,7 +235,7 @@ pub(super) fn row(ui: &mut Ui, name: &str, note: &str, is_selected: bool) -> egu
         .landmark(name)
 }
 
-fn remove_button(ui: &mut Ui, part: Part, desk: &mut Desk) {
+pub(super) fn remove_button(ui: &mut Ui, part: Part, desk: &mut Desk) {
     if ui.button("Remove").clicked() {
         desk.edits.push(part.removal());
         desk.selected = Some(Part::Region(part.region())).filter(|&region| region != part);

@@ -5,6 +5,8 @@ mod builder;
 mod camera;
 mod compare;
 pub(super) mod controls;
+mod edges;
+mod exit;
 mod fields;
 pub(super) mod figures;
 mod graph;
@@ -141,7 +143,7 @@ impl WorldView {
     fn draw_graph(&mut self, ui: &mut Ui, desk: &mut Desk, cx: &mut Cx) {
         let (rect, response) =
             ui.allocate_exact_size(ui.available_size(), egui::Sense::click_and_drag());
-        let frame = self.camera.frame(rect, &desk.analysis.layout);
+        let frame = self.camera.frame(rect, desk.analysis);
         let moment = match &self.playtest {
             Some(playtest) => Moment::Play(&playtest.play),
             None => self.timeline.moment(),
@@ -181,7 +183,6 @@ impl WorldView {
 
     fn toolbar(&mut self, ui: &mut Ui, desk: &mut Desk, cx: &mut Cx) {
         ui.horizontal(|ui| {
-            ui.add_enabled_ui(self.playtest.is_none(), |ui| pointer::buttons(ui, desk));
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                 let play = if self.playtest.is_some() {
                     "⏹ Stop"
@@ -194,6 +195,9 @@ impl WorldView {
                         cx.request(Request::Command(command));
                     }
                 }
+                ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
+                    ui.add_enabled_ui(self.playtest.is_none(), |ui| pointer::buttons(ui, desk));
+                });
             });
         });
     }

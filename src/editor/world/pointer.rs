@@ -157,5 +157,6 @@ pub(super) fn buttons(ui: &mut Ui, desk: &mut Desk) {
     {
         desk.edits.push(WorldEdit::Arrange(Vec::new()));
     }
-    ui.weak("Dots are locations, letters keys. On exits, + is and, / is or.");
+    let legend = "Dots are locations, letters keys. On exits, + is and, / is or, − is spent.";
+    ui.add(egui::Label::new(egui::RichText::new(legend).weak()).truncate());
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{Outcome, WorldEditError, new_name};
 use crate::{
     limits::within,
-    logic::{Importance, Item, Spot, World, did_you_mean},
+    logic::{Exit, Importance, Item, Rule, Spot, World, did_you_mean},
 };
 
 impl World {
@@ -55,6 +55,7 @@ impl World {
         within("the copies", copies as usize, 0..=Self::MAX_PARTS)?;
         let grows = copies as usize > self.copies(name);
         self.set_copies(name, importance, copies);
+        self.forget_if_gone(name);
         if grows && importance != Importance::Junk {
             self.drop_spare_junk();
         }
@@ -128,17 +129,33 @@ impl World {
             .iter_mut()
             .chain([&mut self.goal])
             .for_each(follow);
-        for region in &mut self.regions {
-            region
-                .exits
-                .iter_mut()
-                .for_each(|exit| exit.rule.rename(old, &new));
-            region
-                .locations
-                .iter_mut()
-                .for_each(|at| at.rule.rename(old, &new));
-        }
+        let spent = self.every_exit().filter_map(|exit| exit.spends.as_mut());
+        spent.for_each(follow);
+        self.every_rule().for_each(|rule| rule.rename(old, &new));
         Ok(())
+    }
+
+    /// Takes an item that the world no longer has out of what is spent and summed. A rule that
+    /// needs it outright is left for the check to point at.
+    pub(super) fn forget_if_gone(&mut self, name: &str) {
+        if self.supply().contains_key(name) {
+            return;
+        }
+        for exit in self.every_exit() {
+            exit.spends.take_if(|spent| spent == name);
+        }
+        self.every_rule().for_each(|rule| rule.stop_summing(name));
+    }
+
+    fn every_exit(&mut self) -> impl Iterator<Item = &mut Exit> {
+        self.regions.iter_mut().flat_map(|region| &mut region.exits)
+    }
+
+    fn every_rule(&mut self) -> impl Iterator<Item = &mut Rule> {
+        self.regions.iter_mut().flat_map(|region| {
+            let exits = region.exits.iter_mut().map(|exit| &mut exit.rule);
+            exits.chain(region.locations.iter_mut().map(|at| &mut at.rule))
+        })
     }
 
     pub(super) fn set_goal(&mut self, name: &str) -> Outcome {

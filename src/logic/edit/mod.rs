@@ -1,10 +1,11 @@
 //! Every change that a designer makes to a world by hand.
 
+mod exits;
 mod items;
 #[cfg(test)]
 mod tests;
 
-use super::{Access, Exit, Importance, Location, Region, Rule, Spot, World};
+use super::{Access, Importance, Location, Region, Rule, Spot, World};
 use crate::{OutOfRange, Pos, limits::within};
 
 /// Where an exit is in a [`World`].
@@ -34,12 +35,20 @@ pub(crate) enum WorldEdit {
         both_ways: bool,
     },
     RemoveExit(ExitAt),
-    /// With `both_ways`, the exits straight back get the rule too.
+    /// With `both_ways`, the exit straight back gets the rule too.
     SetExitRule {
         exit: ExitAt,
         rule: Rule,
         both_ways: bool,
     },
+    /// Sets the item that passing uses up. With `both_ways`, so does the exit straight back.
+    SetExitSpends {
+        exit: ExitAt,
+        item: Option<String>,
+        both_ways: bool,
+    },
+    /// Adds an exit straight back that costs the same, or removes those that there are.
+    SetTwoWay(ExitAt, bool),
     AddLocation(usize),
     RemoveLocation(Spot),
     RenameLocation(Spot, String),
@@ -49,6 +58,7 @@ pub(crate) enum WorldEdit {
     Pin(Spot, bool),
     Exclude(Spot, bool),
     /// Adds a kind of item, or sets its copies in the pool. No copies removes it from there.
+    /// An item with none left anywhere is no longer spent, or counted by an `AtLeast`.
     SetItem {
         name: String,
         importance: Importance,
@@ -59,13 +69,14 @@ pub(crate) enum WorldEdit {
         name: String,
         copies: u32,
     },
-    /// Renames an item everywhere, rules included.
+    /// Renames an item everywhere, rules and the exits that spend it included.
     RenameItem {
         old: String,
         new: String,
     },
     SetGoal(String),
     SetAccess(Access),
+    SetReturnsToStart(Option<bool>),
     /// Returns every item but the goal and the pinned ones to the pool.
     Clear,
 }
@@ -79,6 +90,7 @@ impl WorldEdit {
                 | Self::RemoveRegion(_)
                 | Self::AddExit { .. }
                 | Self::RemoveExit(_)
+                | Self::SetTwoWay(..)
         )
     }
 }
@@ -137,15 +149,18 @@ impl World {
                 to,
                 both_ways,
             } => self.add_exit(from, to, both_ways)?,
-            RemoveExit(exit) => {
-                self.exit_mut(exit)?;
-                self.regions[exit.region].exits.remove(exit.index);
-            }
+            RemoveExit(exit) => self.remove_exit(exit)?,
             SetExitRule {
                 exit,
                 ref rule,
                 both_ways,
-            } => self.set_exit_rule(exit, rule, both_ways)?,
+            } => self.change_exit(exit, both_ways, |exit| exit.rule.clone_from(rule))?,
+            SetExitSpends {
+                exit,
+                ref item,
+                both_ways,
+            } => self.change_exit(exit, both_ways, |exit| exit.spends.clone_from(item))?,
+            SetTwoWay(exit, is_two_way) => self.set_two_way(exit, is_two_way)?,
             AddLocation(region) => {
                 let locations = &mut self.region_mut(region)?.locations;
                 let name = numbered("Location", |name| {
@@ -180,10 +195,12 @@ impl World {
                 self.starting_items.retain(|held| held != name);
                 self.starting_items
                     .extend(vec![name.clone(); copies as usize]);
+                self.forget_if_gone(name);
             }
             RenameItem { ref old, ref new } => self.rename_item(old, new)?,
             SetGoal(ref name) => self.set_goal(name)?,
             SetAccess(access) => self.access = access,
+            SetReturnsToStart(returns) => self.returns_to_start = returns,
             Clear => self.clear(),
         }
         Ok(())
@@ -193,13 +210,6 @@ impl World {
         self.regions
             .get_mut(region)
             .ok_or(WorldEditError::Gone("region"))
-    }
-
-    fn exit_mut(&mut self, exit: ExitAt) -> Outcome<&mut Exit> {
-        let exits = &mut self.region_mut(exit.region)?.exits;
-        exits
-            .get_mut(exit.index)
-            .ok_or(WorldEditError::Gone("exit"))
     }
 
     fn location_mut(&mut self, spot: Spot) -> Outcome<&mut Location> {
@@ -259,33 +269,6 @@ impl World {
             region.cell = cells.get(index).copied();
         }
         cells.iter().copied().try_for_each(require_on_page)
-    }
-
-    fn add_exit(&mut self, from: usize, to: usize, both_ways: bool) -> Outcome {
-        let name = self.region_mut(to)?.name.clone();
-        let exits = &mut self.region_mut(from)?.exits;
-        if exits.iter().all(|exit| exit.to != name) {
-            exits.push(Exit::new(name, Rule::default()));
-        }
-        if both_ways {
-            self.add_exit(to, from, false)
-        } else {
-            Ok(())
-        }
-    }
-
-    fn set_exit_rule(&mut self, at: ExitAt, rule: &Rule, both_ways: bool) -> Outcome {
-        let exit = self.exit_mut(at)?;
-        exit.rule = rule.clone();
-        let (to, from) = (exit.to.clone(), self.regions[at.region].name.clone());
-        if both_ways && let Some(to) = self.region_index(&to) {
-            let backs = self.regions[to]
-                .exits
-                .iter_mut()
-                .filter(|back| back.to == from);
-            backs.for_each(|back| back.rule = rule.clone());
-        }
-        Ok(())
     }
 }
 

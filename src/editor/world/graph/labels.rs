@@ -1,6 +1,6 @@
-//! The rules on the graph's edges, shortened to the room that they have.
+//! What the graph's exits need and spend, shortened to the room that they have.
 
-use bevy_egui::egui::{Color32, Painter, Pos2, Rect, vec2};
+use bevy_egui::egui::{Color32, Painter, Pos2, Rect, StrokeKind, vec2};
 
 use super::{Edge, Graph};
 use crate::{
@@ -20,21 +20,37 @@ impl Graph<'_> {
             } else {
                 gap.x * share
             };
-            self.paint_rule(
-                painter,
-                self.rule(exit),
-                from.lerp(to, along),
-                room,
-                self.is_lit(edge),
-            );
+            let (rule, toll) = (&self.exit(exit).rule, self.toll(exit));
+            let (mut at, is_lit) = (from.lerp(to, along), self.is_lit(edge));
+            if let Some(item) = toll {
+                let half = vec2(0.0, if rule.is_free() { 0.0 } else { 7.5 * self.frame.zoom });
+                self.paint_toll(painter, item, at + half, room, is_lit);
+                at -= half;
+            }
+            self.paint_rule(painter, rule, at, room, is_lit);
         };
-        match edge.back {
-            Some(back) if self.rule(back) != self.rule(edge.exit) => {
+        match self.differing_back(edge) {
+            Some(back) => {
                 label(edge.exit, 0.25, 0.5);
                 label(back, 0.75, 0.5);
             }
-            _ => label(edge.exit, 0.5, 1.0),
+            // An arrow's head stays clear.
+            None if edge.back.is_none() => label(edge.exit, 0.35, 0.7),
+            None => label(edge.exit, 0.5, 1.0),
         }
+    }
+
+    /// What is spent as a hollow pill with a minus, so that it differs from a rule in shape too.
+    fn paint_toll(&self, painter: &Painter, item: &str, at: Pos2, room: f32, is_lit: bool) {
+        let colour = dimmed(theme::colour(key_colour(item)), is_lit);
+        let set = |text: String| painter.layout_no_wrap(text, self.font(11.0), colour);
+        let text = Some(set(format!("−1 {item}")))
+            .filter(|text| text.size().x + 10.0 <= room.min(self.analysis.sizes.region.x * 1.5))
+            .unwrap_or_else(|| set(format!("−{}", initials(item))));
+        let chip = Rect::from_center_size(at, text.size());
+        let pill = chip.expand2(vec2(3.0, 0.5));
+        painter.rect(pill, pill.height(), theme::CANVAS, (1.2, colour), StrokeKind::Middle);
+        painter.galley(chip.min, text, colour);
     }
 
     /// A rule as a chip: in full if it fits `room`, else by its keys' letters, else by their number.
@@ -52,14 +68,7 @@ impl Graph<'_> {
             [only] => initials(only),
             _ => format!("🔒{}", names.len()),
         };
-        let dimmed = |colour: Color32| {
-            if is_lit {
-                colour
-            } else {
-                colour.lerp_to_gamma(theme::CANVAS, 0.45)
-            }
-        };
-        let set = |text: String| painter.layout_no_wrap(text, self.font(11.5), dimmed(ink));
+        let set = |text: String| painter.layout_no_wrap(text, self.font(11.5), dimmed(ink, is_lit));
         let spellings = [str::to_owned, initials]
             .into_iter()
             .filter(|_| names.len() <= 8);
@@ -68,9 +77,13 @@ impl Graph<'_> {
             .find(|text| text.size().x + 4.0 <= room)
             .unwrap_or_else(|| set(last));
         let chip = Rect::from_center_size(at, text.size());
-        painter.rect_filled(chip.expand2(vec2(2.5, 0.5)), 3.0, dimmed(fill));
+        painter.rect_filled(chip.expand2(vec2(2.5, 0.5)), 3.0, dimmed(fill, is_lit));
         painter.galley(chip.min, text, ink);
     }
+}
+
+fn dimmed(colour: Color32, is_lit: bool) -> Color32 {
+    colour.lerp_to_gamma(theme::CANVAS, if is_lit { 0.0 } else { 0.45 })
 }
 
 /// A rule with `+` for `and`, `/` for `or`, and each name as `spell` has it.

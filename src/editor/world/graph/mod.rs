@@ -1,18 +1,19 @@
 //! The graph on screen: where each region, exit and location is, and what it says when pointed at.
 
+mod exits;
 mod labels;
 mod paint;
 
-use bevy_egui::egui::{Pos2, Rect, Ui, Vec2, vec2};
+use bevy_egui::egui::{Pos2, Rect, Ui, vec2};
 
-use super::{Analysis, Moment, Part, analysis::Edge, camera::Frame};
-use crate::logic::{Rule, Spot, edit::ExitAt};
+use super::{Analysis, Moment, Part, camera::Frame, edges::Edge};
+use crate::logic::{Exit, Rule, Spot, edit::ExitAt};
 
 /// Below this zoom, regions are only coloured boxes.
 pub(super) const TEXT_ZOOM: f32 = 0.5;
-/// A region's box, and the room for one location's dot in it, at a zoom of 1.
-const BOX: Vec2 = vec2(76.0, 39.0);
+/// The room for one location's dot, and between two lines that join the same regions.
 const DOT: f32 = 17.5;
+const LANE: f32 = 15.0;
 /// How near an exit's line the pointer must be, in points.
 const EDGE_REACH: f32 = 7.0;
 
@@ -32,14 +33,14 @@ impl Graph<'_> {
                 .frame
                 .screen_from_cell(self.analysis.layout.cells[region]),
         };
-        Rect::from_center_size(centre, BOX * self.frame.scale)
+        Rect::from_center_size(centre, self.analysis.sizes.region * self.frame.scale)
     }
 
     /// The dots share a row along the bottom of their region, and shrink if there are many.
     fn dot_rect(&self, spot: Spot) -> Rect {
         let (zoom, region) = (self.frame.zoom, self.region_rect(spot.region));
         let count = self.analysis.world.regions[spot.region].locations.len() as f32;
-        let width = DOT.min((BOX.x - 4.0) / count) * self.frame.scale.x;
+        let width = DOT.min((self.analysis.sizes.region.x - 4.0) / count) * self.frame.scale.x;
         let offset = vec2(
             (spot.index as f32 - (count - 1.0) / 2.0) * width,
             -10.5 * zoom,
@@ -56,14 +57,26 @@ impl Graph<'_> {
     fn span(&self, edge: &Edge) -> [Pos2; 2] {
         let [from, to] =
             [edge.exit.region, edge.to].map(|region| self.region_rect(region).center());
-        let inside = (BOX * self.frame.scale / 2.0 / (to - from).abs())
+        let inside = (self.analysis.sizes.region * self.frame.scale / 2.0 / (to - from).abs())
             .min_elem()
             .min(0.5);
-        [from.lerp(to, inside), to.lerp(from, inside)]
+        let aside = (to - from).normalized().rot90() * edge.lane * LANE * self.frame.zoom;
+        [from.lerp(to, inside) + aside, to.lerp(from, inside) + aside]
     }
 
-    fn rule(&self, exit: ExitAt) -> &Rule {
-        &self.analysis.world.regions[exit.region].exits[exit.index].rule
+    fn exit(&self, exit: ExitAt) -> &Exit {
+        &self.analysis.world.regions[exit.region].exits[exit.index]
+    }
+
+    /// The item that `exit` spends, unless it has been paid for.
+    fn toll(&self, exit: ExitAt) -> Option<&str> {
+        let spends = self.exit(exit).spends.as_deref();
+        spends.filter(|_| !self.moment.has_paid(self.analysis, exit))
+    }
+
+    /// The exit back, if it costs something else.
+    fn differing_back(&self, edge: &Edge) -> Option<ExitAt> {
+        edge.back.filter(|&back| !self.exit(back).costs_as(self.exit(edge.exit)))
     }
 
     pub fn region_at(&self, point: Pos2) -> Option<usize> {
@@ -86,9 +99,7 @@ impl Graph<'_> {
             let along =
                 ((point - from).dot(to - from) / (to - from).length_sq().max(1.0)).clamp(0.0, 1.0);
             // Where the two ways differ, each is picked at its own end.
-            let back = edge
-                .back
-                .filter(|&back| along > 0.5 && self.rule(back) != self.rule(edge.exit));
+            let back = self.differing_back(edge).filter(|_| along > 0.5);
             (
                 from.lerp(to, along).distance(point),
                 back.unwrap_or(edge.exit),
@@ -116,7 +127,7 @@ impl Graph<'_> {
             ),
             Part::Exit(exit) => (
                 format!("{} to {}", region.name, region.exits[exit.index].to),
-                Some(self.rule(exit)),
+                Some(&self.exit(exit).rule),
                 None,
             ),
             Part::Location(spot) => {
@@ -132,8 +143,19 @@ impl Graph<'_> {
             }
         };
         ui.strong(title);
-        if let Some(rule) = rule {
+        let exit = match part {
+            Part::Exit(exit) => Some(exit),
+            _ => None,
+        };
+        let toll = exit.and_then(|exit| self.toll(exit));
+        if let Some(rule) = rule.filter(|rule| toll.is_none() || !rule.is_free()) {
             ui.label(needs(rule));
+        }
+        if let Some(item) = toll {
+            ui.label(format!("Spends one {item}, once for both directions"));
+        }
+        if exit.is_some_and(|exit| analysis.world.way_back(exit).is_none()) {
+            ui.label("One-way");
         }
         if let Some(sphere) = sphere.filter(|_| !matches!(self.moment, Moment::Play(_))) {
             ui.weak(sphere.map_or("Not reached".to_owned(), |sphere| {

@@ -1,12 +1,12 @@
 //! Painting the graph: exits, then regions with their locations, then rules, then the player.
 
 use bevy_egui::egui::{
-    self, Align2, Color32, FontId, Painter, Rect, Shape, Stroke, StrokeKind, Vec2,
+    self, Align2, Color32, FontId, Painter, Rect, Stroke, StrokeKind, Vec2,
     text::{LayoutJob, TextWrapping},
     vec2,
 };
 
-use super::{Edge, Graph, Moment, Part, TEXT_ZOOM, labels::initials};
+use super::{Edge, Graph, Part, TEXT_ZOOM, labels::initials};
 use crate::{
     art::key_colour,
     editor::{landmarks, theme, world::moment::Dot},
@@ -58,37 +58,6 @@ impl Graph<'_> {
                 .round()
                 .max(7.0),
         )
-    }
-
-    pub(super) fn is_lit(&self, edge: &Edge) -> bool {
-        let is_open = match self.moment {
-            Moment::Play(play) => play.is_open(edge.exit.region, edge.exit.index),
-            _ => true,
-        };
-        is_open
-            && [edge.exit.region, edge.to]
-                .iter()
-                .all(|&end| self.moment.tint(self.analysis, end).is_some())
-    }
-
-    fn paint_edge(&self, painter: &Painter, edge: &Edge, mark: Option<Color32>) {
-        let colour = mark.unwrap_or(if self.is_lit(edge) {
-            theme::FAINT
-        } else {
-            theme::LINE
-        });
-        let stroke = Stroke::new(if mark.is_some() { 2.5 } else { 1.5 }, colour);
-        let [from, to] = self.span(edge);
-        painter.line_segment([from, to], stroke);
-        if edge.back.is_none() {
-            let back = (from - to).normalized() * 11.0 * self.frame.zoom.min(1.2);
-            let head = vec![
-                to,
-                to + back + back.rot90() * 0.45,
-                to + back - back.rot90() * 0.45,
-            ];
-            painter.add(Shape::convex_polygon(head, colour, Stroke::NONE));
-        }
     }
 
     fn paint_region(&self, painter: &Painter, index: usize, mark: Option<Color32>) {
