@@ -101,13 +101,22 @@ impl Args {
         for warning in logic.fill_warnings() {
             tell(warning);
         }
-        self.batch.run(|seed| {
+        let make = |seed| {
             let filling = logic.fill(settings, seed, &Cancel::default());
             Ok(Level::World(
                 filling
                     .map_err(|error| unmet(&self.file, error))?
                     .to_world(),
             ))
+        };
+        // The thesis's algorithms promise nothing, unless they retry.
+        let may_trap = settings.is_sure() && logic.can_trap();
+        self.batch.run_and_warn(make, |level, seed| match level {
+            Level::World(filled) if may_trap => {
+                let trap = Logic::new(filled).ok()?.trap_problem()?;
+                Some(format!("seed {seed}: {}", trap.message))
+            }
+            _ => None,
         })
     }
 

@@ -1,21 +1,13 @@
-//! `undercroft world`: a new logic world, and the spoiler log that `solve` prints for one.
+//! `undercroft world`: a new logic world, or a dungeon's.
 
 use std::path::{Path, PathBuf};
 
-use serde_json::{Value, json};
-
-use super::{
-    Failure, Outcome,
-    batch::Batch,
-    failure::tell,
-    input::{self, Answer},
-};
+use super::{Failure, Outcome, batch::Batch, failure::tell, input};
 use crate::{
-    Cancel, Kind, Level, Problem,
+    Cancel, Kind, Level,
     dungeon::Areas,
     level::lowering::Lowered,
-    logic::{FillSettings, Logic, Spoiler, Spot, World, WorldSettings},
-    wording::counted,
+    logic::{FillSettings, World, WorldSettings},
 };
 
 /// Make a logic world: regions, exits and locations, with rules that items meet
@@ -94,123 +86,4 @@ fn lowered(path: &Path) -> Result<World, Failure> {
     caveats.into_iter().for_each(tell);
     world.within_limits().map_err(Failure::unmet)?;
     Ok(world)
-}
-
-pub(super) fn solve(world: &World, as_json: bool) -> Answer {
-    let logic = match Logic::new(world) {
-        Ok(logic) => logic,
-        Err(fault) => return refusal(world, "unsound", &fault.to_string(), as_json),
-    };
-    let spoiler = logic.spoiler();
-    if !spoiler.is_finishable && !world.is_filled() {
-        let cause = "its items are not all placed; `undercroft fill` places them";
-        return refusal(world, "unfilled", cause, as_json);
-    }
-    let fault = (!spoiler.is_finishable).then(|| logic.check().into_iter().find(Problem::is_fault));
-    let log = Log {
-        logic: &logic,
-        spoiler,
-        cause: fault.flatten().map(|fault| fault.message),
-    };
-    Answer {
-        text: if as_json {
-            log.json().to_string()
-        } else {
-            log.text()
-        },
-        is_fine: log.cause.is_none(),
-    }
-}
-
-fn refusal(world: &World, verdict: &str, cause: &str, as_json: bool) -> Answer {
-    let text = match as_json {
-        true => json!({"kind": "world", "seed": world.seed, "verdict": verdict, "cause": cause})
-            .to_string(),
-        false => format!("{verdict}: {cause}"),
-    };
-    Answer {
-        text,
-        is_fine: false,
-    }
-}
-
-/// A spoiler log, with the names that it needs.
-struct Log<'a> {
-    logic: &'a Logic<'a>,
-    spoiler: Spoiler,
-    /// Why the world cannot be finished, if it cannot.
-    cause: Option<String>,
-}
-
-impl Log<'_> {
-    fn is_key(&self, spot: Spot) -> bool {
-        let item = self.logic.world[spot].item.as_ref();
-        item.is_some_and(|item| self.logic.items[self.logic.item(&item.name)].is_major())
-    }
-
-    /// The names of the region, the location and the item.
-    fn names(&self, spot: Spot) -> (&str, &str, Option<&str>) {
-        let (world, location) = (self.logic.world, &self.logic.world[spot]);
-        (
-            &world.regions[spot.region].name,
-            &location.name,
-            location.item.as_ref().map(|item| &*item.name),
-        )
-    }
-
-    fn json(&self) -> Value {
-        let entry = |&spot: &Spot| {
-            let (region, location, item) = self.names(spot);
-            json!({"region": region, "location": location, "item": item, "key": self.is_key(spot)})
-        };
-        let entries = |spots: &Vec<Spot>| spots.iter().map(entry).collect::<Value>();
-        let spoiler = &self.spoiler;
-        json!({
-            "kind": "world", "seed": self.logic.world.seed,
-            "verdict": if spoiler.is_finishable { "solved" } else { "unwinnable" }, "cause": self.cause,
-            "spheres": spoiler.spheres.iter().map(entries).collect::<Value>(),
-            "unreached": entries(&spoiler.unreached),
-            "needed": entries(&spoiler.needed), "needed_is_shortest": spoiler.is_shortest,
-        })
-    }
-
-    fn text(&self) -> String {
-        let mut lines = Vec::new();
-        for (number, sphere) in self.spoiler.spheres.iter().enumerate() {
-            self.section(&mut lines, &format!("sphere {number}"), sphere);
-        }
-        self.section(&mut lines, "never reached", &self.spoiler.unreached);
-        let needed: Vec<_> = self
-            .spoiler
-            .needed
-            .iter()
-            .filter_map(|&spot| self.names(spot).2)
-            .collect();
-        let title = match self.spoiler.is_shortest {
-            true => "the fewest items that win",
-            false => "items that win, with none to spare (the search for fewer reached its limit)",
-        };
-        lines.extend((!needed.is_empty()).then(|| format!("{title}: {}", needed.join(", "))));
-        lines.push(
-            self.cause
-                .as_ref()
-                .map_or("solved".to_owned(), |cause| format!("unwinnable: {cause}")),
-        );
-        // A name from a file must not steer the terminal.
-        let printable = lines.iter().map(|line| line.replace(char::is_control, " "));
-        printable.collect::<Vec<_>>().join("\n")
-    }
-
-    fn section(&self, lines: &mut Vec<String>, title: &str, spots: &[Spot]) {
-        if !spots.is_empty() {
-            lines.push(format!("{title} ({})", counted(spots.len(), "location")));
-        }
-        for &spot in spots.iter().filter(|&&spot| self.is_key(spot)) {
-            let (region, location, item) = self.names(spot);
-            lines.push(format!(
-                "  {region} / {location}: {}",
-                item.unwrap_or_default()
-            ));
-        }
-    }
 }

@@ -86,7 +86,7 @@ impl Dungeon {
                 Deed::NoWayBack if is_one_way(from) && from != self.start => continue,
                 Deed::NoWayBack => format!("step from {from} to {here}, with no way back"),
             };
-            story.push(Beat { step, words, deed });
+            story.push(places.model.beat(step, words, deed));
         }
         Walkthrough { way, story }
     }

@@ -58,6 +58,8 @@ pub(super) enum Verdict {
     Sound,
     /// It can be finished, whatever the player does.
     NeverStuck,
+    /// That holds only if he can return to the start, and the world does not say that he can.
+    ReliesOnReturning,
     SoftLock(String),
     Unfinishable(String),
     /// The proof reached its limit.
@@ -91,7 +93,7 @@ impl Verdict {
     /// Why the level fails, if it does.
     pub fn cause(&self) -> Option<&str> {
         match self {
-            Self::Working | Self::Sound | Self::NeverStuck => None,
+            Self::Working | Self::Sound | Self::NeverStuck | Self::ReliesOnReturning => None,
             Self::SoftLock(cause)
             | Self::Unfinishable(cause)
             | Self::Unknown(cause)
@@ -103,7 +105,7 @@ impl Verdict {
         match self {
             Self::Working => theme::FAINT,
             Self::Sound | Self::NeverStuck => theme::GOOD,
-            Self::Unknown(_) => theme::WARNING,
+            Self::ReliesOnReturning | Self::Unknown(_) => theme::WARNING,
             Self::SoftLock(_) | Self::Unfinishable(_) | Self::Unsound(_) => theme::BAD,
         }
     }
@@ -116,6 +118,10 @@ impl Verdict {
             Self::NeverStuck => (
                 "Never stuck",
                 "Proved: whatever the player does, he can still win",
+            ),
+            Self::ReliesOnReturning => (
+                "Relies on returning",
+                "A player who cannot return to the start can get stuck",
             ),
             Self::SoftLock(_) => (
                 "Soft lock",

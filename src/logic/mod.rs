@@ -40,6 +40,7 @@ pub(crate) use edit::{WorldEdit, WorldEditError};
 pub use fill::{Algorithm, FillError, FillSettings, Filling, Weights};
 pub use generator::{GenerateError, WorldSettings};
 pub(crate) use layout::Layout;
+pub(crate) use proof::progress_metrics;
 pub use search::Logic;
 pub use soundness::Unsound;
 pub(crate) use spelling::did_you_mean;

@@ -112,6 +112,12 @@ impl Play {
         self.places.model.try_gate(&self.state, gate).is_ok()
     }
 
+    /// Whether an exit of `region` has still to be paid for.
+    pub fn owes(&self, region: usize, exit: usize) -> bool {
+        let gate = self.places.gate(region, exit);
+        self.places.model.cost(&self.state, gate).is_some()
+    }
+
     /// Takes this exit of his region, and spends what that costs.
     pub fn take_exit(&mut self, world: &World, exit: usize) {
         let to = world.region_index(&world.regions[self.region].exits[exit].to);

@@ -29,6 +29,12 @@ impl Logic<'_> {
         *(self.can_trap).get_or_init(|| !self.places(&self.fixed).model.is_harmless())
     }
 
+    /// Whether a move can cost something that the world does not give back, so that its spheres
+    /// are no solution.
+    pub(crate) fn order_matters(&self) -> bool {
+        self.world.returning() != Returning::Assumed && self.can_trap()
+    }
+
     /// Whether a player can reach as much as the world asks for. In a world that does not say
     /// whether he can return to the start, he may.
     pub(crate) fn is_finishable(&self, placement: &Placement) -> bool {
@@ -41,7 +47,7 @@ impl Logic<'_> {
     }
 
     /// Why a world that has all its keys in reach is unsound or may strand a player, if it may.
-    pub(super) fn trap_problem(&self) -> Option<Problem> {
+    pub(crate) fn trap_problem(&self) -> Option<Problem> {
         if !self.can_trap() {
             return None;
         }
@@ -152,7 +158,7 @@ impl Logic<'_> {
 
 /// Whether a filled world can be finished, whether it can trap, and the fewest moves that win it.
 /// An unsound world has no `logic`, and cannot be finished.
-pub(super) fn progress_metrics(logic: Option<&Logic>) -> Metrics {
+pub(crate) fn progress_metrics(logic: Option<&Logic>) -> Metrics {
     let (verdict, moves) = logic.map_or((Verdict::Unfinishable, None), Logic::verdict_and_moves);
     let mut metrics = Metrics::default();
     verdict.report(&mut metrics);

@@ -51,7 +51,7 @@ impl World {
                     format!("go from \"{from}\" to \"{here}\", with no way back")
                 }
             };
-            story.push(Beat { step, words, deed });
+            story.push(model.beat(step, words, deed));
         }
         Walkthrough { way, story }
     }

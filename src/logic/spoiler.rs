@@ -2,8 +2,9 @@
 
 use super::{
     Logic, Spot, Unsound, World,
-    search::{LocationId, Reach, Spheres},
+    search::{LocationId, Placement, Reach, Spheres},
 };
+use crate::progress::Work;
 
 /// After this much searching, the shortest list found so far stands.
 const MAX_WORK: u64 = 20_000_000;
@@ -12,7 +13,8 @@ const MAX_WORK: u64 = 20_000_000;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Spoiler {
-    /// The locations that each round of collecting newly opens.
+    /// The locations that each round of collecting newly opens, were no key used up and
+    /// every step open to be taken back.
     pub spheres: Vec<Vec<Spot>>,
     /// The locations that never open.
     pub unreached: Vec<Spot>,
@@ -41,6 +43,15 @@ impl Logic<'_> {
             true => Shortlist::find(self, &spheres.concat()),
             false => (Vec::new(), true),
         };
+        let (needed, is_shortest) = match self.order_matters() && !needed.is_empty() {
+            true => {
+                // No real win needs fewer items than one in which nothing is lost.
+                let real = self.needed_in_play(&spheres.concat());
+                let is_shortest = real.is_empty() || is_shortest && real.len() == needed.len();
+                (real, is_shortest)
+            }
+            false => (needed, is_shortest),
+        };
         let spots = |ids: &[LocationId]| ids.iter().map(|&at| self.locations[at].spot).collect();
         let unreached = LocationId::all(self.locations.len()).filter(|&at| !found.reach.opens(at));
         Spoiler {
@@ -50,6 +61,36 @@ impl Logic<'_> {
             needed: spots(&needed),
             is_shortest,
         }
+    }
+}
+
+impl Logic<'_> {
+    /// Keys that win where they can be spent or left behind, and last a goal. With no win, none.
+    fn needed_in_play(&self, reachable: &[LocationId]) -> Vec<LocationId> {
+        let work = &mut Work::full();
+        let mut wins = |placement: &Placement| {
+            work.spend(10 * self.size()).is_ok() && {
+                let model = self.places(placement).model;
+                model.can_win(&model.new_game(), work) == Ok(true)
+            }
+        };
+        let mut kept = self.placed.clone();
+        if !wins(&kept) {
+            return Vec::new();
+        }
+        let mut needed = reachable.to_vec();
+        needed.retain(|&at| {
+            self.goals.contains(&at) || kept[at].is_some_and(|item| self.items[item].is_named)
+        });
+        needed.sort_by_key(|at| self.goals.contains(at));
+        for &at in needed.iter().rev() {
+            let item = kept[at].take();
+            if !wins(&kept) {
+                kept[at] = item;
+            }
+        }
+        needed.retain(|&at| kept[at].is_some());
+        needed
     }
 }
 

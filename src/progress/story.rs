@@ -77,6 +77,8 @@ pub(crate) struct Beat {
     /// As an order: "open the door at (4, 6) with the only Small key".
     pub words: String,
     pub deed: Deed,
+    /// The name of what is taken or spent.
+    pub item: Option<String>,
 }
 
 /// A way to get stuck in a level of type `L`.
@@ -187,6 +189,24 @@ impl Model {
             deeds.extend(done.chain(took).map(|deed| (moves, deed)));
         }
         deeds
+    }
+
+    /// The turn of a story that tells `deed` in these `words`.
+    pub fn beat(&self, step: usize, words: String, deed: Deed) -> Beat {
+        let item = match deed {
+            Deed::Took(pickup) => Some(self.pickups[pickup].item),
+            Deed::Spent(key) => Some(key.item),
+            Deed::Opened | Deed::NoWayBack => None,
+        };
+        let name = item
+            .map(|item| self.item_name(item))
+            .filter(|name| !name.is_empty());
+        Beat {
+            step,
+            words,
+            deed,
+            item: name.map(str::to_owned),
+        }
     }
 
     /// What a win from `first` picks up, but for the goal, and a player in `trap` cannot get.

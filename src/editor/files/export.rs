@@ -73,7 +73,10 @@ fn show(
         return Ok(());
     };
     let verdict = tab.view.status().verdict;
-    let go = if matches!(verdict, Verdict::Sound | Verdict::NeverStuck) {
+    let go = if matches!(
+        verdict,
+        Verdict::Sound | Verdict::NeverStuck | Verdict::ReliesOnReturning
+    ) {
         "Export…"
     } else {
         "Export anyway…"

@@ -2,7 +2,12 @@
 
 use std::{collections::BTreeMap, sync::Arc};
 
-use super::{camera::Sizes, edges::{self, Edge}, figures::Figures};
+use super::{
+    camera::Sizes,
+    edges::{self, Edge},
+    figures::Figures,
+    proof::Proof,
+};
 use crate::{
     Level, Problem,
     editor::{job::Job, view::Cx},
@@ -19,7 +24,9 @@ pub(super) struct Analysis {
     pub layout: Layout,
     pub sizes: Sizes,
     pub edges: Vec<Edge>,
+    /// All but the soft lock, which the proof has.
     pub problems: Vec<Problem>,
+    pub proof: Proof,
     pub region_spheres: Vec<Option<u32>>,
     pub last_sphere: u32,
     /// Whether it is sound and filled.
@@ -28,7 +35,7 @@ pub(super) struct Analysis {
     pub figures: Option<Figures>,
     pub spoiler: Option<Spoiler>,
     pub locations: BTreeMap<Spot, Facts>,
-    /// The regions that the simulated player passes through.
+    /// The regions that the solution passes through, or else the simulated player.
     pub walk: Vec<usize>,
 }
 
@@ -37,7 +44,7 @@ pub(super) struct Facts {
     pub sphere: Option<u32>,
     /// Its simplified total rule with its score, unless it can never be reached.
     pub total: Option<(Rule, f64)>,
-    /// The step at which the simulated player checks it.
+    /// The step of the walk at which it is checked.
     pub checked_at: Option<usize>,
     /// Whether it holds a key or the goal.
     pub is_major: bool,
@@ -81,12 +88,16 @@ impl Analyst {
 impl Analysis {
     fn of(world: &World, before: Option<&Self>) -> Self {
         let kept = before.filter(|before| is_same_graph(&before.world, world));
+        let (logic, mut problems) = (Logic::new(world).ok(), world.check());
+        let proof = Proof::of(logic.as_ref(), &problems);
+        problems.retain(|problem| proof.soft_lock.is_none() || problem.way.is_empty());
         let mut analysis = Self {
             world: world.clone(),
             layout: kept.map_or_else(|| Layout::of(world), |before| before.layout.clone()),
             sizes: Sizes::of(world),
             edges: edges::of(world),
-            problems: world.check(),
+            problems,
+            proof,
             region_spheres: world.region_spheres(),
             last_sphere: 0,
             is_playable: false,
@@ -95,7 +106,7 @@ impl Analysis {
             locations: BTreeMap::new(),
             walk: Vec::new(),
         };
-        if let Ok(logic) = Logic::new(world) {
+        if let Some(logic) = logic {
             analysis.search(&logic);
         }
         analysis
@@ -111,22 +122,25 @@ impl Analysis {
         let steps = played.steps.iter().enumerate();
         let steps =
             steps.flat_map(|(number, step)| std::iter::repeat_n(number, step.checked as usize));
-        let checks: BTreeMap<_, _> = played.checks.iter().copied().zip(steps).collect();
+        let mut checks: BTreeMap<_, _> =
+            played.checks.iter().copied().map(spot).zip(steps).collect();
+        let regions = played.steps.iter().map(|step| step.region);
+        self.walk = regions.map(|region| logic.regions[region].index).collect();
+        // The simulated player keeps his keys and leaves any trap.
+        if self.proof.order_matters {
+            checks = self.proof.checks(logic.world).unwrap_or_default();
+            self.walk = (self.proof.solution.iter().flat_map(|win| win.way.clone())).collect();
+        }
         let facts = |at: LocationId| Facts {
             sphere: spheres.get(&spot(at)).copied(),
             total: complexity.totals[at]
                 .as_ref()
                 .map(|total| (total.to_rule(logic), total.score())),
-            checked_at: checks.get(&at).copied(),
+            checked_at: checks.get(&spot(at)).copied(),
             is_major: logic.major_at(&logic.placed, at).is_some(),
         };
         self.locations = LocationId::all(logic.locations.len())
             .map(|at| (spot(at), facts(at)))
-            .collect();
-        self.walk = played
-            .steps
-            .iter()
-            .map(|step| logic.regions[step.region].index)
             .collect();
         let last = spoiler.spheres.len().saturating_sub(1) as u32;
         self.last_sphere = self

@@ -27,8 +27,14 @@ impl Sizes {
     pub fn of(world: &World) -> Self {
         let mut regions = world.regions.iter();
         match regions.all(|region| region.name.len() <= 4 && region.locations.len() <= 3) {
-            true => Self { cell: vec2(76.0, 64.0), region: vec2(42.0, 37.0) },
-            false => Self { cell: vec2(100.0, 68.0), region: vec2(76.0, 39.0) },
+            true => Self {
+                cell: vec2(76.0, 64.0),
+                region: vec2(42.0, 37.0),
+            },
+            false => Self {
+                cell: vec2(100.0, 68.0),
+                region: vec2(76.0, 39.0),
+            },
         }
     }
 }
@@ -72,8 +78,8 @@ fn vector(cell: Pos) -> Vec2 {
 
 impl Camera {
     pub fn frame(&mut self, rect: egui::Rect, analysis: &Analysis) -> Frame {
- let layout = &analysis.layout;
- self.cell = analysis.sizes.cell;
+        let layout = &analysis.layout;
+        self.cell = analysis.sizes.cell;
         if !self.is_moved {
             let mut bounds = egui::Rect::from_pos(
                 layout
@@ -99,7 +105,7 @@ impl Camera {
         Frame {
             zoom: self.zoom,
             scale,
- cell: self.cell,
+            cell: self.cell,
             origin: rect.center() - self.centre * self.cell * scale,
         }
     }

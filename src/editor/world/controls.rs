@@ -153,14 +153,20 @@ impl Controls {
 /// Whether the player can go back to the start from anywhere.
 fn returning(ui: &mut Ui, desk: &mut Desk) {
     let mut returns = desk.world.returns_to_start;
-    let choices = [(Some(true), "yes"), (Some(false), "no"), (None, "not stated")];
+    let choices = [
+        (Some(true), "yes"),
+        (Some(false), "no"),
+        (None, "not stated"),
+    ];
     let tooltip = "Whether one move leads from anywhere to the start, as saving and loading may";
     if widgets::choice(ui, "Can return", tooltip, &mut returns, &choices) {
         desk.edits.push(WorldEdit::SetReturnsToStart(returns));
     }
     match (returns, desk.world.returning()) {
         (Some(_), _) => {}
-        (None, Returning::Assumed) => _ = ui.weak("Returning is assumed, so a trap is only a warning."),
+        (None, Returning::Assumed) => {
+            _ = ui.weak("Returning is assumed, so a trap is only a warning.")
+        }
         (None, _) => _ = ui.weak("A world that spends keys has no return unless it says so."),
     }
 }

@@ -28,7 +28,11 @@ pub(super) fn of(world: &World) -> Vec<Edge> {
             let edges = pairs.entry((region.min(to), region.max(to))).or_default();
             let is_full = edges.len() == MOST_LANES;
             let lone = (edges.iter_mut()).filter(|edge| edge.to == region && edge.back.is_none());
-            let differs = |edge: &&mut Edge| !world.exit(edge.exit).is_some_and(|other| other.costs_as(exit));
+            let differs = |edge: &&mut Edge| {
+                !world
+                    .exit(edge.exit)
+                    .is_some_and(|other| other.costs_as(exit))
+            };
             match lone.min_by_key(differs) {
                 Some(edge) => edge.back = Some(at),
                 None if is_full => {}
@@ -44,7 +48,11 @@ pub(super) fn of(world: &World) -> Vec<Edge> {
     for edges in pairs.values_mut() {
         let middle = (edges.len() - 1) as f32 / 2.0;
         for (number, edge) in edges.iter_mut().enumerate() {
-            let turn = if edge.exit.region < edge.to { 1.0 } else { -1.0 };
+            let turn = if edge.exit.region < edge.to {
+                1.0
+            } else {
+                -1.0
+            };
             edge.lane = (number as f32 - middle) * turn;
         }
     }

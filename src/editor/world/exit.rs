@@ -17,7 +17,11 @@ pub(super) fn show(ui: &mut Ui, draft: &mut Draft, at: ExitAt, desk: &mut Desk) 
     };
     let back = world.way_back(at).and_then(|back| world.exit(back));
     let mut is_two_way = back.is_some();
-    if widgets::segments(ui, &mut is_two_way, &[(true, "Two-way"), (false, "One-way")]) {
+    if widgets::segments(
+        ui,
+        &mut is_two_way,
+        &[(true, "Two-way"), (false, "One-way")],
+    ) {
         desk.edits.push(WorldEdit::SetTwoWay(at, is_two_way));
     }
     let parted = egui::Id::new(("parted", at));
@@ -54,7 +58,11 @@ pub(super) fn show(ui: &mut Ui, draft: &mut Draft, at: ExitAt, desk: &mut Desk) 
 }
 
 /// Gives the new choice of what to spend, if one is made.
-fn spends(ui: &mut Ui, mut spent: Option<&str>, desk: &mut Desk) -> Option<Option<String>> {
+fn spends<'a>(
+    ui: &mut Ui,
+    mut spent: Option<&'a str>,
+    desk: &mut Desk<'a>,
+) -> Option<Option<String>> {
     let world = desk.world;
     let supply = world.supply();
     let mut choices = vec![(None, "nothing")];

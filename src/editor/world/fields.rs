@@ -57,7 +57,9 @@ impl Draft {
             .return_key(None);
         let field = ui.add(field.desired_width(ui.available_width()).hint_text("None"));
         let field = field
-            .on_hover_text("Such as:\nBombs or Hook and \"Iron Boots\"\nHas(Key, 2)\nAtLeast(3, Ruby, Opal)")
+            .on_hover_text(
+                "Such as:\nBombs or Hook and \"Iron Boots\"\nHas(Key, 2)\nAtLeast(3, Ruby, Opal)",
+            )
             .landmark("Rule");
         if field.has_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
             field.surrender_focus();

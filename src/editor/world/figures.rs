@@ -70,6 +70,8 @@ pub(in crate::editor) struct Figures {
     scores: Vec<f64>,
     is_bounded: bool,
     is_filled: bool,
+    /// Whether moves can cost something, which the thesis's measures do not know of.
+    order_matters: bool,
     interest: Option<Interest>,
     /// The percentages of the keys, and of the locations, that are open by each sphere.
     opened: [Curve; 2],
@@ -109,7 +111,8 @@ impl Figures {
                 .collect(),
             is_bounded: complexity.is_bounded,
             is_filled,
-            interest: (is_filled && spheres.reach.suffices())
+            order_matters: logic.order_matters(),
+            interest: (is_filled && logic.is_finishable(placed))
                 .then(|| Interest::of(logic, placed, &spheres, played)),
             opened: [
                 percent(
@@ -130,6 +133,9 @@ impl Figures {
     }
 
     pub fn show(&self, ui: &mut Ui) {
+        if self.order_matters {
+            ui.weak("These measures count every key as kept, and let the player out of any trap.");
+        }
         self.show_complexity(ui);
         widgets::heading(ui, "Interest");
         match &self.interest {

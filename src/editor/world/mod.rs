@@ -15,6 +15,7 @@ mod items;
 mod moment;
 mod playtest;
 mod pointer;
+mod proof;
 mod spoiler;
 mod timeline;
 
@@ -26,7 +27,7 @@ use bevy_egui::egui::{self, Align2, Ui};
 use super::{
     command::Command,
     theme,
-    view::{Cx, Request, Status, Verdict, View},
+    view::{Cx, Request, Status, View},
     widgets,
 };
 use crate::{
@@ -104,6 +105,7 @@ pub(super) struct WorldView {
     draft: fields::Draft,
     comparison: compare::Comparison,
     playtest: Option<Playtest>,
+    soft_lock: widgets::SoftLockView,
     page: Page,
     shows_spoiler: bool,
     selected: Option<Part>,
@@ -156,6 +158,21 @@ impl WorldView {
         };
         let hovered = response.hover_pos().and_then(|point| graph.part_at(point));
         graph.paint(&ui.painter_at(rect), desk.selected, hovered);
+        let painter = ui.painter_at(rect);
+        match (&self.playtest, &desk.analysis.proof.soft_lock) {
+            (Some(playtest), _) => graph.paint_hint(&painter, playtest.hinted()),
+            (None, Some(lock)) => {
+                let centre = |&region: &usize| graph.region_rect(region).center();
+                let regions = &desk.analysis.world.regions;
+                let is_return = |&from: &usize, &to: &usize| {
+                    (regions[from].exits.iter()).all(|exit| exit.to != regions[to].name)
+                };
+                let radius = desk.analysis.sizes.region.y * frame.zoom * 0.6;
+                self.soft_lock
+                    .paint(&painter, lock, radius, centre, is_return);
+            }
+            (None, None) => {}
+        }
         if let Some(part) = hovered.filter(|_| !response.dragged()) {
             response
                 .clone()
@@ -215,6 +232,9 @@ impl View for WorldView {
             self.playtest = None;
             self.pointer.settle();
         }
+        if let Some(playtest) = &mut self.playtest {
+            playtest.update(&cx.ctx);
+        }
     }
 
     fn controls(&mut self, ui: &mut Ui, cx: &mut Cx) {
@@ -239,10 +259,21 @@ impl View for WorldView {
     }
 
     fn analysis(&mut self, ui: &mut Ui, cx: &mut Cx) {
-        if let Some(playtest) = &self.playtest {
+        if let Some(playtest) = &mut self.playtest {
             return playtest.journal(ui);
         }
-        self.at_desk(cx, |view, desk, _| {
+        self.at_desk(cx, |view, desk, cx| {
+            let proof = &desk.analysis.proof;
+            proof.show(ui);
+            let lock = proof.soft_lock.as_ref();
+            // A cure that was found for an earlier revision would undo the edits since.
+            if let Some(cured) = lock.and_then(|lock| view.soft_lock.show(ui, lock))
+                && desk.analysis.world == *desk.world
+            {
+                let mut cured = cured.clone();
+                cured.origin = None;
+                cx.edit(Level::World(cured));
+            }
             if let Some(Place::Region(name)) = widgets::problems(ui, &desk.analysis.problems) {
                 desk.selected = desk.world.region_index(name).map(Part::Region);
                 let cells = &desk.analysis.layout.cells;
@@ -257,7 +288,7 @@ impl View for WorldView {
             );
             match &desk.analysis.figures {
                 None => _ = ui.weak("There is no report until the faults above are put right."),
-                Some(_) if view.shows_spoiler => spoiler::show(ui, desk),
+                Some(_) if view.shows_spoiler => spoiler::show(ui, &mut view.timeline, desk),
                 Some(figures) => figures.show(ui),
             }
         });
@@ -300,14 +331,16 @@ impl View for WorldView {
         let is_settled = !self.builder.is_building() && !self.analyst.is_stale();
         let analysis: Option<Arc<Analysis>> = self.analyst.analysis().filter(|_| is_settled);
         let hint = match self.playtest {
-            Some(_) => "Click a lit region to travel, and a bright dot to check it. P stops.",
+            Some(_) => {
+                "Click a lit region or a door beside you to travel, and a bright dot to check it. P stops."
+            }
             None => {
                 "Click a region, an exit or a dot to edit it. Shift-drag joins two regions. P plays, N rolls again."
             }
         };
         Status {
             verdict: analysis
-                .map(|analysis| Verdict::of(&analysis.problems))
+                .map(|analysis| analysis.proof.verdict.clone())
                 .unwrap_or_default(),
             milliseconds: self.builder.milliseconds,
             hint: hint.to_owned(),

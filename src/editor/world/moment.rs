@@ -5,7 +5,7 @@ use bevy_egui::egui::Color32;
 use super::Analysis;
 use crate::{
     editor::theme,
-    logic::{Spot, play::Play},
+    logic::{Spot, edit::ExitAt, play::Play},
 };
 
 const UNTINTED: Color32 = Color32::from_rgb(124, 112, 116);
@@ -16,7 +16,7 @@ pub(super) enum Moment<'a> {
     Whole,
     /// When this sphere has just opened.
     Sphere(u32),
-    /// So many steps, and part of one, into the simulated player's walk.
+    /// So many steps, and part of one, into the solution or the simulated player's walk.
     Replay(f32),
     Play(&'a Play),
 }
@@ -62,6 +62,20 @@ impl Moment<'_> {
             Self::Play(play) if play.latest_opened().contains(&spot) => Dot::Fresh,
             Self::Play(play) if play.open.contains(&spot) => Dot::Open,
             _ => Dot::Shut,
+        }
+    }
+
+    /// Whether `exit` can be taken, as far as is shown.
+    pub fn opens(self, exit: ExitAt) -> bool {
+        !matches!(self, Self::Play(play) if !play.is_open(exit.region, exit.index))
+    }
+
+    /// Whether what `exit` spends has been paid.
+    pub fn has_paid(self, analysis: &Analysis, exit: ExitAt) -> bool {
+        match self {
+            Self::Play(play) => !play.owes(exit.region, exit.index),
+            Self::Replay(now) => analysis.proof.has_paid(&analysis.world, exit, now as usize),
+            Self::Whole | Self::Sphere(_) => false,
         }
     }
 

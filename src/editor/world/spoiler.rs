@@ -1,14 +1,15 @@
-//! The spoiler log: the keys of each sphere, and which of them a winner needs.
+//! The spoiler log: a solution, the keys of each sphere, and which of them a winner needs.
 
-use bevy_egui::egui::{RichText, Ui};
+use bevy_egui::egui::{self, RichText, Ui};
 
-use super::{Desk, Part, inspector::row, moment::sphere_colour};
+use super::{Desk, Part, inspector::row, moment::sphere_colour, timeline::Timeline};
 use crate::{
     editor::{theme, widgets},
     logic::Spot,
+    wording::sentence,
 };
 
-pub(super) fn show(ui: &mut Ui, desk: &mut Desk) {
+pub(super) fn show(ui: &mut Ui, timeline: &mut Timeline, desk: &mut Desk) {
     let (analysis, Some(spoiler)) = (desk.analysis, &desk.analysis.spoiler) else {
         return;
     };
@@ -35,6 +36,20 @@ pub(super) fn show(ui: &mut Ui, desk: &mut Desk) {
                 .collect::<Vec<_>>()
                 .join(", "),
         );
+    }
+    if let Some(win) = &analysis.proof.solution {
+        widgets::heading(ui, "A solution");
+        for (number, beat) in (1..).zip(&win.story) {
+            let text = format!("{number}. {}", sentence(&beat.words));
+            let turn = ui.add(egui::Button::selectable(false, text).wrap());
+            if turn.on_hover_text("Show this on the graph").clicked() {
+                timeline.go_to(beat.step);
+            }
+        }
+    }
+    if analysis.proof.order_matters {
+        widgets::heading(ui, "Spheres");
+        ui.weak("The soonest that each could come, if no key were used up and every step could be taken back.");
     }
     let last = analysis.last_sphere;
     let title = |number| {

@@ -1,4 +1,4 @@
-//! The bar under the graph, which steps through the spheres or replays the simulated player.
+//! The bar under the graph, which steps through the spheres or replays a way to win.
 
 use bevy_egui::egui::{self, Align2, Sense, TextStyle, Ui, vec2};
 
@@ -32,10 +32,20 @@ impl Timeline {
         }
     }
 
+    /// Pauses the replay at `step`.
+    pub fn go_to(&mut self, step: usize) {
+        (self.is_replay, self.step, self.is_running) = (true, step as f32, false);
+    }
+
     pub fn show(&mut self, ui: &mut Ui, analysis: &Analysis) {
         ui.horizontal(|ui| {
             ui.allocate_ui(vec2(140.0, 27.0), |ui| {
-                let modes = [(false, "Spheres"), (true, "Replay")];
+                let replay = if analysis.proof.order_matters {
+                    "Solution"
+                } else {
+                    "Replay"
+                };
+                let modes = [(false, "Spheres"), (true, replay)];
                 if widgets::segments(ui, &mut self.is_replay, &modes) {
                     (self.step, self.is_running) = (0.0, self.is_replay);
                 }
@@ -94,7 +104,10 @@ impl Timeline {
         let tooltip = "Drag through the spheres: what each round of collecting items opens";
         response.on_hover_text(tooltip).landmark("Sphere");
         let Some(sphere) = self.sphere else {
-            return "Tint: the sphere that opens a region".to_owned();
+            return match analysis.proof.order_matters {
+                true => "Tint: the soonest sphere, were no key lost".to_owned(),
+                false => "Tint: the sphere that opens a region".to_owned(),
+            };
         };
         let size = analysis
             .locations
@@ -106,10 +119,13 @@ impl Timeline {
     }
 
     fn replay(&mut self, ui: &mut Ui, analysis: &Analysis) -> String {
+        if analysis.walk.is_empty() {
+            return "There is no way to win".to_owned();
+        }
         let last = analysis.walk.len().saturating_sub(1) as f32;
         let button = ui.button(if self.is_running { "⏸" } else { "⏵" });
         if button
-            .on_hover_text("Run or pause the simulated player")
+            .on_hover_text("Run or pause the player")
             .landmark("Run")
             .clicked()
         {
@@ -135,6 +151,11 @@ impl Timeline {
             (self.step, self.is_running) = (step as f32, false);
         }
         self.is_running &= self.step < last;
+        if let Some(win) = &analysis.proof.solution {
+            let now = win.story.iter().filter(|beat| beat.step == step);
+            let words = Vec::from_iter(now.map(|beat| &*beat.words));
+            return format!("Move {step} of {last}{}", finding(&words));
+        }
         let keys = analysis.keys_where(|facts| facts.checked_at == Some(step));
         format!("Step {step} of {last}{}", finding(&keys))
     }

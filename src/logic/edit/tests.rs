@@ -103,15 +103,30 @@ fn junk_gives_way_so_that_the_pool_still_fits() {
     }
 }
 
-const FIRST: ExitAt = ExitAt { region: 0, index: 0 };
+const FIRST: ExitAt = ExitAt {
+    region: 0,
+    index: 0,
+};
 
 /// The first exit spends an `A` both ways, and sums `A` and `B`.
 fn with_toll() -> World {
     let mut world = filled();
     let (exit, both_ways) = (FIRST, true);
     let (rule, item) = ("AtLeast(1, A, B)".parse().unwrap(), Some("A".into()));
-    world.apply(&SetExitRule { exit, rule, both_ways }).unwrap();
-    world.apply(&SetExitSpends { exit, item, both_ways }).unwrap();
+    world
+        .apply(&SetExitRule {
+            exit,
+            rule,
+            both_ways,
+        })
+        .unwrap();
+    world
+        .apply(&SetExitSpends {
+            exit,
+            item,
+            both_ways,
+        })
+        .unwrap();
     world
 }
 
@@ -119,7 +134,9 @@ fn with_toll() -> World {
 fn costs(world: &World) -> Vec<String> {
     let exits = [FIRST].into_iter().chain(world.way_back(FIRST));
     let exits = exits.filter_map(|at| world.exit(at));
-    exits.map(|exit| format!("{} {:?}", exit.rule, exit.spends)).collect()
+    exits
+        .map(|exit| format!("{} {:?}", exit.rule, exit.spends))
+        .collect()
 }
 
 #[test]
@@ -135,12 +152,26 @@ fn an_exit_made_one_way_and_two_way_again_costs_the_same_both_ways() {
 fn renaming_and_removing_an_item_follow_into_what_is_spent_and_summed() {
     let mut world = with_toll();
     let (old, name) = ("A".to_owned(), "Coin".to_owned());
-    world.apply(&RenameItem { old, new: name.clone() }).unwrap();
+    world
+        .apply(&RenameItem {
+            old,
+            new: name.clone(),
+        })
+        .unwrap();
     let renamed = [r#"AtLeast(1, Coin, B) Some("Coin")"#; 2];
-    let held = |copies| SetStarting { name: name.clone(), copies };
+    let held = |copies| SetStarting {
+        name: name.clone(),
+        copies,
+    };
     world.apply(&held(1)).unwrap();
     let (importance, copies) = (Importance::Key, 0);
-    world.apply(&SetItem { name: name.clone(), importance, copies }).unwrap();
+    world
+        .apply(&SetItem {
+            name: name.clone(),
+            importance,
+            copies,
+        })
+        .unwrap();
     assert_eq!(costs(&world), renamed, "the player still starts with one");
     world.apply(&held(0)).unwrap();
     assert_eq!(costs(&world), ["AtLeast(1, B) None"; 2]);

@@ -2,6 +2,7 @@
 
 mod commands;
 mod foreign;
+mod gates;
 mod locks;
 mod objects;
 mod pins;

@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{Color32, Painter, Rect, Shape, Stroke, Vec2};
 
-use super::{Edge, Graph};
+use super::{Edge, Graph, Moment};
 use crate::{
     art::key_colour,
     editor::{landmarks, theme},
@@ -10,10 +10,13 @@ use crate::{
 
 impl Graph<'_> {
     pub(super) fn is_lit(&self, edge: &Edge) -> bool {
-        let mut ends = [edge.exit.region, edge.to].into_iter();
         let mut exits = [edge.exit].into_iter().chain(edge.back);
-        exits.any(|exit| self.moment.opens(self.analysis, exit))
-            && ends.all(|end| self.moment.tint(self.analysis, end).is_some())
+        let is_lit = |end| self.moment.tint(self.analysis, end).is_some();
+        match self.moment {
+            // A door that he can pay for leads to a region that is not lit yet.
+            Moment::Play(_) => exits.any(|exit| is_lit(exit.region) && self.moment.opens(exit)),
+            _ => is_lit(edge.exit.region) && is_lit(edge.to),
+        }
     }
 
     pub(super) fn paint_edge(&self, painter: &Painter, edge: &Edge, mark: Option<Color32>) {
@@ -32,7 +35,10 @@ impl Graph<'_> {
         let regions = &self.analysis.world.regions;
         landmarks::place(
             painter.ctx(),
-            format_args!("exit {} to {}", regions[edge.exit.region].name, regions[edge.to].name),
+            format_args!(
+                "exit {} to {}",
+                regions[edge.exit.region].name, regions[edge.to].name
+            ),
             Rect::from_center_size(from.lerp(to, 0.5), Vec2::splat(4.0)),
         );
         if edge.back.is_some() {

@@ -23,7 +23,14 @@ impl Graph<'_> {
             let (rule, toll) = (&self.exit(exit).rule, self.toll(exit));
             let (mut at, is_lit) = (from.lerp(to, along), self.is_lit(edge));
             if let Some(item) = toll {
-                let half = vec2(0.0, if rule.is_free() { 0.0 } else { 7.5 * self.frame.zoom });
+                let half = vec2(
+                    0.0,
+                    if rule.is_free() {
+                        0.0
+                    } else {
+                        7.5 * self.frame.zoom
+                    },
+                );
                 self.paint_toll(painter, item, at + half, room, is_lit);
                 at -= half;
             }
@@ -49,7 +56,13 @@ impl Graph<'_> {
             .unwrap_or_else(|| set(format!("−{}", initials(item))));
         let chip = Rect::from_center_size(at, text.size());
         let pill = chip.expand2(vec2(3.0, 0.5));
-        painter.rect(pill, pill.height(), theme::CANVAS, (1.2, colour), StrokeKind::Middle);
+        painter.rect(
+            pill,
+            pill.height(),
+            theme::CANVAS,
+            (1.2, colour),
+            StrokeKind::Middle,
+        );
         painter.galley(chip.min, text, colour);
     }
 

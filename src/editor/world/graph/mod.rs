@@ -76,7 +76,8 @@ impl Graph<'_> {
 
     /// The exit back, if it costs something else.
     fn differing_back(&self, edge: &Edge) -> Option<ExitAt> {
-        edge.back.filter(|&back| !self.exit(back).costs_as(self.exit(edge.exit)))
+        edge.back
+            .filter(|&back| !self.exit(back).costs_as(self.exit(edge.exit)))
     }
 
     pub fn region_at(&self, point: Pos2) -> Option<usize> {

@@ -180,6 +180,19 @@ impl Graph<'_> {
         }
     }
 
+    /// Rings the region that a hinted `way` leads to next.
+    pub fn paint_hint(&self, painter: &Painter, way: &[usize]) {
+        if let Some(&next) = way.get(1) {
+            let ring = self.region_rect(next).expand(3.5);
+            painter.rect_stroke(
+                ring,
+                8.0 * self.frame.zoom,
+                (2.5, theme::GOOD),
+                StrokeKind::Middle,
+            );
+        }
+    }
+
     fn paint_player(&self, painter: &Painter) {
         let Some((from, to, along)) = self.moment.player(self.analysis) else {
             return;

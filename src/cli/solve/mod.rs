@@ -1,0 +1,48 @@
+//! `undercroft solve`: a cube's solution, or the spheres of a dungeon or a world.
+
+mod dungeon;
+mod solution;
+mod world;
+
+use std::path::PathBuf;
+
+use super::{Outcome, cube, input::Tally};
+use crate::{Level, Method};
+
+/// Print a cube's fewest-turn solution, or the spheres of a dungeon or a world
+///
+/// Where keys are spent or steps cannot be taken back, it also gives a solution turn by turn.
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  undercroft solve garden.json
+  undercroft solve garden.json --method paper
+  undercroft dungeon --keys 3 -o - | undercroft solve - --json")]
+pub(super) struct Args {
+    /// A level, JSON Lines, or - for standard input
+    file: PathBuf,
+    /// For a cube: the thesis's first solution, or the fewest turns
+    #[arg(long, value_enum, default_value_t)]
+    pub method: Method,
+    /// Answer with one line of JSON for each level
+    #[arg(long)]
+    pub json: bool,
+}
+
+impl Args {
+    pub fn run(self) -> Outcome {
+        let mut tally = Tally::default();
+        tally.answer_each(&self.file, |level, _| match level {
+            Level::Dungeon(level) => Ok(dungeon::solve(&level, self.json)),
+            Level::Cube(cube) => cube::solve(cube, &self),
+            Level::World(level) => Ok(world::solve(&level, self.json)),
+        })?;
+        tally.outcome()
+    }
+}
+
+/// A name from a file must not steer the terminal.
+fn printable(lines: &[String]) -> String {
+    let lines = lines.iter().map(|line| line.replace(char::is_control, " "));
+    lines.collect::<Vec<_>>().join("\n")
+}

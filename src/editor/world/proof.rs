@@ -1,0 +1,98 @@
+//! What the proof says of a world: its verdict, a way into a trap, and a way to win.
+
+use std::collections::BTreeMap;
+
+use bevy_egui::egui::{RichText, Ui};
+
+use crate::{
+    Metric, Problem,
+    editor::{view::Verdict, widgets},
+    logic::{Logic, Spot, World, edit::ExitAt, progress_metrics},
+    progress::{Deed, SoftLock, Walkthrough},
+};
+
+#[derive(Default)]
+pub(super) struct Proof {
+    pub verdict: Verdict,
+    fewest_moves: Option<f64>,
+    pub soft_lock: Option<SoftLock<usize, World>>,
+    /// Whether a move can cost something, so that spheres tell only part of the story.
+    pub order_matters: bool,
+    /// A way to win a world in which order matters.
+    pub solution: Option<Walkthrough<usize>>,
+}
+
+impl Proof {
+    pub fn of(logic: Option<&Logic>, problems: &[Problem]) -> Self {
+        let Some(logic) = logic.filter(|logic| logic.world.is_filled()) else {
+            return Self {
+                verdict: Verdict::of(problems),
+                ..Self::default()
+            };
+        };
+        let (metrics, order_matters) = (progress_metrics(Some(logic)), logic.order_matters());
+        let relies = metrics.get("relies_on_returning") == Metric::Flag(true);
+        let has_trap = problems.iter().any(|problem| !problem.way.is_empty());
+        Self {
+            verdict: match Verdict::of_progress(problems, &metrics) {
+                Verdict::Sound if relies => Verdict::ReliesOnReturning,
+                verdict => verdict,
+            },
+            fewest_moves: metrics.number("fewest_moves"),
+            soft_lock: has_trap.then(|| logic.world.soft_lock()).flatten(),
+            order_matters,
+            solution: order_matters.then(|| logic.world.walkthrough()).flatten(),
+        }
+    }
+
+    /// The head of the left panel.
+    pub fn show(&self, ui: &mut Ui) {
+        let (name, meaning) = self.verdict.text();
+        ui.label(RichText::new(name).heading().color(self.verdict.colour()));
+        ui.weak(meaning);
+        if let Some(moves) = self.fewest_moves {
+            let tooltip = "The fewest moves between regions that win";
+            widgets::figure(ui, "Fewest moves", tooltip, moves);
+        }
+    }
+
+    /// The step of the solution at which each location is checked.
+    pub fn checks(&self, world: &World) -> Option<BTreeMap<Spot, usize>> {
+        let Walkthrough { way, story } = self.solution.as_ref()?;
+        let (mut checks, mut beats) = (BTreeMap::new(), story.iter().peekable());
+        let mut held: Vec<&str> = world.starting_items.iter().map(String::as_str).collect();
+        for (step, &region) in way.iter().enumerate() {
+            while let Some(beat) = beats.next_if(|beat| beat.step == step) {
+                let copy = held
+                    .iter()
+                    .position(|&name| Some(name) == beat.item.as_deref());
+                match (beat.deed, copy) {
+                    (Deed::Spent(_), Some(copy)) => _ = held.swap_remove(copy),
+                    _ => held.extend(beat.item.as_deref()),
+                }
+            }
+            let count = |name: &str| held.iter().filter(|&&item| item == name).count() as u32;
+            for (index, location) in world.regions[region].locations.iter().enumerate() {
+                if location.rule.is_met(&count) {
+                    checks.entry(Spot { region, index }).or_insert(step);
+                }
+            }
+        }
+        Some(checks)
+    }
+
+    /// Whether the solution has paid for `at` by `step`.
+    pub fn has_paid(&self, world: &World, at: ExitAt, step: usize) -> bool {
+        let (Some(Walkthrough { way, story }), Some(exit)) = (&self.solution, world.exit(at))
+        else {
+            return false;
+        };
+        let joins = |from: usize, to: usize| from == at.region && world.regions[to].name == exit.to;
+        let beats = story.iter().take_while(|beat| beat.step <= step);
+        let mut paid = beats.filter(|beat| matches!(beat.deed, Deed::Spent(_)));
+        paid.any(|beat| {
+            let (from, to) = (way[beat.step - 1], way[beat.step]);
+            beat.item == exit.spends && (joins(from, to) || joins(to, from))
+        })
+    }
+}
