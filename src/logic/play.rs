@@ -251,4 +251,42 @@ mod tests {
                 .contains(&needed[needed.len() - 1])
         );
     }
+
+    /// A hall with one key, whose doors to a closet and to the goal each spend it.
+    fn one_key_two_doors() -> World {
+        let plan = r#"graph { hall [start=true, item="Key"]; closet; vault [goal=true];
+            hall -- closet [spends="Key"]; hall -- vault [spends="Key"] }"#;
+        match crate::formats::parse("plan.dot", plan.as_bytes()).unwrap() {
+            crate::Level::World(world) => world,
+            other => panic!("{other:?}"),
+        }
+    }
+
+    #[test]
+    fn a_key_is_spent_once_for_both_ways_and_wasting_it_is_noticed() {
+        let world = one_key_two_doors();
+        let [hall, closet, vault] =
+            ["hall", "closet", "vault"].map(|name| world.region_index(name).unwrap());
+        let mut play = Play::new(&Logic::new(&world).unwrap());
+        play.check(
+            &world,
+            Spot {
+                region: hall,
+                index: 0,
+            },
+        );
+        assert_eq!(
+            (play.is_stuck(), play.hint()),
+            (Some(false), Some(vec![hall, vault]))
+        );
+        play.travel(&world, closet);
+        play.return_to_start(&world);
+        assert_eq!((play.region, play.held().len()), (closet, 0));
+        assert!(!play.owes(closet, 0));
+        for region in [hall, vault] {
+            play.travel(&world, region);
+            assert_eq!(play.region, hall);
+        }
+        assert_eq!((play.is_stuck(), play.hint()), (Some(true), None));
+    }
 }

@@ -3,6 +3,8 @@
 mod doors;
 mod exits;
 mod shuffle;
+#[cfg(test)]
+mod tests;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -134,70 +136,5 @@ impl Lowered {
             region.locations.is_empty()
         };
         areas.ids().filter(is_bare).filter_map(spot).collect()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::{
-        Cancel, Seed,
-        dungeon::{Recipe, places::Places, sketch::sketch},
-        logic::{Algorithm, FillSettings},
-    };
-
-    /// Random fills scatter keys behind their own doors, which tests the lowering both ways.
-    #[test]
-    fn the_world_and_the_tiles_agree_on_every_sphere() {
-        for seed in (0..6).map(Seed) {
-            let dungeon = Dungeon::generate(&Recipe::default(), seed).unwrap();
-            for algorithm in Algorithm::ALL {
-                let shuffled =
-                    shuffle_keys(&dungeon, &algorithm.into(), seed, &Cancel::default()).unwrap();
-                let (areas, places) = (Areas::of(&shuffled), Places::of(&shuffled));
-                let spheres = places.spheres(&places.model.new_game());
-                let on_tiles: Vec<_> = areas
-                    .areas
-                    .iter()
-                    .map(|area| spheres.at(area.centre))
-                    .collect();
-                assert_eq!(
-                    Lowered::of(&shuffled, &areas).world.region_spheres(),
-                    on_tiles
-                );
-            }
-        }
-    }
-
-    #[test]
-    fn a_dungeon_gets_a_worlds_report() {
-        let dungeon = sketch("@a.A.b.B..>");
-        let metrics = metrics(&dungeon, &Areas::of(&dungeon));
-        // The four places need nothing, A, A and B, and A and B: they score 1, 2, 3.5 and 3.5.
-        assert_eq!(metrics.number("complexity_sum"), Some(10.0));
-        assert_eq!(metrics.number("completable"), Some(1.0));
-    }
-
-    #[test]
-    fn a_shuffle_obeys_full_rules_and_pins() {
-        let mut dungeon = sketch(".b.+.c.+@a.+...+...A...B.>");
-        let rules = ["A or B and C", "Has(A,1) and B and C"];
-        let locked = dungeon
-            .doors
-            .iter_mut()
-            .filter(|door| door.requires.is_some());
-        locked
-            .zip(rules)
-            .for_each(|(door, rule)| door.requires = rule.parse().ok());
-        dungeon.items[1].pinned = true;
-        let mut outcomes = BTreeSet::new();
-        for seed in (0..40).map(Seed) {
-            let shuffled =
-                shuffle_keys(&dungeon, &FillSettings::default(), seed, &Cancel::default()).unwrap();
-            assert!(!shuffled.check().iter().any(crate::Problem::is_fault));
-            assert_eq!(shuffled.items[1], dungeon.items[1]);
-            outcomes.insert((shuffled.items[0].pos, shuffled.items[2].pos));
-        }
-        assert!(outcomes.len() > 8);
     }
 }

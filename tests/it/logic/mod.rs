@@ -6,6 +6,7 @@ mod fill;
 mod generator;
 mod measures;
 mod plain;
+mod solve;
 mod wishes;
 
 use undercroft::{

@@ -10,6 +10,62 @@ fn lighthouse() -> Editor {
     editor
 }
 
+/// The vault takes both keys, and the closet can waste one.
+fn two_keys() -> Editor {
+    let plan = r#"graph {
+        hall [start=true, item="Key"]; yard [item="Key"]; vault [goal=true];
+        hall -- yard; hall -- closet [spends="Key"];
+        hall -- stair [spends="Key"]; stair -- vault [spends="Key"]
+    }"#;
+    let mut editor = Editor::prepare();
+    std::fs::write(editor.path("plan.dot"), plan).unwrap();
+    editor.launch(&["plan.dot"]);
+    editor
+}
+
+#[test]
+fn a_soft_lock_is_replayed_and_cured_and_undo_brings_it_back() {
+    let mut editor = two_keys();
+    editor.wait_for("verdict", "Soft lock");
+    editor.click("Replay or pause");
+    editor.wait_for("replay", "stuck");
+    editor.click("Cure");
+    editor.wait_for("verdict", "Never stuck");
+    editor.key("ctrl+z");
+    editor.wait_for("verdict", "Soft lock");
+}
+
+#[test]
+fn the_verdict_follows_what_an_exit_spends_which_way_it_leads_and_the_return() {
+    let mut editor = two_keys();
+    editor.click("exit hall to closet");
+    editor.click("Spends");
+    editor.click("nothing");
+    editor.wait_for("verdict", "Never stuck");
+    editor.click("One-way");
+    editor.wait_for("verdict", "Soft lock");
+    editor.click("Fill");
+    editor.click("Can return");
+    editor.click("yes");
+    editor.wait_for("verdict", "Never stuck");
+}
+
+#[test]
+fn a_playtest_spends_keys_notices_a_dead_end_and_gives_hints() {
+    let mut editor = two_keys();
+    editor.key("p");
+    editor.click("Hint");
+    editor.wait_for("advice", "Check what is open here.");
+    editor.click("to yard");
+    editor.click("to hall");
+    editor.wait_for("held", "Key ×2");
+    editor.click("to closet");
+    editor.wait_for("playtest", "You are stuck");
+    editor.wait_for("held", "Key");
+    editor.click("Take back");
+    editor.wait_for("advice", "Go to stair.");
+}
+
 #[test]
 fn a_rule_is_checked_as_it_is_typed_and_the_proof_follows() {
     let mut editor = lighthouse();
