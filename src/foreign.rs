@@ -1,6 +1,9 @@
 //! What other programs added to a file.
 
-use std::{collections::BTreeMap, sync::Arc};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::Arc,
+};
 
 /// The fields of one part of a level that Undercroft does not know. They are kept, and written back.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -37,16 +40,31 @@ impl Foreign {
         self.fields.retain(|(known, _)| known != name);
     }
 
+    /// Takes out the field called `name`, if `read` can make something of its JSON.
+    pub fn take_field<T>(&mut self, name: &str, read: impl FnOnce(&str) -> Option<T>) -> Option<T> {
+        let value = read(self.fields().find(|&(known, _)| known == name)?.1)?;
+        self.remove(name);
+        Some(value)
+    }
+
+    /// Adds the fields of `other` whose names it lacks.
+    pub fn merge(&mut self, other: &Self) {
+        let known: BTreeSet<_> = self.keys().cloned().collect();
+        let new = other
+            .fields
+            .iter()
+            .filter(|(name, _)| !known.contains(name));
+        self.fields.extend(new.cloned());
+    }
+
     /// Puts `prefix` before each name for which `clashes` holds, until it is like no other.
     pub fn set_aside(&mut self, prefix: &str, clashes: impl Fn(&str, &str) -> bool) {
-        for index in 0..self.fields.len() {
-            let (name, json) = &self.fields[index];
+        let taken: BTreeSet<_> = self.keys().cloned().collect();
+        for (name, json) in &mut self.fields {
             if clashes(name, json) {
-                let mut name = format!("{prefix}{name}");
-                while self.keys().any(|known| *known == name) {
+                while taken.contains(name) {
                     name.insert_str(0, prefix);
                 }
-                self.fields[index].0 = name;
             }
         }
     }

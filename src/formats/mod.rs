@@ -74,8 +74,10 @@ pub fn save(
 ) -> Result<(), WriteError> {
     let path = path.as_ref();
     let format = Format::for_saving(path, level.kind())?;
+    let mut options = *options;
+    options.tile_size = tiled::kept_tile_size(level, format).unwrap_or(options.tile_size);
     let bytes =
-        export::encode(level, format, *options).map_err(|cause| WriteError::new(path, cause))?;
+        export::encode(level, format, options).map_err(|cause| WriteError::new(path, cause))?;
     write_atomically(path, &bytes)?;
     if matches!(format, Format::Tmx | Format::Tmj | Format::Ldtk) {
         tileset::write_beside(path, options.tile_size)?;

@@ -13,7 +13,7 @@ use crate::{
 pub(super) const MAX_SIDE: usize = layout::MAX_SIDE as usize;
 
 /// The most rooms, doors, items, objects, props, stairs or links.
-const MAX_ENTRIES: usize = 250_000;
+pub(in crate::formats) const MAX_ENTRIES: usize = 250_000;
 
 const MAX_FLOORS: usize = 256;
 

@@ -1,6 +1,6 @@
 //! Parsing one JSON or RON document, with errors that name the line and the field.
 
-use std::marker::PhantomData;
+use std::{marker::PhantomData, path::PathBuf};
 
 use serde::de::{DeserializeOwned, DeserializeSeed, IgnoredAny};
 use serde_path_to_error::Track;
@@ -58,6 +58,8 @@ impl Syntax {
 pub(in crate::formats) struct Document {
     pub syntax: Syntax,
     pub text: String,
+    /// The folder of its file, where the files that it names lie.
+    pub folder: Option<PathBuf>,
     /// The lines of the file that come before `text`.
     lines_before: usize,
 }
@@ -67,6 +69,7 @@ impl Document {
         Self {
             syntax,
             text,
+            folder: None,
             lines_before,
         }
     }

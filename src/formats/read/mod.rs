@@ -8,10 +8,15 @@ mod seek;
 mod split;
 mod unknown;
 
-use std::{fs::File, io::Read, path::Path};
+use std::{
+    fs::File,
+    io::Read,
+    path::{Path, PathBuf},
+};
 
 pub(super) use document::{CUT_SHORT, Document, Syntax, ron_options};
 pub(super) use lenient::Spelt;
+pub(super) use number::whole;
 use split::Documents;
 pub(super) use split::MAX_DEPTH;
 
@@ -30,6 +35,7 @@ use crate::Level;
 /// Lines gives an error without ending the rest.
 pub struct Levels<'a> {
     name: String,
+    folder: Option<PathBuf>,
     documents: Documents<'a>,
     is_untouched: bool,
 }
@@ -39,6 +45,7 @@ impl<'a> Levels<'a> {
     pub fn new(name: &str, input: impl Read + Send + 'a) -> Result<Self, ReadError> {
         Ok(Self {
             name: name.to_owned(),
+            folder: None,
             documents: Documents::new(input).map_err(|flaw| flaw.in_file(name))?,
             is_untouched: true,
         })
@@ -47,8 +54,12 @@ impl<'a> Levels<'a> {
     /// Reads the file at `path`.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, ReadError> {
         let name = path.as_ref().display().to_string();
+        let folder = path.as_ref().parent().map(Path::to_owned);
         let file = File::open(path).map_err(|error| Flaw::from(error).in_file(&name))?;
-        Self::new(&name, file)
+        Ok(Self {
+            folder,
+            ..Self::new(&name, file)?
+        })
     }
 
     /// Reads the file at `path`, or standard input if that is `-`.
@@ -84,6 +95,7 @@ impl<'a> Levels<'a> {
             return is_first.then(|| Err(self.empty()));
         };
         let value = document.and_then(|mut document| {
+            document.folder.clone_from(&self.folder);
             // A RON map opens with a brace too.
             let may_be_ron = Format::from_path(&self.name) == Some(Format::Ron);
             if may_be_ron && document.syntax == Syntax::Json && !document.is_well_formed() {

@@ -4,9 +4,10 @@ use std::{borrow::Cow, fmt, io::Read};
 
 use base64::{Engine, engine::general_purpose::STANDARD};
 use flate2::read::{GzDecoder, ZlibDecoder};
-use serde::de::{Deserialize, Deserializer, SeqAccess, Visitor, value::SeqAccessDeserializer};
+use ruzstd::decoding::StreamingDecoder;
+use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Visitor};
 
-use crate::formats::error::Flaw;
+use crate::formats::{error::Flaw, read::whole};
 
 pub(super) enum Cells {
     Plain(Vec<u32>),
@@ -23,7 +24,7 @@ impl Cells {
         if gids.len() != count {
             let fault = if gids.len() < count { "fewer" } else { "more" };
             return Err(Flaw::new(format!(
-                "the layer has {fault} tiles than the map's {count}"
+                "the layer has {fault} tiles than the {count} of its size"
             )));
         }
         Ok(gids)
@@ -39,6 +40,7 @@ fn unpack(text: &str, compression: &str, most: usize) -> Result<Vec<u32>, Flaw> 
         "" => Box::new(&packed[..]),
         "zlib" => Box::new(ZlibDecoder::new(&packed[..])),
         "gzip" => Box::new(GzDecoder::new(&packed[..])),
+        "zstd" => Box::new(StreamingDecoder::new(&packed[..]).map_err(|error| damaged(&error))?),
         other => {
             let advice = "set the map's Tile Layer Format to CSV or zlib";
             return Err(Flaw::new(format!(
@@ -75,8 +77,14 @@ impl<'de> Deserialize<'de> for Cells {
                 Ok(Cells::Base64(text.to_owned()))
             }
 
-            fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Cells, A::Error> {
-                Vec::deserialize(SeqAccessDeserializer::new(list)).map(Cells::Plain)
+            fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Cells, A::Error> {
+                let mut gids = Vec::new();
+                while let Some(number) = list.next_element::<f64>()? {
+                    let gid = whole(number).and_then(|gid| gid.try_into().ok());
+                    let unfit = || A::Error::custom(format_args!("a tile id cannot be {number}"));
+                    gids.push(gid.ok_or_else(unfit)?);
+                }
+                Ok(Cells::Plain(gids))
             }
         }
 

@@ -1,171 +1,230 @@
-//! Turning a Tiled map that began here back into a dungeon.
+//! Turning a Tiled map back into a dungeon. What Tiled shows is the level.
 
-use std::{collections::BTreeSet, ops::Range};
+use std::collections::BTreeSet;
 
 use super::{
-    TERRAIN_LAYER, TILESET,
-    model::{Layer, Map, Properties},
+    TILESET,
+    fields::Holder,
+    kept::{Keeper, OwnLayer},
+    linked::{self, Linked},
+    model::{Layer, Map},
     objects::Things,
+    our_layers,
+    placing::Shown,
+    properties::Properties,
+    terrain::Terrain,
+    tilesets::{Tilesets, is_empty},
     xml_model,
 };
 use crate::{
-    Grid, Pos,
-    art::Sprite,
-    dungeon::{Dungeon, Link, RoomId, Tile},
+    Pos,
+    dungeon::{Dungeon, Link, RoomId},
     formats::{
         error::Flaw,
+        markers::Role,
         native::{
             bounds, fingerprint,
             header::{FORMAT, check_version},
         },
-        read::{Document, Syntax},
+        read::Document,
     },
     limits::within,
 };
 
-/// The bits of a tile id that flip and turn it.
-const FLIPS: u32 = 0xf000_0000;
-
-/// The most tiles in all layers together.
-const MAX_CELLS: usize = 1 << 26;
+/// The most bytes of properties in all objects together, with those that they inherit.
+const MAX_PROPERTY_BYTES: usize = 128 << 20;
 
 pub(in crate::formats) fn read(document: &Document) -> Result<Dungeon, Flaw> {
-    let map = match document.syntax {
-        Syntax::Xml => xml_model::parse(&document.text)?,
-        _ => document.parse()?,
-    };
-    check_kind(&map)?;
+    let mut map: Map = linked::parse(document, xml_model::map)?;
+    let version = check_kind(&map)?;
+    let mut linked = Linked::new(document.folder.as_deref());
+    let began_here = map.properties.text("format").as_deref() == Some(FORMAT);
+    let tilesets = Tilesets::new(std::mem::take(&mut map.tilesets), began_here, &mut linked);
+    if !tilesets.have_terrain() {
+        return Err(Flaw::new(format!(
+            "this map did not begin in Undercroft: it has no tileset `{TILESET}`, \
+             and no tile of the class `floor` or `wall`"
+        )));
+    }
+    let tile_size = [map.tilewidth, map.tileheight].map(f64::from);
     let mut import = Import {
-        tiles: bounds::blank_map(map.width, map.height)?,
-        things: Things::new(&map),
-        ours: Palette::of(&map)?,
-        cells: 0,
+        version,
+        tile_size,
+        terrain: Terrain::new(&map)?,
+        tilesets: &tilesets,
+        linked,
+        found: Vec::new(),
+        property_bytes: 0,
+        dormant: BTreeSet::new(),
     };
-    import.layers(&map.layers, "", [0.0; 2])?;
-    let mut dungeon = import.things.into_dungeon(import.tiles)?;
-    restore(&mut dungeon, &map.properties)?;
+    let own = import.layers(&map.layers, "", [0.0; 2], true)?;
+    let (tiles, origin) = import.terrain.finish()?;
+    let mut things = Things::new(tiles, version);
+    for Found {
+        mut shown,
+        offset,
+        line,
+        field,
+    } in import.found
+    {
+        shown.onto_tiles(offset, tile_size, origin);
+        things.add(shown).map_err(|flaw| flaw.at(line, field))?;
+    }
+    let mut dungeon = things.into_dungeon()?;
+    let (properties, foreign) = Holder::new(None, version).split(map.properties.clone())?;
+    dungeon.foreign.merge(&foreign);
+    let keeper = Keeper {
+        map: &map,
+        tilesets: &tilesets,
+        origin,
+        version,
+    };
+    keeper.keep(document, &own, &mut dungeon.foreign)?;
+    for role in import.dormant {
+        // So that `check` warns of them. The objects themselves are kept as the designer's own.
+        let list = format!("{}s", role.name());
+        if !dungeon.foreign.keys().any(|name| *name == list) {
+            dungeon.foreign.push(list, "\"objects in Tiled\"");
+        }
+    }
+    restore(&mut dungeon, &properties)?;
     bounds::check(&dungeon)?;
+    if version > 1 {
+        dungeon.find_shaped_rooms();
+    }
+    let unchanged = fingerprint(&dungeon).to_string();
+    dungeon.hand_edited = properties.text("fingerprint").as_deref() != Some(&unchanged);
     Ok(dungeon)
 }
 
-fn check_kind(map: &Map) -> Result<(), Flaw> {
+/// Gives the version of our format that the map has.
+fn check_kind(map: &Map) -> Result<u32, Flaw> {
     if map.orientation != "orthogonal" {
-        return Err(Flaw::new(format!(
-            "the map is {}, not orthogonal",
-            map.orientation
-        )));
-    }
-    if map.infinite {
-        return Err(Flaw::new(
-            "the map is infinite; untick Infinite in its properties",
-        ));
+        let cause = format!("the map is {}, not orthogonal", map.orientation);
+        return Err(Flaw::new(cause));
     }
     let side = map.tilewidth.min(map.tileheight);
     within("the tile size", side, 1..=u32::MAX).map_err(Flaw::new)?;
     let version = map.properties.parse("version")?;
-    version.as_ref().map(check_version).transpose().map(drop)
+    version.as_ref().map_or(Ok(1), check_version)
 }
 
-/// The tile ids that our tileset has in a map.
-pub(super) struct Palette {
-    gids: Range<u32>,
-    sprites: Vec<Sprite>,
+struct Import<'a> {
+    version: u32,
+    tile_size: [f64; 2],
+    terrain: Terrain,
+    tilesets: &'a Tilesets,
+    linked: Linked,
+    /// The objects wait until it is known where the terrain begins.
+    found: Vec<Found>,
+    property_bytes: usize,
+    /// The classes of version 2 that a map of version 1 has objects of.
+    dormant: BTreeSet<Role>,
 }
 
-impl Palette {
-    fn of(map: &Map) -> Result<Self, Flaw> {
-        let named = map.tilesets.iter().find(|tileset| tileset.name == TILESET);
-        // A tileset that was moved to a file of its own has no name in the map.
-        let began_here = map
-            .properties
-            .text("format")
-            .is_some_and(|format| format == FORMAT);
-        let Some(tileset) = named.or(map.tilesets.first().filter(|_| began_here)) else {
-            let cause =
-                format!("this map did not begin in Undercroft: it has no tileset `{TILESET}`");
-            return Err(Flaw::new(cause));
-        };
-        let firsts = map.tilesets.iter().map(|other| other.firstgid);
-        let next = firsts.filter(|&first| first > tileset.firstgid).min();
-        Ok(Self {
-            gids: tileset.firstgid..next.unwrap_or(u32::MAX),
-            sprites: Sprite::all().collect(),
-        })
-    }
-
-    pub fn sprite(&self, gid: u32) -> Option<Sprite> {
-        let gid = Some(gid & !FLIPS).filter(|gid| self.gids.contains(gid))?;
-        self.sprites.get((gid - self.gids.start) as usize).copied()
-    }
+struct Found {
+    shown: Shown,
+    offset: [f64; 2],
+    line: Option<usize>,
+    field: String,
 }
 
-struct Import {
-    tiles: Grid<Tile>,
-    things: Things,
-    ours: Palette,
-    cells: usize,
-}
-
-impl Import {
-    fn layers(&mut self, layers: &[Layer], parent: &str, offset: [f64; 2]) -> Result<(), Flaw> {
-        for (index, layer) in layers.iter().enumerate() {
-            let field = format!("{parent}layers[{index}]");
+impl Import<'_> {
+    /// Takes what is ours from `layers`, and gives for each what is left of the designer's own.
+    fn layers(
+        &mut self,
+        layers: &[Layer],
+        parent: &str,
+        offset: [f64; 2],
+        are_shown: bool,
+    ) -> Result<Vec<OwnLayer>, Flaw> {
+        let visible = layers.iter().filter(|layer| layer.visible != Some(false));
+        let visible: BTreeSet<_> = visible.map(|layer| &layer.name).collect();
+        let read = |(index, layer): (usize, &Layer)| {
+            // Hiding `Doors` to see beneath it must not unlock them all.
+            let is_only_one = our_layers(self.version).any(|name| name == layer.name)
+                && !visible.contains(&layer.name);
+            let is_shown = are_shown && (layer.visible != Some(false) || is_only_one);
             let offset = [offset[0] + layer.offsetx, offset[1] + layer.offsety];
-            self.paint(layer)
-                .map_err(|flaw| flaw.at(layer.line, &field))?;
-            for (index, object) in layer.objects.iter().enumerate() {
-                let added = self.things.add(object, &layer.name, offset, &self.ours);
-                added.map_err(|flaw| flaw.at(object.line, format!("{field}.objects[{index}]")))?;
-            }
-            self.layers(&layer.layers, &format!("{field}."), offset)?;
-        }
-        Ok(())
-    }
-
-    /// Terrain in a higher layer covers what is below. Other tiles there are decoration.
-    fn paint(&mut self, layer: &Layer) -> Result<(), Flaw> {
-        let Some(data) = &layer.data else {
-            return Ok(());
+            self.layer(layer, &format!("{parent}layers[{index}]"), offset, is_shown)
         };
-        let count = self.tiles.cells().len();
-        self.cells += count;
-        within(
-            "the number of tiles in all layers",
-            self.cells,
-            0..=MAX_CELLS,
-        )
-        .map_err(Flaw::new)?;
-        let gids = data.gids(&layer.compression, count)?;
-        let painted = self.tiles.bounds().positions().zip(gids.iter());
-        for (pos, &gid) in painted.filter(|&(_, &gid)| gid & !FLIPS != 0) {
-            match self.ours.sprite(gid).map(Sprite::tile) {
-                Some(Some(tile)) => self.tiles[pos] = tile,
-                Some(None) => {
-                    return Err(misplaced(pos, "is a thing; place it on an object layer"));
+        layers.iter().enumerate().map(read).collect()
+    }
+
+    fn layer(
+        &mut self,
+        layer: &Layer,
+        field: &str,
+        offset: [f64; 2],
+        is_shown: bool,
+    ) -> Result<OwnLayer, Flaw> {
+        let placed = |flaw: Flaw| flaw.at(layer.line, field);
+        let mut own = OwnLayer {
+            sheet: self.terrain.sheet(layer).map_err(placed)?,
+            layers: self.layers(&layer.layers, &format!("{field}."), offset, is_shown)?,
+            ..OwnLayer::default()
+        };
+        if let Some(sheet) = own.sheet.as_mut().filter(|_| is_shown) {
+            let before = sheet.gids.iter().filter(|&&gid| !is_empty(gid)).count();
+            let [x, y] = [0, 1].map(|axis| (offset[axis] / self.tile_size[axis]).round() as i16);
+            let shift = Pos::new(x.into(), y.into());
+            (self.terrain.paint(sheet, &layer.name, shift, self.tilesets)).map_err(placed)?;
+            own.held_ours = before > sheet.gids.iter().filter(|&&gid| !is_empty(gid)).count();
+        }
+        for (index, object) in layer.objects.iter().enumerate() {
+            let (line, field) = (object.line, format!("{field}.objects[{index}]"));
+            let shown =
+                is_shown.then(|| Shown::of(object, &layer.name, self.tilesets, &mut self.linked));
+            let shown = shown.transpose().map_err(|flaw| flaw.at(line, &field))?;
+            match shown.flatten().filter(|shown| self.is_awake(shown.role)) {
+                Some(shown) => {
+                    self.count(&shown).map_err(|flaw| flaw.at(line, &field))?;
+                    self.found.push(Found {
+                        shown,
+                        offset,
+                        line,
+                        field,
+                    });
+                    own.held_ours = true;
                 }
-                None if layer.name == TERRAIN_LAYER => {
-                    return Err(misplaced(
-                        pos,
-                        "is not Undercroft's; put decoration on another layer",
-                    ));
-                }
-                None => {}
+                None => own.objects.push(index),
             }
         }
-        Ok(())
+        own.held_ours |= own.layers.iter().any(|inner| inner.held_ours)
+            || is_shown && our_layers(self.version).any(|name| name == layer.name);
+        Ok(own)
     }
-}
 
-fn misplaced(pos: Pos, cause: &str) -> Flaw {
-    Flaw::new(format!("the tile at {pos} {cause}"))
+    fn is_awake(&mut self, role: Role) -> bool {
+        let sleeps = self.version == 1 && matches!(role, Role::Floor | Role::Stair | Role::Prop);
+        self.dormant.extend(sleeps.then_some(role));
+        !sleeps
+    }
+
+    /// A template lets a short map ask for very many copies of a long text.
+    fn count(&mut self, shown: &Shown) -> Result<(), Flaw> {
+        let properties = shown.properties.0.iter();
+        let sizes = properties.map(|it| it.name.len() + it.value.to_string().len() + 32);
+        self.property_bytes += shown.name.len() + sizes.sum::<usize>();
+        within(
+            "the bytes in the objects' properties",
+            self.property_bytes,
+            0..=MAX_PROPERTY_BYTES,
+        )
+        .map_err(Flaw::new)
+    }
 }
 
 /// Takes back what the map's own properties carried.
 fn restore(dungeon: &mut Dungeon, properties: &Properties) -> Result<(), Flaw> {
     dungeon.seed = properties.parse("seed")?;
-    dungeon.recipe = properties.read("recipe", |text| serde_json::from_str(text))?;
+    let recipe = |json: &str| Document::read_inner(json, |it| it.parse_keeping(|_| true));
+    if let Some((recipe, foreign)) = properties.read("recipe", recipe)? {
+        dungeon.recipe = Some(recipe);
+        dungeon.foreign.put("recipe", foreign);
+    }
     let links: Option<Vec<[u32; 2]>> =
-        properties.read("links", |text| serde_json::from_str(text))?;
+        properties.read("links", |json| Document::read_inner(json, Document::parse))?;
     let ids: BTreeSet<_> = dungeon.rooms.iter().map(|room| room.id).collect();
     let links = links
         .into_iter()
@@ -174,7 +233,5 @@ fn restore(dungeon: &mut Dungeon, properties: &Properties) -> Result<(), Flaw> {
     dungeon.links = links
         .filter(|Link(a, b)| ids.contains(a) && ids.contains(b))
         .collect();
-    let unchanged = fingerprint(dungeon).to_string();
-    dungeon.hand_edited = properties.text("fingerprint").as_deref() != Some(&unchanged);
     Ok(())
 }

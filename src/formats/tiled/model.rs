@@ -1,12 +1,8 @@
 //! The parts of a Tiled map that bear on a dungeon, under their names in TMJ.
 
-use std::{borrow::Cow, fmt::Display, str::FromStr};
-
 use serde::Deserialize;
-use serde_json::Value;
 
-use super::cells::Cells;
-use crate::formats::error::Flaw;
+use super::{cells::Cells, properties::Properties};
 
 #[derive(Deserialize)]
 pub(super) struct Map {
@@ -16,28 +12,50 @@ pub(super) struct Map {
     pub tileheight: u32,
     pub orientation: String,
     #[serde(default)]
-    pub infinite: bool,
-    #[serde(default)]
     pub properties: Properties,
     pub tilesets: Vec<Tileset>,
     pub layers: Vec<Layer>,
 }
 
-#[derive(Deserialize)]
+#[derive(Default, Deserialize)]
+#[serde(default)]
 pub(super) struct Tileset {
     pub firstgid: u32,
-    #[serde(default)]
+    /// The file that holds the rest, if the map does not.
+    pub source: Option<String>,
     pub name: String,
+    pub tilewidth: f64,
+    pub tileheight: f64,
+    pub objectalignment: String,
+    pub tiles: Vec<TileData>,
 }
 
-/// A layer of tiles, of objects, or of other layers.
+/// What a tileset says of one tile.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub(super) struct TileData {
+    pub id: u32,
+    /// Tiled 1.9 called it `class`; earlier and later versions call it `type`.
+    #[serde(rename = "type")]
+    pub kind: String,
+    pub class: String,
+    pub properties: Properties,
+}
+
+/// A layer of tiles, of objects, of other layers, or of one image.
 #[derive(Default, Deserialize)]
 #[serde(default)]
 pub(super) struct Layer {
+    pub id: u32,
     pub name: String,
+    pub visible: Option<bool>,
     pub offsetx: f64,
     pub offsety: f64,
+    pub width: Option<usize>,
+    pub height: Option<usize>,
     pub data: Option<Cells>,
+    /// What an infinite map has in place of `data`.
+    pub chunks: Option<Vec<Chunk>>,
     pub compression: String,
     pub objects: Vec<Object>,
     pub layers: Vec<Layer>,
@@ -47,69 +65,54 @@ pub(super) struct Layer {
 }
 
 #[derive(Deserialize)]
+pub(super) struct Chunk {
+    pub x: i16,
+    pub y: i16,
+    pub width: u16,
+    pub height: u16,
+    pub data: Cells,
+}
+
+#[derive(Clone, Default, Deserialize)]
+#[serde(default)]
 pub(super) struct Object {
-    #[serde(default)]
-    pub name: String,
-    /// Tiled 1.9 called it `class`; earlier and later versions call it `type`.
-    #[serde(default, rename = "type")]
+    pub id: u32,
+    pub name: Option<String>,
+    #[serde(rename = "type")]
     pub kind: String,
-    #[serde(default)]
     pub class: String,
     pub gid: Option<u32>,
+    pub visible: Option<bool>,
     pub x: f64,
     pub y: f64,
-    #[serde(default)]
-    pub width: f64,
-    #[serde(default)]
-    pub height: f64,
-    #[serde(default)]
-    pub rotation: f64,
+    pub width: Option<f64>,
+    pub height: Option<f64>,
+    pub rotation: Option<f64>,
+    pub polygon: Vec<Point>,
+    /// Whether it is a label.
+    pub text: Option<serde::de::IgnoredAny>,
     pub template: Option<String>,
-    #[serde(default)]
     pub properties: Properties,
     #[serde(skip)]
     pub line: Option<usize>,
 }
 
-#[derive(Default, Deserialize)]
-#[serde(transparent)]
-pub(super) struct Properties(pub Vec<Property>);
-
-#[derive(Deserialize)]
-pub(super) struct Property {
-    pub name: String,
-    #[serde(default)]
-    pub value: Value,
+#[derive(Clone, Copy, Deserialize)]
+pub(super) struct Point {
+    pub x: f64,
+    pub y: f64,
 }
 
-impl Properties {
-    /// The property called `name` as text, unless it is absent or empty.
-    pub fn text(&self, name: &str) -> Option<Cow<'_, str>> {
-        let property = self
-            .0
-            .iter()
-            .find(|known| known.name.eq_ignore_ascii_case(name))?;
-        match &property.value {
-            Value::Null => None,
-            Value::String(text) => (!text.is_empty()).then(|| text.into()),
-            other => Some(other.to_string().into()),
-        }
-    }
+/// A file that objects take their defaults from.
+#[derive(Deserialize)]
+pub(super) struct Template {
+    pub tileset: Option<Tileset>,
+    pub object: Object,
+}
 
-    pub fn read<T, E: Display>(
-        &self,
-        name: &str,
-        read: impl FnOnce(&str) -> Result<T, E>,
-    ) -> Result<Option<T>, Flaw> {
-        let value = self.text(name).map(|text| read(&text)).transpose();
-        value.map_err(|error| Flaw::new(format!("the property `{name}`: {error}")))
-    }
-
-    pub fn parse<T: FromStr<Err: Display>>(&self, name: &str) -> Result<Option<T>, Flaw> {
-        self.read(name, str::parse)
-    }
-
-    pub fn flag(&self, name: &str) -> Result<bool, Flaw> {
-        Ok(self.parse(name)?.unwrap_or(false))
-    }
+/// The one of `type` and `class` that is given.
+pub(super) fn either_class<'a>(kind: &'a str, class: &'a str) -> Option<&'a str> {
+    [kind.trim(), class.trim()]
+        .into_iter()
+        .find(|it| !it.is_empty())
 }

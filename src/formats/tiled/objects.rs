@@ -3,163 +3,238 @@
 use std::collections::BTreeSet;
 
 use super::{
-    ROOM_LAYER,
-    import::Palette,
-    model::{self, Map},
-    plan,
+    fields::{Holder, object_of},
+    placing::Shown,
+    properties::{Properties, Property},
+    stairs::Stairs,
 };
 use crate::{
     Grid, Pos, Rect,
     art::Sprite,
-    dungeon::{Door, Dungeon, Item, Object, Room, RoomId, Tile},
+    dungeon::{Door, Dungeon, Floor, Item, Object, Prop, Room, RoomId, Tile},
+    foreign::Foreign,
     formats::{
         error::Flaw,
         markers::Role,
-        native::{bounds, read_shrine},
+        native::{bounds, door::passing, read_shrine},
     },
+    limits::within,
 };
 
+const SMALL_KEY: &str = "Small key";
+
 /// What the objects so far have added up to.
-#[derive(Default)]
 pub(super) struct Things {
-    map: Rect,
-    tile_size: [f64; 2],
+    dungeon: Dungeon,
+    version: u32,
     /// Each with the id that it claims, if any.
     rooms: Vec<(Option<u32>, Room)>,
-    doors: Vec<Door>,
-    items: Vec<Item>,
-    objects: Vec<Object>,
+    /// Each with its `index`, if it has one.
+    floors: Vec<(Option<u32>, Floor)>,
+    stairs: Stairs,
     start: Option<Pos>,
     goal: Option<Pos>,
+    /// How many tiles the doors and props cover.
+    covered: usize,
+}
+
+/// The dungeon's field that holds the custom properties of its start or its goal.
+pub(super) fn marker_field(role: Role) -> String {
+    format!("{}_properties", role.name())
 }
 
 impl Things {
-    pub fn new(map: &Map) -> Self {
+    pub fn new(tiles: Grid<Tile>, version: u32) -> Self {
         Self {
-            map: Rect::new(0, 0, map.width as i32, map.height as i32),
-            tile_size: [map.tilewidth, map.tileheight].map(f64::from),
-            ..Self::default()
+            dungeon: Dungeon::new(tiles, Pos::default(), Pos::default()),
+            version,
+            rooms: Vec::new(),
+            floors: Vec::new(),
+            stairs: Stairs::default(),
+            start: None,
+            goal: None,
+            covered: 0,
         }
     }
 
-    /// An object of a class that is not ours is the designer's own business, and is passed over.
-    pub fn add(
-        &mut self,
-        object: &model::Object,
-        layer: &str,
-        offset: [f64; 2],
-        ours: &Palette,
-    ) -> Result<(), Flaw> {
-        let sprite = object.gid.and_then(|gid| ours.sprite(gid));
-        let Some(role) = role(object, sprite, layer) else {
-            let templated = |_| Err(Flaw::new("the object comes from a template; detach it"));
-            return object.template.as_ref().map_or(Ok(()), templated);
-        };
-        let (name, properties) = (object.name.clone(), &object.properties);
+    pub fn add(&mut self, mut shown: Shown) -> Result<(), Flaw> {
+        let (role, pos, name) = (shown.role, shown.pos(), shown.name.clone());
+        bounds::on_map(pos, self.dungeon.tiles.bounds())?;
+        let mut given = std::mem::take(&mut shown.properties);
+        given
+            .0
+            .extend(shown.sprite.filter(|_| shown.is_inserted).and_then(implied));
+        let (properties, foreign) = Holder::new(Some(role), self.version).split(given)?;
         let pinned = properties.flag("pinned")?;
-        let [x, y] = self.middle(object, offset);
-        let pos = Pos::new(x.floor() as i32, y.floor() as i32);
-        if !(x + y).is_finite() {
-            return Err(Flaw::new("the object's place is not a number"));
-        }
-        bounds::on_map(pos, self.map)?;
-        match role {
-            Role::Room => self.rooms.push((
-                properties.parse("id")?,
-                Room {
+        let name_or = |usual: &str| {
+            if name.is_empty() {
+                usual.to_owned()
+            } else {
+                name.clone()
+            }
+        };
+        match (role, shown.sprite) {
+            (Role::Room, _) => {
+                let room = Room::new(
+                    RoomId(0),
+                    self.on_map(shown.rect()?)?,
+                    properties.flag("main")?,
+                );
+                let room = Room {
                     difficulty: properties.parse("difficulty")?,
                     name,
-                    note: properties.text("note").unwrap_or_default().into_owned(),
+                    note: properties.string("note"),
+                    role: properties.string("role"),
+                    region: properties.string("region"),
                     pinned,
-                    ..Room::new(
-                        RoomId(0),
-                        self.rect(object, [x, y])?,
-                        properties.flag("main")?,
-                    )
-                },
-            )),
-            Role::Door => self
-                .doors
-                .push(Door::new(pos, properties.parse("requires")?)),
-            Role::Item if name.is_empty() => return Err(Flaw::new("an item needs a name")),
-            Role::Item => {
+                    foreign,
+                    ..room
+                };
+                self.rooms.push((properties.parse("id")?, room));
+            }
+            (Role::Floor, _) => {
+                let floor = Floor {
+                    foreign,
+                    ..Floor::new(name, self.on_map(shown.rect()?)?)
+                };
+                self.floors.push((properties.parse("index")?, floor));
+            }
+            (Role::Door, _) => {
+                let door = door(&properties, foreign)?;
+                let tiles = self.covered_by(&shown)?.into_iter();
+                (self.dungeon.doors).extend(tiles.map(|pos| Door {
+                    pos,
+                    ..door.clone()
+                }));
+            }
+            (Role::Prop, sprite) => {
+                let kind = match sprite {
+                    Some(Sprite::Furniture(furniture)) => name_or(furniture.name()),
+                    _ => name,
+                };
+                let prop = Prop {
+                    foreign,
+                    ..Prop::new(pos, kind, properties.flag("solid")?)
+                };
+                let tiles = self.covered_by(&shown)?.into_iter();
+                (self.dungeon.props).extend(tiles.map(|pos| Prop {
+                    pos,
+                    ..prop.clone()
+                }));
+            }
+            (Role::Item, sprite) => {
+                let name = name_or(if sprite == Some(Sprite::SmallKey) {
+                    SMALL_KEY
+                } else {
+                    ""
+                });
+                if name.is_empty() {
+                    return Err(Flaw::new("an item needs a name"));
+                }
                 let shrine = properties.read("shrine", read_shrine)?.map(Box::new);
-                self.items.push(Item {
+                (self.dungeon.items).push(Item {
                     shrine,
                     pinned,
+                    foreign,
                     ..Item::new(pos, name)
                 });
             }
-            Role::Object => {
+            (Role::Object, sprite) => {
                 let kind = match sprite {
-                    Some(Sprite::Icon(icon)) if name.is_empty() => icon.name().to_owned(),
+                    Some(Sprite::Icon(icon)) => name_or(icon.name()),
                     _ => name,
                 };
-                self.objects.push(Object {
+                (self.dungeon.objects).push(Object {
                     pinned,
+                    foreign,
                     ..Object::new(pos, kind)
                 });
             }
-            Role::Start => only(&mut self.start, pos, role)?,
-            Role::Goal => only(&mut self.goal, pos, role)?,
-            Role::Floor | Role::Stair | Role::Prop => {}
+            (Role::Stair, _) => self.stairs.add(&shown, &properties, foreign)?,
+            (Role::Start | Role::Goal, _) => {
+                only(
+                    if role == Role::Start {
+                        &mut self.start
+                    } else {
+                        &mut self.goal
+                    },
+                    pos,
+                    role,
+                )?;
+                if !foreign.is_empty() {
+                    (self.dungeon.foreign).push(marker_field(role), object_of(&foreign));
+                }
+            }
         }
         Ok(())
     }
 
-    /// The middle of `object` in tiles, so that one dragged off the grid stays where it looks to be.
-    fn middle(&self, object: &model::Object, offset: [f64; 2]) -> [f64; 2] {
-        let down = if object.gid.is_some() { -0.5 } else { 0.5 };
-        let (across, down) = (object.width / 2.0, object.height * down);
-        let (sin, cos) = libm::sincos(object.rotation.to_radians());
-        let x = offset[0] + object.x + across * cos - down * sin;
-        let y = offset[1] + object.y + across * sin + down * cos;
-        [x / self.tile_size[0], y / self.tile_size[1]]
-    }
-
-    fn rect(&self, object: &model::Object, [x, y]: [f64; 2]) -> Result<Rect, Flaw> {
-        if object.rotation != 0.0 {
-            return Err(Flaw::new("a room cannot be rotated"));
-        }
-        let span = |middle: f64, length: f64| {
-            let [from, to] = [-0.5, 0.5].map(|half| (middle + half * length).round() as i32);
-            (from, to.saturating_sub(from))
-        };
-        let (x, w) = span(x, object.width / self.tile_size[0]);
-        let (y, h) = span(y, object.height / self.tile_size[1]);
-        let rect = Rect::new(x, y, w, h);
-        bounds::rect_on_map(rect, self.map).map_err(Flaw::new)?;
+    fn on_map(&self, rect: Rect) -> Result<Rect, Flaw> {
+        bounds::rect_on_map(rect, self.dungeon.tiles.bounds()).map_err(Flaw::new)?;
         Ok(rect)
     }
 
-    pub fn into_dungeon(self, tiles: Grid<Tile>) -> Result<Dungeon, Flaw> {
+    /// The tile of a door or a prop, or the open ones that it was stretched over.
+    fn covered_by(&mut self, shown: &Shown) -> Result<Vec<Pos>, Flaw> {
+        let rect = self.on_map(shown.stretch())?;
+        self.covered += rect.area() as usize;
+        within(
+            "the number of tiles under doors and props",
+            self.covered,
+            0..=2 * bounds::MAX_ENTRIES,
+        )
+        .map_err(Flaw::new)?;
+        let open = (rect.positions()).filter(|&pos| self.dungeon.tiles[pos].is_walkable());
+        let open: Vec<_> = open.collect();
+        Ok(if open.is_empty() {
+            vec![shown.pos()]
+        } else {
+            open
+        })
+    }
+
+    pub fn into_dungeon(mut self) -> Result<Dungeon, Flaw> {
         let lost =
             |role: Role| Flaw::new(format!("the map has no object of class `{}`", role.name()));
-        let start = self.start.ok_or_else(|| lost(Role::Start))?;
-        let goal = self.goal.ok_or_else(|| lost(Role::Goal))?;
+        self.floors
+            .sort_by_key(|&(index, _)| index.unwrap_or(u32::MAX));
         let mut dungeon = Dungeon {
+            start: self.start.ok_or_else(|| lost(Role::Start))?,
+            goal: self.goal.ok_or_else(|| lost(Role::Goal))?,
             rooms: numbered(self.rooms),
-            doors: self.doors,
-            items: self.items,
-            objects: self.objects,
-            ..Dungeon::new(tiles, start, goal)
+            floors: self.floors.into_iter().map(|(_, floor)| floor).collect(),
+            stairs: self.stairs.finish()?,
+            ..self.dungeon
         };
         match_doors(&mut dungeon);
         Ok(dungeon)
     }
 }
 
-fn role(object: &model::Object, sprite: Option<Sprite>, layer: &str) -> Option<Role> {
-    let implied = match sprite {
-        Some(sprite) => plan::class(sprite),
-        None if layer == ROOM_LAYER && object.width > 0.0 => Role::Room.name(),
-        None => "",
-    };
-    let classes = [object.kind.trim(), object.class.trim(), implied];
-    let class = classes.into_iter().find(|class| !class.is_empty())?;
-    Role::ALL
-        .into_iter()
-        .find(|role| role.name().eq_ignore_ascii_case(class))
+/// What an object means by showing `sprite`, where it has no such property.
+fn implied(sprite: Sprite) -> Option<Property> {
+    Some(match sprite {
+        Sprite::OneWay(heading) => Property::new("one_way", heading.name()),
+        Sprite::Barred(heading) => Property::new("barred", heading.name()),
+        Sprite::Secret => Property::new("secret", true),
+        Sprite::SmallLock => Property::new("spends", SMALL_KEY),
+        Sprite::Furniture(furniture) => Property::new("solid", furniture.is_usually_solid()),
+        Sprite::Block | Sprite::Footprint => Property::new("solid", true),
+        _ => return None,
+    })
+}
+
+fn door(properties: &Properties, foreign: Foreign) -> Result<Door, Flaw> {
+    let [one_way, barred] = ["one_way", "barred"].map(|name| properties.text(name));
+    let passing = passing(one_way.as_deref(), barred.as_deref())
+        .map_err(|flaw| Flaw::new(format!("the property `{}`: {}", flaw.field, flaw.cause)))?;
+    Ok(Door {
+        spends: properties.text("spends").map(Into::into),
+        passing,
+        secret: properties.flag("secret")?,
+        foreign,
+        ..Door::new(Pos::default(), properties.parse("requires")?)
+    })
 }
 
 fn only(slot: &mut Option<Pos>, pos: Pos, role: Role) -> Result<(), Flaw> {

@@ -4,38 +4,43 @@ use serde_json::{Value, json};
 
 use super::{
     TERRAIN_LAYER, TILESET,
-    plan::{self, OBJECT_LAYERS, Placed},
+    plan::{self, Placed, Plan},
 };
 use crate::{
     art::{Sprite, palette},
     dungeon::Dungeon,
-    formats::{markers::Properties, native, tileset::tileset_name},
+    formats::{native, read::Syntax, tileset::tileset_name},
 };
 
 pub(in crate::formats) fn tmj(dungeon: &Dungeon, side: u32) -> String {
     let (width, height) = (dungeon.tiles.width(), dungeon.tiles.height());
-    let objects = plan::objects(dungeon, side);
-    let mut layers = vec![json!({
-        "id": 1, "name": TERRAIN_LAYER, "type": "tilelayer", "opacity": 1, "visible": true,
-        "x": 0, "y": 0, "width": width, "height": height, "data": plan::gids(dungeon),
-    })];
-    for (id, (name, roles)) in (2..).zip(OBJECT_LAYERS) {
-        let held = objects
-            .iter()
-            .filter(|placed| roles.contains(&placed.marker.role));
+    let plan = Plan::new(dungeon, side, Syntax::Json);
+    let kept = &plan.kept;
+    let mut layers: Vec<_> = as_kept(&kept.under).collect();
+    layers.push(json!({
+        "id": plan.terrain_id, "name": TERRAIN_LAYER, "type": "tilelayer", "opacity": 1,
+        "visible": true, "x": 0, "y": 0, "width": width, "height": height,
+        "data": plan::gids(dungeon),
+    }));
+    layers.extend(as_kept(&kept.between));
+    for layer in &plan.layers {
+        let objects = layer.objects.iter().map(object);
+        let objects: Value = objects.chain(as_kept(kept.within(layer.name))).collect();
         layers.push(json!({
-            "id": id, "name": name, "type": "objectgroup", "opacity": 1, "visible": true,
-            "x": 0, "y": 0, "draworder": "topdown", "objects": held.map(object).collect::<Value>(),
+            "id": layer.id, "name": layer.name, "type": "objectgroup", "opacity": 1,
+            "visible": true, "x": 0, "y": 0, "draworder": "topdown", "objects": objects,
         }));
     }
+    layers.extend(as_kept(&kept.over));
+    let tilesets = [tileset(side)].into_iter().chain(as_kept(&kept.tilesets));
     let mut map = json!({
         "type": "map", "version": plan::TILED_VERSION,
         "orientation": "orthogonal", "renderorder": "right-down", "infinite": false,
         "width": width, "height": height, "tilewidth": side, "tileheight": side,
         "backgroundcolor": palette::hex(palette::VOID),
-        "nextlayerid": plan::NEXT_LAYER_ID, "nextobjectid": objects.len() + 1,
-        "properties": properties(&plan::map_properties(dungeon)),
-        "tilesets": [tileset(side)],
+        "nextlayerid": plan.next_layer_id, "nextobjectid": plan.next_object_id,
+        "properties": plan.properties,
+        "tilesets": tilesets.collect::<Value>(),
     });
     map["layers"] = Value::Array(layers);
     native::json(&map)
@@ -53,11 +58,10 @@ fn tileset(side: u32) -> Value {
 }
 
 fn object(placed: &Placed) -> Value {
-    let marker = &placed.marker;
     let mut object = json!({
-        "id": placed.id, "name": marker.name, "type": marker.role.name(),
+        "id": placed.id, "name": placed.name, "type": placed.role.name(),
         "x": placed.x, "y": placed.y, "width": placed.width, "height": placed.height,
-        "rotation": 0, "visible": true, "properties": properties(&marker.properties),
+        "rotation": 0, "visible": true, "properties": placed.properties,
     });
     if let Some(gid) = placed.gid {
         object["gid"] = json!(gid);
@@ -65,9 +69,6 @@ fn object(placed: &Placed) -> Value {
     object
 }
 
-fn properties(properties: &Properties) -> Value {
-    let entries = properties.iter().map(|(name, value)| {
-        json!({"name": name, "type": plan::type_name(value), "value": value.to_json()})
-    });
-    entries.collect()
+fn as_kept(elements: &[String]) -> impl Iterator<Item = Value> {
+    elements.iter().flat_map(|element| element.parse())
 }

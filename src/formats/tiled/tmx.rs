@@ -2,15 +2,18 @@
 
 use std::fmt::{self, Write};
 
+use serde_json::Value;
+
 use super::{
     TERRAIN_LAYER, TILESET,
-    plan::{self, NEXT_LAYER_ID, OBJECT_LAYERS, Placed, TILED_VERSION},
+    plan::{self, ObjectLayer, Placed, Plan, TILED_VERSION},
+    properties::Property,
 };
 use crate::{
     art::{Sprite, palette},
     dungeon::Dungeon,
     formats::{
-        markers::{Properties, Property},
+        read::Syntax,
         tileset::tileset_name,
         xml::{Escaped, printed},
     },
@@ -18,8 +21,9 @@ use crate::{
 
 pub(in crate::formats) fn tmx(dungeon: &Dungeon, side: u32) -> String {
     let (width, height) = (dungeon.tiles.width(), dungeon.tiles.height());
-    let objects = plan::objects(dungeon, side);
-    let (ground, next_object) = (palette::hex(palette::VOID), objects.len() + 1);
+    let plan = Plan::new(dungeon, side, Syntax::Xml);
+    let (ground, kept) = (palette::hex(palette::VOID), &plan.kept);
+    let (next_layer, next_object) = (plan.next_layer_id, plan.next_object_id);
     printed(|out| {
         writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
         write!(
@@ -37,21 +41,27 @@ pub(in crate::formats) fn tmx(dungeon: &Dungeon, side: u32) -> String {
         write!(out, r#"backgroundcolor="{ground}" "#)?;
         writeln!(
             out,
-            r#"nextlayerid="{NEXT_LAYER_ID}" nextobjectid="{next_object}">"#
+            r#"nextlayerid="{next_layer}" nextobjectid="{next_object}">"#
         )?;
-        properties(out, " ", &plan::map_properties(dungeon))?;
+        properties(out, " ", &plan.properties)?;
         tileset(out, side)?;
-        terrain(out, dungeon)?;
-        for (id, (name, roles)) in (2..).zip(OBJECT_LAYERS) {
+        as_kept(out, &kept.tilesets)?;
+        as_kept(out, &kept.under)?;
+        terrain(out, dungeon, plan.terrain_id)?;
+        as_kept(out, &kept.between)?;
+        for ObjectLayer { id, name, objects } in &plan.layers {
             writeln!(out, r#" <objectgroup id="{id}" name="{name}">"#)?;
-            let mut held = objects
-                .iter()
-                .filter(|placed| roles.contains(&placed.marker.role));
-            held.try_for_each(|placed| object(out, placed))?;
+            objects.iter().try_for_each(|placed| object(out, placed))?;
+            as_kept(out, kept.within(name))?;
             writeln!(out, " </objectgroup>")?;
         }
+        as_kept(out, &kept.over)?;
         writeln!(out, "</map>")
     })
+}
+
+fn as_kept(out: &mut String, elements: &[String]) -> fmt::Result {
+    (elements.iter()).try_for_each(|element| writeln!(out, " {element}"))
 }
 
 fn tileset(out: &mut String, side: u32) -> fmt::Result {
@@ -76,11 +86,11 @@ fn tileset(out: &mut String, side: u32) -> fmt::Result {
     writeln!(out, " </tileset>")
 }
 
-fn terrain(out: &mut String, dungeon: &Dungeon) -> fmt::Result {
+fn terrain(out: &mut String, dungeon: &Dungeon, id: u32) -> fmt::Result {
     let (width, height) = (dungeon.tiles.width(), dungeon.tiles.height());
     writeln!(
         out,
-        r#" <layer id="1" name="{TERRAIN_LAYER}" width="{width}" height="{height}">"#
+        r#" <layer id="{id}" name="{TERRAIN_LAYER}" width="{width}" height="{height}">"#
     )?;
     write!(out, r#"  <data encoding="csv">"#)?;
     for (index, gid) in (0..).zip(plan::gids(dungeon)) {
@@ -94,39 +104,53 @@ fn terrain(out: &mut String, dungeon: &Dungeon) -> fmt::Result {
 fn object(out: &mut String, placed: &Placed) -> fmt::Result {
     let Placed {
         id,
-        marker,
+        role,
+        name,
         gid,
         x,
         y,
         width,
         height,
+        ..
     } = placed;
-    let (name, class) = (Escaped(&marker.name), marker.role.name());
+    let (name, class) = (Escaped(name), role.name());
     write!(out, r#"  <object id="{id}" name="{name}" type="{class}" "#)?;
     if let Some(gid) = gid {
         write!(out, r#"gid="{gid}" "#)?;
     }
     write!(out, r#"x="{x}" y="{y}" width="{width}" height="{height}""#)?;
-    if marker.properties.is_empty() {
+    if placed.properties.is_empty() {
         return writeln!(out, "/>");
     }
     writeln!(out, ">")?;
-    properties(out, "   ", &marker.properties)?;
+    properties(out, "   ", &placed.properties)?;
     writeln!(out, "  </object>")
 }
 
-fn properties(out: &mut String, indent: &str, properties: &Properties) -> fmt::Result {
+fn properties(out: &mut String, indent: &str, list: &[Property]) -> fmt::Result {
     writeln!(out, "{indent}<properties>")?;
-    for (name, property) in properties {
-        let value = match property {
-            Property::Text(text) => Escaped(text).to_string(),
-            other => other.to_json().to_string(),
-        };
-        let kind = plan::type_name(property);
-        writeln!(
-            out,
-            r#"{indent} <property name="{name}" type="{kind}" value="{value}"/>"#
-        )?;
+    for property in list {
+        let (name, kind) = (Escaped(&property.name), Escaped(&property.kind));
+        write!(out, r#"{indent} <property name="{name}" type="{kind}""#)?;
+        if !property.propertytype.is_empty() {
+            write!(
+                out,
+                r#" propertytype="{}""#,
+                Escaped(&property.propertytype)
+            )?;
+        }
+        match &property.value {
+            Value::Object(members) => {
+                let members = members
+                    .iter()
+                    .map(|(name, it)| Property::new(name, it.clone()));
+                writeln!(out, ">")?;
+                properties(out, &format!("{indent}  "), &Vec::from_iter(members))?;
+                writeln!(out, "{indent} </property>")?;
+            }
+            Value::String(text) => writeln!(out, r#" value="{}"/>"#, Escaped(text))?,
+            other => writeln!(out, r#" value="{other}"/>"#)?,
+        }
     }
     writeln!(out, "{indent}</properties>")
 }

@@ -4,10 +4,12 @@ use std::str::FromStr;
 
 use quick_xml::events::Event;
 use roxmltree::{Document, Node, ParsingOptions};
+use serde_json::Value;
 
 use super::{
     cells::Cells,
-    model::{Layer, Map, Object, Properties, Property, Tileset},
+    model::{Chunk, Layer, Map, Object, Point, Template, TileData, Tileset},
+    properties::{Properties, Property},
 };
 use crate::formats::{
     error::Flaw,
@@ -16,17 +18,56 @@ use crate::formats::{
 
 const MAX_NODES: u32 = 4_000_000;
 
-pub(super) fn parse(text: &str) -> Result<Map, Flaw> {
+pub(super) fn map(text: &str) -> Result<Map, Flaw> {
+    parse(text, "map", Reader::map)
+}
+
+pub(super) fn tileset(text: &str) -> Result<Tileset, Flaw> {
+    parse(text, "tileset", Reader::tileset)
+}
+
+pub(super) fn template(text: &str) -> Result<Template, Flaw> {
+    parse(text, "template", |reader, node| {
+        let object = children(node, "object").next();
+        let object = object.ok_or_else(|| Flaw::new("the template has no object"))?;
+        let tileset = children(node, "tileset").next();
+        Ok(Template {
+            tileset: tileset.map(|node| reader.tileset(node)).transpose()?,
+            object: reader.object(object)?,
+        })
+    })
+}
+
+fn parse<T>(text: &str, root: &str, read: fn(&Reader, Node) -> Result<T, Flaw>) -> Result<T, Flaw> {
     let line_ends = text.match_indices('\n').map(|(at, _)| at).collect();
     let reader = Reader { line_ends };
     reader.check_nesting(text)?;
+    let document = tree(text)?;
+    let node = document.root_element();
+    if !node.has_tag_name(root) {
+        let found = node.tag_name().name();
+        let cause = format!("this is not a Tiled {root}: it begins with <{found}>");
+        return Err(reader.flaw(node, cause));
+    }
+    read(&reader, node)
+}
+
+/// Whether `text` is one whole element.
+pub(super) fn is_element(text: &str) -> bool {
+    let reader = Reader {
+        line_ends: Vec::new(),
+    };
+    !text.starts_with("<?") && reader.check_nesting(text).is_ok() && tree(text).is_ok()
+}
+
+/// The elements of `text`, whose depth has been checked.
+pub(super) fn tree(text: &str) -> Result<Document<'_>, Flaw> {
     let options = ParsingOptions {
         nodes_limit: MAX_NODES,
         ..ParsingOptions::default()
     };
-    let document = Document::parse_with_options(text, options)
-        .map_err(|error| Flaw::new(&error).on_line(error.pos().row as usize))?;
-    reader.map(document.root_element())
+    Document::parse_with_options(text, options)
+        .map_err(|error| Flaw::new(&error).on_line(error.pos().row as usize))
 }
 
 struct Reader {
@@ -67,7 +108,8 @@ impl Reader {
     fn number<T: FromStr>(&self, node: Node, name: &str, text: &str) -> Result<T, Flaw> {
         let text = text.trim();
         let flaw = |_| self.flaw(node, format!("{name} cannot be {text:?}"));
-        text.parse().map_err(flaw)
+        let whole = |error| text.strip_suffix(".0").map_or(Err(error), str::parse);
+        text.parse().or_else(whole).map_err(flaw)
     }
 
     fn optional<T: FromStr>(&self, node: Node, name: &str) -> Result<Option<T>, Flaw> {
@@ -85,110 +127,171 @@ impl Reader {
     }
 
     fn map(&self, node: Node) -> Result<Map, Flaw> {
-        if !node.has_tag_name("map") {
-            let root = node.tag_name().name();
-            return Err(self.flaw(
-                node,
-                format!("this is not a Tiled map: it begins with <{root}>"),
-            ));
-        }
-        let tileset = |node| {
-            let firstgid = self.required(node, "firstgid")?;
-            Ok(Tileset {
-                firstgid,
-                name: text(node, "name"),
-            })
-        };
         Ok(Map {
             width: self.required(node, "width")?,
             height: self.required(node, "height")?,
             tilewidth: self.required(node, "tilewidth")?,
             tileheight: self.required(node, "tileheight")?,
             orientation: self.required(node, "orientation")?,
-            infinite: node.attribute("infinite") == Some("1"),
             properties: properties(node),
-            tilesets: children(node, "tileset")
-                .map(tileset)
-                .collect::<Result<_, Flaw>>()?,
-            layers: self.layers(node)?,
+            tilesets: each(children(node, "tileset"), |node| self.tileset(node))?,
+            layers: each(layers(node), |node| self.layer(node))?,
         })
     }
 
-    fn layers(&self, parent: Node) -> Result<Vec<Layer>, Flaw> {
-        let is_layer =
-            |node: &Node| matches!(node.tag_name().name(), "layer" | "objectgroup" | "group");
-        parent
-            .children()
-            .filter(is_layer)
-            .map(|node| self.layer(node))
-            .collect()
+    fn tileset(&self, node: Node) -> Result<Tileset, Flaw> {
+        let tile = |node| {
+            Ok(TileData {
+                id: self.required(node, "id")?,
+                kind: text(node, "type"),
+                class: text(node, "class"),
+                properties: properties(node),
+            })
+        };
+        Ok(Tileset {
+            firstgid: self.or_default(node, "firstgid")?,
+            source: self.optional(node, "source")?,
+            name: text(node, "name"),
+            tilewidth: self.or_default(node, "tilewidth")?,
+            tileheight: self.or_default(node, "tileheight")?,
+            objectalignment: text(node, "objectalignment"),
+            tiles: each(children(node, "tile"), tile)?,
+        })
     }
 
     fn layer(&self, node: Node) -> Result<Layer, Flaw> {
-        let data = children(node, "data").next();
-        let objects = children(node, "object").map(|node| self.object(node));
-        Ok(Layer {
+        let mut layer = Layer {
+            id: self.or_default(node, "id")?,
             name: text(node, "name"),
+            visible: visible(node),
             offsetx: self.or_default(node, "offsetx")?,
             offsety: self.or_default(node, "offsety")?,
-            data: data.map(|data| self.cells(data)).transpose()?,
-            compression: data
-                .map(|data| text(data, "compression"))
-                .unwrap_or_default(),
-            objects: objects.collect::<Result<_, _>>()?,
-            layers: self.layers(node)?,
+            width: self.optional(node, "width")?,
+            height: self.optional(node, "height")?,
+            objects: each(children(node, "object"), |node| self.object(node))?,
+            layers: each(layers(node), |node| self.layer(node))?,
             line: Some(self.line(node.range().start)),
-        })
+            ..Layer::default()
+        };
+        let Some(data) = children(node, "data").next() else {
+            return Ok(layer);
+        };
+        let chunk = |node| {
+            Ok(Chunk {
+                x: self.required(node, "x")?,
+                y: self.required(node, "y")?,
+                width: self.required(node, "width")?,
+                height: self.required(node, "height")?,
+                data: self.cells(node, data)?,
+            })
+        };
+        layer.compression = text(data, "compression");
+        if node.document().root_element().attribute("infinite") == Some("1") {
+            layer.chunks = Some(each(children(data, "chunk"), chunk)?);
+        } else {
+            layer.data = Some(self.cells(data, data)?);
+        }
+        Ok(layer)
     }
 
-    fn cells(&self, data: Node) -> Result<Cells, Flaw> {
-        let content = data.text().unwrap_or_default();
-        let gids: Result<_, _> = match data.attribute("encoding") {
+    /// The tiles in `node`, which is `data` or one of its chunks.
+    fn cells(&self, node: Node, data: Node) -> Result<Cells, Flaw> {
+        let content = node.text().unwrap_or_default();
+        let gids = match data.attribute("encoding") {
             Some("base64") => return Ok(Cells::Base64(content.to_owned())),
             Some("csv") => {
                 let ids = content.trim().split_terminator(',');
-                ids.map(|id| self.number(data, "a tile id", id)).collect()
+                each(ids, |id| self.number(node, "a tile id", id))
             }
             Some(other) => Err(self.flaw(data, format!("{other:?} is not an encoding of tiles"))),
-            None => children(data, "tile")
-                .map(|tile| self.or_default(tile, "gid"))
-                .collect(),
+            None => each(children(node, "tile"), |tile| self.or_default(tile, "gid")),
         };
         gids.map(Cells::Plain)
     }
 
     fn object(&self, node: Node) -> Result<Object, Flaw> {
+        let points = children(node, "polygon").filter_map(|it| it.attribute("points"));
+        let point = |pair: &str| {
+            let (x, y) = pair.split_once(',').unwrap_or((pair, ""));
+            let [x, y] = [x, y].map(|text| self.number(node, "a point", text));
+            Ok(Point { x: x?, y: y? })
+        };
         Ok(Object {
-            name: text(node, "name"),
+            id: self.or_default(node, "id")?,
+            name: node.attribute("name").map(str::to_owned),
             kind: text(node, "type"),
             class: text(node, "class"),
             gid: self.optional(node, "gid")?,
+            visible: visible(node),
             x: self.or_default(node, "x")?,
             y: self.or_default(node, "y")?,
-            width: self.or_default(node, "width")?,
-            height: self.or_default(node, "height")?,
-            rotation: self.or_default(node, "rotation")?,
-            template: node.attribute("template").map(str::to_owned),
+            width: self.optional(node, "width")?,
+            height: self.optional(node, "height")?,
+            rotation: self.optional(node, "rotation")?,
+            polygon: each(points.flat_map(str::split_whitespace), point)?,
+            text: children(node, "text").next().map(|_| Default::default()),
+            template: self.optional(node, "template")?,
             properties: properties(node),
             line: Some(self.line(node.range().start)),
         })
     }
 }
 
-fn children<'a, 'text>(node: Node<'a, 'text>, tag: &str) -> impl Iterator<Item = Node<'a, 'text>> {
+fn each<A, B>(
+    parts: impl Iterator<Item = A>,
+    read: impl FnMut(A) -> Result<B, Flaw>,
+) -> Result<Vec<B>, Flaw> {
+    parts.map(read).collect()
+}
+
+pub(super) fn children<'a, 'text>(
+    node: Node<'a, 'text>,
+    tag: &str,
+) -> impl Iterator<Item = Node<'a, 'text>> {
     node.children().filter(move |child| child.has_tag_name(tag))
+}
+
+pub(super) fn layers<'a, 'text>(node: Node<'a, 'text>) -> impl Iterator<Item = Node<'a, 'text>> {
+    node.children().filter(is_layer)
+}
+
+pub(super) fn is_layer(node: &Node) -> bool {
+    matches!(
+        node.tag_name().name(),
+        "layer" | "objectgroup" | "imagelayer" | "group"
+    )
 }
 
 fn text(node: Node, attribute: &str) -> String {
     node.attribute(attribute).unwrap_or_default().to_owned()
 }
 
+fn visible(node: Node) -> Option<bool> {
+    node.attribute("visible")
+        .map(|it| !matches!(it, "0" | "false"))
+}
+
 fn properties(node: Node) -> Properties {
     let nodes = children(node, "properties").flat_map(|list| children(list, "property"));
-    let property = |node: Node| Property {
-        name: text(node, "name"),
+    let property = |node: Node| {
         // Tiled writes text of several lines inside the element.
-        value: node.attribute("value").or(node.text()).into(),
+        let written = node.attribute("value").or(node.text()).unwrap_or_default();
+        let kind = text(node, "type");
+        let typed = match kind.as_str() {
+            "class" => {
+                let members = properties(node).0.into_iter();
+                Some(members.map(|it| (it.name, it.value)).collect())
+            }
+            "bool" | "int" | "float" | "object" => written.parse().ok(),
+            _ => None,
+        };
+        let is_typed = |it: &Value| kind == "class" || it.is_number() || it.is_boolean();
+        Property {
+            name: text(node, "name"),
+            value: typed.filter(is_typed).unwrap_or_else(|| written.into()),
+            propertytype: text(node, "propertytype"),
+            kind,
+        }
     };
     Properties(nodes.map(property).collect())
 }

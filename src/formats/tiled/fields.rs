@@ -1,0 +1,193 @@
+//! Unknown fields as custom properties, and back.
+
+use std::collections::BTreeSet;
+
+use serde_json::{Value, json};
+
+use super::properties::{Properties, Property};
+use crate::{
+    dungeon::version::version_2_field,
+    foreign::Foreign,
+    formats::{
+        error::Flaw,
+        markers::Role,
+        native::{Notation, compact_json, spelling},
+        read::{Document, MAX_DEPTH},
+    },
+    spelling::is_same_name,
+};
+
+/// The property that holds, as one JSON object, the fields that no type of Tiled's can.
+const MORE: &str = "more_fields";
+
+/// Goes before the name of a property that is the name of one of our fields in JSON.
+const PREFIX: &str = "tiled_";
+
+/// In a field, what holds the type of a property that JSON lacks, such as a colour.
+const TYPE: &str = "tiled_type";
+
+/// What has properties: the map, or an object of one class.
+#[derive(Clone, Copy)]
+pub(super) struct Holder {
+    /// The list that it is an entry of in JSON.
+    list: &'static str,
+    /// The properties that Undercroft reads.
+    properties: &'static [&'static str],
+    /// Its other fields in JSON.
+    fields: &'static [&'static str],
+    version: u32,
+}
+
+impl Holder {
+    /// An object of that role, or with none, the map.
+    pub fn new(role: Option<Role>, version: u32) -> Self {
+        #[rustfmt::skip]
+        let (list, properties, fields): (_, &[_], &[_]) = match role {
+            None => ("", &["format", "version", "seed", "recipe", "links", "fingerprint"], &[
+                "kind", "generator", "tiles", "rooms", "doors", "start", "goal", "items", "objects",
+                "hand_edited",
+            ]),
+            Some(Role::Room) => ("rooms", &[
+                "id", "main", "difficulty", "note", "pinned", "role", "region", "shaped",
+            ], &["x", "y", "w", "h", "name"]),
+            Some(Role::Door) => ("doors", &["requires", "spends", "one_way", "barred", "secret"], &["x", "y"]),
+            Some(Role::Item) => ("items", &["shrine", "pinned"], &["x", "y", "name"]),
+            Some(Role::Object) => ("objects", &["pinned"], &["x", "y", "kind"]),
+            Some(Role::Prop) => ("props", &["solid"], &["x", "y", "kind"]),
+            Some(Role::Stair) => ("stairs", &["end", "one_way"], &["from", "to"]),
+            Some(Role::Floor) => ("floors", &["index"], &["x", "y", "w", "h", "name"]),
+            Some(Role::Start | Role::Goal) => ("markers", &[], &[]),
+        };
+        Self {
+            list,
+            properties,
+            fields,
+            version,
+        }
+    }
+
+    fn reads(self, name: &str) -> bool {
+        let sleeps = self.version == 1 && version_2_field(self.list, name).is_some();
+        !sleeps && self.properties.iter().any(|ours| is_same_name(name, ours))
+    }
+
+    /// Whether JSON would take a field of that name for one of ours, or refuse it as a slip.
+    fn clashes(self, name: &str, json: &str) -> bool {
+        self.fields.iter().any(|ours| is_same_name(name, ours))
+            || spelling::meant(self.list, (name, json), self.version).is_some()
+    }
+
+    /// The properties that Undercroft reads, and the rest as unknown fields.
+    pub fn split(self, properties: Properties) -> Result<(Properties, Foreign), Flaw> {
+        let (mut ours, mut foreign) = (Vec::new(), Foreign::new());
+        let mut seen = BTreeSet::new();
+        // An object's own properties come before those that it inherits.
+        for property in (properties.0.into_iter()).filter(|it| seen.insert(it.name.clone())) {
+            if self.reads(&property.name) {
+                ours.push(property);
+            } else if let (MORE, Some(json)) = (&*property.name, property.value.as_str()) {
+                let flaw = |flaw| Flaw::new(format!("the property `{MORE}`: {flaw}"));
+                foreign.merge(&fields_in(json).map_err(flaw)?);
+            } else {
+                let json = field(&property);
+                self.refuse_slip(&property.name, &json)?;
+                foreign.push(property.name, json);
+            }
+        }
+        foreign.set_aside(PREFIX, |name, json| self.clashes(name, json));
+        Ok((Properties(ours), foreign))
+    }
+
+    /// Only a slip that would open or shut a way is refused. A room may well have `rain`.
+    fn refuse_slip(self, name: &str, json: &str) -> Result<(), Flaw> {
+        match spelling::meant(self.list, (name, json), self.version) {
+            Some(meant) if matches!(self.list, "doors" | "stairs" | "props") => Err(Flaw::new(
+                format!("unknown property {name:?}; did you mean `{meant}`?"),
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    /// Unknown fields as properties. Each has its own, if one of Tiled's types holds it.
+    pub fn properties(self, foreign: &Foreign) -> Vec<Property> {
+        let (mut properties, mut more) = (Vec::new(), Foreign::new());
+        for (name, json) in spelling::kept_asleep(self.list, foreign, self.version).fields() {
+            let bare = name
+                .strip_prefix(PREFIX)
+                .filter(|it| self.clashes(it, json));
+            let bare = bare.unwrap_or(name);
+            let is_free = !self.reads(bare) && bare != MORE && self.refuse_slip(bare, json).is_ok();
+            let is_named = !bare.is_empty() && is_plain_text(bare);
+            match property(bare, json).filter(|_| is_free && is_named) {
+                Some(property) => properties.push(property),
+                None => more.push(name, json),
+            }
+        }
+        if !more.is_empty() {
+            properties.push(Property::new(MORE, object_of(&more)));
+        }
+        properties
+    }
+}
+
+/// The fields of a JSON object.
+pub(super) fn fields_in(json: &str) -> Result<Foreign, Flaw> {
+    #[derive(serde::Deserialize)]
+    struct NoneKnown {}
+    Document::read_inner(json, |it| Ok(it.parse_keeping::<NoneKnown>(|_| true)?.1))
+}
+
+/// The JSON object that has `fields`.
+pub(super) fn object_of(fields: &Foreign) -> String {
+    // XML cannot hold these two, even escaped.
+    (Notation::Json.with(&json!({}), fields))
+        .replace('\u{fffe}', "\\ufffe")
+        .replace('\u{ffff}', "\\uffff")
+}
+
+fn field(property: &Property) -> String {
+    let Property {
+        kind,
+        propertytype,
+        value,
+        ..
+    } = property;
+    compact_json(&match (kind.as_str(), value.as_f64()) {
+        _ if !propertytype.is_empty() => json!({TYPE: kind, "of": propertytype, "value": value}),
+        ("float", Some(number)) => json!(number),
+        ("" | "string" | "bool" | "int" | "float", _) => value.clone(),
+        _ => json!({TYPE: kind, "value": value}),
+    })
+}
+
+fn property(name: &str, json: &str) -> Option<Property> {
+    let is_typed = json.starts_with(&format!("{{\"{TYPE}\":"));
+    let is_scalar = !json.starts_with(['[', '{']);
+    let value: Value = (is_typed || is_scalar).then(|| json.parse().ok())??;
+    let property = match &value {
+        Value::Object(typed) => Property {
+            kind: typed[TYPE].as_str()?.into(),
+            propertytype: value["of"].as_str().unwrap_or_default().into(),
+            ..Property::new(name, value["value"].clone())
+        },
+        _ => Property::new(name, value),
+    };
+    (fits(&property.value, MAX_DEPTH / 4) && field(&property) == json).then_some(property)
+}
+
+/// Whether a property can hold `value`, with classes up to `depth` deep.
+fn fits(value: &Value, depth: usize) -> bool {
+    match value {
+        Value::Null | Value::Array(_) => false,
+        Value::Bool(_) => true,
+        Value::Number(number) => {
+            number.is_f64() || number.as_i64().is_some_and(|it| i32::try_from(it).is_ok())
+        }
+        Value::String(text) => is_plain_text(text),
+        Value::Object(members) => depth > 0 && members.values().all(|it| fits(it, depth - 1)),
+    }
+}
+
+fn is_plain_text(text: &str) -> bool {
+    !text.contains(|it| matches!(it, '\0'..='\t' | '\u{b}'..' ' | '\u{fffe}' | '\u{ffff}'))
+}
