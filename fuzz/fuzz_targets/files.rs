@@ -6,7 +6,7 @@
 use undercroft::formats::{self, Levels, ShareCode};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    // The reader tells RON, JSON, TMX and TMJ apart by their content.
+    // The reader tells RON, JSON, TMX, TMJ and DOT apart by their content.
     let levels = Levels::new("fuzz.ron", bytes).into_iter().flatten();
     for level in levels.flatten() {
         level.check();

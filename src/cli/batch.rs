@@ -5,7 +5,7 @@ use std::{cmp::Ordering, path::PathBuf};
 use super::{
     Failure, Outcome,
     failure::tell,
-    output::{Destination, ExportArgs, print, print_over},
+    output::{Destination, ExportArgs},
     progress_bar::bar,
 };
 use crate::{
@@ -26,7 +26,7 @@ pub(super) struct Batch {
     #[arg(long, value_name = "N", default_value_t = 1)]
     #[arg(value_parser = clap::value_parser!(u64).range(1..=1_000_000_000))]
     count: u64,
-    /// The file to write, where {seed} stands for the seed, or - for JSON Lines
+    /// The file to write, where {seed} stands for the seed; - or a .jsonl for JSON Lines
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
     /// Keep only the levels that meet this, such as 'cycles>=3'; may be repeated
@@ -82,19 +82,22 @@ impl Batch {
             })
         };
         if self.metrics_named().next().is_none() {
-            return self.write_all(first, |seed| deliver(&make(seed)?, seed));
+            let outcome = self.write_all(first, &destination, |seed| deliver(&make(seed)?, seed));
+            return destination.finish(outcome);
         }
         let mut said = None;
-        self.choose(first, make, |Candidate { seed, level, .. }| {
+        let outcome = self.choose(first, make, |Candidate { seed, level, .. }| {
             let Delivery { text, warning } = deliver(&level, seed)?;
             warn_once(warning, &mut said);
-            text.map_or(Ok(()), print)
-        })
+            destination.emit(text, None)
+        });
+        destination.finish(outcome)
     }
 
     fn write_all(
         &self,
         first: Seed,
+        destination: &Destination,
         work: impl Fn(Seed) -> Result<Delivery, Failure> + Sync,
     ) -> Outcome {
         let seeds = (0..self.count).map(|index| first.offset(index));
@@ -105,7 +108,7 @@ impl Batch {
                     if warning.is_some() {
                         bar.suspend(|| warn_once(warning, &mut said));
                     }
-                    text.map_or(Ok(()), |text| print_over(&bar, text))?;
+                    destination.emit(text, Some(&bar))?;
                 }
                 Err(Failure::Unmet(cause)) => {
                     bar.suspend(|| tell(format_args!("error: seed {seed}: {cause}")));

@@ -6,7 +6,7 @@ use super::{
     Outcome,
     failure::tell,
     input,
-    output::{Destination, ExportArgs, print},
+    output::{Destination, ExportArgs},
 };
 
 /// Write a level in another format
@@ -20,7 +20,7 @@ An unsound level is written too, after a warning.")]
 pub(super) struct Args {
     /// A level, or - for standard input
     file: PathBuf,
-    /// The file to write: ron, json, png, svg, dot, tmx, tmj, ldtk, dd2vtt or glb; - for JSON
+    /// The file to write: ron, json, jsonl, png, svg, dot, tmx, tmj, ldtk, dd2vtt or glb; - for JSON
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
     #[command(flatten)]
@@ -37,8 +37,7 @@ impl Args {
                 input::name(&self.file)
             ));
         }
-        destination
-            .deliver(&level, level.seed())?
-            .map_or(Ok(()), print)
+        let written = destination.emit(destination.deliver(&level, level.seed())?, None);
+        destination.finish(written)
     }
 }

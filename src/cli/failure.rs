@@ -2,6 +2,7 @@
 
 use std::{fmt::Display, io::Write, process::ExitCode};
 
+use super::output::printable;
 use crate::{
     Cancelled, OutOfRange,
     formats::{ReadError, WriteError},
@@ -55,7 +56,7 @@ impl Failure {
 
 /// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
 pub(super) fn tell(message: impl Display) {
-    let _ = writeln!(std::io::stderr(), "{message}");
+    let _ = writeln!(std::io::stderr(), "{}", printable(message));
 }
 
 impl From<ReadError> for Failure {

@@ -4,6 +4,7 @@ use std::{
     fmt::Display,
     io::{self, IsTerminal, Write},
     path::{Path, PathBuf},
+    sync::{Mutex, PoisonError},
 };
 
 use indicatif::ProgressBar;
@@ -11,20 +12,34 @@ use indicatif::ProgressBar;
 use super::{Failure, Outcome, report};
 use crate::{
     Kind, Level, Seed,
-    formats::{self, ExportOptions, ExportView, Format},
+    formats::{self, ExportOptions, ExportView, Format, Replacement},
 };
 
 const SEED_MARK: &str = "{seed}";
 
 /// Writes a line to standard output.
 pub(super) fn print(line: impl Display) -> Outcome {
-    writeln!(io::stdout().lock(), "{line}").map_err(|error| match error.kind() {
+    writeln!(io::stdout().lock(), "{}", printable(line)).map_err(|error| match error.kind() {
         io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
         _ => Failure::usage(format!("cannot write to standard output: {error}")),
     })
 }
 
-/// The same, while `bar` may be showing on the same terminal.
+/// Spells out the control characters in users' text, which a terminal would obey. The spelling is
+/// JSON's, so a line of that stays what it was.
+pub(super) fn printable(line: impl Display) -> String {
+    let (line, mut safe) = (line.to_string(), String::new());
+    for letter in line.chars() {
+        if letter.is_control() && !matches!(letter, '\n' | '\t') {
+            safe += &format!("\\u{:04x}", u32::from(letter));
+        } else {
+            safe.push(letter);
+        }
+    }
+    safe
+}
+
+/// Prints while `bar` may be showing on the same terminal.
 pub(super) fn print_over(bar: &ProgressBar, line: impl Display) -> Outcome {
     if io::stdout().is_terminal() {
         bar.suspend(|| print(line))
@@ -47,6 +62,8 @@ pub(super) enum Destination {
     /// A text picture and a short report.
     Terminal,
     JsonLines,
+    /// The file is begun with the first level, so a run that makes none leaves the old one.
+    JsonLinesFile(PathBuf, Mutex<Option<Replacement>>),
     File(PathBuf, ExportOptions),
 }
 
@@ -64,19 +81,22 @@ impl Destination {
         if path == Path::new("-") {
             return Ok(Self::JsonLines);
         }
+        if is_json_lines(path) {
+            return Ok(Self::JsonLinesFile(path.to_owned(), Mutex::default()));
+        }
         // Every format takes a dungeon, so this refuses only an unknown extension.
         Format::for_saving(path, Kind::Dungeon)?;
         if count > 1 && !path.to_string_lossy().contains(SEED_MARK) {
             return Err(Failure::usage(format!(
                 "{count} levels would overwrite each other in {}; put {SEED_MARK} in the name, \
-                 or use -o - for JSON Lines",
+                 or end it in .jsonl for JSON Lines",
                 path.display()
             )));
         }
         Ok(Self::File(path.to_owned(), options))
     }
 
-    /// Saves the level, or gives the text that the caller is to print in its turn.
+    /// Saves the level, or gives the text that the caller is to [emit](Self::emit) in its turn.
     pub fn deliver(&self, level: &Level, seed: Option<Seed>) -> Result<Option<String>, Failure> {
         match self {
             Self::Terminal => {
@@ -88,16 +108,56 @@ impl Destination {
                 )))
             }
             Self::JsonLines => Ok(Some(formats::json_line(level))),
+            Self::JsonLinesFile(path, _) => {
+                let line = formats::json_line(level);
+                let Some(own) = named_by_seed(path, seed) else {
+                    return Ok(Some(line));
+                };
+                formats::write_atomically(&own, (line + "\n").as_bytes())?;
+                Ok(None)
+            }
             Self::File(path, options) => {
-                let named = path.to_str().zip(seed);
-                let named = named.map(|(path, seed)| path.replace(SEED_MARK, &seed.to_string()));
                 formats::save(
                     level,
-                    named.as_ref().map_or(path.as_path(), Path::new),
+                    named_by_seed(path, seed).as_ref().unwrap_or(path),
                     options,
                 )?;
                 Ok(None)
             }
         }
     }
+
+    /// Writes the `text` of a delivery, while `bar` may be showing.
+    pub fn emit(&self, text: Option<String>, bar: Option<&ProgressBar>) -> Outcome {
+        match (self, text, bar) {
+            (_, None, _) => Ok(()),
+            (Self::JsonLinesFile(path, file), Some(line), _) => {
+                let mut slot = file.lock().unwrap_or_else(PoisonError::into_inner);
+                let mut file = slot.take().map_or_else(|| Replacement::begin(path), Ok)?;
+                file.write((line + "\n").as_bytes())?;
+                *slot = Some(file);
+                Ok(())
+            }
+            (_, Some(text), Some(bar)) => print_over(bar, text),
+            (_, Some(text), None) => print(text),
+        }
+    }
+
+    /// Ends a run that had `outcome`. The levels that were made are kept, even if others failed.
+    pub fn finish(self, outcome: Outcome) -> Outcome {
+        if let Self::JsonLinesFile(_, file) = self {
+            let file = file.into_inner().unwrap_or_else(PoisonError::into_inner);
+            file.map(Replacement::commit).transpose()?;
+        }
+        outcome
+    }
+}
+
+fn is_json_lines(path: &Path) -> bool {
+    (path.extension()).is_some_and(|extension| extension.eq_ignore_ascii_case("jsonl"))
+}
+
+fn named_by_seed(path: &Path, seed: Option<Seed>) -> Option<PathBuf> {
+    let path = path.to_str().filter(|path| path.contains(SEED_MARK))?;
+    Some(path.replace(SEED_MARK, &seed?.to_string()).into())
 }

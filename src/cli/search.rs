@@ -91,7 +91,8 @@ impl Args {
             tries: self.tries,
         };
         let findings = watch(|progress| search.run(progress, |_| {}))?;
-        self.write(&findings, &destination)?;
+        let written = self.write(&findings, &destination);
+        destination.finish(written)?;
         if findings.matches.len() == search.count {
             return Ok(());
         }
@@ -178,6 +179,6 @@ impl Args {
             let level = sample.level(&Cancel::default()).map_err(Failure::unmet)?;
             destination.deliver(&level, Some(sample.seed))
         };
-        in_order(matches.iter(), deliver).try_for_each(|text| text?.map_or(Ok(()), print))
+        in_order(matches.iter(), deliver).try_for_each(|text| destination.emit(text?, None))
     }
 }

@@ -1,36 +1,85 @@
 //! Writing a file so that a failure or a crash leaves the old one whole.
 
 use std::{
-    fs,
+    fs::{self, File},
     io::{self, Write},
-    path::Path,
+    path::{Path, PathBuf},
 };
 
 use atomic_write_file::AtomicWriteFile;
 
 use super::WriteError;
 
+/// How many links may lead to one another, as on Linux.
+const MAX_LINKS: usize = 40;
+
 /// Replaces the file at `path` with `bytes` in one step.
 pub(crate) fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), WriteError> {
-    replace(path, bytes).map_err(|error| match error.kind() {
-        io::ErrorKind::NotFound => WriteError::new(path, "its folder does not exist"),
-        _ => WriteError::new(path, error),
-    })
+    let mut file = Replacement::begin(path)?;
+    file.write(bytes)?;
+    file.commit()
 }
 
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    // A link is followed, not replaced.
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    if let Ok(old) = fs::metadata(&target) {
-        if old.permissions().readonly() {
-            return Err(io::Error::other("the file is read-only"));
-        }
-        // Renaming over a pipe or a device would destroy it.
-        if !old.is_file() {
-            return fs::write(&target, bytes);
+/// A file that takes the place of the one at its path when it is committed, and not before.
+pub(crate) struct Replacement {
+    path: PathBuf,
+    sink: Sink,
+}
+
+enum Sink {
+    File(AtomicWriteFile),
+    /// Renaming over a pipe or a device would destroy it.
+    Stream(File),
+}
+
+impl Replacement {
+    pub fn begin(path: &Path) -> Result<Self, WriteError> {
+        Ok(Self {
+            sink: open(path).map_err(|error| explain(path, error))?,
+            path: path.to_owned(),
+        })
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) -> Result<(), WriteError> {
+        let written = match &mut self.sink {
+            Sink::File(file) => file.write_all(bytes),
+            Sink::Stream(stream) => stream.write_all(bytes),
+        };
+        written.map_err(|error| explain(&self.path, error))
+    }
+
+    pub fn commit(self) -> Result<(), WriteError> {
+        match self.sink {
+            Sink::File(file) => file.commit().map_err(|error| explain(&self.path, error)),
+            Sink::Stream(_) => Ok(()),
         }
     }
-    let mut file = AtomicWriteFile::open(&target)?;
-    file.write_all(bytes)?;
-    file.commit()
+}
+
+fn open(path: &Path) -> io::Result<Sink> {
+    match fs::metadata(path) {
+        Ok(old) if old.permissions().readonly() => Err(io::Error::other("the file is read-only")),
+        Ok(old) if !old.is_file() => File::create(path).map(Sink::Stream),
+        _ => AtomicWriteFile::open(followed(path)?).map(Sink::File),
+    }
+}
+
+/// A link is followed, not replaced, even if nothing is at its end yet.
+fn followed(path: &Path) -> io::Result<PathBuf> {
+    let mut path = path.to_owned();
+    for _ in 0..MAX_LINKS {
+        let Ok(target) = fs::read_link(&path) else {
+            return Ok(path);
+        };
+        path.pop();
+        path.push(target);
+    }
+    Err(io::Error::other("it is a link that leads back to itself"))
+}
+
+fn explain(path: &Path, error: io::Error) -> WriteError {
+    match error.kind() {
+        io::ErrorKind::NotFound => WriteError::new(path, "its folder does not exist"),
+        _ => WriteError::new(path, error),
+    }
 }

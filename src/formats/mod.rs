@@ -35,7 +35,7 @@ mod xml;
 
 use std::path::Path;
 
-pub(crate) use atomic::write_atomically;
+pub(crate) use atomic::{Replacement, write_atomically};
 pub use code::ShareCode;
 pub use error::{ReadError, WriteError};
 pub use format::{ExportOptions, ExportView, Format};

@@ -124,12 +124,10 @@ fn twin_locations(logic: &Logic) -> impl Iterator<Item = Problem> {
 /// Unknown fields are kept for other programs, so a slip in one of ours would go unseen.
 fn misspelt_fields(logic: &Logic) -> impl Iterator<Item = Problem> {
     let slip = |foreign: &Foreign, ours: &[&str]| {
-        let is_near = |field: &str, ours: &str| {
-            field.len() < 32
-                && strsim::osa_distance(&field.to_lowercase(), &ours.to_lowercase()) <= 1
-        };
         foreign.keys().find_map(|field| {
-            let meant = ours.iter().find(|ours| is_near(field, ours))?;
+            let meant = ours
+                .iter()
+                .find(|ours| crate::spelling::is_slip_for(field, ours))?;
             Some(format!(
                 "has a field \"{field}\", which is ignored; did you mean \"{meant}\"?"
             ))
@@ -148,8 +146,13 @@ fn misspelt_fields(logic: &Logic) -> impl Iterator<Item = Problem> {
             )?,
         ))
     });
+    let exits = logic.world.gates().filter_map(move |gate| match gate {
+        Gate::Exit(_, exit) => Some(warn(gate, slip(&exit.foreign, &["Spends"])?)),
+        Gate::Location(..) => None,
+    });
     world
         .map(|slip| Problem::warning(format!("the world {slip}")))
         .into_iter()
+        .chain(exits)
         .chain(locations)
 }

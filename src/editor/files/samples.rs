@@ -13,6 +13,10 @@ const SAMPLES: &[(&str, &[u8])] = &[
         "Crypt with two shrines",
         include_bytes!("../../../levels/crypt-with-shrines.ron"),
     ),
+    (
+        "Abbey with every kind of gate",
+        include_bytes!("../../../levels/abbey.ron"),
+    ),
     ("Tower", include_bytes!("../../../levels/tower.ron")),
     ("Labyrinth", include_bytes!("../../../levels/labyrinth.ron")),
     (
@@ -30,6 +34,10 @@ const SAMPLES: &[(&str, &[u8])] = &[
     (
         "World: the lighthouse",
         include_bytes!("../../../levels/lighthouse-world.json"),
+    ),
+    (
+        "World: a plan of a mine, in DOT",
+        include_bytes!("../../../levels/mine-plan.dot"),
     ),
 ];
 

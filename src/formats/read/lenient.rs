@@ -284,9 +284,9 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Fields<'_, A> {
             if !self.at.reading.keeps_unknown {
                 let key: Result<_, A::Error> = seed.deserialize(written.into_deserializer());
                 // A refusal is raised at the value, where the parser knows the field's path.
-                return key.map(Some).or_else(|error| {
+                return key.map(Some).map_err(|error| {
                     let Err(placed) = self.map.next_value_seed(Refusal(error));
-                    Err(placed)
+                    placed
                 });
             }
             self.at.count()?;

@@ -16,7 +16,7 @@ use std::{
 
 pub(super) use document::{CUT_SHORT, Document, Syntax, ron_options};
 pub(super) use lenient::Spelt;
-pub(super) use number::whole;
+pub(super) use number::{Whole, whole};
 use split::Documents;
 pub(super) use split::MAX_DEPTH;
 

@@ -5,9 +5,9 @@ use std::{borrow::Cow, fmt, io::Read};
 use base64::{Engine, engine::general_purpose::STANDARD};
 use flate2::read::{GzDecoder, ZlibDecoder};
 use ruzstd::decoding::StreamingDecoder;
-use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Visitor};
+use serde::de::{Deserialize, Deserializer, SeqAccess, Visitor};
 
-use crate::formats::{error::Flaw, read::whole};
+use crate::formats::{error::Flaw, read::Whole};
 
 pub(super) enum Cells {
     Plain(Vec<u32>),
@@ -79,10 +79,8 @@ impl<'de> Deserialize<'de> for Cells {
 
             fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Cells, A::Error> {
                 let mut gids = Vec::new();
-                while let Some(number) = list.next_element::<f64>()? {
-                    let gid = whole(number).and_then(|gid| gid.try_into().ok());
-                    let unfit = || A::Error::custom(format_args!("a tile id cannot be {number}"));
-                    gids.push(gid.ok_or_else(unfit)?);
+                while let Some(Whole(gid)) = list.next_element()? {
+                    gids.push(gid);
                 }
                 Ok(Cells::Plain(gids))
             }

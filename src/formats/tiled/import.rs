@@ -78,6 +78,7 @@ pub(in crate::formats) fn read(document: &Document) -> Result<Dungeon, Flaw> {
         tilesets: &tilesets,
         origin,
         version,
+        has_dormant: !import.dormant.is_empty(),
     };
     keeper.keep(document, &own, &mut dungeon.foreign)?;
     for role in import.dormant {

@@ -36,6 +36,8 @@ const MAX_ID: u32 = 1 << 30;
 pub(super) struct Kept {
     /// The side of the map's tiles, which the places of the objects are for.
     tile_size: u32,
+    /// Whether it has objects of version 2, which slept in a map of version 1.
+    has_dormant: bool,
     pub last_layer_id: u32,
     pub last_object_id: u32,
     pub tilesets: Vec<String>,
@@ -56,12 +58,12 @@ fn field(syntax: Syntax) -> &'static str {
 }
 
 impl Kept {
-    /// Takes out of `foreign` what a map in `syntax` can show.
-    pub fn take(foreign: &mut Foreign, syntax: Syntax) -> Self {
+    /// Takes out of `foreign` what a map in `syntax` and of `version` can show.
+    pub fn take(foreign: &mut Foreign, syntax: Syntax, version: u32) -> Self {
         let read = |json: &str| {
             serde_json::from_str(json)
                 .ok()
-                .filter(|it: &Self| it.is_well_formed(syntax))
+                .filter(|it: &Self| it.is_well_formed(syntax) && !(it.has_dormant && version > 1))
         };
         foreign.take_field(field(syntax), read).unwrap_or_default()
     }
@@ -89,7 +91,12 @@ pub(in crate::formats) fn kept_tile_size(level: &Level, format: Format) -> Optio
         (Level::Dungeon(dungeon), Format::Tmj) => (dungeon, Syntax::Json),
         _ => return None,
     };
-    let side = Kept::take(&mut dungeon.foreign.clone(), syntax).tile_size;
+    let side = Kept::take(
+        &mut dungeon.foreign.clone(),
+        syntax,
+        dungeon.format_version(),
+    )
+    .tile_size;
     ExportOptions::TILE_SIZES.contains(&side).then_some(side)
 }
 
@@ -120,6 +127,7 @@ pub(super) struct Keeper<'a> {
     /// Where in the map the dungeon's top left lay.
     pub origin: Pos,
     pub version: u32,
+    pub has_dormant: bool,
 }
 
 impl Keeper<'_> {
@@ -147,6 +155,7 @@ impl Keeper<'_> {
     fn copy(&self, root: Element, own: &[OwnLayer]) -> Kept {
         let mut kept = Kept {
             tile_size: self.map.tilewidth,
+            has_dormant: self.has_dormant,
             ..Kept::default()
         };
         let tilesets = root.parts(List::Tilesets);

@@ -53,7 +53,7 @@ pub(super) struct Placed {
 impl Plan {
     pub fn new(dungeon: &Dungeon, side: u32, syntax: Syntax) -> Self {
         let (version, mut foreign) = (dungeon.format_version(), dungeon.foreign.clone());
-        let kept = Kept::take(&mut foreign, syntax);
+        let kept = Kept::take(&mut foreign, syntax, version);
         let terrain_id = kept.last_layer_id + 1;
         let markers = markers(dungeon);
         let next_object_id = kept.last_object_id + 1 + markers.len() as u32;

@@ -1,5 +1,6 @@
 //! Reading and writing files. Each export is read back with another project's parser.
 
+mod command_line;
 mod graphs;
 mod ldtk;
 mod native;
@@ -13,6 +14,8 @@ mod symbols;
 mod tabletop;
 mod tiled_export;
 mod tiled_import;
+mod tiled_shown;
+mod tiled_version_2;
 mod unknown_fields;
 mod versions;
 
@@ -36,6 +39,28 @@ const SYMBOLS: &str = include_str!("../../../docs/map-symbols.json");
 
 fn parse(text: &str) -> Level {
     formats::parse("test.json", text.as_bytes()).unwrap()
+}
+
+fn written(level: &Level) -> serde_json::Value {
+    formats::json_line(level).parse().unwrap()
+}
+
+/// Gives every object of a level's JSON a field called `name`.
+fn add_everywhere(
+    json: &mut serde_json::Value,
+    name: &str,
+    value: &mut dyn FnMut() -> serde_json::Value,
+) {
+    if let Some(entries) = json.as_array_mut() {
+        entries
+            .iter_mut()
+            .for_each(|it| add_everywhere(it, name, value));
+    } else if let Some(fields) = json.as_object_mut() {
+        // The keys of `icons` are the designer's kinds, not fields.
+        let parts = fields.iter_mut().filter(|(name, _)| *name != "icons");
+        parts.for_each(|(_, it)| add_everywhere(it, name, value));
+        fields.insert(name.to_owned(), value());
+    }
 }
 
 fn refusal(text: impl AsRef<[u8]>) -> String {

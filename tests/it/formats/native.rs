@@ -93,6 +93,18 @@ fn saving_through_a_link_changes_its_target() {
     assert_eq!(formats::open(&saved.path).unwrap(), cube());
 }
 
+#[cfg(unix)]
+#[test]
+fn saving_through_a_dangling_link_makes_an_ordinary_file_at_its_end() {
+    let plain = Saved::new(&cube(), "json");
+    let [link, end] = ["link.json", "end.json"].map(|name| plain.folder.path().join(name));
+    std::os::unix::fs::symlink("end.json", &link).unwrap();
+    formats::save(&cube(), &link, &ExportOptions::default()).unwrap();
+    let permissions = |path| fs::metadata(path).unwrap().permissions();
+    assert!(link.is_symlink());
+    assert_eq!(permissions(&end), permissions(&plain.path));
+}
+
 #[test]
 fn a_save_that_cannot_work_says_why() {
     let folder = TempDir::new().unwrap();

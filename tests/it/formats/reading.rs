@@ -2,6 +2,7 @@
 
 use std::io::{self, Read};
 
+use serde_json::{Value, json};
 use undercroft::formats::Levels;
 
 use super::*;
@@ -166,4 +167,75 @@ fn levels_arrive_before_the_stream_ends() {
         Levels::new("pipe", endless).unwrap().next(),
         Some(Ok(cube()))
     );
+}
+
+/// `json` with each whole number and each field's name as `number` and `name` write it.
+fn respelt(json: &Value, number: fn(u64) -> Value, name: fn(&str) -> String) -> Value {
+    match json {
+        Value::Array(entries) => entries.iter().map(|it| respelt(it, number, name)).collect(),
+        Value::Object(fields) => (fields.iter())
+            .map(|(field, it)| (name(field), respelt(it, number, name)))
+            .collect(),
+        other => other.as_u64().map_or_else(|| other.clone(), number),
+    }
+}
+
+#[test]
+fn whole_numbers_may_be_floats_or_text() {
+    let spellings: [fn(u64) -> Value; 2] = [|it| json!(it as f64), |it| json!(it.to_string())];
+    let map = Saved::new(&parse(GATES), "tmj").text().parse().unwrap();
+    for number in spellings {
+        for level in levels().into_iter().chain([parse(GATES)]) {
+            let text = respelt(&written(&level), number, str::to_owned).to_string();
+            assert_eq!(parse(&text), level);
+        }
+        assert_eq!(
+            parse(&respelt(&map, number, str::to_owned).to_string()),
+            parse(GATES)
+        );
+    }
+    let ron = parse("(tiles: [\"..\"], start: (0.0, \"0\"), goal: (1.0, 0), seed: 7.0)");
+    assert_eq!(
+        (ron.seed(), as_dungeon(ron.clone()).goal),
+        (Some(Seed(7)), Pos::new(1, 0))
+    );
+    assert!(refusal(AWKWARD.replace("[2, 2]", "[2.5, 2]")).contains("expected a whole number"));
+}
+
+#[test]
+fn field_names_may_be_in_any_letter_case() {
+    let same = |number| json!(number);
+    for level in [parse(GATES), cube()] {
+        let name = |name: &str| name.to_uppercase().replace('_', "");
+        assert_eq!(
+            parse(&respelt(&written(&level), same, name).to_string()),
+            level
+        );
+    }
+    let world = parse("graph { a -- b [spends=K]; a [item=K] }");
+    let camel = |name: &str| name[..1].to_lowercase() + &name[1..];
+    assert_eq!(
+        parse(&respelt(&written(&world), same, camel).to_string()),
+        world
+    );
+}
+
+#[test]
+fn rows_stripped_of_their_last_spaces_end_in_void() {
+    for text in [AWKWARD, GATES] {
+        let mut json: Value = text.parse().unwrap();
+        for row in json["tiles"].as_array_mut().unwrap() {
+            *row = json!(row.as_str().unwrap().trim_end());
+        }
+        assert_eq!(parse(&json.to_string()), parse(text));
+    }
+}
+
+#[test]
+fn a_long_unknown_field_is_kept_and_an_endless_list_is_refused() {
+    let zeros = format!("\"zeros\":[{}0]", "0,".repeat(4_100_000));
+    let world = parse(&AWKWARD_WORLD.replacen('{', &format!("{{{zeros},"), 1));
+    assert!(formats::json_line(&world).contains(&zeros));
+    let rows = format!("{{\"tiles\": [{}\"\"]}}", "\"\",".repeat(4_100_000));
+    assert!(refusal(rows).contains("may hold 4000000 entries at most"));
 }

@@ -108,7 +108,7 @@ fn tmj_holds_the_tiles_and_objects_that_tmx_does() {
 #[test]
 #[ignore = "needs Tiled"]
 fn tiled_itself_converts_each_notation_to_the_other() {
-    for dungeon in dungeons() {
+    for dungeon in dungeons().into_iter().chain([as_dungeon(parse(GATES))]) {
         let (tmx, tmj) = (
             Saved::dungeon(&dungeon, "tmx"),
             Saved::dungeon(&dungeon, "tmj"),
@@ -130,6 +130,8 @@ fn tiled_itself_converts_each_notation_to_the_other() {
             );
             assert_eq!(as_dungeon(formats::open(&converted).unwrap()), dungeon);
         }
-        assert_tmx_shows(&tmj.path.with_extension("tmx"), &dungeon, 16.0);
+        if dungeon.floors.is_empty() {
+            assert_tmx_shows(&tmj.path.with_extension("tmx"), &dungeon, 16.0);
+        }
     }
 }

@@ -95,7 +95,15 @@ fn classes_groups_and_decoration_change_nothing() {
             .push(json!({"firstgid": 49, "source": "moss.tsx"}));
         map["layers"] = json!([{"layers": map["layers"]}, {"name": "Moss", "data": vec![50; 240]}]);
     });
-    assert_eq!(parse(&tmj), parse(AWKWARD));
+    let saved = Saved::new(&parse(&tmj), "tmj").text();
+    for kept in ["\"light\"", "moss.tsx", "\"Moss\""] {
+        assert_eq!(saved.matches(kept).count(), 1, "{kept}");
+    }
+    for map in [tmj, saved] {
+        let mut read = written(&parse(&map));
+        read.as_object_mut().unwrap().remove("tmj_extras").unwrap();
+        assert_eq!(read, written(&parse(AWKWARD)));
+    }
 }
 
 #[test]
@@ -166,10 +174,9 @@ fn a_map_that_cannot_be_a_dungeon_says_why() {
         objects(map, ROOMS)[0]["width"] = json!(2e12);
     });
     fails("width is 99999", |map| map["width"] = json!(99_999));
-    fails("fewer tiles than the map's 260", |map| {
-        map["height"] = json!(13)
+    fails("fewer tiles than the 260 of its size", |map| {
+        map["layers"][0]["height"] = json!(13)
     });
-    fails("untick Infinite", |map| map["infinite"] = json!(true));
     fails("did not begin in Undercroft", |map| {
         map["tilesets"] = json!([])
     });

@@ -1,29 +1,9 @@
 //! Fields that other programs add, and those of version 2 in a file of version 1.
 
-use serde_json::{Value, json};
+use serde_json::json;
 use undercroft::dungeon::Stair;
 
 use super::*;
-
-fn written(level: &Level) -> Value {
-    serde_json::from_str(&formats::json_line(level)).unwrap()
-}
-
-/// Adds `name` to every object of `value`, each time with another number.
-fn mark(value: &mut Value, name: &str, count: &mut u32) {
-    match value {
-        Value::Array(entries) => entries.iter_mut().for_each(|it| mark(it, name, count)),
-        Value::Object(fields) => {
-            // The keys of `icons` are the designer's kinds, not fields.
-            let parts = fields.iter_mut().filter(|(name, _)| *name != "icons");
-            parts.for_each(|(_, it)| mark(it, name, count));
-            *count += 1;
-            let odd = json!([*count, -2.5, null, "a \"b\": (c,\\", {"d e": [], "f": {}}]);
-            fields.insert(name.to_owned(), odd);
-        }
-        _ => {}
-    }
-}
 
 #[test]
 fn unknown_fields_are_kept_at_every_depth() {
@@ -36,7 +16,12 @@ fn unknown_fields_are_kept_at_every_depth() {
     {
         for name in ["my_tool", "$é \"x\": y"] {
             let mut marked = written(&level);
-            mark(&mut marked, name, &mut 0);
+            let mut counts = 0..;
+            add_everywhere(
+                &mut marked,
+                name,
+                &mut || json!([counts.next(), -2.5, null, "a \"b\": (c,\\", {"d e": [], "f": {}}]),
+            );
             let read = parse(&marked.to_string());
             for extension in ["json", "ron"] {
                 let again = formats::open(Saved::new(&read, extension).path).unwrap();

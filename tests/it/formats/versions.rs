@@ -9,10 +9,6 @@ use undercroft::{
 
 use super::*;
 
-fn written(level: Level) -> Value {
-    serde_json::from_str(&formats::json_line(&level)).unwrap()
-}
-
 #[test]
 fn every_field_of_version_2_is_read_and_written_as_given() {
     let dungeon = as_dungeon(parse(GATES));
@@ -25,7 +21,7 @@ fn every_field_of_version_2_is_read_and_written_as_given() {
     let shaped: Vec<_> = dungeon.rooms.iter().map(|room| room.shaped).collect();
     assert_eq!(shaped, [false, false, true]);
 
-    let mut again = written(Level::Dungeon(dungeon.clone()));
+    let mut again = written(&Level::Dungeon(dungeon.clone()));
     again.as_object_mut().unwrap().remove("generator");
     assert_eq!(again, GATES.parse::<Value>().unwrap());
     let from_ron = formats::open(Saved::dungeon(&dungeon, "ron").path).unwrap();
@@ -49,12 +45,12 @@ fn each_new_part_alone_makes_a_dungeon_version_2() {
     for change in changes {
         let mut dungeon = as_dungeon(parse(AWKWARD));
         change(&mut dungeon);
-        let again = written(Level::Dungeon(dungeon.clone()));
+        let again = written(&Level::Dungeon(dungeon.clone()));
         assert_eq!(again["version"], 2);
         assert_eq!(as_dungeon(parse(&again.to_string())), dungeon);
     }
     let plain = parse(&AWKWARD.replace("\"version\": 1", "\"version\": 2"));
-    assert_eq!(written(plain)["version"], 1);
+    assert_eq!(written(&plain)["version"], 1);
 }
 
 #[test]
@@ -121,7 +117,7 @@ fn a_world_keeps_its_meaning_of_returning() {
         let world = world(own, exit.clone());
         assert_eq!(world.returns_to_start, returns);
         let level = Level::World(world);
-        let again = written(level.clone());
+        let again = written(&level);
         assert_eq!(again["version"], if returns.is_some() { 2 } else { 1 });
         assert_eq!(again["ReturnsToStart"], json!(returns));
         assert_eq!(again["Regions"][0]["Exits"][0]["Spends"], exit["Spends"]);
