@@ -75,6 +75,11 @@ impl Model {
         self.ahead(state.place, &is_open).places
     }
 
+    /// The places that `place` would lead to with every gate open.
+    pub fn beyond(&self, place: PlaceId) -> Vec<PlaceId> {
+        self.ahead(place, &|_| true).places
+    }
+
     pub(super) fn ways_from(&self, area: &Area) -> impl Iterator<Item = (WayId, &Way)> {
         area.places.iter().flat_map(|&place| self.leaving(place))
     }

@@ -9,7 +9,7 @@ use crate::{
         Returning,
         search::{ItemId, LocationId, Logic, Placement},
     },
-    progress::{Means, Verdict, Work},
+    progress::{Verdict, Walk, Work},
     seed::{Draw, Rng},
 };
 
@@ -44,6 +44,16 @@ pub(super) fn avoid(
         None if judge.relies_on_returning => Ok(first),
         None => Err(judge.failure(&first, rng)),
     }
+}
+
+/// Where a region lies for a trapped player. The later, the likelier a key there is to blame.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Bearing {
+    /// He came by it, or can walk there.
+    Passed,
+    Ahead,
+    /// No keys would take him back there.
+    Behind,
 }
 
 /// Tells safe fillings from the rest, within one allowance of work.
@@ -173,47 +183,43 @@ impl<'a> Judge<'a> {
         false
     }
 
-    /// A swap that may undo a trap: a key that the trapped player lacks, and a slot that he comes
-    /// by. Now and then it is any key and any slot, since a key may also lie too early.
+    /// A swap that may undo a trap: a key that the trapped player lacks, best one that he left
+    /// behind, and a slot that he comes by. Now and then it is any swap, since a key may also lie too early.
     fn repair(&mut self, placement: &Placement, rng: &mut Rng) -> Option<(LocationId, LocationId)> {
         let logic = self.logic;
         self.work.spend(10 * logic.size()).ok()?;
-        let places = logic.places(placement);
-        let (model, first) = (&places.model, places.model.new_game());
-        let walk = model
-            .prove(&first, &mut self.work)
-            .trap
-            .and_then(|trap| trap.retrace(model, &first));
-        let mut is_near = vec![false; logic.regions.len()];
-        let end = walk.as_ref().map_or(&first, |walk| &walk.end);
-        let reach = model.reach(end, Means::FREE);
-        let ahead = model.places().filter(|&place| reach.reaches(place));
-        for spot in walk
-            .iter()
-            .flat_map(|walk| walk.spots())
-            .chain(ahead.map(Into::into))
-        {
-            is_near[places.region_at(spot)] = true;
-        }
-        let is_guided = rng.random_ratio(4, 5);
-        let is_near = |at: &LocationId| is_near[logic.locations[*at].spot.region];
-        let slots = || logic.slots.iter().copied();
-        let mut pick = |all: Vec<LocationId>, is_better: &dyn Fn(&LocationId) -> bool| {
-            let better: Vec<_> = all.iter().copied().filter(is_better).collect();
-            let choice = if is_guided && !better.is_empty() {
-                better
-            } else {
-                all
-            };
-            (!choice.is_empty()).then(|| choice[rng.below(choice.len())])
+        let bearings = self.bearings(placement);
+        let is_guided = rng.random_ratio(9, 10);
+        let bearing = |at: LocationId| bearings[logic.locations[at].spot.region];
+        let mut pick = |rank: &dyn Fn(LocationId) -> (bool, u8)| {
+            let rank = |at| (rank(at).0, if is_guided { rank(at).1 } else { 0 });
+            let best = logic.slots.iter().map(|&at| rank(at)).max()?;
+            let slots = logic.slots.iter().copied();
+            rng.pick(&Vec::from_iter(slots.filter(|&at| rank(at) == best)))
+                .copied()
         };
-        let keys = slots().filter(|&at| placement[at].is_some()).collect();
-        Some((
-            pick(keys, &|at| !is_near(at))?,
-            pick(slots().collect(), &|at| {
-                is_near(at) && placement[*at].is_none()
-            })?,
-        ))
+        let key = pick(&|at| (placement[at].is_some(), bearing(at) as u8))?;
+        let room =
+            |at| u8::from(bearing(at) == Bearing::Passed) * (1 + u8::from(placement[at].is_none()));
+        Some((key, pick(&|at| (at != key, room(at)))?))
+    }
+
+    /// Where each region lies for a player in a trap, or at the start if no trap is found.
+    fn bearings(&mut self, placement: &Placement) -> Vec<Bearing> {
+        let places = self.logic.places(placement);
+        let (model, first) = (&places.model, places.model.new_game());
+        let trap = model.prove(&first, &mut self.work).trap;
+        let walk = trap.and_then(|trap| trap.retrace(model, &first));
+        let end = walk.as_ref().map_or(&first, |walk| &walk.end);
+        let mut bearings = vec![Bearing::Behind; self.logic.regions.len()];
+        for place in model.beyond(end.place) {
+            bearings[places.region(place)] = Bearing::Ahead;
+        }
+        let near = model.within_walk(end).into_iter().map(Into::into);
+        for spot in walk.iter().flat_map(Walk::spots).chain(near) {
+            bearings[places.region_at(spot)] = Bearing::Passed;
+        }
+        bearings
     }
 
     fn failure(&self, first: &Placement, rng: &mut Rng) -> FillError {
