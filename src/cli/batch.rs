@@ -10,6 +10,7 @@ use super::{
 };
 use crate::{
     Level, Metrics, Seed,
+    progress::Work,
     study::{Condition, in_order},
 };
 
@@ -162,7 +163,10 @@ impl Batch {
     }
 
     fn judge(&self, seed: Seed, level: Level) -> Result<Option<Candidate>, Failure> {
-        let metrics = level.metrics();
+        let metrics = match self.metrics_named().any(|name| name == "fewest_moves") {
+            true => level.metrics(),
+            false => level.metrics_within(Work::none()),
+        };
         self.metrics_named()
             .try_for_each(|name| require_metric(&metrics, name))?;
         let is_met = self

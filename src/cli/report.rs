@@ -9,7 +9,7 @@ use super::{
     failure::tell,
     input::{self, Answer, Tally},
 };
-use crate::{Kind, Level, logic::Logic};
+use crate::{Kind, Level, logic::Logic, progress::Work};
 
 /// Print every metric of a level
 #[derive(clap::Args)]
@@ -73,7 +73,7 @@ pub(super) fn summary(level: &Level) -> String {
         Kind::Cube => &["par", "rating", "karma", "soldiers"],
         Kind::World => &["complexity", "bias", "interestingness"],
     };
-    let metrics = level.metrics();
+    let metrics = level.metrics_within(Work::none());
     let shown = metrics
         .iter()
         .filter(|(name, value)| chief.contains(name) && value.number().is_some());

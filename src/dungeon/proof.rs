@@ -16,13 +16,12 @@ use crate::{
 
 impl Dungeon {
     /// Whether it can be finished, whether it can trap, and the fewest steps that win it.
-    pub(crate) fn progress_metrics(&self, route: Option<&Route>) -> Metrics {
+    pub(crate) fn progress_metrics(&self, route: Option<&Route>, mut work: Work) -> Metrics {
         let places = Places::of(self);
         let (model, first) = (&places.model, places.model.new_game());
         let verdict = model.prove(&first, &mut Work::full()).verdict;
         let searched = || {
-            let shortest =
-                model.shortest_win(&places, (places.start()?, &first), &mut Work::full());
+            let shortest = model.shortest_win(&places, (places.start()?, &first), &mut work);
             Some(shortest.ok()??.steps.len() as u32)
         };
         let known = route.filter(|route| route.is_shortest).map(Route::steps);

@@ -15,6 +15,7 @@ use crate::{
     cube::Cube,
     dungeon::{Dungeon, survey::Survey},
     logic::World,
+    progress::Work,
 };
 
 /// A level of any kind.
@@ -80,10 +81,15 @@ impl Level {
 
     /// Every figure of its report.
     pub fn metrics(&self) -> Metrics {
+        self.metrics_within(Work::for_moves())
+    }
+
+    /// The same, with only so much work for `fewest_moves`, which may cost more than all the rest.
+    pub(crate) fn metrics_within(&self, moves: Work) -> Metrics {
         match self {
-            Self::Dungeon(dungeon) => dungeon.metrics(),
+            Self::Dungeon(dungeon) => dungeon.metrics_within(moves),
             Self::Cube(cube) => cube.metrics(),
-            Self::World(world) => world.metrics(),
+            Self::World(world) => world.metrics_within(moves),
         }
     }
 }
@@ -91,10 +97,17 @@ impl Level {
 impl Dungeon {
     /// Every figure of its report: its shape, its route, and its scores as a logic world.
     pub fn metrics(&self) -> Metrics {
+        self.metrics_within(Work::for_moves())
+    }
+
+    fn metrics_within(&self, moves: Work) -> Metrics {
         let survey = Survey::of(self);
         let mut metrics = survey.metrics(self);
         metrics.append(lowering::metrics(self, &survey.areas));
-        metrics.replace("completable", self.progress_metrics(survey.route.as_ref()));
+        metrics.replace(
+            "completable",
+            self.progress_metrics(survey.route.as_ref(), moves),
+        );
         metrics
     }
 }

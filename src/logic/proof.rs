@@ -130,7 +130,7 @@ impl Logic<'_> {
 
     /// The verdict, and the fewest moves. A world that relies on returning can be finished, and
     /// its moves count returns only if it cannot be finished without one.
-    fn verdict_and_moves(&self) -> (Verdict, Option<usize>) {
+    fn verdict_and_moves(&self, mut work: Work) -> (Verdict, Option<usize>) {
         if !self.explore(&self.placed).suffices() {
             return (Verdict::Unfinishable, None);
         }
@@ -148,7 +148,7 @@ impl Logic<'_> {
             }
             verdict => verdict,
         };
-        let shortest = model.shortest_win(&model, (model.start(), &first), &mut Work::full());
+        let shortest = model.shortest_win(&model, (model.start(), &first), &mut work);
         (
             verdict,
             shortest.ok().flatten().map(|walk| walk.steps.len()),
@@ -158,8 +158,10 @@ impl Logic<'_> {
 
 /// Whether a filled world can be finished, whether it can trap, and the fewest moves that win it.
 /// An unsound world has no `logic`, and cannot be finished.
-pub(crate) fn progress_metrics(logic: Option<&Logic>) -> Metrics {
-    let (verdict, moves) = logic.map_or((Verdict::Unfinishable, None), Logic::verdict_and_moves);
+pub(crate) fn progress_metrics(logic: Option<&Logic>, work: Work) -> Metrics {
+    let (verdict, moves) = logic.map_or((Verdict::Unfinishable, None), |logic| {
+        logic.verdict_and_moves(work)
+    });
     let mut metrics = Metrics::default();
     verdict.report(&mut metrics);
     metrics.push("fewest_moves", moves);

@@ -59,6 +59,10 @@ impl<Id: Into<usize>> Set<Id> {
         !self.0.put(id.into())
     }
 
+    pub fn len(&self) -> usize {
+        self.0.count_ones(..)
+    }
+
     pub fn remove(&mut self, id: Id) {
         self.0.remove(id.into());
     }

@@ -42,6 +42,15 @@ pub(super) struct Legs<'a, G> {
     graph: DiGraph<SpotId, Leg>,
 }
 
+/// A pickup that every win takes. Its distances are with every gate open.
+struct Detour {
+    pickup: PickupId,
+    /// The moves to it from each node.
+    there: Vec<u32>,
+    /// The moves from it to the goal, by way of the pickups that must come after it.
+    onward: u32,
+}
+
 /// How a state of the search was reached.
 #[derive(Clone, Copy)]
 struct Arrival {
@@ -103,16 +112,10 @@ impl<'a, G: Ground> Legs<'a, G> {
         let goals = model.pickups.iter().filter(|at| at.item == model.goal);
         let goals: Vec<PlaceId> = goals.map(|at| at.place).collect();
         let to_goal = self.distances_to(&goals, work)?;
-        let mut detours = Vec::new();
-        for pickup in self.vital_pickups(work)? {
-            let place = model.pickups[pickup].place;
-            let onward = self.nodes_in(&[place]).map(|at| to_goal[at.index()]).min();
-            let there = self.distances_to(&[place], work)?;
-            detours.push((pickup, there, onward.unwrap_or(FAR)));
-        }
+        let detours = self.detours(&to_goal, work)?;
         let estimate = |node: NodeIndex, state: &State| {
-            let ahead = detours.iter().filter(|(at, ..)| !state.has_taken(*at));
-            let by_way_of = ahead.map(|(_, there, onward)| there[node.index()] + onward);
+            let ahead = detours.iter().filter(|by| !state.has_taken(by.pickup));
+            let by_way_of = ahead.map(|by| by.there[node.index()] + by.onward);
             by_way_of.fold(to_goal[node.index()], u32::max)
         };
         let has_won = |state: &State, _: &mut Work| Ok(model.has_won(state));
@@ -128,18 +131,35 @@ impl<'a, G: Ground> Legs<'a, G> {
         self.search(Means::ANY, |_, _| 0, is_end, work)
     }
 
-    /// The pickups without any one of which there is no win.
-    fn vital_pickups(&self, work: &mut Work) -> Result<Vec<PickupId>, TooMuchWork> {
+    /// The pickups without any one of which there is no win, as far as they are looked for.
+    fn detours(&self, to_goal: &[u32], work: &mut Work) -> Result<Vec<Detour>, TooMuchWork> {
         let (model, mut vital) = (self.model, Vec::new());
         for pickup in PickupId::all(model.pickups.len()).take(4 * MAX_VITAL) {
             work.spend(model.size)?;
             let mut without = self.first.clone();
             without.withhold(pickup);
-            let wins = model.has_won(&model.reach(&without, Means::FAIR).end);
-            vital.extend((!wins).then_some(pickup));
+            let end = model.reach(&without, Means::FAIR).end;
+            vital.extend((!model.has_won(&end)).then_some((pickup, end)));
         }
         vital.truncate(MAX_VITAL);
-        Ok(vital)
+        // What a pickup opens comes before it here, since less is lost without that.
+        vital.sort_by_key(|(_, end)| Reverse(end.taken.len()));
+        let mut detours = Vec::<Detour>::new();
+        for (pickup, without) in vital {
+            let place = [model.pickups[pickup].place];
+            let from_here = |distances: &[u32]| {
+                let nodes = self.nodes_in(&place);
+                nodes.map(|at| distances[at.index()]).fold(FAR, u32::min)
+            };
+            let later = detours.iter().filter(|by| !without.has_taken(by.pickup));
+            let by_way_of = later.map(|by| FAR.min(from_here(&by.there) + by.onward));
+            detours.push(Detour {
+                pickup,
+                onward: by_way_of.fold(from_here(to_goal), u32::max),
+                there: self.distances_to(&place, work)?,
+            });
+        }
+        Ok(detours)
     }
 
     fn nodes_in(&self, places: &[PlaceId]) -> impl Iterator<Item = NodeIndex> {

@@ -20,7 +20,8 @@ const MAX_CHANGES: usize = 24;
 pub(crate) fn more_keys(count: usize, key: &str) -> String {
     match count {
         1 => format!("one more {key}"),
-        _ => format!("{count} more of the {key}"),
+        _ if key.to_lowercase().ends_with("key") => format!("{count} more {key}s"),
+        _ => format!("{count} more copies of {key}"),
     }
 }
 

@@ -9,7 +9,7 @@ pub(crate) struct Work(u64);
 pub(crate) struct TooMuchWork;
 
 impl Work {
-    /// For a verdict, and for the fewest moves.
+    /// For a verdict.
     pub const FULL: u64 = 300_000_000;
     /// For what a designer waits on, and what has a fallback: routes, hints and cures.
     pub const BRIEF: u64 = 10_000_000;
@@ -20,6 +20,16 @@ impl Work {
 
     pub fn brief() -> Self {
         Self(Self::BRIEF)
+    }
+
+    /// For the fewest moves, whose search keeps far more in memory for its work.
+    pub fn for_moves() -> Self {
+        Self(Self::FULL / 2)
+    }
+
+    /// For a search whose answer is not wanted.
+    pub fn none() -> Self {
+        Self(0)
     }
 
     pub fn of(units: u64) -> Self {

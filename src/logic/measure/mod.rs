@@ -12,11 +12,15 @@ use super::{
     proof::progress_metrics,
     search::{Placement, Playthrough, Spheres},
 };
-use crate::Metrics;
+use crate::{Metrics, progress::Work};
 
 impl World {
     /// Its size and complexity, and once it is filled, its interest.
     pub fn metrics(&self) -> Metrics {
+        self.metrics_within(Work::for_moves())
+    }
+
+    pub(crate) fn metrics_within(&self, moves: Work) -> Metrics {
         let logic = Logic::new(self).ok();
         let mut metrics = Metrics::default();
         metrics.push("regions", self.regions.len());
@@ -24,7 +28,7 @@ impl World {
         metrics.push("key_items", logic.as_ref().map(Logic::key_count));
         metrics.append(measure(logic.as_ref(), self.is_filled()));
         if self.is_filled() {
-            metrics.replace("completable", progress_metrics(logic.as_ref()));
+            metrics.replace("completable", progress_metrics(logic.as_ref(), moves));
         }
         metrics
     }

@@ -5,6 +5,7 @@ use std::{ops::Range, sync::Arc};
 use super::{Dial, Generator};
 use crate::{
     Cancel, Cancelled, Level, Metric, Metrics, Seed,
+    progress::Work,
     study::{Cell, Progress, Table, stats},
 };
 
@@ -22,7 +23,7 @@ pub(crate) struct Sample {
 impl Sample {
     /// Fails with the reason why the settings cannot be met.
     pub fn measure(generator: Arc<Generator>, seed: Seed, cancel: &Cancel) -> Result<Self, String> {
-        let metrics = generator.make(seed, cancel)?.metrics();
+        let metrics = generator.make(seed, cancel)?.metrics_within(Work::brief());
         Ok(Self {
             generator,
             seed,
