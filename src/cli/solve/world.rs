@@ -10,6 +10,7 @@ use crate::{
     Metric, Problem,
     cli::input::Answer,
     logic::{Logic, Spoiler, Spot, World, progress_metrics},
+    progress::Work,
     wording::counted,
 };
 
@@ -30,7 +31,8 @@ pub(super) fn solve(world: &World, as_json: bool) -> Answer {
     let fault = problems
         .iter()
         .find(|problem| !is_solved && Problem::is_fault(problem));
-    let is_unknown = || progress_metrics(Some(&logic)).get("completable") == Metric::Missing;
+    let is_unknown =
+        || progress_metrics(Some(&logic), Work::none()).get("completable") == Metric::Missing;
     let walkthrough = || is_solved.then(|| world.walkthrough()).flatten();
     let log = Log {
         logic: &logic,

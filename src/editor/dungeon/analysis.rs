@@ -17,7 +17,7 @@ use crate::{
         view::Verdict,
     },
     level::pipeline::Stage,
-    progress::SoftLock,
+    progress::{SoftLock, Work},
 };
 
 pub(super) struct Analysis {
@@ -92,7 +92,7 @@ fn analyse(dungeon: Arc<Dungeon>, version: Version) -> Analysis {
         .as_ref()
         .map(|route| route.entries(&dungeon, &survey.areas));
     let (mut problems, mut metrics) = (dungeon.check(), survey.metrics(&dungeon));
-    metrics.append(dungeon.progress_metrics(survey.route.as_ref()));
+    metrics.append(dungeon.progress_metrics(survey.route.as_ref(), Work::brief()));
     let verdict = Verdict::of_progress(&problems, &metrics);
     let has_trap = problems.iter().any(|problem| !problem.way.is_empty());
     let soft_lock = has_trap.then(|| dungeon.soft_lock()).flatten();

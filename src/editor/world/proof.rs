@@ -8,7 +8,7 @@ use crate::{
     Metric, Problem,
     editor::{view::Verdict, widgets},
     logic::{Logic, Spot, World, edit::ExitAt, progress_metrics},
-    progress::{Deed, SoftLock, Walkthrough},
+    progress::{Deed, SoftLock, Walkthrough, Work},
 };
 
 #[derive(Default)]
@@ -30,7 +30,10 @@ impl Proof {
                 ..Self::default()
             };
         };
-        let (metrics, order_matters) = (progress_metrics(Some(logic)), logic.order_matters());
+        let (metrics, order_matters) = (
+            progress_metrics(Some(logic), Work::brief()),
+            logic.order_matters(),
+        );
         let relies = metrics.get("relies_on_returning") == Metric::Flag(true);
         let has_trap = problems.iter().any(|problem| !problem.way.is_empty());
         Self {
