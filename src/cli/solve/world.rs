@@ -25,9 +25,11 @@ pub(super) fn solve(world: &World, as_json: bool) -> Answer {
         return refusal(world, "unfilled", cause, as_json);
     }
     let (is_solved, order_matters) = (spoiler.is_finishable, logic.order_matters());
-    let problems = (!is_solved || order_matters)
-        .then(|| logic.check())
-        .unwrap_or_default();
+    let problems = if !is_solved || order_matters {
+        logic.check()
+    } else {
+        Vec::new()
+    };
     let fault = problems
         .iter()
         .find(|problem| !is_solved && Problem::is_fault(problem));
