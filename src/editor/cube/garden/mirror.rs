@@ -22,7 +22,7 @@ use bevy::{
 use bevy_egui::{EguiTextureHandle, EguiUserTextures};
 
 use super::{
-    Request, Stage,
+    Request, Garden,
     clay::rgb,
     models::{DUSK, Finish, Model},
     orbit::field_of_view,
@@ -40,7 +40,7 @@ pub(in crate::editor) fn plugin(app: &mut App) {
         (aim_camera, place_models).run_if(changed),
         rest_when_settled,
     );
-    app.init_resource::<Stage>()
+    app.init_resource::<Garden>()
         .insert_resource(DirectionalLightShadowMap { size: 1024 })
         .insert_resource(compiling.clone())
         .add_systems(Update, systems.chain());
@@ -68,8 +68,8 @@ fn watch_shaders(compiling: Res<Compiling>, pipelines: Res<PipelineCache>) {
     compiling.0.store(waiting, Ordering::Relaxed);
 }
 
-fn take_request(mut commands: Commands, stage: Res<Stage>, shown: Option<Res<Shown>>) {
-    if let Some(request) = &stage.request
+fn take_request(mut commands: Commands, garden: Res<Garden>, shown: Option<Res<Shown>>) {
+    if let Some(request) = &garden.request
         && shown.is_none_or(|shown| shown.0 != *request)
     {
         commands.insert_resource(Shown(request.clone()));
@@ -78,7 +78,7 @@ fn take_request(mut commands: Commands, stage: Res<Stage>, shown: Option<Res<Sho
 
 fn set_up(
     mut commands: Commands,
-    mut stage: ResMut<Stage>,
+    mut garden: ResMut<Garden>,
     mut textures: ResMut<EguiUserTextures>,
     mut images: ResMut<Assets<Image>>,
 ) {
@@ -88,7 +88,7 @@ fn set_up(
         TextureFormat::Rgba8UnormSrgb,
         None,
     ));
-    stage.picture = Some(textures.add_image(EguiTextureHandle::Strong(image.clone())));
+    garden.picture = Some(textures.add_image(EguiTextureHandle::Strong(image.clone())));
 
     // The lights ride with the camera, so that no side of the cube is ever dark.
     let light = |color, illuminance, shadow_maps_enabled, from: Vec3| {

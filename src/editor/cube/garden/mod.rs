@@ -1,4 +1,4 @@
-//! The lit 3D cube. A view describes a [`Scene`] and shows it on the [`Stage`]; the plugin mirrors
+//! The lit 3D cube. A view describes a [`Scene`] and shows it on the [`Garden`]; the plugin mirrors
 //! it into entities, and renders them to the texture that the view has painted.
 
 mod clay;
@@ -11,6 +11,7 @@ mod scene;
 use bevy::prelude::*;
 use bevy_egui::egui;
 
+pub(in crate::editor) use Garden as Stage;
 pub(super) use mirror::plugin;
 pub(super) use models::{Ground, Tint};
 pub(super) use orbit::{Lens, Orbit, centre};
@@ -21,7 +22,7 @@ const LARGEST_SIDE: f32 = 4096.0;
 
 /// What the 3D scene is to show.
 #[derive(Resource, Default)]
-pub(in crate::editor) struct Stage {
+pub(in crate::editor) struct Garden {
     request: Option<Request>,
     picture: Option<egui::TextureId>,
 }
@@ -32,7 +33,7 @@ struct Request {
     pixels: UVec2,
 }
 
-impl Stage {
+impl Garden {
     /// Paints `scene` over `rect`.
     pub(super) fn show(&mut self, ui: &egui::Ui, rect: egui::Rect, scene: Scene) {
         let size = rect.size() * ui.pixels_per_point();
