@@ -38,6 +38,9 @@ pub struct Problem {
 }
 
 impl Problem {
+    /// A check lists no more problems of one kind than this.
+    pub(crate) const MAX_LISTED: usize = 50;
+
     pub(crate) fn fault(message: impl Into<String>) -> Self {
         Self {
             severity: Severity::Fault,

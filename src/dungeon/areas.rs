@@ -5,7 +5,7 @@
 
 use std::{collections::BTreeSet, ops::Index};
 
-use super::{Dungeon, Tile};
+use super::{Dungeon, Passing, Tile};
 use crate::{Grid, Pos};
 
 /// An index into [`Areas::areas`].
@@ -119,10 +119,18 @@ impl Areas {
             }
         }
         let mut touching = BTreeSet::new();
+        // It matters from which side these are entered, so each side keeps its passage.
+        let directed = (dungeon.doors.iter()).filter(|door| door.passing != Passing::BothWays);
+        let directed: BTreeSet<Pos> = directed.map(|door| door.pos).collect();
         for (area, inside, outside) in borders {
+            let side = [inside, outside];
+            let side = side
+                .iter()
+                .any(|pos| directed.contains(pos))
+                .then_some(side);
             match graph.spots[outside] {
                 None => graph.follow_passage(&roles, area, inside, outside),
-                Some(Spot::Area(other)) if area < other && touching.insert((area, other)) => {
+                Some(Spot::Area(other)) if area < other && touching.insert((area, other, side)) => {
                     graph.add_passage([area, other], [inside, outside], Vec::new());
                 }
                 Some(_) => {}

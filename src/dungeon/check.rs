@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::{Dungeon, Floor, Item, Stair, Tile, proof::check_progress};
+use super::{
+    Dungeon, Floor, Item, Stair, Tile,
+    proof::{check_progress, tiles_fault},
+};
 use crate::{Pos, Problem, Rect, cube::Cube, logic::did_you_mean};
-
-/// Past this many problems, the rest are counted and not listed.
-pub(super) const MAX_LISTED: usize = 50;
 
 impl Dungeon {
     /// What is wrong with it, faults first. With no fault, it is sound, it can be finished and
@@ -27,13 +27,13 @@ impl Dungeon {
         check_stairs(self, &mut found);
         check_floors(self, &mut found);
         found.sort_by_key(|problem| problem.severity);
-        if let Some(next) = found.get(MAX_LISTED) {
-            let message = format!("and {} more", found.len() - MAX_LISTED);
+        if let Some(next) = found.get(Problem::MAX_LISTED) {
+            let message = format!("and {} more", found.len() - Problem::MAX_LISTED);
             let rest = Problem {
                 message,
                 ..next.clone()
             };
-            found.truncate(MAX_LISTED);
+            found.truncate(Problem::MAX_LISTED);
             found.push(rest);
         }
         found
@@ -67,7 +67,7 @@ fn check_rules(dungeon: &Dungeon, found: &mut Vec<Problem>) {
     let named = doors.flat_map(|door| door.names().map(|name| (door.pos, name)));
     for (pos, name) in named
         .filter(|(_, name)| !known.contains(name))
-        .take(MAX_LISTED)
+        .take(Problem::MAX_LISTED)
     {
         let hint = did_you_mean(name, known.iter().copied());
         let message = format!("the door at {pos} needs {name}, which is not in the level{hint}");
@@ -91,20 +91,6 @@ fn check_ends(dungeon: &Dungeon, found: &mut Vec<Problem>) -> bool {
     has_start
 }
 
-/// One fault for many floor tiles, which points at the first.
-pub(super) fn tiles_fault(
-    mut tiles: impl Iterator<Item = Pos>,
-    one: &str,
-    many: &str,
-) -> Option<Problem> {
-    let first = tiles.next()?;
-    let message = match tiles.count() {
-        0 => format!("the floor at {first} {one}"),
-        more => format!("{} floor tiles {many}, such as {first}", more + 1),
-    };
-    Some(Problem::fault(message).at(first))
-}
-
 fn check_walls(dungeon: &Dungeon, found: &mut Vec<Problem>) {
     let is_void = |&pos: &Pos| dungeon.tile(pos) == Tile::Void;
     let bare = dungeon
@@ -126,7 +112,7 @@ fn check_doors(dungeon: &Dungeon, found: &mut Vec<Problem>) {
     let unlisted = dungeon
         .floor()
         .filter(|&pos| dungeon.tiles[pos] == Tile::Door && !listed[pos]);
-    for pos in unlisted.take(MAX_LISTED) {
+    for pos in unlisted.take(Problem::MAX_LISTED) {
         found.push(Problem::fault(format!("the door at {pos} is not in the list")).at(pos));
     }
 }

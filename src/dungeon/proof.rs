@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 
 use super::{
     Dungeon, Item,
-    check::{MAX_LISTED, tiles_fault},
     places::Places,
     route::{MAX_KEYS, Route},
     walk::Walker,
@@ -62,6 +61,20 @@ pub(super) fn check_progress(
     found.extend(proof.needless_keys());
 }
 
+/// One fault for many floor tiles, which points at the first.
+pub(super) fn tiles_fault(
+    mut tiles: impl Iterator<Item = Pos>,
+    one: &str,
+    many: &str,
+) -> Option<Problem> {
+    let first = tiles.next()?;
+    let message = match tiles.count() {
+        0 => format!("the floor at {first} {one}"),
+        more => format!("{} floor tiles {many}, such as {first}", more + 1),
+    };
+    Some(Problem::fault(message).at(first))
+}
+
 #[derive(Clone, Copy)]
 struct Proof<'a> {
     dungeon: &'a Dungeon,
@@ -115,7 +128,7 @@ impl Proof<'_> {
         let hoped = self.places.spheres(self.first);
         let unlocked = Walker::flood(self.dungeon, self.dungeon.start);
         let lost_items = self.dungeon.items.iter().filter(|item| is_lost(item.pos));
-        for item @ Item { pos, name, .. } in lost_items.take(MAX_LISTED) {
+        for item @ Item { pos, name, .. } in lost_items.take(Problem::MAX_LISTED) {
             let cause = if unlocked.steps(*pos).is_none() {
                 "is walled in"
             } else if hoped.at(*pos).is_none() && opens_to_itself(item) {

@@ -3,9 +3,6 @@
 use super::{Access, FillSettings, Logic, World, lint};
 use crate::{Cancel, Problem, Seed};
 
-/// A check lists no more problems of one kind than this.
-pub(super) const MAX_OF_A_KIND: usize = 50;
-
 impl World {
     /// What is wrong with it, faults first. A world that is not yet filled passes if it can be.
     pub fn check(&self) -> Vec<Problem> {
@@ -13,7 +10,7 @@ impl World {
             Ok(logic) => logic.check(),
             Err(first) => [first.0]
                 .into_iter()
-                .chain(self.unsoundness(MAX_OF_A_KIND).into_iter().skip(1))
+                .chain(self.unsoundness(Problem::MAX_LISTED).into_iter().skip(1))
                 .collect(),
         }
     }

@@ -4,7 +4,6 @@ use petgraph::{algo::kosaraju_scc, graph::DiGraph};
 
 use super::{
     Foreign, Gate, Logic, Returning,
-    check::MAX_OF_A_KIND,
     search::{ExitId, LocationId, Reach, RegionId},
 };
 use crate::{Problem, wording::excerpt};
@@ -22,7 +21,7 @@ pub(super) fn warnings(logic: &Logic) -> Vec<Problem> {
     ];
     kinds
         .into_iter()
-        .flat_map(|kind| kind.take(MAX_OF_A_KIND))
+        .flat_map(|kind| kind.take(Problem::MAX_LISTED))
         .collect()
 }
 

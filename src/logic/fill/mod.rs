@@ -1,5 +1,6 @@
 //! Placing a world's items: first the keys, by one of four algorithms, then the rest at random.
 
+mod error;
 mod improve;
 mod order;
 mod rest;
@@ -9,45 +10,17 @@ mod thesis;
 mod traps;
 mod wishes;
 
+pub use error::FillError;
 pub use settings::{Algorithm, FillSettings, Weights};
 
-use super::{Logic, Unsound, World, search::Placement};
-use crate::{Cancel, Cancelled, OutOfRange, Seed, seed::Rng};
+use super::{Logic, World, search::Placement};
+use crate::{Cancel, Seed, seed::Rng};
 
 /// Retrying stops after this many attempts, or sooner in a large world.
 const MAX_ATTEMPTS: u64 = 1_000_000;
 const MAX_RETRY_WORK: u64 = 2_000_000_000;
 
 type Attempt = fn(&Logic, &mut Rng) -> Placement;
-
-/// Why a world was not filled.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum FillError {
-    /// The world cannot be searched.
-    #[error(transparent)]
-    Unsound(#[from] Unsound),
-    /// A weight is out of range.
-    #[error(transparent)]
-    OutOfRange(#[from] OutOfRange),
-    /// It is proved that no filling can be finished. The text names what is in the way.
-    #[error("no filling can be finished: {0}")]
-    Impossible(String),
-    /// The search reached its limit. The text names what was in the way at its best attempt.
-    #[error(
-        "the search reached its limit without finding a filling or proving that there is none; at best, {0}"
-    )]
-    Undecided(String),
-    /// Retrying reached its limit, after so many attempts.
-    #[error("none of {0} attempts could be finished; the safe algorithm does not rely on luck")]
-    Unlucky(u64),
-    /// The work was stopped.
-    #[error(transparent)]
-    Cancelled(#[from] Cancelled),
-    /// It is proved that every filling can trap a player, or cannot be finished. The text tells of one.
-    #[error("every filling can strand a player; in one, {0}")]
-    AlwaysTraps(String),
-}
 
 /// One way to place the items of a [`Logic`].
 pub struct Filling<'a> {

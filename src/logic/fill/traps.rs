@@ -9,7 +9,7 @@ use crate::{
         Returning,
         search::{ItemId, LocationId, Logic, Placement},
     },
-    progress::{Verdict, Walk, Work},
+    progress::{Verdict, Work},
     seed::{Draw, Rng},
 };
 
@@ -48,7 +48,7 @@ pub(super) fn avoid(
 
 /// Where a region lies for a trapped player. The later, the likelier a key there is to blame.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Bearing {
+enum Side {
     /// He came by it, or can walk there.
     Passed,
     Ahead,
@@ -188,9 +188,9 @@ impl<'a> Judge<'a> {
     fn repair(&mut self, placement: &Placement, rng: &mut Rng) -> Option<(LocationId, LocationId)> {
         let logic = self.logic;
         self.work.spend(10 * logic.size()).ok()?;
-        let bearings = self.bearings(placement);
+        let sides = self.sides(placement);
         let is_guided = rng.random_ratio(9, 10);
-        let bearing = |at: LocationId| bearings[logic.locations[at].spot.region];
+        let side = |at: LocationId| sides[logic.locations[at].spot.region];
         let mut pick = |rank: &dyn Fn(LocationId) -> (bool, u8)| {
             let rank = |at| (rank(at).0, if is_guided { rank(at).1 } else { 0 });
             let best = logic.slots.iter().map(|&at| rank(at)).max()?;
@@ -198,28 +198,35 @@ impl<'a> Judge<'a> {
             rng.pick(&Vec::from_iter(slots.filter(|&at| rank(at) == best)))
                 .copied()
         };
-        let key = pick(&|at| (placement[at].is_some(), bearing(at) as u8))?;
+        let key = pick(&|at| (placement[at].is_some(), side(at) as u8))?;
         let room =
-            |at| u8::from(bearing(at) == Bearing::Passed) * (1 + u8::from(placement[at].is_none()));
+            |at| u8::from(side(at) == Side::Passed) * (1 + u8::from(placement[at].is_none()));
         Some((key, pick(&|at| (at != key, room(at)))?))
     }
 
-    /// Where each region lies for a player in a trap, or at the start if no trap is found.
-    fn bearings(&mut self, placement: &Placement) -> Vec<Bearing> {
+    /// Where each region lies for a player in a trap. With no trap, all that no player gets to
+    /// lies ahead.
+    fn sides(&mut self, placement: &Placement) -> Vec<Side> {
         let places = self.logic.places(placement);
         let (model, first) = (&places.model, places.model.new_game());
         let trap = model.prove(&first, &mut self.work).trap;
-        let walk = trap.and_then(|trap| trap.retrace(model, &first));
-        let end = walk.as_ref().map_or(&first, |walk| &walk.end);
-        let mut bearings = vec![Bearing::Behind; self.logic.regions.len()];
-        for place in model.beyond(end.place) {
-            bearings[places.region(place)] = Bearing::Ahead;
+        let Some(walk) = trap.and_then(|trap| trap.retrace(model, &first)) else {
+            let mut sides = vec![Side::Passed; self.logic.regions.len()];
+            let never = model.never_reached(&first, &mut self.work);
+            for place in never.unwrap_or_default() {
+                sides[places.region(place)] = Side::Ahead;
+            }
+            return sides;
+        };
+        let mut sides = vec![Side::Behind; self.logic.regions.len()];
+        for place in model.beyond(walk.end.place) {
+            sides[places.region(place)] = Side::Ahead;
         }
-        let near = model.within_walk(end).into_iter().map(Into::into);
-        for spot in walk.iter().flat_map(Walk::spots).chain(near) {
-            bearings[places.region_at(spot)] = Bearing::Passed;
+        let near = model.within_walk(&walk.end).into_iter().map(Into::into);
+        for spot in walk.spots().chain(near) {
+            sides[places.region_at(spot)] = Side::Passed;
         }
-        bearings
+        sides
     }
 
     fn failure(&self, first: &Placement, rng: &mut Rng) -> FillError {

@@ -1,10 +1,12 @@
 //! Arranging a world's regions on a grid, so that it can be drawn as a readable graph.
 
+mod neighbours;
 mod polish;
 mod stress;
 
 use std::collections::{BTreeSet, VecDeque};
 
+use self::neighbours::{Neighbours, neighbours};
 use super::World;
 use crate::{Pos, Seed};
 
@@ -22,9 +24,6 @@ pub(crate) struct Layout {
     pub cells: Vec<Pos>,
 }
 
-/// For each region, the others that an exit joins it to, either way.
-type Neighbours = Vec<Vec<usize>>;
-
 impl Layout {
     /// Keeps the cells that the designer chose, if there are any.
     pub fn of(world: &World) -> Self {
@@ -41,22 +40,6 @@ impl Layout {
     pub fn free_cell_near(&self, cell: Pos) -> Pos {
         nearest_free(cell, &self.cells.iter().copied().collect())
     }
-}
-
-fn neighbours(world: &World) -> Neighbours {
-    let indices = world.region_indices();
-    let mut sets = vec![BTreeSet::new(); world.regions.len()];
-    for (from, region) in world.regions.iter().enumerate() {
-        let ends = region
-            .exits
-            .iter()
-            .filter_map(|exit| indices.get(&*exit.to));
-        for &to in ends.filter(|&&to| to != from) {
-            sets[from].insert(to);
-            sets[to].insert(from);
-        }
-    }
-    sets.into_iter().map(Vec::from_iter).collect()
 }
 
 fn around_chosen(world: &World, neighbours: &Neighbours) -> Vec<Pos> {

@@ -1,6 +1,6 @@
 //! Untangling a drawing on a grid, by moving one node at a time to a better cell nearby.
 
-use super::Neighbours;
+use super::neighbours::Neighbours;
 use crate::{Pos, Rect};
 
 /// The cost of two edges that cross, in squared cells of length.

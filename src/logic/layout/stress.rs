@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 
 use rand::RngExt;
 
-use super::Neighbours;
+use super::neighbours::Neighbours;
 use crate::{
     Pos, Rect,
     seed::{Draw, Rng},

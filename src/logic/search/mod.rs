@@ -3,14 +3,18 @@
 mod circuit;
 mod compile;
 mod ids;
+mod logic;
 mod obstacles;
 mod player;
 mod reach;
 mod spheres;
 mod terms;
+#[cfg(test)]
+mod tests;
+mod wiring;
 
-pub use compile::Logic;
 pub(crate) use ids::{ExitId, ItemId, LocationId, Placement, RegionId};
+pub use logic::Logic;
 pub(crate) use player::Playthrough;
 pub(crate) use reach::{Mark, Reach};
 pub(crate) use spheres::Spheres;

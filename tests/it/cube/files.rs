@@ -35,7 +35,6 @@ fn errors_name_the_face_and_the_row() {
             json!(["...", "M..", "..."]),
             "front face, row 1, column 0: the monk",
         ),
-        ("middle", json!(["...", "...", "..."]), "middle"),
     ];
     for (face, rows, expected) in cases {
         let error = error_after(|json| json["faces"][face] = rows);
@@ -43,6 +42,14 @@ fn errors_name_the_face_and_the_row() {
     }
     let missing = error_after(|json| _ = json["faces"].as_object_mut().unwrap().remove("bottom"));
     assert!(missing.contains("bottom"), "{missing}");
+}
+
+#[test]
+fn an_unknown_face_is_kept_like_any_unknown_field() {
+    let mut json = json_of("M.. ... ...");
+    json["faces"]["middle"] = json!(["...", "...", "..."]);
+    let line = formats::json_line(&Level::Cube(read(&json).unwrap()));
+    assert_eq!(line.parse::<Value>().unwrap()["faces"], json["faces"]);
 }
 
 #[test]

@@ -9,6 +9,7 @@ use super::*;
 
 /// Users hold files like these, so they are never rewritten.
 const VERSION_1: &str = "tests/it/formats/fixtures/v1";
+const VERSION_2: &str = "tests/it/formats/fixtures/v2";
 
 fn files_in(folder: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
@@ -37,18 +38,20 @@ fn there_are_sound_samples_and_version_1_files_of_each_kind() {
 }
 
 #[test]
-fn version_1_files_of_one_level_agree() {
-    for path in files_in(VERSION_1) {
+fn kept_files_of_one_level_agree() {
+    for path in [VERSION_1, VERSION_2].into_iter().flat_map(files_in) {
         let json = formats::open(path.with_extension("json"));
         assert_eq!(formats::open(&path), json, "{}", path.display());
     }
 }
 
 #[test]
-fn version_1_files_open_whole() {
-    for kind in ["dungeon", "cube", "world"] {
+fn kept_files_open_whole() {
+    let first = ["dungeon", "cube", "world"].map(|kind| (VERSION_1, kind));
+    let second = ["dungeon", "world"].map(|kind| (VERSION_2, kind));
+    for (folder, kind) in first.into_iter().chain(second) {
         let path = Path::new(env!("CARGO_MANIFEST_DIR"))
-            .join(VERSION_1)
+            .join(folder)
             .join(kind)
             .with_extension("json");
         let saved: Map<String, Value> = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
@@ -59,7 +62,7 @@ fn version_1_files_open_whole() {
             let names_the_writer = field == "version" || field == "generator" && value.is_string();
             assert!(
                 names_the_writer || again[&field] == value,
-                "{kind}: {field}"
+                "{folder}, {kind}: {field}"
             );
         }
     }
