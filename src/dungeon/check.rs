@@ -253,6 +253,13 @@ mod tests {
     }
 
     #[test]
+    fn a_door_with_a_wall_behind_it_is_not_walked_round() {
+        let found = messages(&sketch("@aA#>"));
+        assert!(found[0].contains("goal"), "{found:?}");
+        assert!(!found.concat().contains("walked round"), "{found:?}");
+    }
+
+    #[test]
     fn pitfall_a_door_that_names_no_item_gets_the_nearest_name() {
         let mut dungeon = sketch("@aA>");
         dungeon.items[0].name = "Skull Key".into();

@@ -147,8 +147,8 @@ impl Proof<'_> {
         let doors = self.dungeon.locks().map(|(pos, _)| pos).filter(is_floor);
         let walked_round = doors.filter(move |door| {
             let opened = spheres.at(*door).unwrap_or(u32::MAX);
-            let mut sides = door.neighbours().into_iter().filter(is_floor).peekable();
-            sides.peek().is_some()
+            let mut sides = door.neighbours().into_iter().filter(is_floor);
+            sides.clone().count() > 1
                 && sides.all(|side| spheres.at(side).is_some_and(|at| at < opened))
         });
         walked_round.map(|pos| {

@@ -22,7 +22,7 @@ use bevy::{
 use bevy_egui::{EguiTextureHandle, EguiUserTextures};
 
 use super::{
-    Request, Garden,
+    Garden, Request,
     clay::rgb,
     models::{DUSK, Finish, Model},
     orbit::field_of_view,
