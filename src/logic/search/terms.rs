@@ -5,7 +5,7 @@ use std::{
     collections::{BTreeMap, BinaryHeap},
 };
 
-use super::{ItemId, Logic, compile::ItemInfo};
+use super::{ItemId, Logic, logic::ItemInfo};
 use crate::rule::{Expr, Rule};
 
 /// So many copies of an item.
