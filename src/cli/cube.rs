@@ -1,18 +1,10 @@
 //! `undercroft cube`, and the cube's part of `solve` and `study`.
 
-use serde_json::{Map, Value};
-
-use super::{
-    Failure, Outcome,
-    batch::Batch,
-    input::{self, Answer},
-};
+use super::{Failure, Outcome, batch::Batch, input, study_args::StudyArgs};
 use crate::{
-    Cancel, Kind, Level, Method,
-    cube::{Cube, CubeError, CubeSettings, Game, Move, Verdict, count_turns},
-    formats,
+    Kind, Level, Method,
+    cube::{Cube, CubeError, CubeSettings},
     study::{Progress, Table, cubes},
-    wording::counted,
 };
 
 const STUDY_RUNS: u32 = 200;
@@ -64,7 +56,7 @@ impl From<CubeError> for Failure {
     }
 }
 
-pub(super) fn study(args: &super::study::Args, progress: &Progress) -> Result<Vec<Table>, Failure> {
+pub(super) fn study(args: &StudyArgs, progress: &Progress) -> Result<Vec<Table>, Failure> {
     let Some(path) = &args.file else {
         return Ok(cubes::study(
             args.runs.unwrap_or(STUDY_RUNS),
@@ -75,47 +67,5 @@ pub(super) fn study(args: &super::study::Args, progress: &Progress) -> Result<Ve
     match input::one_level(path)? {
         Level::Cube(cube) => Ok(cubes::study_one(&cube, progress)?),
         other => Err(input::wrong_kind(path, &other, Kind::Cube)),
-    }
-}
-
-pub(super) fn solve(mut cube: Cube, args: &super::solve::Args) -> Result<Answer, Failure> {
-    let cancel = Cancel::default();
-    let mut verdict = cube.prove(&cancel)?;
-    // Par is the fewest turns, whichever solver's moves are shown.
-    if args.method == Method::Paper && verdict != Verdict::Unwinnable {
-        let par = cube.par;
-        verdict = Game::new(&cube).solve_as_published(&cancel)?;
-        cube.record(&verdict);
-        cube.par = cube.par.and(par);
-    }
-    Ok(Answer {
-        is_fine: verdict.solution().is_some(),
-        text: if args.json {
-            as_json(cube, &verdict)?
-        } else {
-            as_text(&cube, &verdict)
-        },
-    })
-}
-
-fn as_json(cube: Cube, verdict: &Verdict) -> Result<String, Failure> {
-    let level = formats::json_line(&Level::Cube(cube));
-    let mut fields: Map<String, Value> = serde_json::from_str(&level).map_err(Failure::usage)?;
-    fields.insert("verdict".to_owned(), verdict.name().into());
-    Ok(Value::from(fields).to_string())
-}
-
-fn as_text(cube: &Cube, verdict: &Verdict) -> String {
-    match verdict {
-        Verdict::Solved(moves) => {
-            let (turns, par) = (count_turns(moves), cube.par);
-            let par = par.map_or("not proved".to_owned(), |par| par.to_string());
-            let names: Vec<String> = moves.iter().map(Move::to_string).collect();
-            let steps = counted(moves.len() as u32 - turns, "step");
-            let (turns, names) = (counted(turns, "turn"), names.join(" "));
-            format!("solved in {turns} and {steps} (par {par}): {names}")
-        }
-        Verdict::Unwinnable => format!("unwinnable: {}", cube.why_unwinnable().message),
-        Verdict::Undecided => "undecided: the search reached its limit of memory".to_owned(),
     }
 }

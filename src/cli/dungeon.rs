@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Failure, Outcome, batch::Batch, puzzle_args::PuzzleArgs};
+use super::{Failure, Outcome, batch::Batch, puzzle_args::PuzzleArgs, study_args::StudyArgs};
 use crate::{
     Level,
     dungeon::{
@@ -186,7 +186,7 @@ fn read_preset(name: &Path) -> Result<Recipe, Failure> {
 }
 
 /// A file gives the settings that each experiment starts from.
-pub(super) fn study(args: &super::study::Args, progress: &Progress) -> Result<Vec<Table>, Failure> {
+pub(super) fn study(args: &StudyArgs, progress: &Progress) -> Result<Vec<Table>, Failure> {
     let recipe = args.file.as_deref().map(read_preset).transpose()?;
     let study = dungeons::Study {
         base: recipe.unwrap_or_default().layout,

@@ -2,7 +2,7 @@
 
 use std::{fmt::Display, io::Write, process::ExitCode};
 
-use super::output::printable;
+use super::printable::printable;
 use crate::{
     Cancelled, OutOfRange,
     formats::{ReadError, WriteError},

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Failure, Outcome, batch::Batch, failure::tell, input};
+use super::{Failure, Outcome, batch::Batch, failure::tell, input, study_args::StudyArgs};
 use crate::{
     Cancel, Kind, Level,
     dungeon::{Areas, Dungeon},
@@ -231,7 +231,7 @@ fn find(world: &World, wanted: &str) -> Result<Spot, Failure> {
     }
 }
 
-pub(super) fn study(args: &super::study::Args, progress: &Progress) -> Result<Vec<Table>, Failure> {
+pub(super) fn study(args: &StudyArgs, progress: &Progress) -> Result<Vec<Table>, Failure> {
     let read = |path: &Path| match input::one_level(path)? {
         Level::World(world) => Ok(world),
         Level::Dungeon(dungeon) => Ok(Lowered::of(&dungeon, &Areas::of(&dungeon)).world),

@@ -6,6 +6,7 @@ use super::{
     Failure, Outcome,
     batch::Batch,
     puzzle_args::{LockArgs, read_dungeon},
+    study_args::StudyArgs,
 };
 use crate::{
     Level, Method,
@@ -51,7 +52,7 @@ impl Args {
     }
 }
 
-pub(super) fn study(args: &super::study::Args, progress: &Progress) -> Result<Vec<Table>, Failure> {
+pub(super) fn study(args: &StudyArgs, progress: &Progress) -> Result<Vec<Table>, Failure> {
     let level = args.file.as_deref().map(read_dungeon).transpose()?;
     let runs = args.runs.unwrap_or(study::locks::DEFAULT_RUNS);
     Ok(study::locks::run(

@@ -10,6 +10,7 @@ mod fill;
 mod input;
 mod locks;
 mod output;
+mod printable;
 mod progress_bar;
 mod puzzle_args;
 mod report;
@@ -17,6 +18,8 @@ mod scatter;
 mod search;
 mod solve;
 mod study;
+mod study_args;
+mod summary;
 mod world;
 
 use std::{path::PathBuf, process::ExitCode};

@@ -9,7 +9,7 @@ use std::{
 
 use indicatif::ProgressBar;
 
-use super::{Failure, Outcome, report};
+use super::{Failure, Outcome, printable::printable, summary::summary};
 use crate::{
     Kind, Level, Seed,
     formats::{self, ExportOptions, ExportView, Format, Replacement},
@@ -23,20 +23,6 @@ pub(super) fn print(line: impl Display) -> Outcome {
         io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
         _ => Failure::usage(format!("cannot write to standard output: {error}")),
     })
-}
-
-/// Spells out the control characters in users' text, which a terminal would obey. The spelling is
-/// JSON's, so a line of that stays what it was.
-pub(super) fn printable(line: impl Display) -> String {
-    let (line, mut safe) = (line.to_string(), String::new());
-    for letter in line.chars() {
-        if letter.is_control() && !matches!(letter, '\n' | '\t') {
-            safe += &format!("\\u{:04x}", u32::from(letter));
-        } else {
-            safe.push(letter);
-        }
-    }
-    safe
 }
 
 /// Prints while `bar` may be showing on the same terminal.
@@ -101,11 +87,7 @@ impl Destination {
         match self {
             Self::Terminal => {
                 let picture = formats::text_picture(level);
-                Ok(Some(format!(
-                    "{}\n{}",
-                    picture.trim_end(),
-                    report::summary(level)
-                )))
+                Ok(Some(format!("{}\n{}", picture.trim_end(), summary(level))))
             }
             Self::JsonLines => Ok(Some(formats::json_line(level))),
             Self::JsonLinesFile(path, _) => {

@@ -8,8 +8,9 @@ use super::{
     Outcome,
     failure::tell,
     input::{self, Answer, Tally},
+    summary::heading,
 };
-use crate::{Kind, Level, logic::Logic, progress::Work};
+use crate::{Level, logic::Logic};
 
 /// Print every metric of a level
 #[derive(clap::Args)]
@@ -57,39 +58,4 @@ fn table(level: &Level) -> String {
         .iter()
         .map(|(name, value)| format!("\n  {name:<20} {value:>9}"));
     heading(level) + &rows.collect::<String>()
-}
-
-/// The verdict and the chief metrics, in two lines.
-pub(super) fn summary(level: &Level) -> String {
-    let chief: &[&str] = match level.kind() {
-        Kind::Dungeon => &[
-            "rooms",
-            "main_rooms",
-            "path_length",
-            "cycles",
-            "keys",
-            "objects",
-        ],
-        Kind::Cube => &["par", "rating", "karma", "soldiers"],
-        Kind::World => &["complexity", "bias", "interestingness"],
-    };
-    let metrics = level.metrics_within(Work::none());
-    let shown = metrics
-        .iter()
-        .filter(|(name, value)| chief.contains(name) && value.number().is_some());
-    let shown: Vec<_> = shown
-        .map(|(name, value)| format!("{name} {value}"))
-        .collect();
-    format!("{}\n{}", heading(level), shown.join(", "))
-}
-
-fn heading(level: &Level) -> String {
-    let seed = level
-        .seed()
-        .map(|seed| format!(", seed {seed}"))
-        .unwrap_or_default();
-    let verdict = level
-        .fault()
-        .map_or("sound".to_owned(), |fault| format!("not sound ({fault})"));
-    format!("{}{seed}: {verdict}", level.kind())
 }

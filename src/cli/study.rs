@@ -1,11 +1,12 @@
 //! `undercroft study`: the papers' experiments, run again.
 
-use std::path::PathBuf;
-
 use serde_json::json;
 
-use super::{Failure, Outcome, cube, dungeon, fill, locks, output::print, progress_bar, scatter};
-use crate::{Seed, study::Table};
+use super::{
+    Failure, Outcome, cube, dungeon, fill, locks, output::print, progress_bar, scatter,
+    study_args::StudyArgs,
+};
+use crate::study::Table;
 
 /// Run a paper's experiments, and print the figures
 #[derive(clap::Args)]
@@ -18,14 +19,8 @@ pub(super) struct Args {
     /// Which paper's experiments
     #[arg(value_enum)]
     subject: Subject,
-    /// A level to study, in place of generated ones
-    pub file: Option<PathBuf>,
-    /// How many runs go into each figure [default: the paper's number, where that is quick]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
-    pub runs: Option<u32>,
-    /// The first seed
-    #[arg(long, value_name = "S", default_value_t = Seed(1))]
-    pub seed: Seed,
+    #[command(flatten)]
+    args: StudyArgs,
     /// Print one line of JSON
     #[arg(long)]
     json: bool,
@@ -46,11 +41,11 @@ enum Subject {
 impl Args {
     pub fn run(self) -> Outcome {
         let tables = progress_bar::watch(|progress| match self.subject {
-            Subject::Dungeons => dungeon::study(&self, progress),
-            Subject::Locks => locks::study(&self, progress),
-            Subject::Scatter => scatter::study(&self, progress),
-            Subject::Cubes => cube::study(&self, progress),
-            Subject::Fill => fill::study(&self, progress),
+            Subject::Dungeons => dungeon::study(&self.args, progress),
+            Subject::Locks => locks::study(&self.args, progress),
+            Subject::Scatter => scatter::study(&self.args, progress),
+            Subject::Cubes => cube::study(&self.args, progress),
+            Subject::Fill => fill::study(&self.args, progress),
         })?;
         if self.json {
             return print(json!({"tables": tables.iter().map(Table::to_json).collect::<Vec<_>>()}));

@@ -36,7 +36,7 @@ pub use cell::{Cell, Face};
 pub(crate) use edit::{CubeEdit, CubeEditError};
 pub use game::{Game, KARMA_NEEDED, Refusal};
 pub use generator::CubeError;
-pub(crate) use generator::{Change, Stage};
+pub(crate) use generator::{Change, Snapshot};
 pub(crate) use moves::count_turns;
 pub use moves::{Move, Turn, UnknownMove};
 pub use puzzle::Cube;

@@ -2,8 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Dungeon;
-
 /// The picture of a kind of object.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -58,16 +56,5 @@ impl Icon {
             .into_iter()
             .find(|icon| kind.contains(icon.name()));
         named.unwrap_or(Self::Gem)
-    }
-}
-
-impl Dungeon {
-    /// The icon that objects of `kind` wear.
-    pub(crate) fn icon(&self, kind: &str) -> Icon {
-        let chosen = self
-            .recipe
-            .as_ref()
-            .and_then(|recipe| recipe.icons.get(kind));
-        chosen.copied().unwrap_or_else(|| Icon::suggested(kind))
     }
 }

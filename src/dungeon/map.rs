@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, fmt};
 
-use super::{Door, Floor, Recipe, Stair};
+use super::{Door, Floor, Icon, Recipe, Stair};
 use crate::{Grid, Pos, Rect, Seed, cube::Cube, foreign::Foreign, rule::Rule};
 
 /// A whole dungeon: generated, edited by hand, or written by another program.
@@ -86,6 +86,15 @@ impl Dungeon {
 
     pub(crate) fn object_at(&self, pos: Pos) -> Option<&Object> {
         self.objects.iter().find(|object| object.pos == pos)
+    }
+
+    /// The icon that objects of `kind` wear.
+    pub(crate) fn icon(&self, kind: &str) -> Icon {
+        let chosen = self
+            .recipe
+            .as_ref()
+            .and_then(|recipe| recipe.icons.get(kind));
+        chosen.copied().unwrap_or_else(|| Icon::suggested(kind))
     }
 
     pub(crate) fn prop_at(&self, pos: Pos) -> Option<&Prop> {

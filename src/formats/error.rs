@@ -103,3 +103,5 @@ impl WriteError {
         }
     }
 }
+
+pub(super) const CUT_SHORT: &str = "the text is cut short: it ends in the middle of a value";

@@ -5,13 +5,13 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Format, Levels, ReadError, WriteError,
+    Format, ReadError, WriteError,
     error::Flaw,
     native::{
         self,
         header::{Content, FORMAT},
     },
-    read::Document,
+    read::{Document, Input},
     write_atomically,
 };
 use crate::{Kind, dungeon::Recipe};
@@ -29,12 +29,12 @@ struct PresetFile {
 
 /// Reads the settings in a preset, a bare recipe or a generated dungeon, in RON or JSON.
 pub fn read_recipe(path: impl AsRef<Path>) -> Result<Recipe, ReadError> {
-    Levels::open(path)?.single_as(recipe)
+    Input::open(path)?.single_as(recipe)
 }
 
 /// As [`read_recipe`], from `bytes` that errors call `name`.
 pub fn parse_recipe(name: &str, bytes: &[u8]) -> Result<Recipe, ReadError> {
-    Levels::new(name, bytes)?.single_as(recipe)
+    Input::new(name, bytes)?.single_as(recipe)
 }
 
 /// Saves `recipe` as a preset, in RON or JSON as the extension of `path` says.

@@ -4,7 +4,7 @@ use rand::RngExt;
 
 use super::{
     Fitness,
-    casting::Outset,
+    candidates::StartingPoint,
     fitness::Trial,
     genome::{Genome, KeyLevel},
     search::Search,
@@ -24,9 +24,9 @@ const COST_OF_A_SEAL: f64 = 0.25;
 const MOST_SEALS: usize = 24;
 
 /// Makes as many trials as the genetic algorithm does.
-pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<(), Cancelled> {
+pub(super) fn anneal(search: &mut Search, origin: &StartingPoint) -> Result<(), Cancelled> {
     let generations = search.settings.generations;
-    let mut current = search.judge.judge(outset.genome.clone());
+    let mut current = search.judge.judge(origin.genome.clone());
     for generation in 0..generations {
         let progress = f64::from(generation) / f64::from(generations);
         let temperature =
@@ -34,7 +34,7 @@ pub(super) fn anneal(search: &mut Search, outset: &Outset) -> Result<(), Cancell
         let (mut fittest, mut sum) = (current.clone(), 0.0);
         for _ in 0..search.settings.population {
             sum += current.fitness.total();
-            let genome = neighbour(search, &current, &outset.free);
+            let genome = neighbour(search, &current, &origin.free);
             let Some(trial) = search.judge.judge_if(genome, current.fitness.keys_lacking) else {
                 continue;
             };

@@ -4,18 +4,18 @@ use std::rc::Rc;
 
 use rand::RngExt;
 
-use super::{casting::Outset, fitness::Trial, genome::Genome, search::Search};
+use super::{candidates::StartingPoint, fitness::Trial, genome::Genome, search::Search};
 use crate::{
     Cancelled,
     seed::{Draw, Rng},
 };
 
-pub(super) fn evolve(search: &mut Search, outset: &Outset) -> Result<(), Cancelled> {
+pub(super) fn evolve(search: &mut Search, origin: &StartingPoint) -> Result<(), Cancelled> {
     let size = search.settings.population as usize;
-    let mut population: Vec<Rc<Trial>> = (0..size).map(|_| founder(search, outset)).collect();
+    let mut population: Vec<Rc<Trial>> = (0..size).map(|_| founder(search, origin)).collect();
     for generation in 0..=search.settings.generations {
         if generation > 0 {
-            let pairs = (0..size.div_ceil(2)).flat_map(|_| breed(search, outset, &population));
+            let pairs = (0..size.div_ceil(2)).flat_map(|_| breed(search, origin, &population));
             population = pairs.take(size).collect();
         }
         let fittest = population.iter().fold(&population[0], fitter);
@@ -26,17 +26,17 @@ pub(super) fn evolve(search: &mut Search, outset: &Outset) -> Result<(), Cancell
 }
 
 /// An individual of random rooms, all different if there are enough.
-fn founder(search: &mut Search, outset: &Outset) -> Rc<Trial> {
+fn founder(search: &mut Search, origin: &StartingPoint) -> Rc<Trial> {
     let mut sites: Vec<usize> = (0..search.judge.sites.len()).collect();
     search.rng.shuffle(&mut sites);
-    let mut genome = outset.genome.clone();
-    for (&gene, &site) in outset.free.iter().zip(sites.iter().cycle()) {
+    let mut genome = origin.genome.clone();
+    for (&gene, &site) in origin.free.iter().zip(sites.iter().cycle()) {
         genome.genes[gene] = site;
     }
     Rc::new(search.judge.judge(genome))
 }
 
-fn breed(search: &mut Search, outset: &Outset, population: &[Rc<Trial>]) -> [Rc<Trial>; 2] {
+fn breed(search: &mut Search, origin: &StartingPoint, population: &[Rc<Trial>]) -> [Rc<Trial>; 2] {
     let parents = [(); 2].map(|()| tournament(population, search.rng));
     let [mut first, mut second] = parents.map(|parent| parent.genome.clone());
     if search.rng.random_bool(search.settings.crossover) {
@@ -47,7 +47,7 @@ fn breed(search: &mut Search, outset: &Outset, population: &[Rc<Trial>]) -> [Rc<
         if search.rng.random_bool(search.settings.mutation) {
             mutate(
                 &mut child,
-                &outset.free,
+                &origin.free,
                 search.judge.sites.len(),
                 search.rng,
             );

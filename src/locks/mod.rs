@@ -23,53 +23,27 @@
 
 mod anneal;
 mod borders;
-mod casting;
+mod candidates;
 mod decode;
 mod difficulty;
+mod error;
 mod fitness;
 mod genetic;
 mod genome;
 mod graph;
+mod place;
 mod router;
 mod search;
 mod settings;
 
+pub(crate) use candidates::Pin;
 pub use decode::{Lock, Puzzle};
+pub use error::LockError;
 pub(crate) use fitness::Fitness;
 pub use graph::{AreaId, Graph, Role, WayId};
-pub(crate) use search::{Generation, Pin, Request};
+pub(crate) use place::Request;
+pub(crate) use search::Generation;
 pub use settings::LockSettings;
-
-use crate::{Cancelled, OutOfRange};
-
-/// Why no puzzle could be placed.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum LockError {
-    /// Each key needs a part of the level that its doors can shut off.
-    #[error("the number of keys asked for is {asked}, but at most {fit} fit in this level")]
-    TooManyKeys {
-        /// The number asked for.
-        asked: u32,
-        /// The most that would be met.
-        fit: u32,
-    },
-    /// The graph has no areas.
-    #[error("the level has no floor")]
-    Empty,
-    /// The graph is in more than one piece.
-    #[error("no way leads from the floor at {0} to the floor at {1}")]
-    Disconnected(crate::Pos, crate::Pos),
-    /// Wherever the boss is put, a pinned key lies behind him.
-    #[error("the pinned keys leave no place for the boss; unpin one")]
-    PinnedKeys,
-    /// A setting lies outside its range.
-    #[error(transparent)]
-    OutOfRange(#[from] OutOfRange),
-    /// The work was stopped.
-    #[error(transparent)]
-    Cancelled(#[from] Cancelled),
-}
 
 /// The name of the key at `index`: A to Z, then AA, AB and so on.
 pub(crate) fn key_name(index: usize) -> String {

@@ -2,7 +2,9 @@
 
 use std::str::FromStr;
 
-use super::{Expr, Rule};
+use serde::{Deserialize, Deserializer, de};
+
+use super::tree::{Expr, Rule};
 
 /// Why a text is not a [`Rule`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -61,6 +63,14 @@ impl FromStr for Rule {
             ")" => Err(parser.error(Cause::Unopened)),
             _ => Err(parser.error(Cause::NoJoint)),
         }
+    }
+}
+
+impl<'de> Deserialize<'de> for Rule {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        text.parse()
+            .map_err(|error| de::Error::custom(format_args!("bad rule: {error}")))
     }
 }
 

@@ -6,9 +6,8 @@
 use rand::RngExt;
 
 use super::{
-    Task, even_multiplier,
     field::{Flood, Spot},
-    sample,
+    task::{Task, even_multiplier, sample},
 };
 use crate::{Cancelled, seed::Rng};
 

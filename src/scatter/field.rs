@@ -2,7 +2,7 @@
 
 use std::{ops::ControlFlow, sync::OnceLock};
 
-use super::{Distance, ruler::Ruler};
+use super::Distance;
 use crate::{Grid, Pos, Rect};
 
 /// A walkable tile, by its place in [`Field::tiles`].
@@ -19,7 +19,20 @@ pub struct Field {
     /// Steps between tiles that need not touch, each way round and in order.
     stairs: Vec<(Spot, Spot)>,
     pub(super) distance: Distance,
-    ruler: OnceLock<Ruler>,
+    pub(super) ruler: OnceLock<Ruler>,
+}
+
+pub(super) const LANDMARKS: usize = 16;
+
+/// Answers the paper's method, which asks about pairs all over the level.
+#[derive(Debug)]
+pub(super) enum Ruler {
+    Straight,
+    /// The steps from each tile that has been asked about.
+    Exact(Vec<OnceLock<Vec<u16>>>),
+    /// Each tile's steps from a few far-flung ones. Two tiles lie at least as far apart as their
+    /// steps from any landmark differ.
+    Landmarks(Vec<[u32; LANDMARKS]>),
 }
 
 impl Field {
@@ -77,10 +90,6 @@ impl Field {
 
     pub(super) fn pos(&self, spot: Spot) -> Pos {
         self.tiles[spot as usize]
-    }
-
-    pub(super) fn ruler(&self) -> &Ruler {
-        self.ruler.get_or_init(|| Ruler::new(self))
     }
 
     /// The distance in a straight line.

@@ -1,6 +1,9 @@
 //! The paper's genetic algorithm, which mutates but never crosses.
 
-use super::{Task, field::Spot, sample};
+use super::{
+    field::Spot,
+    task::{Task, sample},
+};
 use crate::{
     Cancelled,
     seed::{Draw, Rng},

@@ -19,16 +19,15 @@ mod field;
 mod genetic;
 mod ruler;
 mod settings;
+mod task;
 mod tour;
 
 pub use field::Field;
 pub use settings::{Distance, Ground, ObjectKind, ScatterSettings};
+pub(crate) use task::even_multiplier;
 
-use crate::{
-    Cancel, Cancelled, Method, OutOfRange, Pos, Seed,
-    limits::within,
-    seed::{Draw, Rng},
-};
+use self::task::Task;
+use crate::{Cancel, Cancelled, Method, OutOfRange, Pos, Seed, limits::within, seed::Rng};
 
 /// The paper's method weighs every pair of objects, so its work grows with their square.
 pub(crate) const MOST_FOR_PAPER: u32 = 2000;
@@ -56,22 +55,6 @@ pub enum ScatterError {
     Cancelled(#[from] Cancelled),
 }
 
-/// The multiplier that is most even for `count` objects: the paper's Equation 2.
-pub(crate) fn even_multiplier(count: usize) -> f64 {
-    // The curve was fitted from five objects up, and explodes below that.
-    let count = count.max(5) as f64;
-    2.45 + 7_045_779.0 / (1.0 + libm::pow(count / 0.02, 2.71))
-}
-
-/// `count` of the `pool`, or all of it if it is smaller, chosen at random.
-fn sample<'a, T>(pool: &'a mut [T], count: usize, rng: &mut Rng) -> &'a [T] {
-    let count = count.min(pool.len());
-    for next in 0..count {
-        pool.swap(next, next + rng.below(pool.len() - next));
-    }
-    &pool[..count]
-}
-
 /// One kind of object to scatter.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Batch<'a> {
@@ -83,16 +66,6 @@ pub(crate) struct Batch<'a> {
     pub count: u32,
     pub method: Method,
     pub multiplier: Option<f64>,
-}
-
-/// A [`Batch`] that has been checked, in the field's own terms.
-struct Task<'a> {
-    field: &'a Field,
-    slots: Vec<field::Spot>,
-    fixed: Vec<field::Spot>,
-    count: usize,
-    multiplier: f64,
-    cancel: &'a Cancel,
 }
 
 impl Field {
@@ -164,18 +137,5 @@ impl Field {
             multiplier,
             cancel,
         })
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_multiplier_follows_the_published_curve_and_stays_in_range() {
-        for (count, published) in [(6, 3.81), (10, 2.79), (20, 2.50)] {
-            assert!((even_multiplier(count) - published).abs() < 0.01);
-        }
-        assert!(even_multiplier(1) < 5.0);
     }
 }

@@ -3,23 +3,17 @@
 use std::sync::OnceLock;
 
 use super::{
-    Distance, Field,
-    field::{Flood, Spot},
+    Distance,
+    field::{Field, Flood, LANDMARKS, Ruler, Spot},
 };
 
 /// Up to this many tiles, walks are remembered, which takes at most 32 MB.
 const SMALL_FLOOR: usize = 4096;
-const LANDMARKS: usize = 16;
 
-/// Answers the paper's method, which asks about pairs all over the level.
-#[derive(Debug)]
-pub(super) enum Ruler {
-    Straight,
-    /// The steps from each tile that has been asked about.
-    Exact(Vec<OnceLock<Vec<u16>>>),
-    /// Each tile's steps from a few far-flung ones. Two tiles lie at least as far apart as their
-    /// steps from any landmark differ.
-    Landmarks(Vec<[u32; LANDMARKS]>),
+impl Field {
+    pub(super) fn ruler(&self) -> &Ruler {
+        self.ruler.get_or_init(|| Ruler::new(self))
+    }
 }
 
 impl Ruler {
@@ -36,18 +30,17 @@ impl Ruler {
     /// Takes as each landmark the tile furthest from those before it.
     fn landmarks(field: &Field) -> Self {
         let mut flood = Flood::new(field);
-        let mut bearings = vec![[0; LANDMARKS]; field.len()];
+        let mut steps_to = vec![[0; LANDMARKS]; field.len()];
         let mut clearance = flood.steps(0);
         for landmark in 0..LANDMARKS {
             let furthest = (0..).zip(&clearance).max_by_key(|&(_, steps)| steps);
             let steps = flood.steps(furthest.map_or(0, |(spot, _)| spot));
-            for ((bearing, clearance), steps) in bearings.iter_mut().zip(&mut clearance).zip(steps)
-            {
-                bearing[landmark] = steps;
+            for ((row, clearance), steps) in steps_to.iter_mut().zip(&mut clearance).zip(steps) {
+                row[landmark] = steps;
                 *clearance = steps.min(*clearance);
             }
         }
-        Self::Landmarks(bearings)
+        Self::Landmarks(steps_to)
     }
 
     /// The distance. Asking about many tiles from one `from` is the cheap way round.
@@ -61,8 +54,8 @@ impl Ruler {
                 };
                 rows[from as usize].get_or_init(walk)[to as usize].into()
             }
-            Self::Landmarks(bearings) => {
-                let pairs = bearings[from as usize].iter().zip(bearings[to as usize]);
+            Self::Landmarks(steps_to) => {
+                let pairs = steps_to[from as usize].iter().zip(steps_to[to as usize]);
                 let open_floor = field.fewest_steps(from, to);
                 let bounds = pairs.map(|(a, b)| a.abs_diff(b));
                 bounds.fold(open_floor, u32::max).into()

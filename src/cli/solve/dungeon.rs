@@ -2,13 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::{
-    printable,
-    solution::{SPHERES_CAVEAT, Solution},
-};
+use super::solution::{SPHERES_CAVEAT, Solution};
 use crate::{
     Pos,
-    cli::input::Answer,
+    cli::{input::Answer, printable::printable_lines},
     dungeon::{Dungeon, Item, places::Places, route::Route},
     progress::{Sphere, Work},
 };
@@ -18,7 +15,7 @@ pub(super) fn solve(dungeon: &Dungeon, as_json: bool) -> Answer {
     Answer {
         text: match as_json {
             true => log.json().to_string(),
-            false => printable(&log.lines()),
+            false => printable_lines(&log.lines()),
         },
         is_fine: log.goal.is_some(),
     }

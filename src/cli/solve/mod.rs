@@ -1,12 +1,13 @@
 //! `undercroft solve`: a cube's solution, or the spheres of a dungeon or a world.
 
+mod cube;
 mod dungeon;
 mod solution;
 mod world;
 
 use std::path::PathBuf;
 
-use super::{Outcome, cube, input::Tally};
+use super::{Outcome, input::Tally};
 use crate::{Level, Method};
 
 /// Print a cube's fewest-turn solution, or the spheres of a dungeon or a world
@@ -23,10 +24,10 @@ pub(super) struct Args {
     file: PathBuf,
     /// For a cube: the thesis's first solution, or the fewest turns
     #[arg(long, value_enum, default_value_t)]
-    pub method: Method,
+    method: Method,
     /// Answer with one line of JSON for each level
     #[arg(long)]
-    pub json: bool,
+    json: bool,
 }
 
 impl Args {
@@ -34,15 +35,9 @@ impl Args {
         let mut tally = Tally::default();
         tally.answer_each(&self.file, |level, _| match level {
             Level::Dungeon(level) => Ok(dungeon::solve(&level, self.json)),
-            Level::Cube(cube) => cube::solve(cube, &self),
+            Level::Cube(cube) => cube::solve(cube, self.method, self.json),
             Level::World(level) => Ok(world::solve(&level, self.json)),
         })?;
         tally.outcome()
     }
-}
-
-/// A name from a file must not steer the terminal.
-fn printable(lines: &[String]) -> String {
-    let lines = lines.iter().map(|line| line.replace(char::is_control, " "));
-    lines.collect::<Vec<_>>().join("\n")
 }

@@ -2,13 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::{
-    printable,
-    solution::{SPHERES_CAVEAT, Solution},
-};
+use super::solution::{SPHERES_CAVEAT, Solution};
 use crate::{
     Metric, Problem,
-    cli::input::Answer,
+    cli::{input::Answer, printable::printable_lines},
     logic::{Logic, Spoiler, Spot, World, progress_metrics},
     progress::Work,
     wording::counted,
@@ -61,7 +58,7 @@ fn refusal(world: &World, verdict: &str, cause: &str, as_json: bool) -> Answer {
     let text = match as_json {
         true => json!({"kind": "world", "seed": world.seed, "verdict": verdict, "cause": cause})
             .to_string(),
-        false => printable(&[format!("{verdict}: {cause}")]),
+        false => printable_lines(&[format!("{verdict}: {cause}")]),
     };
     Answer {
         text,
@@ -146,7 +143,7 @@ impl Log<'_> {
             (None, Some(win)) => format!("solved in {}", counted(win.way.len() - 1, "move")),
             (None, None) => self.verdict.to_owned(),
         });
-        printable(&lines)
+        printable_lines(&lines)
     }
 
     fn section(&self, lines: &mut Vec<String>, title: &str, spots: &[Spot]) {

@@ -1,6 +1,11 @@
 //! The generator that aims at a par: it deals a cube, then moves tiles while the par comes nearer.
 
-use super::{Change, CubeError, Effort, Stage, any_obstacle};
+use super::{
+    effort::Effort,
+    error::CubeError,
+    obstacle::any_obstacle,
+    snapshot::{Change, Snapshot},
+};
 use crate::{
     cube::{Board, Cell, Cube, CubeSettings, Face, Game, Tile, solver::Limits},
     seed::{Draw, Rng},
@@ -12,12 +17,12 @@ const PATIENCE: u32 = 150;
 pub(super) fn generate(
     rng: &mut Rng,
     effort: &mut Effort<'_>,
-    mut observe: impl FnMut(Stage),
+    mut observe: impl FnMut(Snapshot),
 ) -> Result<Cube, CubeError> {
     let settings = *effort.settings;
     let most = *settings.band().end();
     let mut show = |board, change| {
-        observe(Stage {
+        observe(Snapshot {
             board,
             protective: 0,
             change,

@@ -1,6 +1,11 @@
 //! The thesis's generator, which plays the game backward from the exit through solid obstacles.
 
-use super::{Change, CubeError, Effort, Stage, any_obstacle};
+use super::{
+    effort::Effort,
+    error::CubeError,
+    obstacle::any_obstacle,
+    snapshot::{Change, Snapshot},
+};
 use crate::{
     Direction,
     cube::{
@@ -27,7 +32,7 @@ const ATTEMPT: usize = 700;
 pub(super) fn generate(
     rng: &mut Rng,
     effort: &mut Effort<'_>,
-    mut observe: impl FnMut(Stage),
+    mut observe: impl FnMut(Snapshot),
 ) -> Result<Cube, CubeError> {
     let settings = *effort.settings;
     loop {
@@ -56,7 +61,7 @@ struct Builder<'a, F> {
     observe: &'a mut F,
 }
 
-impl<'a, F: FnMut(Stage)> Builder<'a, F> {
+impl<'a, F: FnMut(Snapshot)> Builder<'a, F> {
     /// Obstacles and soldiers at random, with the monk safe on the exit.
     fn begin(rng: &'a mut Rng, settings: &CubeSettings, observe: &'a mut F) -> Self {
         let mut tiles = vec![Tile::Soldier; settings.soldiers() as usize];
@@ -173,7 +178,7 @@ impl<'a, F: FnMut(Stage)> Builder<'a, F> {
         }
     }
 
-    /// Marks each obstacle without which the soldiers would attack, and reports the stage.
+    /// Marks each obstacle without which the soldiers would attack, and reports the snapshot.
     fn settle(&mut self, change: Change) {
         let obstacles = self.board.mask(|tile| tile.look().is_some()) & TOP;
         for obstacle in top::cells(obstacles).map(bit) {
@@ -181,7 +186,7 @@ impl<'a, F: FnMut(Stage)> Builder<'a, F> {
                 self.protective |= obstacle;
             }
         }
-        (self.observe)(Stage {
+        (self.observe)(Snapshot {
             board: self.board,
             protective: self.protective,
             change,
@@ -208,16 +213,16 @@ mod tests {
             method: Method::Paper,
             ..CubeSettings::at_difficulty(8)
         };
-        let mut stages = Vec::new();
-        let cube = Cube::generate_with(&settings, Seed(2), &Cancel::default(), |stage| {
-            stages.push(stage)
+        let mut snapshots = Vec::new();
+        let cube = Cube::generate_with(&settings, Seed(2), &Cancel::default(), |snapshot| {
+            snapshots.push(snapshot)
         });
-        assert_eq!(stages.last().unwrap().board, cube.unwrap().board);
-        assert_eq!(stages[0].board[Cell::EXIT], Tile::Monk);
-        assert!(stages.iter().any(|stage| stage.protective != 0));
-        for Stage {
+        assert_eq!(snapshots.last().unwrap().board, cube.unwrap().board);
+        assert_eq!(snapshots[0].board[Cell::EXIT], Tile::Monk);
+        assert!(snapshots.iter().any(|snapshot| snapshot.protective != 0));
+        for Snapshot {
             board, protective, ..
-        } in stages
+        } in snapshots
         {
             let monk = board.cells_with(Tile::Monk).next().unwrap();
             assert!(!crate::cube::Game::on(board, monk).is_lost());

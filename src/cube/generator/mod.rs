@@ -2,93 +2,17 @@
 
 mod aimed;
 mod backward;
+mod effort;
+mod error;
+mod obstacle;
+mod snapshot;
 
-use super::{Board, Cell, Cube, CubeSettings, Game, Look, Tile, Turn, solver::Limits, top::Mask};
-use crate::{Cancel, Cancelled, Method, OutOfRange, Seed, seed::Draw};
+pub use error::CubeError;
+pub(crate) use snapshot::{Change, Snapshot};
 
-/// Why no cube was generated.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum CubeError {
-    /// A setting lies outside its range.
-    #[error(transparent)]
-    OutOfRange(#[from] OutOfRange),
-    /// The generator did all the work that it may, and met no cube of the par asked for.
-    #[error(
-        "par {par} is out of reach at difficulty {difficulty}{}; try another par, difficulty or seed",
-        nearest.map(|par| format!(" (the nearest found was {par})")).unwrap_or_default()
-    )]
-    #[non_exhaustive]
-    ParOutOfReach {
-        /// The par asked for.
-        par: u32,
-        /// The difficulty asked for.
-        difficulty: u32,
-        /// The nearest par that it met.
-        nearest: Option<u32>,
-    },
-    /// The work was stopped.
-    #[error(transparent)]
-    Cancelled(#[from] Cancelled),
-}
-
-/// One moment of a cube's construction.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Stage {
-    pub board: Board,
-    /// The obstacles that have shielded the monk, and so may not be cleared.
-    pub protective: Mask,
-    pub change: Change,
-}
-
-/// What led to a [`Stage`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Change {
-    /// A new attempt; the stages before it came to nothing.
-    Begin,
-    /// The monk stepped backward, from this cell.
-    Step(Cell),
-    /// A slice was turned backward.
-    TurnBack(Turn),
-    /// Tiles were moved, and the par is now this.
-    Reshape(u32),
-}
-
-/// The work that one cube may take, counted in positions so that it is the same everywhere.
-struct Effort<'a> {
-    left: usize,
-    nearest: Option<u32>,
-    settings: &'a CubeSettings,
-    cancel: &'a Cancel,
-}
-
-impl Effort<'_> {
-    const TOTAL: usize = 10_000_000;
-    /// What a candidate costs before its search.
-    const OVERHEAD: usize = 300;
-
-    /// The cube of `board` with its par and solution, if they are proved within `limits`.
-    fn prove(&mut self, board: Board, limits: Limits) -> Result<Option<(Cube, u32)>, CubeError> {
-        let mut cube = Cube::new(board);
-        let (verdict, spent) = Game::new(&cube).solve_within(limits, self.cancel)?;
-        cube.record(&verdict);
-        let pars = self.nearest.into_iter().chain(cube.par);
-        self.nearest = pars.min_by_key(|&par| self.settings.miss(par));
-        self.spend(spent)?;
-        Ok(cube.par.map(|par| (cube, par)))
-    }
-
-    fn spend(&mut self, positions: usize) -> Result<(), CubeError> {
-        self.cancel.check()?;
-        let left = self.left.checked_sub(positions + Self::OVERHEAD);
-        self.left = left.ok_or(CubeError::ParOutOfReach {
-            par: *self.settings.band().start(),
-            difficulty: self.settings.difficulty,
-            nearest: self.nearest,
-        })?;
-        Ok(())
-    }
-}
+use self::effort::Effort;
+use super::{Cube, CubeSettings, Game};
+use crate::{Cancel, Method, Seed};
 
 impl Cube {
     /// Generates a cube, with its proved par and a solution that has been replayed.
@@ -100,7 +24,7 @@ impl Cube {
         settings: &CubeSettings,
         seed: Seed,
         cancel: &Cancel,
-        observe: impl FnMut(Stage),
+        observe: impl FnMut(Snapshot),
     ) -> Result<Self, CubeError> {
         settings.validate()?;
         let mut effort = Effort {
@@ -123,8 +47,4 @@ impl Cube {
             .expect("the solver's moves win");
         Ok(cube)
     }
-}
-
-fn any_obstacle(rng: &mut impl Draw) -> Tile {
-    Tile::Obstacle(Look::ALL[rng.below(Look::ALL.len())])
 }

@@ -7,7 +7,7 @@ use std::{cmp::Reverse, collections::BinaryHeap};
 
 use rustc_hash::FxHashMap;
 
-use super::{Verdict, state::State};
+use super::{state::State, verdict::Verdict};
 use crate::{
     Cancel, Cancelled,
     cube::{

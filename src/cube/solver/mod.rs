@@ -5,53 +5,21 @@ mod first;
 mod search;
 mod state;
 mod table;
+mod verdict;
 mod walk;
 
 pub(super) use search::Limits;
 use search::{Outcome, Search};
 use state::State;
+pub use verdict::Verdict;
 
-use super::{Cell, Cube, Game, Move, count_turns, top};
+use super::{Cell, Cube, Game, Move, top};
 use crate::{Cancel, Cancelled};
 
 /// The positions that a search may hold, in under 700 MB, before it is [`Verdict::Undecided`].
 pub(crate) const MAX_POSITIONS: usize = 16_000_000;
 
 const _: () = assert!(MAX_POSITIONS + 500_000 < table::Table::CAPACITY);
-
-/// What a solver found.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    /// These moves win.
-    Solved(Vec<Move>),
-    /// It is proved that no moves win.
-    Unwinnable,
-    /// The search reached its limit of memory.
-    Undecided,
-}
-
-impl Verdict {
-    /// The winning moves, if there are any.
-    pub fn solution(&self) -> Option<&[Move]> {
-        match self {
-            Self::Solved(moves) => Some(moves),
-            _ => None,
-        }
-    }
-
-    /// How many of the winning moves are turns.
-    pub fn turns(&self) -> Option<u32> {
-        self.solution().map(count_turns)
-    }
-
-    pub(crate) fn name(&self) -> &'static str {
-        match self {
-            Self::Solved(_) => "solved",
-            Self::Unwinnable => "unwinnable",
-            Self::Undecided => "undecided",
-        }
-    }
-}
 
 impl Limits {
     const FULL: Self = Self {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{DungeonEditError, End, Outcome, tether::Tethers};
+use super::{DungeonEditError, End, Outcome, cut_corridors::CutCorridors};
 use crate::{
     Grid, Pos, Rect,
     dungeon::{Dungeon, Link, Room, RoomId, Tile},
@@ -64,7 +64,7 @@ impl Dungeon {
         let shared = self.corridors_from(other);
         let outline = self.outline(a)?;
         let mouths = outline.ring().filter(|&pos| shared.get(pos) == Some(&true));
-        self.sever(&outline, mouths, &mut Tethers::default());
+        self.sever(&outline, mouths, &mut CutCorridors::default());
         // Other rooms on the same corridor get one of their own, where there is a way for it.
         for neighbour in neighbours.into_iter().filter(|&id| id != b) {
             let mut joined = self.clone();

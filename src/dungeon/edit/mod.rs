@@ -1,5 +1,6 @@
 //! Changing a dungeon by hand.
 
+mod cut_corridors;
 mod dig;
 mod doors;
 mod error;
@@ -17,7 +18,6 @@ mod tally;
 mod terrain;
 #[cfg(test)]
 mod tests;
-mod tether;
 
 pub(crate) use dig::End;
 pub(crate) use error::DungeonEditError;

@@ -1,6 +1,6 @@
 //! Adding, moving, resizing and deleting rooms.
 
-use super::{DungeonEditError, End, Outcome, outline::Outline, tether::Tethers};
+use super::{DungeonEditError, End, Outcome, cut_corridors::CutCorridors, outline::Outline};
 use crate::{
     Pos, Rect,
     dungeon::{Dungeon, Link, Room, RoomId, Tile, layout::unused_ids},
@@ -28,15 +28,15 @@ impl Dungeon {
         let storey = self.floor_at(floor.centre());
         let near = (self.rooms.iter()).filter(|room| self.floor_at(room.rect.centre()) == storey);
         let nearest = near.min_by_key(gap).map(|room| room.id);
-        let mut tethers = Tethers::default();
-        self.build(&Outline::bare(floor), &mut tethers)?;
+        let mut cuts = CutCorridors::default();
+        self.build(&Outline::bare(floor), &mut cuts)?;
         self.rooms.push(Room::new(id, floor, true));
-        let is_on_a_corridor = !tethers.list.is_empty();
-        self.reattach(End::Room(floor), &mut tethers, false)?;
+        let is_on_a_corridor = !cuts.list.is_empty();
+        self.reattach(End::Room(floor), &mut cuts, false)?;
         if let Some(nearest) = nearest.filter(|_| !is_on_a_corridor) {
             self.join(id, nearest)?;
         }
-        tethers.check_all_hung()?;
+        cuts.check_all_hung()?;
         self.rehome(floor)
     }
 
@@ -61,9 +61,9 @@ impl Dungeon {
         let rooms = self.rooms.clone();
         let inner = self.doors.iter().filter(|door| old.contains(door.pos));
         let inner: Vec<_> = inner.cloned().collect();
-        let mut tethers = Tethers::default();
-        self.demolish(id, &mut tethers)?;
-        self.build(new, &mut tethers)?;
+        let mut cuts = CutCorridors::default();
+        self.demolish(id, &mut cuts)?;
+        self.build(new, &mut cuts)?;
         self.move_things(|pos| if old.contains(pos) { pos + by } else { pos });
         for mut door in inner {
             let place = (self.doors.iter_mut()).find(|laid| laid.pos == door.pos + by);
@@ -78,9 +78,9 @@ impl Dungeon {
         }
         self.rooms = rooms;
         self.room_mut(id)?.rect = new.rect;
-        (tethers.list).retain(|tether| tether.end != End::Room(old.rect));
-        self.reattach(End::Room(new.rect), &mut tethers, false)?;
-        tethers.check_all_hung()?;
+        (cuts.list).retain(|cut| cut.end != End::Room(old.rect));
+        self.reattach(End::Room(new.rect), &mut cuts, false)?;
+        cuts.check_all_hung()?;
         self.mark_shape(id)?;
         self.rehome(new.rect)
     }
@@ -89,18 +89,18 @@ impl Dungeon {
     /// the start and the goal move next door.
     pub(super) fn delete_room(&mut self, id: RoomId) -> Outcome {
         let outline = self.outline(id)?;
-        let mut tethers = Tethers::default();
-        self.demolish(id, &mut tethers)?;
+        let mut cuts = CutCorridors::default();
+        self.demolish(id, &mut cuts)?;
         self.drop_furnishings(|pos| outline.contains(pos));
         self.links.retain(|&Link(a, b)| a != id && b != id);
-        tethers.list.retain(|tether| match tether.end {
+        cuts.list.retain(|cut| match cut.end {
             End::Room(other) => other != outline.rect,
             End::Tile(pos) => self.tile(pos).is_walkable(),
         });
-        let Some(hub) = tethers.choose_hub() else {
+        let Some(hub) = cuts.choose_hub() else {
             return self.rehome(outline.rect);
         };
-        self.reattach(hub, &mut tethers, true)?;
+        self.reattach(hub, &mut cuts, true)?;
         self.rehome(hub.rect())
     }
 
@@ -117,9 +117,9 @@ impl Dungeon {
     }
 
     /// Takes a room and its corridors off the map. What stood in it is left without floor.
-    fn demolish(&mut self, id: RoomId, tethers: &mut Tethers) -> Outcome {
+    fn demolish(&mut self, id: RoomId, cuts: &mut CutCorridors) -> Outcome {
         let outline = self.outline(id)?;
-        self.sever(&outline, outline.ring(), tethers);
+        self.sever(&outline, outline.ring(), cuts);
         self.rooms.retain(|room| room.id != id);
         for (pos, _) in outline.tiles() {
             self.set_tile(pos, Tile::Wall);
@@ -128,14 +128,14 @@ impl Dungeon {
         Ok(())
     }
 
-    /// Lays a walled floor, and adds the corridors that it cuts to `tethers`.
-    fn build(&mut self, outline: &Outline, tethers: &mut Tethers) -> Outcome {
+    /// Lays a walled floor, and adds the corridors that it cuts to `cuts`.
+    fn build(&mut self, outline: &Outline, cuts: &mut CutCorridors) -> Outcome {
         self.make_space(outline.rect)?;
-        let first_cut = tethers.list.len();
-        self.sever(outline, outline.ring(), tethers);
+        let first_cut = cuts.list.len();
+        self.sever(outline, outline.ring(), cuts);
         for (pos, tile) in outline.tiles() {
             if let Some(buried) = self.set_tile(pos, tile) {
-                tethers.unbury(buried, first_cut);
+                cuts.unbury(buried, first_cut);
             }
         }
         self.wall_in(outline.rect);

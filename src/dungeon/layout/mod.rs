@@ -7,6 +7,7 @@ mod assemble;
 mod corridors;
 mod graph;
 mod lattice;
+mod limits;
 mod paint;
 mod parameters;
 mod pins;
@@ -15,6 +16,7 @@ mod route;
 mod separate;
 mod settings;
 mod settle;
+mod slider;
 mod spawn;
 #[cfg(test)]
 mod tests;
@@ -22,34 +24,18 @@ mod trace;
 mod wald;
 
 pub(crate) use graph::{Edge, Edges};
+pub use limits::LayoutError;
+pub(crate) use limits::MAX_SIDE;
 pub(crate) use parameters::{Knob, MainRooms, Parameters};
 pub(crate) use pins::unused_ids;
-pub(crate) use settings::Slider;
 pub use settings::{Graph, LayoutSettings, Shape, SmallRooms};
+pub(crate) use slider::Slider;
 pub(crate) use trace::{Trace, TracedRoom};
 pub(crate) use wald::Wald;
 
 use self::{paint::Painting, pins::Pins, plan::Plan};
 use super::Dungeon;
-use crate::{Cancel, Cancelled, OutOfRange, Seed};
-
-/// The longest side of a map, in tiles.
-pub(crate) const MAX_SIDE: i32 = 4096;
-
-/// Why there is no layout.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum LayoutError {
-    /// A setting lies outside its range.
-    #[error(transparent)]
-    OutOfRange(#[from] OutOfRange),
-    /// The rooms, with any that are pinned, do not fit the largest map.
-    #[error("the rooms do not fit a map of {MAX_SIDE} by {MAX_SIDE} tiles")]
-    TooLarge,
-    /// The work was stopped.
-    #[error(transparent)]
-    Cancelled(#[from] Cancelled),
-}
+use crate::{Cancel, Seed};
 
 /// Rooms, corridors, open doors, a start and a goal. Every floor tile can be reached.
 ///

@@ -44,6 +44,14 @@ impl Parameters {
 }
 
 impl LayoutSettings {
+    /// Overrides the number of rooms, or leaves it to the slider. A fixed number of main rooms
+    /// shrinks to fit.
+    pub(crate) fn set_rooms(&mut self, rooms: Option<u32>) {
+        self.rooms = rooms;
+        let rooms = self.resolve().rooms;
+        self.main_rooms = self.main_rooms.map(|count| count.min(rooms));
+    }
+
     pub(crate) fn resolve(&self) -> Parameters {
         let rooms = (self.rooms).unwrap_or(scale(self.length, 200.0, 5.0).round() as u32);
         let main_rooms = match (self.main_rooms, self.main_threshold) {

@@ -4,9 +4,6 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Knob, MAX_SIDE, spawn::Cloud};
-use crate::{OutOfRange, limits::within};
-
 /// The settings of the layout stage.
 ///
 /// The five sliders are percentages. Each `Option` is a raw parameter that, when set, overrides
@@ -101,94 +98,6 @@ impl LayoutSettings {
     pub(crate) const PERCENT: RangeInclusive<f64> = 0.0..=100.0;
     pub(crate) const ROOMS: RangeInclusive<u32> = 1..=20_000;
     pub(crate) const MAIN_THRESHOLD: RangeInclusive<f64> = 0.5..=10.0;
-
-    /// Overrides the number of rooms, or leaves it to the slider. A fixed number of main rooms
-    /// shrinks to fit.
-    pub(crate) fn set_rooms(&mut self, rooms: Option<u32>) {
-        self.rooms = rooms;
-        let rooms = self.resolve().rooms;
-        self.main_rooms = self.main_rooms.map(|count| count.min(rooms));
-    }
-
-    /// Refuses any setting that lies outside its range, and any mix that needs too large a map.
-    pub fn validate(&self) -> Result<(), OutOfRange> {
-        for slider in Slider::ALL {
-            within(slider.name(), slider.get(self), Self::PERCENT)?;
-        }
-        let parameters = self.resolve();
-        within("rooms", parameters.rooms, Self::ROOMS)?;
-        if let Some(count) = self.main_rooms {
-            within("main rooms", count, 1..=parameters.rooms)?;
-        }
-        if let Some(threshold) = self.main_threshold {
-            within("main threshold", threshold, Self::MAIN_THRESHOLD)?;
-        }
-        for knob in Knob::ALL {
-            within(knob.name, (knob.value)(&parameters), knob.range)?;
-        }
-        within(
-            "the side of the map that these settings need",
-            Cloud::generous_side(&parameters),
-            1..=MAX_SIDE,
-        )
-    }
-}
-
-/// One of the five sliders.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Slider {
-    Length,
-    Verticality,
-    Spread,
-    Complexity,
-    RelativeSize,
-}
-
-impl Slider {
-    pub const ALL: [Self; 5] = [
-        Self::Length,
-        Self::Verticality,
-        Self::Spread,
-        Self::Complexity,
-        Self::RelativeSize,
-    ];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Length => "length",
-            Self::Verticality => "verticality",
-            Self::Spread => "spread",
-            Self::Complexity => "complexity",
-            Self::RelativeSize => "relative size",
-        }
-    }
-
-    pub fn get(self, settings: &LayoutSettings) -> f64 {
-        match self {
-            Self::Length => settings.length,
-            Self::Verticality => settings.verticality,
-            Self::Spread => settings.spread,
-            Self::Complexity => settings.complexity,
-            Self::RelativeSize => settings.relative_size,
-        }
-    }
-
-    /// Moves the slider, and drops the overrides that would hide the move.
-    pub fn set(self, settings: &mut LayoutSettings, percent: f64) {
-        match self {
-            Self::Length => {
-                settings.length = percent;
-                settings.set_rooms(None);
-            }
-            Self::Verticality => {
-                settings.verticality = percent;
-                settings.map_aspect = None;
-            }
-            Self::Spread => (settings.spread, settings.density) = (percent, None),
-            Self::Complexity => (settings.complexity, settings.extra_edges) = (percent, None),
-            Self::RelativeSize => (settings.relative_size, settings.evenness) = (percent, None),
-        }
-    }
 }
 
 /// The shape that rooms spawn in.

@@ -1,7 +1,7 @@
 //! Tests of the stages that a finished dungeon does not show.
 
 use super::*;
-use crate::{Pos, dungeon::Tile};
+use crate::{Cancelled, Pos, dungeon::Tile};
 
 fn traced(settings: &LayoutSettings, seed: u64) -> (Dungeon, Trace) {
     let mut trace = Trace::default();

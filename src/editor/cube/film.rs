@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Cancel, Method,
-    cube::{Board, Cell, Change, Cube, Game, Move, Stage, Tile, bit},
+    cube::{Board, Cell, Change, Cube, Game, Move, Snapshot, Tile, bit},
 };
 
 pub struct Frame {
@@ -49,23 +49,25 @@ pub fn solution(cube: &Cube, cancel: &Cancel) -> Option<Vec<Frame>> {
 /// The attempt that succeeded, from running the generator again.
 pub fn construction(cube: &Cube, cancel: &Cancel) -> Option<Vec<Frame>> {
     let (settings, mut frames) = (cube.settings?, Vec::<Frame>::new());
-    let observe = |stage: Stage| {
-        if stage.change == Change::Begin {
+    let observe = |snapshot: Snapshot| {
+        if snapshot.change == Change::Begin {
             frames.clear();
         }
-        let before = frames.last().map_or(stage.board, |frame| frame.scene.board);
-        frames.push(stage_frame(&before, &stage, settings.method));
+        let before = frames
+            .last()
+            .map_or(snapshot.board, |frame| frame.scene.board);
+        frames.push(snapshot_frame(&before, &snapshot, settings.method));
     };
     Cube::generate_with(&settings, cube.seed?, cancel, observe).ok()?;
     Some(frames)
 }
 
-fn stage_frame(before: &Board, stage: &Stage, method: Method) -> Frame {
-    let Stage {
+fn snapshot_frame(before: &Board, snapshot: &Snapshot, method: Method) -> Frame {
+    let Snapshot {
         board,
         protective,
         change,
-    } = *stage;
+    } = *snapshot;
     let protective = Cell::all().filter(|&cell| protective & bit(cell) != 0);
     let mut marks: Vec<_> = protective.map(|cell| (cell, Tint::Danger)).collect();
     let (motion, caption) = match change {

@@ -3,12 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::{
-    GOAL,
     attributes::{Attributes, LABEL},
-    bare_world,
+    build::{GOAL, bare_world, join, lay},
     ends::far_apart,
     graph::{Edge, Graph},
-    join, lay,
 };
 use crate::{
     Problem,

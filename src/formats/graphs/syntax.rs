@@ -7,8 +7,8 @@ use pest::{
 };
 
 use crate::formats::{
-    error::Flaw,
-    read::{CUT_SHORT, MAX_DEPTH},
+    error::{CUT_SHORT, Flaw},
+    limits::MAX_DEPTH,
 };
 
 /// The most bytes that a graph may take.

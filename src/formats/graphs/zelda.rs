@@ -3,11 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::{
-    GOAL,
     attributes::{Attributes, LABEL},
-    bare_world,
+    build::{GOAL, bare_world, join, lay},
     graph::Graph,
-    join, lay,
 };
 use crate::{
     formats::{error::Flaw, native::compact_json},

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::passed_over;
+use super::defaults::passed_over;
 use crate::{
     Seed,
     cube::{Board, Cell, Cube, CubeSettings, Face, Look, Move, Tile, UnknownMove},

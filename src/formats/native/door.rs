@@ -2,7 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{entries::Entry, is_default, or_default};
+use super::{
+    defaults::{is_default, or_default},
+    entries::Entry,
+};
 use crate::{
     Direction, Pos,
     dungeon::{Door, Passing},

@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     bounds,
+    defaults::{is_default, or_default, passed_over},
     door::DoorEntry,
     entries::{Entry, FloorEntry, ItemEntry, ObjectEntry, PropEntry, RoomEntry, StairEntry},
     header::FORMAT,
-    is_default, or_default, passed_over,
-    spelling::{kept_asleep, refuse_slips},
+    spelling::{kept_unread, refuse_slips},
     tiles,
 };
 use crate::{
@@ -104,11 +104,11 @@ impl From<&Dungeon> for DungeonFile {
 /// The unknown fields of every part of `dungeon`, each where its file has that part.
 pub(super) fn foreign(dungeon: &Dungeon) -> Foreign {
     fn put<E: Entry>(all: &mut Foreign, parts: &[E::Part], version: u32) {
-        let of = |part| kept_asleep(E::LIST, &E::foreign(part), version);
+        let of = |part| kept_unread(E::LIST, &E::foreign(part), version);
         all.put_list(E::LIST, parts.iter().map(of));
     }
     let version = dungeon.format_version();
-    let mut all = kept_asleep("", &dungeon.foreign, version);
+    let mut all = kept_unread("", &dungeon.foreign, version);
     put::<FloorEntry>(&mut all, &dungeon.floors, version);
     put::<RoomEntry>(&mut all, &dungeon.rooms, version);
     put::<DoorEntry>(&mut all, &dungeon.doors, version);

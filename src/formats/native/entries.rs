@@ -2,7 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{cube::CubeFile, is_default, or_default};
+use super::{
+    cube::CubeFile,
+    defaults::{is_default, or_default},
+};
 use crate::{
     Pos, Rect,
     dungeon::{Floor, Item, Object, Prop, Room, RoomId, Stair},

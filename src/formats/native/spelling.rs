@@ -62,7 +62,7 @@ pub(super) fn refuse_slips(
 /// The unknown fields of an entry of `list`, as a file of `version` can hold them.
 ///
 /// What slept in a version 1 file would wake in version 2, so there `secret` becomes `v1_secret`.
-pub(in crate::formats) fn kept_asleep(list: &str, foreign: &Foreign, version: u32) -> Foreign {
+pub(in crate::formats) fn kept_unread(list: &str, foreign: &Foreign, version: u32) -> Foreign {
     let mut foreign = foreign.clone();
     if version > 1 {
         foreign.set_aside("v1_", |name, json| {

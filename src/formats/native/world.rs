@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{is_default, passed_over};
+use super::defaults::{is_default, passed_over};
 use crate::{
     OutOfRange, Pos, Seed,
     foreign::Foreign,

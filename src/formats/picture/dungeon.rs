@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{
     legend::{Legend, Mark},
-    scene::{ADVANCE, Ground, Point, Scene, shortened, tag_width},
+    scene::{ADVANCE, Ground, Point, Scene, greatest_zoom, shortened, tag_width},
 };
 use crate::{
     Pos, Rect,
@@ -23,7 +23,7 @@ const MARGIN: u32 = 24;
 /// The tile size nearest to `side` that keeps the picture within its limits.
 pub(super) fn fitting_side(dungeon: &Dungeon, side: u32) -> u32 {
     let (width, height) = (dungeon.tiles.width(), dungeon.tiles.height());
-    side.min(super::greatest_zoom(width as f32, height as f32) as u32)
+    side.min(greatest_zoom(width as f32, height as f32) as u32)
 }
 
 /// The map and what lies on it, with no margin, names, route or legend.

@@ -16,12 +16,6 @@ pub(crate) use thumbnail::thumbnail;
 use super::ExportOptions;
 use crate::{Level, dungeon::Dungeon};
 
-/// The most pixels that a picture's map may have. A larger one is drawn with smaller tiles.
-const MAX_PIXELS: f32 = 64e6;
-
-/// The most pixels along either side, which leaves room for a legend within a GPU's texture.
-const MAX_SIDE: f32 = 12_288.0;
-
 pub(super) fn png(level: &Level, options: ExportOptions) -> Vec<u8> {
     encode_png(&raster::draw(&scene(level, options)))
 }
@@ -46,11 +40,4 @@ fn scene(level: &Level, options: ExportOptions) -> Scene<'_> {
         Level::Cube(cube) => cube::scene(cube).zoomed(zoom),
         Level::World(world) => world::scene(world, options.view).zoomed(zoom),
     }
-}
-
-/// The most by which a picture of this size may be enlarged.
-fn greatest_zoom(width: f32, height: f32) -> f32 {
-    (MAX_PIXELS / (width * height))
-        .sqrt()
-        .min(MAX_SIDE / width.max(height))
 }

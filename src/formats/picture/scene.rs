@@ -12,6 +12,12 @@ pub(super) const ADVANCE: f32 = 0.602;
 /// `x` and `y`, before the scene's zoom.
 pub(super) type Point = [f32; 2];
 
+/// The most pixels that a picture's map may have. A larger one is drawn with smaller tiles.
+const MAX_PIXELS: f32 = 64e6;
+
+/// The most pixels along either side, which leaves room for a legend within a GPU's texture.
+const MAX_SIDE: f32 = 12_288.0;
+
 pub(super) enum Shape {
     /// One of [`Scene::art`], with its top left at `at`.
     Art { index: usize, at: Point, side: f32 },
@@ -65,7 +71,7 @@ impl Scene<'_> {
     }
 
     pub fn zoomed(self, zoom: f32) -> Self {
-        let zoom = zoom.min(super::greatest_zoom(self.size[0], self.size[1]));
+        let zoom = zoom.min(greatest_zoom(self.size[0], self.size[1]));
         Self { zoom, ..self }
     }
 
@@ -150,4 +156,11 @@ pub(super) fn shortened(text: &str, most: usize) -> String {
             .collect(),
         None => text.to_owned(),
     }
+}
+
+/// The most by which a picture of this size may be enlarged.
+pub(super) fn greatest_zoom(width: f32, height: f32) -> f32 {
+    (MAX_PIXELS / (width * height))
+        .sqrt()
+        .min(MAX_SIDE / width.max(height))
 }

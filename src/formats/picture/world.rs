@@ -24,15 +24,15 @@ const GATED: Rgb = palette::GOLD;
 const SPENDING: Rgb = palette::STAIRS;
 
 /// An exit's rule, and the item that it spends.
-type Toll<'a> = (&'a Rule, Option<&'a str>);
+type Cost<'a> = (&'a Rule, Option<&'a str>);
 
 pub(super) fn scene(world: &World, view: ExportView) -> Scene<'static> {
     let (mut scene, middles) = arrange(world);
     let exits = exits(world);
     let mut labels = Vec::new();
-    for (&(from, to), tolls) in &exits {
+    for (&(from, to), costs) in &exits {
         let back = exits.get(&(to, from));
-        let is_mutual = back == Some(tolls);
+        let is_mutual = back == Some(costs);
         if is_mutual && from > to {
             continue;
         }
@@ -43,11 +43,11 @@ pub(super) fn scene(world: &World, view: ExportView) -> Scene<'static> {
             0.0
         };
         let way = Way::between(middles[from], middles[to], aside);
-        let colour = colour(tolls);
+        let colour = colour(costs);
         way.draw(&mut scene, colour, !is_mutual);
         if colour != FREE {
             let at = way.at(if aside > 0.0 { 0.33 } else { 0.5 });
-            labels.push((at, words(tolls), colour));
+            labels.push((at, words(costs), colour));
         }
     }
     for (region, &middle) in world.regions.iter().zip(&middles) {
@@ -65,8 +65,8 @@ pub(super) fn scene(world: &World, view: ExportView) -> Scene<'static> {
 }
 
 /// That of the cheapest of several exits between two regions.
-fn colour(tolls: &[Toll]) -> Rgb {
-    let mut unpaid = tolls.iter().filter(|(_, spends)| spends.is_none());
+fn colour(costs: &[Cost]) -> Rgb {
+    let mut unpaid = costs.iter().filter(|(_, spends)| spends.is_none());
     match unpaid.clone().next() {
         None => SPENDING,
         Some(_) if unpaid.any(|(rule, _)| rule.is_free()) => FREE,
@@ -74,11 +74,11 @@ fn colour(tolls: &[Toll]) -> Rgb {
     }
 }
 
-fn words(tolls: &[Toll]) -> String {
-    if tolls.iter().all(|(_, spends)| spends.is_none()) {
-        return Rule::any(tolls.iter().map(|&(rule, _)| rule.clone())).to_string();
+fn words(costs: &[Cost]) -> String {
+    if costs.iter().all(|(_, spends)| spends.is_none()) {
+        return Rule::any(costs.iter().map(|&(rule, _)| rule.clone())).to_string();
     }
-    let each = tolls.iter().map(|toll| match toll {
+    let each = costs.iter().map(|cost| match cost {
         (rule, None) => rule.to_string(),
         (rule, Some(item)) if rule.is_free() => format!("spends {item}"),
         (rule, Some(item)) => format!("spends {item}, needs {rule}"),
@@ -107,8 +107,8 @@ fn wrapped(rule: &str) -> Vec<String> {
 /// The bare graph, bold enough to be seen small.
 pub(super) fn outline(world: &World) -> Scene<'static> {
     let (mut scene, middles) = arrange(world);
-    for ((from, to), tolls) in exits(world) {
-        scene.line(vec![middles[from], middles[to]], 9.0, colour(&tolls), 0.7);
+    for ((from, to), costs) in exits(world) {
+        scene.line(vec![middles[from], middles[to]], 9.0, colour(&costs), 0.7);
     }
     for (region, middle) in world.regions.iter().zip(middles) {
         scene.rounded(
@@ -144,7 +144,7 @@ fn highlight(world: &World, region: &Region) -> Option<Rgb> {
 }
 
 /// What each exit from one region to another asks.
-fn exits(world: &World) -> BTreeMap<(usize, usize), Vec<Toll<'_>>> {
+fn exits(world: &World) -> BTreeMap<(usize, usize), Vec<Cost<'_>>> {
     let indices = world.region_indices();
     let mut exits = BTreeMap::<_, Vec<_>>::new();
     for (from, region) in world.regions.iter().enumerate() {

@@ -8,18 +8,18 @@ use serde_path_to_error::Track;
 use super::{
     lenient::{Context, Reading, Spelt},
     seek::Seek,
-    split::MAX_DEPTH,
 };
 use crate::{
     foreign::Foreign,
-    formats::{error::Flaw, graphs::is_dot},
+    formats::{
+        error::{CUT_SHORT, Flaw},
+        graphs::is_dot,
+        limits::MAX_DEPTH,
+    },
 };
 
 /// The longest text whose unknown fields may pass through serde's buffer, which takes far more.
 const MAX_BUFFERED: usize = 8 << 20;
-
-pub(in crate::formats) const CUT_SHORT: &str =
-    "the text is cut short: it ends in the middle of a value";
 
 /// The notation of a [`Document`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

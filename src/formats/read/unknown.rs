@@ -5,8 +5,7 @@ use serde::{
     de::{DeserializeSeed, Error},
 };
 
-use super::MAX_DEPTH;
-use crate::formats::compact::nesting;
+use crate::formats::{compact::nesting, limits::MAX_DEPTH};
 
 pub(super) struct UnknownValue {
     /// Whether a bare word, which only RON has, is kept as text.

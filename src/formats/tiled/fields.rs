@@ -10,9 +10,10 @@ use crate::{
     foreign::Foreign,
     formats::{
         error::Flaw,
+        limits::MAX_DEPTH,
         markers::Role,
         native::{Notation, compact_json, spelling},
-        read::{Document, MAX_DEPTH},
+        read::Document,
     },
     spelling::is_same_name,
 };
@@ -67,8 +68,8 @@ impl Holder {
     }
 
     fn reads(self, name: &str) -> bool {
-        let sleeps = self.version == 1 && version_2_field(self.list, name).is_some();
-        !sleeps && self.properties.iter().any(|ours| is_same_name(name, ours))
+        let is_unread = self.version == 1 && version_2_field(self.list, name).is_some();
+        !is_unread && self.properties.iter().any(|ours| is_same_name(name, ours))
     }
 
     /// Whether JSON would take a field of that name for one of ours, or refuse it as a slip.
@@ -111,7 +112,7 @@ impl Holder {
     /// Unknown fields as properties. Each has its own, if one of Tiled's types holds it.
     pub fn properties(self, foreign: &Foreign) -> Vec<Property> {
         let (mut properties, mut more) = (Vec::new(), Foreign::new());
-        for (name, json) in spelling::kept_asleep(self.list, foreign, self.version).fields() {
+        for (name, json) in spelling::kept_unread(self.list, foreign, self.version).fields() {
             let bare = name
                 .strip_prefix(PREFIX)
                 .filter(|it| self.clashes(it, json));

@@ -3,13 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::{
-    TILESET,
     fields::Holder,
     kept::{Keeper, OwnLayer},
     linked::{self, Linked},
     model::{Layer, Map},
+    names::{TILESET, our_layers},
     objects::Things,
-    our_layers,
     placing::Shown,
     properties::Properties,
     terrain::Terrain,
@@ -39,7 +38,7 @@ pub(in crate::formats) fn read(document: &Document) -> Result<Dungeon, Flaw> {
     let version = check_kind(&map)?;
     let mut linked = Linked::new(document.folder.as_deref());
     let began_here = map.properties.text("format").as_deref() == Some(FORMAT);
-    let tilesets = Tilesets::new(std::mem::take(&mut map.tilesets), began_here, &mut linked);
+    let tilesets = linked.tilesets(std::mem::take(&mut map.tilesets), began_here);
     if !tilesets.have_terrain() {
         return Err(Flaw::new(format!(
             "this map did not begin in Undercroft: it has no tileset `{TILESET}`, \
@@ -197,9 +196,9 @@ impl Import<'_> {
     }
 
     fn is_awake(&mut self, role: Role) -> bool {
-        let sleeps = self.version == 1 && matches!(role, Role::Floor | Role::Stair | Role::Prop);
-        self.dormant.extend(sleeps.then_some(role));
-        !sleeps
+        let is_unread = self.version == 1 && matches!(role, Role::Floor | Role::Stair | Role::Prop);
+        self.dormant.extend(is_unread.then_some(role));
+        !is_unread
     }
 
     /// A template lets a short map ask for very many copies of a long text.

@@ -9,10 +9,9 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::{
-    TERRAIN_LAYER,
     element::{Element, List},
     model::{Layer, Map},
-    our_layers,
+    names::{TERRAIN_LAYER, our_layers},
     terrain::Sheet,
     tilesets::{Tilesets, is_empty},
     xml_model,

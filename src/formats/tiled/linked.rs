@@ -15,9 +15,8 @@ use super::{
     xml_model,
 };
 use crate::formats::{
-    Levels,
     error::Flaw,
-    read::{Document, Syntax},
+    read::{Document, Input, Syntax},
 };
 
 /// The most bytes in all the files that one map names.
@@ -40,8 +39,12 @@ impl Linked {
         }
     }
 
-    pub fn tileset(&mut self, path: &Path) -> Result<Tileset, Flaw> {
-        self.read(path, |document| parse(document, xml_model::tileset))
+    /// The `listed` tilesets, with those in files of their own read.
+    pub fn tilesets(&mut self, listed: Vec<Tileset>, began_here: bool) -> Tilesets {
+        Tilesets::new(listed, began_here, |path| {
+            self.read(path, |document| parse(document, xml_model::tileset))
+                .ok()
+        })
     }
 
     /// The object of the template at `path`, and the tile that it shows.
@@ -63,7 +66,7 @@ impl Linked {
                 .display()
                 .to_string();
         }
-        let tilesets = Tilesets::new(tileset.into_iter().collect(), false, self);
+        let tilesets = self.tilesets(tileset.into_iter().collect(), false);
         let tile = object.gid.and_then(|gid| tilesets.tile(gid));
         let template = Rc::new((object, tile));
         self.templates.insert(path.to_owned(), template.clone());
@@ -73,7 +76,7 @@ impl Linked {
     fn read<T>(&mut self, path: &Path, read: fn(&Document) -> Result<T, Flaw>) -> Result<T, Flaw> {
         let name = path.display().to_string();
         let file = self.open(path).map_err(|flaw| flaw.in_file(&name));
-        let value = file.and_then(|file| Levels::new(&name, file)?.single_as(read));
+        let value = file.and_then(|file| Input::new(&name, file)?.single_as(read));
         value.map_err(Flaw::new)
     }
 

@@ -1,9 +1,9 @@
 //! An object as Tiled shows it: with what it inherits, and on the tiles where it looks to be.
 
 use super::{
-    FLOOR_LAYER, ROOM_LAYER,
     linked::Linked,
     model::{Object, either_class},
+    names::{FLOOR_LAYER, ROOM_LAYER},
     properties::Properties,
     tilesets::{TileKind, Tilesets},
 };

@@ -1,9 +1,9 @@
 //! What a Tiled map of a dungeon holds, whichever notation it is written in.
 
 use super::{
-    OBJECT_LAYERS,
     fields::{Holder, fields_in},
     kept::Kept,
+    names::OBJECT_LAYERS,
     objects::marker_field,
     properties::Property,
 };

@@ -1,8 +1,8 @@
 //! Painting a map's tile layers into a dungeon's tiles.
 
 use super::{
-    TERRAIN_LAYER,
     model::{Layer, Map},
+    names::TERRAIN_LAYER,
     tilesets::{Tilesets, is_empty},
 };
 use crate::{

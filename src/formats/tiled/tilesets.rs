@@ -3,9 +3,8 @@
 use std::path::Path;
 
 use super::{
-    TILESET,
-    linked::Linked,
     model::{TileData, Tileset, either_class},
+    names::TILESET,
     properties::Properties,
 };
 use crate::{art::Sprite, dungeon::Tile};
@@ -45,14 +44,18 @@ pub(super) struct TileKind {
 
 impl Tilesets {
     /// A tileset whose file cannot be read has no classes, and so is decoration.
-    pub fn new(listed: Vec<Tileset>, began_here: bool, linked: &mut Linked) -> Self {
+    pub fn new(
+        listed: Vec<Tileset>,
+        began_here: bool,
+        mut read: impl FnMut(&Path) -> Option<Tileset>,
+    ) -> Self {
         let load = |(index, mut data): (usize, Tileset)| {
             if let Some(source) = data.source.as_deref().map(Path::new) {
                 let unread = || Tileset {
                     name: source.file_stem().unwrap_or_default().display().to_string(),
                     ..Tileset::default()
                 };
-                let file = linked.tileset(source).unwrap_or_else(|_| unread());
+                let file = read(source).unwrap_or_else(unread);
                 data = Tileset {
                     firstgid: data.firstgid,
                     ..file

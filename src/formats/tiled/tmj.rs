@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{
-    TERRAIN_LAYER, TILESET,
+    names::{TERRAIN_LAYER, TILESET},
     plan::{self, Placed, Plan},
 };
 use crate::{

@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use serde_json::Value;
 
 use super::{
-    TERRAIN_LAYER, TILESET,
+    names::{TERRAIN_LAYER, TILESET},
     plan::{self, ObjectLayer, Placed, Plan, TILED_VERSION},
     properties::Property,
 };

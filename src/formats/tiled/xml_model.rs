@@ -12,8 +12,8 @@ use super::{
     properties::{Properties, Property},
 };
 use crate::formats::{
-    error::Flaw,
-    read::{CUT_SHORT, MAX_DEPTH},
+    error::{CUT_SHORT, Flaw},
+    limits::MAX_DEPTH,
 };
 
 const MAX_NODES: u32 = 4_000_000;

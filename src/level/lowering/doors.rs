@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::exits::Crossing;
+use super::crossing::Crossing;
 use crate::{
     Problem,
     dungeon::{Door, Passing},

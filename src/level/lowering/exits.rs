@@ -5,7 +5,10 @@
 
 use std::collections::BTreeMap;
 
-use super::doors::{bar, guard};
+use super::{
+    crossing::{Crossing, Headings},
+    doors::{bar, guard},
+};
 use crate::{
     Direction, Pos, Problem,
     dungeon::{
@@ -23,19 +26,6 @@ pub(super) struct Regions {
     /// The gates that a world cannot hold exactly.
     pub caveats: Vec<Problem>,
 }
-
-/// A walk from one region into the next.
-pub(super) struct Crossing {
-    pub from: usize,
-    pub to: usize,
-    /// What the locks on the way need.
-    pub rule: Rule,
-    pub headings: Headings,
-    pub spends: Option<String>,
-}
-
-/// The headings of a walk's first step and its last. A stair has none.
-type Headings = [Option<Direction>; 2];
 
 struct Builder<'a> {
     dungeon: &'a Dungeon,

@@ -1,5 +1,6 @@
 //! Dungeons as logic worlds: areas become regions, doors rules, and rooms places for keys.
 
+mod crossing;
 mod doors;
 mod exits;
 mod shuffle;

@@ -1,5 +1,6 @@
 //! The stages that turn a recipe and a seed into a whole dungeon.
 
+mod error;
 mod floor_plan;
 mod gates;
 mod keys;
@@ -9,62 +10,17 @@ mod shrines;
 mod slots;
 mod stage;
 
+pub use error::GenerateError;
 pub(crate) use slots::{Slots, difficulty_map};
 pub(crate) use stage::{Stage, Step, rerun};
 
+use self::stage::prove;
 use crate::{
-    Cancel, Cancelled, OutOfRange, Problem, Seed,
-    cube::CubeError,
-    dungeon::{Dungeon, LayoutError, Recipe},
-    locks::{LockError, LockSettings},
-    scatter::{ScatterError, ScatterSettings},
+    Cancel, Seed,
+    dungeon::{Dungeon, Recipe},
+    locks::LockSettings,
+    scatter::ScatterSettings,
 };
-
-/// Why a dungeon could not be made.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum GenerateError {
-    /// A setting lies outside its range.
-    #[error(transparent)]
-    OutOfRange(#[from] OutOfRange),
-    /// The rooms could not be laid out.
-    #[error(transparent)]
-    Layout(#[from] LayoutError),
-    /// The locks could not be placed.
-    #[error(transparent)]
-    Locks(#[from] LockError),
-    /// One kind of object could not be scattered.
-    #[error("cannot scatter {kind:?}: {cause}")]
-    Scatter {
-        /// Its name.
-        kind: String,
-        /// What went wrong.
-        cause: ScatterError,
-    },
-    /// Each shrine guards a key of its own.
-    #[error("the number of shrines asked for is {shrines}, but the number of keys is {keys}")]
-    TooManyShrines {
-        /// The number asked for.
-        shrines: u32,
-        /// The number of keys that there are to guard.
-        keys: usize,
-    },
-    /// A shrine's cube could not be made.
-    #[error(transparent)]
-    Shrine(#[from] CubeError),
-    /// The result failed its proof, through a flaw in what was given or pinned.
-    #[error("the level fails its proof: {}", .0.message)]
-    Unproved(Problem),
-    /// Each puzzle that was tried failed its proof, among the gates that the dungeon already has.
-    #[error(
-        "no puzzle was found that fits this level's small-key, one-way, barred or secret gates; in the last one tried, {}",
-        .0.message
-    )]
-    Gates(Problem),
-    /// The work was stopped.
-    #[error(transparent)]
-    Cancelled(#[from] Cancelled),
-}
 
 impl Dungeon {
     /// A whole dungeon, with its locks, objects and shrines, proved on its tiles: it can be
@@ -144,12 +100,5 @@ impl Dungeon {
         if *self.seed.get_or_insert(seed) != seed {
             self.foreign.push(field, format!("\"{seed}\""));
         }
-    }
-}
-
-fn prove(dungeon: Dungeon) -> Result<Dungeon, GenerateError> {
-    match dungeon.check().into_iter().next() {
-        Some(problem) => Err(GenerateError::Unproved(problem)),
-        None => Ok(dungeon),
     }
 }

@@ -1,6 +1,6 @@
 //! Running the stages in order, from any one of them.
 
-use super::{GenerateError, locks, prove, scatter, shrines};
+use super::{GenerateError, locks, scatter, shrines};
 use crate::{
     Cancel, Seed,
     dungeon::{Dungeon, Recipe, Rerolls, layout},
@@ -159,6 +159,13 @@ fn needed(from: Stage, previous: &Dungeon, recipe: &Recipe) -> Stage {
         Stage::Locks
     } else {
         from
+    }
+}
+
+pub(super) fn prove(dungeon: Dungeon) -> Result<Dungeon, GenerateError> {
+    match dungeon.check().into_iter().next() {
+        Some(problem) => Err(GenerateError::Unproved(problem)),
+        None => Ok(dungeon),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Which areas may hold the start, the boss and the keys, and one choice that is sure to be sound.
 
 use super::{
-    AreaId, Graph, LockError, Pin, Role,
+    AreaId, Graph, LockError, Role,
     genome::{FIRST_KEY, Genome},
     graph::Zones,
 };
@@ -14,7 +14,15 @@ const MOST_SITES: usize = 64;
 /// How many places are tried for the boss before the pinned keys are blamed.
 const MOST_BOSSES: usize = 200;
 
-pub(super) struct Casting {
+/// A key that must stay where it is.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pin {
+    pub area: AreaId,
+    /// How many keys should be found before it, if the level allows.
+    pub turn: Option<usize>,
+}
+
+pub(super) struct Candidates {
     pub sites: Vec<AreaId>,
     /// A genome that breaks no door, whatever its other merits.
     pub sound: Genome,
@@ -23,12 +31,12 @@ pub(super) struct Casting {
 }
 
 /// Where a search begins, and which genes it may change.
-pub(super) struct Outset {
+pub(super) struct StartingPoint {
     pub genome: Genome,
     pub free: Vec<usize>,
 }
 
-impl Casting {
+impl Candidates {
     /// `pins` lie in different zones, and there are zones enough for `keys`.
     pub fn new(
         graph: &Graph,
@@ -48,10 +56,10 @@ impl Casting {
             if least == Role::MainRoom && candidates.len() < keys + FIRST_KEY {
                 continue;
             }
-            if let Some(cast) = sound_cast(graph, zones, keys, &one_per_zone, pins.len()) {
-                let most = MOST_SITES.max(2 * cast.len());
-                let offered = cast.iter().chain(&one_per_zone).chain(&candidates);
-                return Ok(Self::from_sites(offered.copied(), most, &cast, &pinned));
+            if let Some(choice) = sound_choice(graph, zones, keys, &one_per_zone, pins.len()) {
+                let most = MOST_SITES.max(2 * choice.len());
+                let offered = choice.iter().chain(&one_per_zone).chain(&candidates);
+                return Ok(Self::from_sites(offered.copied(), most, &choice, &pinned));
             }
         }
         Err(LockError::PinnedKeys)
@@ -60,7 +68,7 @@ impl Casting {
     fn from_sites(
         offered: impl Iterator<Item = AreaId>,
         most: usize,
-        cast: &[AreaId],
+        choice: &[AreaId],
         pinned: &[AreaId],
     ) -> Self {
         let mut sites = Vec::new();
@@ -74,35 +82,35 @@ impl Casting {
             areas.iter().filter_map(site).collect()
         };
         Self {
-            sound: Genome::new(sites_of(cast)),
+            sound: Genome::new(sites_of(choice)),
             pinned: sites_of(pinned),
             sites,
         }
     }
 
     /// Begins at the sound genome, with the pinned keys in its order.
-    pub fn sound_outset(&self) -> Outset {
-        self.outset(self.sound.clone())
+    pub fn sound_start(&self) -> StartingPoint {
+        self.start_at(self.sound.clone())
     }
 
     /// Begins with each pinned key at the turn that it asks for, which may prove impossible.
-    pub fn wished_outset(&self, pins: &[Pin]) -> Outset {
+    pub fn asked_start(&self, pins: &[Pin]) -> StartingPoint {
         let mut genome = self.sound.clone();
         let keys = &mut genome.genes[FIRST_KEY..];
         for (pin, site) in pins.iter().zip(&self.pinned) {
             let now = keys.iter().position(|key| key == site);
-            if let Some((now, wished)) = now.zip(pin.turn.filter(|&turn| turn < keys.len())) {
-                keys.swap(now, wished);
+            if let Some((now, asked)) = now.zip(pin.turn.filter(|&turn| turn < keys.len())) {
+                keys.swap(now, asked);
             }
         }
-        self.outset(genome)
+        self.start_at(genome)
     }
 
-    fn outset(&self, genome: Genome) -> Outset {
+    fn start_at(&self, genome: Genome) -> StartingPoint {
         let is_free =
             |&gene: &usize| gene < FIRST_KEY || !self.pinned.contains(&genome.genes[gene]);
         let free = (0..genome.genes.len()).filter(is_free).collect();
-        Outset { genome, free }
+        StartingPoint { genome, free }
     }
 }
 
@@ -110,7 +118,7 @@ impl Casting {
 ///
 /// Keys are taken in the order in which a search from the start finds their zones, so the way to
 /// one never leads through a later one. With no pins, the last zone found always serves as boss.
-fn sound_cast(
+fn sound_choice(
     graph: &Graph,
     zones: &Zones,
     keys: usize,
@@ -134,10 +142,10 @@ fn sound_cast(
         let mut spare = 0..keys - pins;
         let found = found_avoiding(Some(boss)).into_iter();
         let chosen = found.filter(|&index| index < pins || spare.next().is_some());
-        let cast: Vec<AreaId> = [start, boss]
+        let choice: Vec<AreaId> = [start, boss]
             .into_iter()
             .chain(chosen.map(|index| candidates[index]))
             .collect();
-        (cast.len() == keys + FIRST_KEY).then_some(cast)
+        (choice.len() == keys + FIRST_KEY).then_some(choice)
     })
 }

@@ -4,20 +4,32 @@
 
 use std::borrow::Cow;
 
+use serde::Serialize;
 use serde_transcode::Transcoder;
 
-use super::{Notation, compact_json};
+use super::notation::{Notation, compact_json};
 use crate::{foreign::Foreign, formats::compact::parts};
 
+impl Notation {
+    /// The fields of `known` and then those of `foreign`, with no white space.
+    pub fn with(self, known: &impl Serialize, foreign: &Foreign) -> String {
+        let known = self.compact(known);
+        if foreign.is_empty() {
+            return known;
+        }
+        with_unknown(&known, foreign, self).into_owned()
+    }
+}
+
 /// The compact value `known`, with `foreign` after its own fields at every depth.
-pub(super) fn graft<'a>(known: &'a str, foreign: &Foreign, notation: Notation) -> Cow<'a, str> {
+fn with_unknown<'a>(known: &'a str, foreign: &Foreign, notation: Notation) -> Cow<'a, str> {
     if foreign.is_empty() || !known.starts_with(['{', '[', '(']) {
         return known.into();
     }
     let inside = &known[1..known.len() - 1];
     let entries = parts(inside).filter(|entry| !entry.is_empty());
     let within = |step: &str, value: &'a str| match foreign.part(step) {
-        Some(part) => graft(value, part, notation),
+        Some(part) => with_unknown(value, part, notation),
         None => value.into(),
     };
     if known.starts_with('[') {

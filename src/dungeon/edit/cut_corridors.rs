@@ -12,7 +12,7 @@ use crate::{
 
 /// A corridor that was taken up: where it led, and what stood in it.
 #[derive(Clone, Debug)]
-pub(super) struct Tether {
+pub(super) struct CutCorridor {
     pub end: End,
     gates: Gates,
     /// Whether it is one more tile of a wide opening, and so only needed if all else fails.
@@ -21,15 +21,15 @@ pub(super) struct Tether {
 
 /// The corridors that were taken up for one edit.
 #[derive(Default)]
-pub(super) struct Tethers {
-    pub list: Vec<Tether>,
+pub(super) struct CutCorridors {
+    pub list: Vec<CutCorridor>,
     /// The tiles that they lay on.
     worn: FxHashSet<Pos>,
     /// Where the doors stood that hold a designer's work, and are not hung again yet.
     unhung: BTreeSet<Pos>,
 }
 
-impl Tethers {
+impl CutCorridors {
     /// Hands a door that a room has landed on to the corridor at `index`.
     pub fn unbury(&mut self, door: Door, index: usize) {
         self.unhung.extend(door.is_worked().then_some(door.pos));
@@ -42,7 +42,7 @@ impl Tethers {
 
     /// The end that the others are to be joined to, once their room is gone.
     pub fn choose_hub(&mut self) -> Option<End> {
-        let open = (self.list.iter()).position(|tether| tether.gates.is_empty());
+        let open = (self.list.iter()).position(|cut| cut.gates.is_empty());
         let hub = self.list.get(open.unwrap_or(0))?.end;
         // Two corridors become one, with the doors of both.
         if let (None, [first, second]) = (open, &mut self.list[..]) {
@@ -65,12 +65,12 @@ impl Dungeon {
         &mut self,
         room: &Outline,
         mouths: impl Iterator<Item = Pos>,
-        tethers: &mut Tethers,
+        cuts: &mut CutCorridors,
     ) {
         let mouths: Vec<Pos> = mouths
             .filter(|&pos| self.tile(pos).is_walkable() && self.room_of(pos).is_none())
             .collect();
-        let doors: Vec<_> = (mouths.iter().map(|&pos| self.fill_in(pos, tethers))).collect();
+        let doors: Vec<_> = (mouths.iter().map(|&pos| self.fill_in(pos, cuts))).collect();
         for (index, (mouth, door)) in mouths.iter().zip(&doors).enumerate() {
             let is_same_opening = |(other, other_door): (&Pos, &Option<Door>)| {
                 let is_like = |door: &Door| other_door.as_ref().is_some_and(|it| it.is_like(door));
@@ -81,9 +81,9 @@ impl Dungeon {
                 let beyond = mouth.step(way);
                 if !room.contains(beyond) && self.tile(beyond).is_walkable() {
                     let mut gates = Gates::at_mouth(door.clone(), way);
-                    if let Some(end) = self.retract(beyond, way, &mut gates, tethers) {
+                    if let Some(end) = self.retract(beyond, way, &mut gates, cuts) {
                         let spare = spare && gates.are_all_at_mouth();
-                        tethers.list.push(Tether { end, gates, spare });
+                        cuts.list.push(CutCorridor { end, gates, spare });
                     }
                 }
             }
@@ -91,11 +91,11 @@ impl Dungeon {
     }
 
     /// Walls up a tile, and gives the door that was on it if that holds a designer's work.
-    fn fill_in(&mut self, pos: Pos, tethers: &mut Tethers) -> Option<Door> {
+    fn fill_in(&mut self, pos: Pos, cuts: &mut CutCorridors) -> Option<Door> {
         let door = self.set_tile(pos, Tile::Wall).filter(Door::is_worked);
         self.clear_walls(Rect::at(pos));
-        tethers.worn.insert(pos);
-        tethers.unhung.extend(door.as_ref().map(|door| door.pos));
+        cuts.worn.insert(pos);
+        cuts.unhung.extend(door.as_ref().map(|door| door.pos));
         door
     }
 
@@ -106,7 +106,7 @@ impl Dungeon {
         mut pos: Pos,
         mut way: Direction,
         gates: &mut Gates,
-        tethers: &mut Tethers,
+        cuts: &mut CutCorridors,
     ) -> Option<End> {
         loop {
             if let Some(room) = self.room_of(pos) {
@@ -119,7 +119,7 @@ impl Dungeon {
             if fork.is_some() || self.holds_something(pos) || ahead.is_none() && is_gated() {
                 return Some(End::Tile(pos));
             }
-            if let Some(door) = self.fill_in(pos, tethers) {
+            if let Some(door) = self.fill_in(pos, cuts) {
                 gates.push(door, way);
             }
             way = ahead?;
@@ -127,40 +127,40 @@ impl Dungeon {
         }
     }
 
-    /// Digs each tether again from `hub`. With `only_if_cut_off`, those that there is another way
+    /// Digs each cut corridor again from `hub`. With `only_if_cut_off`, those that there is another way
     /// to are left out.
     pub(super) fn reattach(
         &mut self,
         hub: End,
-        tethers: &mut Tethers,
+        cuts: &mut CutCorridors,
         only_if_cut_off: bool,
     ) -> Outcome {
         // Those with doors go first, while they are sure of a corridor to themselves.
-        (tethers.list).sort_by_key(|tether| (tether.spare, tether.gates.is_empty()));
+        (cuts.list).sort_by_key(|cut| (cut.spare, cut.gates.is_empty()));
         let mut reached = None;
-        for tether in std::mem::take(&mut tethers.list) {
-            let mut floor = tether.end.rect().positions();
+        for cut in std::mem::take(&mut cuts.list) {
+            let mut floor = cut.end.rect().positions();
             let Some(far) = floor.find(|&pos| self.tile(pos).is_walkable()) else {
                 continue;
             };
-            let is_at_hub = hub == tether.end
+            let is_at_hub = hub == cut.end
                 || self
                     .room_of(far)
                     .is_some_and(|room| End::Room(room.rect) == hub);
             if is_at_hub {
                 continue;
             }
-            if (only_if_cut_off || tether.spare)
+            if (only_if_cut_off || cut.spare)
                 && reached.get_or_insert_with(|| self.flood(hub.rect(), |_| true))[far]
             {
-                let hung = tether.gates.old_tiles().filter(|_| tether.spare);
-                hung.for_each(|pos| _ = tethers.unhung.remove(&pos));
+                let hung = cut.gates.old_tiles().filter(|_| cut.spare);
+                hung.for_each(|pos| _ = cuts.unhung.remove(&pos));
                 continue;
             }
-            let dug = self.dig(hub, tether.end, &tethers.worn)?;
+            let dug = self.dig(hub, cut.end, &cuts.worn)?;
             reached = None;
-            for pos in tether.gates.hang(self, dug) {
-                tethers.unhung.remove(&pos);
+            for pos in cut.gates.hang(self, dug) {
+                cuts.unhung.remove(&pos);
             }
         }
         Ok(())

@@ -1,0 +1,47 @@
+//! The limits of a layout, and the refusal of settings that pass them.
+
+use super::{Knob, LayoutSettings, Slider, spawn::Cloud};
+use crate::{Cancelled, OutOfRange, limits::within};
+
+/// The longest side of a map, in tiles.
+pub(crate) const MAX_SIDE: i32 = 4096;
+
+/// Why there is no layout.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum LayoutError {
+    /// A setting lies outside its range.
+    #[error(transparent)]
+    OutOfRange(#[from] OutOfRange),
+    /// The rooms, with any that are pinned, do not fit the largest map.
+    #[error("the rooms do not fit a map of {MAX_SIDE} by {MAX_SIDE} tiles")]
+    TooLarge,
+    /// The work was stopped.
+    #[error(transparent)]
+    Cancelled(#[from] Cancelled),
+}
+
+impl LayoutSettings {
+    /// Refuses any setting that lies outside its range, and any mix that needs too large a map.
+    pub fn validate(&self) -> Result<(), OutOfRange> {
+        for slider in Slider::ALL {
+            within(slider.name(), slider.get(self), Self::PERCENT)?;
+        }
+        let parameters = self.resolve();
+        within("rooms", parameters.rooms, Self::ROOMS)?;
+        if let Some(count) = self.main_rooms {
+            within("main rooms", count, 1..=parameters.rooms)?;
+        }
+        if let Some(threshold) = self.main_threshold {
+            within("main threshold", threshold, Self::MAIN_THRESHOLD)?;
+        }
+        for knob in Knob::ALL {
+            within(knob.name, (knob.value)(&parameters), knob.range)?;
+        }
+        within(
+            "the side of the map that these settings need",
+            Cloud::generous_side(&parameters),
+            1..=MAX_SIDE,
+        )
+    }
+}

@@ -1,0 +1,56 @@
+//! Writing a rule as text that reads back the same.
+
+use std::{borrow::Cow, fmt};
+
+use serde::{Serialize, Serializer};
+
+use super::{
+    parse::is_keyword,
+    tree::{Expr, Rule},
+};
+
+/// `name` as a rule must spell it.
+fn spelt(name: &str) -> Cow<'_, str> {
+    let is_plain = |c: char| c.is_alphanumeric() || c == '_';
+    if !name.is_empty() && name.chars().all(is_plain) && !is_keyword(name) {
+        return name.into();
+    }
+    format!("\"{}\"", name.replace('\\', "\\\\").replace('"', "\\\"")).into()
+}
+
+impl fmt::Display for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (parts, joint) = match self {
+            Self::Always => return f.write_str("None"),
+            Self::Never => return f.write_str("false"),
+            Self::Has(name, 1) => return f.write_str(&spelt(name)),
+            Self::Has(name, count) => return write!(f, "Has({},{count})", spelt(name)),
+            Self::AtLeast(count, names) => {
+                let names: Vec<_> = names.iter().map(|name| spelt(name)).collect();
+                return write!(f, "AtLeast({count}, {})", names.join(", "));
+            }
+            Self::All(parts) => (parts, " and "),
+            Self::Any(parts) => (parts, " or "),
+        };
+        for (index, part) in parts.iter().enumerate() {
+            f.write_str(if index == 0 { "" } else { joint })?;
+            match part {
+                Self::Any(_) => write!(f, "({part})")?,
+                _ => write!(f, "{part}")?,
+            }
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.0.to_string())
+    }
+}
+
+impl Serialize for Rule {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
