@@ -6,6 +6,8 @@
 pub mod cube;
 pub mod dungeon;
 pub mod formats;
+#[cfg(feature = "bevy")]
+pub mod game;
 pub mod locks;
 pub mod logic;
 pub mod scatter;

@@ -1,110 +1,20 @@
-//! Work off the main thread. The newest request wins, and the window never waits.
+//! Background work that wakes the window, and values that it keeps up to date.
 
-use std::sync::{
-    Mutex,
-    mpsc::{self, Receiver, Sender, TryRecvError},
-};
+use std::sync::Arc;
 
-use bevy::tasks::AsyncComputeTaskPool;
 use bevy_egui::egui;
 
-use crate::{Cancel, study::Progress};
+use crate::game::job::Wake;
+pub(super) use crate::game::job::{Job, Worker};
 
-/// A slot for one piece of background work. Starting another, or dropping the slot, cancels it.
-pub(super) struct Job<T> {
-    running: Option<Running<T>>,
-}
-
-struct Running<T> {
-    // Only there to make the receiver `Sync`, as a Bevy resource must be.
-    results: Mutex<Receiver<T>>,
-    progress: Progress,
-}
-
-/// The work's line back to the window.
-pub(super) struct Worker<T> {
-    results: Sender<T>,
-    window: egui::Context,
-    pub progress: Progress,
-}
-
-impl<T> Worker<T> {
-    /// Hands over a result, early or final, and wakes the window.
-    pub fn send(&self, result: T) {
-        if self.results.send(result).is_ok() {
-            self.window.request_repaint();
-        }
+impl Wake for egui::Context {
+    fn wake(&self) {
+        self.request_repaint();
     }
 
-    pub fn cancel(&self) -> &Cancel {
-        &self.progress.cancel
-    }
-}
-
-impl<T: Send + 'static> Job<T> {
-    /// Runs `work`, whose result is sent last. It gives `None` if it was cancelled.
-    pub fn start(
-        &mut self,
-        window: &egui::Context,
-        work: impl FnOnce(&Worker<T>) -> Option<T> + Send + 'static,
-    ) {
-        let ((sender, results), progress) = (mpsc::channel(), Progress::default());
-        let worker = Worker {
-            results: sender,
-            window: window.clone(),
-            progress: progress.clone(),
-        };
-        self.running = Some(Running {
-            results: Mutex::new(results),
-            progress,
-        });
-        let task = async move {
-            if let Some(result) = worker.cancel().check().ok().and_then(|()| work(&worker)) {
-                let _ = worker.results.send(result);
-            }
-            // The window must find the job ended when it wakes.
-            drop(worker.results);
-            worker.window.request_repaint();
-        };
-        AsyncComputeTaskPool::get().spawn(task).detach();
-    }
-
-    /// The next result. Call it until it gives none, which is also how the job's end is noticed.
-    pub fn poll(&mut self) -> Option<T> {
-        let received = self.running.as_mut()?.results.get_mut().ok()?.try_recv();
-        if matches!(received, Err(TryRecvError::Disconnected)) {
-            self.running = None;
-        }
-        received.ok()
-    }
-
-    /// The newest result, dropping any before it.
-    pub fn latest(&mut self) -> Option<T> {
-        std::iter::from_fn(|| self.poll()).last()
-    }
-
-    pub fn cancel(&mut self) {
-        self.running = None;
-    }
-
-    pub fn is_running(&self) -> bool {
-        self.running.is_some()
-    }
-
-    pub fn progress(&self) -> Option<&Progress> {
-        self.running.as_ref().map(|running| &running.progress)
-    }
-}
-
-impl<T> Default for Job<T> {
-    fn default() -> Self {
-        Self { running: None }
-    }
-}
-
-impl<T> Drop for Running<T> {
-    fn drop(&mut self) {
-        self.progress.cancel.cancel();
+    fn jobs(&self) -> Arc<()> {
+        let id = egui::Id::new("jobs");
+        self.data_mut(|data| data.get_temp_mut_or_default::<Arc<()>>(id).clone())
     }
 }
 

@@ -38,6 +38,12 @@ impl<'a> Levels<'a> {
         }
     }
 
+    /// Looks in `folder` for the tilesets and templates that a map names.
+    #[cfg(feature = "bevy")]
+    pub(crate) fn in_folder(self, folder: std::sync::Arc<dyn super::Folder>) -> Self {
+        Self(self.0.in_folder(folder))
+    }
+
     /// The one level that there must be.
     pub(crate) fn single(self) -> Result<Level, ReadError> {
         self.0.single_as(level)

@@ -45,6 +45,8 @@ pub use levels::Levels;
 pub(crate) use picture::thumbnail;
 pub use preset::{parse_recipe, read_recipe, save_recipe};
 pub(crate) use terminal::text_picture;
+#[cfg(feature = "bevy")]
+pub(crate) use {limits::MAX_BYTES, read::Folder};
 
 use crate::Level;
 

@@ -6,6 +6,8 @@ mod cli;
 mod cube;
 mod explore;
 mod formats;
+#[cfg(feature = "bevy")]
+mod game;
 mod layout;
 mod logic;
 mod progress;

@@ -18,8 +18,11 @@ use crate::{
 
 /// What came of a step.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Event {
+#[non_exhaustive]
+pub enum Event {
+    /// The player moved, and nothing else happened.
     Moved,
+    /// There is no way there.
     Blocked,
     /// A door stayed shut, for want of this.
     Locked(Rule),
@@ -31,14 +34,17 @@ pub(crate) enum Event {
     Spent(String),
     /// A door stayed shut, since it is barred on its other side.
     Barred,
+    /// A barred door opened, and stays open both ways.
     Unbarred,
     /// A one-way door does not lead this way.
     WrongWay,
+    /// What looked like a wall was a secret door.
     FoundSecret,
     /// An item of this name was picked up.
     Took(String),
     /// The player stands on a shrine, whose cube guards its item.
     Shrine,
+    /// The player reached the goal.
     Won,
 }
 

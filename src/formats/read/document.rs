@@ -1,11 +1,12 @@
 //! Parsing one JSON or RON document, with errors that name the line and the field.
 
-use std::{marker::PhantomData, path::PathBuf};
+use std::{marker::PhantomData, sync::Arc};
 
 use serde::de::{DeserializeOwned, DeserializeSeed, IgnoredAny};
 use serde_path_to_error::Track;
 
 use super::{
+    folder::Folder,
     lenient::{Context, Reading, Spelt},
     seek::Seek,
 };
@@ -59,7 +60,7 @@ pub(in crate::formats) struct Document {
     pub syntax: Syntax,
     pub text: String,
     /// The folder of its file, where the files that it names lie.
-    pub folder: Option<PathBuf>,
+    pub folder: Option<Arc<dyn Folder>>,
     /// The lines of the file that come before `text`.
     lines_before: usize,
 }

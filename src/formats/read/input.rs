@@ -1,20 +1,17 @@
 //! A named file or stream, read one document at a time.
 
-use std::{
-    fs::File,
-    io::Read,
-    path::{Path, PathBuf},
-};
+use std::{fs::File, io::Read, path::Path, sync::Arc};
 
 use super::{
     document::{Document, Syntax},
+    folder::Folder,
     split::Documents,
 };
 use crate::formats::{Format, ReadError, error::Flaw};
 
 pub(in crate::formats) struct Input<'a> {
     name: String,
-    folder: Option<PathBuf>,
+    folder: Option<Arc<dyn Folder>>,
     documents: Documents<'a>,
     is_untouched: bool,
 }
@@ -33,12 +30,14 @@ impl<'a> Input<'a> {
     /// Reads the file at `path`.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, ReadError> {
         let name = path.as_ref().display().to_string();
-        let folder = path.as_ref().parent().map(Path::to_owned);
+        let folder = path.as_ref().with_file_name("");
         let file = File::open(path).map_err(|error| Flaw::from(error).in_file(&name))?;
-        Ok(Self {
-            folder,
-            ..Self::new(&name, file)?
-        })
+        Ok(Self::new(&name, file)?.in_folder(Arc::new(folder)))
+    }
+
+    pub fn in_folder(self, folder: Arc<dyn Folder>) -> Self {
+        let folder = Some(folder);
+        Self { folder, ..self }
     }
 
     /// The one document that there must be, as `read` understands it.

@@ -2,6 +2,7 @@
 
 mod document;
 mod encoding;
+mod folder;
 mod input;
 mod lenient;
 mod number;
@@ -10,6 +11,7 @@ mod split;
 mod unknown;
 
 pub(super) use document::{Document, Syntax, ron_options};
+pub(crate) use folder::Folder;
 pub(super) use input::Input;
 pub(super) use lenient::Spelt;
 pub(super) use number::{Whole, whole};

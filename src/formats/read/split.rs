@@ -6,10 +6,10 @@ use super::{
     document::{Document, Syntax},
     encoding::{self, Source},
 };
-use crate::formats::{error::Flaw, limits::MAX_DEPTH};
-
-/// The most bytes that one level may take.
-const MAX_BYTES: usize = 128 << 20;
+use crate::formats::{
+    error::Flaw,
+    limits::{MAX_BYTES, MAX_DEPTH},
+};
 
 /// The documents of a stream: any number in JSON, or one in RON, XML or DOT.
 pub(super) struct Documents<'a> {

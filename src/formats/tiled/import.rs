@@ -36,7 +36,7 @@ const MAX_PROPERTY_BYTES: usize = 128 << 20;
 pub(in crate::formats) fn read(document: &Document) -> Result<Dungeon, Flaw> {
     let mut map: Map = linked::parse(document, xml_model::map)?;
     let version = check_kind(&map)?;
-    let mut linked = Linked::new(document.folder.as_deref());
+    let mut linked = Linked::new(document.folder.clone());
     let began_here = map.properties.text("format").as_deref() == Some(FORMAT);
     let tilesets = linked.tilesets(std::mem::take(&mut map.tilesets), began_here);
     if !tilesets.have_terrain() {

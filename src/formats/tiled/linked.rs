@@ -1,11 +1,6 @@
 //! The tilesets and templates that a map keeps in files of their own.
 
-use std::{
-    collections::BTreeMap,
-    fs::File,
-    path::{Path, PathBuf},
-    rc::Rc,
-};
+use std::{collections::BTreeMap, io::Read, path::Path, rc::Rc, sync::Arc};
 
 use serde::de::DeserializeOwned;
 
@@ -16,7 +11,7 @@ use super::{
 };
 use crate::formats::{
     error::Flaw,
-    read::{Document, Input, Syntax},
+    read::{Document, Folder, Input, Syntax},
 };
 
 /// The most bytes in all the files that one map names.
@@ -25,15 +20,15 @@ const MAX_BYTES: u64 = 32 << 20;
 /// The files beside one map.
 pub(super) struct Linked {
     /// A map from standard input has none.
-    folder: Option<PathBuf>,
+    folder: Option<Arc<dyn Folder>>,
     bytes: u64,
     templates: BTreeMap<String, Rc<(Object, Option<TileKind>)>>,
 }
 
 impl Linked {
-    pub fn new(folder: Option<&Path>) -> Self {
+    pub fn new(folder: Option<Arc<dyn Folder>>) -> Self {
         Self {
-            folder: folder.map(Path::to_owned),
+            folder,
             bytes: 0,
             templates: BTreeMap::new(),
         }
@@ -80,22 +75,17 @@ impl Linked {
         value.map_err(Flaw::new)
     }
 
-    fn open(&mut self, path: &Path) -> Result<File, Flaw> {
+    fn open(&mut self, path: &Path) -> Result<Box<dyn Read + Send>, Flaw> {
         let unplaced = || Flaw::new("the map was not opened from a folder");
-        let path = self.folder.as_ref().ok_or_else(unplaced)?.join(path);
-        let about = path.metadata()?;
-        // Opening a pipe would wait for ever.
-        if !about.is_file() {
-            return Err(Flaw::new("it is not a file"));
-        }
-        if self.bytes + about.len() > MAX_BYTES {
+        let (length, file) = self.folder.as_ref().ok_or_else(unplaced)?.open(path)?;
+        if self.bytes + length > MAX_BYTES {
             let limit = MAX_BYTES >> 20;
             return Err(Flaw::new(format!(
                 "the files of one map may take {limit} MiB at most"
             )));
         }
-        self.bytes += about.len();
-        Ok(File::open(path)?)
+        self.bytes += length;
+        Ok(file)
     }
 }
 

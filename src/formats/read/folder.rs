@@ -1,0 +1,25 @@
+//! Where the files that a map names are found.
+
+use std::{
+    fs::File,
+    io::{self, Read},
+    path::{Path, PathBuf},
+};
+
+/// A folder on disk, or one of a game's assets.
+pub(crate) trait Folder: Send + Sync {
+    /// The length of the file at `path` from here, and its bytes.
+    fn open(&self, path: &Path) -> io::Result<(u64, Box<dyn Read + Send>)>;
+}
+
+impl Folder for PathBuf {
+    fn open(&self, path: &Path) -> io::Result<(u64, Box<dyn Read + Send>)> {
+        let path = self.join(path);
+        let about = path.metadata()?;
+        // Opening a pipe would wait for ever.
+        if !about.is_file() {
+            return Err(io::Error::other("it is not a file"));
+        }
+        Ok((about.len(), Box::new(File::open(path)?)))
+    }
+}
