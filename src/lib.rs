@@ -35,6 +35,9 @@ mod wording;
 pub use cancel::{Cancel, Cancelled};
 #[doc(hidden)]
 pub use cli::run;
+#[cfg(feature = "editor")]
+#[doc(hidden)]
+pub use editor::HeadlessEditor;
 pub use grid::{Direction, Grid, Pos, Rect};
 pub use level::{Kind, Level, pipeline::GenerateError};
 pub use limits::OutOfRange;

@@ -1,16 +1,18 @@
 //! One list of commands gives the menus, the shortcuts and the tooltips.
 
-use bevy::{prelude::*, window::WindowCloseRequested};
-use bevy_egui::{
-    EguiContexts, EguiPrimaryContextPass,
-    egui::{self, Key, KeyboardShortcut, Modifiers},
-};
+use bevy::{ecs::system::ScheduleSystem, prelude::*, window::WindowCloseRequested};
+use bevy_egui::egui::{self, Key, KeyboardShortcut, Modifiers};
 
-use super::{Phase, landmarks::Landmark};
+use super::{
+    accessibility::Named,
+    keyboard::has_dialog,
+    landmarks::Landmark,
+    phase::{AddToPhase, Phase, UiContext, repaint},
+};
 use crate::Kind;
 
 #[derive(Message, Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Command {
+pub enum Command {
     New(Kind),
     NewBlank,
     Open,
@@ -131,20 +133,40 @@ impl Command {
         KeyboardShortcut::new(modifiers, key)
     }
 
-    /// Its entry in a menu.
-    pub fn menu_item(self, ui: &mut egui::Ui) -> egui::Response {
-        let keys = ui.ctx().format_shortcut(&self.shortcut());
-        let item = ui.add(egui::Button::new(self.label()).shortcut_text(keys));
-        item.on_hover_text(self.tooltip()).landmark(self.label())
+    /// Its shortcut, as this system writes it.
+    pub fn keys(self, ctx: &egui::Context) -> String {
+        ctx.format_shortcut(&self.shortcut())
     }
 
-    /// A button for it that reads `text`.
-    pub fn button(self, ui: &mut egui::Ui, text: impl Into<egui::WidgetText>) -> egui::Response {
-        let keys = ui.ctx().format_shortcut(&self.shortcut());
-        let tooltip = format!("{} ({keys})", self.tooltip());
-        ui.button(text.into())
+    /// An entry in a menu that sends it.
+    pub fn menu_item(self, ui: &mut egui::Ui, commands: &mut Commands) {
+        let item = ui.add(egui::Button::new(self.label()).shortcut_text(self.keys(ui)));
+        if item
+            .named(self.label())
+            .on_hover_text(self.tooltip())
+            .landmark(self.label())
+            .clicked()
+        {
+            commands.write_message(self);
+        }
+    }
+
+    /// A button that reads `text`, and sends it.
+    pub fn button(
+        self,
+        ui: &mut egui::Ui,
+        text: impl Into<egui::WidgetText>,
+        commands: &mut Commands,
+    ) {
+        let tooltip = format!("{} ({})", self.tooltip(), self.keys(ui));
+        let button = ui.button(text.into()).named(self.label());
+        if button
             .on_hover_text(tooltip)
             .landmark(self.label())
+            .clicked()
+        {
+            commands.write_message(self);
+        }
     }
 
     /// Whether a text field has its own use for the shortcut.
@@ -156,26 +178,38 @@ impl Command {
     }
 }
 
-pub(super) fn plugin(app: &mut App) {
-    app.add_message::<Command>().add_systems(
-        EguiPrimaryContextPass,
-        (read_shortcuts, quit_on_close).in_set(Phase::Input),
-    );
+pub fn plugin(app: &mut App) {
+    app.add_message::<Command>()
+        .add_to(Phase::Input, (read_shortcuts, quit_on_close))
+        .add_to(Phase::Record, repaint.run_if(on_message::<Command>));
 }
 
-/// Whether no text field or dialog is taking the keys.
-pub(super) fn keyboard_is_free(ctx: &egui::Context) -> bool {
-    !ctx.text_edit_focused() && !has_dialog(ctx)
+pub trait OnCommand {
+    /// Runs `systems` in each frame in which `command` has been sent.
+    fn on_command<M>(
+        &mut self,
+        command: Command,
+        systems: impl IntoScheduleConfigs<ScheduleSystem, M>,
+    ) -> &mut Self;
 }
 
-fn has_dialog(ctx: &egui::Context) -> bool {
-    ctx.memory(|memory| memory.top_modal_layer().is_some())
+impl OnCommand for App {
+    fn on_command<M>(
+        &mut self,
+        command: Command,
+        systems: impl IntoScheduleConfigs<ScheduleSystem, M>,
+    ) -> &mut Self {
+        // It reads them all, so that none is left for another frame and another document.
+        let is_sent = move |mut sent: MessageReader<Command>| {
+            sent.read().filter(|&&sent| sent == command).count() > 0
+        };
+        self.add_to(Phase::Commands, systems.run_if(is_sent))
+    }
 }
 
-fn read_shortcuts(mut contexts: EguiContexts, mut commands: MessageWriter<Command>) -> Result {
-    let ctx = contexts.ctx_mut()?;
-    if has_dialog(ctx) {
-        return Ok(());
+fn read_shortcuts(ctx: Res<UiContext>, mut commands: MessageWriter<Command>) {
+    if has_dialog(&ctx) {
+        return;
     }
     let is_typing = ctx.text_edit_focused();
     let other_redo = (
@@ -193,7 +227,6 @@ fn read_shortcuts(mut contexts: EguiContexts, mut commands: MessageWriter<Comman
             commands.write(command);
         }
     }
-    Ok(())
 }
 
 fn quit_on_close(

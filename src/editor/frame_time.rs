@@ -5,7 +5,7 @@ use std::{collections::VecDeque, time::Instant};
 use bevy::prelude::*;
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 
-use super::{Phase, landmarks};
+use super::{landmarks, phase::Phase};
 use crate::study::stats::median;
 
 const FRAMES: usize = 120;

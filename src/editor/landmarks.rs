@@ -9,7 +9,7 @@ use bevy::prelude::*;
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass, egui};
 use serde_json::{Value, json};
 
-use super::Phase;
+use super::phase::Phase;
 
 static FILE: LazyLock<Option<PathBuf>> =
     LazyLock::new(|| std::env::var_os("UNDERCROFT_LANDMARKS").map(PathBuf::from));

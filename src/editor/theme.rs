@@ -1,37 +1,34 @@
 //! The look of the interface, in the palette of the maps.
 
-use bevy::prelude::*;
-use bevy_egui::{
-    EguiContexts, EguiPrimaryContextPass,
-    egui::{self, Color32, FontId, Stroke, TextStyle, vec2},
-};
+use bevy::app::App;
+use bevy_egui::egui::{self, Color32, FontId, Stroke, TextStyle, vec2};
 
-use super::Phase;
+use super::phase::UiContext;
 use crate::art::{Rgb, palette};
 
 /// Behind a level.
-pub(super) const CANVAS: Color32 = colour(palette::VOID);
-pub(super) const PANEL: Color32 = Color32::from_rgb(33, 28, 32);
+pub const CANVAS: Color32 = colour(palette::VOID);
+pub const PANEL: Color32 = Color32::from_rgb(33, 28, 32);
 /// A card or a bar that stands out from a panel.
-pub(super) const CARD: Color32 = Color32::from_rgb(44, 37, 42);
-pub(super) const LINE: Color32 = Color32::from_rgb(64, 55, 60);
-pub(super) const TEXT: Color32 = colour(palette::TEXT);
-pub(super) const FAINT: Color32 = colour(palette::FAINT_TEXT);
+pub const CARD: Color32 = Color32::from_rgb(44, 37, 42);
+pub const LINE: Color32 = Color32::from_rgb(64, 55, 60);
+pub const TEXT: Color32 = colour(palette::TEXT);
+pub const FAINT: Color32 = colour(palette::FAINT_TEXT);
 /// Text on a bright colour.
-pub(super) const INK: Color32 = colour(palette::INK);
-pub(super) const ACCENT: Color32 = colour(palette::GOLD);
+pub const INK: Color32 = colour(palette::INK);
+pub const ACCENT: Color32 = colour(palette::GOLD);
 /// The second series of a plot, and whatever is highlighted on a level.
-pub(super) const COOL: Color32 = Color32::from_rgb(104, 196, 232);
-pub(super) const GOOD: Color32 = colour(palette::START);
-pub(super) const WARNING: Color32 = Color32::from_rgb(250, 170, 80);
-pub(super) const BAD: Color32 = colour(palette::GOAL);
+pub const COOL: Color32 = Color32::from_rgb(104, 196, 232);
+pub const GOOD: Color32 = colour(palette::START);
+pub const WARNING: Color32 = Color32::from_rgb(250, 170, 80);
+pub const BAD: Color32 = colour(palette::GOAL);
 
-pub(super) const fn colour([red, green, blue]: Rgb) -> Color32 {
+pub const fn colour([red, green, blue]: Rgb) -> Color32 {
     Color32::from_rgb(red, green, blue)
 }
 
 /// The colour of `share`, from 0 to 1, on a heat map. It brightens steadily, so it reads without hue.
-pub(super) fn heat(share: f32) -> Color32 {
+pub fn heat(share: f32) -> Color32 {
     const STOPS: [Rgb; 4] = [
         [52, 62, 150],
         [160, 62, 148],
@@ -44,29 +41,22 @@ pub(super) fn heat(share: f32) -> Color32 {
 }
 
 /// The frame of a toolbar above or below a level.
-pub(super) fn bar() -> egui::Frame {
+pub fn bar() -> egui::Frame {
     egui::Frame::new()
         .fill(PANEL)
         .inner_margin(egui::Margin::symmetric(8, 4))
 }
 
 /// The frame of something that floats over a level.
-pub(super) fn floating() -> egui::Frame {
+pub fn floating() -> egui::Frame {
     let frame = egui::Frame::new()
         .fill(PANEL.gamma_multiply(0.96))
         .stroke(Stroke::new(1.0, LINE));
     frame.corner_radius(6).inner_margin(6)
 }
 
-pub(super) fn plugin(app: &mut App) {
-    app.add_systems(
-        EguiPrimaryContextPass,
-        install.before(Phase::Input).run_if(run_once),
-    );
-}
-
-fn install(mut contexts: EguiContexts) -> Result {
-    let ctx = contexts.ctx_mut()?;
+pub fn plugin(app: &mut App) {
+    let ctx = app.world().resource::<UiContext>();
     ctx.set_theme(egui::Theme::Dark);
     ctx.all_styles_mut(|style| {
         style.text_styles.extend([
@@ -84,7 +74,6 @@ fn install(mut contexts: EguiContexts) -> Result {
         style.interaction.selectable_labels = false;
         style.visuals = visuals();
     });
-    Ok(())
 }
 
 fn visuals() -> egui::Visuals {

@@ -4,6 +4,8 @@
 
 mod cli;
 mod cube;
+#[cfg(feature = "editor")]
+mod editor;
 mod explore;
 mod formats;
 #[cfg(feature = "bevy")]

@@ -10,7 +10,7 @@ use crate::{
         command::Command,
         job::Job,
         theme,
-        view::{Cx, Request},
+        view::Cx,
         widgets::{self, SeedField},
     },
     level::{Gesture, Revision},
@@ -114,9 +114,7 @@ impl Builder {
             method,
             &methods,
         );
-        if Command::Explore.button(ui, "Explore…").clicked() {
-            cx.request(Request::Command(Command::Explore));
-        }
+        Command::Explore.button(ui, "Explore…", &mut cx.outbox.0);
         if let Some(error) = &self.error {
             ui.colored_label(theme::BAD, sentence(error));
         }

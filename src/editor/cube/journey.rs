@@ -248,5 +248,5 @@ fn file(mode: Mode) -> Option<PathBuf> {
         Mode::Campaign => "cube-campaign.json",
         Mode::Infinite => "cube-infinite.json",
     };
-    Some(files::data_folder()?.join(name))
+    Some(files::folders::Folders::of_user().data?.join(name))
 }

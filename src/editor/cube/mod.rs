@@ -13,7 +13,7 @@ mod report;
 mod viewport;
 mod watch;
 
-use bevy::prelude::{App, Result};
+use bevy::prelude::App;
 use bevy_egui::egui::{self, Ui};
 
 use super::{
@@ -25,7 +25,7 @@ use super::{
 };
 use crate::{
     Level, Seed,
-    cube::{Cube, CubeSettings, modes::Mode},
+    cube::{Cube, modes::Mode},
 };
 use builder::Builder;
 use garden::Orbit;
@@ -37,11 +37,8 @@ use report::Report;
 use watch::Watch;
 
 pub(super) fn plugin(app: &mut App) {
+    super::view::adapt::<super::document::IsCube, CubeView>(app, crate::Kind::Cube);
     app.add_plugins(garden::plugin);
-}
-
-pub(super) fn new_level(seed: Seed) -> Result<Level> {
-    Ok(Level::Cube(Cube::generate(&CubeSettings::default(), seed)?))
 }
 
 /// What the designer has chosen to do.
@@ -224,7 +221,7 @@ impl View for CubeView {
                 .map(|proof| Verdict::of(&proof.problems))
                 .unwrap_or_default(),
             milliseconds: proof.map(|proof| proof.milliseconds),
-            hint: hint.to_owned(),
+            hint,
         }
     }
 

@@ -9,7 +9,7 @@ use crate::{
     dungeon::{FitnessWeights, Recipe, presets::Preset},
     editor::{
         command::Command,
-        files::{self, Errand},
+        files::{folders, request::FileRequest},
         landmarks::Landmark,
         theme,
         view::{Cx, Request},
@@ -52,9 +52,7 @@ impl GeneratorControls {
                 .response
                 .landmark("Presets");
             ui.menu_button("Share ⏷", |ui| self.share(ui, builder, cx));
-            if Command::Explore.button(ui, "Explore…").clicked() {
-                cx.request(Request::Command(Command::Explore));
-            }
+            Command::Explore.button(ui, "Explore…", &mut cx.outbox.0);
         });
         self.ask_for_code(ui.ctx(), builder);
     }
@@ -131,16 +129,19 @@ fn presets(ui: &mut Ui, recipe: &mut Recipe, cx: &mut Cx) {
     }
     ui.separator();
     if ui.button("Save these settings…").clicked() {
-        cx.request(Request::File(Errand::SavePreset(Box::new(recipe.clone()))));
+        cx.request(Request::File(FileRequest::SavePreset(Box::new(
+            recipe.clone(),
+        ))));
     }
     if ui.button("Load from a file…").clicked() {
-        cx.request(Request::File(Errand::LoadPreset));
+        cx.request(Request::File(FileRequest::LoadPreset));
     }
 }
 
 fn saved_presets() -> impl Iterator<Item = PathBuf> {
-    let files = files::preset_folder()
-        .map(|folder| files::entries(&folder))
+    let files = folders::Folders::of_user()
+        .presets()
+        .map(|folder| folders::entries(&folder))
         .unwrap_or_default();
     files
         .into_iter()

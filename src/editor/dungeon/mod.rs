@@ -1,7 +1,6 @@
 //! The view of a dungeon: a map that rebuilds as its settings move.
 
 mod analysis;
-mod beginnings;
 mod builder;
 mod camera;
 mod canvas;
@@ -29,7 +28,7 @@ use bevy_egui::egui::{self, Align2, Ui};
 use super::{
     command::Command,
     theme,
-    view::{Cx, Request, Status, View},
+    view::{Cx, Status, View},
     widgets,
 };
 use crate::{
@@ -38,15 +37,15 @@ use crate::{
     locks::Generation,
 };
 use analysis::{Analysis, Analyst};
-pub(super) use beginnings::{blank_level, first_level, new_level};
 use builder::{Builder, Version};
 use camera::Camera;
 use canvas::Canvas;
 use overlays::Overlays;
 use playtest::Playtest;
-pub(super) use shrine::open_shrine;
+pub(super) use shrine::EditShrine;
 
 pub(super) fn plugin(app: &mut App) {
+    super::view::adapt::<super::document::IsDungeon, DungeonView>(app, crate::Kind::Dungeon);
     app.add_plugins(shrine::plugin);
 }
 
@@ -105,11 +104,6 @@ pub(super) struct DungeonView {
 }
 
 impl DungeonView {
-    /// Rebuilds the level with these settings.
-    pub fn use_recipe(&mut self, recipe: Recipe) {
-        self.builder.recipe = recipe;
-    }
-
     fn shown(&self) -> Option<Shown> {
         let (dungeon, version) = self.builder.shown()?;
         Some(Shown {
@@ -156,9 +150,7 @@ impl DungeonView {
                 self.overlays.menu(ui);
                 let play = egui::RichText::new("⏵ Play").color(theme::GOOD);
                 for (command, text) in [(Command::Fit, "Fit".into()), (Command::Play, play)] {
-                    if command.button(ui, text).clicked() {
-                        cx.request(Request::Command(command));
-                    }
+                    command.button(ui, text, &mut cx.outbox.0);
                 }
             });
         });
@@ -177,6 +169,10 @@ impl DungeonView {
 }
 
 impl View for DungeonView {
+    fn use_recipe(&mut self, recipe: Recipe) {
+        self.builder.recipe = recipe;
+    }
+
     fn update(&mut self, cx: &mut Cx) {
         self.builder.update(cx);
         if let Some(shown) = self.shown() {
@@ -277,7 +273,7 @@ impl View for DungeonView {
         Status {
             verdict: verdict.unwrap_or_default(),
             milliseconds: self.builder.milliseconds,
-            hint: hint.to_owned(),
+            hint,
         }
     }
 

@@ -1,43 +1,34 @@
 //! A shrine's cube in a tab of its own, whose edits go back into the dungeon.
 
-use bevy::prelude::*;
-use bevy_egui::EguiPrimaryContextPass;
+use crate::{Level, Pos, cube::Cube, dungeon::edit::DungeonEdit, editor::prelude::*, level::Step};
 
-use crate::{
-    Level, Pos,
-    cube::Cube,
-    dungeon::edit::DungeonEdit,
-    editor::{
-        Phase,
-        tab::{Home, TabId},
-        view::Outbox,
-        workspace::Workspace,
-    },
-    level::Step,
-};
+/// Opens the cube on this tile of the active dungeon.
+#[derive(Event)]
+pub struct EditShrine(pub Pos);
 
-pub(super) fn plugin(app: &mut App) {
-    let system = keep_in_step.after(Phase::Commands).before(Phase::Windows);
-    app.add_systems(EguiPrimaryContextPass, system);
+pub fn plugin(app: &mut App) {
+    app.add_observer(open)
+        .add_to(Phase::Record, (keep_in_step, close_with_dungeon));
 }
 
-/// Opens the cube on the tile `pos` of the active dungeon.
-pub(in crate::editor) fn open_shrine(workspace: &mut Workspace, pos: Pos) {
-    let Some(owner) = workspace.active().map(|tab| tab.id) else {
-        return;
-    };
+fn open(
+    asked: On<EditShrine>,
+    owner: Current<(Entity, &Document)>,
+    homes: Query<(Entity, &Home)>,
+    mut commands: Commands,
+) {
+    let ((owner, document), pos) = (*owner, asked.0);
     let home = Home::Shrine(owner, pos);
-    if let Some(open) = workspace.tabs.iter().find(|tab| tab.home == home) {
-        workspace.activate(open.id);
-    } else if let Some((key, cube)) = shrine(workspace, owner, pos) {
-        let title = format!("shrine of {key}");
-        let tab = workspace.open(Level::Cube(cube.clone()));
-        (tab.title, tab.home) = (title, home);
+    if let Some((open, _)) = homes.iter().find(|(_, other)| **other == home) {
+        commands.entity(open).insert(Active);
+    } else if let Some((key, cube)) = shrine(document, pos) {
+        let title = Title(format!("shrine of {key}"));
+        commands.spawn((Document::new(Level::Cube(cube.clone())), title, home));
     }
 }
 
-fn shrine(workspace: &Workspace, owner: TabId, pos: Pos) -> Option<(&str, &Cube)> {
-    let Level::Dungeon(dungeon) = workspace.tab(owner)?.level() else {
+fn shrine(document: &Document, pos: Pos) -> Option<(&str, &Cube)> {
+    let Level::Dungeon(dungeon) = &**document.level() else {
         return None;
     };
     let item = dungeon.item_at(pos)?;
@@ -45,36 +36,45 @@ fn shrine(workspace: &Workspace, owner: TabId, pos: Pos) -> Option<(&str, &Cube)
 }
 
 /// An edit to the cube goes to the dungeon; otherwise the cube follows the dungeon.
-fn keep_in_step(mut workspace: ResMut<Workspace>, mut outbox: ResMut<Outbox>) -> Result {
-    let step = Step::Add(workspace.gesture);
-    let Some(tab) = workspace.active() else {
+fn keep_in_step(
+    active: Current<(&mut Document, &mut Home)>,
+    mut others: Query<&mut Document, Without<Active>>,
+    gesture: Res<CurrentGesture>,
+    ctx: Res<UiContext>,
+    mut commands: Commands,
+) -> Result {
+    let ((mut document, mut home), step) = (active.into_inner(), Step::Add(gesture.0));
+    let (&Home::Shrine(owner, pos), Level::Cube(mine)) = (&*home, &**document.level()) else {
         return Ok(());
     };
-    let (&Home::Shrine(owner, pos), Level::Cube(mine)) = (&tab.home, tab.level()) else {
+    let Ok(mut owner) = others.get_mut(owner) else {
         return Ok(());
     };
-    let (changed, edit) = match shrine(&workspace, owner, pos) {
-        Some(_) if tab.document.is_modified() => (
-            owner,
-            DungeonEdit::SetShrine(pos, Some(mine.clone().into())).into(),
-        ),
-        Some((_, theirs)) if theirs != mine => (tab.id, Level::Cube(theirs.clone()).into()),
+    match shrine(&owner, pos) {
+        Some(_) if document.is_modified() => {
+            let edit = DungeonEdit::SetShrine(pos, Some(mine.clone().into()));
+            owner.apply(edit.into(), step)?;
+        }
+        Some((_, theirs)) if theirs != mine => {
+            document.apply(Level::Cube(theirs.clone()).into(), step)?;
+        }
         Some(_) => return Ok(()),
         None => {
-            outbox.info("That shrine has moved or gone, so this cube now stands alone.");
-            workspace
-                .active_mut()
-                .into_iter()
-                .for_each(|tab| tab.home = Home::Nowhere);
+            let text = "That shrine has moved or gone, so this cube now stands alone.";
+            commands.trigger(Notice::info(text));
+            *home = Home::Nowhere;
             return Ok(());
         }
-    };
-    if let Some(tab) = workspace.tab_mut(changed) {
-        tab.document.apply(edit, step)?;
     }
-    workspace
-        .active_mut()
-        .into_iter()
-        .for_each(|tab| tab.document.mark_saved());
+    document.mark_saved();
+    ctx.request_repaint();
     Ok(())
+}
+
+fn close_with_dungeon(homes: Query<(Entity, &Home)>, mut commands: Commands) {
+    for (entity, home) in homes {
+        if matches!(*home, Home::Shrine(owner, _) if !homes.contains(owner)) {
+            commands.entity(entity).despawn();
+        }
+    }
 }

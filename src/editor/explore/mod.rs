@@ -10,22 +10,11 @@ mod thumbnails;
 
 use std::sync::Arc;
 
-use bevy::prelude::{App, IntoScheduleConfigs, Local, MessageReader, Res, ResMut, Result};
-use bevy_egui::{
-    EguiContexts, EguiPrimaryContextPass,
-    egui::{self, Ui},
-};
-
 use self::{batch::Batch, gallery::Gallery, range::Range, sweep::Sweep, target::Target};
 use super::{
-    Phase,
-    command::Command,
-    files::Errand,
     job::Job,
     landmarks::{self, Landmark},
-    view::{Outbox, Request},
-    widgets,
-    workspace::Workspace,
+    prelude::*,
 };
 use crate::{
     Level, Seed,
@@ -33,33 +22,32 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, show.in_set(Phase::Windows));
+    app.add_to(Phase::Windows, show);
 }
 
 fn show(
-    mut contexts: EguiContexts,
-    mut commands: MessageReader<Command>,
-    workspace: Res<Workspace>,
-    mut outbox: ResMut<Outbox>,
+    ctx: Res<UiContext>,
+    mut asked: MessageReader<Command>,
+    document: Option<Current<&Document>>,
+    mut commands: Commands,
     mut explorer: Local<Option<Explorer>>,
-) -> Result {
-    let ctx = &*contexts.ctx_mut()?;
-    let is_asked_for = commands
+) {
+    let ctx = &ctx.0;
+    let is_asked_for = asked
         .read()
         .filter(|&&command| command == Command::Explore)
         .count()
         > 0;
-    if let Some(tab) = workspace.active().filter(|_| is_asked_for) {
-        let generator = Generator::of(tab.level());
+    if let Some(document) = document.filter(|_| is_asked_for) {
+        let generator = Generator::of(document.level());
         let kept = explorer.take().filter(|old| old.knows(&generator));
-        let first = tab.level().seed().unwrap_or_default();
+        let first = document.level().seed().unwrap_or_default();
         let fresh = || Explorer::new(ctx, generator, first);
         explorer.insert(kept.unwrap_or_else(fresh)).is_open = true;
     }
     if let Some(explorer) = explorer.as_mut().filter(|explorer| explorer.is_open) {
-        explorer.show(ctx, &mut outbox);
+        explorer.show(ctx, &mut commands);
     }
-    Ok(())
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -106,7 +94,7 @@ impl Explorer {
         *self.batch.generator == *generator || self.opened.as_deref() == Some(generator)
     }
 
-    fn show(&mut self, ctx: &egui::Context, outbox: &mut Outbox) {
+    fn show(&mut self, ctx: &egui::Context, commands: &mut Commands) {
         self.batch.update();
         self.sweep.update();
         self.target.update();
@@ -117,7 +105,7 @@ impl Explorer {
             .show(ctx, |ui| {
                 ui.set_width(size.x);
                 ui.set_height(size.y);
-                self.header(ui, outbox);
+                self.header(ui, commands);
                 ui.separator();
                 self.page(ui)
             });
@@ -134,10 +122,10 @@ impl Explorer {
         }
         match self.opening.latest() {
             Some(Ok(level)) => {
-                outbox.requests.push(Request::Open(Box::new(level)));
+                commands.spawn(Document::new(level));
                 self.is_open = false;
             }
-            Some(Err(cause)) => outbox.error(cause),
+            Some(Err(cause)) => commands.trigger(Notice::error(cause)),
             None => {}
         }
         if !self.is_open {
@@ -149,7 +137,7 @@ impl Explorer {
         landmarks::fact(ctx, "explored", self.batch.samples.len());
     }
 
-    fn header(&mut self, ui: &mut Ui, outbox: &mut Outbox) {
+    fn header(&mut self, ui: &mut Ui, commands: &mut Commands) {
         let pages = [
             (Page::Gallery, "Gallery"),
             (Page::Range, "Range"),
@@ -175,10 +163,10 @@ impl Explorer {
                 {
                     let name = format!("{}s.csv", self.batch.generator.kind());
                     match table("", samples, |_| true).to_csv() {
-                        Ok(bytes) => outbox
-                            .requests
-                            .push(Request::File(Errand::SaveBytes { name, bytes })),
-                        Err(error) => outbox.error(error),
+                        Ok(bytes) => {
+                            _ = commands.write_message(FileRequest::SaveBytes { name, bytes })
+                        }
+                        Err(error) => commands.trigger(Notice::error(error)),
                     }
                 }
             });

@@ -13,13 +13,13 @@ use std::{
     time::Duration,
 };
 
-use bevy::prelude::*;
-use bevy_egui::EguiPrimaryContextPass;
+use bevy::app::{AppExit, Last, Startup};
 use serde::{Deserialize, Serialize};
 
+use super::tab::Tab;
 use crate::{
     Level, Seed,
-    editor::{Phase, tab::TabId, view::Outbox, workspace::Workspace},
+    editor::prelude::*,
     formats::{self, write_atomically},
     level::Revision,
 };
@@ -39,7 +39,7 @@ pub(super) struct Label {
 }
 
 /// A tab's unsaved work, or `None` once it has none.
-type Change = (TabId, Option<(Label, Arc<Level>)>);
+type Change = (TabNumber, Option<(Label, Arc<Level>)>);
 
 #[derive(Resource)]
 pub(super) struct Autosave {
@@ -47,38 +47,32 @@ pub(super) struct Autosave {
     writer: Option<JoinHandle<()>>,
     /// Why the last copy could not be written, until the designer has been told.
     failure: Arc<Mutex<Option<io::Error>>>,
-    copied: BTreeMap<TabId, Revision>,
+    copied: BTreeMap<TabNumber, Revision>,
     folder: PathBuf,
     _lock: File,
 }
 
-pub(super) fn root() -> Option<PathBuf> {
-    Some(super::data_folder()?.join("autosave"))
-}
-
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Startup, begin)
-        .add_systems(
-            EguiPrimaryContextPass,
-            copy.in_set(Phase::Record)
-                .run_if(resource_exists::<Autosave>),
-        )
+        .add_to(Phase::Record, copy.run_if(resource_exists::<Autosave>))
         .add_systems(
             Last,
             end.run_if(on_message::<AppExit>.and_then(resource_exists::<Autosave>)),
         );
 }
 
-fn begin(mut commands: Commands, mut outbox: ResMut<Outbox>) {
-    match Autosave::new() {
+fn begin(mut commands: Commands, folders: Res<Folders>) {
+    match Autosave::new(&folders) {
         Ok(autosave) => commands.insert_resource(autosave),
-        Err(error) => outbox.error(format_args!("Autosave is off: {error}")),
+        Err(error) => commands.trigger(Notice::error(format_args!("Autosave is off: {error}"))),
     }
 }
 
 impl Autosave {
-    fn new() -> io::Result<Self> {
-        let root = root().ok_or(io::Error::other("there is no data folder"))?;
+    fn new(folders: &Folders) -> io::Result<Self> {
+        let root = folders
+            .autosaves()
+            .ok_or(io::Error::other("there is no data folder"))?;
         let folder = root.join(format!("{}-{}", std::process::id(), Seed::fresh()));
         fs::create_dir_all(&folder)?;
         let lock = File::create(folder.join(LOCK))?;
@@ -110,7 +104,7 @@ impl Autosave {
     }
 
     /// Moves a recovered copy here, so that there is no moment at which the work is on no disk.
-    pub fn adopt(&self, copy: &Path, TabId(number): TabId) {
+    pub fn adopt(&self, copy: &Path, TabNumber(number): TabNumber) {
         for extension in [LABEL, LEVEL] {
             let adopted = self.folder.join(format!("{number}.{extension}"));
             let _ = fs::rename(copy.with_extension(extension), adopted);
@@ -118,7 +112,7 @@ impl Autosave {
     }
 }
 
-fn write(folder: &Path, (TabId(number), work): Change) -> io::Result<()> {
+fn write(folder: &Path, (TabNumber(number), work): Change) -> io::Result<()> {
     let file = |extension| folder.join(format!("{number}.{extension}"));
     let Some((label, level)) = work else {
         // It may never have been written.
@@ -130,9 +124,9 @@ fn write(folder: &Path, (TabId(number), work): Change) -> io::Result<()> {
 }
 
 fn copy(
-    workspace: Res<Workspace>,
+    tabs: Query<Tab>,
     mut autosave: ResMut<Autosave>,
-    mut outbox: ResMut<Outbox>,
+    mut commands: Commands,
     mut has_warned: Local<bool>,
 ) {
     let Autosave {
@@ -145,30 +139,26 @@ fn copy(
         return;
     };
     copied.retain(|&id, _| {
-        let is_unsaved = workspace
-            .tab(id)
-            .is_some_and(|tab| tab.document.is_modified());
+        let is_unsaved = tabs
+            .iter()
+            .any(|tab| *tab.number == id && tab.document.is_modified());
         is_unsaved || changes.send((id, None)).is_err()
     });
-    for tab in workspace
-        .tabs
-        .iter()
-        .filter(|tab| tab.document.is_modified())
-    {
+    for tab in tabs.iter().filter(|tab| tab.document.is_modified()) {
         let revision = tab.document.revision();
-        if copied.insert(tab.id, revision) != Some(revision) {
-            let file = tab.path().and_then(Path::to_str).map(str::to_owned);
+        if copied.insert(*tab.number, revision) != Some(revision) {
+            let file = tab.home.path().and_then(Path::to_str).map(str::to_owned);
             let label = Label {
-                title: tab.title.clone(),
+                title: tab.title.0.clone(),
                 file,
             };
-            let _ = changes.send((tab.id, Some((label, tab.document.level().clone()))));
+            let _ = changes.send((*tab.number, Some((label, tab.document.level().clone()))));
         }
     }
     if let Some(error) = failure.lock().ok().and_then(|mut failure| failure.take())
         && !std::mem::replace(&mut *has_warned, true)
     {
-        outbox.error(format_args!("Autosave failed: {error}"));
+        commands.trigger(Notice::error(format_args!("Autosave failed: {error}")));
     }
 }
 

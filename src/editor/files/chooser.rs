@@ -2,22 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
-use bevy::prelude::*;
-use bevy_egui::{EguiContexts, EguiPrimaryContextPass, egui};
 use egui_file_dialog::{DialogState, FileDialog, Filter};
 
-use super::{Errand, Preferences, export::Exporter, preset_folder};
+use super::{
+    export::Exporter,
+    preferences::Preferences,
+    request::PresetLoaded,
+    tab::{Tab, file_name},
+};
 use crate::{
     dungeon::Recipe,
-    editor::{
-        Phase,
-        command::Command,
-        dungeon::DungeonView,
-        landmarks,
-        tab::{TabId, file_name},
-        view::Outbox,
-        workspace::Workspace,
-    },
+    editor::{landmarks, prelude::*},
     formats::{self, Format},
 };
 
@@ -25,8 +20,8 @@ use crate::{
 pub(super) enum Purpose {
     Open,
     LoadPreset,
-    Save(TabId),
-    Export(TabId, Format),
+    Save(Entity),
+    Export(Entity, Format),
     SavePreset(Box<Recipe>),
     SaveBytes(Vec<u8>),
 }
@@ -36,6 +31,7 @@ pub(super) struct Chooser {
     asking: Option<(FileDialog, Purpose)>,
     /// The folder of the last level that was chosen.
     folder: Option<PathBuf>,
+    presets: Option<PathBuf>,
 }
 
 impl Chooser {
@@ -45,7 +41,10 @@ impl Chooser {
 
     /// Asks for a file to read, or with a suggested `name`, for one to write.
     pub fn ask(&mut self, title: &str, name: Option<&str>, purpose: Purpose) {
-        let presets = preset_folder().filter(|folder| std::fs::create_dir_all(folder).is_ok());
+        let presets = self
+            .presets
+            .clone()
+            .filter(|folder| std::fs::create_dir_all(folder).is_ok());
         let folder = match purpose {
             Purpose::LoadPreset | Purpose::SavePreset(_) => presets,
             _ => self.folder.clone(),
@@ -88,80 +87,73 @@ impl Chooser {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Chooser>().add_systems(
-        EguiPrimaryContextPass,
-        (ask, act).chain().in_set(Phase::Windows),
-    );
+    let presets = app.world().resource::<Folders>().presets();
+    app.insert_resource(Chooser {
+        presets,
+        ..default()
+    })
+    .add_to(Phase::Windows, (ask, act).chain());
 }
 
 fn ask(
     mut commands: MessageReader<Command>,
-    mut errands: MessageReader<Errand>,
+    mut requests: MessageReader<FileRequest>,
     mut chooser: ResMut<Chooser>,
 ) {
     for _ in commands.read().filter(|&&command| command == Command::Open) {
         chooser.ask("Open a level", None, Purpose::Open);
     }
-    for errand in errands.read().cloned() {
-        match errand {
-            Errand::LoadPreset => chooser.ask("Load a preset", None, Purpose::LoadPreset),
-            Errand::SavePreset(recipe) => {
+    for request in requests.read().cloned() {
+        match request {
+            FileRequest::LoadPreset => chooser.ask("Load a preset", None, Purpose::LoadPreset),
+            FileRequest::SavePreset(recipe) => {
                 chooser.ask(
                     "Save a preset",
                     Some("my preset.ron"),
                     Purpose::SavePreset(recipe),
                 );
             }
-            Errand::SaveBytes { name, bytes } => {
+            FileRequest::SaveBytes { name, bytes } => {
                 chooser.ask("Save", Some(&name), Purpose::SaveBytes(bytes))
             }
-            Errand::Open(_) | Errand::Close(_) => {}
+            FileRequest::Open(_) | FileRequest::Close(_) => {}
         }
     }
 }
 
 fn act(
-    mut contexts: EguiContexts,
+    ctx: Res<UiContext>,
     mut chooser: ResMut<Chooser>,
-    mut workspace: ResMut<Workspace>,
+    mut tabs: Query<Tab>,
     mut preferences: ResMut<Preferences>,
-    mut outbox: ResMut<Outbox>,
     mut exporter: ResMut<Exporter>,
-    mut errands: MessageWriter<Errand>,
-) -> Result {
-    let ctx = contexts.ctx_mut()?;
-    let Some((path, purpose)) = chooser.update(ctx) else {
-        return Ok(());
+    mut commands: Commands,
+) {
+    let Some((path, purpose)) = chooser.update(&ctx) else {
+        return;
     };
     let saved = |path: &Path| Some(format!("Saved {}", file_name(path)));
     let act = || -> Result<Option<String>, Box<dyn std::error::Error>> {
         Ok(match purpose {
             Purpose::Open => {
-                errands.write(Errand::Open(path));
+                commands.write_message(FileRequest::Open(path));
                 None
             }
             Purpose::LoadPreset => {
-                let recipe = formats::read_recipe(&path)?;
-                if let Some(view) = workspace
-                    .active_mut()
-                    .and_then(|tab| tab.view_as::<DungeonView>())
-                {
-                    view.use_recipe(recipe);
-                }
+                commands.trigger(PresetLoaded(formats::read_recipe(&path)?));
                 None
             }
             Purpose::Save(id) => {
                 let path = with_extension(path, Format::Ron, Format::is_native)?;
-                workspace
-                    .tab_mut(id)
-                    .map_or(Ok(()), |tab| tab.save_to(&path))?;
+                tabs.get_mut(id)
+                    .map_or(Ok(()), |mut tab| tab.save_to(&path))?;
                 preferences.remember(&path);
                 saved(&path)
             }
             Purpose::Export(id, format) => {
                 let path = with_extension(path, format, |_| true)?;
-                if let Some(tab) = workspace.tab(id) {
-                    exporter.start(ctx, tab, path, preferences.export);
+                if let Ok(tab) = tabs.get(id) {
+                    exporter.start(&ctx, tab.document, path, preferences.export);
                 }
                 None
             }
@@ -177,11 +169,10 @@ fn act(
         })
     };
     match act() {
-        Ok(Some(notice)) => outbox.info(notice),
+        Ok(Some(notice)) => commands.trigger(Notice::info(notice)),
         Ok(None) => {}
-        Err(error) => outbox.error(error),
+        Err(error) => commands.trigger(Notice::error(error)),
     }
-    Ok(())
 }
 
 /// Adds the `usual` extension to a name that has none that `fits`.

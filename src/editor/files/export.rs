@@ -2,42 +2,34 @@
 
 use std::path::PathBuf;
 
-use bevy::prelude::*;
-use bevy_egui::{
-    EguiContexts, EguiPrimaryContextPass,
-    egui::{self, Ui},
-};
-
 use super::{
-    Preferences,
     chooser::{Chooser, Purpose},
+    preferences::Preferences,
+    tab::file_name,
 };
 use crate::{
     Kind,
-    editor::{
-        Phase,
-        command::Command,
-        job::Job,
-        landmarks::Landmark,
-        tab::{Tab, TabId, file_name},
-        view::{Outbox, Verdict},
-        widgets,
-        workspace::Workspace,
-    },
+    editor::{job::Job, landmarks::Landmark, prelude::*},
     formats::{self, ExportOptions, ExportView, Format, WriteError},
 };
 
 #[derive(Resource)]
 pub(super) struct Exporter {
     /// The tab that the dialog is open for.
-    asking: Option<TabId>,
+    asking: Option<Entity>,
     format: Format,
     jobs: Vec<Job<Result<PathBuf, WriteError>>>,
 }
 
 impl Exporter {
-    pub fn start(&mut self, ctx: &egui::Context, tab: &Tab, path: PathBuf, options: ExportOptions) {
-        let level = tab.document.level().clone();
+    pub fn start(
+        &mut self,
+        ctx: &egui::Context,
+        document: &Document,
+        path: PathBuf,
+        options: ExportOptions,
+    ) {
+        let level = document.level().clone();
         let write = move |_: &_| Some(formats::save(&level, &path, &options).map(|()| path));
         self.jobs.push_mut(Job::default()).start(ctx, write);
     }
@@ -49,30 +41,26 @@ pub(super) fn plugin(app: &mut App) {
         format: Format::Png,
         jobs: Vec::new(),
     })
-    .add_systems(
-        EguiPrimaryContextPass,
-        (show, report).in_set(Phase::Windows),
-    );
+    .on_command(Command::Export, ask)
+    .add_to(Phase::Windows, (show, report));
+}
+
+fn ask(active: Current<Entity>, mut exporter: ResMut<Exporter>) {
+    exporter.asking = Some(*active);
 }
 
 fn show(
-    mut contexts: EguiContexts,
-    mut commands: MessageReader<Command>,
-    workspace: Res<Workspace>,
+    ctx: Res<UiContext>,
+    documents: Query<(Entity, &Document, &Title, &Status)>,
     mut exporter: ResMut<Exporter>,
     mut preferences: ResMut<Preferences>,
     mut chooser: ResMut<Chooser>,
-) -> Result {
-    for _ in commands
-        .read()
-        .filter(|&&command| command == Command::Export)
-    {
-        exporter.asking = workspace.active().map(|tab| tab.id);
-    }
-    let Some(tab) = exporter.asking.and_then(|id| workspace.tab(id)) else {
-        return Ok(());
+) {
+    let Some((id, document, title, status)) = exporter.asking.and_then(|id| documents.get(id).ok())
+    else {
+        return;
     };
-    let verdict = tab.view.status().verdict;
+    let verdict = status.verdict.clone();
     let go = if matches!(
         verdict,
         Verdict::Sound | Verdict::NeverStuck | Verdict::ReliesOnReturning
@@ -81,33 +69,27 @@ fn show(
     } else {
         "Export anyway…"
     };
-    let answer = widgets::dialog(
-        contexts.ctx_mut()?,
-        "Export",
-        &[(go, true), ("Cancel", false)],
-        |ui| {
-            choose_format(ui, &mut exporter.format, tab.level().kind());
-            let has_options = !exporter.format.is_native();
-            ui.add_enabled_ui(has_options, |ui| {
-                choose_options(ui, &mut preferences.export)
-            });
-            if let Some(cause) = verdict.cause() {
-                ui.colored_label(verdict.colour(), format!("{}: {cause}.", verdict.text().0));
-            } else if verdict == Verdict::Working {
-                ui.weak("The proof of this level is still running.");
-            }
-        },
-    );
+    let answer = widgets::dialog(&ctx, "Export", &[(go, true), ("Cancel", false)], |ui| {
+        choose_format(ui, &mut exporter.format, document.level().kind());
+        let has_options = !exporter.format.is_native();
+        ui.add_enabled_ui(has_options, |ui| {
+            choose_options(ui, &mut preferences.export)
+        });
+        if let Some(cause) = verdict.cause() {
+            ui.colored_label(verdict.colour(), format!("{}: {cause}.", verdict.text().0));
+        } else if verdict == Verdict::Working {
+            ui.weak("The proof of this level is still running.");
+        }
+    });
     if answer == Some(true) {
-        let name = format!("{}.{}", tab.stem(), exporter.format.extension());
+        let name = format!("{}.{}", title.stem(), exporter.format.extension());
         chooser.ask(
             "Export the level",
             Some(&name),
-            Purpose::Export(tab.id, exporter.format),
+            Purpose::Export(id, exporter.format),
         );
     }
     exporter.asking = exporter.asking.filter(|_| answer.is_none());
-    Ok(())
 }
 
 fn choose_format(ui: &mut Ui, chosen: &mut Format, kind: Kind) {
@@ -154,11 +136,13 @@ fn choose_options(ui: &mut Ui, options: &mut ExportOptions) {
     );
 }
 
-fn report(mut exporter: ResMut<Exporter>, mut outbox: ResMut<Outbox>) {
+fn report(mut exporter: ResMut<Exporter>, mut commands: Commands) {
     exporter.jobs.retain_mut(|job| {
         match job.latest() {
-            Some(Ok(path)) => outbox.info(format_args!("Exported {}", file_name(&path))),
-            Some(Err(error)) => outbox.error(error),
+            Some(Ok(path)) => {
+                commands.trigger(Notice::info(format_args!("Exported {}", file_name(&path))))
+            }
+            Some(Err(error)) => commands.trigger(Notice::error(error)),
             None => {}
         }
         job.is_running()

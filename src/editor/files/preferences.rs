@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use bevy::prelude::*;
-use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
+use bevy::window::Window;
 use serde::{Deserialize, Serialize};
 
+use super::tab::absolute;
 use crate::{
-    editor::{Phase, tab::absolute},
+    editor::prelude::*,
     formats::{ExportOptions, write_atomically},
 };
 
@@ -15,7 +15,7 @@ const MAX_RECENT: usize = 10;
 
 #[derive(Resource, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub(in crate::editor) struct Preferences {
+pub struct Preferences {
     /// The newest first.
     pub recent: Vec<PathBuf>,
     /// Of the left panel and the right one.
@@ -37,8 +37,8 @@ impl Default for Preferences {
 
 impl Preferences {
     /// A missing or spoilt file gives the defaults: it holds nothing that cannot be set again.
-    pub fn load() -> Self {
-        let text = file().and_then(|file| std::fs::read_to_string(file).ok());
+    pub fn load(folders: &Folders) -> Self {
+        let text = file(folders).and_then(|file| std::fs::read_to_string(file).ok());
         let saved = text.and_then(|text| serde_json::from_str::<Self>(&text).ok());
         saved
             .filter(|saved| saved.export.validate().is_ok())
@@ -56,40 +56,35 @@ impl Preferences {
         self.recent.truncate(MAX_RECENT);
     }
 
-    fn save(&self) -> Option<()> {
-        let file = file()?;
+    fn save(&self, folders: &Folders) -> Option<()> {
+        let file = file(folders)?;
         std::fs::create_dir_all(file.parent()?).ok()?;
         write_atomically(&file, &serde_json::to_vec_pretty(self).ok()?).ok()
     }
 }
 
-fn file() -> Option<PathBuf> {
-    Some(
-        super::project_folders()?
-            .config_dir()
-            .join("preferences.json"),
-    )
+fn file(folders: &Folders) -> Option<PathBuf> {
+    Some(folders.config.as_ref()?.join("preferences.json"))
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, save_changes.in_set(Phase::Record));
+    app.add_to(Phase::Record, save_changes);
 }
 
 fn save_changes(
-    mut contexts: EguiContexts,
+    ctx: Res<UiContext>,
+    folders: Res<Folders>,
     mut preferences: ResMut<Preferences>,
     window: Single<&Window>,
     mut saved: Local<Option<Preferences>>,
-) -> Result {
+) {
     let size = [window.width(), window.height()].map(|side| side as u32);
     let is_resizing = std::mem::replace(&mut preferences.window, size) != size;
-    let ctx = contexts.ctx_mut()?;
-    let saved = saved.get_or_insert_with(Preferences::load);
+    let saved = saved.get_or_insert_with(|| Preferences::load(&folders));
     if is_resizing {
         ctx.request_repaint();
     } else if *saved != *preferences && ctx.dragged_id().is_none() {
         *saved = preferences.clone();
-        saved.save();
+        saved.save(&folders);
     }
-    Ok(())
 }

@@ -5,17 +5,12 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use bevy::prelude::*;
-use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
-
 use super::{
-    autosave::{self, Autosave, LABEL, LEVEL, LOCK, Label},
-    entries,
+    autosave::{Autosave, LABEL, LEVEL, LOCK, Label},
+    folders::entries,
+    tab::kept_at,
 };
-use crate::{
-    editor::{Phase, view::Outbox, widgets, workspace::Workspace},
-    formats,
-};
+use crate::{editor::prelude::*, formats};
 
 /// The autosave folder of an editor that is no longer running.
 struct Orphan {
@@ -36,17 +31,17 @@ enum Answer {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    let folders = autosave::root()
+    let folders = app
+        .world()
+        .resource::<Folders>()
+        .autosaves()
         .map(|root| entries(&root))
         .unwrap_or_default();
     app.insert_resource(Orphans(
         folders.into_iter().filter_map(Orphan::claim).collect(),
     ));
     let any_left = |orphans: Res<Orphans>| !orphans.0.is_empty();
-    app.add_systems(
-        EguiPrimaryContextPass,
-        offer.in_set(Phase::Windows).run_if(any_left),
-    );
+    app.add_to(Phase::Windows, offer.run_if(any_left));
 }
 
 impl Orphan {
@@ -82,34 +77,30 @@ impl Orphan {
     }
 
     /// A copy that cannot be read stays where it is, and the error says where that is.
-    fn recover(self, workspace: &mut Workspace, autosave: Option<&Autosave>, outbox: &mut Outbox) {
+    fn recover(self, world: &mut World) {
         for (copy, label) in &self.copies {
-            match formats::open(copy) {
-                Ok(level) => {
-                    let tab = workspace.open(level);
-                    tab.document.mark_unsaved();
-                    match &label.file {
-                        Some(file) => tab.settle_at(Path::new(file)),
-                        None if label.title.is_empty() => {}
-                        None => tab.title.clone_from(&label.title),
-                    }
-                    if let Some(autosave) = autosave {
-                        autosave.adopt(copy, tab.id);
-                    }
+            let mut document = match formats::open(copy) {
+                Ok(level) => Document::new(level),
+                Err(error) => {
+                    world.trigger(Notice::error(error));
+                    continue;
                 }
-                Err(error) => outbox.error(error),
+            };
+            document.mark_unsaved();
+            let mut tab = world.spawn(document);
+            match &label.file {
+                Some(file) => _ = tab.insert(kept_at(Path::new(file))),
+                None if label.title.is_empty() => {}
+                None => _ = tab.insert(Title(label.title.clone())),
+            }
+            if let Some((&number, autosave)) = tab.get().zip(tab.get_resource::<Autosave>()) {
+                autosave.adopt(copy, number);
             }
         }
     }
 }
 
-fn offer(
-    mut contexts: EguiContexts,
-    mut orphans: ResMut<Orphans>,
-    mut workspace: ResMut<Workspace>,
-    mut outbox: ResMut<Outbox>,
-    autosave: Option<Res<Autosave>>,
-) -> Result {
+fn offer(ctx: Res<UiContext>, mut orphans: ResMut<Orphans>, mut commands: Commands) {
     let copies = orphans.0.iter().flat_map(|orphan| &orphan.copies);
     let titles: Vec<_> = copies.map(|(_, label)| label.title.as_str()).collect();
     let question = format!(
@@ -121,20 +112,14 @@ fn offer(
         ("Discard", Answer::Discard),
         ("Ask next time", Answer::Later),
     ];
-    let Some(answer) = widgets::ask(
-        contexts.ctx_mut()?,
-        "Recover your work?",
-        &question,
-        &choices,
-    ) else {
-        return Ok(());
+    let Some(answer) = widgets::ask(&ctx, "Recover your work?", &question, &choices) else {
+        return;
     };
     for orphan in orphans.0.drain(..) {
         match answer {
-            Answer::Recover => orphan.recover(&mut workspace, autosave.as_deref(), &mut outbox),
+            Answer::Recover => commands.queue(|world: &mut World| orphan.recover(world)),
             Answer::Discard => orphan.remove(),
             Answer::Later => {}
         }
     }
-    Ok(())
 }

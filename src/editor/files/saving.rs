@@ -1,65 +1,50 @@
 //! Saving, and the questions that stand between a designer and lost work.
 
-use bevy::prelude::*;
-use bevy_egui::{EguiContexts, EguiPrimaryContextPass, egui};
+use bevy::app::AppExit;
 
 use super::{
-    Errand,
     chooser::{Chooser, Purpose},
+    tab::Tab,
 };
-use crate::{
-    editor::{
-        Phase,
-        command::Command,
-        landmarks::Landmark,
-        tab::{Home, Tab, TabId},
-        theme,
-        view::Outbox,
-        widgets,
-        workspace::Workspace,
-    },
-    level::Gesture,
-};
+use crate::editor::{landmarks::Landmark, prelude::*};
 
 #[derive(Resource, Default)]
 struct Saver {
     /// The tabs that wait to close, the next one last.
-    closing: Vec<TabId>,
+    closing: Vec<Entity>,
     /// Whether to quit once they have.
     then_quit: bool,
     /// The tab that is to be saved, once any question about that is settled.
-    saving: Option<TabId>,
+    saving: Option<Entity>,
 }
 
 pub(super) fn plugin(app: &mut App) {
     let systems = (take_commands, save, close).chain();
     app.init_resource::<Saver>()
-        .add_systems(EguiPrimaryContextPass, systems.in_set(Phase::Windows));
+        .add_panel(Pane::Banner, disk_banner)
+        .add_to(Phase::Windows, systems);
 }
 
 fn take_commands(
     mut commands: MessageReader<Command>,
-    mut errands: MessageReader<Errand>,
-    workspace: Res<Workspace>,
+    mut requests: MessageReader<FileRequest>,
+    tabs: Query<Tab>,
+    active: Option<Current<Entity>>,
     mut saver: ResMut<Saver>,
     mut chooser: ResMut<Chooser>,
 ) {
     for &command in commands.read() {
-        match (command, workspace.active()) {
-            (
-                Command::Save,
-                Some(Tab {
-                    home: Home::Shrine(owner, _),
-                    ..
-                }),
-            ) => saver.saving = Some(*owner),
-            (Command::Save, Some(tab)) => saver.saving = Some(tab.id),
-            (Command::SaveAs, Some(tab)) => ask_where(&mut chooser, tab),
+        match (command, active.as_ref().and_then(|id| tabs.get(**id).ok())) {
+            (Command::Save, Some(tab)) => match *tab.home {
+                Home::Shrine(owner, _) => saver.saving = Some(owner),
+                _ => saver.saving = Some(tab.id),
+            },
+            (Command::SaveAs, Some(tab)) => ask_where(&mut chooser, tab.id, tab.title, tab.home),
             (Command::CloseTab, Some(tab)) => saver.closing = vec![tab.id],
             (Command::Quit, _) => {
-                let unsaved = workspace
-                    .tabs
+                let unsaved = tabs
                     .iter()
+                    .sort::<&TabNumber>()
                     .filter(|tab| tab.document.is_modified());
                 saver.closing = unsaved.rev().map(|tab| tab.id).collect();
                 saver.then_quit = true;
@@ -67,59 +52,51 @@ fn take_commands(
             _ => {}
         }
     }
-    for errand in errands.read() {
-        if let &Errand::Close(id) = errand {
+    for request in requests.read() {
+        if let &FileRequest::Close(id) = request {
             saver.closing = vec![id];
         }
     }
 }
 
-fn ask_where(chooser: &mut Chooser, tab: &Tab) {
-    let name = tab
-        .path()
-        .map_or_else(|| format!("{}.ron", tab.stem()), |_| tab.title.clone());
-    chooser.ask("Save the level", Some(&name), Purpose::Save(tab.id));
+fn ask_where(chooser: &mut Chooser, id: Entity, title: &Title, home: &Home) {
+    let name = (home.path()).map_or_else(|| format!("{}.ron", title.stem()), |_| title.0.clone());
+    chooser.ask("Save the level", Some(&name), Purpose::Save(id));
 }
 
 fn save(
-    mut contexts: EguiContexts,
-    mut workspace: ResMut<Workspace>,
+    ctx: Res<UiContext>,
+    mut tabs: Query<Tab>,
     mut saver: ResMut<Saver>,
     mut chooser: ResMut<Chooser>,
-    mut outbox: ResMut<Outbox>,
-) -> Result {
-    let Some(tab) = saver.saving.take().and_then(|id| workspace.tab_mut(id)) else {
-        return Ok(());
+    mut commands: Commands,
+) {
+    let Some(mut tab) = saver.saving.take().and_then(|id| tabs.get_mut(id).ok()) else {
+        return;
     };
-    let Some(path) = tab.path().map(ToOwned::to_owned) else {
-        ask_where(&mut chooser, tab);
-        return Ok(());
+    let Some(path) = tab.home.path().map(ToOwned::to_owned) else {
+        ask_where(&mut chooser, tab.id, &tab.title, &tab.home);
+        return;
     };
-    if tab.has_changed_on_disk() && path.exists() {
+    if tab.home.has_changed_on_disk() && path.exists() {
         let question = format!(
             "Another program has changed {} since it was opened.",
-            tab.title
+            tab.title.0
         );
         let choices = [("Overwrite it", true), ("Cancel", false)];
-        match widgets::ask(
-            contexts.ctx_mut()?,
-            "Overwrite the file?",
-            &question,
-            &choices,
-        ) {
+        match widgets::ask(&ctx, "Overwrite the file?", &question, &choices) {
             Some(true) => {}
-            Some(false) => return Ok(()),
+            Some(false) => return,
             None => {
                 saver.saving = Some(tab.id);
-                return Ok(());
+                return;
             }
         }
     }
     match tab.save_to(&path) {
-        Ok(()) => outbox.info(format_args!("Saved {}", tab.title)),
-        Err(error) => outbox.error(error),
+        Ok(()) => commands.trigger(Notice::info(format_args!("Saved {}", tab.title.0))),
+        Err(error) => commands.trigger(Notice::error(error)),
     }
-    Ok(())
 }
 
 #[derive(Clone, Copy)]
@@ -131,32 +108,32 @@ enum Answer {
 
 /// Closes the next waiting tab. If its save fails or is called off, the question comes again.
 fn close(
-    mut contexts: EguiContexts,
-    mut workspace: ResMut<Workspace>,
+    ctx: Res<UiContext>,
+    tabs: Query<Tab>,
     mut saver: ResMut<Saver>,
     chooser: Res<Chooser>,
+    mut commands: Commands,
     mut exit: MessageWriter<AppExit>,
-) -> Result {
+) {
     let Some(&id) = saver.closing.last() else {
         exit.write_batch(saver.then_quit.then_some(AppExit::Success));
-        return Ok(());
+        return;
     };
     if saver.saving.is_some() || chooser.is_open() {
-        return Ok(());
+        return;
     }
-    let ctx = contexts.ctx_mut()?;
-    let answer = match workspace.tab(id).filter(|tab| tab.document.is_modified()) {
+    let answer = match tabs.get(id).ok().filter(|tab| tab.document.is_modified()) {
         None => Answer::Discard,
         Some(tab) => {
-            let question = format!("{} has changes that are not saved.", tab.title);
+            let question = format!("{} has changes that are not saved.", tab.title.0);
             let choices = [
                 ("Save", Answer::Save),
                 ("Discard", Answer::Discard),
                 ("Cancel", Answer::Cancel),
             ];
-            workspace.activate(id);
-            let Some(answer) = widgets::ask(ctx, "Save your work?", &question, &choices) else {
-                return Ok(());
+            commands.entity(id).insert(Active);
+            let Some(answer) = widgets::ask(&ctx, "Save your work?", &question, &choices) else {
+                return;
             };
             answer
         }
@@ -165,24 +142,24 @@ fn close(
         Answer::Save => saver.saving = Some(id),
         Answer::Discard => {
             saver.closing.pop();
-            workspace.close(id);
+            commands.entity(id).try_despawn();
         }
         Answer::Cancel => *saver = Saver::default(),
     }
     ctx.request_repaint();
-    Ok(())
 }
 
 /// A bar over the level while its file differs from what was last read or written here.
-pub(in crate::editor) fn disk_banner(
-    ui: &mut egui::Ui,
-    tab: &mut Tab,
-    gesture: Gesture,
-    outbox: &mut Outbox,
+fn disk_banner(
+    mut ui: ResMut<PaneUi>,
+    mut tab: Current<Tab>,
+    gesture: Res<CurrentGesture>,
+    mut commands: Commands,
 ) {
     let Some(path) = tab
+        .home
         .path()
-        .filter(|_| tab.has_changed_on_disk())
+        .filter(|_| tab.home.has_changed_on_disk())
         .map(ToOwned::to_owned)
     else {
         return;
@@ -192,7 +169,7 @@ pub(in crate::editor) fn disk_banner(
         .inner_margin(6);
     egui::Panel::top("changed on disk")
         .frame(frame)
-        .show(ui, |ui| {
+        .show(&mut ui, |ui| {
             ui.horizontal(|ui| {
                 let is_there = path.exists();
                 let change = if is_there {
@@ -200,7 +177,7 @@ pub(in crate::editor) fn disk_banner(
                 } else {
                     "is gone from the disk"
                 };
-                ui.strong(format!("{} {change}.", tab.title));
+                ui.strong(format!("{} {change}.", tab.title.0));
                 if is_there
                     && ui
                         .button("Reload")
@@ -208,8 +185,8 @@ pub(in crate::editor) fn disk_banner(
                         .landmark("Reload")
                         .clicked()
                 {
-                    tab.reload(gesture)
-                        .unwrap_or_else(|error| outbox.error(error));
+                    tab.reload(gesture.0)
+                        .unwrap_or_else(|error| commands.trigger(Notice::error(error)));
                 }
                 if ui.button("Keep mine").clicked() {
                     tab.settle_at(&path);

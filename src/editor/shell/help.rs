@@ -1,52 +1,41 @@
 //! The window that lists the shortcuts.
 
-use bevy::prelude::*;
-use bevy_egui::{
-    EguiContexts, EguiPrimaryContextPass,
-    egui::{self, RichText, Ui},
-};
+use crate::editor::{keyboard::Shortcuts, prelude::*};
 
-use crate::editor::{Phase, command::Command, theme, widgets, workspace::Workspace};
+#[derive(Resource, Default)]
+struct Help {
+    is_open: bool,
+}
 
-pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, show.in_set(Phase::Windows));
+pub fn plugin(app: &mut App) {
+    app.init_resource::<Help>()
+        .init_resource::<Shortcuts>()
+        .on_command(Command::Help, |mut help: ResMut<Help>| help.is_open ^= true)
+        .add_to(Phase::Windows, show);
 }
 
 fn show(
-    mut contexts: EguiContexts,
-    mut commands: MessageReader<Command>,
-    workspace: Res<Workspace>,
-    mut is_open: Local<bool>,
-) -> Result {
-    let ctx = &*contexts.ctx_mut()?;
-    *is_open ^= commands
-        .read()
-        .filter(|&&command| command == Command::Help)
-        .count()
-        > 0;
-    *is_open &= !ctx.input(|input| input.key_pressed(egui::Key::Escape));
-    let window = egui::Window::new("Shortcuts")
-        .collapsible(false)
-        .auto_sized();
-    window
-        .anchor(egui::Align2::CENTER_CENTER, [0.0, 0.0])
-        .open(&mut is_open)
-        .show(ctx, |ui| {
-            ui.horizontal_top(|ui| {
-                let entry =
-                    |command: Command| (ctx.format_shortcut(&command.shortcut()), command.label());
-                list(ui, "Everywhere", Command::ALL.map(entry));
-                if let Some(tab) = workspace.active() {
-                    ui.add_space(24.0);
-                    list(
-                        ui,
-                        &format!("In a {}", tab.level().kind()),
-                        tab.view.shortcuts(),
-                    );
-                }
-            });
+    ctx: Res<UiContext>,
+    document: Option<Current<&Document>>,
+    shortcuts: Res<Shortcuts>,
+    mut help: ResMut<Help>,
+) {
+    help.is_open &= !ctx.input(|input| input.key_pressed(egui::Key::Escape));
+    let window = egui::Window::new("Shortcuts").collapsible(false);
+    let window = window
+        .auto_sized()
+        .anchor(egui::Align2::CENTER_CENTER, [0.0, 0.0]);
+    window.open(&mut help.is_open).show(&ctx, |ui| {
+        ui.horizontal_top(|ui| {
+            let entry = |command: Command| (command.keys(&ctx), command.label());
+            list(ui, "Everywhere", Command::ALL.map(entry));
+            if let Some(kind) = document.map(|document| document.level().kind()) {
+                ui.add_space(24.0);
+                let own = shortcuts.0.iter().filter(|(of, _)| *of == kind);
+                list(ui, &format!("In a {kind}"), own.map(|&(_, entry)| entry));
+            }
         });
-    Ok(())
+    });
 }
 
 fn list<Keys: Into<String>>(
@@ -58,7 +47,7 @@ fn list<Keys: Into<String>>(
         widgets::heading(ui, title);
         egui::Grid::new(title).spacing([14.0, 1.0]).show(ui, |ui| {
             for (keys, effect) in entries {
-                ui.label(RichText::new(keys).color(theme::COOL));
+                ui.colored_label(theme::COOL, keys.into());
                 ui.label(effect);
                 ui.end_row();
             }

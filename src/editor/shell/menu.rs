@@ -1,78 +1,65 @@
 //! The menus.
 
-use bevy_egui::egui::Ui;
-
 use crate::editor::{
-    command::Command,
-    files::{Errand, Preferences, samples},
+    files::{preferences::Preferences, samples, tab::file_name},
     landmarks::Landmark,
-    tab::file_name,
-    view::{Outbox, Request},
-    workspace::Workspace,
+    prelude::*,
 };
 
-pub(super) fn show(
-    ui: &mut Ui,
-    workspace: &Workspace,
-    preferences: &Preferences,
-    outbox: &mut Outbox,
+pub fn plugin(app: &mut App) {
+    app.add_panel(Pane::MenuBar, show);
+}
+
+fn show(
+    mut ui: ResMut<PaneUi>,
+    document: Option<Current<&Document>>,
+    preferences: Res<Preferences>,
+    mut commands: Commands,
 ) {
     use Command::*;
-    let items = |ui: &mut Ui, outbox: &mut Outbox, commands: &[Command]| {
-        for &command in commands {
-            let item = ui.add_enabled_ui(applies(command, workspace), |ui| command.menu_item(ui));
-            if item.inner.clicked() {
-                outbox.requests.push(Request::Command(command));
-            }
+    let applies = |command| match (command, &document) {
+        (New(_) | NewBlank | Open | Quit | Help, _) => true,
+        (Undo, Some(document)) => document.can_undo(),
+        (Redo, Some(document)) => document.can_redo(),
+        (_, document) => document.is_some(),
+    };
+    let items = |ui: &mut Ui, commands: &mut Commands, items: &[Command]| {
+        for &item in items {
+            ui.add_enabled_ui(applies(item), |ui| item.menu_item(ui, commands));
         }
     };
+    let commands = &mut commands;
     let file = ui.menu_button("File", |ui| {
-        items(ui, outbox, &Command::NEW);
+        items(ui, commands, &Command::NEW);
         ui.separator();
-        items(ui, outbox, &[Open]);
-        ui.menu_button("Open recent", |ui| recent(ui, preferences, outbox));
-        ui.menu_button("Open a sample", |ui| samples::menu(ui, outbox));
+        items(ui, commands, &[Open]);
+        ui.menu_button("Open recent", |ui| recent(ui, &preferences, commands));
+        ui.menu_button("Open a sample", |ui| samples::menu(ui, commands));
         ui.separator();
-        items(ui, outbox, &[Save, SaveAs, Export]);
+        items(ui, commands, &[Save, SaveAs, Export]);
         ui.separator();
-        items(ui, outbox, &[CloseTab, Quit]);
+        items(ui, commands, &[CloseTab, Quit]);
     });
     file.response.landmark("File");
-    ui.menu_button("Edit", |ui| items(ui, outbox, &[Undo, Redo]));
-    ui.menu_button("Level", |ui| items(ui, outbox, &[NewSeed, Play, Explore]));
+    ui.menu_button("Edit", |ui| items(ui, commands, &[Undo, Redo]));
+    ui.menu_button("Level", |ui| items(ui, commands, &[NewSeed, Play, Explore]));
     ui.menu_button("View", |ui| {
-        items(ui, outbox, &[Fit, TogglePanels, NextTab]);
+        items(ui, commands, &[Fit, TogglePanels, NextTab]);
         ui.separator();
-        bevy_egui::egui::gui_zoom::zoom_menu_buttons(ui);
+        egui::gui_zoom::zoom_menu_buttons(ui);
     });
-    ui.menu_button("Help", |ui| items(ui, outbox, &[Help]));
+    ui.menu_button("Help", |ui| items(ui, commands, &[Help]));
+    ui.separator();
 }
 
-fn applies(command: Command, workspace: &Workspace) -> bool {
-    match (command, workspace.active()) {
-        (
-            Command::New(_) | Command::NewBlank | Command::Open | Command::Quit | Command::Help,
-            _,
-        ) => true,
-        (Command::Undo, Some(tab)) => tab.document.can_undo(),
-        (Command::Redo, Some(tab)) => tab.document.can_redo(),
-        (_, tab) => tab.is_some(),
-    }
-}
-
-fn recent(ui: &mut Ui, preferences: &Preferences, outbox: &mut Outbox) {
+fn recent(ui: &mut Ui, preferences: &Preferences, commands: &mut Commands) {
     if preferences.recent.is_empty() {
         ui.weak("No files yet");
     }
     for path in &preferences.recent {
-        if ui
-            .button(file_name(path))
-            .on_hover_text(path.display().to_string())
-            .clicked()
-        {
-            outbox
-                .requests
-                .push(Request::File(Errand::Open(path.clone())));
+        let button = ui.button(file_name(path));
+        if button.on_hover_text(path.to_string_lossy()).clicked() {
+            commands.write_message(FileRequest::Open(path.clone()));
         }
     }
 }

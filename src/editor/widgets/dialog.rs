@@ -3,6 +3,7 @@
 use bevy_egui::egui::{self, Ui};
 
 use crate::editor::{
+    accessibility::Named,
     landmarks::{self, Landmark},
     theme,
 };
@@ -30,7 +31,7 @@ pub(in crate::editor) fn dialog<T: Copy>(
         .frame(frame)
         .show(ctx, |ui| {
             ui.set_width(400.0);
-            ui.heading(title);
+            ui.heading(title).named("Dialog");
             ui.add_space(6.0);
             contents(ui);
             ui.add_space(10.0);

@@ -4,7 +4,10 @@ use std::ops::RangeInclusive;
 
 use bevy_egui::egui::{self, Response, Ui, emath::Numeric};
 
-use crate::editor::landmarks::{self, Landmark};
+use crate::editor::{
+    accessibility::Named,
+    landmarks::{self, Landmark},
+};
 
 const LABEL_WIDTH: f32 = 92.0;
 const NUMBER_WIDTH: f32 = 48.0;
@@ -60,6 +63,7 @@ pub(in crate::editor) fn optional<N: Numeric>(
             egui::Button::selectable(value.is_none(), egui::RichText::new("A").small()).small();
         if ui
             .add(mode)
+            .named(format_args!("Automatic {label}"))
             .on_hover_text("Choose this automatically")
             .clicked()
         {
@@ -95,7 +99,7 @@ fn track<N: Numeric>(ui: &mut Ui, name: &str, value: &mut N, range: RangeInclusi
         name,
         response.rect.with_max_x(response.rect.left() + width),
     );
-    response
+    response.named(name)
 }
 
 /// A drop-down list. Says whether the choice changed.
@@ -124,7 +128,11 @@ pub(in crate::editor) fn choice<T: PartialEq + Copy>(
                 );
             }
         });
-        landmarks::place(ui.ctx(), label, list.response.on_hover_text(tooltip).rect);
+        landmarks::place(
+            ui.ctx(),
+            label,
+            list.response.named(label).on_hover_text(tooltip).rect,
+        );
     });
     *chosen != before
 }

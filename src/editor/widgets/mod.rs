@@ -9,6 +9,7 @@ mod soft_lock;
 
 use bevy_egui::egui::{self, RichText, Ui};
 
+pub use super::accessibility::describe;
 use super::{job::Job, landmarks::Landmark, theme};
 pub(super) use dialog::{ask, dialog};
 pub(super) use form::{choice, draft, optional, row, slider, tick};

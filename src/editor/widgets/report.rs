@@ -6,7 +6,7 @@ use bevy_egui::egui::{self, Align2, Response, RichText, Sense, TextStyle, Ui, ve
 
 use crate::{
     Place, Problem,
-    editor::{landmarks, theme},
+    editor::{accessibility::Named, landmarks, theme},
 };
 
 const ROW_HEIGHT: f32 = 17.0;
@@ -35,7 +35,8 @@ pub(in crate::editor) fn figure(
         font,
         theme::TEXT,
     );
-    landmarks::fact(ui.ctx(), name, value);
+    landmarks::fact(ui.ctx(), name, &value);
+    let response = response.named(name).valued(value);
     if tooltip.is_empty() {
         response
     } else {

@@ -4,7 +4,7 @@ use bevy_egui::egui::{self, Ui};
 
 use crate::{
     Seed,
-    editor::{command::Command, landmarks::Landmark},
+    editor::{accessibility::Named, command::Command, landmarks::Landmark},
 };
 
 #[derive(Default)]
@@ -30,7 +30,9 @@ impl SeedField {
         ui.horizontal(|ui| {
             ui.label("Seed");
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                if Command::NewSeed.button(ui, "🎲 New").clicked() {
+                let new = ui.button("🎲 New").named(Command::NewSeed.label());
+                let tooltip = format!("{} (N)", Command::NewSeed.tooltip());
+                if new.on_hover_text(tooltip).landmark("New seed").clicked() {
                     *seed = Seed::fresh();
                 }
                 let steps = [
@@ -40,7 +42,12 @@ impl SeedField {
                 for (arrow, tooltip, place) in steps {
                     let other = self.history.get(place);
                     let button = ui.add_enabled(other.is_some(), egui::Button::new(arrow));
-                    if button.on_hover_text(tooltip).landmark(tooltip).clicked() {
+                    if button
+                        .named(tooltip)
+                        .on_hover_text(tooltip)
+                        .landmark(tooltip)
+                        .clicked()
+                    {
                         *seed = other.copied().unwrap_or(before);
                     }
                 }
@@ -55,6 +62,7 @@ impl SeedField {
         let field =
             ui.add(egui::TextEdit::singleline(&mut text).desired_width(ui.available_width()));
         let field = field
+            .named("Seed")
             .on_hover_text("A number, or any words")
             .landmark("Seed");
         let is_called_off = ui.input(|input| input.key_pressed(egui::Key::Escape));

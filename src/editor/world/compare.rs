@@ -7,7 +7,7 @@ use super::figures::SHARES;
 use crate::{
     Level, Metric, Seed,
     editor::{
-        files::Errand,
+        files::request::FileRequest,
         job::Job,
         landmarks::{self, Landmark},
         theme,
@@ -115,7 +115,7 @@ impl Comparison {
                     .map(|summary| summary.trial.clone())
                     .collect();
                 match table("", &trials).to_csv() {
-                    Ok(bytes) => cx.request(Request::File(Errand::SaveBytes {
+                    Ok(bytes) => cx.request(Request::File(FileRequest::SaveBytes {
                         name: "fills.csv".into(),
                         bytes,
                     })),

@@ -8,7 +8,7 @@ use crate::{
         command::Command,
         landmarks::Landmark,
         theme,
-        view::{Cx, Request},
+        view::Cx,
         widgets::{self, SeedField},
     },
     logic::{Access, Algorithm, FillSettings, Returning, Weights, WorldEdit, WorldSettings},
@@ -79,9 +79,7 @@ impl Controls {
             WorldSettings::COMPLEXITY,
         );
         ui.add_space(6.0);
-        if Command::Explore.button(ui, "Explore…").clicked() {
-            cx.request(Request::Command(Command::Explore));
-        }
+        Command::Explore.button(ui, "Explore…", &mut cx.outbox.0);
         if desk.world.origin.is_none() {
             ui.weak("This world was made or changed by hand. These sliders would replace it, and ask first.");
         }

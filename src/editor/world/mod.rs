@@ -21,32 +21,26 @@ mod timeline;
 
 use std::sync::Arc;
 
-use bevy::prelude::Result;
+use bevy::prelude::App;
 use bevy_egui::egui::{self, Align2, Ui};
 
 use super::{
     command::Command,
     theme,
-    view::{Cx, Request, Status, View},
+    view::{Cx, Status, View},
     widgets,
 };
 use crate::{
-    Cancel, Level, Place, Seed,
-    logic::{FillSettings, Spot, World, WorldEdit, WorldSettings, edit::ExitAt},
+    Level, Place,
+    logic::{Spot, World, WorldEdit, edit::ExitAt},
 };
 use analysis::{Analysis, Analyst};
 use graph::Graph;
 use moment::Moment;
 use playtest::Playtest;
 
-pub(super) fn new_level(seed: Seed) -> Result<Level> {
-    let cancel = Cancel::default();
-    let world = World::generate(&WorldSettings::default(), seed, &cancel)?;
-    Ok(Level::World(world.fill(
-        &FillSettings::default(),
-        seed,
-        &cancel,
-    )?))
+pub(super) fn plugin(app: &mut App) {
+    super::view::adapt::<super::document::IsWorld, WorldView>(app, crate::Kind::World);
 }
 
 /// Something in the graph that can be pointed at and selected.
@@ -208,9 +202,7 @@ impl WorldView {
                 };
                 let play = egui::RichText::new(play).color(theme::GOOD);
                 for (command, text) in [(Command::Play, play), (Command::Fit, "Fit".into())] {
-                    if command.button(ui, text).clicked() {
-                        cx.request(Request::Command(command));
-                    }
+                    command.button(ui, text, &mut cx.outbox.0);
                 }
                 ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
                     ui.add_enabled_ui(self.playtest.is_none(), |ui| pointer::buttons(ui, desk));
@@ -343,7 +335,7 @@ impl View for WorldView {
                 .map(|analysis| analysis.proof.verdict.clone())
                 .unwrap_or_default(),
             milliseconds: self.builder.milliseconds,
-            hint: hint.to_owned(),
+            hint,
         }
     }
 

@@ -7,8 +7,8 @@ use crate::{
     art::Sprite,
     dungeon::play::Play,
     editor::{
-        command::keyboard_is_free,
         cube::keys::pressed_keys,
+        keyboard::keyboard_is_free,
         landmarks::{self, Landmark},
         sprites::{self, key_colour},
         theme, widgets,

@@ -6,7 +6,7 @@ use bevy_egui::egui::{self, Align2, FontId, Key, Sense, Ui, vec2};
 
 use super::{Canvas, Overlays, Shown};
 use crate::editor::{
-    command::keyboard_is_free,
+    keyboard::keyboard_is_free,
     landmarks::{self, Landmark},
     theme,
 };

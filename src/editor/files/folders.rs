@@ -1,0 +1,40 @@
+//! Where the editor keeps what is not a level.
+
+use std::path::{Path, PathBuf};
+
+use bevy::prelude::Resource;
+
+/// Either is `None` for a user who has no such place.
+#[derive(Resource, Clone)]
+pub struct Folders {
+    /// For progress, autosaves and presets.
+    pub data: Option<PathBuf>,
+    /// For preferences.
+    pub config: Option<PathBuf>,
+}
+
+impl Folders {
+    pub fn of_user() -> Self {
+        let folders = directories::ProjectDirs::from("", "", "Undercroft");
+        Self {
+            data: folders.as_ref().map(|all| all.data_dir().to_owned()),
+            config: folders.map(|all| all.config_dir().to_owned()),
+        }
+    }
+
+    pub fn presets(&self) -> Option<PathBuf> {
+        Some(self.data.as_ref()?.join("presets"))
+    }
+
+    pub fn autosaves(&self) -> Option<PathBuf> {
+        Some(self.data.as_ref()?.join("autosave"))
+    }
+}
+
+/// What is in `folder`, by name.
+pub fn entries(folder: &Path) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();
+    paths.sort();
+    paths
+}

@@ -1,0 +1,26 @@
+//! What nearly every panel needs.
+
+#![allow(unused_imports, reason = "not every kind of level uses it yet")]
+
+pub(crate) use bevy::{
+    ecs::prelude::*,
+    prelude::{App, Deref, DerefMut, default},
+    state::prelude::*,
+};
+pub(crate) use bevy_egui::egui::{self, Ui};
+
+pub(crate) use super::{
+    accessibility::Named,
+    command::{Command, OnCommand},
+    document::{Active, Current, Home, IsCube, IsDungeon, IsWorld, TabNumber, Title},
+    edits::{CurrentGesture, Edits},
+    files::{folders::Folders, request::FileRequest},
+    keyboard::{AddShortcuts, keyboard_is_free, pressed},
+    mode::{Mode, Playing, editing, playing},
+    notices::Notice,
+    pane::{self, AddPanel, FillsWindow, Pane, PaneUi},
+    phase::{AddToPhase, Phase, UiContext, repaint},
+    status::{Status, Verdict},
+    theme, widgets,
+};
+pub(crate) use crate::level::Document;

@@ -1,0 +1,70 @@
+//! The editor in a window.
+
+use std::path::PathBuf;
+
+use bevy::{
+    app::{TaskPoolOptions, TaskPoolPlugin},
+    log::{self, LogPlugin},
+    prelude::*,
+    render::pipelined_rendering::PipelinedRenderingPlugin,
+};
+use bevy_egui::{EguiGlobalSettings, EguiPlugin};
+
+use super::{
+    app::Start,
+    files::{folders::Folders, preferences::Preferences},
+    frame_time, landmarks, modifiers, pace, startup,
+};
+
+/// Opens the window, on `file` if there is one, and returns when it is closed.
+pub fn run(file: Option<PathBuf>) -> Result<(), Box<dyn std::error::Error>> {
+    let start = Start::read(Folders::of_user(), file.as_deref())?;
+    startup::explain_failure();
+    let mut app = App::new();
+    app.add_plugins((engine(&start.preferences), EguiPlugin::default()))
+        .insert_resource(EguiGlobalSettings {
+            auto_create_primary_context: false,
+            ..default()
+        })
+        .add_plugins((modifiers::plugin, pace::plugin, startup::plugin))
+        .add_plugins((frame_time::plugin, landmarks::plugin));
+    let context = start.add_to(&mut app);
+    // egui smooths its own edges.
+    let add_camera = move |mut commands: Commands| {
+        commands.entity(context).insert((Camera2d, Msaa::Off));
+    };
+    match app.add_systems(PreStartup, add_camera).run() {
+        AppExit::Success => Ok(()),
+        AppExit::Error(_) => Err("the editor stopped on an error".into()),
+    }
+}
+
+fn engine(preferences: &Preferences) -> impl PluginGroup {
+    let window = Window {
+        title: "Undercroft".to_owned(),
+        resolution: preferences.window_size().into(),
+        resize_constraints: WindowResizeConstraints {
+            min_width: 800.0,
+            min_height: 500.0,
+            ..default()
+        },
+        ..default()
+    };
+    // A long study must not keep a rebuild waiting, however few the cores.
+    let mut task_pool_options = TaskPoolOptions::default();
+    task_pool_options.async_compute.min_threads = 6;
+    task_pool_options.async_compute.max_threads = 6;
+    DefaultPlugins
+        .set(WindowPlugin {
+            primary_window: Some(window),
+            close_when_requested: false,
+            ..default()
+        })
+        .set(TaskPoolPlugin { task_pool_options })
+        .set(LogPlugin {
+            level: log::Level::ERROR,
+            ..default()
+        })
+        // It shows each frame one frame late, which a window at rest would never make up.
+        .disable::<PipelinedRenderingPlugin>()
+}
