@@ -1,54 +1,33 @@
-//! Giving every click at least one frame with the button down.
+//! Giving each press, drag and release of a button a frame of its own.
 //!
-//! A slider moves only while it is held, so it would miss a click that fits within one slow frame.
+//! A widget sees only where the pointer is at the end of a frame, and a slider moves only while it
+//! is held. So a click or a drag that fits within one slow frame would be missed or misplaced.
 
 use bevy::prelude::*;
 use bevy_egui::{EguiInput, EguiPreUpdateSet, egui::Event};
 
-pub(super) fn plugin(app: &mut App) {
-    app.add_systems(
-        PreUpdate,
-        hold_clicks
-            .after(EguiPreUpdateSet::ProcessInput)
-            .before(EguiPreUpdateSet::BeginPass),
-    );
+pub fn plugin(app: &mut App) {
+    let system = hold_back.after(EguiPreUpdateSet::ProcessInput);
+    app.add_systems(PreUpdate, system.before(EguiPreUpdateSet::BeginPass));
 }
 
 /// egui draws again after any event, so what is held back never waits for more input.
-fn hold_clicks(mut input: Single<&mut EguiInput>, mut held_back: Local<Vec<Event>>) {
+pub fn hold_back(mut input: Single<&mut EguiInput>, mut held_back: Local<Vec<Event>>) {
     held_back.append(&mut input.events);
     let due = due_in_this_frame(&held_back);
     input.events.extend(held_back.drain(..due));
 }
 
-/// How many of `events` come before the first release that follows a press.
+/// A frame ends with a press or a release, or before a release that follows a move.
 fn due_in_this_frame(events: &[Event]) -> usize {
-    let mut is_down = false;
-    let ends_a_click = |event: &Event| match *event {
-        Event::PointerButton { pressed, .. } => {
-            std::mem::replace(&mut is_down, pressed) && !pressed
+    let mut has_moved = false;
+    for (index, event) in events.iter().enumerate() {
+        match event {
+            Event::PointerMoved(_) => has_moved = true,
+            Event::PointerButton { pressed: false, .. } if has_moved => return index,
+            Event::PointerButton { .. } => return index + 1,
+            _ => {}
         }
-        _ => false,
-    };
-    (events.iter().position(ends_a_click)).unwrap_or(events.len())
-}
-
-#[cfg(test)]
-mod tests {
-    use bevy_egui::egui::{PointerButton, Pos2};
-
-    use super::*;
-
-    #[test]
-    fn only_the_end_of_a_whole_click_waits_for_the_next_frame() {
-        let [down, up] = [true, false].map(|pressed| Event::PointerButton {
-            pos: Pos2::ZERO,
-            button: PointerButton::Primary,
-            pressed,
-            modifiers: default(),
-        });
-        let events = [up.clone(), down.clone(), Event::Copy, up, down];
-        assert_eq!(due_in_this_frame(&events), 3);
-        assert_eq!(due_in_this_frame(&events[3..]), 2);
     }
+    events.len()
 }

@@ -20,7 +20,7 @@ pub(super) fn plugin(app: &mut App) {
         PreUpdate,
         drop_repeated_modifiers
             .after(EguiPreUpdateSet::ProcessInput)
-            .before(EguiPreUpdateSet::BeginPass),
+            .before(super::clicks::hold_back),
     );
     upload_textures_at_once(app);
 
@@ -44,10 +44,7 @@ fn upload_textures_at_once(app: &mut App) {
 }
 
 /// bevy_egui reports the modifier keys as changed in every frame, and egui repaints on any event.
-pub(super) fn drop_repeated_modifiers(
-    mut input: Single<&mut EguiInput>,
-    mut held: Local<egui::Modifiers>,
-) {
+fn drop_repeated_modifiers(mut input: Single<&mut EguiInput>, mut held: Local<egui::Modifiers>) {
     input.events.retain(|event| match *event {
         egui::Event::ModifiersChanged(now) => std::mem::replace(&mut *held, now) != now,
         _ => true,

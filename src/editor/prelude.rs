@@ -2,14 +2,14 @@
 
 #![allow(unused_imports, reason = "not every kind of level uses it yet")]
 
-pub(crate) use bevy::{
+pub(super) use bevy::{
     ecs::prelude::*,
     prelude::{App, Deref, DerefMut, default},
     state::prelude::*,
 };
-pub(crate) use bevy_egui::egui::{self, Ui};
+pub(super) use bevy_egui::egui::{self, Ui};
 
-pub(crate) use super::{
+pub(super) use super::{
     accessibility::Named,
     command::{Command, OnCommand},
     document::{Active, Current, Home, IsCube, IsDungeon, IsWorld, TabNumber, Title},
@@ -23,4 +23,4 @@ pub(crate) use super::{
     status::{Status, Verdict},
     theme, widgets,
 };
-pub(crate) use crate::level::Document;
+pub(super) use crate::level::Document;

@@ -121,6 +121,12 @@ impl DungeonView {
             ui.allocate_exact_size(ui.available_size(), egui::Sense::click_and_drag());
         self.camera.frame(rect, &shown.dungeon, &response);
         let canvas = self.camera.canvas(ui, rect);
+        widgets::describe(
+            ui,
+            "Map",
+            canvas.screen_rect(shown.dungeon.tiles.bounds()),
+            "",
+        );
         if self.timeline.covers_map() {
             self.timeline.paint(&canvas, shown, &self.overlays);
             self.camera.steer(&response, true);
