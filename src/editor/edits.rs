@@ -18,7 +18,7 @@ use crate::{
 
 /// The drag, click or run of typing that is under way.
 #[derive(Resource, Default, Deref)]
-pub struct CurrentGesture(pub Gesture);
+pub(crate) struct CurrentGesture(pub Gesture);
 
 #[derive(SystemParam)]
 pub struct Edits<'w, 's> {
