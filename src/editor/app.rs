@@ -5,7 +5,7 @@ use std::{error::Error, path::Path};
 use bevy_egui::{EguiContext, PrimaryEguiContext};
 
 use super::{
-    clicks, command, cube, document, dungeon, edits, explore,
+    builder, camera, clicks, command, cube, document, dungeon, edits, explore,
     files::{self, preferences::Preferences},
     mode, new_levels, notices, phase,
     prelude::*,
@@ -53,6 +53,7 @@ impl Start {
                 mode::plugin,
                 notices::plugin,
             ))
+            .add_plugins((builder::plugin, camera::plugin))
             .add_plugins((shell::plugin, files::plugin, new_levels::plugin))
             .add_plugins((
                 dungeon::plugin,

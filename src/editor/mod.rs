@@ -3,6 +3,8 @@
 
 mod accessibility;
 mod app;
+mod builder;
+mod camera;
 mod clicks;
 mod command;
 mod cube;

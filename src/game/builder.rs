@@ -55,6 +55,19 @@ pub(crate) enum Sent<S: Settings> {
 }
 
 impl<S: Settings> Builder<S> {
+    /// Runs `build` in place of any that is under way.
+    pub fn start(
+        &mut self,
+        waker: &Waker,
+        build: impl FnOnce(&Cancel, &dyn Fn(S::Report)) -> Result<Level, S::Error> + Send + 'static,
+    ) {
+        self.job.start(waker, move |worker| {
+            let report = |told| worker.send(Sent::Report(told));
+            let built = timed(|| build(worker.cancel(), &report));
+            Some(Sent::Built(Box::new(built)))
+        });
+    }
+
     /// Whether `settings` have changed since the newest build began.
     pub fn is_behind(&self, settings: &S) -> bool {
         self.asked.as_ref() != Some(settings)
@@ -94,10 +107,8 @@ fn start<S: Settings>(
         }
         let (settings, base) = (S::clone(&settings), edited.and_then(|it| it.base.clone()));
         builder.asked = Some(settings.clone());
-        builder.job.start(&*waker, move |worker| {
-            let report = |told| worker.send(Sent::Report(told));
-            let built = timed(|| settings.build(base.as_deref(), worker.cancel(), &report));
-            Some(Sent::Built(Box::new(built)))
+        builder.start(&waker, move |cancel, report| {
+            settings.build(base.as_deref(), cancel, report)
         });
     }
 }

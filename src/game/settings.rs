@@ -54,6 +54,8 @@ pub struct DungeonSettings {
 /// How far the making of a dungeon has come.
 #[derive(Debug, PartialEq)]
 pub(crate) enum Report {
+    /// It begins with this stage.
+    Began(Stage),
     /// Its rooms and corridors are there.
     Layout(Box<Dungeon>),
     /// The search for locks has run one more generation.
@@ -88,6 +90,7 @@ impl DungeonSettings {
         cancel: &Cancel,
         report: &dyn Fn(Report),
     ) -> Result<Dungeon, GenerateError> {
+        report(Report::Began(from));
         let observe = &mut |step: Step| match step {
             Step::Finished(Stage::Layout, dungeon) if base.is_some() => {
                 report(Report::Layout(dungeon.clone().into()));

@@ -10,6 +10,7 @@ mod paint;
 mod player;
 mod reel;
 mod report;
+mod settings;
 mod viewport;
 mod watch;
 

@@ -15,6 +15,7 @@ mod map;
 mod overlays;
 mod playtest;
 mod report;
+mod settings;
 mod shrine;
 mod soft_lock;
 mod timeline;

@@ -1,28 +1,24 @@
-//! All that is drawn and reported of a world, worked out in the background.
+//! All that is drawn and reported of a world.
 
 use std::{collections::BTreeMap, sync::Arc};
 
 use super::{
-    camera::Sizes,
     edges::{self, Edge},
     figures::Figures,
     proof::Proof,
 };
 use crate::{
-    Level, Problem,
-    editor::{job::Job, view::Cx},
-    level::Revision,
+    Problem,
     logic::{
-        Layout, Logic, Rule, Spoiler, Spot, World,
+        Layout, Logic, Region, Rule, Spoiler, Spot, World,
         measure::Complexity,
         search::{LocationId, Playthrough},
     },
 };
 
-pub(super) struct Analysis {
-    pub world: World,
+pub struct Analysis {
+    pub world: Arc<World>,
     pub layout: Layout,
-    pub sizes: Sizes,
     pub edges: Vec<Edge>,
     /// All but the soft lock, which the proof has.
     pub problems: Vec<Problem>,
@@ -40,7 +36,7 @@ pub(super) struct Analysis {
 }
 
 /// What is known of one location.
-pub(super) struct Facts {
+pub struct Facts {
     pub sphere: Option<u32>,
     /// Its simplified total rule with its score, unless it can never be reached.
     pub total: Option<(Rule, f64)>,
@@ -50,51 +46,16 @@ pub(super) struct Facts {
     pub is_major: bool,
 }
 
-#[derive(Default)]
-pub(super) struct Analyst {
-    job: Job<Arc<Analysis>>,
-    /// What the newest job was given.
-    asked: Option<Revision>,
-    analysis: Option<Arc<Analysis>>,
-}
-
-impl Analyst {
-    /// Says whether a new analysis has come. One always runs to its end, so a drag shows results.
-    pub fn update(&mut self, cx: &Cx) -> bool {
-        let arrived = self
-            .job
-            .latest()
-            .map(|analysis| self.analysis = Some(analysis));
-        if self.asked != Some(cx.revision()) && !self.job.is_running() {
-            self.asked = Some(cx.revision());
-            let (level, before) = (cx.level(), self.analysis());
-            self.job.start(&cx.ctx, move |_| match &*level {
-                Level::World(world) => Some(Arc::new(Analysis::of(world, before.as_deref()))),
-                _ => None,
-            });
-        }
-        arrived.is_some()
-    }
-
-    pub fn analysis(&self) -> Option<Arc<Analysis>> {
-        self.analysis.clone()
-    }
-
-    pub fn is_stale(&self) -> bool {
-        self.job.is_running()
-    }
-}
-
 impl Analysis {
-    fn of(world: &World, before: Option<&Self>) -> Self {
+    pub fn of(shared: Arc<World>, before: Option<&Self>) -> Self {
+        let world = &*shared;
         let kept = before.filter(|before| is_same_graph(&before.world, world));
         let (logic, mut problems) = (Logic::new(world).ok(), world.check());
         let proof = Proof::of(logic.as_ref(), &problems);
         problems.retain(|problem| proof.soft_lock.is_none() || problem.way.is_empty());
         let mut analysis = Self {
-            world: world.clone(),
+            world: shared.clone(),
             layout: kept.map_or_else(|| Layout::of(world), |before| before.layout.clone()),
-            sizes: Sizes::of(world),
             edges: edges::of(world),
             problems,
             proof,
@@ -133,9 +94,7 @@ impl Analysis {
         }
         let facts = |at: LocationId| Facts {
             sphere: spheres.get(&spot(at)).copied(),
-            total: complexity.totals[at]
-                .as_ref()
-                .map(|total| (total.to_rule(logic), total.score())),
+            total: (complexity.totals[at].as_ref()).map(|it| (it.to_rule(logic), it.score())),
             checked_at: checks.get(&spot(at)).copied(),
             is_major: logic.major_at(&logic.placed, at).is_some(),
         };
@@ -143,39 +102,29 @@ impl Analysis {
             .map(|at| (spot(at), facts(at)))
             .collect();
         let last = spoiler.spheres.len().saturating_sub(1) as u32;
-        self.last_sphere = self
-            .region_spheres
-            .iter()
-            .flatten()
-            .copied()
-            .fold(last, u32::max);
+        let reached = self.region_spheres.iter().flatten().copied();
+        self.last_sphere = reached.fold(last, u32::max);
         self.figures = Some(Figures::of(logic, &complexity, &played));
         self.spoiler = Some(spoiler);
         self.is_playable = logic.world.is_filled();
     }
 
+    /// The name of the item at `spot`, or nothing.
+    pub fn item_at(&self, spot: Spot) -> &str {
+        self.world[spot].item.as_ref().map_or("", |item| &item.name)
+    }
+
     /// The names of the keys at the locations that `suit`.
     pub fn keys_where(&self, suit: impl Fn(&Facts) -> bool) -> Vec<&str> {
-        let found = self
-            .locations
-            .iter()
-            .filter(|(_, facts)| facts.is_major && suit(facts));
-        found
-            .filter_map(|(&spot, _)| Some(self.world[spot].item.as_ref()?.name.as_str()))
-            .collect()
+        let found = (self.locations.iter()).filter(|(_, facts)| facts.is_major && suit(facts));
+        found.map(|(&spot, _)| self.item_at(spot)).collect()
     }
 }
 
 fn is_same_graph(one: &World, other: &World) -> bool {
-    fn shape(world: &World) -> impl Iterator<Item = (&String, Option<crate::Pos>, Vec<&String>)> {
-        let regions = world.regions.iter();
-        regions.map(|region| {
-            (
-                &region.name,
-                region.cell,
-                region.exits.iter().map(|exit| &exit.to).collect(),
-            )
-        })
-    }
-    shape(one).eq(shape(other))
+    let is_same = |(one, other): (&Region, &Region)| {
+        let [ways, others] = [one, other].map(|it| it.exits.iter().map(|exit| &exit.to));
+        (&one.name, one.cell) == (&other.name, other.cell) && ways.eq(others)
+    };
+    one.regions.len() == other.regions.len() && one.regions.iter().zip(&other.regions).all(is_same)
 }

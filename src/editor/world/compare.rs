@@ -1,19 +1,12 @@
 //! The window that compares the fill algorithms over thousands of fills.
 
-use bevy_egui::egui::{self, Color32, RichText, Ui};
+use bevy_egui::egui::{Color32, RichText};
 use egui_plot::{Line, LineStyle, VLine};
 
 use super::figures::SHARES;
 use crate::{
     Level, Metric, Seed,
-    editor::{
-        files::request::FileRequest,
-        job::Job,
-        landmarks::{self, Landmark},
-        theme,
-        view::{Cx, Request},
-        widgets::{self, plots},
-    },
+    editor::{job::Job, prelude::*, widgets::plots},
     level::Revision,
     logic::FillError,
     study::{
@@ -31,7 +24,13 @@ const COLOURS: [Color32; 5] = [
 ];
 const BINS: usize = 50;
 
-pub(super) struct Comparison {
+pub fn plugin(app: &mut App) {
+    app.register_required_components::<IsWorld, Comparison>()
+        .add_to(Phase::Windows, show);
+}
+
+#[derive(Component)]
+pub struct Comparison {
     is_open: bool,
     is_due: bool,
     runs: u32,
@@ -65,107 +64,95 @@ impl Default for Comparison {
     }
 }
 
+fn show(world: Current<(&mut Comparison, &Document)>, ctx: Res<UiContext>, mut commands: Commands) {
+    let (comparison, document) = world.into_inner();
+    let comparison = comparison.into_inner();
+    comparison.result = comparison.job.latest().or(comparison.result.take());
+    let mut is_open = comparison.is_open && !ctx.input(|it| it.key_pressed(egui::Key::Escape));
+    let window = egui::Window::new("Compare the algorithms")
+        .collapsible(false)
+        .resizable(false)
+        .pivot(egui::Align2::CENTER_CENTER)
+        .default_pos(ctx.viewport_rect().center());
+    window.open(&mut is_open).show(&ctx, |ui| {
+        ui.set_width(760.0);
+        ui.horizontal(|ui| comparison.controls(ui, document, &mut commands));
+        match &comparison.result {
+            Some(Ok(summaries)) => {
+                figures(ui, summaries);
+                histograms(ui, summaries, &mut comparison.measure);
+            }
+            Some(Err(error)) => _ = ui.colored_label(theme::BAD, error.to_string()),
+            None => ui.add_space(400.0),
+        }
+    });
+    comparison.is_open = is_open;
+    if !is_open {
+        comparison.job.cancel();
+    } else if std::mem::take(&mut comparison.is_due) {
+        comparison.start(document, &ctx);
+    }
+}
+
 impl Comparison {
     pub fn open(&mut self) {
         (self.is_open, self.is_due) = (true, true);
     }
 
-    pub fn show(&mut self, cx: &mut Cx) {
-        self.result = self.job.latest().or(self.result.take());
-        let (ctx, mut is_open) = (cx.ctx.clone(), self.is_open);
-        is_open &= !ctx.input(|input| input.key_pressed(egui::Key::Escape));
-        let window = egui::Window::new("Compare the algorithms")
-            .collapsible(false)
-            .resizable(false);
-        let window = window
-            .pivot(egui::Align2::CENTER_CENTER)
-            .default_pos(ctx.viewport_rect().center());
-        window.open(&mut is_open).show(&ctx, |ui| {
-            ui.set_width(760.0);
-            self.controls(ui, cx);
-            match &self.result {
-                Some(Ok(summaries)) => results(ui, summaries, &mut self.measure),
-                Some(Err(error)) => _ = ui.colored_label(theme::BAD, error.to_string()),
-                None => ui.add_space(400.0),
+    fn controls(&mut self, ui: &mut Ui, document: &Document, commands: &mut Commands) {
+        ui.set_min_height(24.0);
+        ui.label("Fills by each");
+        let runs = egui::Slider::new(&mut self.runs, 100..=100_000).logarithmic(true);
+        ui.add(runs).named("Fills by each");
+        if self.job.is_running() {
+            return widgets::progress(ui, &mut self.job);
+        }
+        self.is_due |= ui.button("Run").clicked();
+        let Some(Ok(summaries)) = &self.result else {
+            return;
+        };
+        if ui.button("Save as CSV…").clicked() {
+            let trials = Vec::from_iter(summaries.iter().map(|summary| summary.trial.clone()));
+            let name = "fills.csv".into();
+            match table("", &trials).to_csv() {
+                Ok(bytes) => _ = commands.write_message(FileRequest::SaveBytes { name, bytes }),
+                Err(error) => commands.trigger(Notice::error(error)),
             }
-        });
-        self.is_open = is_open;
-        if !is_open {
-            self.job.cancel();
-        } else if std::mem::take(&mut self.is_due) {
-            self.start(cx);
+        }
+        if self.revision != document.revision() {
+            ui.colored_label(theme::WARNING, "The world has changed since.");
         }
     }
 
-    fn controls(&mut self, ui: &mut Ui, cx: &mut Cx) {
-        ui.horizontal(|ui| {
-            ui.set_min_height(24.0);
-            ui.label("Fills by each");
-            ui.add(egui::Slider::new(&mut self.runs, 100..=100_000).logarithmic(true));
-            if self.job.is_running() {
-                return widgets::progress(ui, &mut self.job);
-            }
-            self.is_due |= ui.button("Run").landmark("Run the comparison").clicked();
-            let Some(Ok(summaries)) = &self.result else {
-                return;
-            };
-            if ui.button("Save as CSV…").clicked() {
-                let trials: Vec<_> = summaries
-                    .iter()
-                    .map(|summary| summary.trial.clone())
-                    .collect();
-                match table("", &trials).to_csv() {
-                    Ok(bytes) => cx.request(Request::File(FileRequest::SaveBytes {
-                        name: "fills.csv".into(),
-                        bytes,
-                    })),
-                    Err(error) => cx.outbox.error(error),
-                }
-            }
-            if self.revision != cx.revision() {
-                ui.colored_label(theme::WARNING, "The world has changed since.");
-            }
-        });
-    }
-
-    fn start(&mut self, cx: &Cx) {
-        let (level, runs) = (cx.level(), self.runs);
-        (self.revision, self.result) = (cx.revision(), None);
-        self.job.start(&cx.ctx, move |worker| {
-            let Level::World(mut world) = Level::clone(&level) else {
-                return None;
-            };
+    fn start(&mut self, document: &Document, ctx: &egui::Context) {
+        let (Level::World(mut world), runs) = (Level::clone(document.level()), self.runs) else {
+            return;
+        };
+        (self.revision, self.result) = (document.revision(), None);
+        self.job.start(ctx, move |worker| {
             world.clear();
             let trials = compare(&world, runs, Seed(1), &worker.progress);
             Some(trials.map(|trials| trials.into_iter().map(Summary::of).collect()))
         });
-        cx.ctx.request_repaint();
+        ctx.request_repaint();
     }
 }
 
 impl Summary {
     fn of(trial: Trial) -> Self {
         let outline = |index| {
-            let mut percents = [0.0; BINS];
+            let (mut percents, each) = ([0.0; BINS], 100.0 / trial.finished.len() as f64);
             for share in trial.shares(index) {
-                percents[((share * BINS as f64) as usize).min(BINS - 1)] +=
-                    100.0 / trial.finished.len() as f64;
+                percents[((share * BINS as f64) as usize).min(BINS - 1)] += each;
             }
-            let Some(used) = percents
-                .iter()
-                .position(|&y| y > 0.0)
-                .zip(percents.iter().rposition(|&y| y > 0.0))
-            else {
+            let mut used = (0..BINS).filter(|&bin| percents[bin] > 0.0);
+            let Some(first) = used.next() else {
                 return Vec::new();
             };
-            let corner = |bin: usize, y| [bin as f64 / BINS as f64, y];
-            let tops = (used.0..=used.1)
-                .flat_map(|bin| [corner(bin, percents[bin]), corner(bin + 1, percents[bin])]);
-            [corner(used.0, 0.0)]
-                .into_iter()
-                .chain(tops)
-                .chain([corner(used.1 + 1, 0.0)])
-                .collect()
+            let end = used.next_back().unwrap_or(first) + 1;
+            let tops = (first..end).flat_map(|bin| [bin, bin + 1].map(|x| (x, percents[bin])));
+            let corners = [(first, 0.0)].into_iter().chain(tops).chain([(end, 0.0)]);
+            corners.map(|(x, y)| [x as f64 / BINS as f64, y]).collect()
         };
         Self {
             means: std::array::from_fn(|index| mean(trial.shares(index))),
@@ -175,77 +162,56 @@ impl Summary {
     }
 }
 
-fn results(ui: &mut Ui, summaries: &[Summary], measure: &mut usize) {
-    let figure = |value: f64| {
-        if value.is_finite() {
-            format!("{value:.3}")
-        } else {
-            Metric::Missing.to_string()
+fn figures(ui: &mut Ui, summaries: &[Summary]) {
+    let expected = "The expected milliseconds to a filling that can be finished";
+    let costs = [
+        ("", ""),
+        ("Fills", ""),
+        ("Failed", "The share that cannot be finished"),
+        ("ms", "The time of one attempt"),
+        ("To succeed", expected),
+    ];
+    let grid = egui::Grid::new("trials").striped(true).spacing([13.0, 2.0]);
+    grid.show(ui, |ui| {
+        for (title, meaning) in costs.into_iter().chain(SHARES) {
+            let title = ui.weak(title);
+            (!meaning.is_empty()).then(|| title.on_hover_text(meaning));
         }
-    };
-    egui::Grid::new("trials")
-        .striped(true)
-        .spacing([13.0, 2.0])
-        .show(ui, |ui| {
-            let costs = [
-                ("", ""),
-                ("Fills", ""),
-                ("Failed", "The share that cannot be finished"),
-                ("ms", "The time of one attempt"),
-                (
-                    "To succeed",
-                    "The expected milliseconds to a filling that can be finished",
-                ),
-            ];
-            for (title, meaning) in costs.into_iter().chain(SHARES) {
-                let title = ui.weak(title);
-                (!meaning.is_empty()).then(|| title.on_hover_text(meaning));
+        ui.end_row();
+        for (Summary { trial, means, .. }, colour) in summaries.iter().zip(COLOURS) {
+            ui.label(RichText::new(trial.name()).color(colour));
+            ui.label(trial.runs.to_string());
+            let failed = ui.label(format!("{:.1}%", trial.failure_percent()));
+            failed.named(format_args!("Failed by {}", trial.name()));
+            let times = [trial.milliseconds, trial.expected_milliseconds()];
+            for value in times.iter().chain(means) {
+                ui.label(match value.is_finite() {
+                    true => format!("{value:.3}"),
+                    false => Metric::Missing.to_string(),
+                });
             }
             ui.end_row();
-            for (Summary { trial, means, .. }, colour) in summaries.iter().zip(COLOURS) {
-                let failed = format!("{:.1}%", trial.failure_percent());
-                landmarks::fact(ui.ctx(), &format!("{} failed", trial.name()), &failed);
-                ui.label(RichText::new(trial.name()).color(colour));
-                let times = [trial.milliseconds, trial.expected_milliseconds()];
-                let figures = times.iter().chain(means).map(|&value| figure(value));
-                [trial.runs.to_string(), failed]
-                    .into_iter()
-                    .chain(figures)
-                    .for_each(|text| _ = ui.label(text));
-                ui.end_row();
-            }
-        });
+        }
+    });
+}
+
+fn histograms(ui: &mut Ui, summaries: &[Summary], measure: &mut usize) {
     ui.add_space(6.0);
-    widgets::segments(
-        ui,
-        measure,
-        &Vec::from_iter(SHARES.iter().map(|&(name, _)| name).enumerate()),
-    );
-    let plot = plots::plot(
-        ui,
-        "histograms",
-        SHARES[*measure].0,
-        "% of finishable fills",
-    );
+    let names = SHARES.map(|(name, _)| name);
+    widgets::segments(ui, measure, &Vec::from_iter(names.into_iter().enumerate()));
+    let plot = plots::plot(ui, "histograms", names[*measure], "% of finishable fills");
+    // Safe mostly gives Assumed's very fillings, so the earlier line is the wider, and shows round it.
+    let styles = COLOURS.into_iter().zip([1.5, 1.5, 4.0, 1.5, 1.5]);
     plot.height(230.0).show(ui, |plot| {
-        // Safe mostly gives Assumed's very fillings, so the earlier line is the wider, and shows round it.
-        for ((summary, colour), width) in
-            summaries.iter().zip(COLOURS).zip([1.5, 1.5, 4.0, 1.5, 1.5])
-        {
+        for (summary, (colour, width)) in summaries.iter().zip(styles) {
             let name = summary.trial.name();
             if summary.trial.settings.improve {
                 // Too few for a histogram.
-                plot.vline(
-                    VLine::new(name, summary.means[*measure])
-                        .color(colour)
-                        .style(LineStyle::dashed_loose()),
-                );
+                let line = VLine::new(name, summary.means[*measure]);
+                plot.vline(line.color(colour).style(LineStyle::dashed_loose()));
             } else {
-                plot.line(
-                    Line::new(name, summary.outlines[*measure].clone())
-                        .color(colour)
-                        .width(width),
-                );
+                let line = Line::new(name, summary.outlines[*measure].clone());
+                plot.line(line.color(colour).width(width));
             }
         }
     });

@@ -1,205 +1,161 @@
-//! The sliders of the generator and of the fill.
+//! The pages of the generator and of the fill.
 
-use bevy_egui::egui::{self, Ui};
-
-use super::{Desk, builder::Builder, compare::Comparison};
+use super::{
+    compare::Comparison,
+    edits::WorldEdits,
+    selection::{Page, Selection, on_page},
+    settings::WorldRecipe,
+    shown::Shown,
+};
 use crate::{
-    editor::{
-        command::Command,
-        landmarks::Landmark,
-        theme,
-        view::Cx,
-        widgets::{self, SeedField},
-    },
-    logic::{Access, Algorithm, FillSettings, Returning, Weights, WorldEdit, WorldSettings},
+    Seed,
+    editor::{builder::Build, prelude::*, widgets::SeedField},
+    logic::{Access, Algorithm, FillSettings, Returning, Weights, World, WorldEdit, WorldSettings},
 };
 
-#[derive(Default)]
-pub(super) struct Controls {
-    seed: SeedField,
-    fill_seed: SeedField,
+pub fn plugin(app: &mut App) {
+    app.register_required_components::<IsWorld, SeedFields>()
+        .add_panel(Pane::Controls, generator.run_if(on_page(Page::Generate)))
+        .add_panel(Pane::Controls, fill.run_if(on_page(Page::Fill)))
+        .on_command(Command::NewSeed, roll.run_if(editing));
 }
 
-impl Controls {
-    pub fn generator(&mut self, ui: &mut Ui, builder: &mut Builder, desk: &Desk, cx: &mut Cx) {
-        let wish = &mut builder.wish;
-        if self.seed.show(ui, &mut wish.seed) {
-            wish.fill_seed = wish.seed;
-        }
-        let settings = &mut wish.settings;
-        widgets::heading(ui, "Size");
-        widgets::slider(
-            ui,
-            "Regions",
-            "How many regions the world has",
-            &mut settings.regions,
-            WorldSettings::REGIONS,
-        );
-        widgets::slider(
-            ui,
-            "Key items",
-            "How many items open the way. The goal needs them all.",
-            &mut settings.items,
-            WorldSettings::ITEMS,
-        );
-        widgets::slider(
-            ui,
-            "Locations",
-            "How many places for items a region has, on average",
-            &mut settings.locations,
-            WorldSettings::LOCATIONS,
-        );
-        widgets::heading(ui, "Rules");
-        widgets::slider(
-            ui,
-            "Locked exits",
-            "The percentage of exits that need items",
-            &mut settings.locked_exits,
-            WorldSettings::PERCENT,
-        );
-        widgets::slider(
-            ui,
-            "Locked spots",
-            "The percentage of locations that need items",
-            &mut settings.locked_locations,
-            WorldSettings::PERCENT,
-        );
-        let present = desk
-            .analysis
-            .figures
-            .as_ref()
-            .map_or(1.0, |figures| figures.complexity());
-        let tooltip = "Choose, among many worlds of this size, one of about this complexity";
-        widgets::optional(
-            ui,
-            "Complexity",
-            tooltip,
-            &mut settings.complexity,
-            present,
-            WorldSettings::COMPLEXITY,
-        );
-        ui.add_space(6.0);
-        Command::Explore.button(ui, "Explore…", &mut cx.outbox.0);
-        if desk.world.origin.is_none() {
-            ui.weak("This world was made or changed by hand. These sliders would replace it, and ask first.");
-        }
-    }
+#[derive(Component, Default)]
+struct SeedFields {
+    generator: SeedField,
+    fill: SeedField,
+}
 
-    pub fn fill(
-        &mut self,
-        ui: &mut Ui,
-        builder: &mut Builder,
-        comparison: &mut Comparison,
-        desk: &mut Desk,
-    ) {
-        self.fill_seed.show(ui, &mut builder.wish.fill_seed);
-        fill_settings(ui, &mut builder.wish.fill);
-        let (mut access, choices) = (
-            desk.world.access,
-            [
-                (Access::Goal, "the goal"),
-                (Access::Everything, "everything"),
-            ],
-        );
-        if widgets::choice(
-            ui,
-            "Must reach",
-            "What a filling must leave within the player's reach",
-            &mut access,
-            &choices,
-        ) {
-            desk.edits.push(WorldEdit::SetAccess(access));
-        }
-        returning(ui, desk);
-        ui.add_space(6.0);
-        ui.horizontal_wrapped(|ui| {
-            let button = |ui: &mut Ui, label, tooltip| {
-                ui.button(label)
-                    .on_hover_text(tooltip)
-                    .landmark(label)
-                    .clicked()
-            };
-            if button(
-                ui,
-                "Shuffle",
-                "Place all but the goal and the pinned items again",
-            ) {
-                builder.roll(false);
-            }
-            if button(
-                ui,
-                "Empty",
-                "Return all but the goal and the pinned items to the pool",
-            ) {
-                desk.edits.push(WorldEdit::Clear);
-            }
-            if button(
-                ui,
-                "Compare…",
-                "Fill this world thousands of times with each algorithm",
-            ) {
-                comparison.open();
-            }
-        });
-        for warning in &builder.warnings {
-            let text = format!("Warning: {}.", warning.message);
-            ui.colored_label(theme::WARNING, text);
-        }
+/// Rolls a new world on the generator's page, unless hand work would go, and else a new filling.
+fn roll(world: Current<(&mut WorldRecipe, &Selection, &Shown)>) {
+    let (mut recipe, selection, shown) = world.into_inner();
+    recipe.fill_seed = Seed::fresh();
+    if selection.page == Page::Generate && shown.world.origin.is_some() {
+        recipe.seed = recipe.fill_seed;
     }
 }
 
-/// Whether the player can go back to the start from anywhere.
-fn returning(ui: &mut Ui, desk: &mut Desk) {
-    let mut returns = desk.world.returns_to_start;
+fn generator(
+    mut ui: ResMut<PaneUi>,
+    world: Current<(&mut WorldRecipe, &mut SeedFields, &Shown)>,
+    mut commands: Commands,
+) {
+    let (ui, (mut recipe, mut seeds, shown)) = (&mut ui, world.into_inner());
+    if seeds.generator.show(ui, &mut recipe.seed) {
+        recipe.fill_seed = recipe.seed;
+    }
+    let WorldSettings {
+        regions,
+        items,
+        locations,
+        locked_exits,
+        locked_locations,
+        complexity,
+        ..
+    } = &mut recipe.settings;
+    widgets::heading(ui, "Size");
+    let tip = "How many regions the world has";
+    widgets::slider(ui, "Regions", tip, regions, WorldSettings::REGIONS);
+    let tip = "How many items open the way. The goal needs them all.";
+    widgets::slider(ui, "Key items", tip, items, WorldSettings::ITEMS);
+    let tip = "How many places for items a region has, on average";
+    widgets::slider(ui, "Locations", tip, locations, WorldSettings::LOCATIONS);
+    widgets::heading(ui, "Rules");
+    let percent = WorldSettings::PERCENT;
+    let tip = "The percentage of exits that need items";
+    widgets::slider(ui, "Locked exits", tip, locked_exits, percent.clone());
+    let tip = "The percentage of locations that need items";
+    widgets::slider(ui, "Locked spots", tip, locked_locations, percent);
+    let present = (shown.analysis.figures.as_ref()).map_or(1.0, |figures| figures.complexity());
+    let tip = "Choose, among many worlds of this size, one of about this complexity";
+    let range = WorldSettings::COMPLEXITY;
+    widgets::optional(ui, "Complexity", tip, complexity, present, range);
+    ui.add_space(6.0);
+    Command::Explore.button(ui, "Explore…", &mut commands);
+    if shown.world.origin.is_none() {
+        ui.weak("This world was made or changed by hand. These sliders would replace it, and ask first.");
+    }
+}
+
+fn fill(
+    mut ui: ResMut<PaneUi>,
+    world: Current<(&mut WorldRecipe, &mut SeedFields, &mut Comparison, &Build)>,
+    mut edits: WorldEdits,
+) {
+    let (ui, (mut recipe, mut seeds, mut comparison, build)) = (&mut ui, world.into_inner());
+    seeds.fill.show(ui, &mut recipe.fill_seed);
+    fill_settings(ui, &mut recipe.fill);
+    reach_and_return(ui, &edits.shown().world, &mut edits);
+    ui.add_space(6.0);
+    ui.horizontal_wrapped(|ui| {
+        let mut button = |label, tip| ui.button(label).on_hover_text(tip).clicked();
+        let tip = "Place all but the goal and the pinned items again";
+        if button("Shuffle", tip) {
+            recipe.fill_seed = Seed::fresh();
+        }
+        let tip = "Return all but the goal and the pinned items to the pool";
+        if button("Empty", tip) {
+            edits.apply(WorldEdit::Clear);
+        }
+        let tip = "Fill this world thousands of times with each algorithm";
+        if button("Compare…", tip) {
+            comparison.open();
+        }
+    });
+    for warning in &build.warnings {
+        ui.colored_label(theme::WARNING, format!("Warning: {}.", warning.message));
+    }
+}
+
+/// What the player must be able to reach, and whether he can go back to the start from anywhere.
+fn reach_and_return(ui: &mut Ui, world: &World, edits: &mut WorldEdits) {
+    let (mut access, mut returns) = (world.access, world.returns_to_start);
+    let choices = [
+        (Access::Goal, "the goal"),
+        (Access::Everything, "everything"),
+    ];
+    let tip = "What a filling must leave within the player's reach";
+    if widgets::choice(ui, "Must reach", tip, &mut access, &choices) {
+        edits.apply(WorldEdit::SetAccess(access));
+    }
     let choices = [
         (Some(true), "yes"),
         (Some(false), "no"),
         (None, "not stated"),
     ];
-    let tooltip = "Whether one move leads from anywhere to the start, as saving and loading may";
-    if widgets::choice(ui, "Can return", tooltip, &mut returns, &choices) {
-        desk.edits.push(WorldEdit::SetReturnsToStart(returns));
+    let tip = "Whether one move leads from anywhere to the start, as saving and loading may";
+    if widgets::choice(ui, "Can return", tip, &mut returns, &choices) {
+        edits.apply(WorldEdit::SetReturnsToStart(returns));
     }
-    match (returns, desk.world.returning()) {
-        (Some(_), _) => {}
-        (None, Returning::Assumed) => {
-            _ = ui.weak("Returning is assumed, so a trap is only a warning.")
-        }
-        (None, _) => _ = ui.weak("A world that spends keys has no return unless it says so."),
+    if returns.is_none() {
+        ui.weak(match world.returning() {
+            Returning::Assumed => "Returning is assumed, so a trap is only a warning.",
+            _ => "A world that spends keys has no return unless it says so.",
+        });
     }
 }
 
 /// The choice of algorithm, and of what to improve.
-pub(in crate::editor) fn fill_settings(ui: &mut Ui, fill: &mut FillSettings) {
+pub fn fill_settings(ui: &mut Ui, fill: &mut FillSettings) {
     widgets::heading(ui, "Algorithm");
     let names = ["Random", "Forward", "Assumed", "Safe"];
-    widgets::segments(
-        ui,
-        &mut fill.algorithm,
-        &Vec::from_iter(Algorithm::ALL.into_iter().zip(names)),
-    );
+    let choices = Vec::from_iter(Algorithm::ALL.into_iter().zip(names));
+    widgets::segments(ui, &mut fill.algorithm, &choices);
     let about = clap::ValueEnum::to_possible_value(&fill.algorithm)
         .and_then(|value| Some(value.get_help()?.to_string()));
     ui.weak(about.unwrap_or_default());
     ui.horizontal(|ui| {
         let improve = ui.checkbox(&mut fill.improve, "Improve");
-        improve
-            .on_hover_text("Rearrange the keys toward a higher score, keeping it finishable")
-            .landmark("Improve");
+        improve.on_hover_text("Rearrange the keys toward a higher score, keeping it finishable");
         let may_fail = fill.algorithm != Algorithm::Safe && !fill.improve;
         let retry = ui.add_enabled(may_fail, egui::Checkbox::new(&mut fill.retry, "Retry"));
         retry.on_hover_text("Try again until the result can be finished");
     });
     if fill.improve {
         let names = ["Low bias", "Fun", "Challenge", "Satisfying", "Low boredom"];
+        let tip = "How much this counts. Below zero, its opposite is sought.";
         for (name, weight) in names.into_iter().zip(fill.weights.each_mut()) {
-            widgets::slider(
-                ui,
-                name,
-                "How much this counts. Below zero, its opposite is sought.",
-                weight,
-                Weights::RANGE,
-            );
+            widgets::slider(ui, name, tip, weight, Weights::RANGE);
         }
     }
 }

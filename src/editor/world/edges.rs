@@ -8,7 +8,7 @@ use crate::logic::{World, edit::ExitAt};
 const MOST_LANES: usize = 3;
 
 /// A line between two regions: one exit, and perhaps another straight back.
-pub(super) struct Edge {
+pub struct Edge {
     pub exit: ExitAt,
     pub to: usize,
     pub back: Option<ExitAt>,
@@ -16,7 +16,13 @@ pub(super) struct Edge {
     pub lane: f32,
 }
 
-pub(super) fn of(world: &World) -> Vec<Edge> {
+impl Edge {
+    pub fn exits(&self) -> impl Iterator<Item = ExitAt> + use<> {
+        [self.exit].into_iter().chain(self.back)
+    }
+}
+
+pub fn of(world: &World) -> Vec<Edge> {
     let indices = world.region_indices();
     let mut pairs: BTreeMap<(usize, usize), Vec<Edge>> = BTreeMap::new();
     for (region, from) in world.regions.iter().enumerate() {
@@ -28,11 +34,8 @@ pub(super) fn of(world: &World) -> Vec<Edge> {
             let edges = pairs.entry((region.min(to), region.max(to))).or_default();
             let is_full = edges.len() == MOST_LANES;
             let lone = (edges.iter_mut()).filter(|edge| edge.to == region && edge.back.is_none());
-            let differs = |edge: &&mut Edge| {
-                !world
-                    .exit(edge.exit)
-                    .is_some_and(|other| other.costs_as(exit))
-            };
+            let differs =
+                |edge: &&mut Edge| !world.exit(edge.exit).is_some_and(|it| it.costs_as(exit));
             match lone.min_by_key(differs) {
                 Some(edge) => edge.back = Some(at),
                 None if is_full => {}
@@ -48,11 +51,7 @@ pub(super) fn of(world: &World) -> Vec<Edge> {
     for edges in pairs.values_mut() {
         let middle = (edges.len() - 1) as f32 / 2.0;
         for (number, edge) in edges.iter_mut().enumerate() {
-            let turn = if edge.exit.region < edge.to {
-                1.0
-            } else {
-                -1.0
-            };
+            let turn = (edge.to as f32 - edge.exit.region as f32).signum();
             edge.lane = (number as f32 - middle) * turn;
         }
     }

@@ -1,129 +1,94 @@
-//! Text fields for names and rules, which hold what is typed until it can be used.
+//! Rows, and text fields for names and rules, which hold what is typed until it can be used.
 
 use bevy_egui::egui::{
-    self, Id, Key, Ui,
+    Id, Key, RichText,
     text::{LayoutJob, TextFormat},
+    vec2,
 };
 
-use super::Desk;
+use super::{edits::WorldEdits, selection::Part};
 use crate::{
-    editor::{
-        landmarks::{self, Landmark},
-        theme,
-    },
-    logic::{Importance, Rule, WorldEdit, did_you_mean},
+    editor::prelude::*,
+    logic::{Rule, did_you_mean},
 };
 
-/// The text of the one field that differs from the document.
-#[derive(Default)]
-pub(super) struct Draft(Option<(Id, String)>);
+/// A button as wide as the panel, with `name` at the left and the start of `note` at the right.
+pub fn row(ui: &mut Ui, name: &str, note: &str, is_selected: bool) -> egui::Response {
+    let cut = (note.chars().count() > 14).then_some('…');
+    let short = String::from_iter(note.chars().take(14).chain(cut));
+    let button = egui::Button::selectable(is_selected, name)
+        .truncate()
+        .right_text(RichText::new(short).color(theme::ACCENT));
+    let row = ui.add(button.min_size(vec2(ui.available_width(), 0.0)));
+    row.named(name).valued(note)
+}
 
-impl Draft {
-    fn take(&mut self, id: Id) -> Option<String> {
-        self.0
-            .take_if(|(owner, _)| *owner == id)
-            .map(|(_, text)| text)
-    }
-
-    /// Gives the new name, once the field is left.
-    pub fn name(&mut self, ui: &mut Ui, label: &str, name: &str, width: f32) -> Option<String> {
-        let id = Id::new(("name", label, name));
-        let mut text = self.take(id).unwrap_or_else(|| name.to_owned());
-        let field = ui
-            .add(
-                egui::TextEdit::singleline(&mut text)
-                    .id(id)
-                    .desired_width(width),
-            )
-            .landmark(label);
-        if field.has_focus() {
-            self.0 = Some((id, text));
-            return None;
-        }
-        let is_called_off = ui.input(|input| input.key_pressed(Key::Escape));
-        (text != name && !is_called_off).then(|| text.trim().to_owned())
-    }
-
-    /// Gives the new rule whenever what is typed is one, and else shows why it is not.
-    pub fn rule(&mut self, ui: &mut Ui, rule: &Rule, desk: &mut Desk) -> Option<Rule> {
-        let id = Id::new(("rule", desk.selected));
-        let draft = self
-            .take(id)
-            .filter(|_| !ui.input(|input| input.key_pressed(Key::Escape)));
-        let mut text = draft.unwrap_or_else(|| rule.to_string());
-        let field = egui::TextEdit::multiline(&mut text)
-            .id(id)
-            .desired_rows(1)
-            .return_key(None);
-        let field = ui.add(field.desired_width(ui.available_width()).hint_text("None"));
-        let field = field
-            .on_hover_text(
-                "Such as:\nBombs or Hook and \"Iron Boots\"\nHas(Key, 2)\nAtLeast(3, Ruby, Opal)",
-            )
-            .landmark("Rule");
-        if field.has_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
-            field.surrender_focus();
-        }
-        let typed = read(ui, &text, desk);
-        if field.has_focus() || typed.is_none() && text != rule.to_string() {
-            self.0 = Some((id, text));
-        }
-        typed.filter(|typed| typed != rule)
+pub fn remove_button(ui: &mut Ui, part: Part, edits: &mut WorldEdits) {
+    let name = match part {
+        Part::Region(_) => "Remove the region",
+        Part::Exit(_) => "Remove the exit",
+        Part::Location(_) => "Remove the location",
+    };
+    if ui.button("Remove").named(name).clicked() {
+        edits.apply(part.removal());
+        edits.select(Some(Part::Region(part.region())).filter(|&region| region != part));
     }
 }
 
+/// Gives the new name, once the field is left.
+pub fn name(ui: &mut Ui, label: &str, name: &str) -> Option<String> {
+    let (text, field) = widgets::draft(ui, Id::new((label, name)), name, "");
+    let is_called_off = ui.input(|input| input.key_pressed(Key::Escape));
+    let is_done = !field.named(label).has_focus() && !is_called_off;
+    (is_done && text != name).then(|| text.trim().to_owned())
+}
+
+/// Gives the new rule whenever what is typed is one, and else shows why it is not.
+pub fn rule(ui: &mut Ui, rule: &Rule, edits: &mut WorldEdits) -> Option<Rule> {
+    let [escape, enter] = [Key::Escape, Key::Enter].map(|key| ui.input(|it| it.key_pressed(key)));
+    let typed = edits.selection.typed_rule.take().filter(|_| !escape);
+    let mut text = typed.unwrap_or_else(|| rule.to_string());
+    let field = egui::TextEdit::multiline(&mut text)
+        .id(Id::new(("rule", edits.selected())))
+        .desired_rows(1)
+        .return_key(None);
+    let field = ui.add(field.desired_width(ui.available_width()).hint_text("None"));
+    let tip = "Such as:\nBombs or Hook and \"Iron Boots\"\nHas(Key, 2)\nAtLeast(3, Ruby, Opal)";
+    let field = field.named("Rule").on_hover_text(tip);
+    if field.has_focus() && enter {
+        field.surrender_focus();
+    }
+    let typed = read(ui, &text, edits);
+    if field.has_focus() || typed.is_none() && text != rule.to_string() {
+        edits.selection.typed_rule = Some(text);
+    }
+    typed.filter(|typed| typed != rule)
+}
+
 /// The rule that `text` spells, if it names only items that exist.
-fn read(ui: &mut Ui, text: &str, desk: &mut Desk) -> Option<Rule> {
+fn read(ui: &mut Ui, text: &str, edits: &mut WorldEdits) -> Option<Rule> {
     let complain = |ui: &mut Ui, message: String| {
-        landmarks::fact(ui.ctx(), "rule error", &message);
-        ui.add(egui::Label::new(egui::RichText::new(message).color(theme::BAD)).wrap());
+        ui.add(egui::Label::new(RichText::new(message).color(theme::BAD)).wrap());
     };
-    let rule = match text.parse::<Rule>() {
-        Ok(rule) => rule,
-        Err(error) => {
-            ui.add(egui::Label::new(pointing_at(ui, text, error.column())).wrap());
-            complain(ui, error.to_string());
-            return None;
-        }
-    };
-    let supply = desk.world.supply();
-    let Some(unknown) = rule
-        .names()
-        .into_iter()
-        .find(|name| !supply.contains_key(name))
-    else {
+    let rule = text.parse::<Rule>().inspect_err(|error| {
+        ui.add(egui::Label::new(pointing_at(ui, text, error.column())).wrap());
+        complain(ui, error.to_string());
+    });
+    let (rule, world) = (rule.ok()?, edits.shown().world);
+    let supply = world.supply();
+    let Some(unknown) = (rule.names().into_iter()).find(|name| !supply.contains_key(name)) else {
         return Some(rule);
     };
-    complain(
-        ui,
-        format!(
-            "\"{unknown}\" is no item{}",
-            did_you_mean(unknown, supply.into_keys())
-        ),
-    );
-    if ui
-        .button("Add it as a key")
-        .landmark("Add it as a key")
-        .clicked()
-    {
-        desk.edits.push(WorldEdit::SetItem {
-            name: unknown.to_owned(),
-            importance: Importance::Key,
-            copies: 1,
-        });
+    let nearest = did_you_mean(unknown, supply.into_keys());
+    complain(ui, format!("\"{unknown}\" is no item{nearest}"));
+    if ui.button("Add it as a key").clicked() {
+        edits.add_key(unknown);
     }
     None
 }
 
 /// A little of `text` round `column`, with the character there marked.
 fn pointing_at(ui: &Ui, text: &str, column: usize) -> LayoutJob {
-    let part = |from: usize, to: usize| {
-        text.chars()
-            .chain([' '])
-            .take(to)
-            .skip(from)
-            .collect::<String>()
-    };
     let plain = TextFormat::simple(egui::TextStyle::Monospace.resolve(ui.style()), theme::FAINT);
     let marked = TextFormat {
         color: theme::INK,
@@ -131,12 +96,13 @@ fn pointing_at(ui: &Ui, text: &str, column: usize) -> LayoutJob {
         ..plain.clone()
     };
     let mut job = LayoutJob::default();
-    job.append(
-        &part(column.saturating_sub(16), column - 1),
-        0.0,
-        plain.clone(),
-    );
-    job.append(&part(column - 1, column), 0.0, marked);
-    job.append(&part(column, column + 10), 0.0, plain);
+    for (from, to, format) in [
+        (column.saturating_sub(16), column - 1, plain.clone()),
+        (column - 1, column, marked),
+        (column, column + 10, plain),
+    ] {
+        let part = text.chars().chain([' ']).take(to).skip(from);
+        job.append(&String::from_iter(part), 0.0, format);
+    }
     job
 }

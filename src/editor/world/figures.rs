@@ -17,7 +17,7 @@ use crate::{
 };
 
 /// The name and meaning of each of [`Interest::shares`].
-pub(super) const SHARES: [(&str, &str); 6] = [
+pub const SHARES: [(&str, &str); 6] = [
     (
         "Bias",
         "How unevenly keys are spread over the spheres. Lower is better.",
@@ -65,7 +65,7 @@ const SUMMARIES: [(&str, &str); 6] = [
 
 type Curve = Vec<[f64; 2]>;
 
-pub(in crate::editor) struct Figures {
+pub struct Figures {
     summaries: [f64; 6],
     scores: Vec<f64>,
     is_bounded: bool,
@@ -82,47 +82,28 @@ pub(in crate::editor) struct Figures {
 impl Figures {
     pub fn of(logic: &Logic, complexity: &Complexity, played: &Playthrough) -> Self {
         let (placed, spheres) = (&logic.placed, Spheres::of(logic, &logic.placed));
-        let keys = spheres.iter().map(|sphere| {
-            sphere
-                .iter()
-                .filter_map(|&at| logic.major_at(placed, at))
-                .count()
-        });
+        let is_key = |at: &&_| logic.major_at(placed, **at).is_some();
+        let keys = spheres.iter().map(|it| it.iter().filter(is_key).count());
         let percent = |curve: Curve, all: usize| {
-            curve
-                .into_iter()
-                .map(|[x, y]| [x, 100.0 * y / all as f64])
-                .collect()
+            Curve::from_iter(curve.into_iter().map(|[x, y]| [x, 100.0 * y / all as f64]))
         };
+        let all_keys = logic.key_count() as usize + logic.goals.len();
+        let locations = running_total(spheres.iter().map(<[_]>::len));
         let checked = running_total(played.steps.iter().map(|step| step.checked as usize));
-        let finds = played
-            .finds
-            .iter()
-            .map(|find| checked[find.step as usize])
-            .collect();
+        let finds = Curve::from_iter(played.finds.iter().map(|find| checked[find.step as usize]));
+        let totals = complexity.totals.iter().flatten();
         let is_filled = logic.world.is_filled();
         Self {
             summaries: Summary::ALL.map(|summary| complexity.summary(summary)),
-            scores: complexity
-                .totals
-                .iter()
-                .flatten()
-                .map(|total| total.score())
-                .collect(),
+            scores: totals.map(|total| total.score()).collect(),
             is_bounded: complexity.is_bounded,
             is_filled,
             order_matters: logic.order_matters(),
             interest: (is_filled && logic.is_finishable(placed))
                 .then(|| Interest::of(logic, placed, &spheres, played)),
             opened: [
-                percent(
-                    running_total(keys),
-                    logic.key_count() as usize + logic.goals.len(),
-                ),
-                percent(
-                    running_total(spheres.iter().map(<[_]>::len)),
-                    logic.locations.len(),
-                ),
+                percent(running_total(keys), all_keys),
+                percent(locations, logic.locations.len()),
             ],
             pace: [checked, finds],
         }
@@ -138,16 +119,14 @@ impl Figures {
         }
         self.show_complexity(ui);
         widgets::heading(ui, "Interest");
-        match &self.interest {
-            Some(interest) => self.show_interest(ui, interest),
-            None if self.is_filled => {
-                _ = ui.weak("Only a filling that can be finished has a score.")
-            }
-            None => {
-                _ = ui
-                    .weak("Some items are not placed yet. Shuffle, on the Fill page, places them.")
-            }
-        }
+        let Some(interest) = &self.interest else {
+            ui.weak(match self.is_filled {
+                true => "Only a filling that can be finished has a score.",
+                false => "Some items are not placed yet. Shuffle, on the Fill page, places them.",
+            });
+            return;
+        };
+        self.show_interest(ui, interest);
     }
 
     fn show_complexity(&self, ui: &mut Ui) {
@@ -158,19 +137,12 @@ impl Figures {
         };
         figure(ui, 0);
         if self.is_bounded {
-            ui.colored_label(
-                theme::WARNING,
-                "Some rules can be met in too many ways to list. Only the shortest count.",
-            );
+            let text = "Some rules can be met in too many ways to list. Only the shortest count.";
+            ui.colored_label(theme::WARNING, text);
         }
         let width = (self.summaries[3] / 20.0).ceil().max(1.0);
-        let bars = plots::histogram(
-            "Locations",
-            self.scores.iter().copied(),
-            1.0,
-            width,
-            theme::ACCENT,
-        );
+        let scores = self.scores.iter().copied();
+        let bars = plots::histogram("Locations", scores, 1.0, width, theme::ACCENT);
         let plot = plots::plot(ui, "scores", "Score of the total rule", "Locations");
         plot.height(104.0).show(ui, |plot| plot.bar_chart(bars));
         widgets::folded(ui, "Other summaries", |ui| {
@@ -180,18 +152,10 @@ impl Figures {
 
     fn show_interest(&self, ui: &mut Ui, interest: &Interest) {
         for index in [5, 0, 1, 2, 3, 4] {
-            widgets::meter(
-                ui,
-                SHARES[index].0,
-                SHARES[index].1,
-                interest.shares()[index],
-            );
+            let (name, meaning) = SHARES[index];
+            widgets::meter(ui, name, meaning, interest.shares()[index]);
         }
-        let lean = if interest.leans_late {
-            "the end"
-        } else {
-            "the start"
-        };
+        let lean = ["the start", "the end"][usize::from(interest.leans_late)];
         widgets::figure(ui, "Keys lean toward", "The direction of the bias", lean);
         let [keys, locations] = self.opened.clone();
         let plot = plots::plot(ui, "opened", "Sphere", "% open")

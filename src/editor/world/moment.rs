@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::Color32;
 
-use super::Analysis;
+use super::analysis::Analysis;
 use crate::{
     editor::theme,
     logic::{Spot, edit::ExitAt, play::Play},
@@ -11,7 +11,7 @@ use crate::{
 const UNTINTED: Color32 = Color32::from_rgb(124, 112, 116);
 
 #[derive(Clone, Copy)]
-pub(super) enum Moment<'a> {
+pub enum Moment<'a> {
     /// All of the game at once.
     Whole,
     /// When this sphere has just opened.
@@ -23,7 +23,7 @@ pub(super) enum Moment<'a> {
 
 /// How a location's dot is drawn.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Dot {
+pub enum Dot {
     Shut,
     Open,
     /// It has just opened, or has just been checked.
@@ -47,10 +47,7 @@ impl Moment<'_> {
 
     pub fn dot(self, analysis: &Analysis, spot: Spot) -> Dot {
         let facts = analysis.locations.get(&spot);
-        let (sphere, step) = (
-            facts.and_then(|facts| facts.sphere),
-            facts.and_then(|facts| facts.checked_at),
-        );
+        let (sphere, step) = facts.map_or((None, None), |it| (it.sphere, it.checked_at));
         match self {
             Self::Whole if sphere.is_some() || !analysis.is_playable => Dot::Open,
             Self::Sphere(shown) if sphere == Some(shown) => Dot::Fresh,
@@ -63,11 +60,6 @@ impl Moment<'_> {
             Self::Play(play) if play.open.contains(&spot) => Dot::Open,
             _ => Dot::Shut,
         }
-    }
-
-    /// Whether `exit` can be taken, as far as is shown.
-    pub fn opens(self, exit: ExitAt) -> bool {
-        !matches!(self, Self::Play(play) if !play.is_open(exit.region, exit.index))
     }
 
     /// Whether what `exit` spends has been paid.
@@ -90,17 +82,14 @@ impl Moment<'_> {
             Self::Play(play) => Some((play.region, play.region, 0.0)),
             Self::Replay(now) => {
                 let from = *analysis.walk.get(now as usize)?;
-                Some((
-                    from,
-                    *analysis.walk.get(now as usize + 1).unwrap_or(&from),
-                    now.fract(),
-                ))
+                let to = *analysis.walk.get(now as usize + 1).unwrap_or(&from);
+                Some((from, to, now.fract()))
             }
             Self::Whole | Self::Sphere(_) => None,
         }
     }
 }
 
-pub(super) fn sphere_colour(sphere: u32, last: u32) -> Color32 {
+pub fn sphere_colour(sphere: u32, last: u32) -> Color32 {
     theme::heat(sphere as f32 / last.max(1) as f32)
 }

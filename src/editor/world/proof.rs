@@ -2,19 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use bevy_egui::egui::{RichText, Ui};
-
 use crate::{
     Metric, Problem,
-    editor::{view::Verdict, widgets},
+    editor::status::Verdict,
     logic::{Logic, Spot, World, edit::ExitAt, progress_metrics},
     progress::{Deed, SoftLock, Walkthrough, Work},
 };
 
 #[derive(Default)]
-pub(super) struct Proof {
+pub struct Proof {
     pub verdict: Verdict,
-    fewest_moves: Option<f64>,
+    pub fewest_moves: Option<f64>,
     pub soft_lock: Option<SoftLock<usize, World>>,
     /// Whether a move can cost something, so that spheres tell only part of the story.
     pub order_matters: bool,
@@ -30,10 +28,8 @@ impl Proof {
                 ..Self::default()
             };
         };
-        let (metrics, order_matters) = (
-            progress_metrics(Some(logic), Work::brief()),
-            logic.order_matters(),
-        );
+        let metrics = progress_metrics(Some(logic), Work::brief());
+        let order_matters = logic.order_matters();
         let relies = metrics.get("relies_on_returning") == Metric::Flag(true);
         let has_trap = problems.iter().any(|problem| !problem.way.is_empty());
         Self {
@@ -45,17 +41,6 @@ impl Proof {
             soft_lock: has_trap.then(|| logic.world.soft_lock()).flatten(),
             order_matters,
             solution: order_matters.then(|| logic.world.walkthrough()).flatten(),
-        }
-    }
-
-    /// The head of the left panel.
-    pub fn show(&self, ui: &mut Ui) {
-        let (name, meaning) = self.verdict.text();
-        ui.label(RichText::new(name).heading().color(self.verdict.colour()));
-        ui.weak(meaning);
-        if let Some(moves) = self.fewest_moves {
-            let tooltip = "The fewest moves between regions that win";
-            widgets::figure(ui, "Fewest moves", tooltip, moves);
         }
     }
 

@@ -1,41 +1,53 @@
-//! The spoiler log: a solution, the keys of each sphere, and which of them a winner needs.
+//! The rest of the left panel: the figures, or else the spoiler log with a solution and the spheres.
 
-use bevy_egui::egui::{self, RichText, Ui};
+use bevy_egui::egui::RichText;
 
-use super::{Desk, Part, inspector::row, moment::sphere_colour, timeline::Timeline};
+use super::{
+    analysis::Analysis, edits::WorldEdits, fields::row, moment::sphere_colour, selection::Part,
+    timeline::Timeline,
+};
 use crate::{
-    editor::{theme, widgets},
-    logic::Spot,
+    editor::prelude::*,
+    logic::{Spoiler, Spot},
     wording::sentence,
 };
 
-pub(super) fn show(ui: &mut Ui, timeline: &mut Timeline, desk: &mut Desk) {
-    let (analysis, Some(spoiler)) = (desk.analysis, &desk.analysis.spoiler) else {
-        return;
-    };
-    let item = |spot: Spot| {
-        analysis.world[spot]
-            .item
-            .as_ref()
-            .map_or("", |item| &item.name)
-    };
+pub fn plugin(app: &mut App) {
+    app.register_required_components::<IsWorld, ShowsSpoiler>()
+        .add_panel(Pane::Analysis, show.run_if(editing));
+}
+
+#[derive(Component, Default)]
+struct ShowsSpoiler(bool);
+
+fn show(
+    mut ui: ResMut<PaneUi>,
+    mut shows_spoiler: Current<&mut ShowsSpoiler>,
+    mut timeline: Current<&mut Timeline>,
+    mut edits: WorldEdits,
+) {
+    let (ui, analysis) = (&mut ui, edits.shown().analysis);
+    let pages = [(false, "Report"), (true, "Spoiler")];
+    widgets::segments(ui, &mut shows_spoiler.0, &pages);
+    match (&analysis.figures, &analysis.spoiler) {
+        (_, Some(spoiler)) if shows_spoiler.0 => {
+            solution(ui, &analysis, spoiler, &mut timeline);
+            spheres(ui, &analysis, spoiler, &mut edits);
+        }
+        (Some(figures), _) => figures.show(ui),
+        _ => _ = ui.weak("There is no report until the faults above are put right."),
+    }
+}
+
+fn solution(ui: &mut Ui, analysis: &Analysis, spoiler: &Spoiler, timeline: &mut Timeline) {
     if !spoiler.needed.is_empty() {
-        widgets::heading(
-            ui,
-            if spoiler.is_shortest {
-                "The fewest items that win"
-            } else {
-                "Items that win"
-            },
-        );
-        ui.label(
-            spoiler
-                .needed
-                .iter()
-                .map(|&spot| item(spot))
-                .collect::<Vec<_>>()
-                .join(", "),
-        );
+        let title = match spoiler.is_shortest {
+            true => "The fewest items that win",
+            false => "Items that win",
+        };
+        widgets::heading(ui, title);
+        let items = spoiler.needed.iter().map(|&spot| analysis.item_at(spot));
+        ui.label(Vec::from_iter(items).join(", "));
     }
     if let Some(win) = &analysis.proof.solution {
         widgets::heading(ui, "A solution");
@@ -47,16 +59,16 @@ pub(super) fn show(ui: &mut Ui, timeline: &mut Timeline, desk: &mut Desk) {
             }
         }
     }
+}
+
+fn spheres(ui: &mut Ui, analysis: &Analysis, spoiler: &Spoiler, edits: &mut WorldEdits) {
     if analysis.proof.order_matters {
         widgets::heading(ui, "Spheres");
         ui.weak("The soonest that each could come, if no key were used up and every step could be taken back.");
     }
-    let last = analysis.last_sphere;
     let title = |number| {
-        (
-            format!("Sphere {number}"),
-            sphere_colour(number, last).lerp_to_gamma(theme::TEXT, 0.4),
-        )
+        let colour = sphere_colour(number, analysis.last_sphere).lerp_to_gamma(theme::TEXT, 0.4);
+        (format!("Sphere {number}"), colour)
     };
     let spheres = (0..).map(title).zip(&spoiler.spheres);
     let lost = (("Never reached".to_owned(), theme::BAD), &spoiler.unreached);
@@ -64,22 +76,13 @@ pub(super) fn show(ui: &mut Ui, timeline: &mut Timeline, desk: &mut Desk) {
     for ((title, colour), spots) in spheres.chain([lost]).filter(|(_, spots)| !spots.is_empty()) {
         ui.add_space(6.0);
         ui.label(RichText::new(format!("{title} ({})", spots.len())).color(colour));
-        for &spot in spots
-            .iter()
-            .filter(|spot| analysis.locations[spot].is_major)
-        {
-            let part = Part::Location(spot);
-            let entry = row(
-                ui,
-                &analysis.world[spot].name,
-                item(spot),
-                desk.selected == Some(part),
-            );
-            if entry
-                .on_hover_text(&analysis.world.regions[spot.region].name)
-                .clicked()
-            {
-                desk.selected = Some(part);
+        let is_major = |spot: &&Spot| analysis.locations[spot].is_major;
+        for &spot in spots.iter().filter(is_major) {
+            let (world, part) = (&analysis.world, Some(Part::Location(spot)));
+            let (name, item) = (&world[spot].name, analysis.item_at(spot));
+            let entry = row(ui, name, item, edits.selected() == part);
+            if (entry.on_hover_text(&world.regions[spot.region].name)).clicked() {
+                edits.select(part);
             }
         }
     }

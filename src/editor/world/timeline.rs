@@ -1,22 +1,32 @@
 //! The bar under the graph, which steps through the spheres or replays a way to win.
 
-use bevy_egui::egui::{self, Align2, Sense, TextStyle, Ui, vec2};
+use bevy_egui::egui::{Align2, Sense, StrokeKind, TextStyle, vec2};
 
-use super::{Analysis, Moment, moment::sphere_colour};
-use crate::{
-    editor::{
-        landmarks::{self, Landmark},
-        theme, widgets,
-    },
-    wording::counted,
+use super::{
+    analysis::Analysis,
+    moment::{Moment, sphere_colour},
+    shown::Shown,
 };
+use crate::{editor::prelude::*, wording::counted};
 
 const STEPS_PER_SECOND: f32 = 3.0;
 /// A long walk is replayed faster, so that it takes no longer than this many seconds.
 const LONGEST_REPLAY: f32 = 60.0;
 
-#[derive(Default)]
-pub(super) struct Timeline {
+pub fn plugin(app: &mut App) {
+    app.register_required_components::<IsWorld, Timeline>()
+        .add_panel(Pane::Toolbars, show.run_if(editing));
+}
+
+fn show(mut ui: ResMut<PaneUi>, mut timeline: Current<&mut Timeline>, shown: Current<&Shown>) {
+    let bar = egui::Panel::bottom("timeline").frame(theme::bar());
+    bar.show(&mut ui, |ui| {
+        ui.horizontal(|ui| timeline.show(ui, &shown.analysis))
+    });
+}
+
+#[derive(Component, Default)]
+pub struct Timeline {
     is_replay: bool,
     /// With none, every sphere shows.
     sphere: Option<u32>,
@@ -37,28 +47,20 @@ impl Timeline {
         (self.is_replay, self.step, self.is_running) = (true, step as f32, false);
     }
 
-    pub fn show(&mut self, ui: &mut Ui, analysis: &Analysis) {
-        ui.horizontal(|ui| {
-            ui.allocate_ui(vec2(140.0, 27.0), |ui| {
-                let replay = if analysis.proof.order_matters {
-                    "Solution"
-                } else {
-                    "Replay"
-                };
-                let modes = [(false, "Spheres"), (true, replay)];
-                if widgets::segments(ui, &mut self.is_replay, &modes) {
-                    (self.step, self.is_running) = (0.0, self.is_replay);
-                }
-            });
-            ui.spacing_mut().slider_width = (ui.available_width() * 0.4).max(60.0);
-            let caption = if self.is_replay {
-                self.replay(ui, analysis)
-            } else {
-                self.spheres(ui, analysis)
-            };
-            landmarks::fact(ui.ctx(), "timeline", &caption);
-            ui.add(egui::Label::new(caption).truncate());
+    fn show(&mut self, ui: &mut Ui, analysis: &Analysis) {
+        let replay = ["Replay", "Solution"][usize::from(analysis.proof.order_matters)];
+        ui.allocate_ui(vec2(140.0, 27.0), |ui| {
+            let modes = [(false, "Spheres"), (true, replay)];
+            if widgets::segments(ui, &mut self.is_replay, &modes) {
+                (self.step, self.is_running) = (0.0, self.is_replay);
+            }
         });
+        ui.spacing_mut().slider_width = (ui.available_width() * 0.4).max(60.0);
+        let caption = match self.is_replay {
+            true => self.replay(ui, analysis),
+            false => self.spheres(ui, analysis),
+        };
+        ui.add(egui::Label::new(caption).truncate());
     }
 
     /// A slider whose track is the legend of the tints. Its last stop shows every sphere.
@@ -71,49 +73,34 @@ impl Timeline {
             self.sphere = Some(((point.x - rect.left()) / stride) as u32);
         }
         self.sphere = self.sphere.filter(|&sphere| sphere <= last);
+        let painter = ui.painter();
         for stop in (0..=last).map(Some).chain([None]) {
             let left = rect.left() + stride * stop.unwrap_or(last + 1) as f32;
-            let cell = rect
-                .with_min_x(left)
-                .with_max_x(left + stop.map_or(all_width, |_| stride));
-            let colour = stop.map_or(theme::LINE, |sphere| {
-                sphere_colour(sphere, last).lerp_to_gamma(theme::CANVAS, 0.3)
-            });
-            ui.painter()
-                .rect_filled(cell.shrink2(vec2(0.5, 0.0)), 2.0, colour);
+            let right = left + stop.map_or(all_width, |_| stride);
+            let cell = rect.with_min_x(left).with_max_x(right);
+            let tint = |sphere| sphere_colour(sphere, last).lerp_to_gamma(theme::CANVAS, 0.3);
+            let colour = stop.map_or(theme::LINE, tint);
+            painter.rect_filled(cell.shrink2(vec2(0.5, 0.0)), 2.0, colour);
             if stop == self.sphere {
-                ui.painter()
-                    .rect_stroke(cell, 2.0, (2.0, theme::TEXT), egui::StrokeKind::Inside);
+                painter.rect_stroke(cell, 2.0, (2.0, theme::TEXT), StrokeKind::Inside);
             }
             if cell.width() >= 13.0 {
                 let label = stop.map_or("All".to_owned(), |sphere| sphere.to_string());
-                let ink = if colour.intensity() > 0.5 {
-                    theme::INK
-                } else {
-                    theme::TEXT
-                };
-                ui.painter().text(
-                    cell.center(),
-                    Align2::CENTER_CENTER,
-                    label,
-                    font.clone(),
-                    ink,
-                );
+                let ink = [theme::TEXT, theme::INK][usize::from(colour.intensity() > 0.5)];
+                let centre = cell.center();
+                painter.text(centre, Align2::CENTER_CENTER, label, font.clone(), ink);
             }
         }
-        let tooltip = "Drag through the spheres: what each round of collecting items opens";
-        response.on_hover_text(tooltip).landmark("Sphere");
+        let tip = "Drag through the spheres: what each round of collecting items opens";
+        response.named("Sphere shown").on_hover_text(tip);
         let Some(sphere) = self.sphere else {
             return match analysis.proof.order_matters {
                 true => "Tint: the soonest sphere, were no key lost".to_owned(),
                 false => "Tint: the sphere that opens a region".to_owned(),
             };
         };
-        let size = analysis
-            .locations
-            .values()
-            .filter(|facts| facts.sphere == Some(sphere))
-            .count();
+        let locations = analysis.locations.values();
+        let size = locations.filter(|it| it.sphere == Some(sphere)).count();
         let keys = analysis.keys_where(|facts| facts.sphere == Some(sphere));
         counted(size, "new location") + &finding(&keys)
     }
@@ -124,17 +111,11 @@ impl Timeline {
         }
         let last = analysis.walk.len().saturating_sub(1) as f32;
         let button = ui.button(if self.is_running { "⏸" } else { "⏵" });
-        if button
-            .on_hover_text("Run or pause the player")
-            .landmark("Run")
-            .clicked()
-        {
+        let name = "Run or pause the player";
+        if button.named(name).on_hover_text(name).clicked() {
             self.is_running ^= true;
-            self.step = if self.step >= last {
-                0.0
-            } else {
-                self.step.round()
-            };
+            let is_over = self.step >= last;
+            self.step = if is_over { 0.0 } else { self.step.round() };
         }
         if self.is_running {
             let speed = STEPS_PER_SECOND.max(last / LONGEST_REPLAY);
@@ -143,11 +124,8 @@ impl Timeline {
         }
         self.step = self.step.min(last);
         let mut step = self.step as usize;
-        if ui
-            .add(egui::Slider::new(&mut step, 0..=last as usize).show_value(false))
-            .landmark("Step")
-            .changed()
-        {
+        let slider = egui::Slider::new(&mut step, 0..=last as usize).show_value(false);
+        if ui.add(slider).named("Step").changed() {
             (self.step, self.is_running) = (step as f32, false);
         }
         self.is_running &= self.step < last;
@@ -162,9 +140,6 @@ impl Timeline {
 }
 
 fn finding(keys: &[&str]) -> String {
-    if keys.is_empty() {
-        String::new()
-    } else {
-        format!(": {}", keys.join(", "))
-    }
+    let colon = if keys.is_empty() { "" } else { ": " };
+    format!("{colon}{}", keys.join(", "))
 }

@@ -1,40 +1,32 @@
 //! What the graph's exits need and spend, shortened to the room that they have.
 
-use bevy_egui::egui::{Color32, Painter, Pos2, Rect, StrokeKind, vec2};
+use bevy_egui::egui::{Color32, Pos2, Rect, StrokeKind, vec2};
 
-use super::{Edge, Graph};
+use super::painter::GraphPainter;
 use crate::{
     art::{key_colour, key_letter},
-    editor::theme,
+    editor::{theme, world::edges::Edge},
     logic::{Expr, Rule, edit::ExitAt},
 };
 
-impl Graph<'_> {
-    pub(super) fn paint_rules(&self, painter: &Painter, edge: &Edge) {
-        let [from, to] = self.span(edge);
+impl GraphPainter<'_> {
+    pub fn paint_rules(&self, edge: &Edge) {
+        let ([from, to], zoom) = (self.span(edge), self.camera.zoom);
         let label = |exit: ExitAt, along: f32, share: f32| {
             // A label across a steep line has the width of a box, and along a flat one its length.
             let gap = (to - from).abs();
-            let room = if gap.y > 10.0 * self.frame.zoom {
-                72.0 * self.frame.scale.x
-            } else {
-                gap.x * share
+            let room = match gap.y > 10.0 * zoom {
+                true => 72.0 * zoom * self.stretch,
+                false => gap.x * share,
             };
-            let (rule, toll) = (&self.exit(exit).rule, self.toll(exit));
-            let (mut at, is_lit) = (from.lerp(to, along), self.is_lit(edge));
-            if let Some(item) = toll {
-                let half = vec2(
-                    0.0,
-                    if rule.is_free() {
-                        0.0
-                    } else {
-                        7.5 * self.frame.zoom
-                    },
-                );
-                self.paint_toll(painter, item, at + half, room, is_lit);
+            let (rule, is_lit) = (&self.exit(exit).rule, self.is_lit(edge));
+            let mut at = from.lerp(to, along);
+            if let Some(item) = self.spends(exit) {
+                let half = vec2(0.0, if rule.is_free() { 0.0 } else { 7.5 * zoom });
+                self.paint_spent(item, at + half, room, is_lit);
                 at -= half;
             }
-            self.paint_rule(painter, rule, at, room, is_lit);
+            self.paint_rule(rule, at, room, is_lit);
         };
         match self.differing_back(edge) {
             Some(back) => {
@@ -48,30 +40,28 @@ impl Graph<'_> {
     }
 
     /// What is spent as a hollow pill with a minus, so that it differs from a rule in shape too.
-    fn paint_toll(&self, painter: &Painter, item: &str, at: Pos2, room: f32, is_lit: bool) {
+    fn paint_spent(&self, item: &str, at: Pos2, room: f32, is_lit: bool) {
+        let painter = &self.painter;
         let colour = dimmed(theme::colour(key_colour(item)), is_lit);
         let set = |text: String| painter.layout_no_wrap(text, self.font(11.0), colour);
         let text = Some(set(format!("−1 {item}")))
-            .filter(|text| text.size().x + 10.0 <= room.min(self.analysis.sizes.region.x * 1.5))
+            .filter(|text| {
+                text.size().x + 10.0 <= room.min(1.5 * self.box_size.x / self.camera.zoom)
+            })
             .unwrap_or_else(|| set(format!("−{}", initials(item))));
         let chip = Rect::from_center_size(at, text.size());
         let pill = chip.expand2(vec2(3.0, 0.5));
-        painter.rect(
-            pill,
-            pill.height(),
-            theme::CANVAS,
-            (1.2, colour),
-            StrokeKind::Middle,
-        );
+        let (radius, rim) = (pill.height(), (1.2, colour));
+        painter.rect(pill, radius, theme::CANVAS, rim, StrokeKind::Middle);
         painter.galley(chip.min, text, colour);
     }
 
     /// A rule as a chip: in full if it fits `room`, else by its keys' letters, else by their number.
-    fn paint_rule(&self, painter: &Painter, rule: &Rule, at: Pos2, room: f32, is_lit: bool) {
+    fn paint_rule(&self, rule: &Rule, at: Pos2, room: f32, is_lit: bool) {
         if rule.is_free() {
             return;
         }
-        let names = rule.names();
+        let (painter, names) = (&self.painter, rule.names());
         let (fill, ink) = match names[..] {
             [only] => (theme::colour(key_colour(only)), theme::INK),
             _ => (theme::LINE, theme::TEXT),
@@ -119,7 +109,7 @@ fn terse(rule: &Expr, spell: fn(&str) -> String) -> String {
 }
 
 /// Two characters for a key: "Re" for "Key: Red".
-pub(super) fn initials(name: &str) -> String {
+pub fn initials(name: &str) -> String {
     let letter = key_letter(name);
     let mut words = name.split(|c: char| !c.is_alphanumeric());
     let telling = words.find(|word| word.to_uppercase().starts_with(letter));

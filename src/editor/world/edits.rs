@@ -1,0 +1,67 @@
+//! Editing the active world, and selecting in it.
+
+use bevy::ecs::system::SystemParam;
+
+use super::{
+    selection::{Page, Part, Selection},
+    shown::Shown,
+};
+use crate::{
+    Pos,
+    editor::prelude::*,
+    logic::{Importance, WorldEdit},
+};
+
+#[derive(SystemParam)]
+pub struct WorldEdits<'w, 's> {
+    pub document: Edits<'w, 's>,
+    pub selection: Current<'w, 's, &'static mut Selection>,
+    shown: Current<'w, 's, &'static Shown>,
+    ctx: Res<'w, UiContext>,
+}
+
+impl WorldEdits<'_, '_> {
+    pub fn shown(&self) -> Shown {
+        self.shown.clone()
+    }
+
+    pub fn selected(&self) -> Option<Part> {
+        let regions = self.shown.world.regions.len();
+        self.selection.part.filter(|part| part.region() < regions)
+    }
+
+    pub fn select(&mut self, part: Option<Part>) {
+        let page = part.map_or(self.selection.page, |_| Page::Edit);
+        let typed_rule = (self.selection.typed_rule.take()).filter(|_| part == self.selected());
+        **self.selection = Selection {
+            part,
+            page,
+            typed_rule,
+        };
+        self.ctx.request_repaint();
+    }
+
+    pub fn apply(&mut self, edit: WorldEdit) -> bool {
+        let Shown { world, analysis } = *self.shown;
+        // The drawing must not rearrange itself under the designer's hand.
+        if edit.changes_the_graph() && world.regions.iter().all(|region| region.cell.is_none()) {
+            (self.document).apply(WorldEdit::Arrange(analysis.layout.cells.clone()));
+        }
+        self.document.apply(edit)
+    }
+
+    /// Adds one copy of a new key to the pool.
+    pub fn add_key(&mut self, name: &str) -> bool {
+        self.apply(WorldEdit::SetItem {
+            name: name.to_owned(),
+            importance: Importance::Key,
+            copies: 1,
+        })
+    }
+
+    pub fn add_region(&mut self, near: Pos, from: Option<usize>) {
+        let cell = Some(self.shown.analysis.layout.free_cell_near(near));
+        self.apply(WorldEdit::AddRegion { cell, from });
+        self.select(Some(Part::Region(self.shown.world.regions.len())));
+    }
+}
