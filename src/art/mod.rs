@@ -1,11 +1,14 @@
 //! The palette, the tile art and the look of a dungeon, shared by the editor and the exports.
 
 mod atlas;
+pub(crate) mod faces;
 mod furniture;
 mod image;
 pub(crate) mod look;
 pub(crate) mod palette;
 mod pieces;
+#[cfg(feature = "meshes")]
+pub(crate) mod scenery;
 mod sheet;
 mod sprite;
 mod terrain;

@@ -52,7 +52,7 @@ pub(crate) fn terrain(tiles: &Grid<Tile>, pos: Pos) -> Option<Sprite> {
         Tile::Floor if is_shaded() && !is_pillar(tiles, Pos::new(pos.x, pos.y - 1)) => {
             Sprite::ShadedFloor
         }
-        Tile::Floor => Sprite::Floor([0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3][noise(pos)]),
+        Tile::Floor => Sprite::Floor(flagstone(pos)),
         Tile::Corridor if is_shaded() => Sprite::ShadedCorridor,
         Tile::Corridor => Sprite::Corridor(noise(pos) as u8 % 2),
         Tile::Door => Sprite::Door(Facing::at(tiles, pos)),
@@ -73,8 +73,13 @@ fn is_pillar(tiles: &Grid<Tile>, pos: Pos) -> bool {
     pos.neighbours().iter().all(is_floor)
 }
 
+/// Which of the four flagstones lies at `pos`.
+pub(super) fn flagstone(pos: Pos) -> u8 {
+    [0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3][noise(pos)]
+}
+
 /// A number below 16 that shows no pattern from tile to tile.
-fn noise(pos: Pos) -> usize {
+pub(super) fn noise(pos: Pos) -> usize {
     let mixed = (pos.x as u32).wrapping_mul(0x9e37_79b1) ^ (pos.y as u32).wrapping_mul(0x85eb_ca6b);
     ((mixed ^ (mixed >> 15)).wrapping_mul(0xc2b2_ae35) >> 28) as usize
 }

@@ -51,7 +51,7 @@ impl Piece {
 }
 
 /// What a piece shows, by its index in the dungeon's list of such.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Part {
     Prop(usize),
     Object(usize),
@@ -63,7 +63,7 @@ pub(crate) enum Part {
 }
 
 /// One end of a stair.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum End {
     From,
     To,

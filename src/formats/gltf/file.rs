@@ -2,11 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use glam::Vec3;
 use serde_json::{Value, json};
 
-use super::mesh::Mesh;
 use crate::{
-    art::{Image, Rgb},
+    art::{
+        Image, Rgb,
+        faces::{Corners, normal},
+    },
     formats::{native::compact_json, picture::encode_png},
 };
 
@@ -74,21 +77,31 @@ impl File {
         }
     }
 
-    pub fn mesh(&mut self, name: &str, mesh: &Mesh, material: Material) -> usize {
-        let bounds = json!({"min": mesh.extreme(f32::min), "max": mesh.extreme(f32::max)});
+    pub fn mesh(&mut self, name: &str, quads: &[Corners], material: Material) -> usize {
+        let corners = quads.as_flattened().iter().copied();
+        let extreme = |pick: fn(_, _) -> _| corners.clone().reduce(pick).map(<[f32; 3]>::from);
+        let bounds = json!({"min": extreme(Vec3::min), "max": extreme(Vec3::max)});
+        let positions = Vec::from_iter(corners.clone().map(<[f32; 3]>::from));
+        let normals = Vec::from_iter(quads.iter().flat_map(|&quad| [normal(quad).to_array(); 4]));
         let mut attributes = json!({
-            "POSITION": self.vectors(&mesh.positions, bounds),
-            "NORMAL": self.vectors(&mesh.normals, json!({})),
+            "POSITION": self.vectors(&positions, bounds),
+            "NORMAL": self.vectors(&normals, json!({})),
         });
         if material.is_textured {
-            let from_above: Vec<_> = mesh.positions.iter().map(|&[x, _, z]| [x, z]).collect();
-            attributes["TEXCOORD_0"] = json!(self.vectors(&from_above, json!({})));
+            let in_metres = |(&[x, y, z], normal): (&[f32; 3], &[f32; 3])| match normal[1] > 0.5 {
+                true => [x, z],
+                false => [x + z, -y],
+            };
+            let uvs = Vec::from_iter(positions.iter().zip(&normals).map(in_metres));
+            attributes["TEXCOORD_0"] = json!(self.vectors(&uvs, json!({})));
         }
+        let firsts = (0..positions.len() as u32).step_by(4);
+        let indices = firsts.flat_map(|first| [0, 1, 2, 0, 2, 3].map(|corner| first + corner));
         let view = self.view(
-            mesh.indices().flat_map(u32::to_le_bytes),
+            indices.flat_map(u32::to_le_bytes),
             Some(ELEMENT_ARRAY_BUFFER),
         );
-        let count = mesh.indices().count();
+        let count = 6 * quads.len();
         let indices = self.push(
             "accessors",
             json!({"bufferView": view, "componentType": UNSIGNED_INT, "count": count, "type": "SCALAR"}),

@@ -1,54 +1,31 @@
 //! Binary glTF: a few merged meshes, and a named node for each marker. A tile is one metre, Y up.
 
 mod file;
-mod mesh;
 mod stand_in;
 
 use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
 
-use self::{file::File, mesh::Mesh, stand_in::StandIn};
+use self::{file::File, stand_in::StandIn};
 use super::markers::{Marker, Role, markers};
 use crate::{
-    Direction, Rect,
-    art::{Sprite, palette},
-    dungeon::{Dungeon, Tile},
-    grid::runs,
+    Rect,
+    art::faces::{Face, Surface, WALL_HEIGHT, faces},
+    dungeon::Dungeon,
 };
-
-const WALL_HEIGHT: f32 = 2.5;
 
 pub(super) fn scene(dungeon: &Dungeon) -> Vec<u8> {
     let mut file = File::default();
-    let surfaces = [
-        ("Floor", &[Tile::Floor][..], 0.0, Sprite::Floor(0)),
-        (
-            "Corridors",
-            &[Tile::Corridor, Tile::Door],
-            0.0,
-            Sprite::Corridor(0),
-        ),
-        ("Wall tops", &[Tile::Wall], WALL_HEIGHT, Sprite::Wall(0)),
-    ];
-    for (name, tiles, height, sprite) in surfaces {
-        let mut mesh = Mesh::default();
-        for run in runs(dungeon.tiles.bounds(), |pos| {
-            tiles.contains(&dungeon.tiles[pos]).then_some(())
-        }) {
-            mesh.add_top(run.1, height);
-        }
-        if !mesh.is_empty() {
-            let material = file.textured(name, &sprite.image());
-            let mesh = file.mesh(name, &mesh, material);
+    let faces = faces(dungeon.tiles.bounds(), |pos| dungeon.tile(pos));
+    for name in ["Floor", "Corridors", "Wall tops", "Walls"] {
+        let chosen = || faces.iter().filter(|face| mesh_name(face) == name);
+        if let Some(first) = chosen().next() {
+            let quads = Vec::from_iter(chosen().map(|face| face.corners(0.0, WALL_HEIGHT)));
+            let material = file.textured(name, &first.surface.image());
+            let mesh = file.mesh(name, &quads, material);
             file.node(json!({"name": name, "mesh": mesh}));
         }
-    }
-    let sides = wall_sides(dungeon);
-    if !sides.is_empty() {
-        let material = file.plain("Walls", palette::BRICK);
-        let mesh = file.mesh("Walls", &sides, material);
-        file.node(json!({"name": "Walls", "mesh": mesh}));
     }
     let mut meshes = BTreeMap::new();
     for marker in markers(dungeon) {
@@ -65,20 +42,13 @@ pub(super) fn scene(dungeon: &Dungeon) -> Vec<u8> {
     file.finish()
 }
 
-fn wall_sides(dungeon: &Dungeon) -> Mesh {
-    let mut mesh = Mesh::default();
-    for (pos, _) in dungeon
-        .tiles
-        .iter()
-        .filter(|&(_, &tile)| tile == Tile::Wall)
-    {
-        for side in Direction::ALL {
-            if dungeon.tile(pos.step(side)) != Tile::Wall {
-                mesh.add_side(pos, side, WALL_HEIGHT);
-            }
-        }
+fn mesh_name(face: &Face) -> &'static str {
+    match face.surface {
+        Surface::Floor => "Floor",
+        Surface::Corridor => "Corridors",
+        Surface::WallTop => "Wall tops",
+        Surface::Wall(..) => "Walls",
     }
-    mesh
 }
 
 /// The marker stands on the middle of its tiles.

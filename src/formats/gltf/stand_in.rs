@@ -1,8 +1,13 @@
 //! The plain shapes that stand in for the models of doors and things.
 
-use super::{WALL_HEIGHT, mesh::Mesh};
+use glam::vec3;
+
 use crate::{
-    art::{Facing, Furniture, Rgb, Sprite, palette},
+    art::{
+        Facing, Furniture, Rgb, Sprite,
+        faces::{Corners, WALL_HEIGHT, box_faces},
+        palette,
+    },
     dungeon::Dungeon,
     formats::markers::{Marker, Property, Role},
 };
@@ -13,7 +18,7 @@ const FLAT: [f64; 3] = [1.0, 0.02, 1.0];
 pub(super) struct StandIn {
     /// Those of one name share their mesh and colour.
     pub name: &'static str,
-    pub mesh: fn() -> Mesh,
+    pub mesh: fn() -> Vec<Corners>,
     pub colour: Rgb,
     /// In metres.
     pub size: [f64; 3],
@@ -23,7 +28,7 @@ impl StandIn {
     pub fn of(dungeon: &Dungeon, marker: &Marker) -> Option<Self> {
         let block = |name, colour, size| Self {
             name,
-            mesh: Mesh::block,
+            mesh: unit_block,
             colour,
             size,
         };
@@ -42,7 +47,7 @@ impl StandIn {
                 }
             }
             Sprite::StairsUp => Self {
-                mesh: Mesh::steps,
+                mesh: unit_steps,
                 ..block("stairs up", palette::STAIRS, [1.0; 3])
             },
             Sprite::StairsDown | Sprite::Drop => block("way down", palette::INK, FLAT),
@@ -58,4 +63,15 @@ impl StandIn {
             _ => plain([0.5; 3]),
         })
     }
+}
+
+/// A one-metre block that stands on the origin.
+fn unit_block() -> Vec<Corners> {
+    box_faces(vec3(-0.5, 0.0, -0.5), vec3(0.5, 1.0, 0.5)).collect()
+}
+
+/// Four steps that fill the block's place, rising to the east.
+fn unit_steps() -> Vec<Corners> {
+    let step = |top: f32| box_faces(vec3(top - 0.75, 0.0, -0.5), vec3(top - 0.5, top, 0.5));
+    [0.25, 0.5, 0.75, 1.0].into_iter().flat_map(step).collect()
 }
