@@ -29,6 +29,8 @@ mod file;
 pub(crate) mod job;
 mod loader;
 mod map;
+#[cfg(feature = "meshes")]
+pub(crate) mod meshes;
 pub(crate) mod parts;
 mod playthrough;
 mod reflect;
@@ -39,6 +41,8 @@ use bevy::prelude::*;
 pub use events::{DungeonError, DungeonFailed, DungeonReady, UndercroftSystems};
 pub use file::DungeonFile;
 pub use map::{DungeonMap, TileSpace};
+#[cfg(feature = "meshes")]
+pub use meshes::{DungeonMeshes, DungeonMeshesPlugin, Hero};
 pub use parts::{
     Door, Floor, Gate, Goal, Item, Object, Open, Prop, Room, Stairs, Start, Taken, TilePos,
 };
