@@ -9,8 +9,9 @@ use super::{
     files::{self, preferences::Preferences},
     mode, new_levels, notices, phase,
     prelude::*,
-    shell, world,
+    scene3d, shell, world,
 };
+use crate::game::DungeonMeshesPlugin;
 
 /// What the editor starts with. It is read before the window opens, so that a bad file is an error
 /// of the command line.
@@ -54,6 +55,7 @@ impl Start {
                 notices::plugin,
             ))
             .add_plugins((builder::plugin, camera::plugin))
+            .add_plugins((DungeonMeshesPlugin, scene3d::plugin))
             .add_plugins((shell::plugin, files::plugin, new_levels::plugin))
             .add_plugins((
                 dungeon::plugin,

@@ -1,6 +1,12 @@
 //! Drawing a frame only when something has changed.
 
-use std::time::Duration;
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering::Relaxed},
+    },
+    time::Duration,
+};
 
 use bevy::{
     asset::AssetEventSystems,
@@ -25,15 +31,25 @@ pub(super) fn plugin(app: &mut App) {
     upload_textures_at_once(app);
 
     let event_loop = (**app.world().resource::<EventLoopProxyWrapper>()).clone();
-    let wake_while_compiling = move |pipelines: Res<PipelineCache>,
-                                     mut was_waiting: Local<bool>| {
+    let compiling = app.world_mut().get_resource_or_init::<Compiling>().clone();
+    let wake_while_compiling = move |pipelines: Res<PipelineCache>| {
         let is_waiting = pipelines.waiting_pipelines().next().is_some();
-        if std::mem::replace(&mut *was_waiting, is_waiting) || is_waiting {
+        if compiling.0.swap(is_waiting, Relaxed) || is_waiting {
             let _ = event_loop.send_event(WinitUserEvent::WakeUp);
         }
     };
     app.sub_app_mut(RenderApp)
         .add_systems(Render, wake_while_compiling.in_set(RenderSystems::Cleanup));
+}
+
+/// Whether the renderer is waiting for shaders, and so leaves things out of the picture.
+#[derive(Resource, Clone, Default)]
+pub(super) struct Compiling(Arc<AtomicBool>);
+
+impl Compiling {
+    pub fn is_so(&self) -> bool {
+        self.0.load(Relaxed)
+    }
 }
 
 /// egui adds a letter to its font texture in the frame that first shows it. Unless Bevy hears of

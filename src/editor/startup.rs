@@ -33,11 +33,12 @@ pub(super) fn explain_failure() {
 
 fn cause(panic: &str) -> String {
     if panic.contains("LibraryOpenError") || panic.contains("could not be loaded") {
-        "an X11 library is missing (`scripts/run` installs them)".to_owned()
+        "a library for X11 or Wayland is missing (`scripts/run` installs them)".to_owned()
     } else if panic.contains("event loop") {
         "there is no display".to_owned()
     } else if panic.contains("GPU") || panic.contains("surface") {
-        "there is no graphics driver (on Debian, install mesa-vulkan-drivers)".to_owned()
+        "there is no graphics driver for Vulkan or OpenGL (on Debian, install mesa-vulkan-drivers)"
+            .to_owned()
     } else {
         format!("it failed to start ({panic})")
     }

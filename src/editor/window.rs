@@ -6,14 +6,15 @@ use bevy::{
     app::{TaskPoolOptions, TaskPoolPlugin},
     log::{self, LogPlugin},
     prelude::*,
-    render::pipelined_rendering::PipelinedRenderingPlugin,
+    render::{RenderPlugin, pipelined_rendering::PipelinedRenderingPlugin},
 };
 use bevy_egui::{EguiGlobalSettings, EguiPlugin};
 
 use super::{
     app::Start,
+    driver,
     files::{folders::Folders, preferences::Preferences},
-    frame_time, landmarks, modifiers, pace, startup,
+    frame_rate, landmarks, modifiers, pace, startup, theme,
 };
 
 /// Opens the window, on `file` if there is one, and returns when it is closed.
@@ -21,13 +22,20 @@ pub fn run(file: Option<PathBuf>) -> Result<(), Box<dyn std::error::Error>> {
     let start = Start::read(Folders::of_user(), file.as_deref())?;
     startup::explain_failure();
     let mut app = App::new();
-    app.add_plugins((engine(&start.preferences), EguiPlugin::default()))
+    let [red, green, blue, _] = theme::CANVAS.to_array();
+    let egui = EguiPlugin {
+        // Few textures are drawn, and the cheap shader binds one at a time.
+        bindless_mode_array_size: None,
+        ..default()
+    };
+    app.add_plugins((engine(&start.preferences), egui))
         .insert_resource(EguiGlobalSettings {
             auto_create_primary_context: false,
             ..default()
         })
+        .insert_resource(ClearColor(Color::srgb_u8(red, green, blue)))
         .add_plugins((modifiers::plugin, pace::plugin, startup::plugin))
-        .add_plugins((frame_time::plugin, landmarks::plugin));
+        .add_plugins((frame_rate::plugin, landmarks::plugin));
     let context = start.add_to(&mut app);
     // egui smooths its own edges.
     let add_camera = move |mut commands: Commands| {
@@ -63,8 +71,12 @@ fn engine(preferences: &Preferences) -> impl PluginGroup {
         .set(TaskPoolPlugin { task_pool_options })
         .set(LogPlugin {
             level: log::Level::ERROR,
+            // It complains of shadow maps, which are not used under OpenGL.
+            filter: "wgpu_hal::gles=off".to_owned(),
             ..default()
         })
+        .disable::<RenderPlugin>()
+        .add_after::<RenderPlugin>(driver::plugin)
         // It shows each frame one frame late, which a window at rest would never make up.
         .disable::<PipelinedRenderingPlugin>()
 }

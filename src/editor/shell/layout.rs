@@ -43,8 +43,8 @@ fn lay_out(
         let left = side(Panel::left("analysis").default_size(left), Pane::Analysis);
         world.resource_mut::<Preferences>().panel_widths = [left, right];
     }
-    let middle = CentralPanel::no_frame().frame(Frame::new().fill(theme::CANVAS));
-    middle.show(ui, |ui| {
+    // The window is cleared to the canvas's colour, which is cheaper than painting it.
+    CentralPanel::no_frame().show(ui, |ui| {
         landmarks::place(ui.ctx(), "canvas", ui.max_rect());
         ui.push_id(entity, |ui| {
             pane::run(world, ui, Pane::Toolbars);

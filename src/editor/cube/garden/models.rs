@@ -1,20 +1,22 @@
 //! Every model of the garden: its mesh, and how it takes the light.
 
-use std::f32::consts::{FRAC_PI_2, FRAC_PI_4, SQRT_2};
+use std::f32::consts::{FRAC_PI_2, SQRT_2};
 
-use bevy::prelude::*;
+use bevy::prelude::{AlphaMode, Component, StandardMaterial, Vec3, Vec4, default};
 
-use super::{
-    clay::{Clay, at, frustum, rgb, sphere},
-    pieces,
+use super::pieces;
+use crate::{
+    art::{
+        palette,
+        scenery::{Mesh, at, linear, tilt, turn},
+    },
+    cube::Tile,
+    game::meshes::material::Torchlit,
 };
-use crate::cube::Tile;
 
-pub(super) const DUSK: u32 = 0x161216;
-const GOLD: u32 = 0xffc93c;
 pub(super) const KARMA_HEIGHT: f32 = 0.32;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Component, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Model {
     Sky,
     Soil,
@@ -90,12 +92,23 @@ impl Finish {
             perceptual_roughness: 0.95,
             reflectance: 0.1,
             unlit: self != Self::Lit,
-            alpha_mode: if self == Self::Hazy {
-                AlphaMode::Blend
-            } else {
-                AlphaMode::Opaque
-            },
+            alpha_mode: self.alpha_mode(),
             ..default()
+        }
+    }
+
+    pub fn cheap_material(self) -> Torchlit {
+        Torchlit {
+            headlight: f32::from(self == Self::Lit),
+            alpha_mode: self.alpha_mode(),
+            ..Torchlit::new(None, None)
+        }
+    }
+
+    fn alpha_mode(self) -> AlphaMode {
+        match self {
+            Self::Hazy => AlphaMode::Blend,
+            Self::Lit | Self::Glowing => AlphaMode::Opaque,
         }
     }
 }
@@ -110,100 +123,85 @@ impl Model {
     }
 
     pub fn mesh(self) -> Mesh {
-        let mut clay = Clay::default();
+        let mut mesh = Mesh::default();
+        let gold = |alpha: f32| linear([255, 226, 122]).with_w(alpha);
         match self {
-            Self::Sky => sky(&mut clay),
-            Self::Soil => _ = clay.block([1.0; 3], Transform::IDENTITY, 0x3b2a20),
-            Self::Ground(kind) => ground(&mut clay, kind),
-            Self::Piece(Tile::Monk) => pieces::monk(&mut clay),
-            Self::Piece(Tile::Soldier) => pieces::soldiers(&mut clay),
-            Self::Piece(Tile::Obstacle(look)) => pieces::obstacle(&mut clay, look),
-            Self::Piece(Tile::Karma) => pieces::lotus(&mut clay),
-            Self::Piece(Tile::Path) => pieces::stepping_stones(&mut clay),
-            Self::Karma => karma(&mut clay),
-            Self::Glow => glow(&mut clay),
-            Self::Nimbus => nimbus(&mut clay),
-            Self::Gate => pieces::gate(&mut clay),
-            Self::Beam => beam(&mut clay),
-            Self::Mark(tint) => mark(&mut clay, tint),
+            Self::Sky => disc(
+                &mut mesh,
+                &[80.0, 13.0, 9.0, 7.0, 5.5, 4.5, 3.5, 2.0, 0.0],
+                sky,
+            ),
+            Self::Soil => _ = mesh.round(&CUBE, 4, at(0.0, 0.0, 0.0), 0x3b2a20),
+            Self::Ground(kind) => _ = mesh.round(&SLAB, 4, at(0.0, 0.0, 0.0), kind.colour()),
+            Self::Piece(Tile::Monk) => pieces::monk(&mut mesh),
+            Self::Piece(Tile::Soldier) => pieces::soldiers(&mut mesh),
+            Self::Piece(Tile::Obstacle(look)) => pieces::obstacle(&mut mesh, look),
+            Self::Piece(Tile::Karma) => pieces::lotus(&mut mesh),
+            Self::Piece(Tile::Path) => pieces::stepping_stones(&mut mesh),
+            Self::Karma => karma(&mut mesh),
+            Self::Glow => disc(&mut mesh, &[1.0, 0.7, 0.35, 0.0], |radius| {
+                linear([255, 201, 60]).with_w(0.9 * (1.0 - radius).powi(2))
+            }),
+            Self::Nimbus => disc(&mut mesh, &[1.0, 0.64, 0.63, 0.58, 0.57, 0.3], |radius| {
+                let is_ring = (0.575..0.635).contains(&radius);
+                gold(if is_ring { 1.0 } else { (1.0 - radius) * 1.4 })
+            }),
+            Self::Gate => pieces::gate(&mut mesh),
+            Self::Beam => {
+                for radius in [0.24, 0.34, 0.43] {
+                    mesh.round(&[[radius, 0.02], [radius, 1.7]], 24, at(0.0, 0.0, 0.0), 0);
+                }
+                mesh.round(
+                    &[[0.45 * SQRT_2, 0.01], [0.0, 0.01]],
+                    4,
+                    at(0.0, 0.0, 0.0),
+                    0,
+                )
+                .recolour(|Vec3 { y, .. }| gold(if y < 0.015 { 0.7 } else { 0.3 - y / 5.7 }));
+            }
+            Self::Mark(tint) => mark(&mut mesh, tint),
         }
-        clay.fire()
+        mesh
     }
+}
+
+/// The outline of a unit cube round the origin.
+const CUBE: [[f32; 2]; 4] = [
+    [0.0, -0.5],
+    [0.5 * SQRT_2, -0.5],
+    [0.5 * SQRT_2, 0.5],
+    [0.0, 0.5],
+];
+/// That of a slab with a bevel, whose top is at the origin.
+const SLAB: [[f32; 2]; 3] = [[0.465 * SQRT_2, -0.06], [0.44 * SQRT_2, 0.0], [0.0, 0.0]];
+
+/// Rings that face +z, from the outside in, each in the colour of its radius.
+fn disc(mesh: &mut Mesh, radii: &[f32], colour: impl Fn(f32) -> Vec4) {
+    let outline = Vec::from_iter(radii.iter().map(|&radius| [radius, 0.0]));
+    (mesh.round(&outline, 24, tilt(FRAC_PI_2, 0.0), 0)).recolour(|point| colour(point.length()));
 }
 
 /// A glow behind the cube, which fades into the dusk.
-fn sky(clay: &mut Clay) {
-    let paint = |point: Vec3| {
-        let fade = 1.0 / (1.0 + (point.length() / 4.5).powi(3));
-        rgb(DUSK).mix(&rgb(0x4a4660), fade)
-    };
-    let radii = || (0..24).map(|ring| ring as f32 * 0.6).chain([80.0]);
-    for (inner, outer) in radii().zip(radii().skip(1)) {
-        clay.painted(
-            Annulus::new(inner, outer).mesh().resolution(40),
-            Transform::IDENTITY,
-            paint,
-        );
-    }
+fn sky(radius: f32) -> Vec4 {
+    linear(palette::VOID).lerp(linear([74, 70, 96]), 1.0 / (1.0 + (radius / 4.5).powi(3)))
 }
 
-/// A slab with a bevel, whose top is at the origin.
-fn ground(clay: &mut Clay, ground: Ground) {
-    let square = at(0.0, -0.06, 0.0).with_rotation(Quat::from_rotation_y(FRAC_PI_4));
-    clay.solid(
-        frustum([0.465 * SQRT_2, 0.44 * SQRT_2], 0.06, 4),
-        square,
-        ground.colour(),
-    );
-}
-
-fn karma(clay: &mut Clay) {
-    let place = at(0.0, KARMA_HEIGHT, 0.0).with_scale(Vec3::splat(0.15));
-    let paint =
-        |point: Vec3| rgb(0xff9d14).mix(&rgb(0xfffbd0), (point.y - KARMA_HEIGHT) / 0.3 + 0.5);
-    clay.painted(sphere(2), place, paint);
-}
-
-/// A disc of light that fades toward its rim.
-fn glow(clay: &mut Clay) {
-    let fade = |point: Vec3| rgb(GOLD).with_alpha(0.9 * (1.0 - point.length()).powi(2));
-    for ring in 0..4 {
-        let inner = ring as f32 / 4.0;
-        let band = Annulus::new(inner, inner + 0.25).mesh().resolution(20);
-        clay.painted(band, Transform::IDENTITY, fade);
-    }
-}
-
-fn nimbus(clay: &mut Clay) {
-    let glow = |point: Vec3| rgb(0xffe27a).with_alpha((1.0 - point.length()) * 1.4);
-    clay.painted(Annulus::new(0.3, 1.0), Transform::IDENTITY, glow)
-        .solid(Annulus::new(0.58, 0.63), at(0.0, 0.0, 0.01), 0xfff3c0);
-}
-
-/// The light of the open exit.
-fn beam(clay: &mut Clay) {
-    let height = 1.7;
-    let paint = |point: Vec3| rgb(0xffe27a).with_alpha(0.3 * (1.0 - point.y / height));
-    clay.painted(Cuboid::new(0.9, 0.01, 0.9), at(0.0, 0.005, 0.0), |_| {
-        rgb(0xffe27a).with_alpha(0.7)
-    });
-    for radius in [0.24, 0.34, 0.43] {
-        clay.painted(frustum([radius; 2], height, 24), at(0.0, 0.02, 0.0), paint);
-    }
+fn karma(mesh: &mut Mesh) {
+    let (amber, cream) = (linear([255, 157, 20]), linear([255, 251, 208]));
+    (mesh.ball([0.15; 3], at(0.0, KARMA_HEIGHT, 0.0), 0))
+        .recolour(|point| amber.lerp(cream, (point.y - KARMA_HEIGHT) / 0.3 + 0.5));
 }
 
 /// A wash of colour in a bright frame.
-fn mark(clay: &mut Clay, tint: Tint) {
-    let colour = rgb(tint.colour());
-    clay.painted(Cuboid::new(0.86, 0.004, 0.86), at(0.0, 0.01, 0.0), |_| {
-        colour.with_alpha(0.22)
-    });
+fn mark(mesh: &mut Mesh, tint: Tint) {
+    mesh.panel(
+        [0.86; 2],
+        at(0.0, 0.012, 0.0) * tilt(-FRAC_PI_2, 0.0),
+        tint.colour(),
+    );
+    mesh.quads[0].colours = mesh.quads[0].colours.map(|colour| colour.with_w(0.22));
     for side in 0..4 {
-        let around = Transform::from_rotation(Quat::from_rotation_y(side as f32 * FRAC_PI_2));
-        clay.painted(
-            Cuboid::new(0.9, 0.02, 0.04),
-            around * at(0.0, 0.01, 0.43),
-            |_| colour,
-        );
+        let place = turn(side as f32 * FRAC_PI_2) * at(0.0, 0.0, 0.43);
+        mesh.block([0.9, 0.02, 0.04], place, tint.colour());
     }
 }

@@ -3,10 +3,13 @@
 use bevy::prelude::*;
 
 use super::{
+    cells::{HALF, centre, normal, spin},
     models::{Ground, KARMA_HEIGHT, Model, Tint},
-    orbit::{HALF, Orbit, centre, normal, spin},
 };
-use crate::cube::{Board, Cell, Tile, Turn};
+use crate::{
+    cube::{Board, Cell, Tile, Turn},
+    editor::scene3d::orbit::Orbit,
+};
 
 /// Something that moves, from the board as it was before.
 #[derive(Clone, Debug, PartialEq)]

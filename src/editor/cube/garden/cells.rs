@@ -1,46 +1,26 @@
-//! The camera that circles the cube, and the way between the screen and the cube's cells.
+//! Where the cube's cells are, in space and on the screen.
 
 use bevy::prelude::*;
 use bevy_egui::egui;
 
-use crate::cube::{Cell, Turn};
+use crate::{
+    cube::{Cell, Turn},
+    editor::scene3d::orbit::{Lens, Orbit},
+};
 
 /// Half the cube's side. A tile is one unit across.
 pub(super) const HALF: f32 = 1.5;
-const DISTANCE: f32 = 17.0;
-/// How much of the world the shorter side of the picture spans, at the cube.
-const SPAN: f32 = 6.4;
-
-/// Where the camera stands.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Orbit {
-    yaw: f32,
-    pitch: f32,
-}
 
 impl Orbit {
     /// The player's view, of the top, left and front faces.
     pub const PLAYER: Self = Self {
+        // Trees and the arrows of the slices make the top taller than the bottom.
+        target: vec3(0.0, 0.4, 0.0),
         yaw: -0.72,
         pitch: 0.68,
+        distance: 17.0,
+        span: 0.38,
     };
-
-    pub fn drag(&mut self, by: egui::Vec2) {
-        self.yaw -= by.x * 0.01;
-        self.pitch = (self.pitch + by.y * 0.01).clamp(-1.5, 1.5);
-    }
-
-    pub(super) fn world_from_camera(self) -> Transform {
-        let rotation = Quat::from_rotation_y(self.yaw) * Quat::from_rotation_x(-self.pitch);
-        // Trees and the arrows of the slices make the top taller than the bottom.
-        let position = rotation * Vec3::new(0.0, 0.32, DISTANCE);
-        Transform::from_translation(position).with_rotation(rotation)
-    }
-}
-
-/// The vertical field of view that fits the cube into a picture of `size`.
-pub(super) fn field_of_view(size: Vec2) -> f32 {
-    2.0 * (SPAN / 2.0 / DISTANCE * size.y / size.min_element()).atan()
 }
 
 /// The middle of a cell's tile.
@@ -60,34 +40,12 @@ pub(super) fn spin(turn: Turn, quarters: f32) -> Quat {
     Quat::from_axis_angle(axis, -quarters * std::f32::consts::FRAC_PI_2)
 }
 
-/// An [`Orbit`] as it is seen in a rectangle of the screen.
-#[derive(Clone, Copy)]
-pub struct Lens {
-    pub orbit: Orbit,
-    pub rect: egui::Rect,
-}
-
 impl Lens {
-    /// In points.
-    fn focal_length(self) -> f32 {
-        self.rect.size().min_elem() * DISTANCE / SPAN
-    }
-
-    pub fn screen_from_world(self, point: Vec3) -> egui::Pos2 {
-        let camera = self.orbit.world_from_camera();
-        let seen = camera.rotation.inverse() * (point - camera.translation);
-        self.rect.center() + egui::vec2(seen.x, -seen.y) * self.focal_length() / -seen.z
-    }
-
     /// The cell whose ground lies under `pointer`.
     pub fn cell_at(self, pointer: egui::Pos2) -> Option<Cell> {
-        let camera = self.orbit.world_from_camera();
-        let offset = pointer - self.rect.center();
-        let ray = camera.rotation * Vec3::new(offset.x, -offset.y, -self.focal_length());
         Cell::all().find(|&cell| {
-            let (towards, facing) = (centre(cell) - camera.translation, ray.dot(normal(cell)));
-            let miss = ray * towards.dot(normal(cell)) / facing - towards;
-            facing < 0.0 && miss.abs().max_element() <= 0.5
+            let hit = self.hit(pointer, centre(cell), normal(cell));
+            hit.is_some_and(|hit| (hit - centre(cell)).abs().max_element() <= 0.5)
         })
     }
 
