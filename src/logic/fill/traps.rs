@@ -184,7 +184,8 @@ impl<'a> Judge<'a> {
     }
 
     /// A swap that may undo a trap: a key that the trapped player lacks, best one that he left
-    /// behind, and a slot that he comes by. Now and then it is any swap, since a key may also lie too early.
+    /// behind, and a slot that he has come by or will. Now and then it is any swap, since a key
+    /// may also lie too early.
     fn repair(&mut self, placement: &Placement, rng: &mut Rng) -> Option<(LocationId, LocationId)> {
         let logic = self.logic;
         self.work.spend(10 * logic.size()).ok()?;
@@ -199,9 +200,13 @@ impl<'a> Judge<'a> {
                 .copied()
         };
         let key = pick(&|at| (placement[at].is_some(), side(at) as u8))?;
-        let room =
-            |at| u8::from(side(at) == Side::Passed) * (1 + u8::from(placement[at].is_none()));
-        Some((key, pick(&|at| (at != key, room(at)))?))
+        let room = |at: LocationId| match (side(at), placement[at]) {
+            (Side::Passed, None) => 2,
+            (Side::Passed, Some(_)) | (Side::Ahead, None) => 1,
+            _ => 0,
+        };
+        let slot = pick(&|at| (placement[at] != placement[key], room(at)))?;
+        Some((key, slot))
     }
 
     /// Where each region lies for a player in a trap. With no trap, all that no player gets to
