@@ -130,6 +130,7 @@ fn main_rooms_are_the_largest_by_count_or_by_size() {
         ..LayoutSettings::default()
     };
     let rooms = traced(&by_size, 1).1.rooms;
+    assert!(rooms.iter().any(|room| room.main) && rooms.iter().any(|room| !room.main));
     assert!(
         rooms
             .iter()
@@ -154,6 +155,7 @@ fn the_trace_lies_on_the_finished_map_and_changes_nothing() {
             .iter()
             .all(|room| room.kept == is_listed(room.rect))
     );
+    assert!(trace.corridors.iter().flatten().count() > 100);
     assert!((trace.corridors.iter().flatten()).all(|&pos| level.tile(pos) != Tile::Void));
     let last = trace.frames.last().unwrap().iter().zip(&trace.rooms);
     let at_rest =

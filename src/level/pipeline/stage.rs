@@ -242,6 +242,7 @@ mod tests {
             .step_by(5)
             .for_each(|object| object.pinned = true);
         let first = dungeon.clone();
+        assert!(first.items.len() == 3 && first.objects.len() > 5);
         for seed in 1..=100 {
             recipe.layout.complexity = seed as f64;
             dungeon = again(&dungeon, Stage::Layout, &recipe, seed);

@@ -60,7 +60,7 @@ fn the_grid_and_the_entities_are_the_dungeon() {
 }
 
 /// Every object at any depth that has `key`.
-fn having<'a>(value: &'a Value, key: &str) -> Vec<&'a Value> {
+fn all_having<'a>(value: &'a Value, key: &str) -> Vec<&'a Value> {
     let children = value.as_array().into_iter().flatten().chain(
         value
             .as_object()
@@ -69,8 +69,15 @@ fn having<'a>(value: &'a Value, key: &str) -> Vec<&'a Value> {
     );
     let own = value.get(key).map(|_| value);
     own.into_iter()
-        .chain(children.flat_map(|child| having(child, key)))
+        .chain(children.flat_map(|child| all_having(child, key)))
         .collect()
+}
+
+/// The same, where there must be some.
+fn having<'a>(value: &'a Value, key: &str) -> Vec<&'a Value> {
+    let found = all_having(value, key);
+    assert!(!found.is_empty(), "nothing has {key}");
+    found
 }
 
 #[test]

@@ -98,6 +98,7 @@ fn png_pixels_are_the_tileset_s_except_under_things() {
     let terrain = map.get_layer(0).unwrap().as_tile_layer().unwrap();
     for pos in dungeon.tiles.bounds().positions() {
         let Some(id) = terrain.get_tile(pos.x, pos.y).map(|tile| tile.id() as i32) else {
+            assert_eq!(dungeon.tile(pos), Tile::Void, "{pos}");
             continue;
         };
         let row = |pixels: &[u8], width: i32, x: i32, y: i32| {

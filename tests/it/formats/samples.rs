@@ -13,7 +13,9 @@ const VERSION_2: &str = "tests/it/formats/fixtures/v2";
 
 fn files_in(folder: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
-    entries.map(|entry| entry.unwrap().path()).collect()
+    let files: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    assert!(!files.is_empty(), "{folder} is empty");
+    files
 }
 
 #[test]
@@ -41,7 +43,12 @@ fn there_are_sound_samples_and_version_1_files_of_each_kind() {
 fn kept_files_of_one_level_agree() {
     for path in [VERSION_1, VERSION_2].into_iter().flat_map(files_in) {
         let json = formats::open(path.with_extension("json"));
-        assert_eq!(formats::open(&path), json, "{}", path.display());
+        assert_eq!(
+            formats::open(&path),
+            Ok(json.unwrap()),
+            "{}",
+            path.display()
+        );
     }
 }
 

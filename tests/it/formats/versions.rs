@@ -56,7 +56,9 @@ fn each_new_part_alone_makes_a_dungeon_version_2() {
 #[test]
 fn a_room_in_the_void_is_not_shaped_in_version_1() {
     let dungeon = as_dungeon(parse(&GATES.replace("\"version\": 2,", "")));
-    assert!(dungeon.rooms.iter().all(|room| !room.shaped));
+    let shaped = |dungeon: &Dungeon| dungeon.rooms.iter().filter(|room| room.shaped).count();
+    assert!(shaped(&as_dungeon(parse(GATES))) > 0);
+    assert_eq!(shaped(&dungeon), 0);
 }
 
 #[test]

@@ -92,6 +92,7 @@ fn flags_pin_exclude_and_hand_out_items() {
         "",
     );
     run(&["check", "-"], &worlds).success();
+    assert_eq!(worlds.lines().count(), 30);
     for world in worlds.lines().map(parsed) {
         assert_eq!(world["Regions"][1]["Locations"][0]["Item"]["Name"], "Rope");
         assert_ne!(world["Regions"][2]["Locations"][1]["Item"]["Importance"], 2);
@@ -124,11 +125,12 @@ fn a_dungeons_keys_are_shuffled_and_nothing_else() {
     );
     run(&["check", "-"], &shuffles).success();
     let before = parsed(&dungeon);
+    assert_eq!(shuffles.lines().count(), 10);
     for after in shuffles.lines().map(parsed) {
         assert!(
             ["tiles", "doors", "objects"]
                 .iter()
-                .all(|&part| after[part] == before[part])
+                .all(|&part| after[part].is_array() && after[part] == before[part])
         );
         assert_ne!(after["items"], before["items"]);
     }

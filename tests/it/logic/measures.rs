@@ -22,6 +22,7 @@ fn any_rule_is_written_so_that_it_reads_back_equal() {
 
 #[test]
 fn spheres_match_a_plain_search() {
+    let (mut won, mut lost, mut deepest) = (0, 0, 0);
     for (seed, empty) in (0..).zip(plain::samples(plain::small_worlds(), 1000)) {
         let Ok(world) = empty.fill(&Algorithm::Random.into(), Seed(seed), &Cancel::default())
         else {
@@ -39,7 +40,14 @@ fn spheres_match_a_plain_search() {
             world.metrics().number("interestingness").is_some(),
             spoiler.is_finishable
         );
+        won += u32::from(spoiler.is_finishable);
+        lost += u32::from(!spoiler.is_finishable);
+        deepest = deepest.max(spheres.len());
     }
+    assert!(
+        won > 100 && lost > 100 && deepest >= 4,
+        "{won} won, {lost} lost, {deepest} spheres"
+    );
 }
 
 #[test]

@@ -56,15 +56,21 @@ fn refusals_have_their_status_and_their_cause() {
 fn the_study_agrees_with_the_report_of_the_same_level() {
     let level = json("dungeon --seed 3 --rooms 80 -o -", "").to_string();
     let study = json("study locks - --runs 1 --seed 5 --json", &level);
-    for row in study["tables"][0]["rows"].as_array().unwrap() {
+    let rows = study["tables"][0]["rows"].as_array().unwrap();
+    assert_eq!(rows.len(), 2);
+    for row in rows {
         let method = row["method"].as_str().unwrap();
         let locked = json(&format!("locks - --seed 5 --method {method} -o -"), &level);
         let report = json("report - --json", &locked.to_string());
-        assert_eq!(row["visited_max"], report["visited_rooms"]);
-        assert_eq!(
-            row["travel_distance"].as_f64(),
-            report["travel_distance"].as_f64()
-        );
+        for (studied, reported) in [
+            ("visited_max", "visited_rooms"),
+            ("travel_distance", "travel_distance"),
+        ] {
+            assert_eq!(
+                row[studied].as_f64().unwrap(),
+                report[reported].as_f64().unwrap()
+            );
+        }
     }
 }
 
@@ -72,12 +78,9 @@ fn the_study_agrees_with_the_report_of_the_same_level() {
 fn the_scatter_study_of_a_file_finds_best_the_widest() {
     let study = json("study scatter - --runs 8 --json", &bare_json(WIDE_HALLS));
     let rows = study["tables"][0]["rows"].as_array().unwrap();
-    let (best, others) = rows.split_last().unwrap();
-    assert!(
-        others
-            .iter()
-            .all(|row| row["nearest"].as_f64() < best["nearest"].as_f64())
-    );
+    let nearest = Vec::from_iter(rows.iter().map(|row| row["nearest"].as_f64().unwrap()));
+    let (best, others) = nearest.split_last().unwrap();
+    assert!(!others.is_empty() && others.iter().all(|other| other < best));
 }
 
 #[test]

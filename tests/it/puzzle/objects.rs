@@ -122,7 +122,7 @@ fn a_wall_between_two_objects_counts_only_when_walking() {
             .scatter(&slots, 2, Method::Paper, None, Seed(1))
             .unwrap()
     };
-    assert!(furthest_pair(Distance::Walking).iter().all(|pos| pos.x < 3));
+    assert!(matches!(furthest_pair(Distance::Walking)[..], [a, b] if a.x < 3 && b.x < 3));
     assert!(
         furthest_pair(Distance::Straight)
             .iter()
@@ -136,7 +136,9 @@ fn a_kind_keeps_to_its_ground_and_its_difficulty() {
     let scatter = |ground, easiest| {
         let mut kind = ObjectKind::new("ogre", 12);
         (kind.ground, kind.easiest) = (ground, easiest);
-        dungeon.with_objects(&only(kind), Seed(1)).unwrap().objects
+        let ogres = dungeon.with_objects(&only(kind), Seed(1)).unwrap().objects;
+        assert_eq!(ogres.len(), 12);
+        ogres
     };
     assert!(
         scatter(Ground::Corridors, 0.0)

@@ -82,5 +82,6 @@ fn rerolling_a_stage_leaves_the_earlier_ones_alone() {
             .zip(&first.rooms)
             .all(|(a, b)| a.rect == b.rect)
     );
+    assert_eq!(locks.rooms.len(), first.rooms.len());
     assert_ne!(locks.doors, first.doors);
 }

@@ -140,7 +140,7 @@ fn edits_of_rooms_keep_a_level_sound() {
 
 #[test]
 fn any_edit_is_refused_or_leaves_a_well_formed_level() {
-    let mut rng = Seed(2).stream("edits");
+    let (mut rng, mut refused) = (Seed(2).stream("edits"), 0);
     let is_malformed = |problem: &&Problem| {
         let flaws = ["void", "list", "overlaps", "off the floor", "shares"];
         flaws.iter().any(|flaw| problem.message.contains(flaw))
@@ -151,6 +151,7 @@ fn any_edit_is_refused_or_leaves_a_well_formed_level() {
             let (before, edit) = (level.clone(), any_edit(&level, &mut rng));
             if level.apply(&edit).is_err() {
                 assert!(level == before, "{edit:?}");
+                refused += 1;
             }
             assert_eq!(level.check().iter().find(is_malformed), None, "{edit:?}");
             floors::assert_well_placed(&level, &edit);
@@ -159,6 +160,10 @@ fn any_edit_is_refused_or_leaves_a_well_formed_level() {
         let saved = formats::json_line(&level);
         assert!(formats::parse("saved", saved.as_bytes()).unwrap() == level);
     }
+    assert!(
+        (200..1500).contains(&refused),
+        "{refused} of 1920 were refused"
+    );
 }
 
 #[test]

@@ -49,9 +49,12 @@ fn assert_pins_survive(old: &Dungeon, new: &Dungeon) {
 
 #[test]
 fn a_new_layout_is_sound_round_any_pins() {
-    let mut rng = Seed(3).stream("pins");
+    let (mut rng, mut pins) = (Seed(3).stream("pins"), [0; 3]);
     for seed in 0..60 {
         let old = with_pins(generate(&settings(seed), Seed(seed)).unwrap(), &mut rng);
+        pins[0] += old.rooms.iter().filter(|room| room.pinned).count();
+        pins[1] += old.objects.iter().filter(|object| object.pinned).count();
+        pins[2] += old.items.iter().filter(|item| item.pinned).count();
         for next in seed..seed + 4 {
             let mut settings = settings(next);
             let rooms = *rng.pick(&[1, 12, 150]).unwrap();
@@ -62,6 +65,7 @@ fn a_new_layout_is_sound_round_any_pins() {
             assert_eq!(new.check(), [], "seeds {seed} and {next}");
         }
     }
+    assert!(pins.iter().all(|&count| count >= 30), "{pins:?}");
 }
 
 #[test]
