@@ -33,7 +33,7 @@ pub(crate) enum Mode {
 /// How far a player has come in one [`Mode`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub(crate) struct Journey {
+pub(crate) struct Progress {
     /// Picks among the levels that would suit.
     pub seed: Seed,
     /// The levels won.
@@ -46,7 +46,7 @@ pub(crate) struct Journey {
     pub beyond: Option<u32>,
 }
 
-impl Journey {
+impl Progress {
     pub fn begin(seed: Seed) -> Self {
         Self {
             seed,
@@ -134,31 +134,31 @@ fn fresh(difficulty: u32, mut seed: Seed, cancel: &Cancel) -> Result<Cube, CubeE
 mod tests {
     use super::*;
 
-    fn after(mut journey: Journey, deaths: u32) -> Journey {
-        (0..deaths).for_each(|_| journey.die());
-        journey.win(Mode::Infinite);
-        journey
+    fn after(mut progress: Progress, deaths: u32) -> Progress {
+        (0..deaths).for_each(|_| progress.die());
+        progress.win(Mode::Infinite);
+        progress
     }
 
     #[test]
     fn the_infinite_mode_follows_the_deaths() {
-        let middle = Journey {
+        let middle = Progress {
             rank: 500,
-            ..Journey::default()
+            ..Progress::default()
         };
         assert_eq!(
             [0, 1, 2, 9].map(|deaths| after(middle, deaths).rank),
             [600, 520, 490, 490]
         );
-        assert_eq!(after(Journey::default(), 2).rank, 0);
+        assert_eq!(after(Progress::default(), 2).rank, 0);
     }
 
     #[test]
     fn past_the_bank_levels_are_hard_and_rated_above_two() {
         let past = after(
-            Journey {
+            Progress {
                 rank: BANK - 1,
-                ..Journey::default()
+                ..Progress::default()
             },
             0,
         );
@@ -185,15 +185,15 @@ mod tests {
 
     #[test]
     fn the_campaign_takes_one_group_after_another() {
-        let mut journey = Journey::begin(Seed(3));
+        let mut progress = Progress::begin(Seed(3));
         for level in 1..=GROUPS {
-            assert!(!journey.is_complete(Mode::Campaign));
+            assert!(!progress.is_complete(Mode::Campaign));
             if level <= 4 {
-                let cube = journey.level(Mode::Campaign, &Cancel::default()).unwrap();
+                let cube = progress.level(Mode::Campaign, &Cancel::default()).unwrap();
                 assert_eq!(cube.settings.unwrap().difficulty, level);
             }
-            journey.win(Mode::Campaign);
+            progress.win(Mode::Campaign);
         }
-        assert!(journey.is_complete(Mode::Campaign));
+        assert!(progress.is_complete(Mode::Campaign));
     }
 }

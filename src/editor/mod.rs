@@ -19,6 +19,8 @@ mod headless;
 mod job;
 mod keyboard;
 mod landmarks;
+#[cfg(target_os = "macos")]
+mod macos;
 mod mode;
 mod modifiers;
 mod new_levels;

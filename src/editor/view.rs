@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 pub(super) use super::status::{Status, Verdict};
-use super::{cube::Stage, dungeon::EditShrine, files::request::PresetLoaded, prelude::*};
+use super::{
+    cube::garden::Garden as Stage, dungeon::EditShrine, files::request::PresetLoaded, prelude::*,
+};
 use crate::{
     Kind, Level, Pos,
     dungeon::Recipe,

@@ -36,6 +36,8 @@ pub fn run(file: Option<PathBuf>) -> Result<(), Box<dyn std::error::Error>> {
         .insert_resource(ClearColor(Color::srgb_u8(red, green, blue)))
         .add_plugins((modifiers::plugin, pace::plugin, startup::plugin))
         .add_plugins((frame_rate::plugin, landmarks::plugin));
+    #[cfg(target_os = "macos")]
+    app.add_plugins(super::macos::plugin);
     let context = start.add_to(&mut app);
     // egui smooths its own edges.
     let add_camera = move |mut commands: Commands| {

@@ -1,11 +1,13 @@
 //! The keys that play a level.
 
-use bevy_egui::egui::{self, Key};
+use crate::{
+    Direction,
+    editor::prelude::{egui::Key, *},
+};
 
-use crate::Direction;
-
-/// The plain keys that went down in this frame.
+/// The plain keys that went down in this frame, unless a text field or a dialog has them.
 pub fn pressed_keys(ctx: &egui::Context) -> Vec<Key> {
+    let is_free = keyboard_is_free(ctx);
     let pressed = |event: &egui::Event| match *event {
         egui::Event::Key {
             key,
@@ -13,10 +15,15 @@ pub fn pressed_keys(ctx: &egui::Context) -> Vec<Key> {
             repeat: false,
             modifiers,
             ..
-        } if modifiers.is_none() => Some(key),
+        } if is_free && modifiers.is_none() => Some(key),
         _ => None,
     };
     ctx.input(|input| input.events.iter().filter_map(pressed).collect())
+}
+
+/// 0 for the key 1, and so on to 9.
+pub fn digit_index(key: Key) -> Option<usize> {
+    key.name().parse::<usize>().ok()?.checked_sub(1)
 }
 
 pub fn direction(key: Key) -> Option<Direction> {

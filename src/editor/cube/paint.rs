@@ -1,32 +1,24 @@
 //! Painting tiles, on the net or on the cube itself.
 
-use bevy_egui::egui::{self, Key, PointerButton, Response, Sense, StrokeKind, Ui, Vec2};
+use egui::{Response, Sense, StrokeKind};
 
 use super::{
-    garden::{Orbit, Scene, Tint},
-    keys::pressed_keys,
-    net::{self, Net},
+    activity::{Activity, FreeCamera, ShownCube, doing},
+    garden::{Garden, Scene, Tint},
+    keys::{digit_index, pressed_keys},
+    net::Net,
+    proof::{Prover, prove},
+    tile,
     viewport::Viewport,
 };
 use crate::{
+    Kind, Level,
     cube::{Cell, Cube, CubeEdit, Game, Look, Tile},
-    editor::{landmarks::Landmark, theme, view::Cx, widgets},
+    editor::prelude::*,
     level::{Gesture, Revision},
 };
 
-const BRUSH_KEYS: [Key; 9] = [
-    Key::Num1,
-    Key::Num2,
-    Key::Num3,
-    Key::Num4,
-    Key::Num5,
-    Key::Num6,
-    Key::Num7,
-    Key::Num8,
-    Key::Num9,
-];
-
-#[derive(Default)]
+#[derive(Component, Default)]
 pub struct Painter {
     /// Its place among the [`brushes`].
     brush: usize,
@@ -35,128 +27,127 @@ pub struct Painter {
     /// The cell that a problem was clicked for.
     pub flagged: Option<Cell>,
     /// The state that the last stroke made, while its par has yet to be proved.
-    pub unproved: Option<(Revision, Gesture)>,
+    unproved: Option<(Revision, Gesture)>,
 }
 
-fn brushes() -> impl Iterator<Item = (&'static str, Tile)> {
-    let obstacles = Look::ALL.map(|look| (look.name(), Tile::Obstacle(look)));
-    let others = [
-        ("path", Tile::Path),
-        ("karma", Tile::Karma),
-        ("soldiers", Tile::Soldier),
+pub fn plugin(app: &mut App) {
+    let painting = doing(Activity::Edit);
+    let keys = [
+        ("1 to 9", "Choose a brush"),
+        ("Right click", "Take a tile as the brush"),
     ];
-    others.into_iter().chain(obstacles)
+    app.register_required_components::<IsCube, Painter>()
+        .add_to(Phase::Update, record_par.after(prove))
+        .add_panel(
+            Pane::Controls,
+            (palette, net).chain().run_if(painting.clone()),
+        )
+        .add_panel(Pane::Canvas, canvas.run_if(painting))
+        .add_shortcuts(Kind::Cube, &keys);
+}
+
+fn brushes() -> Vec<Tile> {
+    let others = [Tile::Path, Tile::Karma, Tile::Soldier];
+    [&others[..], &Look::ALL.map(Tile::Obstacle)].concat()
+}
+
+/// A stroke's new par and solution join it, in the same step of undo.
+fn record_par(mut cube: Current<(&mut Painter, &Prover)>, mut edits: Edits) {
+    let (painter, prover) = &mut *cube;
+    if let Level::Cube(cube) = &*edits.level()
+        && let Some(proof) = prover.of(cube)
+        && let Some((revision, gesture)) = painter.unproved.take()
+        && revision == edits.revision()
+    {
+        let mut cube = cube.clone();
+        cube.record(&proof.verdict);
+        edits.apply_in(gesture, Level::Cube(cube));
+    }
+}
+
+fn palette(mut ui: ResMut<PaneUi>, mut painter: Current<&mut Painter>, mut edits: Edits) {
+    widgets::heading(&mut ui, "Paint");
+    ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 0.0;
+        let side = (ui.available_width() / brushes().len() as f32)
+            .floor()
+            .min(36.0);
+        for (index, brush) in brushes().into_iter().enumerate() {
+            let (rect, button) = ui.allocate_exact_size(egui::Vec2::splat(side), Sense::click());
+            tile::paint(ui.painter(), rect.shrink(3.0), brush);
+            let chosen = (index == painter.brush).then_some(theme::ACCENT);
+            if let Some(colour) = chosen.or(button.hovered().then_some(theme::FAINT)) {
+                (ui.painter()).rect_stroke(rect, 5.0, (2.0, colour), StrokeKind::Inside);
+            }
+            let name = format!("Paint {}", tile::name(brush));
+            let button = button.on_hover_text(format!("{name} ({})", index + 1));
+            if button.named(name).clicked() {
+                painter.brush = index;
+            }
+        }
+    });
+    ui.horizontal(|ui| {
+        ui.weak(format!("Brush: {}", tile::name(brushes()[painter.brush])));
+        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+            let clear = ui.button("Clear");
+            if (clear.on_hover_text("Leave only path and the monk")).clicked() {
+                painter.edit(CubeEdit::Clear, &mut edits);
+            }
+        });
+    });
+}
+
+fn net(mut ui: ResMut<PaneUi>, mut cube: Current<(&mut Painter, &ShownCube)>, mut edits: Edits) {
+    let ((painter, cube), net) = (&mut *cube, Net::new(&mut ui));
+    painter.pointed[0] = net.pointed();
+    painter.stroke(&net.response, net.pointed(), cube, &mut edits);
+    net.paint(&ui, &painter.scene(cube));
+}
+
+fn canvas(
+    mut ui: ResMut<PaneUi>,
+    mut cube: Current<(&mut Painter, &ShownCube, &mut FreeCamera)>,
+    mut garden: ResMut<Garden>,
+    mut edits: Edits,
+) {
+    let (painter, cube, camera) = &mut *cube;
+    let typed = pressed_keys(&ui).into_iter().find_map(digit_index);
+    painter.brush = typed.unwrap_or(painter.brush);
+    let viewport = Viewport::unlocking(&mut ui, &mut camera.0);
+    if std::mem::replace(&mut painter.pointed[1], viewport.pointed()) != viewport.pointed() {
+        ui.request_repaint();
+    }
+    painter.stroke(&viewport.response, viewport.pointed(), cube, &mut edits);
+    viewport.paint(&ui, &mut garden, painter.scene(cube));
 }
 
 impl Painter {
-    pub fn controls(&mut self, ui: &mut Ui, cube: &Cube, cx: &mut Cx) {
-        widgets::heading(ui, "Paint");
-        self.palette(ui);
-        ui.horizontal(|ui| {
-            ui.weak(format!(
-                "Brush: {}",
-                brushes().nth(self.brush).map_or("", |brush| brush.0)
-            ));
-            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                let clear = ui
-                    .button("Clear")
-                    .on_hover_text("Leave only path and the monk");
-                if clear.landmark("Clear").clicked() {
-                    self.edit(CubeEdit::Clear, cx);
-                }
-            });
-        });
-        let net = Net::new(ui);
-        self.pointed[0] = net.pointed();
-        self.stroke(&net.response, net.pointed(), cube, cx);
-        net.paint(ui, &self.scene(cube));
-    }
-
-    pub fn canvas(&mut self, ui: &mut Ui, cube: &Cube, orbit: &mut Option<Orbit>, cx: &mut Cx) {
-        for key in pressed_keys(&cx.ctx)
-            .into_iter()
-            .filter(|_| cx.has_keyboard())
-        {
-            self.brush = BRUSH_KEYS
-                .iter()
-                .position(|&known| known == key)
-                .unwrap_or(self.brush);
-        }
-        let viewport = Viewport::unlocking(ui, orbit);
-        if std::mem::replace(&mut self.pointed[1], viewport.pointed()) != viewport.pointed() {
-            cx.ctx.request_repaint();
-        }
-        self.stroke(&viewport.response, viewport.pointed(), cube, cx);
-        viewport.paint(ui, cx, self.scene(cube));
-    }
-
-    fn palette(&mut self, ui: &mut Ui) {
-        ui.horizontal(|ui| {
-            ui.spacing_mut().item_spacing.x = 0.0;
-            let side = (ui.available_width() / BRUSH_KEYS.len() as f32)
-                .floor()
-                .min(36.0);
-            for (index, (name, tile)) in brushes().enumerate() {
-                let (rect, button) = ui.allocate_exact_size(Vec2::splat(side), Sense::click());
-                net::paint_tile(ui.painter(), rect.shrink(3.0), tile);
-                if index == self.brush || button.hovered() {
-                    let colour = if index == self.brush {
-                        theme::ACCENT
-                    } else {
-                        theme::FAINT
-                    };
-                    ui.painter()
-                        .rect_stroke(rect, 5.0, (2.0, colour), StrokeKind::Inside);
-                }
-                let tooltip = format!("Paint {name} ({})", index + 1);
-                if button
-                    .on_hover_text(tooltip)
-                    .landmark(format_args!("brush {name}"))
-                    .clicked()
-                {
-                    self.brush = index;
-                }
-            }
-        });
-    }
-
     /// The left button paints, and a right click takes a tile as the brush.
-    fn stroke(&mut self, response: &Response, cell: Option<Cell>, cube: &Cube, cx: &mut Cx) {
-        let (Some(cell), Some((_, brush))) = (cell, brushes().nth(self.brush)) else {
-            return;
-        };
-        let is_down = response.is_pointer_button_down_on()
-            && cx
-                .ctx
-                .input(|input| input.pointer.button_down(PointerButton::Primary));
-        if response.secondary_clicked() {
-            self.brush = brushes()
-                .position(|(_, tile)| tile == cube.tile(cell))
-                .unwrap_or(self.brush);
+    fn stroke(&mut self, response: &Response, cell: Option<Cell>, cube: &Cube, edits: &mut Edits) {
+        let Some(cell) = cell else { return };
+        let (under, brush) = (cube.tile(cell), brushes()[self.brush]);
+        let is_down = response.ctx.input(|input| input.pointer.primary_down());
         // Only a click on the monk is worth an error; a stroke passes over him.
-        } else if cube.tile(cell) != brush && (response.clicked() || is_down && cell != Cell::START)
-        {
-            self.edit(CubeEdit::Paint(cell, brush), cx);
+        let is_stroking = is_down && response.is_pointer_button_down_on() && cell != Cell::START;
+        if response.secondary_clicked() {
+            self.brush = (brushes().iter().position(|&it| it == under)).unwrap_or(self.brush);
+        } else if under != brush && (response.clicked() || is_stroking) {
+            self.edit(CubeEdit::Paint(cell, brush), edits);
         }
     }
 
-    fn edit(&mut self, edit: CubeEdit, cx: &mut Cx) {
-        if cx.edit(edit) {
-            (self.unproved, self.flagged) = (Some((cx.revision(), cx.gesture)), None);
+    fn edit(&mut self, edit: CubeEdit, edits: &mut Edits) {
+        if edits.apply(edit) {
+            (self.unproved, self.flagged) = (Some((edits.revision(), edits.gesture())), None);
         }
     }
 
     fn scene(&self, cube: &Cube) -> Scene {
-        let ambush = Game::new(cube).attack().into_iter().flatten();
-        let danger = ambush.chain(self.flagged).map(|cell| (cell, Tint::Danger));
-        let pointed = self
-            .pointed
-            .into_iter()
-            .flatten()
-            .map(|cell| (cell, Tint::Pointed));
-        Scene {
-            marks: danger.chain(pointed).collect(),
-            ..Scene::of(cube.board)
-        }
+        let (mut scene, ambush) = (Scene::of(cube.board), Game::new(cube).attack());
+        let danger = ambush.into_iter().flatten().chain(self.flagged);
+        scene.marks.extend(danger.map(|cell| (cell, Tint::Danger)));
+        let pointed = self.pointed.into_iter().flatten();
+        scene.marks.extend(pointed.map(|it| (it, Tint::Pointed)));
+        scene
     }
 }

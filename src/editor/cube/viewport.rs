@@ -1,50 +1,41 @@
 //! The part of the canvas that shows the cube, and what the pointer does there.
 
-use bevy_egui::egui::{self, PointerButton, Response, Sense, Ui};
+use egui::{PointerButton, Response, Sense};
 
-use super::garden::{Lens, Orbit, Scene, centre};
-use crate::{
-    cube::Cell,
-    editor::{landmarks, view::Cx},
+use super::{
+    garden::{Garden, Lens, Orbit, Scene, centre},
+    tile,
 };
+use crate::{cube::Cell, editor::prelude::*};
 
 pub struct Viewport {
     pub response: Response,
     pub lens: Lens,
-    orbit: Option<Orbit>,
+    is_free: bool,
 }
 
 impl Viewport {
-    /// Takes the rest of `ui`. A drag of the sky, or any with the right button, moves an `orbit`.
-    pub fn new(ui: &mut Ui, orbit: &mut Option<Orbit>) -> Self {
+    /// Takes the rest of `ui`. A drag of the sky, or any with the right button, moves a `free` camera.
+    pub fn new(ui: &mut Ui, free: &mut Option<Orbit>) -> Self {
         let (rect, response) = ui.allocate_exact_size(ui.available_size(), Sense::click_and_drag());
-        let lens = Lens {
-            orbit: orbit.unwrap_or(Orbit::PLAYER),
-            rect,
-        };
+        let orbit = free.unwrap_or(Orbit::PLAYER);
         let viewport = Self {
-            response,
-            lens,
-            orbit: *orbit,
+            response: response.named("Cube"),
+            lens: Lens { orbit, rect },
+            is_free: free.is_some(),
         };
-        if let Some(orbit) = orbit
-            && viewport.is_orbiting()
-        {
+        if let Some(orbit) = free.as_mut().filter(|_| viewport.is_orbiting()) {
             orbit.drag(viewport.response.drag_delta());
-            ui.ctx().request_repaint();
-        }
-        for cell in Cell::all() {
-            let middle = lens.screen_from_world(centre(cell));
-            landmarks::place(ui.ctx(), cell, egui::Rect::from_pos(middle));
+            ui.request_repaint();
         }
         viewport
     }
 
     /// The same for the designer, whose drag unlocks the camera.
-    pub fn unlocking(ui: &mut Ui, orbit: &mut Option<Orbit>) -> Self {
-        let viewport = Self::new(ui, orbit);
+    pub fn unlocking(ui: &mut Ui, free: &mut Option<Orbit>) -> Self {
+        let viewport = Self::new(ui, free);
         if viewport.is_orbiting() {
-            orbit.get_or_insert(Orbit::PLAYER);
+            free.get_or_insert(Orbit::PLAYER);
         }
         viewport
     }
@@ -69,23 +60,18 @@ impl Viewport {
 
     /// The cell on which a left drag began, and how far the pointer has come since.
     pub fn pulled(&self) -> Option<(Cell, egui::Vec2)> {
-        let origin = self
-            .response
-            .ctx
-            .input(|input| input.pointer.press_origin())?;
+        let origin = (self.response.ctx).input(|input| input.pointer.press_origin())?;
         let pull = self.response.interact_pointer_pos()? - origin;
         let is_pulling = self.response.dragged() && !self.is_orbiting();
         Some((self.lens.cell_at(origin).filter(|_| is_pulling)?, pull))
     }
 
-    pub fn paint(&self, ui: &Ui, cx: &mut Cx, scene: Scene) {
-        cx.stage.show(
-            ui,
-            self.lens.rect,
-            Scene {
-                orbit: self.orbit,
-                ..scene
-            },
-        );
+    pub fn paint(&self, ui: &Ui, garden: &mut Garden, mut scene: Scene) {
+        for (cell, shown) in scene.board.iter().filter(|it| it.0.face().is_visible()) {
+            let middle = egui::Rect::from_pos(self.lens.screen_from_world(centre(cell)));
+            widgets::describe(ui, cell, middle, tile::name(shown));
+        }
+        scene.orbit = self.is_free.then_some(self.lens.orbit);
+        garden.show(ui, self.lens.rect, scene);
     }
 }

@@ -1,135 +1,91 @@
 //! How one setting moves one metric.
 
-use bevy_egui::egui::{self, Ui};
 use egui_plot::{Corner, FilledArea, Line, Points};
 
 use super::{
     batch::Batch,
-    choose,
-    range::{Dot, chart, pick, usual_axes},
+    chart::{Dot, chart, pick},
+    page::{Page, choose, usual_axes},
     thumbnails::Thumbnails,
 };
 use crate::{
-    Kind,
-    editor::{job::Job, theme, widgets},
+    editor::{job::Job, prelude::*},
     study::explore::{Dial, Sample, Spread, spreads, sweep},
 };
 
 /// The levels made at each value of the setting.
 const SEEDS: u32 = 20;
 
-pub(super) struct Sweep {
-    dial: Dial,
+#[derive(Component, Default)]
+pub struct Sweep {
+    /// There is none until the page is first shown.
+    dial: Option<Dial>,
     metric: &'static str,
-    is_begun: bool,
     thumbnails: Thumbnails,
     pub samples: Vec<Sample>,
     pub job: Job<Vec<Sample>>,
 }
 
-impl Sweep {
-    pub fn new(kind: Kind) -> Self {
-        Self {
-            dial: Dial::all(kind)[0],
-            metric: usual_axes(kind)[0],
-            is_begun: false,
-            thumbnails: Thumbnails::default(),
-            samples: Vec::new(),
-            job: Job::default(),
-        }
-    }
+pub fn plugin(app: &mut App) {
+    let new = |kind| Sweep {
+        metric: usual_axes(kind)[0],
+        ..default()
+    };
+    Page::Sweep.add(app, new, (controls, plot).chain());
+}
 
-    pub fn update(&mut self) {
-        self.samples
-            .extend(std::iter::from_fn(|| self.job.poll()).flatten());
-    }
-
-    fn start(&mut self, ctx: &egui::Context, batch: &Batch) {
-        (self.is_begun, self.samples, self.thumbnails) = (true, Vec::new(), Thumbnails::default());
-        let (base, dial, seeds) = (batch.generator.clone(), self.dial, (batch.first, SEEDS));
-        self.job.start(ctx, move |worker| {
-            sweep(&base, dial, seeds, &worker.progress, |samples| {
-                worker.send(samples)
-            })
-            .ok()?;
+fn controls(mut ui: ResMut<PaneUi>, mut page: Single<&mut Sweep>, batch: Single<&Batch>) {
+    let dials = Dial::all(batch.generator.kind());
+    let names = Vec::from_iter(dials.iter().map(|dial| dial.name()));
+    let mut name = page.dial.map_or(names[0], Dial::name);
+    let row = ui.horizontal(|ui| {
+        ui.label("How");
+        let is_new = choose(ui, "Setting", &mut name, &names) || page.dial.is_none();
+        ui.label("moves");
+        choose(ui, "Metric", &mut page.metric, &batch.metrics());
+        widgets::progress(ui, &mut page.job);
+        is_new || !page.job.is_running() && ui.button("Run again").clicked()
+    });
+    ui.weak(format!(
+        "{SEEDS} levels at each value, with the other settings as they are. Click a dot to open it."
+    ));
+    if let Some(dial) = (dials.into_iter()).find(|dial| row.inner && dial.name() == name) {
+        (page.dial, page.samples, page.thumbnails) = (Some(dial), default(), default());
+        let (base, seeds) = (batch.generator.clone(), (batch.first, SEEDS));
+        page.job.start(ui.ctx(), move |worker| {
+            let _ = sweep(&base, dial, seeds, &worker.progress, |it| worker.send(it));
             None
         });
     }
+}
 
-    pub fn show(&mut self, ui: &mut Ui, batch: &Batch) -> Option<Sample> {
-        ui.horizontal(|ui| self.controls(ui, batch));
-        ui.weak(format!("{SEEDS} levels at each value, with the other settings as they are. Click a dot to open it."));
-        let (dial, metric) = (self.dial, self.metric);
-        let dots: Vec<Dot> = (self.samples.iter())
-            .filter_map(|sample| {
-                Some((
-                    [
-                        dial.get(&sample.generator)?.into(),
-                        sample.metrics.number(metric)?,
-                    ],
-                    sample,
-                ))
-            })
-            .collect();
-        let spreads = spreads(&self.samples, dial, metric);
-        let column = |part: fn(&Spread) -> f64| spreads.iter().map(part).collect::<Vec<_>>();
-        let (least, most) = dial.range().into_inner();
-        let chart = chart(ui, "sweep", [dial.name(), metric])
-            .include_x(least)
-            .include_x(most);
-        let plot = chart
-            .legend(widgets::plots::legend(Corner::LeftTop))
-            .show(ui, |plot| {
-                if spreads.len() > 1 {
-                    let (values, low, high) = (
-                        column(|at| at.value.into()),
-                        column(|at| at.least),
-                        column(|at| at.most),
-                    );
-                    let band = FilledArea::new("", &values, &low, &high).allow_hover(false);
-                    plot.add(band.fill_color(theme::COOL.gamma_multiply(0.08)));
-                }
-                let points: Vec<_> = dots.iter().map(|&(point, _)| point).collect();
-                plot.points(
-                    Points::new("one level", points)
-                        .color(theme::COOL)
-                        .radius(2.0)
-                        .allow_hover(false),
-                );
-                let means: Vec<_> = spreads
-                    .iter()
-                    .map(|at| [at.value.into(), at.mean])
-                    .collect();
-                plot.line(
-                    Line::new("mean", means)
-                        .color(theme::ACCENT)
-                        .width(2.5)
-                        .allow_hover(false),
-                );
-            });
-        pick(ui, plot, &dots, &[metric], &mut self.thumbnails)
-    }
-
-    fn controls(&mut self, ui: &mut Ui, batch: &Batch) {
-        let dials = Dial::all(batch.generator.kind());
-        let (mut name, names): (_, Vec<_>) = (
-            self.dial.name(),
-            dials.iter().map(|dial| dial.name()).collect(),
-        );
-        ui.label("How");
-        if choose(ui, "Setting", &mut name, &names) || !self.is_begun {
-            self.dial = dials
-                .into_iter()
-                .find(|dial| dial.name() == name)
-                .unwrap_or(self.dial);
-            self.start(ui.ctx(), batch);
+fn plot(mut ui: ResMut<PaneUi>, mut page: Single<&mut Sweep>, mut commands: Commands) {
+    let page = &mut **page;
+    (page.samples).extend(std::iter::from_fn(|| page.job.poll()).flatten());
+    let (Some(dial), metric) = (page.dial, page.metric) else {
+        return;
+    };
+    let place = |it: &Sample| Some([dial.get(&it.generator)?.into(), it.metrics.number(metric)?]);
+    let dots = page.samples.iter().filter_map(|it| Some((place(it)?, it)));
+    let (dots, spreads): (Vec<Dot>, _) = (dots.collect(), spreads(&page.samples, dial, metric));
+    let column = |part: fn(&Spread) -> f64| Vec::from_iter(spreads.iter().map(part));
+    let (least, most) = dial.range().into_inner();
+    let chart = chart(&ui, "sweep", [dial.name(), metric]).include_x(least);
+    let chart = (chart.include_x(most)).legend(widgets::plots::legend(Corner::LeftTop));
+    let plot = chart.show(&mut ui, |plot| {
+        if spreads.len() > 1 {
+            let (low, high) = (column(|at| at.least), column(|at| at.most));
+            let band = FilledArea::new("", &column(|at| at.value.into()), &low, &high);
+            let band = band.fill_color(theme::COOL.gamma_multiply(0.08));
+            plot.add(band.allow_hover(false));
         }
-        ui.label("moves");
-        choose(ui, "Metric", &mut self.metric, &batch.metrics());
-        if self.job.is_running() {
-            widgets::progress(ui, &mut self.job);
-        } else if ui.button("Run again").clicked() {
-            self.start(ui.ctx(), batch);
-        }
+        let points = Points::new("one level", Vec::from_iter(dots.iter().map(|dot| dot.0)));
+        plot.points(points.color(theme::COOL).radius(2.0).allow_hover(false));
+        let means = Vec::from_iter(spreads.iter().map(|at| [at.value.into(), at.mean]));
+        let means = Line::new("mean", means).color(theme::ACCENT);
+        plot.line(means.width(2.5).allow_hover(false));
+    });
+    if let Some(open) = pick(plot, &dots, &[metric], &mut page.thumbnails) {
+        commands.trigger(open);
     }
 }

@@ -1,15 +1,14 @@
 //! Search by target: the designer gives ranges, and gets levels that lie within them.
 
-use bevy_egui::egui::{self, RichText, Ui};
-
-use super::{batch::Batch, cards, choose, thumbnails::Thumbnails, words};
+use super::{
+    batch::Batch,
+    cards,
+    page::{Page, choose, figure, words},
+    thumbnails::Thumbnails,
+};
 use crate::{
     Kind, Seed,
-    editor::{
-        job::Job,
-        landmarks::{self, Landmark},
-        theme, widgets,
-    },
+    editor::{job::Job, prelude::*},
     study::{
         Comparison, Condition,
         explore::{Dial, Findings, Sample, Search},
@@ -18,57 +17,47 @@ use crate::{
 };
 
 const COUNT: usize = 10;
-const MAX_WISHES: usize = 5;
+const MAX_RANGES: usize = 5;
 
-/// The range wanted of one metric.
+/// A metric, and the least and the most that is wanted of it.
 #[derive(Clone, Copy)]
-struct Wish {
-    metric: &'static str,
-    least: Option<f64>,
-    most: Option<f64>,
-}
+struct Wanted(&'static str, Option<f64>, Option<f64>);
 
-impl Wish {
+impl Wanted {
     fn conditions(self) -> impl Iterator<Item = Condition> {
-        let bounds = [
-            (Comparison::AtLeast, self.least),
-            (Comparison::AtMost, self.most),
-        ];
+        let bounds = [(Comparison::AtLeast, self.1), (Comparison::AtMost, self.2)];
         bounds.into_iter().filter_map(move |(comparison, value)| {
             Some(Condition {
-                metric: self.metric.to_owned(),
+                metric: self.0.to_owned(),
                 comparison,
                 value: value?,
             })
         })
     }
 
-    /// A wish for at least the middle value that `metric` has in `batch`.
-    fn typical(metric: &'static str, batch: &Batch) -> Self {
-        let median = stats::median(
-            batch
-                .samples
-                .iter()
-                .filter_map(|sample| sample.metrics.number(metric)),
-        );
-        let rounded = if median > 10.0 {
-            median.round()
-        } else {
-            (median * 100.0).round() / 100.0
-        };
-        Self {
-            metric,
-            least: Some(rounded.max(0.0)),
-            most: None,
-        }
+    fn is_met(self, sample: &Sample) -> bool {
+        self.conditions().all(|it| it.is_met(&sample.metrics))
     }
 
-    fn show(&mut self, ui: &mut Ui, batch: &Batch) {
-        if choose(ui, "Wish", &mut self.metric, &batch.metrics()) {
-            *self = Self::typical(self.metric, batch);
+    /// At least the middle value that `metric` has in `batch`.
+    fn typical(metric: &'static str, batch: &Batch) -> Self {
+        let values = batch.samples.iter().map(|it| it.metrics.number(metric));
+        let median = stats::median(values.flatten());
+        let steps = if median > 10.0 { 1.0 } else { 100.0 };
+        Self(
+            metric,
+            Some((median * steps).round().max(0.0) / steps),
+            None,
+        )
+    }
+
+    /// Says whether it is to stay.
+    fn show(&mut self, ui: &mut Ui, batch: &Batch) -> bool {
+        if choose(ui, "Metric", &mut self.0, &batch.metrics()) {
+            *self = Self::typical(self.0, batch);
         }
-        let start = self.least.or(self.most).unwrap_or(0.0);
-        for (label, bound) in [("at least", &mut self.least), ("at most", &mut self.most)] {
+        let start = self.1.or(self.2).unwrap_or(0.0);
+        for (label, bound) in [("at least", &mut self.1), ("at most", &mut self.2)] {
             let (mut is_set, mut value) = (bound.is_some(), bound.unwrap_or(start));
             ui.checkbox(&mut is_set, label);
             let speed = (value.abs() / 100.0).max(0.01);
@@ -76,197 +65,129 @@ impl Wish {
                 .speed(speed)
                 .max_decimals(2)
                 .custom_formatter(|value, _| ((value * 100.0).round() / 100.0).to_string());
-            ui.add_enabled_ui(is_set, |ui| ui.add_sized([64.0, 20.0], field));
+            let field = ui.add_enabled_ui(is_set, |ui| ui.add_sized([64.0, 20.0], field));
+            field.inner.named(format_args!("{} {label}", words(self.0)));
             *bound = is_set.then_some(value);
         }
+        !ui.button("Remove").clicked()
     }
 }
 
-pub(super) struct Target {
-    wishes: Vec<Wish>,
+#[derive(Component, Default)]
+pub struct Target {
+    ranges: Vec<Wanted>,
     /// Each setting, and whether the search may change it.
     dials: Vec<(Dial, bool)>,
     /// What the findings were sought for.
-    sought: Vec<Wish>,
-    tried: u32,
-    met: usize,
+    sought: Vec<Wanted>,
+    tally: String,
     thumbnails: Thumbnails,
     /// The levels that meet the target, and then the nearest of the rest.
     pub found: Vec<Sample>,
     pub job: Job<Findings>,
 }
 
-impl Target {
-    pub fn new(kind: Kind) -> Self {
-        let wish = |metric, least, most| Wish {
-            metric,
-            least: Some(least),
-            most,
+pub fn plugin(app: &mut App) {
+    let new = |kind| Target {
+        ranges: match kind {
+            Kind::Dungeon => vec![
+                Wanted("cycles", Some(3.0), Some(5.0)),
+                Wanted("path_length", Some(300.0), None),
+            ],
+            Kind::Cube => vec![Wanted("par", Some(9.0), Some(10.0))],
+            Kind::World => vec![Wanted("interestingness", Some(0.6), None)],
+        },
+        dials: Dial::all(kind).into_iter().map(|it| (it, true)).collect(),
+        ..default()
+    };
+    Page::Target.add(app, new, (ranges, buttons, findings).chain());
+    app.add_to(Phase::Update, take_findings);
+}
+
+fn take_findings(mut target: Single<&mut Target>) {
+    if let Some(found) = target.job.latest() {
+        let (met, tried) = (found.matches.len(), found.tried);
+        let rest = (!found.nearest.is_empty()).then_some("; the rest came nearest");
+        target.tally = format!("Found {met} in {tried} tries{}.", rest.unwrap_or_default());
+        target.found = [found.matches, found.nearest].concat();
+    }
+}
+
+fn ranges(mut ui: ResMut<PaneUi>, mut target: Single<&mut Target>, batch: Single<&Batch>) {
+    let mut rows = 0..;
+    target.ranges.retain_mut(|range| {
+        let row = |ui: &mut Ui| ui.horizontal(|ui| range.show(ui, &batch)).inner;
+        ui.push_id(rows.next(), row).inner
+    });
+    ui.horizontal_wrapped(|ui| {
+        ui.label("The search may change");
+        for (dial, is_free) in &mut target.dials {
+            ui.checkbox(is_free, words(dial.name()));
+        }
+    });
+}
+
+fn buttons(mut ui: ResMut<PaneUi>, mut target: Single<&mut Target>, batch: Single<&Batch>) {
+    let ranges = target.ranges.clone();
+    let conditions = Vec::from_iter(ranges.iter().flat_map(|range| range.conditions()));
+    let is_backward = (ranges.iter()).any(|it| it.2.is_some() && it.1 > it.2);
+    ui.horizontal(|ui| {
+        let search = egui::Button::new(egui::RichText::new("Search").color(theme::INK));
+        let search = search.fill(theme::ACCENT);
+        if (ui.add_enabled(!conditions.is_empty() && !is_backward, search)).clicked() {
+            target.search(ui.ctx(), conditions, &batch);
+        }
+        let is_new =
+            |name: &&str| ranges.len() < MAX_RANGES && ranges.iter().all(|it| it.0 != *name);
+        let next = batch.metrics().into_iter().find(is_new);
+        if (ui.add_enabled(next.is_some(), egui::Button::new("Add a range"))).clicked() {
+            (target.ranges).extend(next.map(|metric| Wanted::typical(metric, &batch)));
+        }
+        let meets = |sample: &&Sample| ranges.iter().all(|range| range.is_met(sample));
+        let (some, all) = (
+            batch.samples.iter().filter(meets).count(),
+            batch.samples.len(),
+        );
+        match is_backward {
+            true => ui.colored_label(theme::WARNING, "A range ends before it begins."),
+            false => ui.weak(format!(
+                "{some} of {all} seeds meet this as the settings stand."
+            )),
         };
-        Self {
-            wishes: match kind {
-                Kind::Dungeon => vec![
-                    wish("cycles", 3.0, Some(5.0)),
-                    wish("path_length", 300.0, None),
-                ],
-                Kind::Cube => vec![wish("par", 9.0, Some(10.0))],
-                Kind::World => vec![wish("interestingness", 0.6, None)],
-            },
-            dials: Dial::all(kind)
-                .into_iter()
-                .map(|dial| (dial, true))
-                .collect(),
-            sought: Vec::new(),
-            tried: 0,
-            met: 0,
-            thumbnails: Thumbnails::default(),
-            found: Vec::new(),
-            job: Job::default(),
-        }
-    }
+        ui.label(&target.tally);
+        widgets::progress(ui, &mut target.job);
+    });
+    ui.separator();
+}
 
-    pub fn update(&mut self) {
-        if let Some(Findings {
-            tried,
-            matches,
-            nearest,
-        }) = self.job.latest()
-        {
-            (self.tried, self.met) = (tried, matches.len());
-            self.found = [matches, nearest].concat();
-        }
-    }
-
-    fn conditions(&self) -> Vec<Condition> {
-        self.wishes
-            .iter()
-            .copied()
-            .flat_map(Wish::conditions)
-            .collect()
-    }
-
-    fn start(&mut self, ctx: &egui::Context, batch: &Batch) {
+impl Target {
+    fn search(&mut self, ctx: &egui::Context, target: Vec<Condition>, batch: &Batch) {
+        let free = self.dials.iter().filter(|(_, is_free)| *is_free);
         let search = Search {
             base: (*batch.generator).clone(),
-            target: self.conditions(),
-            dials: self
-                .dials
-                .iter()
-                .filter_map(|&(dial, is_free)| is_free.then_some(dial))
-                .collect(),
+            target,
+            dials: free.map(|&(dial, _)| dial).collect(),
             first: Seed::fresh(),
             count: COUNT,
             tries: Search::USUAL_TRIES,
         };
-        (self.tried, self.met, self.found) = (0, 0, Vec::new());
-        (self.sought, self.thumbnails) = (self.wishes.clone(), Thumbnails::default());
+        (self.tally, self.found, self.thumbnails) = default();
+        self.sought = self.ranges.clone();
         self.job.start(ctx, move |worker| {
-            search
-                .run(&worker.progress, |so_far| worker.send(so_far.clone()))
-                .ok()
+            (search.run(&worker.progress, |so_far| worker.send(so_far.clone()))).ok()
         });
     }
+}
 
-    pub fn show(&mut self, ui: &mut Ui, batch: &Batch) -> Option<Sample> {
-        self.wish_list(ui, batch);
-        ui.horizontal_wrapped(|ui| {
-            ui.label("The search may change");
-            for (dial, is_free) in &mut self.dials {
-                ui.checkbox(is_free, words(dial.name()));
-            }
-        });
-        ui.horizontal(|ui| self.status(ui, batch));
-        ui.separator();
-        landmarks::fact(ui.ctx(), "matches", self.met);
-        cards::grid(
-            ui,
-            &Vec::from_iter(&self.found),
-            &mut self.thumbnails,
-            |sample| {
-                let caption = |wish: &Wish| {
-                    let is_met = wish
-                        .conditions()
-                        .all(|condition| condition.is_met(&sample.metrics));
-                    let (mark, colour) = if is_met {
-                        ("", theme::GOOD)
-                    } else {
-                        ("missed: ", theme::BAD)
-                    };
-                    (
-                        format!("{mark}{}", cards::figure(sample, wish.metric)),
-                        colour,
-                    )
-                };
-                self.sought.iter().map(caption).collect()
-            },
-        )
-    }
-
-    fn wish_list(&mut self, ui: &mut Ui, batch: &Batch) {
-        let mut row = 0;
-        self.wishes.retain_mut(|wish| {
-            row += 1;
-            let line = |ui: &mut Ui| {
-                wish.show(ui, batch);
-                !ui.button("Remove").clicked()
-            };
-            ui.push_id(row, |ui| ui.horizontal(line).inner).inner
-        });
-    }
-
-    fn status(&mut self, ui: &mut Ui, batch: &Batch) {
-        let is_backward = |wish: &Wish| {
-            wish.least
-                .zip(wish.most)
-                .is_some_and(|(least, most)| least > most)
+fn findings(mut ui: ResMut<PaneUi>, mut target: Single<&mut Target>, mut commands: Commands) {
+    let target = &mut **target;
+    let captions = |sample: &Sample| {
+        let caption = |range: &Wanted| match range.is_met(sample) {
+            true => (figure(sample, range.0), theme::GOOD),
+            false => (format!("missed: {}", figure(sample, range.0)), theme::BAD),
         };
-        let (conditions, is_backward) = (self.conditions(), self.wishes.iter().any(is_backward));
-        let search =
-            egui::Button::new(RichText::new("Search").color(theme::INK)).fill(theme::ACCENT);
-        if ui
-            .add_enabled(!conditions.is_empty() && !is_backward, search)
-            .landmark("Search")
-            .clicked()
-        {
-            self.start(ui.ctx(), batch);
-        }
-        let is_new = |name: &&str| self.wishes.iter().all(|wish| wish.metric != *name);
-        let next = batch
-            .metrics()
-            .into_iter()
-            .find(is_new)
-            .filter(|_| self.wishes.len() < MAX_WISHES);
-        if ui
-            .add_enabled(next.is_some(), egui::Button::new("Add a range"))
-            .clicked()
-        {
-            self.wishes
-                .extend(next.map(|metric| Wish::typical(metric, batch)));
-        }
-        if is_backward {
-            ui.colored_label(theme::WARNING, "A range ends before it begins.");
-        } else {
-            let meets = |sample: &&Sample| {
-                conditions
-                    .iter()
-                    .all(|condition| condition.is_met(&sample.metrics))
-            };
-            let (some, all) = (
-                batch.samples.iter().filter(meets).count(),
-                batch.samples.len(),
-            );
-            ui.weak(format!(
-                "{some} of {all} seeds meet this as the settings stand."
-            ));
-        }
-        if self.tried > 0 {
-            let rest = if self.met < self.found.len() {
-                "; the rest came nearest"
-            } else {
-                ""
-            };
-            ui.label(format!("Found {} in {} tries{rest}.", self.met, self.tried));
-        }
-        widgets::progress(ui, &mut self.job);
-    }
+        target.sought.iter().map(caption).collect()
+    };
+    let (found, thumbnails) = (Vec::from_iter(&target.found), &mut target.thumbnails);
+    cards::grid(&mut ui, &found, thumbnails, &mut commands, captions);
 }

@@ -1,4 +1,4 @@
-//! Copies of unsaved work, which outlive a crash.
+//! Copies of unsaved work, which outlive a crash or an exit that could not ask.
 //!
 //! Each running editor has a folder of its own and holds a lock on a file in it. The system drops
 //! the lock when the editor dies, which is how the next one tells a crash from a neighbour.
@@ -8,15 +8,14 @@ use std::{
     fs::{self, File},
     io,
     path::{Path, PathBuf},
-    sync::{Arc, Mutex, mpsc},
+    sync::{Arc, OnceLock, mpsc},
     thread::{self, JoinHandle},
     time::Duration,
 };
 
-use bevy::app::{AppExit, Last, Startup};
+use bevy::app::Startup;
 use serde::{Deserialize, Serialize};
 
-use super::tab::Tab;
 use crate::{
     Level, Seed,
     editor::prelude::*,
@@ -26,14 +25,14 @@ use crate::{
 
 /// A drag changes a level many times a second, and only the last of those is worth writing.
 const PAUSE: Duration = Duration::from_millis(500);
-pub(super) const LOCK: &str = "lock";
-pub(super) const LEVEL: &str = "json";
-pub(super) const LABEL: &str = "label";
+pub const LOCK: &str = "lock";
+pub const LEVEL: &str = "json";
+pub const LABEL: &str = "label";
 
 /// Says which tab a copy is of. It lies beside the copy, which is an ordinary level file.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
-pub(super) struct Label {
+pub struct Label {
     pub title: String,
     pub file: Option<String>,
 }
@@ -42,23 +41,20 @@ pub(super) struct Label {
 type Change = (TabNumber, Option<(Label, Arc<Level>)>);
 
 #[derive(Resource)]
-pub(super) struct Autosave {
-    changes: Option<mpsc::Sender<Change>>,
+pub struct Autosave {
+    changes: mpsc::Sender<Change>,
     writer: Option<JoinHandle<()>>,
-    /// Why the last copy could not be written, until the designer has been told.
-    failure: Arc<Mutex<Option<io::Error>>>,
+    /// Why a copy first could not be written.
+    failure: Arc<OnceLock<io::Error>>,
     copied: BTreeMap<TabNumber, Revision>,
     folder: PathBuf,
     _lock: File,
 }
 
-pub(super) fn plugin(app: &mut App) {
+pub fn plugin(app: &mut App) {
+    let systems = (copy, warn).run_if(resource_exists::<Autosave>);
     app.add_systems(Startup, begin)
-        .add_to(Phase::Record, copy.run_if(resource_exists::<Autosave>))
-        .add_systems(
-            Last,
-            end.run_if(on_message::<AppExit>.and_then(resource_exists::<Autosave>)),
-        );
+        .add_to(Phase::Record, systems);
 }
 
 fn begin(mut commands: Commands, folders: Res<Folders>) {
@@ -70,32 +66,25 @@ fn begin(mut commands: Commands, folders: Res<Folders>) {
 
 impl Autosave {
     fn new(folders: &Folders) -> io::Result<Self> {
-        let root = folders
-            .autosaves()
-            .ok_or(io::Error::other("there is no data folder"))?;
+        let root = (folders.autosaves()).ok_or(io::Error::other("there is no data folder"))?;
         let folder = root.join(format!("{}-{}", std::process::id(), Seed::fresh()));
         fs::create_dir_all(&folder)?;
         let lock = File::create(folder.join(LOCK))?;
         lock.lock()?;
-        let ((changes, inbox), failure) = (mpsc::channel(), Arc::<Mutex<_>>::default());
-        let (target, report) = (folder.clone(), Arc::clone(&failure));
+        let ((changes, inbox), failure) = (mpsc::channel(), Arc::new(OnceLock::new()));
+        let (target, report) = (folder.clone(), failure.clone());
         let writer = thread::spawn(move || {
             while let Ok(first) = inbox.recv() {
-                thread::sleep(PAUSE);
-                let newest: BTreeMap<_, _> = [first].into_iter().chain(inbox.try_iter()).collect();
-                let failed: Vec<_> = newest
-                    .into_iter()
-                    .filter_map(|change| write(&target, change).err())
-                    .collect();
-                if let (Some(error), Ok(mut report)) = (failed.into_iter().next(), report.lock()) {
-                    *report = Some(error);
+                thread::park_timeout(PAUSE);
+                let newest = BTreeMap::from_iter([first].into_iter().chain(inbox.try_iter()));
+                for change in newest {
+                    write(&target, change).unwrap_or_else(|error| _ = report.set(error));
                 }
             }
         });
-        let (changes, writer) = (Some(changes), Some(writer));
         Ok(Self {
             changes,
-            writer,
+            writer: Some(writer),
             failure,
             copied: BTreeMap::new(),
             folder,
@@ -112,6 +101,24 @@ impl Autosave {
     }
 }
 
+/// Writes the last copies, and removes the folder unless it holds unsaved work.
+///
+/// This is no system, since macOS can end the program with no further frame: from the Dock, or on
+/// logging out. Bevy still drops its resources then.
+impl Drop for Autosave {
+    fn drop(&mut self) {
+        // The writer ends when its channel does.
+        self.changes = mpsc::channel().0;
+        if let Some(writer) = self.writer.take() {
+            writer.thread().unpark();
+            let _ = writer.join();
+        }
+        if self.copied.is_empty() {
+            let _ = fs::remove_dir_all(&self.folder);
+        }
+    }
+}
+
 fn write(folder: &Path, (TabNumber(number), work): Change) -> io::Result<()> {
     let file = |extension| folder.join(format!("{number}.{extension}"));
     let Some((label, level)) = work else {
@@ -123,50 +130,25 @@ fn write(folder: &Path, (TabNumber(number), work): Change) -> io::Result<()> {
     write_atomically(&file(LEVEL), formats::json_line(&level).as_bytes()).map_err(io::Error::other)
 }
 
-fn copy(
-    tabs: Query<Tab>,
-    mut autosave: ResMut<Autosave>,
-    mut commands: Commands,
-    mut has_warned: Local<bool>,
-) {
-    let Autosave {
-        changes: Some(changes),
-        copied,
-        failure,
-        ..
-    } = &mut *autosave
-    else {
-        return;
-    };
-    copied.retain(|&id, _| {
-        let is_unsaved = tabs
-            .iter()
-            .any(|tab| *tab.number == id && tab.document.is_modified());
-        is_unsaved || changes.send((id, None)).is_err()
-    });
-    for tab in tabs.iter().filter(|tab| tab.document.is_modified()) {
-        let revision = tab.document.revision();
-        if copied.insert(*tab.number, revision) != Some(revision) {
-            let file = tab.home.path().and_then(Path::to_str).map(str::to_owned);
-            let label = Label {
-                title: tab.title.0.clone(),
-                file,
-            };
-            let _ = changes.send((*tab.number, Some((label, tab.document.level().clone()))));
+fn copy(tabs: Query<(&TabNumber, &Document, &Title, &Home)>, mut autosave: ResMut<Autosave>) {
+    let mut before = std::mem::take(&mut autosave.copied);
+    for (&number, document, title, home) in tabs.iter().filter(|tab| tab.1.is_modified()) {
+        autosave.copied.insert(number, document.revision());
+        if before.remove(&number) != Some(document.revision()) {
+            let file = home.path().and_then(Path::to_str).map(str::to_owned);
+            let title = title.0.clone();
+            let work = (Label { title, file }, document.level().clone());
+            let _ = autosave.changes.send((number, Some(work)));
         }
     }
-    if let Some(error) = failure.lock().ok().and_then(|mut failure| failure.take())
-        && !std::mem::replace(&mut *has_warned, true)
-    {
-        commands.trigger(Notice::error(format_args!("Autosave failed: {error}")));
+    for number in before.into_keys() {
+        let _ = autosave.changes.send((number, None));
     }
 }
 
-/// Waits for the last copies, and removes the folder unless it holds work that is still unsaved.
-fn end(mut autosave: ResMut<Autosave>) {
-    autosave.changes = None;
-    let _ = autosave.writer.take().map(JoinHandle::join);
-    if autosave.copied.is_empty() {
-        let _ = fs::remove_dir_all(&autosave.folder);
+fn warn(autosave: Res<Autosave>, mut has_warned: Local<bool>, mut commands: Commands) {
+    if let Some(error) = autosave.failure.get().filter(|_| !*has_warned) {
+        commands.trigger(Notice::error(format_args!("Autosave failed: {error}")));
+        *has_warned = true;
     }
 }

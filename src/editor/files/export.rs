@@ -1,150 +1,106 @@
 //! The export dialog. Files are written off the main thread.
 
-use std::path::PathBuf;
-
 use super::{
-    chooser::{Chooser, Purpose},
+    chooser::{Chooser, with_extension},
     preferences::Preferences,
     tab::file_name,
 };
 use crate::{
     Kind,
-    editor::{job::Job, landmarks::Landmark, prelude::*},
-    formats::{self, ExportOptions, ExportView, Format, WriteError},
+    editor::{job::Job, prelude::*},
+    formats::{self, ExportOptions, ExportView, Format},
 };
 
-#[derive(Resource)]
-pub(super) struct Exporter {
-    /// The tab that the dialog is open for.
-    asking: Option<Entity>,
-    format: Format,
-    jobs: Vec<Job<Result<PathBuf, WriteError>>>,
-}
+/// On the document that the dialog is open for.
+#[derive(Component)]
+struct ToExport;
 
-impl Exporter {
-    pub fn start(
-        &mut self,
-        ctx: &egui::Context,
-        document: &Document,
-        path: PathBuf,
-        options: ExportOptions,
-    ) {
-        let level = document.level().clone();
-        let write = move |_: &_| Some(formats::save(&level, &path, &options).map(|()| path));
-        self.jobs.push_mut(Job::default()).start(ctx, write);
-    }
-}
+/// A file that is being written.
+#[derive(Component, Default)]
+pub struct Exporting(Job<Notice>);
 
-pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(Exporter {
-        asking: None,
-        format: Format::Png,
-        jobs: Vec::new(),
-    })
-    .on_command(Command::Export, ask)
-    .add_to(Phase::Windows, (show, report));
-}
-
-fn ask(active: Current<Entity>, mut exporter: ResMut<Exporter>) {
-    exporter.asking = Some(*active);
+pub fn plugin(app: &mut App) {
+    let ask = |tab: Current<Entity>, mut commands: Commands| {
+        commands.entity(*tab).insert(ToExport);
+    };
+    app.on_command(Command::Export, ask)
+        .add_to(Phase::Update, report)
+        .add_to(Phase::Windows, show);
 }
 
 fn show(
     ctx: Res<UiContext>,
-    documents: Query<(Entity, &Document, &Title, &Status)>,
-    mut exporter: ResMut<Exporter>,
+    tab: Single<(Entity, &Document, &Title, &Status), With<ToExport>>,
+    mut format: Local<Option<Format>>,
     mut preferences: ResMut<Preferences>,
-    mut chooser: ResMut<Chooser>,
+    mut commands: Commands,
 ) {
-    let Some((id, document, title, status)) = exporter.asking.and_then(|id| documents.get(id).ok())
-    else {
-        return;
-    };
-    let verdict = status.verdict.clone();
-    let go = if matches!(
-        verdict,
-        Verdict::Sound | Verdict::NeverStuck | Verdict::ReliesOnReturning
-    ) {
+    let (entity, document, title, Status { verdict, .. }) = *tab;
+    let (level, options) = (document.level().clone(), &mut preferences.export);
+    format.take_if(|format| !format.supports(level.kind()));
+    let format = format.get_or_insert(Format::Png);
+    let is_proved = verdict.cause().is_none() && *verdict != Verdict::Working;
+    let go = if is_proved {
         "Export…"
     } else {
         "Export anyway…"
     };
     let answer = widgets::dialog(&ctx, "Export", &[(go, true), ("Cancel", false)], |ui| {
-        choose_format(ui, &mut exporter.format, document.level().kind());
-        let has_options = !exporter.format.is_native();
-        ui.add_enabled_ui(has_options, |ui| {
-            choose_options(ui, &mut preferences.export)
-        });
+        choose_format(ui, format, level.kind());
+        ui.add_enabled_ui(!format.is_native(), |ui| choose_options(ui, options));
         if let Some(cause) = verdict.cause() {
             ui.colored_label(verdict.colour(), format!("{}: {cause}.", verdict.text().0));
-        } else if verdict == Verdict::Working {
+        } else if !is_proved {
             ui.weak("The proof of this level is still running.");
         }
     });
-    if answer == Some(true) {
-        let name = format!("{}.{}", title.stem(), exporter.format.extension());
-        chooser.ask(
-            "Export the level",
-            Some(&name),
-            Purpose::Export(id, exporter.format),
-        );
+    let Some(goes_on) = answer else { return };
+    commands.entity(entity).remove::<ToExport>();
+    let (format, options) = (*format, *options);
+    let export = move |path, world: &mut World| {
+        let (path, mut job) = (with_extension(path, format, |_| true)?, Job::default());
+        job.start(&world.resource::<UiContext>().0, move |_| {
+            let done = |()| Notice::info(format_args!("Exported {}", file_name(&path)));
+            Some(formats::save(&level, &path, &options).map_or_else(Notice::error, done))
+        });
+        world.spawn(Exporting(job));
+        Ok(())
+    };
+    if goes_on {
+        let name = format!("{}.{}", title.stem(), format.extension());
+        commands.insert_resource(Chooser::save("Export the level", &name, export));
     }
-    exporter.asking = exporter.asking.filter(|_| answer.is_none());
 }
 
 fn choose_format(ui: &mut Ui, chosen: &mut Format, kind: Kind) {
-    if !chosen.supports(kind) {
-        *chosen = Format::Png;
-    }
+    let formats = Format::ALL.iter().filter(|format| format.supports(kind));
     egui::Grid::new("formats").show(ui, |ui| {
-        let formats: Vec<_> = Format::ALL
-            .iter()
-            .filter(|format| format.supports(kind))
-            .collect();
-        for pair in formats.chunks(2) {
-            for &&format in pair {
-                ui.radio_value(chosen, format, format.description())
-                    .landmark(format.extension());
+        for (index, &format) in formats.enumerate() {
+            ui.radio_value(chosen, format, format.description());
+            if index % 2 == 1 {
+                ui.end_row();
             }
-            ui.end_row();
         }
     });
     ui.separator();
 }
 
-fn choose_options(ui: &mut Ui, options: &mut ExportOptions) {
-    widgets::row(
-        ui,
-        "Tile size",
-        "Multiples of 16 keep the art crisp",
-        |ui| {
-            ui.add(
-                egui::DragValue::new(&mut options.tile_size)
-                    .range(ExportOptions::TILE_SIZES)
-                    .suffix(" px"),
-            )
-        },
-    );
-    widgets::row(
-        ui,
-        "View",
-        "The player's view gives away no keys, secrets or route",
-        |ui| {
-            ui.radio_value(&mut options.view, ExportView::Designer, "Designer's")
-                | ui.radio_value(&mut options.view, ExportView::Player, "Player's")
-        },
-    );
+fn choose_options(ui: &mut Ui, ExportOptions { tile_size, view }: &mut ExportOptions) {
+    let size = egui::DragValue::new(tile_size).range(ExportOptions::TILE_SIZES);
+    let size = |ui: &mut Ui| ui.add(size.suffix(" px")).named("Tile size");
+    widgets::row(ui, "Tile size", "Multiples of 16 keep the art crisp", size);
+    let tooltip = "The player's view gives away no keys, secrets or route";
+    widgets::row(ui, "View", tooltip, |ui| {
+        ui.radio_value(view, ExportView::Designer, "Designer's");
+        ui.radio_value(view, ExportView::Player, "Player's");
+    });
 }
 
-fn report(mut exporter: ResMut<Exporter>, mut commands: Commands) {
-    exporter.jobs.retain_mut(|job| {
-        match job.latest() {
-            Some(Ok(path)) => {
-                commands.trigger(Notice::info(format_args!("Exported {}", file_name(&path))))
-            }
-            Some(Err(error)) => commands.trigger(Notice::error(error)),
-            None => {}
+fn report(exports: Query<(Entity, &mut Exporting)>, mut commands: Commands) {
+    for (entity, mut export) in exports {
+        if let Some(notice) = export.0.poll() {
+            commands.trigger(notice);
+            commands.entity(entity).despawn();
         }
-        job.is_running()
-    });
+    }
 }

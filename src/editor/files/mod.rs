@@ -1,11 +1,14 @@
 //! Opening, saving and exporting, and never losing work while doing so.
 
 mod autosave;
+mod changed_on_disk;
 mod chooser;
+mod closing;
 mod export;
 pub mod folders;
 pub mod open;
 pub mod preferences;
+mod presets;
 mod recovery;
 pub mod request;
 pub mod samples;
@@ -13,11 +16,8 @@ mod saving;
 pub mod tab;
 
 pub fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((
-        open::plugin,
-        autosave::plugin,
-        chooser::plugin,
-        export::plugin,
-    ))
-    .add_plugins((preferences::plugin, recovery::plugin, saving::plugin));
+    app.add_plugins((chooser::plugin, preferences::plugin))
+        .add_plugins((open::plugin, saving::plugin, export::plugin))
+        .add_plugins((closing::plugin, changed_on_disk::plugin))
+        .add_plugins((autosave::plugin, recovery::plugin, presets::plugin));
 }

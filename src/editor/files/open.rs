@@ -5,6 +5,7 @@ use std::path::Path;
 use bevy::window::FileDragAndDrop;
 
 use super::{
+    chooser::Chooser,
     preferences::Preferences,
     tab::{absolute, kept_at},
 };
@@ -15,6 +16,7 @@ use crate::{
 
 pub fn plugin(app: &mut App) {
     app.add_message::<FileRequest>()
+        .on_command(Command::Open, ask)
         .add_to(Phase::Input, open_dropped)
         .add_to(Phase::Commands, open)
         .add_to(Phase::Record, repaint.run_if(on_message::<FileRequest>));
@@ -26,6 +28,13 @@ pub fn read(path: &Path) -> Result<(Document, Title, Home), ReadError> {
     // Saving over a Tiled map or a graph would drop what only its own tool knows.
     let is_native = Format::from_path(path).is_some_and(Format::is_native);
     Ok((document, title, if is_native { home } else { default() }))
+}
+
+fn ask(mut commands: Commands) {
+    commands.insert_resource(Chooser::open("Open a level", |path, world: &mut World| {
+        world.write_message(FileRequest::Open(path));
+        Ok(())
+    }));
 }
 
 fn open_dropped(mut drops: MessageReader<FileDragAndDrop>, mut asks: MessageWriter<FileRequest>) {

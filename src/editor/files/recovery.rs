@@ -1,4 +1,4 @@
-//! Offering back the work of an editor that crashed.
+//! Offering back the work of an editor that ended without asking.
 
 use std::{
     fs::{self, File},
@@ -13,7 +13,7 @@ use super::{
 use crate::{editor::prelude::*, formats};
 
 /// The autosave folder of an editor that is no longer running.
-struct Orphan {
+struct LostWork {
     folder: PathBuf,
     copies: Vec<(PathBuf, Label)>,
     /// Held so that no other editor offers the same work.
@@ -21,59 +21,36 @@ struct Orphan {
 }
 
 #[derive(Resource)]
-struct Orphans(Vec<Orphan>);
+struct Offer(Vec<LostWork>);
 
-#[derive(Clone, Copy)]
-enum Answer {
-    Recover,
-    Discard,
-    Later,
+pub fn plugin(app: &mut App) {
+    let root = app.world().resource::<Folders>().autosaves();
+    let folders = root.iter().flat_map(|root| entries(root));
+    let any_left = |offer: Res<Offer>| !offer.0.is_empty();
+    app.insert_resource(Offer(folders.filter_map(LostWork::claim).collect()))
+        .add_to(Phase::Windows, ask.run_if(any_left));
 }
 
-pub(super) fn plugin(app: &mut App) {
-    let folders = app
-        .world()
-        .resource::<Folders>()
-        .autosaves()
-        .map(|root| entries(&root))
-        .unwrap_or_default();
-    app.insert_resource(Orphans(
-        folders.into_iter().filter_map(Orphan::claim).collect(),
-    ));
-    let any_left = |orphans: Res<Orphans>| !orphans.0.is_empty();
-    app.add_to(Phase::Windows, offer.run_if(any_left));
-}
-
-impl Orphan {
+impl LostWork {
     /// Takes over `folder` if its editor is gone, or clears it away if it holds no work.
     fn claim(folder: PathBuf) -> Option<Self> {
-        let lock = File::open(folder.join(LOCK))
-            .ok()
-            .filter(|lock| lock.try_lock().is_ok())?;
+        let lock = File::open(folder.join(LOCK)).ok()?;
+        lock.try_lock().ok()?;
         let labelled = |copy: PathBuf| {
             let label = fs::read(copy.with_extension(LABEL)).unwrap_or_default();
             (copy, serde_json::from_slice(&label).unwrap_or_default())
         };
         let is_copy = |path: &PathBuf| path.extension().is_some_and(|found| found == LEVEL);
-        let copies: Vec<_> = entries(&folder)
-            .into_iter()
-            .filter(is_copy)
-            .map(labelled)
-            .collect();
-        let orphan = Self {
+        let copies = Vec::from_iter(entries(&folder).into_iter().filter(is_copy).map(labelled));
+        if copies.is_empty() {
+            let _ = fs::remove_dir_all(folder);
+            return None;
+        }
+        Some(Self {
             folder,
             copies,
             _lock: lock,
-        };
-        if orphan.copies.is_empty() {
-            orphan.remove();
-            return None;
-        }
-        Some(orphan)
-    }
-
-    fn remove(self) {
-        let _ = fs::remove_dir_all(self.folder);
+        })
     }
 
     /// A copy that cannot be read stays where it is, and the error says where that is.
@@ -100,26 +77,18 @@ impl Orphan {
     }
 }
 
-fn offer(ctx: Res<UiContext>, mut orphans: ResMut<Orphans>, mut commands: Commands) {
-    let copies = orphans.0.iter().flat_map(|orphan| &orphan.copies);
-    let titles: Vec<_> = copies.map(|(_, label)| label.title.as_str()).collect();
-    let question = format!(
-        "Undercroft stopped with unsaved changes to: {}.",
-        titles.join(", ")
-    );
-    let choices = [
-        ("Recover", Answer::Recover),
-        ("Discard", Answer::Discard),
-        ("Ask next time", Answer::Later),
+fn ask(ctx: Res<UiContext>, mut offer: ResMut<Offer>, mut commands: Commands) {
+    let copies = offer.0.iter().flat_map(|work| &work.copies);
+    let titles = Vec::from_iter(copies.map(|(_, label)| label.title.as_str())).join(", ");
+    let question = format!("Undercroft stopped with unsaved changes to: {titles}.");
+    let choices: [(_, fn(LostWork, &mut World)); 3] = [
+        ("Recover", LostWork::recover),
+        ("Discard", |work, _| _ = fs::remove_dir_all(work.folder)),
+        ("Ask next time", |_, _| {}),
     ];
-    let Some(answer) = widgets::ask(&ctx, "Recover your work?", &question, &choices) else {
-        return;
-    };
-    for orphan in orphans.0.drain(..) {
-        match answer {
-            Answer::Recover => commands.queue(|world: &mut World| orphan.recover(world)),
-            Answer::Discard => orphan.remove(),
-            Answer::Later => {}
+    if let Some(answer) = widgets::ask(&ctx, "Recover your work?", &question, &choices) {
+        for work in offer.0.drain(..) {
+            commands.queue(move |world: &mut World| answer(work, world));
         }
     }
 }

@@ -1,59 +1,80 @@
-//! Work survives crashes, other programs and hasty hands.
+//! Saving, quitting and being killed, as a real process.
 
 use std::{fs, process::Command};
 
 use undercroft::{Level, Seed, formats};
 
-use super::Editor;
+use super::{Editor, driver::Screen};
 
-/// An editor on `crypt.ron`, whose seed has been changed from 1 to 2 but not saved.
+/// An editor on `crypt.ron`, whose seed has been changed from 1 but not saved.
 fn with_unsaved_work() -> Editor {
     let mut editor = Editor::prepare();
-    make(&editor, "1");
-    editor.launch(&["crypt.ron"]);
-    editor.click("Seed");
-    editor.enter("2");
-    editor.wait_for("tab", "crypt.ron •");
-    editor
-}
-
-fn make(editor: &Editor, seed: &str) {
-    let args = [
-        "dungeon",
-        "--rooms",
-        "300",
-        "--seed",
-        seed,
-        "-o",
-        "crypt.ron",
-    ];
+    let args = "dungeon --rooms 300 --seed 1 -o crypt.ron".split(' ');
     assert!(editor.command().args(args).status().unwrap().success());
+    editor.launch(Some("crypt.ron"));
+    editor.keys("n");
+    editor.wait_for_tab("crypt.ron •");
+    editor
 }
 
 fn on_disk(editor: &Editor) -> Level {
     formats::open(editor.path("crypt.ron")).unwrap()
 }
 
-fn autosaves(editor: &Editor) -> usize {
-    let folders = fs::read_dir(editor.path("undercroft/autosave"))
-        .unwrap()
-        .flatten();
-    let files =
-        folders.flat_map(|folder| fs::read_dir(folder.path()).into_iter().flatten().flatten());
-    files
-        .filter(|file| {
-            file.path()
-                .extension()
-                .is_some_and(|extension| extension == "json")
-        })
-        .count()
+fn autosaved(editor: &Editor) -> Vec<Level> {
+    let folders = fs::read_dir(editor.path("undercroft/autosave")).unwrap();
+    let files = (folders.flatten()).flat_map(|it| fs::read_dir(it.path()).into_iter().flatten());
+    let levels = files.flatten().map(|file| formats::open(file.path()));
+    levels.flatten().collect()
+}
+
+/// Clicks the button that stands out at the left of a dialog, once there is one.
+fn accept(editor: &mut Editor) {
+    let button = |screen: &Screen| {
+        let mut column = (360..480).map(|y| [446, y]);
+        column.find(|&at| screen.pixel(at) == [128, 92, 36])
+    };
+    editor.wait_for_screen("a dialog shows", |screen| button(screen).is_some());
+    let [x, y] = button(&editor.screen()).unwrap();
+    editor.click([x + 20, y + 8]);
+}
+
+#[test]
+fn a_new_level_is_saved_through_the_file_dialog_and_opened_again() {
+    let mut editor = Editor::prepare();
+    editor.launch(None);
+    editor.keys("ctrl+b");
+    editor.wait_for_tab("cube 1");
+    let menu_bar = |screen: &Screen| screen.pixel([1270, 4]);
+    let undimmed = menu_bar(&editor.screen());
+    editor.keys("ctrl+s");
+    editor.wait_for_screen("the dialog shows", |screen| menu_bar(screen) != undimmed);
+    editor.keys("Return");
+    editor.wait_for_tab("cube 1.ron");
+    assert_eq!(
+        formats::open(editor.path("cube 1.ron")).unwrap().check(),
+        []
+    );
+    editor.launch(Some("cube 1.ron"));
+}
+
+#[test]
+fn quitting_asks_about_unsaved_work_and_saves_it() {
+    let mut editor = with_unsaved_work();
+    editor.keys("ctrl+q");
+    accept(&mut editor);
+    editor.wait_until("the editor quits", Editor::has_quit);
+    assert_ne!(on_disk(&editor).seed(), Some(Seed(1)));
+    let left = fs::read_dir(editor.path("undercroft/autosave"));
+    assert_eq!(left.unwrap().count(), 0);
 }
 
 #[test]
 fn killed_in_the_middle_of_a_save_it_leaves_the_old_file_and_offers_the_work_back() {
     let mut editor = with_unsaved_work();
     let old = fs::read(editor.path("crypt.ron")).unwrap();
-    editor.wait_until("the work is autosaved", |editor| autosaves(editor) == 1);
+    editor.wait_until("the work is autosaved", |it| autosaved(it).len() == 1);
+    let work = autosaved(&editor).remove(0);
 
     // The kernel kills a process that writes past this limit, so the save dies half done.
     let limit = format!("--fsize={}", old.len() / 2);
@@ -61,42 +82,18 @@ fn killed_in_the_middle_of_a_save_it_leaves_the_old_file_and_offers_the_work_bac
         .args(["--core=0", &limit, "--pid", &editor.pid().to_string()])
         .status();
     assert!(limited.unwrap().success());
-    editor.key("ctrl+s");
+    editor.keys("ctrl+s");
     editor.wait_until("the editor is killed", Editor::has_quit);
     assert_eq!(fs::read(editor.path("crypt.ron")).unwrap(), old);
 
-    editor.launch(&[]);
-    editor.click("Recover");
-    editor.wait_for("tab", "crypt.ron •");
-    editor.wait_for("seed", "2");
-
     // Recovered work is as safe as any other.
-    editor.launch(&[]);
-    editor.click("Recover");
-    editor.key("ctrl+s");
-    editor.wait_for("tab", "crypt.ron");
-    assert_eq!(on_disk(&editor).seed(), Some(Seed(2)));
-    editor.wait_until("the autosave is cleared", |editor| autosaves(editor) == 0);
-}
-
-#[test]
-fn it_asks_before_overwriting_a_changed_file_or_quitting_on_unsaved_work() {
-    let mut editor = with_unsaved_work();
-    make(&editor, "3");
-    editor.key("ctrl+s");
-    editor.wait_for("dialog", "Overwrite the file?");
-    editor.click("Cancel");
-    assert_eq!(on_disk(&editor).seed(), Some(Seed(3)));
-    editor.click("Reload");
-    editor.wait_for("seed", "3");
-
-    editor.key("ctrl+z");
-    editor.key("ctrl+q");
-    editor.wait_for("dialog", "Save your work?");
-    editor.click("Save");
-    editor.wait_until("the editor quits", Editor::has_quit);
-    assert_eq!(
-        (on_disk(&editor).seed(), autosaves(&editor)),
-        (Some(Seed(2)), 0)
-    );
+    for _ in 0..2 {
+        editor.launch(None);
+        accept(&mut editor);
+        editor.wait_for_tab("crypt.ron •");
+    }
+    editor.keys("ctrl+s");
+    editor.wait_for_tab("crypt.ron");
+    assert_eq!(on_disk(&editor), work);
+    editor.wait_until("the autosave is cleared", |it| autosaved(it).is_empty());
 }

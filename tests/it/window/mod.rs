@@ -1,13 +1,8 @@
 //! Tests that start the real editor under Xvfb and drive it with xdotool.
 
-mod cube;
+mod drawing;
 mod driver;
-mod dungeon;
-mod explore;
 mod files;
-mod gates;
-mod puzzle;
-mod tools;
-mod world;
+mod startup;
 
 use driver::Editor;

@@ -7,7 +7,6 @@ mod models;
 mod pieces;
 mod scene;
 
-pub(in crate::editor) use Garden as Stage;
 pub use cells::centre;
 pub use entities::{Garden, plugin};
 pub use models::{Ground, Tint};

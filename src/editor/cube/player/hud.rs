@@ -1,163 +1,113 @@
 //! What floats over a game: the score, the buttons, and what the game has to say.
 
-use bevy_egui::egui::{self, Align2, Color32, RichText, Ui, vec2};
+use egui::{Align2, Color32, RichText, vec2};
 
-use super::{Action, Notice, Player};
+use super::state::{Action, Advice, Player};
 use crate::{
     cube::{Cell, KARMA_NEEDED, Refusal},
-    editor::{
-        cube::sentence,
-        landmarks::{self, Landmark},
-        theme, widgets,
-    },
-    wording::counted,
+    editor::prelude::*,
+    wording::{counted, sentence},
 };
 
-impl Player {
-    pub(super) fn hud(&self, ui: &Ui, canvas: egui::Rect, onward: &str) -> Option<Action> {
-        widgets::float(ui, "score", canvas, Align2::LEFT_TOP, |ui| self.score(ui));
-        let clicked = widgets::float(ui, "buttons", canvas, Align2::RIGHT_TOP, |ui| {
-            ui.horizontal(|ui| self.buttons(ui)).inner
-        });
-        let Some((text, colour)) = self.message() else {
-            return clicked;
+pub fn show(ui: &Ui, player: &Player, canvas: egui::Rect, onward: &str) -> Option<Action> {
+    let score = |ui: &mut Ui| ui.horizontal(|ui| score(ui, player));
+    widgets::float(ui, "score", canvas, Align2::LEFT_TOP, score);
+    let buttons = |ui: &mut Ui| ui.horizontal(|ui| buttons(ui, player)).inner;
+    let clicked = widgets::float(ui, "buttons", canvas, Align2::RIGHT_TOP, buttons);
+    let Some((text, colour)) = message(player) else {
+        return clicked;
+    };
+    let row = |ui: &mut Ui| {
+        let label = egui::Label::new(RichText::new(text).size(15.0).color(colour));
+        ui.add(label.extend()).named("Message");
+        player.game.is_won() && ui.add(egui::Button::new(onward).selected(true)).clicked()
+    };
+    let row = |ui: &mut Ui| ui.horizontal(row).inner;
+    let goes_on = widgets::float(ui, "message", canvas, Align2::CENTER_BOTTOM, row);
+    clicked.or(goes_on.then_some(Action::Onward))
+}
+
+fn score(ui: &mut Ui, player: &Player) {
+    let (karma, turns) = (player.game.karma(), player.game.turns());
+    let (_, rect) = ui.allocate_space(vec2(16.0 * KARMA_NEEDED as f32, 16.0));
+    for bead in 0..KARMA_NEEDED {
+        let middle = rect.left_center() + vec2(8.0 + 16.0 * bead as f32, 0.0);
+        let fill = if bead < karma {
+            theme::ACCENT
+        } else {
+            theme::CANVAS
         };
-        landmarks::fact(ui.ctx(), "news", &text);
-        let goes_on = widgets::float(ui, "message", canvas, Align2::CENTER_BOTTOM, |ui| {
-            let row = ui.horizontal(|ui| {
-                ui.add(egui::Label::new(RichText::new(text).size(15.0).color(colour)).extend());
-                let button = egui::Button::new(onward).selected(true);
-                self.game.is_won() && ui.add(button).landmark(onward).clicked()
-            });
-            row.inner
-        });
-        clicked.or(goes_on.then_some(Action::Onward))
+        (ui.painter()).circle(middle, 6.0, fill, (1.0, theme::ACCENT.gamma_multiply(0.6)));
     }
-
-    fn score(&self, ui: &mut Ui) {
-        let (karma, turns) = (self.game.karma(), self.game.turns());
-        landmarks::fact(ui.ctx(), "karma held", karma);
-        landmarks::fact(ui.ctx(), "turns", turns);
-        ui.horizontal(|ui| {
-            let (rect, _) = ui
-                .allocate_exact_size(vec2(16.0 * KARMA_NEEDED as f32, 16.0), egui::Sense::hover());
-            for bead in 0..KARMA_NEEDED {
-                let middle = rect.left_center() + vec2(8.0 + 16.0 * bead as f32, 0.0);
-                let fill = if bead < karma {
-                    theme::ACCENT
-                } else {
-                    theme::CANVAS
-                };
-                ui.painter()
-                    .circle(middle, 6.0, fill, (1.0, theme::ACCENT.gamma_multiply(0.6)));
-            }
-            ui.label(format!("{karma}/{KARMA_NEEDED}"))
-                .on_hover_text("Karma collected");
-            ui.separator();
-            let is_over_par = self.par.is_some_and(|par| turns > par);
-            ui.colored_label(
-                if is_over_par {
-                    theme::WARNING
-                } else {
-                    theme::TEXT
-                },
-                counted(turns, "turn"),
-            );
-            if let Some(par) = self.par {
-                ui.weak(format!("par {par}"));
-            }
-        });
-    }
-
-    fn buttons(&self, ui: &mut Ui) -> Option<Action> {
-        let can_go_back = !self.history.is_empty() && !self.game.is_won();
-        let buttons = [
-            (
-                Action::Undo,
-                "Undo",
-                "Take back the last walk or turn (Z)",
-                can_go_back,
-            ),
-            (
-                Action::Restart,
-                "Restart",
-                "Begin this cube again (R)",
-                can_go_back,
-            ),
-            (
-                Action::Hint,
-                "Hint",
-                "Show the best next move from here (H)",
-                !self.is_over(),
-            ),
-        ];
-        let mut clicked = None;
-        for (action, label, tooltip, is_enabled) in buttons {
-            let button = ui.add_enabled(is_enabled, egui::Button::new(label));
-            if button.on_hover_text(tooltip).landmark(label).clicked() {
-                clicked = Some(action);
-            }
-        }
-        clicked
-    }
-
-    fn message(&self) -> Option<(String, Color32)> {
-        let turns = self.game.turns();
-        Some(match self.notice {
-            _ if self.is_over() && !self.reel.is_idle() => return None,
-            _ if self.game.is_won() => {
-                let verdict = match self.par {
-                    Some(par) if turns > par => format!(", {} over par", turns - par),
-                    Some(_) => ", which no one can beat".to_owned(),
-                    None => String::new(),
-                };
-                (
-                    format!("Won in {}{verdict}.", counted(turns, "turn")),
-                    theme::GOOD,
-                )
-            }
-            _ if self.game.is_lost() => (
-                format!("{} Undo or restart.", sentence(Refusal::Caught)),
-                theme::BAD,
-            ),
-            _ if self.hint.is_running() => ("Thinking…".to_owned(), theme::FAINT),
-            Some(notice) => notice.message(),
-            None if self.game.karma() >= KARMA_NEEDED => {
-                ("The exit is lit. Reach the gate.".to_owned(), theme::ACCENT)
-            }
-            None => return None,
-        })
+    let held = ui.label(format!("{karma}/{KARMA_NEEDED}"));
+    held.on_hover_text("Karma collected");
+    ui.separator();
+    let over_par = player.par.filter(|&par| turns > par);
+    let colour = over_par.map_or(theme::TEXT, |_| theme::WARNING);
+    ui.colored_label(colour, counted(turns, "turn"));
+    if let Some(par) = player.par {
+        ui.weak(format!("par {par}"));
     }
 }
 
-impl Notice {
-    fn message(self) -> (String, Color32) {
-        let advise = |what: String, turns| {
-            (
-                format!("{what} {} to go.", counted(turns, "turn")),
-                theme::COOL,
-            )
+fn buttons(ui: &mut Ui, player: &Player) -> Option<Action> {
+    let can_go_back = !player.moves().is_empty() && !player.game.is_won();
+    let buttons = [
+        (Action::Undo, "Undo", "Take back the last walk or turn (Z)"),
+        (Action::Restart, "Restart", "Begin this cube again (R)"),
+        (
+            Action::Hint,
+            "Hint",
+            "Show the best next move from here (H)",
+        ),
+    ];
+    let show = |(action, label, tooltip): (Action, &str, &str)| {
+        let is_enabled = match action {
+            Action::Hint => !player.is_over(),
+            _ => can_go_back,
         };
-        match self {
-            Self::Refused(why) => (sentence(why), theme::WARNING),
-            Self::OneWay => (
-                "A slice turns only the way of its arrow.".to_owned(),
-                theme::WARNING,
-            ),
-            Self::Walk(Cell::EXIT, 0) => ("Walk to the gate.".to_owned(), theme::COOL),
-            Self::Walk(_, turns) => advise("Walk to the marked tile.".to_owned(), turns),
-            Self::Turn(turn, turns) => advise(
-                format!("Turn the marked slice (key {}).", turn as u8 + 1),
-                turns,
-            ),
-            Self::NoWinLeft => (
-                "This game is lost: no moves win from here.".to_owned(),
-                theme::BAD,
-            ),
-            Self::Undecided => (
-                "The search reached its limit, and found no win.".to_owned(),
-                theme::WARNING,
-            ),
+        let button = ui.add_enabled(is_enabled, egui::Button::new(label));
+        button.on_hover_text(tooltip).clicked().then_some(action)
+    };
+    buttons.into_iter().map(show).fold(None, Option::or)
+}
+
+fn message(player: &Player) -> Option<(String, Color32)> {
+    let game = player.game;
+    let to_go = |what: &str, turns| format!("{what} {} to go.", counted(turns, "turn"));
+    let (colour, text): (_, &str) = match player.advice {
+        _ if player.is_over() && !player.animation.is_idle() => return None,
+        _ if game.is_won() => (theme::GOOD, &victory(game.turns(), player.par)),
+        _ if game.is_lost() => (theme::BAD, &(said(Refusal::Caught) + " Undo or restart.")),
+        _ if player.hint.is_running() => (theme::FAINT, "Thinking…"),
+        Some(Advice::Refused(why)) => (theme::WARNING, &said(why)),
+        Some(Advice::OneWay) => (theme::WARNING, "A slice turns only the way of its arrow."),
+        Some(Advice::Walk(Cell::EXIT, 0)) => (theme::COOL, "Walk to the gate."),
+        Some(Advice::Walk(_, turns)) => (theme::COOL, &to_go("Walk to the marked tile.", turns)),
+        Some(Advice::Turn(turn, turns)) => {
+            let what = format!("Turn the marked slice (key {}).", turn as u8 + 1);
+            return Some((to_go(&what, turns), theme::COOL));
         }
+        Some(Advice::NoWinLeft) => (theme::BAD, "This game is lost: no moves win from here."),
+        Some(Advice::Undecided) => (
+            theme::WARNING,
+            "The search reached its limit, and found no win.",
+        ),
+        None if game.karma() >= KARMA_NEEDED => (theme::ACCENT, "The exit is lit. Reach the gate."),
+        None => return None,
+    };
+    Some((text.to_owned(), colour))
+}
+
+fn said(why: Refusal) -> String {
+    sentence(&why.to_string()) + "."
+}
+
+fn victory(turns: u32, par: Option<u32>) -> String {
+    let won = format!("Won in {}", counted(turns, "turn"));
+    match par {
+        Some(par) if turns > par => format!("{won}, {} over par.", turns - par),
+        Some(_) => format!("{won}, which no one can beat."),
+        None => won + ".",
     }
 }

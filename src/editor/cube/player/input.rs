@@ -1,114 +1,82 @@
 //! Turning keys, clicks and drags into actions, and the arrows that turn the slices.
 
 use bevy::math::Vec3;
-use bevy_egui::egui::{self, Align2, FontId, Key, Response, Sense, Stroke, Ui, Vec2};
+use egui::{Align2, FontId, Key, Response, Sense, Vec2};
 
-use super::{Action, Notice, Player};
+use super::state::{Action, Advice, Player};
 use crate::{
     cube::{Cell, Move, Refusal, Turn},
     editor::{
         cube::{
             garden::Lens,
-            keys::{direction, pressed_keys},
+            keys::{digit_index, direction, pressed_keys},
             viewport::Viewport,
         },
-        landmarks::Landmark,
-        theme,
-        view::Cx,
+        prelude::*,
     },
 };
 
-const TURN_KEYS: [Key; 6] = [
-    Key::Num1,
-    Key::Num2,
-    Key::Num3,
-    Key::Num4,
-    Key::Num5,
-    Key::Num6,
-];
 /// How far a slice is dragged before it turns, in points.
 const PULL: f32 = 26.0;
 const ARROW_RADIUS: f32 = 15.0;
 
-pub(super) fn keys(cx: &Cx) -> Vec<Action> {
+pub fn keys(ctx: &egui::Context) -> Vec<Action> {
     let action = |key| match key {
         Key::Z | Key::Backspace => Some(Action::Undo),
         Key::R => Some(Action::Restart),
         Key::H => Some(Action::Hint),
         Key::Enter => Some(Action::Onward),
-        _ => {
-            let turn = TURN_KEYS.iter().position(|&known| known == key);
-            let turn = turn.map(|index| Move::Turn(Turn::ALL[index]));
-            turn.or(direction(key).map(Move::Step)).map(Action::Play)
-        }
+        _ => Some(Action::Play(match direction(key) {
+            Some(way) => Move::Step(way),
+            None => Move::Turn(*Turn::ALL.get(digit_index(key)?)?),
+        })),
     };
-    let keys = pressed_keys(&cx.ctx)
-        .into_iter()
-        .filter(|_| cx.has_keyboard());
-    keys.filter_map(action).collect()
+    pressed_keys(ctx).into_iter().filter_map(action).collect()
 }
 
-impl Player {
-    pub(super) fn pointer_action(&mut self, viewport: &Viewport) -> Option<Action> {
-        let Some((cell, pull)) = viewport.pulled() else {
-            self.is_drag_spent = false;
-            return viewport
-                .pointed()
-                .filter(|_| viewport.response.clicked())
-                .map(Action::WalkTo);
-        };
-        if self.is_drag_spent || pull.length() < PULL {
-            return None;
-        }
-        self.is_drag_spent = true;
-        dragged(viewport.lens, cell, pull.normalized())
-    }
+/// A click walks, and a drag makes one turn, after which it `is_spent`.
+pub fn pointer(viewport: &Viewport, is_spent: &mut bool) -> Option<Action> {
+    let Some((cell, pull)) = viewport.pulled() else {
+        *is_spent = false;
+        let clicked = viewport.pointed().filter(|_| viewport.response.clicked());
+        return clicked.map(Action::WalkTo);
+    };
+    let turns = pull.length() >= PULL && !std::mem::replace(is_spent, true);
+    dragged(viewport.lens, cell, pull.normalized()).filter(|_| turns)
 }
 
 /// The turn that moves `cell` most nearly along `way`, or against it.
 fn dragged(lens: Lens, cell: Cell, way: Vec2) -> Option<Action> {
     let agreement = |turn: Turn| {
         // On a side face, rolling a slice over the top is likelier meant than spinning the face.
-        let weight = if turn.carry(cell).face() == cell.face() {
-            0.6
-        } else {
-            1.0
-        };
-        lens.heading(turn, cell).dot(way) * weight
+        let spins = turn.carry(cell).face() == cell.face();
+        lens.heading(turn, cell).dot(way) * if spins { 0.6 } else { 1.0 }
     };
     let turns = Turn::ALL.into_iter().filter(|turn| turn.moves(cell));
     let turn = turns.max_by(|&a, &b| agreement(a).abs().total_cmp(&agreement(b).abs()))?;
-    Some(if agreement(turn) > 0.0 {
-        Action::Play(Move::Turn(turn))
-    } else {
-        Action::Unturn
+    Some(match agreement(turn) > 0.0 {
+        true => Action::Play(Move::Turn(turn)),
+        false => Action::TurnBack,
     })
 }
 
 /// A button past the far end of each slice, and the way that it points.
-pub(super) struct Arrows([(Turn, Response, Vec2); 6]);
+pub struct Arrows([(Turn, Response, Vec2); 6]);
 
 impl Arrows {
     pub fn new(ui: &Ui, viewport: &Viewport) -> Self {
         Self(Turn::ALL.map(|turn| {
-            let (along, across) = if turn.is_row() {
-                (Vec3::X, Vec3::Z)
-            } else {
-                (Vec3::NEG_Z, Vec3::X)
+            let (along, across) = match turn.is_row() {
+                true => (Vec3::X, Vec3::Z),
+                false => (Vec3::NEG_Z, Vec3::X),
             };
             let middle = Vec3::Y * 1.5 + across * (f32::from(turn.line()) - 1.0);
-            let [near, far] =
-                [1.5, 2.75].map(|out| viewport.lens.screen_from_world(middle + along * out));
-            let rect = egui::Rect::from_center_size(far, Vec2::splat(2.0 * ARROW_RADIUS));
-            let button = ui
-                .interact(rect, ui.id().with(turn), Sense::CLICK)
-                .landmark(turn);
-            let tooltip = format!("Turn {turn} (key {})", turn as u8 + 1);
-            (
-                turn,
-                button.on_hover_text(tooltip),
-                (far - near).normalized(),
-            )
+            let at = |out: f32| viewport.lens.screen_from_world(middle + along * out);
+            let rect = egui::Rect::from_center_size(at(2.75), Vec2::splat(2.0 * ARROW_RADIUS));
+            let button = ui.interact(rect, ui.id().with(turn), Sense::CLICK);
+            let button = button.named(format_args!("Turn {turn}"));
+            let button = button.on_hover_text(format!("Turn {turn} (key {})", turn as u8 + 1));
+            (turn, button, (at(2.75) - at(1.5)).normalized())
         }))
     }
 
@@ -122,33 +90,25 @@ impl Arrows {
     }
 
     pub fn paint(&self, ui: &Ui, player: &Player) {
+        let dim = |colour: egui::Color32| colour.gamma_multiply(0.5);
         for &(turn, ref button, way) in self.0.iter().filter(|_| !player.is_over()) {
-            let (fill, ink) = match player.notice {
-                Some(Notice::Turn(advised, _)) if advised == turn => (theme::COOL, theme::INK),
-                Some(Notice::Refused(why)) if why == Refusal::OwnSlice(turn) => {
-                    (theme::BAD, theme::INK)
-                }
-                _ if turn.moves(player.game.monk()) => (
-                    theme::CARD.gamma_multiply(0.5),
-                    theme::FAINT.gamma_multiply(0.5),
-                ),
+            let refused = Advice::Refused(Refusal::OwnSlice(turn));
+            let (fill, ink) = match player.advice {
+                Some(Advice::Turn(advised, _)) if advised == turn => (theme::COOL, theme::INK),
+                Some(advice) if advice == refused => (theme::BAD, theme::INK),
+                _ if turn.moves(player.game.monk()) => (dim(theme::CARD), dim(theme::FAINT)),
                 _ if button.hovered() => (theme::ACCENT, theme::INK),
                 _ => (theme::CARD, theme::ACCENT),
             };
             let (painter, middle) = (ui.painter(), button.rect.center());
             painter.circle(middle, ARROW_RADIUS, fill, (1.0, ink));
-            let (tip, stroke) = (middle + way * 8.0, Stroke::new(2.2, ink));
+            let tip = middle + way * 8.0;
             let barb = |side: f32| tip - way * 6.0 + way.rot90() * 6.0 * side;
-            painter.line(vec![barb(-1.0), tip, barb(1.0)], stroke);
-            painter.line_segment([middle - way * 8.0, tip], stroke);
-            let label = middle + way * (ARROW_RADIUS + 11.0);
-            painter.text(
-                label,
-                Align2::CENTER_CENTER,
-                turn as u8 + 1,
-                FontId::proportional(12.0),
-                theme::FAINT,
-            );
+            painter.line(vec![barb(-1.0), tip, barb(1.0)], (2.2, ink));
+            painter.line_segment([middle - way * 8.0, tip], (2.2, ink));
+            let (at, key) = (middle + way * (ARROW_RADIUS + 11.0), turn as u8 + 1);
+            let font = FontId::proportional(12.0);
+            painter.text(at, Align2::CENTER_CENTER, key, font, theme::FAINT);
         }
     }
 }
@@ -171,7 +131,7 @@ mod tests {
                 dragged(lens, cell, Vec2::UP),
                 Some(Action::Play(Move::Turn(turn)))
             );
-            assert_eq!(dragged(lens, cell, Vec2::DOWN), Some(Action::Unturn));
+            assert_eq!(dragged(lens, cell, Vec2::DOWN), Some(Action::TurnBack));
         }
     }
 }

@@ -1,36 +1,32 @@
 //! The rules, for a player who is new to them.
 
-use bevy_egui::egui::{self, Ui};
-
 use crate::{
     cube::{Look, Tile},
-    editor::{cube::net, widgets},
+    editor::{cube::tile, prelude::*},
 };
 
+pub const PLAY_HINT: &str =
+    "Click a tile to walk there. Drag a slice, click its arrow or press 1 to 6 to turn it.";
+
 pub fn how_to_play(ui: &mut Ui) {
+    let tiles = [
+        Tile::Monk,
+        Tile::Karma,
+        Tile::Obstacle(Look::Pine),
+        Tile::Soldier,
+    ];
+    let rules = [
+        "The monk walks on the top face. Steps are free, and turns count against par.",
+        "Collect seven karma to light the gate, then walk to it.",
+        "Trees and rocks block the way. Turn any row or column but the monk's own.",
+        "Soldiers attack as soon as a turn opens a way to the monk.",
+    ];
     widgets::heading(ui, "How to play");
-    for (tile, text) in [
-        (
-            Tile::Monk,
-            "The monk walks on the top face. Steps are free, and turns count against par.",
-        ),
-        (
-            Tile::Karma,
-            "Collect seven karma to light the gate, then walk to it.",
-        ),
-        (
-            Tile::Obstacle(Look::Pine),
-            "Trees and rocks block the way. Turn any row or column but the monk's own.",
-        ),
-        (
-            Tile::Soldier,
-            "Soldiers attack as soon as a turn opens a way to the monk.",
-        ),
-    ] {
+    for (shown, rule) in tiles.into_iter().zip(rules) {
         ui.horizontal_top(|ui| {
-            let (rect, _) = ui.allocate_exact_size(egui::Vec2::splat(28.0), egui::Sense::hover());
-            net::paint_tile(ui.painter(), rect, tile);
-            ui.add(egui::Label::new(text).wrap());
+            let (_, rect) = ui.allocate_space(egui::Vec2::splat(28.0));
+            tile::paint(ui.painter(), rect, shown);
+            ui.add(egui::Label::new(rule).wrap());
         });
         ui.add_space(3.0);
     }

@@ -20,7 +20,7 @@ use crate::{
         play::{Event, SIGHT},
     },
     editor::{
-        cube::{self, Player, PlayerEvent},
+        cube::player::{self as cube, Player, PlayerEvent},
         landmarks, sprites, theme,
         view::Cx,
     },
@@ -139,7 +139,7 @@ impl Playtest {
         rules.show(ui, cube::how_to_play);
         let gives_up = hud::shrine(ui, ui.available_rect_before_wrap(), &item.name)
             || cx.has_keyboard() && ui.input(|input| input.key_pressed(egui::Key::Escape));
-        if player.show(ui, cx, &mut None, "Take the key") == Some(PlayerEvent::Onward) {
+        if player.show(ui, cx.stage, &mut None, "Take the key") == Some(PlayerEvent::Onward) {
             self.news = self.run.offer(player.moves()).as_ref().and_then(News::of);
             self.shrine = None;
         } else if gives_up {

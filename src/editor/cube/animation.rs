@@ -7,22 +7,15 @@ use bevy_egui::egui;
 use super::garden::{Motion, Scene, Tint};
 use crate::cube::{Game, KARMA_NEEDED, Move};
 
-/// A queue of short animations.
+/// A queue of scenes whose motions have yet to finish.
 #[derive(Default)]
-pub struct Reel {
-    /// Each is a scene whose motion has yet to finish.
-    clips: VecDeque<Scene>,
-}
+pub struct Animation(VecDeque<Scene>);
 
 /// The scene of a game at rest.
 pub fn still(game: &Game) -> Scene {
     let attack = game.attack();
     Scene {
-        marks: attack
-            .iter()
-            .flatten()
-            .map(|&cell| (cell, Tint::Danger))
-            .collect(),
+        marks: Vec::from_iter(attack.iter().flatten().map(|&cell| (cell, Tint::Danger))),
         motion: attack.map(|path| (Motion::Attack(path), 1.0)),
         exit_lit: game.karma() >= KARMA_NEEDED,
         ..Scene::of(game.board)
@@ -31,29 +24,24 @@ pub fn still(game: &Game) -> Scene {
 
 /// How `played` leads from `before` to `after`.
 pub fn motion(before: &Game, played: Move, after: &Game) -> Motion {
-    match played {
-        Move::Step(_) => Motion::Step {
-            from: before.monk(),
-            to: after.monk(),
-        },
-        Move::Turn(turn) => Motion::Turn(turn),
-    }
+    let (from, to) = (before.monk(), after.monk());
+    played
+        .turn()
+        .map_or(Motion::Step { from, to }, Motion::Turn)
 }
 
-impl Reel {
+impl Animation {
     pub fn is_idle(&self) -> bool {
-        self.clips.is_empty()
+        self.0.is_empty()
     }
 
     pub fn clear(&mut self) {
-        self.clips.clear();
+        self.0.clear();
     }
 
-    pub fn push(&mut self, before: Scene, motion: Motion) {
-        self.clips.push_back(Scene {
-            motion: Some((motion, 0.0)),
-            ..before
-        });
+    pub fn push(&mut self, mut before: Scene, motion: Motion) {
+        before.motion = Some((motion, 0.0));
+        self.0.push_back(before);
     }
 
     /// Queues the move that led from `before` to `after`, and the attack if it was fatal.
@@ -66,26 +54,21 @@ impl Reel {
 
     /// This frame's scene, while anything is moving. A long queue hurries.
     pub fn advance(&mut self, ctx: &egui::Context, speed: f32) -> Option<Scene> {
-        let hurry = (self.clips.len() as f32 / 3.0).max(1.0);
-        let (motion, done) = self.clips.front_mut()?.motion.as_mut()?;
+        let hurry = (self.0.len() as f32 / 3.0).max(1.0);
+        let (motion, done) = self.0.front_mut()?.motion.as_mut()?;
+        let seconds = match motion {
+            Motion::Step { .. } => 0.16,
+            Motion::Turn(_) | Motion::TurnBack(_) => 0.45,
+            Motion::Pause => 0.7,
+            Motion::Attack(path) => 0.3 + 0.2 * path.len() as f32,
+        };
         // The frame that begins a motion may follow a long rest.
-        let elapsed =
-            ctx.input(|input| input.unstable_dt)
-                .min(if *done == 0.0 { 0.02 } else { 0.2 });
-        *done += elapsed * speed * hurry / seconds(motion);
+        let longest = if *done == 0.0 { 0.02 } else { 0.2 };
+        *done += ctx.input(|input| input.unstable_dt).min(longest) * speed * hurry / seconds;
         ctx.request_repaint();
         if *done >= 1.0 {
-            self.clips.pop_front();
+            self.0.pop_front();
         }
-        self.clips.front().cloned()
-    }
-}
-
-fn seconds(motion: &Motion) -> f32 {
-    match motion {
-        Motion::Step { .. } => 0.16,
-        Motion::Turn(_) | Motion::TurnBack(_) => 0.45,
-        Motion::Pause => 0.7,
-        Motion::Attack(path) => 0.3 + 0.2 * path.len() as f32,
+        self.0.front().cloned()
     }
 }

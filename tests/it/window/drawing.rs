@@ -1,0 +1,27 @@
+//! What only a graphics driver can show.
+
+use super::{Editor, driver::Rgb};
+
+fn is_grass([red, green, blue]: Rgb) -> bool {
+    green > red.saturating_add(20) && green > blue.saturating_add(20)
+}
+
+#[test]
+fn a_cube_is_drawn_in_3d_and_follows_its_edits() {
+    let mut editor = Editor::prepare();
+    let wall = ["###"; 3];
+    let cube = serde_json::json!({"kind": "cube", "faces": {
+        "top": ["M##", "###", "##."],
+        "front": wall, "left": wall, "right": wall, "back": wall, "bottom": wall,
+    }});
+    std::fs::write(editor.path("wood.json"), cube.to_string()).unwrap();
+    editor.launch(Some("wood.json"));
+    editor.wait_for_screen("the garden shows", |it| it.count(is_grass) > 30_000);
+    let grass = editor.screen().count(is_grass);
+
+    editor.click([630, 450]);
+    editor.wait_for_tab("wood.json •");
+    editor.wait_for_screen("a path replaces grass", |it| {
+        (10_000..grass - 1000).contains(&it.count(is_grass))
+    });
+}
