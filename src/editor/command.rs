@@ -6,7 +6,6 @@ use bevy_egui::egui::{self, Key, KeyboardShortcut, Modifiers};
 use super::{
     accessibility::Named,
     keyboard::has_dialog,
-    landmarks::Landmark,
     phase::{AddToPhase, Phase, UiContext, repaint},
 };
 use crate::Kind;
@@ -144,7 +143,6 @@ impl Command {
         if item
             .named(self.label())
             .on_hover_text(self.tooltip())
-            .landmark(self.label())
             .clicked()
         {
             commands.write_message(self);
@@ -162,7 +160,6 @@ impl Command {
         let button = ui.button(text.into()).named(self.label());
         if button
             .on_hover_text(tooltip)
-            .landmark(self.label())
             .clicked()
         {
             commands.write_message(self);

@@ -38,15 +38,19 @@ pub struct FillsWindow;
 pub fn run(world: &mut World, ui: &mut Ui, pane: impl ScheduleLabel) {
     // A resource must own what it holds, so a blank takes the place of `ui` meanwhile.
     let blank = ui.new_child(UiBuilder::new());
-    let outer = world.remove_resource::<PaneUi>();
     world.insert_resource(PaneUi(std::mem::replace(ui, blank)));
     // A pane with no panels has no schedule.
     let _ = world.try_run_schedule(pane);
     if let Some(PaneUi(lent)) = world.remove_resource() {
         *ui = lent;
     }
-    if let Some(outer) = outer {
-        world.insert_resource(outer);
+}
+
+/// Lets an exclusive system draw in the running pane, and [`run`] panes of its own there.
+pub fn draw(world: &mut World, contents: impl FnOnce(&mut Ui, &mut World)) {
+    if let Some(mut ui) = world.remove_resource::<PaneUi>() {
+        contents(&mut ui, world);
+        world.insert_resource(ui);
     }
 }
 

@@ -2,14 +2,14 @@
 
 use bevy_egui::egui::{self, Color32, ColorImage, Rect, TextureHandle, TextureOptions, pos2, vec2};
 
-use super::theme;
+use super::{accessibility::Named, theme};
 use crate::art::{self, Sprite};
 
 /// Larger sprites are stretched from this size.
 const LARGEST_SIDE: f32 = 64.0;
 
 /// Sprites of one size, drawn as one mesh.
-pub(super) struct Batch(egui::Mesh);
+pub struct Batch(egui::Mesh);
 
 impl Batch {
     /// For sprites that are `side` points wide.
@@ -33,20 +33,50 @@ impl Batch {
     }
 }
 
-pub(super) fn paint(painter: &egui::Painter, rect: Rect, sprite: Sprite, tint: Color32) {
+pub fn paint(painter: &egui::Painter, rect: Rect, sprite: Sprite, tint: Color32) {
     let mut batch = Batch::new(painter.ctx(), rect.width());
     batch.add(rect, sprite, tint);
     batch.paint(painter);
 }
 
 /// A sprite as a widget.
-pub(super) fn icon(ui: &mut egui::Ui, sprite: Sprite, tint: Color32) -> egui::Response {
+pub fn icon(ui: &mut egui::Ui, sprite: Sprite, tint: Color32) -> egui::Response {
     let (rect, response) = ui.allocate_exact_size(vec2(16.0, 16.0), egui::Sense::hover());
     paint(ui.painter(), rect, sprite, tint);
     response
 }
 
-pub(super) fn key_colour(name: &str) -> Color32 {
+/// A square button with a sprite on it. Says whether it was clicked.
+pub fn button(ui: &mut egui::Ui, sprite: Sprite, name: &str, is_chosen: bool, side: f32) -> bool {
+    let button = ui.add_sized([side; 2], egui::Button::new("").selected(is_chosen));
+    // The art is crisp only at multiples of 16.
+    let size = egui::Vec2::splat((side / 16.0).floor().max(1.0) * 16.0);
+    let picture = Rect::from_center_size(button.rect.center(), size);
+    paint(ui.painter(), picture, sprite, Color32::WHITE);
+    button.named(name).on_hover_text(name).clicked()
+}
+
+/// A button for each of `kinds`, with the sprite and name that `look` gives. Gives one that is clicked.
+pub fn palette<T: Copy>(ui: &mut egui::Ui, kinds: &[T], chosen: &str, look: impl Fn(T) -> (Sprite, &'static str)) -> Option<T> {
+    let buttons = ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing = vec2(1.0, 1.0);
+        kinds.iter().fold(None, |clicked, &kind| {
+            let (sprite, name) = look(kind);
+            (button(ui, sprite, name, name == chosen, 34.0).then_some(kind)).or(clicked)
+        })
+    });
+    buttons.inner
+}
+
+/// The same, where `look` also says what each does, which shows for the chosen one.
+pub fn choose<T: Copy>(ui: &mut egui::Ui, chosen: &mut T, kinds: &[T], look: fn(T) -> (Sprite, &'static str, &'static str)) {
+    let (_, name, effect) = look(*chosen);
+    *chosen = palette(ui, kinds, name, |kind| (look(kind).0, look(kind).1)).unwrap_or(*chosen);
+    ui.colored_label(theme::ACCENT, name);
+    ui.add(egui::Label::new(effect).wrap());
+}
+
+pub fn key_colour(name: &str) -> Color32 {
     theme::colour(art::key_colour(name))
 }
 

@@ -1,20 +1,86 @@
-//! Painting in the coordinates of the map.
+//! The canvas of a dungeon: its layers, and painting in the coordinates of the map.
 
-mod layer;
+use bevy::ecs::schedule::ScheduleLabel;
+use egui::{Align2, Color32, FontId, Painter, Pos2, Response, Stroke, StrokeKind, Vec2, vec2};
 
-use bevy_egui::egui::{self, Color32, Painter, Pos2, Stroke, StrokeKind, Vec2, vec2};
-
+use super::shown::{In3d, Shown};
 use crate::{
-    Pos, Rect,
+    Kind, Pos, Rect,
     dungeon::{Dungeon, Room, Tile},
+    editor::{camera::{self, Camera}, prelude::*},
     grid::legs,
 };
-pub(super) use layer::Layer;
 
 /// From this many points a tile, each tile is a sprite. Below it, the map is one picture.
-pub(super) const SPRITE_ZOOM: f32 = 11.0;
+pub const SPRITE_ZOOM: f32 = 11.0;
 
-pub(super) struct Canvas {
+/// What is drawn in [`Pane::Canvas`] for a dungeon, from the bottom up.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Layer {
+    /// What takes the place of the map, by removing its [`Canvas`].
+    Cover,
+    Ground,
+    Tints,
+    Lines,
+    Highlights,
+    Things,
+    Marks,
+    Tools,
+    Floating,
+}
+
+/// Every [`Layer`].
+#[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Layers;
+
+/// The pane of the buttons that float over the map.
+#[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
+pub struct ViewButtons;
+
+/// What the pointer does on the map in this frame.
+#[derive(Component, Deref)]
+pub struct Pointer {
+    #[deref]
+    response: Response,
+    /// Whether a tool wants the left button's drag, which otherwise pans.
+    pub is_taken: bool,
+}
+
+pub fn plugin(app: &mut App) {
+    use Layer::*;
+    let layers = (Cover, Ground, Tints, Lines, Highlights, Things, Marks, Tools, Floating);
+    let is_flat = |in_3d: Current<Has<In3d>>| !*in_3d;
+    let begin = begin.run_if(editing).run_if(is_flat).before(Layers);
+    app.register_required_components::<IsDungeon, Camera>()
+        .add_shortcuts(Kind::Dungeon, camera::SHORTCUTS)
+        .on_command(Command::Fit, |mut active: Current<(&mut Camera, &Shown)>| active.0.reset())
+        .configure_sets(Pane::Canvas, layers.chain().in_set(Layers))
+        .configure_sets(Pane::Canvas, Layers.run_if(|_: Current<&Shown>| true))
+        .add_systems(Pane::Canvas, (begin, end.after(Layers)));
+}
+
+fn begin(mut ui: ResMut<PaneUi>, active: Current<(Entity, &Shown, &mut Camera)>, mut commands: Commands) {
+    let (entity, Shown { dungeon, .. }, mut camera) = active.into_inner();
+    let (rect, tiles) = (ui.max_rect(), dungeon.tiles.bounds());
+    let response = ui.allocate_rect(rect, egui::Sense::click_and_drag());
+    camera.frame(rect, tiles, dungeon.hand_edited || response.dragged());
+    let canvas = Canvas::new(&ui, rect, camera.centre, camera.zoom);
+    widgets::describe(&ui, "Map", canvas.screen_rect(tiles), "");
+    let is_taken = false;
+    (commands.entity(entity)).insert((canvas, Pointer { response, is_taken }));
+}
+
+fn end(mut maps: Query<(Entity, &Pointer, &mut Camera)>, mut commands: Commands) {
+    for (entity, pointer, mut camera) in &mut maps {
+        camera.steer(pointer, !pointer.is_taken);
+        commands.entity(entity).remove::<(Canvas, Pointer)>();
+    }
+}
+
+/// The document has one only while its flat map is being drawn for editing, so a system that asks
+/// for it runs only then.
+#[derive(Component)]
+pub struct Canvas {
     pub painter: Painter,
     /// Its place on screen.
     pub rect: egui::Rect,
@@ -26,9 +92,9 @@ pub(super) struct Canvas {
 
 impl Canvas {
     /// With the point `centre`, in tiles, in the middle of `rect`.
-    pub fn new(painter: Painter, rect: egui::Rect, centre: Vec2, zoom: f32) -> Self {
+    pub fn new(ui: &Ui, rect: egui::Rect, centre: Vec2, zoom: f32) -> Self {
         // Pixel art needs whole pixels.
-        let scale = painter.ctx().pixels_per_point();
+        let scale = ui.pixels_per_point();
         let zoom = if zoom < SPRITE_ZOOM {
             zoom
         } else {
@@ -36,7 +102,7 @@ impl Canvas {
         };
         let origin = ((rect.center() - centre * zoom) * scale).round() / scale;
         Self {
-            painter,
+            painter: ui.painter_at(rect),
             rect,
             zoom,
             origin,
@@ -80,6 +146,18 @@ impl Canvas {
     pub fn outline(&self, rect: Rect, stroke: impl Into<Stroke>) {
         self.painter
             .rect_stroke(self.screen_rect(rect), 2.0, stroke, StrokeKind::Outside);
+    }
+
+    /// Writes `text` on a card at `point`, or as near as the canvas allows.
+    pub fn caption(&self, point: Pos2, align: Align2, text: String, colour: Color32) {
+        let font = FontId::proportional(13.5);
+        let galley = self.painter.layout_no_wrap(text, font, colour);
+        let (size, room) = (galley.size(), self.rect.shrink(16.0));
+        let corner = align.anchor_size(point, size).min;
+        let corner = corner.min(room.max - size).max(room.min);
+        let card = theme::floating().paint(egui::Rect::from_min_size(corner, size));
+        self.painter.add(card);
+        self.painter.galley(corner, galley, colour);
     }
 
     /// Outlines the tiles of `room`, which need not fill its rectangle.

@@ -1,36 +1,34 @@
 //! The facts of whatever is under the pointer.
 
-use bevy_egui::egui::{self, Response, Ui};
-
-use super::{Canvas, Shown};
+use super::{canvas::{Canvas, Layer, Pointer}, shown::Shown};
 use crate::{
     Pos,
     art::look::door_terms,
     dungeon::{Dungeon, Room, edit::Piece},
-    editor::{theme, widgets::figure},
+    editor::{prelude::*, widgets::figure},
     wording::sentence,
 };
 
-pub(super) fn show(response: &Response, canvas: &Canvas, shown: &Shown) {
-    let pointer = response
-        .hover_pos()
-        .filter(|_| !response.ctx.input(|input| input.pointer.any_down()));
+pub fn plugin(app: &mut App) {
+    app.add_systems(Pane::Canvas, show.in_set(Layer::Floating));
+}
+
+fn show(active: Current<(&Pointer, &Canvas, &Shown)>) {
+    let (response, canvas, shown) = *active;
+    let is_idle = !response.ctx.input(|input| input.pointer.any_down());
+    let pointer = response.hover_pos().filter(|_| is_idle);
     let Some(pos) = pointer.map(|pointer| canvas.tile_from_screen(pointer)) else {
         return;
     };
     let dungeon = &shown.dungeon;
-    let room = dungeon
-        .rooms
-        .iter()
-        .enumerate()
-        .find(|(_, room)| room.rect.contains(pos) && dungeon.room_of(pos).is_some());
+let room = (dungeon.rooms.iter().enumerate()).find(|(_, room)| room.rect.contains(pos) && dungeon.room_of(pos).is_some());
     let thing = describe(dungeon, pos);
     if let Some((_, room)) = room {
         canvas.outline_room(dungeon, room, (1.0, theme::TEXT.gamma_multiply(0.7)));
     } else if thing.is_none() {
         return;
     }
-    response.clone().on_hover_ui_at_pointer(|ui| {
+    egui::Response::clone(response).on_hover_ui_at_pointer(|ui| {
         ui.set_width(190.0);
         ui.spacing_mut().item_spacing.y = 2.0;
         if let Some(thing) = thing {
@@ -69,7 +67,7 @@ fn describe(dungeon: &Dungeon, pos: Pos) -> Option<String> {
 }
 
 /// "key A", but "Small key" and "Lever1".
-pub(super) fn item_title(name: &str) -> String {
+pub fn item_title(name: &str) -> String {
     match name.chars().count() {
         ..=3 => format!("key {name}"),
         _ => name.to_owned(),
@@ -77,39 +75,23 @@ pub(super) fn item_title(name: &str) -> String {
 }
 
 fn room_facts(ui: &mut Ui, room: &Room, index: usize, shown: &Shown) {
-    ui.label(egui::RichText::new(room.title()).color(theme::ACCENT));
+    ui.colored_label(theme::ACCENT, room.title());
+    let kind = if room.main { "main" } else { "small" };
     let pin = if room.pinned { ", pinned" } else { "" };
-    figure(
-        ui,
-        "Kind",
-        "",
-        format_args!("{}{pin}", if room.main { "main" } else { "small" }),
-    );
+    figure(ui, "Kind", "", format_args!("{kind}{pin}"));
     if !room.role.is_empty() {
         figure(ui, "Role", "", &room.role);
     }
-    figure(
-        ui,
-        "Size",
-        "",
-        format_args!("{} × {}", room.rect.w, room.rect.h),
-    );
+figure(ui, "Size", "", format!("{} × {}", room.rect.w, room.rect.h));
     if let Some(analysis) = shown.fresh_analysis() {
         figure(ui, "Ways out", "", analysis.survey.valencies[index]);
-        figure(
-            ui,
-            "Visits on the route",
-            "",
-            analysis.entries.get(index).unwrap_or(&0),
-        );
+let visits = analysis.entries.get(index).unwrap_or(&0);
+figure(ui, "Visits on the route", "", visits);
     }
     if let Some(difficulty) = room.difficulty {
         figure(ui, "Difficulty", "", format_args!("{difficulty:.2}"));
     }
-    let objects = shown
-        .dungeon
-        .objects
-        .iter()
+    let objects = (shown.dungeon.objects.iter())
         .filter(|object| room.rect.contains(object.pos));
     figure(ui, "Objects", "", objects.count());
     if !room.note.is_empty() {

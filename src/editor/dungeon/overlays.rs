@@ -2,20 +2,17 @@
 
 use std::collections::BTreeSet;
 
-use bevy_egui::egui::{self, Align2, Color32, Ui, vec2};
+use egui::{Align2, PopupCloseBehavior, containers::menu::{MenuButton, MenuConfig}, vec2};
 
 use super::{
-    Shown, Version,
-    canvas::{Canvas, Layer},
+    canvas::{Canvas, Layer, ViewButtons},
+    picture::{Picture, tinted},
+    shown::{In3d, Shown, Version},
 };
-use crate::{
-    art::palette,
-    dungeon::walk::Walker,
-    editor::{landmarks::Landmark, theme, widgets},
-};
+use crate::{art::palette, dungeon::walk::Walker, editor::prelude::*};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Overlay {
+pub enum Overlay {
     Triangulation,
     Tree,
     ExtraEdges,
@@ -45,36 +42,33 @@ impl Overlay {
         Self::Occupancy,
     ];
 
-    fn text(self) -> (&'static str, &'static str) {
+    fn name(self) -> &'static str {
         match self {
-            Self::Triangulation => (
-                "Triangulation",
-                "Every edge that a corridor could have followed",
-            ),
-            Self::Tree => (
-                "Spanning tree",
-                "The shortest edges that join all main rooms",
-            ),
-            Self::ExtraEdges => ("Extra edges", "The edges added to the tree to make loops"),
-            Self::Route => ("Route", "From start to boss, fetching the keys in order"),
-            Self::Solution => (
-                "Animated solution",
-                "The route as it is walked, with its backtracking",
-            ),
-            Self::Tour => ("Tour of the objects", "A short walk that visits them all"),
-            Self::Distance => ("Distance from the start", "In steps, with every door open"),
-            Self::KeyLevels => (
-                "Key levels",
-                "Each room in the colour of the key that opens it",
-            ),
-            Self::Difficulty => (
-                "Difficulty",
-                "As suggested, from 0 at the start to 1 at the boss",
-            ),
-            Self::Occupancy => (
-                "Occupancy",
-                "How often each tile gets an object, over many runs",
-            ),
+            Self::Triangulation => "Triangulation",
+            Self::Tree => "Spanning tree",
+            Self::ExtraEdges => "Extra edges",
+            Self::Route => "Route",
+            Self::Solution => "Animated solution",
+            Self::Tour => "Tour of the objects",
+            Self::Distance => "Distance from the start",
+            Self::KeyLevels => "Key levels",
+            Self::Difficulty => "Difficulty",
+            Self::Occupancy => "Occupancy",
+        }
+    }
+
+    fn tooltip(self) -> &'static str {
+        match self {
+            Self::Triangulation => "Every edge that a corridor could have followed",
+            Self::Tree => "The shortest edges that join all main rooms",
+            Self::ExtraEdges => "The edges added to the tree to make loops",
+            Self::Route => "From start to boss, fetching the keys in order",
+            Self::Solution => "The route as it is walked, with its backtracking",
+            Self::Tour => "A short walk that visits them all",
+            Self::Distance => "In steps, with every door open",
+            Self::KeyLevels => "Each room in the colour of the key that opens it",
+            Self::Difficulty => "As suggested, from 0 at the start to 1 at the boss",
+            Self::Occupancy => "How often each tile gets an object, over many runs",
         }
     }
 
@@ -89,98 +83,88 @@ impl Overlay {
     }
 }
 
-#[derive(Default)]
-pub(super) struct Overlays {
-    on: BTreeSet<Overlay>,
-    distance: Layer<Version>,
-}
+/// Those that are on.
+#[derive(Component, Default)]
+#[require(DistanceTints)]
+pub struct Overlays(BTreeSet<Overlay>);
+
+#[derive(Component, Default)]
+struct DistanceTints(Picture<Version>);
 
 impl Overlays {
     pub fn shows(&self, overlay: Overlay) -> bool {
-        self.on.contains(&overlay)
+        self.0.contains(&overlay)
     }
 
     /// A tick box for `overlay`, for the menu or for the panel that it belongs to.
     pub fn switch(&mut self, ui: &mut Ui, overlay: Overlay) {
-        let ((label, tooltip), mut is_on) = (overlay.text(), self.shows(overlay));
-        if ui
-            .checkbox(&mut is_on, label)
-            .on_hover_text(tooltip)
-            .landmark(label)
-            .changed()
-        {
-            let is_tint = |overlay: &Overlay| Overlay::TINTS.contains(overlay);
-            self.on
-                .retain(|other| *other != overlay && !(is_tint(other) && is_tint(&overlay)));
-            self.on.extend(is_on.then_some(overlay));
+        let was_on = self.shows(overlay);
+        if let Some(is_on) = widgets::tick(ui, overlay.name(), overlay.tooltip(), was_on) {
+            let is_tint = |overlay| Overlay::TINTS.contains(&overlay);
+            (self.0).retain(|&other| other != overlay && !(is_tint(other) && is_tint(overlay)));
+            self.0.extend(is_on.then_some(overlay));
         }
     }
+}
 
-    pub fn menu(&mut self, ui: &mut Ui) {
-        let stays_open = egui::containers::menu::MenuConfig::new()
-            .close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
-        let menu = egui::containers::menu::MenuButton::new("Overlays ⏷").config(stays_open);
-        let (button, _) = menu.ui(ui, |ui| {
-            Overlay::LINES
-                .into_iter()
-                .for_each(|overlay| self.switch(ui, overlay));
-            ui.separator();
-            Overlay::TINTS
-                .into_iter()
-                .for_each(|overlay| self.switch(ui, overlay));
-        });
-        button.landmark("Overlays");
-    }
+pub fn showing(overlay: Overlay) -> impl Fn(Current<&Overlays>) -> bool {
+    move |overlays| overlays.shows(overlay)
+}
 
-    /// The scale of the heat map that is showing, if one is.
-    pub fn legend(&self, ui: &Ui, canvas: egui::Rect) {
-        let scaled = self
-            .on
-            .iter()
-            .find_map(|overlay| Some((overlay.text().0, overlay.scale()?)));
-        let Some((title, [cold, hot])) = scaled else {
-            return;
-        };
-        widgets::float(ui, "legend", canvas, Align2::LEFT_BOTTOM, |ui| {
-            ui.horizontal(|ui| {
-                ui.label(title);
-                ui.weak(cold);
-                let (bar, _) = ui.allocate_exact_size(vec2(96.0, 10.0), egui::Sense::hover());
-                for step in 0..32 {
-                    let swatch = bar.with_min_x(bar.left() + 3.0 * step as f32);
-                    ui.painter()
-                        .rect_filled(swatch, 0.0, theme::heat(step as f32 / 31.0));
-                }
-                ui.weak(hot);
-            });
-        });
-    }
+pub fn plugin(app: &mut App) {
+    let distance = paint_distance.run_if(showing(Overlay::Distance));
+    let route = paint_route.run_if(showing(Overlay::Route));
+    app.register_required_components::<IsDungeon, Overlays>()
+        .add_panel(ViewButtons, menu.run_if(editing))
+        .add_systems(Pane::Canvas, distance.in_set(Layer::Tints))
+        .add_systems(Pane::Canvas, route.in_set(Layer::Lines))
+        .add_systems(Pane::Canvas, legend.in_set(Layer::Floating));
+}
 
-    pub fn paint_distance(&mut self, canvas: &Canvas, shown: &Shown) {
-        if !self.shows(Overlay::Distance) {
-            return;
-        }
-        self.distance.paint(canvas, shown.version, || {
-            let walker = Walker::flood(&shown.dungeon, shown.dungeon.start);
-            let steps = |&pos| walker.steps(pos).unwrap_or(0) as f32;
-            let farthest = walker.seen().last().map_or(0.0, steps).max(1.0);
-            let mut colours = shown.dungeon.tiles.same_size(Color32::TRANSPARENT);
-            for pos in walker.seen() {
-                colours[*pos] = theme::heat(steps(pos) / farthest).gamma_multiply(0.75);
+fn menu(mut ui: ResMut<PaneUi>, mut overlays: Single<&mut Overlays, (With<Active>, Without<In3d>)>) {
+    let stays_open = MenuConfig::new().close_behavior(PopupCloseBehavior::CloseOnClickOutside);
+    let menu = MenuButton::new("Overlays ⏷").config(stays_open);
+    menu.ui(&mut ui, |ui| {
+        Overlay::LINES.iter().for_each(|&it| overlays.switch(ui, it));
+        ui.separator();
+        Overlay::TINTS.iter().for_each(|&it| overlays.switch(ui, it));
+    });
+}
+
+/// The scale of the heat map that is showing, if one is.
+fn legend(ui: Res<PaneUi>, canvas: Current<&Canvas>, overlays: Current<&Overlays>) {
+    let scaled = (overlays.0.iter()).find_map(|overlay| Some((overlay.name(), overlay.scale()?)));
+    let Some((title, [cold, hot])) = scaled else {
+        return;
+    };
+    widgets::float(&ui, "legend", canvas.rect, Align2::LEFT_BOTTOM, |ui| {
+        ui.horizontal(|ui| {
+            ui.label(title);
+            ui.weak(cold);
+            let (_, bar) = ui.allocate_space(vec2(96.0, 10.0));
+            for step in 0..32 {
+                let swatch = bar.with_min_x(bar.left() + 3.0 * step as f32);
+                (ui.painter()).rect_filled(swatch, 0.0, theme::heat(step as f32 / 31.0));
             }
-            colours
+            ui.weak(hot);
         });
-    }
+    });
+}
 
-    pub fn paint_route(&self, canvas: &Canvas, shown: &Shown) {
-        let analysis = shown
-            .fresh_analysis()
-            .filter(|_| self.shows(Overlay::Route));
-        if let Some(route) = analysis.and_then(|analysis| analysis.survey.route.as_ref()) {
-            canvas.path(
-                &route.tiles,
-                ((canvas.zoom / 4.0).max(2.0), theme::colour(palette::ROUTE)),
-            );
-        }
+fn paint_distance(active: Current<(&Canvas, &Shown, &mut DistanceTints)>) {
+    let (canvas, shown, mut tints) = active.into_inner();
+    tints.0.paint(canvas, shown.version, || {
+        let walker = Walker::flood(&shown.dungeon, shown.dungeon.start);
+        let steps = |pos| Some(walker.steps(pos)? as f32);
+        let farthest = walker.seen().last().and_then(|&pos| steps(pos));
+        let heat = |steps| theme::heat(steps / farthest.unwrap_or(0.0).max(1.0));
+        tinted(&shown.dungeon, |pos| Some(heat(steps(pos)?).gamma_multiply(0.75)))
+    });
+}
+
+fn paint_route(canvas: Current<&Canvas>, shown: Current<&Shown>) {
+    if let Some(route) = shown.fresh_analysis().and_then(|it| it.survey.route.as_ref()) {
+        let width = (canvas.zoom / 4.0).max(2.0);
+        canvas.path(&route.tiles, (width, theme::colour(palette::ROUTE)));
     }
 }

@@ -2,7 +2,7 @@
 
 use egui::{CentralPanel, Frame, Margin, Panel, UiBuilder};
 
-use crate::editor::{files::preferences::Preferences, landmarks, prelude::*};
+use crate::editor::{files::preferences::Preferences, prelude::*};
 
 #[derive(Resource, Default)]
 struct PanelsHidden(bool);
@@ -45,7 +45,6 @@ fn lay_out(
     }
     // The window is cleared to the canvas's colour, which is cheaper than painting it.
     CentralPanel::no_frame().show(ui, |ui| {
-        landmarks::place(ui.ctx(), "canvas", ui.max_rect());
         ui.push_id(entity, |ui| {
             pane::run(world, ui, Pane::Toolbars);
             ui.push_id("canvas", |ui| pane::run(world, ui, Pane::Canvas));

@@ -2,7 +2,6 @@
 
 use crate::editor::{
     files::{preferences::Preferences, samples, tab::file_name},
-    landmarks::Landmark,
     prelude::*,
 };
 
@@ -29,7 +28,7 @@ fn show(
         }
     };
     let commands = &mut commands;
-    let file = ui.menu_button("File", |ui| {
+    ui.menu_button("File", |ui| {
         items(ui, commands, &Command::NEW);
         ui.separator();
         items(ui, commands, &[Open]);
@@ -40,7 +39,6 @@ fn show(
         ui.separator();
         items(ui, commands, &[CloseTab, Quit]);
     });
-    file.response.landmark("File");
     ui.menu_button("Edit", |ui| items(ui, commands, &[Undo, Redo]));
     ui.menu_button("Level", |ui| items(ui, commands, &[NewSeed, Play, Explore]));
     ui.menu_button("View", |ui| {

@@ -2,7 +2,7 @@
 
 use egui::RichText;
 
-use crate::editor::{landmarks, prelude::*};
+use crate::editor::prelude::*;
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Pane::StatusLine, show);
@@ -12,8 +12,6 @@ fn show(mut ui: ResMut<PaneUi>, active: Current<(&Status, &Document)>, mode: Res
     let (status, document) = *active;
     let (colour, (verdict, meaning)) = (status.verdict.colour(), status.verdict.text());
     let seed = document.level().seed();
-    landmarks::fact(ui.ctx(), "verdict", verdict);
-    landmarks::fact(ui.ctx(), "seed", seed.unwrap_or_default());
     let seed = seed.map(|seed| format!("seed {seed}"));
     let time = status.milliseconds.map(|time| format!("{time:.0} ms"));
     ui.horizontal(|ui| {

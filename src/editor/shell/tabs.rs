@@ -4,7 +4,6 @@ use bevy::window::Window;
 use egui::{Margin, RichText};
 
 use crate::editor::{
-    landmarks::{self, Landmark},
     prelude::*,
 };
 
@@ -29,7 +28,6 @@ fn show(
             }
             if name
                 .on_hover_text(place)
-                .landmark(format_args!("tab {}", title.0))
                 .clicked()
             {
                 commands.entity(entity).insert(Active);
@@ -54,9 +52,6 @@ fn tab(ui: &mut Ui, caption: String, is_active: bool) -> [egui::Response; 2] {
         true => (theme::CARD, theme::ACCENT),
         false => (theme::PANEL, theme::FAINT),
     };
-    if is_active {
-        landmarks::fact(ui.ctx(), "tab", &caption);
-    }
     let frame = egui::Frame::new().fill(fill).corner_radius(4);
     let name = egui::Button::new(RichText::new(caption).color(colour)).frame(false);
     let buttons = |ui: &mut Ui| [ui.add(name), ui.button("×")];

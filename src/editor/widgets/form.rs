@@ -4,16 +4,13 @@ use std::ops::RangeInclusive;
 
 use bevy_egui::egui::{self, Response, Ui, emath::Numeric};
 
-use crate::editor::{
-    accessibility::Named,
-    landmarks::{self, Landmark},
-};
+use crate::editor::accessibility::Named;
 
 const LABEL_WIDTH: f32 = 92.0;
 const NUMBER_WIDTH: f32 = 48.0;
 
 /// `label` in the left column, and `control` in the rest of the row.
-pub(in crate::editor) fn row<R>(
+pub fn row<R>(
     ui: &mut Ui,
     label: &str,
     tooltip: &str,
@@ -21,23 +18,18 @@ pub(in crate::editor) fn row<R>(
 ) -> R {
     let row = ui.horizontal(|ui| {
         let size = egui::vec2(LABEL_WIDTH, ui.spacing().interact_size.y);
-        ui.allocate_ui_with_layout(
-            size,
-            egui::Layout::left_to_right(egui::Align::Center),
-            |ui| {
-                ui.set_min_width(LABEL_WIDTH);
-                let label = ui.add(egui::Label::new(label).truncate());
-                if !tooltip.is_empty() {
-                    label.on_hover_text(tooltip);
-                }
-            },
-        );
+let layout = egui::Layout::left_to_right(egui::Align::Center);
+ui.allocate_ui_with_layout(size, layout, |ui| {
+ui.set_min_width(LABEL_WIDTH);
+let label = ui.add(egui::Label::new(label).truncate());
+if !tooltip.is_empty() { label.on_hover_text(tooltip); }
+});
         control(ui)
     });
     row.inner
 }
 
-pub(in crate::editor) fn slider<N: Numeric>(
+pub fn slider<N: Numeric>(
     ui: &mut Ui,
     label: &str,
     tooltip: &str,
@@ -50,7 +42,7 @@ pub(in crate::editor) fn slider<N: Numeric>(
 }
 
 /// A slider for a setting that is `automatic` until it is moved. Its button makes it so again.
-pub(in crate::editor) fn optional<N: Numeric>(
+pub fn optional<N: Numeric>(
     ui: &mut Ui,
     label: &str,
     tooltip: &str,
@@ -61,12 +53,8 @@ pub(in crate::editor) fn optional<N: Numeric>(
     row(ui, label, tooltip, |ui| {
         let mode =
             egui::Button::selectable(value.is_none(), egui::RichText::new("A").small()).small();
-        if ui
-            .add(mode)
-            .named(format_args!("Automatic {label}"))
-            .on_hover_text("Choose this automatically")
-            .clicked()
-        {
+let mode = ui.add(mode).named(format_args!("Automatic {label}"));
+if mode.on_hover_text("Choose this automatically").clicked() {
             *value = value.xor(Some(automatic));
         }
         let mut shown = value.unwrap_or(automatic);
@@ -94,16 +82,11 @@ fn track<N: Numeric>(ui: &mut Ui, name: &str, value: &mut N, range: RangeInclusi
             .max_decimals(if N::INTEGRAL { 0 } else { 2 })
             .update_while_editing(false),
     );
-    landmarks::place(
-        ui.ctx(),
-        name,
-        response.rect.with_max_x(response.rect.left() + width),
-    );
     response.named(name)
 }
 
 /// A drop-down list. Says whether the choice changed.
-pub(in crate::editor) fn choice<T: PartialEq + Copy>(
+pub fn choice<T: PartialEq + Copy>(
     ui: &mut Ui,
     label: &str,
     tooltip: &str,
@@ -111,45 +94,35 @@ pub(in crate::editor) fn choice<T: PartialEq + Copy>(
     choices: &[(T, &str)],
 ) -> bool {
     let before = *chosen;
-    let shown = choices
-        .iter()
-        .find(|(choice, _)| *choice == before)
-        .map_or("", |&(_, name)| name);
+let shown = choices.iter().find(|(choice, _)| *choice == before);
+let shown = shown.map_or("", |&(_, name)| name);
     row(ui, label, tooltip, |ui| {
         let list = egui::ComboBox::from_id_salt(label)
             .width(ui.available_width())
             .truncate();
         let list = list.selected_text(shown).show_ui(ui, |ui| {
             for &(choice, name) in choices {
-                landmarks::place(
-                    &ui.ctx().clone(),
-                    name,
-                    ui.selectable_value(chosen, choice, name).rect,
-                );
+ui.selectable_value(chosen, choice, name);
             }
         });
-        landmarks::place(
-            ui.ctx(),
-            label,
-            list.response.named(label).on_hover_text(tooltip).rect,
-        );
+list.response.named(label).on_hover_text(tooltip);
     });
     *chosen != before
 }
 
 /// A tick box that shows `is_on`. Gives its new state when it is clicked.
-pub(in crate::editor) fn tick(
+pub fn tick(
     ui: &mut Ui,
     label: &str,
     tooltip: &str,
     mut is_on: bool,
 ) -> Option<bool> {
     let tick = ui.checkbox(&mut is_on, label).on_hover_text(tooltip);
-    tick.landmark(label).changed().then_some(is_on)
+    tick.changed().then_some(is_on)
 }
 
 /// A field that shows `saved`, but holds what is typed while it has the focus.
-pub(in crate::editor) fn draft(
+pub fn draft(
     ui: &mut Ui,
     id: egui::Id,
     saved: &str,
@@ -163,4 +136,11 @@ pub(in crate::editor) fn draft(
         ui.data_mut(|data| data.insert_temp(id, text.clone()));
     }
     (text, field)
+}
+
+/// The same, which gives the new text only when typing ends. Esc calls it off.
+pub fn entered(ui: &mut Ui, id: egui::Id, name: &str, saved: &str) -> Option<String> {
+    let (text, field) = draft(ui, id, saved, name);
+    let is_called_off = ui.input(|input| input.key_pressed(egui::Key::Escape));
+    (field.named(name).lost_focus() && !is_called_off && text != saved).then_some(text)
 }

@@ -6,7 +6,7 @@ use bevy_egui::egui::{Color32, RichText, TextStyle, Ui};
 use egui_plot::{AxisHints, Bar, BarChart, Corner, GridMark, Legend, Plot};
 
 /// A fixed chart as wide as the panel, with both axes labelled.
-pub(in crate::editor) fn plot<'a>(ui: &Ui, name: &str, x: &str, y: &str) -> Plot<'a> {
+pub fn plot<'a>(ui: &Ui, name: &str, x: &str, y: &str) -> Plot<'a> {
     let small = |label: &str| RichText::new(label).small();
     let font = TextStyle::Small.resolve(ui.style());
     Plot::new(name)
@@ -41,7 +41,7 @@ fn tick(mark: GridMark, _: &RangeInclusive<f64>) -> String {
 }
 
 /// For a chart of more than one series.
-pub(in crate::editor) fn legend(corner: Corner) -> Legend {
+pub fn legend(corner: Corner) -> Legend {
     Legend::default()
         .position(corner)
         .text_style(TextStyle::Small)
@@ -49,7 +49,7 @@ pub(in crate::editor) fn legend(corner: Corner) -> Legend {
 }
 
 /// How many `values` fall in each bin of `width`. The first bin is centred on `first`.
-pub(in crate::editor) fn histogram(
+pub fn histogram(
     name: &str,
     values: impl IntoIterator<Item = f64>,
     first: f64,

@@ -6,13 +6,13 @@ use bevy_egui::egui::{self, Align2, Response, RichText, Sense, TextStyle, Ui, ve
 
 use crate::{
     Place, Problem,
-    editor::{accessibility::Named, landmarks, theme},
+    editor::{accessibility::Named, theme},
 };
 
 const ROW_HEIGHT: f32 = 17.0;
 
 /// A name at the left and its value at the right. The whole row can be clicked.
-pub(in crate::editor) fn figure(
+pub fn figure(
     ui: &mut Ui,
     name: &str,
     tooltip: &str,
@@ -21,21 +21,9 @@ pub(in crate::editor) fn figure(
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
     let (font, painter) = (TextStyle::Body.resolve(ui.style()), ui.painter());
-    painter.text(
-        rect.left_center(),
-        Align2::LEFT_CENTER,
-        name,
-        font.clone(),
-        theme::FAINT,
-    );
-    painter.text(
-        rect.right_center(),
-        Align2::RIGHT_CENTER,
-        value.to_string(),
-        font,
-        theme::TEXT,
-    );
-    landmarks::fact(ui.ctx(), name, &value);
+let (left, right) = (rect.left_center(), rect.right_center());
+painter.text(left, Align2::LEFT_CENTER, name, font.clone(), theme::FAINT);
+painter.text(right, Align2::RIGHT_CENTER, &value, font, theme::TEXT);
     let response = response.named(name).valued(value);
     if tooltip.is_empty() {
         response
@@ -45,7 +33,7 @@ pub(in crate::editor) fn figure(
 }
 
 /// A figure from 0 to 1, with a bar.
-pub(in crate::editor) fn meter(ui: &mut Ui, name: &str, tooltip: &str, share: f64) -> Response {
+pub fn meter(ui: &mut Ui, name: &str, tooltip: &str, share: f64) -> Response {
     let response = figure(ui, name, tooltip, format_args!("{share:.2}"));
     let row = response.rect;
     let bar = row
@@ -59,38 +47,23 @@ pub(in crate::editor) fn meter(ui: &mut Ui, name: &str, tooltip: &str, share: f6
 }
 
 /// The problems list, which is empty for a sound level. Gives the place of an entry that is clicked.
-pub(in crate::editor) fn problems<'a>(ui: &mut Ui, problems: &'a [Problem]) -> Option<&'a Place> {
-    landmarks::fact(ui.ctx(), "problems", problems.len());
+pub fn problems<'a>(ui: &mut Ui, problems: &'a [Problem]) -> Option<&'a Place> {
     if problems.is_empty() {
         return None;
     }
-    super::heading(ui, "Problems");
+    super::frames::heading(ui, "Problems");
     let entry = |ui: &mut Ui, problem: &'a Problem| {
-        let colour = if problem.is_fault() {
-            theme::BAD
-        } else {
-            theme::WARNING
-        };
-        let mark = if problem.is_fault() { "✖" } else { "⚠" };
+let (mark, colour) = match problem.is_fault() { true => ("✖", theme::BAD), false => ("⚠", theme::WARNING) };
         let text = RichText::new(format!("{mark} {}", problem.message)).color(colour);
         let button = egui::Button::new(text)
             .wrap()
             .fill(theme::CARD)
             .min_size(vec2(ui.available_width(), 0.0));
         let (entry, place) = (ui.add(button), problem.place.as_ref()?);
-        entry
-            .on_hover_text("Click to go there")
-            .clicked()
-            .then_some(place)
-    };
-    let list = egui::ScrollArea::vertical()
-        .id_salt("problems")
-        .max_height(150.0);
-    list.show(ui, |ui| {
-        problems
-            .iter()
-            .map(|problem| entry(ui, problem))
-            .fold(None, Option::or)
-    })
-    .inner
+let entry = entry.on_hover_text("Click to go there");
+entry.clicked().then_some(place)
+};
+let entries = |ui: &mut Ui| (problems.iter().map(|it| entry(ui, it))).fold(None, Option::or);
+let list = egui::ScrollArea::vertical().id_salt("problems");
+list.max_height(150.0).show(ui, entries).inner
 }

@@ -1,18 +1,9 @@
 //! The solution, walked on the map. Where it doubles back, it changes colour.
 
-use bevy_egui::egui::{self, Color32, Ui};
+use egui::{Color32, RichText};
 
 use super::progression::Progression;
-use crate::{
-    Pos,
-    art::palette,
-    editor::{
-        dungeon::{Canvas, Version},
-        landmarks::{self, Landmark},
-        sprites::key_colour,
-        theme,
-    },
-};
+use crate::{Pos, art::palette, editor::{dungeon::{canvas::{Canvas, Layer}, overlays::{Overlay, Overlays}, page::{Page, on_page}, shown::{Measured, Shown, Version}}, prelude::*, sprites::key_colour}};
 
 const FRESH: Color32 = theme::colour(palette::ROUTE);
 const RETRACED: Color32 = theme::COOL;
@@ -20,8 +11,8 @@ const STEPS_A_SECOND: f32 = 45.0;
 /// A long route is walked faster, to end within this many seconds.
 const LONGEST_WALK: f32 = 25.0;
 
-#[derive(Default)]
-pub(super) struct Solution {
+#[derive(Component, Default)]
+pub struct Solution {
     version: Version,
     steps: f32,
     is_paused: bool,
@@ -30,77 +21,6 @@ pub(super) struct Solution {
 impl Solution {
     pub fn step(&self) -> usize {
         self.steps as usize
-    }
-
-    pub fn controls(&mut self, ui: &mut Ui, progression: &Progression) {
-        let last = progression.route.len().saturating_sub(1);
-        ui.horizontal(|ui| {
-            let is_walking = !self.is_paused && self.step() < last;
-            let button = ui.button(if is_walking { "⏸" } else { "⏵" });
-            if button
-                .on_hover_text("Walk or pause")
-                .landmark("Walk the solution")
-                .clicked()
-            {
-                self.is_paused = is_walking;
-                if self.step() >= last {
-                    self.steps = 0.0;
-                }
-            }
-            ui.spacing_mut().slider_width = ui.available_width();
-            let slider = egui::Slider::new(&mut self.steps, 0.0..=last as f32).show_value(false);
-            self.is_paused |= ui
-                .add(slider.handle_shape(egui::style::HandleShape::Circle))
-                .dragged();
-        });
-        let retraced = progression
-            .route
-            .iter()
-            .filter(|stride| stride.is_retraced)
-            .count();
-        ui.horizontal(|ui| {
-            ui.label(
-                egui::RichText::new(format!("{} new steps", last - retraced))
-                    .small()
-                    .color(FRESH),
-            );
-            ui.label(
-                egui::RichText::new(format!("{retraced} retraced"))
-                    .small()
-                    .color(RETRACED),
-            );
-        });
-    }
-
-    pub fn paint(&mut self, canvas: &Canvas, progression: &Progression) {
-        let Some(last) = progression.route.len().checked_sub(1) else {
-            return;
-        };
-        self.advance(canvas.painter.ctx(), progression.version, last as f32);
-        let walked = &progression.route[..=self.step()];
-        let width = (canvas.zoom / 2.5).max(3.0);
-        let mut trail: Vec<Pos> = Vec::new();
-        for run in walked.chunk_by(|a, b| a.is_retraced == b.is_retraced) {
-            // Each run begins where the last ended.
-            trail.drain(..trail.len().saturating_sub(1));
-            trail.extend(run.iter().map(|stride| stride.pos));
-            canvas.path(
-                &trail,
-                (width, if run[0].is_retraced { RETRACED } else { FRESH }),
-            );
-        }
-        let mut taken = progression
-            .pickups
-            .iter()
-            .filter(|(step, _)| *step <= self.step());
-        let colour = taken
-            .next_back()
-            .map_or(theme::TEXT, |(_, key)| key_colour(key));
-        let walker = canvas.screen_from_tile(walked[self.step()].pos);
-        canvas
-            .painter
-            .circle(walker, width + 3.0, colour, (2.0, theme::INK));
-        landmarks::fact(canvas.painter.ctx(), "solution walked", self.step() == last);
     }
 
     /// The walk stops at the boss, so that the window can rest.
@@ -115,4 +35,62 @@ impl Solution {
         }
         self.steps = self.steps.min(last);
     }
+}
+
+pub fn plugin(app: &mut App) {
+    app.register_required_components::<IsDungeon, Solution>()
+        .add_panel(Pane::Analysis, controls.run_if(on_page(Page::Locks)))
+        .add_systems(Pane::Canvas, paint.in_set(Layer::Lines));
+}
+
+fn controls(mut ui: ResMut<PaneUi>, active: Current<(&Measured<Progression>, &mut Solution, &mut Overlays)>) {
+    let (progression, mut solution, mut overlays) = active.into_inner();
+    let Some(Progression { route, .. }) = progression.latest() else {
+        return;
+    };
+    overlays.switch(&mut ui, Overlay::Solution);
+    if !overlays.shows(Overlay::Solution) {
+        return;
+    }
+    let last = route.len().saturating_sub(1);
+    ui.horizontal(|ui| {
+        let is_walking = !solution.is_paused && solution.step() < last;
+        if widgets::play_button(ui, is_walking, "Walk or pause") {
+            solution.is_paused = is_walking;
+            if solution.step() >= last {
+                solution.steps = 0.0;
+            }
+        }
+        let slider = widgets::scrubber(ui, &mut solution.steps, last as f32, 0.0);
+        solution.is_paused |= slider.named("Steps walked").dragged();
+    });
+    let retraced = route.iter().filter(|tile| tile.is_retraced).count();
+    ui.horizontal(|ui| {
+        let fresh = format!("{} new steps", last - retraced);
+        for (text, colour) in [(fresh, FRESH), (format!("{retraced} retraced"), RETRACED)] {
+            ui.label(RichText::new(text).small().color(colour));
+        }
+    });
+}
+
+fn paint(active: Current<(&Canvas, &Shown, &Measured<Progression>, &Overlays)>, mut solution: Current<&mut Solution>) {
+    let (canvas, shown, progression, overlays) = *active;
+    let fresh = progression.fresh(shown).filter(|it| !it.route.is_empty());
+    let Some(Progression { route, pickups, .. }) = fresh.filter(|_| overlays.shows(Overlay::Solution)) else {
+        return **solution = default();
+    };
+    solution.advance(canvas.painter.ctx(), shown.version, (route.len() - 1) as f32);
+    let (step, width) = (solution.step(), (canvas.zoom / 2.5).max(3.0));
+    let mut trail: Vec<Pos> = Vec::new();
+    for run in route[..=step].chunk_by(|a, b| a.is_retraced == b.is_retraced) {
+        // Each run begins where the last ended.
+        trail.drain(..trail.len().saturating_sub(1));
+        trail.extend(run.iter().map(|tile| tile.pos));
+        let colour = if run[0].is_retraced { RETRACED } else { FRESH };
+        canvas.path(&trail, (width, colour));
+    }
+    let taken = pickups.iter().rfind(|(at, _)| *at <= step);
+    let colour = taken.map_or(theme::TEXT, |(_, key)| key_colour(key));
+    let walker = canvas.screen_from_tile(route[step].pos);
+    (canvas.painter).circle(walker, width + 3.0, colour, (2.0, theme::INK));
 }

@@ -4,14 +4,14 @@ use bevy_egui::egui::{self, Align2, FontId, vec2};
 
 use crate::{
     art::{Look, look::Label},
-    editor::{dungeon::Canvas, theme},
+    editor::{dungeon::canvas::Canvas, theme},
 };
 
 /// The most characters of a name that show on the map.
 const NAME_LENGTH: usize = 32;
 
 /// A name that would cover another is left out, until the map is zoomed in.
-pub(super) fn paint(canvas: &Canvas, look: &Look) {
+pub fn paint(canvas: &Canvas, look: &Look) {
     let (painter, visible) = (&canvas.painter, canvas.visible());
     let mut plates: Vec<egui::Rect> = Vec::new();
     let mut paint_name = |label: &Label, align: Align2, at, colour| {

@@ -2,14 +2,14 @@
 
 use bevy_egui::egui::{self, Align2, Color32, FontId, Pos2, StrokeKind, Vec2, vec2};
 
-use super::Light;
+use super::tiles::Light;
 use crate::{
     art::{
         Look, Sprite,
         look::{Badge, Part, Piece},
         palette,
     },
-    editor::{dungeon::Canvas, sprites::Batch, theme},
+    editor::{dungeon::canvas::Canvas, sprites::Batch, theme},
 };
 
 /// Below this many points a tile, objects and props would bury the map.
@@ -20,7 +20,7 @@ const EMBLEM: f32 = 16.0;
 const BADGE: f32 = 14.0;
 
 /// Paints the props and the doors' leaves, which are lit as their tiles are.
-pub(super) fn paint_fixtures(canvas: &Canvas, look: &Look, light: Light) {
+pub fn paint_fixtures(canvas: &Canvas, look: &Look, light: Light) {
     if canvas.zoom < OBJECT_ZOOM {
         return;
     }
@@ -34,7 +34,7 @@ pub(super) fn paint_fixtures(canvas: &Canvas, look: &Look, light: Light) {
 }
 
 /// Paints the objects, the emblems and the badges.
-pub(super) fn paint_things(canvas: &Canvas, look: &Look, light: Light) {
+pub fn paint_things(canvas: &Canvas, look: &Look, light: Light) {
     let pieces = || shown(canvas, look, light).map(|(piece, _)| piece);
     if canvas.zoom >= OBJECT_ZOOM {
         let side = canvas.zoom.max((canvas.zoom * 1.8).min(12.0)).round();
@@ -46,7 +46,7 @@ pub(super) fn paint_things(canvas: &Canvas, look: &Look, light: Light) {
     }
     let is_door = |piece: &&Piece| matches!(piece.part, Part::Door(_));
     paint_doors(canvas, pieces().filter(is_door).collect());
-    paint_landmarks(canvas, pieces().filter(|piece| !is_door(piece)));
+    paint_emblems(canvas, pieces().filter(|piece| !is_door(piece)));
 }
 
 fn paint_doors(canvas: &Canvas, doors: Vec<&Piece>) {
@@ -80,13 +80,13 @@ fn paint_doors(canvas: &Canvas, doors: Vec<&Piece>) {
 }
 
 /// An item's badge is round, and its doors' are square.
-fn paint_landmarks<'a>(canvas: &Canvas, pieces: impl Iterator<Item = &'a Piece>) {
+fn paint_emblems<'a>(canvas: &Canvas, pieces: impl Iterator<Item = &'a Piece>) {
     let side = canvas.zoom.max(EMBLEM);
-    let landmarks: Vec<_> = pieces
+    let emblems: Vec<_> = pieces
         .filter_map(|piece| Some((piece, piece.emblem?)))
         .collect();
     let mut batch = Batch::new(canvas.painter.ctx(), side);
-    for &(piece, emblem) in &landmarks {
+    for &(piece, emblem) in &emblems {
         let square = square(canvas, piece, side);
         let halo = match emblem {
             Sprite::Shrine => Some(palette::SHRINE),
@@ -103,7 +103,7 @@ fn paint_landmarks<'a>(canvas: &Canvas, pieces: impl Iterator<Item = &'a Piece>)
         );
     }
     batch.paint(&canvas.painter);
-    for (piece, _) in landmarks {
+    for (piece, _) in emblems {
         let corner = canvas.screen_from_tile(piece.pos) + vec2(side, -side) * 0.55;
         let left = corner - vec2(BADGE / 2.0, 0.0);
         paint_badges(canvas, &piece.badges, left, BADGE, BADGE / 2.0);

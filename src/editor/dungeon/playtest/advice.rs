@@ -9,7 +9,7 @@ use crate::{
 };
 
 #[derive(Default)]
-pub(super) struct Advice {
+pub struct Advice {
     /// The number of turns after which he was first found stuck.
     pub stuck_after: Option<usize>,
     /// The rest of the way that he was shown, from where he stands.

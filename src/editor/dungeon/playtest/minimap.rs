@@ -1,64 +1,59 @@
 //! The small map of what the player has seen of the floor that he is on.
 
-use bevy_egui::egui::{self, Align2, Color32, Ui, vec2};
+use egui::{Align2, Color32, vec2};
 
-use super::run::Run;
-use crate::{
-    Pos, Rect, art,
-    dungeon::Tile,
-    editor::{
-        dungeon::canvas::{Canvas, Layer},
-        sprites::key_colour,
-        theme, widgets,
-    },
-};
+use super::{run::Run, state::{Playtest, middle}};
+use crate::{Pos, Rect, art, dungeon::{Door, Tile}, editor::{dungeon::{canvas::{Canvas, Layer}, picture::Picture}, prelude::*, sprites::key_colour}};
 
 const SIDE: f32 = 190.0;
 /// A floor larger than this scrolls under the hero.
 const TILES: f32 = 160.0;
 
-#[derive(Default)]
-pub(super) struct Minimap(Layer<[usize; 2]>);
+/// Its picture changes with the tiles revealed and the turns taken.
+#[derive(Component, Default)]
+struct Minimap(Picture<[usize; 2]>);
+
+pub fn plugin(app: &mut App) {
+    let forget = |begun: On<Add, Playtest>, mut commands: Commands| {
+        commands.entity(begun.entity).insert(Minimap::default());
+    };
+    app.add_observer(forget).add_systems(Pane::Canvas, show.in_set(Layer::Floating));
+}
+
+fn show(ui: Res<PaneUi>, active: Current<(&mut Playtest, &mut Minimap)>) {
+    let (mut playtest, mut minimap) = active.into_inner();
+    let draw = |ui: &mut Ui| minimap.show(ui, &playtest.run);
+    if let Some(target) = widgets::float(&ui, "minimap", ui.max_rect(), Align2::RIGHT_TOP, draw) {
+        playtest.walk_to(target);
+    }
+}
 
 impl Minimap {
     /// Gives the tile that was clicked, if one was.
-    pub fn show(&mut self, ui: &Ui, canvas: egui::Rect, run: &Run) -> Option<Pos> {
+    fn show(&mut self, ui: &mut Ui, run: &Run) -> Option<Pos> {
         let (play, dungeon) = (&run.play, run.play.dungeon());
-        let floor = dungeon
-            .floor_at(play.pos)
-            .map(|index| &dungeon.floors[index]);
-        widgets::float(ui, "minimap", canvas, Align2::RIGHT_TOP, |ui| {
-            let (rect, response) = ui.allocate_exact_size(vec2(SIDE, SIDE), egui::Sense::click());
-            let frame = floor.map_or(dungeon.tiles.bounds(), |floor| floor.rect);
-            let size = vec2(frame.w as f32, frame.h as f32);
-            let centre = match size.max_elem() > TILES {
-                true => super::middle(play.pos),
-                false => vec2(frame.x as f32, frame.y as f32) + size / 2.0,
-            };
-            ui.painter().rect_filled(rect, 3.0, theme::CANVAS);
-            let map = Canvas::new(
-                ui.painter_at(rect),
-                rect,
-                centre,
-                SIDE / size.max_elem().min(TILES),
-            );
-            self.paint(&map, run);
-            if let Some(floor) = floor {
-                ui.set_max_width(SIDE);
-                ui.add(egui::Label::new(&floor.name).truncate());
-            }
-            let point = response
-                .interact_pointer_pos()
-                .filter(|_| response.clicked());
-            let clicked = map.tile_from_screen(point?);
-            // A tile is a pixel or two here, so the nearest known floor is what was meant.
-            let is_floor = |&pos: &Pos| {
-                play.has_seen(pos) && dungeon.tile(pos).is_walkable() && !play.hides_door(pos)
-            };
-            let near = Rect::at(clicked).grown(4).positions();
-            near.filter(is_floor)
-                .min_by_key(|pos| pos.manhattan(clicked))
-        })
+        let floor = (dungeon.floor_at(play.pos)).map(|index| &dungeon.floors[index]);
+        let (rect, response) = ui.allocate_exact_size(vec2(SIDE, SIDE), egui::Sense::click());
+        let frame = floor.map_or(dungeon.tiles.bounds(), |floor| floor.rect);
+        let size = vec2(frame.w as f32, frame.h as f32);
+        let centre = match size.max_elem() > TILES {
+            true => middle(play.pos),
+            false => vec2(frame.x as f32, frame.y as f32) + size / 2.0,
+        };
+        ui.painter().rect_filled(rect, 3.0, theme::CANVAS);
+        let map = Canvas::new(ui, rect, centre, SIDE / size.max_elem().min(TILES));
+        self.paint(&map, run);
+        if let Some(floor) = floor {
+            ui.set_max_width(SIDE);
+            ui.add(egui::Label::new(&floor.name).truncate());
+        }
+        let clicked = map.tile_from_screen(widgets::clicked_at(&response.named("Minimap"))?);
+        // A tile is a pixel or two here, so the nearest known floor is what was meant.
+        let is_floor = |&pos: &Pos| {
+            play.has_seen(pos) && dungeon.tile(pos).is_walkable() && !play.hides_door(pos)
+        };
+        let near = Rect::at(clicked).grown(4).positions().filter(is_floor);
+        near.min_by_key(|pos| pos.manhattan(clicked))
     }
 
     fn paint(&mut self, map: &Canvas, run: &Run) {
@@ -66,23 +61,15 @@ impl Minimap {
         self.0.paint(map, [play.revealed().len(), run.turns()], || {
             let mut colours = dungeon.tiles.same_size(Color32::TRANSPARENT);
             for &pos in play.revealed() {
-                let tile = if play.hides_door(pos) {
-                    Tile::Wall
-                } else {
-                    dungeon.tiles[pos]
-                };
+let tile = match play.hides_door(pos) { true => Tile::Wall, false => dungeon.tiles[pos] };
                 colours[pos] = theme::colour(art::tile_colour(tile));
             }
             colours
         });
         let shut = (dungeon.doors.iter())
             .filter(|door| door.is_gate() && !door.secret && !play.has_opened(door));
-        let doors = shut.map(|door| {
-            (
-                door.pos,
-                door.names().next().map_or(theme::TEXT, key_colour),
-            )
-        });
+let colour = |door: &Door| door.names().next().map_or(theme::TEXT, key_colour);
+let doors = shut.map(|door| (door.pos, colour(door)));
         let keys = (dungeon.items.iter()).map(|item| (item.pos, key_colour(&item.name)));
         let stairs = dungeon.stairs.iter().flat_map(|stair| stair.steps());
         let marks = (doors.chain(keys))

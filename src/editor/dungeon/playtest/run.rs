@@ -9,7 +9,7 @@ use crate::{
 };
 
 #[derive(Clone, Copy)]
-pub(super) enum Move {
+pub enum Move {
     Step(Direction),
     Stairs,
     /// By a step or by stairs, whichever leads there.
@@ -26,18 +26,18 @@ impl Move {
     }
 }
 
-enum Deed {
+enum Input {
     Move(Move),
     /// The moves offered to a shrine.
     Offer(Vec<cube::Move>),
 }
 
-pub(super) struct Run {
+pub struct Run {
     /// As it was before the first step.
     pub level: Dungeon,
     pub play: Play,
-    deeds: Vec<Deed>,
-    /// Where the turns are in `deeds`: the pickups, gates and stairs, which may not be walked back.
+    inputs: Vec<Input>,
+    /// Where the turns are in `inputs`: the pickups, gates and stairs, which may not be walked back.
     turns: Vec<usize>,
 }
 
@@ -46,7 +46,7 @@ impl Run {
         Self {
             play: Play::new(level.clone()),
             level,
-            deeds: Vec::new(),
+            inputs: Vec::new(),
             turns: Vec::new(),
         }
     }
@@ -60,26 +60,22 @@ impl Run {
         let (event, next) = (wanted.make(&mut self.play), self.play.pos);
         if next != from {
             let is_turn = event != Event::Moved
-                || self
-                    .level
-                    .stair_at(from)
-                    .and(self.level.stair_at(next))
-                    .is_some()
+                || [from, next].iter().all(|&pos| self.level.stair_at(pos).is_some())
                 || self.level.door_at(next).is_some_and(Door::is_gate);
-            self.record(Deed::Move(wanted), is_turn);
+            self.record(Input::Move(wanted), is_turn);
         }
         event
     }
 
     pub fn offer(&mut self, moves: &[cube::Move]) -> Option<Event> {
         let event = self.play.offer(moves)?;
-        self.record(Deed::Offer(moves.to_vec()), true);
+        self.record(Input::Offer(moves.to_vec()), true);
         Some(event)
     }
 
-    fn record(&mut self, deed: Deed, is_turn: bool) {
-        self.turns.extend(is_turn.then_some(self.deeds.len()));
-        self.deeds.push(deed);
+    fn record(&mut self, input: Input, is_turn: bool) {
+        self.turns.extend(is_turn.then_some(self.inputs.len()));
+        self.inputs.push(input);
     }
 
     /// Goes back to just before the turn that followed the first `kept`.
@@ -88,12 +84,12 @@ impl Run {
             return;
         };
         self.turns.truncate(kept);
-        self.deeds.truncate(end);
+        self.inputs.truncate(end);
         self.play = Play::new(self.level.clone());
-        for deed in &self.deeds {
-            match deed {
-                Deed::Move(made) => _ = made.make(&mut self.play),
-                Deed::Offer(moves) => _ = self.play.offer(moves),
+        for input in &self.inputs {
+            match input {
+                Input::Move(made) => _ = made.make(&mut self.play),
+                Input::Offer(moves) => _ = self.play.offer(moves),
             }
         }
     }
@@ -103,9 +99,7 @@ impl Run {
     pub fn plan(&self, target: Pos) -> Option<Vec<Pos>> {
         let play = &self.play;
         if !self.level.tile(target).is_walkable() || play.hides_door(target) {
-            let ways = target
-                .neighbours()
-                .into_iter()
+            let ways = (target.neighbours().into_iter())
                 .filter_map(|side| self.way_to(side));
             let way = ways
                 .min_by_key(Vec::len)

@@ -1,69 +1,54 @@
 //! Pictures of a layout in the making, and of its graph.
 
-use bevy_egui::egui::{self, Align2, Color32, FontId, Mesh, Vec2, vec2};
+use egui::{Align2, Color32, Mesh, Vec2, vec2};
 use rustc_hash::FxHashSet;
 
-use super::{Moment, Stage};
-use crate::{
-    Rect,
-    art::palette,
-    dungeon::{
-        Dungeon,
-        layout::{Edge, Trace},
-    },
-    editor::{
-        dungeon::{
-            Canvas,
-            overlays::{Overlay, Overlays},
-        },
-        theme::{self, colour},
-    },
-};
+use super::{moment::{Moment, Step, Timeline}, trace::LayoutTrace};
+use crate::{Rect, art::palette, dungeon::layout::{Edge, Trace}, editor::{dungeon::{canvas::{Canvas, Layer}, overlays::{Overlay, Overlays}, shown::Shown}, prelude::*, theme::colour}};
 
 const MAIN_FLOOR: Color32 = Color32::from_rgb(140, 96, 52);
 
-/// The three sets of edges, each with its stage, its overlay and its line.
-fn layers(trace: &Trace) -> [(&[Edge], Stage, Overlay, (f32, Color32)); 3] {
-    let edges = &trace.edges;
-    let faint = theme::TEXT.gamma_multiply(0.55);
+pub fn plugin(app: &mut App) {
+    app.add_systems(Pane::Canvas, paint_moment.in_set(Layer::Cover))
+        .add_systems(Pane::Canvas, paint_overlays.in_set(Layer::Lines));
+}
+
+/// The three sets of edges, each with its step, its overlay and its line.
+fn layers(trace: &Trace) -> [(&[Edge], Step, Overlay, (f32, Color32)); 3] {
+    let (edges, all) = (&trace.edges, &trace.edges.candidates);
+    let faint = (1.0, theme::TEXT.gamma_multiply(0.55));
+    let [green, blue] = [theme::GOOD, theme::COOL].map(|colour| (3.0, colour));
     [
-        (
-            &edges.candidates,
-            Stage::Graph,
-            Overlay::Triangulation,
-            (1.0, faint),
-        ),
-        (&edges.tree, Stage::Tree, Overlay::Tree, (3.0, theme::GOOD)),
-        (
-            &edges.extra,
-            Stage::Loops,
-            Overlay::ExtraEdges,
-            (3.0, theme::COOL),
-        ),
+        (all, Step::Graph, Overlay::Triangulation, faint),
+        (&edges.tree, Step::Tree, Overlay::Tree, green),
+        (&edges.extra, Step::Loops, Overlay::ExtraEdges, blue),
     ]
 }
 
-pub(super) fn paint_moment(canvas: &Canvas, trace: &Trace, moment: Moment) {
-    let carved = moment.progress(Stage::Corridors);
+fn paint_moment(active: Current<(Entity, &Canvas, &LayoutTrace, &Timeline)>, mut commands: Commands) {
+    let (document, canvas, trace, timeline) = *active;
+    let Some((trace, moment)) = trace.get().zip(timeline.moment) else {
+        return;
+    };
+    commands.entity(document).remove::<Canvas>();
+    let carved = moment.progress(Step::Corridors);
     for corridor in first_part(&trace.corridors, carved) {
         canvas.path(corridor, (canvas.zoom.max(2.0), colour(palette::DOOR)));
     }
     paint_rooms(canvas, trace, moment);
-    for (edges, stage, _, (width, colour)) in layers(trace) {
+    for (edges, step, _, (width, colour)) in layers(trace) {
         let colour = colour.gamma_multiply(1.0 - 0.85 * carved);
-        let edges = first_part(edges, moment.progress(stage));
+        let edges = first_part(edges, moment.progress(step));
         paint_edges(canvas, trace, edges.iter(), (width, colour));
     }
-    paint_caption(canvas, caption(trace, moment));
+    let text = caption(trace, moment);
+canvas.caption(canvas.rect.min, Align2::LEFT_TOP, text, theme::TEXT);
 }
 
 /// The edges between the rooms that still lie where they were generated.
-pub(super) fn paint_overlays(
-    canvas: &Canvas,
-    trace: &Trace,
-    dungeon: &Dungeon,
-    overlays: &Overlays,
-) {
+fn paint_overlays(active: Current<(&Canvas, &Shown, &LayoutTrace, &Overlays)>) {
+    let (canvas, Shown { dungeon, .. }, trace, overlays) = *active;
+    let Some(trace) = trace.get() else { return };
     for (edges, _, overlay, line) in layers(trace) {
         if overlays.shows(overlay) {
             let floors: FxHashSet<Rect> = dungeon.rooms.iter().map(|room| room.rect).collect();
@@ -79,9 +64,9 @@ fn first_part<T>(all: &[T], share: f32) -> &[T] {
 }
 
 fn paint_rooms(canvas: &Canvas, trace: &Trace, moment: Moment) {
-    let rooms = first_part(&trace.rooms, moment.progress(Stage::Spawn));
-    let chosen = moment.progress(Stage::MainRooms);
-    let carved = moment.progress(Stage::Corridors);
+    let rooms = first_part(&trace.rooms, moment.progress(Step::Spawn));
+    let chosen = moment.progress(Step::MainRooms);
+    let carved = moment.progress(Step::Corridors);
     let mut mesh = Mesh::default();
     for (index, room) in rooms.iter().enumerate() {
         let (mut wall, mut floor) = (colour(palette::WALL), colour(palette::FLOOR));
@@ -111,11 +96,9 @@ fn centre_at(trace: &Trace, room: usize, moment: Moment) -> Vec2 {
         let centre = trace.frames.get(step).and_then(|frame| frame.get(room));
         centre.map_or(rest, Vec2::from)
     };
-    let step = moment.progress(Stage::Separation) * trace.frames.len() as f32;
-    egui::lerp(
-        frame(step as usize)..=frame(step as usize + 1),
-        step.fract(),
-    )
+    let step = moment.progress(Step::Separation) * trace.frames.len() as f32;
+let (from, to) = (frame(step as usize), frame(step as usize + 1));
+egui::lerp(from..=to, step.fract())
 }
 
 fn middle(Rect { x, y, w, h }: Rect) -> Vec2 {
@@ -140,37 +123,28 @@ fn paint_edges<'a>(
 
 fn caption(trace: &Trace, moment: Moment) -> String {
     let Trace { rooms, edges, .. } = trace;
-    match moment.stage() {
-        Stage::Spawn => format!(
-            "{} rooms spawn, with Wald-distributed areas",
-            trace.areas.len()
+let (spawned, candidates) = (trace.areas.len(), edges.candidates.len());
+    match moment.step() {
+        Step::Spawn => format!(
+            "{spawned} rooms spawn, with Wald-distributed areas"
         ),
-        Stage::Separation => {
+        Step::Separation => {
             let steps = trace.frames.len();
-            let step = (moment.progress(Stage::Separation) * steps as f32).ceil();
+            let step = (moment.progress(Step::Separation) * steps as f32).ceil();
             format!("Collisions push them apart: step {step} of {steps}")
         }
-        Stage::MainRooms => {
+        Step::MainRooms => {
             let main = rooms.iter().filter(|room| room.main).count();
             format!("The {main} largest become main rooms")
         }
-        Stage::Graph => format!(
-            "{} edges join them without crossing",
-            edges.candidates.len()
+        Step::Graph => format!(
+            "{candidates} edges join them without crossing"
         ),
-        Stage::Tree => format!("The shortest tree keeps {} edges", edges.tree.len()),
-        Stage::Loops => format!("{} more edges make loops", edges.extra.len()),
-        Stage::Corridors => {
+        Step::Tree => format!("The shortest tree keeps {} edges", edges.tree.len()),
+        Step::Loops => format!("{} more edges make loops", edges.extra.len()),
+        Step::Corridors => {
             let small = rooms.iter().filter(|room| room.kept && !room.main).count();
             format!("Corridors follow the edges, and take in {small} small rooms")
         }
     }
-}
-
-fn paint_caption(canvas: &Canvas, text: String) {
-    let painter = &canvas.painter;
-    let galley = painter.layout_no_wrap(text, FontId::proportional(14.0), theme::TEXT);
-    let rect = Align2::LEFT_TOP.anchor_size(canvas.rect.min + vec2(18.0, 16.0), galley.size());
-    painter.add(theme::floating().paint(rect));
-    painter.galley(rect.min, galley, theme::TEXT);
 }

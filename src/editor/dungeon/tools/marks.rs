@@ -1,17 +1,10 @@
-//! What the tools draw over the map: pins, names, the selection and its handles, and previews.
+//! What the tools draw over the map: pins, the selection and its handles, and previews.
 
-use bevy_egui::egui::{self, Align2, Color32, FontId, Pos2, StrokeKind, Vec2, vec2};
+use egui::{Align2, Color32, FontId, Pos2, StrokeKind, Vec2, vec2};
 
-use crate::{
-    Pos, Rect,
-    dungeon::{Dungeon, edit::Piece},
-    editor::{dungeon::Canvas, landmarks, theme, widgets},
-};
+use crate::{Pos, Rect, dungeon::{Dungeon, edit::Piece}, editor::{dungeon::canvas::Canvas, prelude::*}};
 
-/// How many rooms, the main ones first, tests of the window can find.
-const RECORDED_ROOMS: usize = 4;
-
-pub(super) fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {
+pub fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {
     let pin = |at: Pos2| {
         canvas.painter.circle_filled(at, 7.0, theme::ACCENT);
         let font = FontId::proportional(10.0);
@@ -27,16 +20,7 @@ pub(super) fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {
     }
 }
 
-pub(super) fn record(canvas: &Canvas, dungeon: &Dungeon) {
-    let square = canvas.screen_rect(Rect::new(0, 0, 100, 100));
-    landmarks::place(canvas.painter.ctx(), "100 tiles", square);
-    for room in dungeon.rooms.iter().take(RECORDED_ROOMS) {
-        let rect = canvas.screen_rect(room.rect);
-        landmarks::place(canvas.painter.ctx(), format_args!("room {}", room.id), rect);
-    }
-}
-
-pub(super) fn paint_selection(canvas: &Canvas, dungeon: &Dungeon, piece: Piece) {
+pub fn paint_selection(canvas: &Canvas, dungeon: &Dungeon, piece: Piece) {
     let Some(rect) = dungeon.extent(piece) else {
         return;
     };
@@ -46,40 +30,30 @@ pub(super) fn paint_selection(canvas: &Canvas, dungeon: &Dungeon, piece: Piece) 
         }
         _ => rect,
     };
-    if let Some(stair) = dungeon
-        .stair_at(rect.corner())
-        .filter(|_| matches!(piece, Piece::Stair(_)))
-    {
+if let Piece::Stair(pos) = piece && let Some(stair) = dungeon.stair_at(pos) {
         paint_link(canvas, [stair.from, stair.to], theme::COOL);
     }
     let (painter, is_room) = (&canvas.painter, matches!(piece, Piece::Room(_)));
     let frame = match is_room {
         true => canvas.screen_rect(rect.grown(1)),
-        false => canvas
-            .screen_rect(rect)
-            .expand((9.0 - canvas.zoom / 2.0).max(1.0)),
+false => (canvas.screen_rect(rect)).expand((9.0 - canvas.zoom / 2.0).max(1.0)),
     };
     painter.rect_stroke(frame, 2.0, (2.0, theme::COOL), StrokeKind::Middle);
     for (_, at) in handles(canvas, rect).filter(|_| is_room) {
         let square = egui::Rect::from_center_size(at, Vec2::splat(6.0));
-        painter.rect(
-            square,
-            1.0,
-            theme::TEXT,
-            (1.0, theme::INK),
-            StrokeKind::Outside,
-        );
+let edge = (1.0, theme::INK);
+painter.rect(square, 1.0, theme::TEXT, edge, StrokeKind::Outside);
     }
 }
 
 /// A dashed line between the ends of a stair.
-pub(super) fn paint_link(canvas: &Canvas, ends: [Pos; 2], colour: Color32) {
+pub fn paint_link(canvas: &Canvas, ends: [Pos; 2], colour: Color32) {
     let ends = ends.map(|end| canvas.screen_from_tile(end));
     widgets::dashes(&canvas.painter, ends, (1.5, colour).into());
 }
 
 /// A room's eight handles: the sides that each moves, and where it is.
-pub(super) fn handles(canvas: &Canvas, floor: Rect) -> impl Iterator<Item = (Pos, Pos2)> {
+pub fn handles(canvas: &Canvas, floor: Rect) -> impl Iterator<Item = (Pos, Pos2)> {
     let frame = canvas.screen_rect(floor.grown(1));
     let sides = Rect::new(-1, -1, 3, 3).positions();
     sides
@@ -91,18 +65,11 @@ pub(super) fn handles(canvas: &Canvas, floor: Rect) -> impl Iterator<Item = (Pos
 }
 
 /// Tints the tiles that an edit would change, with a `label` under them.
-pub(super) fn paint_ghost(canvas: &Canvas, rect: Rect, colour: Color32, label: &str) {
+pub fn paint_preview(canvas: &Canvas, rect: Rect, colour: Color32, label: &str) {
     canvas.fill(rect, colour.gamma_multiply(0.3));
     canvas.outline(rect, (1.5, colour));
-    if label.is_empty() {
-        return;
+    if !label.is_empty() {
+        let below = canvas.screen_rect(rect).center_bottom() + vec2(0.0, 14.0);
+        canvas.caption(below, Align2::CENTER_TOP, label.to_owned(), colour);
     }
-    let painter = &canvas.painter;
-    let galley = painter.layout_no_wrap(label.to_owned(), FontId::proportional(13.0), colour);
-    let below = canvas.screen_rect(rect).center_bottom() + vec2(0.0, 14.0);
-    let mut corner = Align2::CENTER_TOP.anchor_size(below, galley.size()).min;
-    let room = canvas.rect.shrink(10.0);
-    corner = corner.min(room.max - galley.size()).max(room.min);
-    painter.add(theme::floating().paint(egui::Rect::from_min_size(corner, galley.size())));
-    painter.galley(corner, galley, colour);
 }

@@ -2,18 +2,10 @@
 
 use std::sync::Arc;
 
-use bevy_egui::egui::{CursorIcon, Key, Pos2};
+use egui::{CursorIcon, Pos2};
 
-use super::{Hand, Tools, marks};
-use crate::{
-    Direction, Pos, Rect,
-    dungeon::{
-        Dungeon,
-        edit::{DungeonEdit, Piece},
-    },
-    editor::theme,
-    level::{Gesture, Step},
-};
+use super::{input::MapInput, marks, selection::moved_to, toolbox::{AddTool, SELECT, Toolbox}};
+use crate::{Pos, Rect, dungeon::{Dungeon, edit::{DungeonEdit, Piece}}, editor::prelude::*, level::Gesture};
 
 /// How near, in points, the pointer must come to a handle or a lock.
 const REACH: f32 = 7.0;
@@ -22,7 +14,7 @@ const BADGE_REACH: f32 = 11.0;
 
 /// A piece that is being dragged. Each position revises the last, so it is always one edit of
 /// the dungeon as it was, and coordinates here are that dungeon's.
-pub(super) struct Grip {
+struct Drag {
     dungeon: Arc<Dungeon>,
     piece: Piece,
     rect: Rect,
@@ -38,7 +30,7 @@ pub(super) struct Grip {
     refusal: Option<String>,
 }
 
-impl Grip {
+impl Drag {
     fn place_for(&self, pointer: Pos) -> Rect {
         let by = pointer - self.shift - self.from;
         if self.handle == Pos::default() {
@@ -46,14 +38,8 @@ impl Grip {
         }
         let stretch = |start: i32, length: i32, side: i32, by: i32| {
             let new = (length + side * by).max(1);
-            (
-                if side < 0 {
-                    start + length - new
-                } else {
-                    start
-                },
-                new,
-            )
+let back = if side < 0 { new - length } else { 0 };
+(start - back, new)
         };
         let (x, w) = stretch(self.rect.x, self.rect.w, self.handle.x, by.x);
         let (y, h) = stretch(self.rect.y, self.rect.h, self.handle.y, by.y);
@@ -61,139 +47,90 @@ impl Grip {
     }
 
     /// Follows the pointer, and gives the piece as it now is if it has moved.
-    fn follow(&mut self, hand: &mut Hand) -> Option<Piece> {
-        let place = Some(self.place_for(hand.tile()?)).filter(|&place| place != self.asked)?;
+    fn follow(&mut self, map: &mut MapInput) -> Option<Piece> {
+        let place = Some(self.place_for(map.tile()?)).filter(|&place| place != self.asked)?;
         self.asked = place;
         let edit = match self.piece {
             Piece::Room(id) if self.handle != Pos::default() => DungeonEdit::ResizeRoom(id, place),
             piece => DungeonEdit::Move(piece, place.corner()),
         };
         let shift = self.dungeon.shift_for(&edit);
-        let applied = hand
-            .cx
-            .document
-            .apply(edit.into(), Step::Revise(self.gesture));
-        self.refusal = applied.err().map(|error| error.to_string());
-        hand.cx.ctx.request_repaint();
+let applied = map.edits.revise(self.gesture, edit);
+self.refusal = applied.err().map(|error| error.to_string());
         if self.refusal.is_some() {
             return None;
         }
-        hand.shift = shift - std::mem::replace(&mut self.shift, shift);
+        map.growth.shift = shift - std::mem::replace(&mut self.shift, shift);
         Some(moved_to(self.piece, place.corner()))
     }
 }
 
-/// What `piece` is called once it lies at `pos`.
-fn moved_to(piece: Piece, pos: Pos) -> Piece {
-    match piece {
-        Piece::Door(_) => Piece::Door(pos),
-        Piece::Item(_) => Piece::Item(pos),
-        Piece::Object(_) => Piece::Object(pos),
-        Piece::Prop(_) => Piece::Prop(pos),
-        Piece::Stair(_) => Piece::Stair(pos),
-        Piece::Room(_) | Piece::Start | Piece::Goal => piece,
-    }
+pub fn plugin(app: &mut App) {
+    app.add_tool(SELECT, select);
 }
 
-impl Tools {
-    /// Says whether the drag is taken.
-    pub(super) fn select(&mut self, hand: &mut Hand) -> bool {
-        if let Some(point) = hand.pointer().filter(|_| hand.response.clicked()) {
-            self.selection = pick(hand, point);
-            hand.cx.ctx.request_repaint();
-        }
-        if let Some(point) = hand.drag_start() {
-            self.grip = self.grab(hand, point);
-            self.selection = self.grip.as_ref().map(|grip| grip.piece).or(self.selection);
-        }
-        let hovered = hand.pointer().and_then(|point| self.handle_at(hand, point));
-        if let Some(handle) = self.grip.as_ref().map(|grip| grip.handle).or(hovered) {
-            hand.cx.ctx.set_cursor_icon(cursor(handle));
-        }
-        let Some(grip) = &mut self.grip else {
-            return false;
-        };
-        self.selection = grip.follow(hand).or(self.selection);
-        if let Some(refusal) = &grip.refusal {
-            marks::paint_ghost(
-                hand.canvas,
-                grip.asked.moved(grip.shift),
-                theme::BAD,
-                refusal,
-            );
-        }
-        if !hand.is_dragging() {
-            self.grip = None;
-            hand.cx.ctx.request_repaint();
-        }
-        true
+fn select(mut map: MapInput, mut toolbox: Current<&mut Toolbox>, mut drag: Local<Option<Drag>>) {
+    let selection = &mut toolbox.selection;
+    // Esc or another tool ends a drag.
+    drag.take_if(|drag| selection.is_none() || drag.gesture != map.edits.gesture());
+    if let Some(point) = widgets::clicked_at(&map.pointer) {
+        *selection = pick(&map, point);
     }
+    if let Some(point) = map.drag_start() {
+        *drag = grab(&map, *selection, point);
+        *selection = drag.as_ref().map(|drag| drag.piece).or(*selection);
+    }
+    let hovered = (map.point()).and_then(|point| handle_at(&map, *selection, point));
+    if let Some(handle) = drag.as_ref().map(|drag| drag.handle).or(hovered) {
+        map.pointer.ctx.set_cursor_icon(cursor(handle));
+    }
+    if let Some(drag) = &mut *drag {
+        map.pointer.is_taken = true;
+        *selection = drag.follow(&mut map).or(*selection);
+        if let Some(refusal) = &drag.refusal {
+            map.preview(drag.asked.moved(drag.shift), theme::BAD, refusal);
+        }
+    }
+    drag.take_if(|_| !map.is_dragging());
+}
 
-    fn grab(&self, hand: &Hand, point: Pos2) -> Option<Grip> {
-        let handle = self.handle_at(hand, point);
-        let piece = handle.and(self.selection).or_else(|| pick(hand, point))?;
-        let rect = hand.dungeon.extent(piece)?;
-        Some(Grip {
-            dungeon: hand.dungeon.clone(),
-            piece,
-            rect,
-            handle: handle.unwrap_or_default(),
-            from: hand.canvas.tile_from_screen(point),
-            gesture: hand.cx.gesture,
-            shift: Pos::default(),
-            asked: rect,
-            refusal: None,
-        })
-    }
+fn grab(map: &MapInput, selection: Option<Piece>, point: Pos2) -> Option<Drag> {
+    let handle = handle_at(map, selection, point);
+    let piece = handle.and(selection).or_else(|| pick(map, point))?;
+    let rect = map.shown.dungeon.extent(piece)?;
+    Some(Drag {
+        dungeon: map.shown.dungeon.clone(),
+        piece,
+        rect,
+        handle: handle.unwrap_or_default(),
+        from: map.canvas.tile_from_screen(point),
+        gesture: map.edits.gesture(),
+        shift: Pos::default(),
+        asked: rect,
+        refusal: None,
+    })
+}
 
-    fn handle_at(&self, hand: &Hand, point: Pos2) -> Option<Pos> {
-        let room = self
-            .selection
-            .filter(|piece| matches!(piece, Piece::Room(_)))?;
-        let mut handles = marks::handles(hand.canvas, hand.dungeon.extent(room)?);
-        let (handle, _) = handles.find(|(_, at)| at.distance(point) <= REACH)?;
-        Some(handle)
-    }
-
-    pub(super) fn obey_keys(&mut self, hand: &mut Hand) {
-        let extent = |piece| Some((piece, hand.dungeon.extent(piece)?));
-        let Some((piece, rect)) = self.selection.and_then(extent) else {
-            return;
-        };
-        if hand.pressed(Key::Delete) || hand.pressed(Key::Backspace) {
-            hand.edit(DungeonEdit::Remove(piece));
-        }
-        if hand.pressed(Key::L) {
-            hand.edit(DungeonEdit::Pin(piece, !hand.dungeon.is_pinned(piece)));
-        }
-        let arrows = [
-            Key::ArrowUp,
-            Key::ArrowRight,
-            Key::ArrowDown,
-            Key::ArrowLeft,
-        ];
-        for (key, way) in arrows.into_iter().zip(Direction::ALL) {
-            let to = rect.corner().step(way);
-            if hand.pressed(key) && hand.edit(DungeonEdit::Move(piece, to)) {
-                self.selection = Some(moved_to(piece, to));
-            }
-        }
-    }
+fn handle_at(map: &MapInput, selection: Option<Piece>, point: Pos2) -> Option<Pos> {
+    let room = selection.filter(|piece| matches!(piece, Piece::Room(_)))?;
+    let mut handles = marks::handles(&map.canvas, map.shown.dungeon.extent(room)?);
+    let (handle, _) = handles.find(|(_, at)| at.distance(point) <= REACH)?;
+    Some(handle)
 }
 
 /// The piece under `point`. On a small map, keys, gates, stairs, the start and the goal are drawn larger
 /// than their tiles.
-fn pick(hand: &Hand, point: Pos2) -> Option<Piece> {
-    let dungeon = hand.dungeon;
+fn pick(map: &MapInput, point: Pos2) -> Option<Piece> {
+    let dungeon = &map.shown.dungeon;
     let keys = dungeon.items.iter().map(|item| item.pos);
     let stairs = (dungeon.stairs.iter()).flat_map(|stair| [stair.from, stair.to]);
     let badges = keys.chain(stairs).chain([dungeon.start, dungeon.goal]);
     let gates = dungeon.doors.iter().filter(|door| door.is_gate());
     let marks = (gates.map(|door| (door.pos, REACH))).chain(badges.map(|pos| (pos, BADGE_REACH)));
-    let gap = |pos| hand.canvas.screen_from_tile(pos).distance(point);
+    let gap = |pos| map.canvas.screen_from_tile(pos).distance(point);
     let in_reach = marks.filter(|&(pos, reach)| gap(pos) <= reach);
     let near = in_reach.min_by(|a, b| gap(a.0).total_cmp(&gap(b.0)));
-    dungeon.piece_at(near.map_or(hand.canvas.tile_from_screen(point), |(pos, _)| pos))
+    dungeon.piece_at(near.map_or(map.canvas.tile_from_screen(point), |(pos, _)| pos))
 }
 
 fn cursor(handle: Pos) -> CursorIcon {

@@ -4,9 +4,9 @@ use std::{fmt::Debug, hash::Hash};
 
 use bevy_egui::egui::{Align2, FontId, Painter, Pos2, Stroke, vec2};
 
-use super::SoftLockView;
+use super::card::SoftLockView;
 use crate::{
-    editor::{landmarks, theme, widgets},
+    editor::{theme, widgets::frames::dashes},
     progress::SoftLock,
 };
 
@@ -38,7 +38,7 @@ impl SoftLockView {
                 if index < done { on_screen(to) } else { walker },
             ];
             if is_jump(from, to) {
-                widgets::dashes(painter, ends, Stroke::new(1.5, stroke.color));
+                dashes(painter, ends, Stroke::new(1.5, stroke.color));
             } else {
                 painter.line_segment(ends, stroke);
             }
@@ -55,9 +55,7 @@ impl SoftLockView {
         for (number, place) in (1..).zip(told.filter_map(|beat| lock.way.get(beat.step))) {
             let mut at = on_screen(place) + vec2(-0.7, 0.7) * (radius + BADGE_RADIUS / 2.0);
             // Several turns may be at one place.
-            while badges
-                .iter()
-                .any(|other| other.distance(at) < 1.5 * BADGE_RADIUS)
+            while (badges.iter()).any(|other| other.distance(at) < 1.5 * BADGE_RADIUS)
             {
                 at.x += 2.0 * BADGE_RADIUS;
             }
@@ -66,12 +64,6 @@ impl SoftLockView {
             painter.text(at, Align2::CENTER_CENTER, number, font, theme::INK);
             badges.push(at);
         }
-        let state = if is_trapped {
-            "stuck".to_owned()
-        } else {
-            done.to_string()
-        };
-        landmarks::fact(painter.ctx(), "replay", state);
     }
 }
 

@@ -2,15 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use bevy_egui::egui::{self, RichText, Ui};
+use egui::RichText;
 
-use super::Inspector;
+use super::card::Card;
 use crate::{
     Direction,
     dungeon::{Door, Passing, edit::DungeonEdit},
     editor::{
-        dungeon::tools::kinds::{DoorKind, small_key},
-        landmarks, sprites, theme, widgets,
+dungeon::tools::{doors::DoorKind, key_names::small_key}, prelude::*, sprites::key_colour,
     },
     logic::did_you_mean,
     rule::Rule,
@@ -19,8 +18,8 @@ use crate::{
 /// How many keys a door offers as buttons.
 const QUICK_KEYS: usize = 9;
 
-impl Inspector<'_, '_> {
-    pub(super) fn door(&mut self, ui: &mut Ui, saved: &Door) {
+impl Card<'_, '_, '_> {
+    pub fn door(&mut self, ui: &mut Ui, saved: &Door) {
         let is_wide = self.dungeon.door_tiles(saved.pos).len() > 1;
         let what = if is_wide { "Wide door" } else { "Door" };
         self.header(ui, format!("{what} at {}", saved.pos));
@@ -29,29 +28,23 @@ impl Inspector<'_, '_> {
         self.spending(ui, &mut door.spends);
         self.warn_of_unknown_names(ui, &door);
         self.passing(ui, &mut door);
-        let (_, tooltip) = DoorKind::Secret.text();
+        let tooltip = DoorKind::Secret.effect();
         door.secret = widgets::tick(ui, "Secret", tooltip, door.secret).unwrap_or(door.secret);
         if door != *saved {
-            self.cx.edit(DungeonEdit::SetDoor(door));
+            self.edits.apply(DungeonEdit::SetDoor(door));
         }
     }
 
     fn rule(&self, ui: &mut Ui, rule: &mut Option<Rule>) {
         let saved = rule.as_ref().map(Rule::to_string).unwrap_or_default();
         let (text, field) = self.draft(ui, "Rule", &saved, "Needs no key. Try: A and (B or C)");
-        let field =
-            field.on_hover_text("What the player must hold each time that he enters. He keeps it");
-        match (!text.trim().is_empty())
-            .then(|| text.parse::<Rule>())
-            .transpose()
-        {
-            Ok(typed) if field.changed() => *rule = typed,
-            Ok(_) => {}
-            Err(error) => {
-                landmarks::fact(ui.ctx(), "rule error", &error);
-                ui.colored_label(theme::BAD, error.to_string());
-            }
-        }
+let tooltip = "What the player must hold each time that he enters. He keeps it";
+let typed = (!text.trim().is_empty()).then(|| text.parse::<Rule>());
+match (typed.transpose(), field.on_hover_text(tooltip).changed()) {
+(Ok(typed), true) => *rule = typed,
+(Ok(_), false) => {}
+(Err(error), _) => _ = ui.colored_label(theme::BAD, error.to_string()),
+}
         let spent = small_key(self.dungeon);
         let names = self.dungeon.items.iter().map(|item| &*item.name);
         let names: BTreeSet<&str> = names.filter(|&name| name != spent).collect();
@@ -63,12 +56,10 @@ impl Inspector<'_, '_> {
                 let key = Some(Rule::item(name));
                 let is_set = *rule == key;
                 let button =
-                    egui::Button::new(RichText::new(name).color(sprites::key_colour(name)));
+                    egui::Button::new(RichText::new(name).color(key_colour(name)));
                 let button = ui.add(button.selected(is_set).truncate());
-                if button
-                    .on_hover_text("Lock it with this, or unlock it")
-                    .clicked()
-                {
+let tooltip = "Lock it with this, or unlock it";
+if button.on_hover_text(tooltip).clicked() {
                     *rule = key.filter(|_| !is_set);
                 }
             }
@@ -92,19 +83,8 @@ impl Inspector<'_, '_> {
 
     fn passing(&self, ui: &mut Ui, door: &mut Door) {
         let heading = door.passing.heading().unwrap_or(Direction::East);
-        let kinds = [
-            (Passing::BothWays, "Both ways", "It opens from either side"),
-            (
-                Passing::OneWay(heading),
-                "One-way",
-                DoorKind::OneWay.text().1,
-            ),
-            (
-                Passing::Barred(heading),
-                "Barred",
-                DoorKind::Barred.text().1,
-            ),
-        ];
+let [one_way, barred] = [DoorKind::OneWay, DoorKind::Barred].map(DoorKind::effect);
+let kinds = [(Passing::BothWays, "Both ways", "It opens from either side"), (Passing::OneWay(heading), "One-way", one_way), (Passing::Barred(heading), "Barred", barred)];
         if widgets::described_segments(ui, &mut door.passing, &kinds) {
             door.passing = self.dungeon.likely_passing(door.pos, door.passing);
         }
@@ -113,21 +93,8 @@ impl Inspector<'_, '_> {
         };
         // In a straight doorway, two of the four would make it a wall.
         let through = self.dungeon.ways_through(door.pos);
-        let is_offered =
-            |way: &Direction| through.is_empty() || through.contains(way) || *way == heading;
-        let label = |way: Direction| {
-            (
-                way,
-                ["⬆ North", "East ➡", "⬇ South", "⬅ West"][way as usize],
-            )
-        };
-        let ways = [
-            Direction::West,
-            Direction::North,
-            Direction::South,
-            Direction::East,
-        ];
-        let ways: Vec<_> = ways.into_iter().filter(is_offered).map(label).collect();
+let mut ways = vec![(Direction::West, "⬅ West"), (Direction::North, "⬆ North"), (Direction::South, "⬇ South"), (Direction::East, "East ➡")];
+ways.retain(|(way, _)| through.is_empty() || through.contains(way) || *way == heading);
         ui.weak(match door.passing {
             Passing::Barred(_) => "It opens for a player who is heading",
             _ => "It is passed only heading",
@@ -138,10 +105,8 @@ impl Inspector<'_, '_> {
 
     fn warn_of_unknown_names(&self, ui: &mut Ui, door: &Door) {
         let known = || self.dungeon.items.iter().map(|item| &*item.name);
-        if let Some(name) = door
-            .names()
-            .find(|&name| known().all(|known| known != name))
-        {
+let is_unknown = |&name: &&str| known().all(|known| known != name);
+if let Some(name) = door.names().find(is_unknown) {
             let hint = did_you_mean(name, known());
             ui.colored_label(theme::WARNING, format!("The level has no {name} yet{hint}"));
         }

@@ -4,30 +4,28 @@ use bevy_egui::egui::{
     self, Color32, ColorImage, Pos2, TextureFilter, TextureHandle, TextureOptions, pos2, vec2,
 };
 
-use super::Canvas;
-use crate::{Grid, Rect};
+use super::canvas::Canvas;
+use crate::{Grid, Pos, Rect, dungeon::Dungeon};
 
-pub(in crate::editor::dungeon) struct Layer<K> {
+pub struct Picture<K> {
     key: Option<K>,
     /// Each with the part of the map that it covers, in tiles.
     textures: Vec<(egui::Rect, TextureHandle)>,
 }
 
-impl<K: PartialEq> Layer<K> {
+impl<K: PartialEq> Picture<K> {
     /// Paints one colour on each tile. Clear ones leave the map as it is.
     pub fn paint(&mut self, canvas: &Canvas, key: K, colours: impl FnOnce() -> Grid<Color32>) {
-        self.paint_picture(canvas, key, || {
+        self.paint_image(canvas, key, || {
             let colours = colours();
             let size = [colours.width() as usize, colours.height() as usize];
-            (
-                colours.bounds(),
-                ColorImage::new(size, colours.cells().to_vec()),
-            )
+let image = ColorImage::new(size, colours.cells().to_vec());
+(colours.bounds(), image)
         });
     }
 
     /// Paints a picture of any resolution over the tiles that come with it.
-    pub fn paint_picture(
+    pub fn paint_image(
         &mut self,
         canvas: &Canvas,
         key: K,
@@ -47,13 +45,22 @@ impl<K: PartialEq> Layer<K> {
     }
 }
 
-impl<K> Default for Layer<K> {
+impl<K> Default for Picture<K> {
     fn default() -> Self {
         Self {
             key: None,
             textures: Vec::new(),
         }
     }
+}
+
+/// A colour for each tile of `dungeon` to which `tint` gives one.
+pub fn tinted(dungeon: &Dungeon, tint: impl Fn(Pos) -> Option<Color32>) -> Grid<Color32> {
+    let mut colours = dungeon.tiles.same_size(Color32::TRANSPARENT);
+    for pos in dungeon.tiles.bounds().positions() {
+        colours[pos] = tint(pos).unwrap_or_default();
+    }
+    colours
 }
 
 /// `image` in as many textures as the limit on their size asks for.

@@ -1,15 +1,20 @@
-//! The five sliders, and the raw parameters that they drive.
-
-use bevy_egui::egui::Ui;
+//! The five sliders, the raw parameters that they drive, and the weights of fitness.
 
 use crate::{
-    dungeon::{
-        Graph, LayoutSettings, Shape, SmallRooms,
-        layout::{Knob, MainRooms, Slider},
-    },
-    editor::{landmarks::Landmark, widgets},
+    dungeon::{FitnessWeights, Graph, LayoutSettings, Shape, SmallRooms, layout::{Knob, MainRooms, Slider}},
+    editor::{dungeon::{page::{Page, on_page}}, prelude::*},
+    game::DungeonSettings,
+    wording::sentence,
 };
 
+/// The name and meaning of each term, in the order of [`FitnessWeights::as_array`].
+pub const FITNESS_TERMS: [(&str, &str); 5] = [
+    ("Long route", "A long way from start to boss, for the level's size"),
+    ("Loops", "One loop for every two main rooms scores 1"),
+    ("Valency", "Three ways out of a main room, on average, scores 1"),
+    ("Compactness", "The share of the floor that is in rooms"),
+    ("Purpose", "The share of areas that there is a reason to visit"),
+];
 const SHAPES: [(Shape, &str); 4] = [
     (Shape::Ellipse, "Ellipse"),
     (Shape::Rectangle, "Rectangle"),
@@ -30,21 +35,30 @@ const GRAPHS: [(Option<Graph>, &str); 3] = [
 /// The threshold that choosing main rooms by size begins with.
 const USUAL_THRESHOLD: f64 = 2.0;
 
-pub(super) fn show(ui: &mut Ui, settings: &mut LayoutSettings) {
+pub fn plugin(app: &mut App) {
+    app.add_panel(Pane::Controls, show.run_if(on_page(Page::Layout)));
+}
+
+fn show(mut ui: ResMut<PaneUi>, mut settings: Current<&mut DungeonSettings>) {
+    let (ui, layout) = (&mut **ui, &mut settings.recipe.layout);
     for slider in Slider::ALL {
-        percent(ui, slider, settings);
+        percent(ui, slider, layout);
     }
     let tooltip = "The shape that rooms spawn in, which the level keeps";
-    widgets::choice(ui, "Shape", tooltip, &mut settings.shape, &SHAPES);
+    widgets::choice(ui, "Shape", tooltip, &mut layout.shape, &SHAPES);
     let tooltip = "Which of the rooms that are not main rooms stay in the level";
-    widgets::choice(
-        ui,
-        "Small rooms",
-        tooltip,
-        &mut settings.small_rooms,
-        &SMALL_ROOMS,
-    );
-    widgets::folded(ui, "Advanced", |ui| advanced(ui, settings));
+    let small_rooms = &mut layout.small_rooms;
+    widgets::choice(ui, "Small rooms", tooltip, small_rooms, &SMALL_ROOMS);
+    widgets::folded(ui, "Advanced", |ui| advanced(ui, layout));
+    let fitness = &mut settings.recipe.fitness;
+    widgets::folded(ui, "Fitness weights", |ui| weights(ui, fitness));
+}
+
+fn weights(ui: &mut Ui, weights: &mut FitnessWeights) {
+    let weights = [&mut weights.route, &mut weights.loops, &mut weights.valency, &mut weights.compactness, &mut weights.purpose];
+    for ((name, tooltip), weight) in FITNESS_TERMS.into_iter().zip(weights) {
+        widgets::slider(ui, name, tooltip, weight, FitnessWeights::RANGE);
+    }
 }
 
 fn percent(ui: &mut Ui, slider: Slider, settings: &mut LayoutSettings) {
@@ -56,7 +70,7 @@ fn percent(ui: &mut Ui, slider: Slider, settings: &mut LayoutSettings) {
         Slider::RelativeSize => "Larger main rooms beside smaller small ones",
     };
     let mut percent = slider.get(settings).round() as u8;
-    if widgets::slider(ui, &label(slider.name()), tooltip, &mut percent, 0..=100).changed() {
+    if widgets::slider(ui, &sentence(slider.name()), tooltip, &mut percent, 0..=100).changed() {
         slider.set(settings, percent.into());
     }
 }
@@ -68,30 +82,16 @@ fn advanced(ui: &mut Ui, settings: &mut LayoutSettings) {
     let parameters = settings.resolve();
     for knob in Knob::ALL {
         let (value, automatic) = ((knob.setting)(settings), (knob.value)(&parameters));
-        widgets::optional(
-            ui,
-            &label(knob.name),
-            knob.help,
-            value,
-            automatic,
-            knob.range,
-        );
+let label = sentence(knob.name);
+        widgets::optional(ui, &label, knob.help, value, automatic, knob.range);
     }
-    let pillars = ui.checkbox(&mut settings.pillars, "Pillars in large rooms");
-    pillars.landmark("Pillars");
+    ui.checkbox(&mut settings.pillars, "Pillars in large rooms");
 }
 
 fn room_counts(ui: &mut Ui, settings: &mut LayoutSettings) {
     let (mut rooms, automatic) = (settings.rooms, settings.resolve().rooms);
-    let tooltip = "How many rooms spawn";
-    widgets::optional(
-        ui,
-        "Rooms",
-        tooltip,
-        &mut rooms,
-        automatic,
-        LayoutSettings::ROOMS,
-    );
+    let (tooltip, range) = ("How many rooms spawn", LayoutSettings::ROOMS);
+    widgets::optional(ui, "Rooms", tooltip, &mut rooms, automatic, range);
     if rooms != settings.rooms {
         settings.set_rooms(rooms);
     }
@@ -111,20 +111,10 @@ fn room_counts(ui: &mut Ui, settings: &mut LayoutSettings) {
         }
         (MainRooms::Above(_), Some(threshold)) => {
             let tooltip = "The least area of a main room, over the mean area";
-            widgets::slider(
-                ui,
-                "Threshold",
-                tooltip,
-                threshold,
-                LayoutSettings::MAIN_THRESHOLD,
-            );
+let range = LayoutSettings::MAIN_THRESHOLD;
+widgets::slider(ui, "Threshold", tooltip, threshold, range);
         }
         (MainRooms::Above(_), None) => {}
     }
 }
 
-/// A setting's name with a capital.
-fn label(name: &str) -> String {
-    let (first, rest) = name.split_at(1);
-    first.to_uppercase() + rest
-}

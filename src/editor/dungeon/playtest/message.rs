@@ -1,20 +1,17 @@
 //! What a playtest tells the player.
 
-use bevy_egui::egui::{self, Align2, Color32, RichText, Ui};
+use bevy_egui::egui::Color32;
 
-use crate::{
-    dungeon::{Item, play::Event},
-    editor::{dungeon::hover::item_title, landmarks, sprites::key_colour, theme, widgets},
-};
+use crate::{dungeon::{Item, play::Event}, editor::{dungeon::hover::item_title, sprites::key_colour, theme}};
 
-pub(super) struct News {
-    text: String,
-    colour: Color32,
+pub struct PlayMessage {
+    pub text: String,
+    pub colour: Color32,
     /// Whether it stays when the player moves on.
     pub lasts: bool,
 }
 
-impl News {
+impl PlayMessage {
     /// Something that is so only where he stands.
     pub fn here(text: &str, colour: Color32) -> Self {
         Self {
@@ -51,13 +48,5 @@ impl News {
             Event::Shrine => told("Win the shrine's cube to take its key."),
             Event::Moved | Event::Blocked | Event::Won => return None,
         })
-    }
-
-    pub fn show(&self, ui: &Ui, canvas: egui::Rect) {
-        let Self { text, colour, .. } = self;
-        landmarks::fact(ui.ctx(), "news", text);
-        widgets::float(ui, "news", canvas, Align2::CENTER_BOTTOM, |ui| {
-            ui.add(egui::Label::new(RichText::new(text).size(16.0).color(*colour)).extend());
-        });
     }
 }

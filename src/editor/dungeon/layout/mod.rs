@@ -1,0 +1,9 @@
+//! The controls and the report of the layout.
+
+mod controls;
+mod findings;
+mod report;
+
+pub fn plugin(app: &mut bevy::app::App) {
+    app.add_plugins((controls::plugin, findings::plugin, report::plugin, ));
+}

@@ -1,0 +1,38 @@
+//! How the layout on screen came about, found by making it again in the background.
+
+use crate::{
+    Seed,
+    dungeon::{LayoutSettings, layout::{Trace, generate_around}},
+    editor::{dungeon::shown::{Shown, ShownSystems}, job::{Derived, Worker}, prelude::*},
+    level::pipeline::Stage,
+};
+
+#[derive(Component, Default)]
+pub struct LayoutTrace(Derived<Option<(LayoutSettings, Seed)>, Option<Trace>>);
+
+impl LayoutTrace {
+    /// None for a level that was not generated.
+    pub fn get(&self) -> Option<&Trace> {
+        self.0.value()?.as_ref()
+    }
+}
+
+pub fn plugin(app: &mut App) {
+    app.register_required_components::<IsDungeon, LayoutTrace>()
+        .add_to(Phase::Update, follow.after(ShownSystems));
+}
+
+fn follow(ctx: Res<UiContext>, shown: Current<&Shown>, mut trace: Current<&mut LayoutTrace>) {
+    let dungeon = shown.dungeon.clone();
+    let origin = (dungeon.recipe.as_ref().zip(dungeon.seed))
+        .map(|(recipe, seed)| (recipe.layout.clone(), Stage::Layout.seed(seed, Some(recipe))));
+    let key = origin.clone();
+    let work = move |worker: &Worker<_>| {
+        Some(origin.and_then(|(settings, seed)| {
+            let (mut trace, cancel) = (Trace::default(), worker.cancel());
+            generate_around(&settings, seed, Some(&dungeon), cancel, Some(&mut trace)).ok()?;
+            Some(trace)
+        }))
+    };
+    trace.0.update(&ctx, key, || work);
+}
