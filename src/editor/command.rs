@@ -158,10 +158,7 @@ impl Command {
     ) {
         let tooltip = format!("{} ({})", self.tooltip(), self.keys(ui));
         let button = ui.button(text.into()).named(self.label());
-        if button
-            .on_hover_text(tooltip)
-            .clicked()
-        {
+        if button.on_hover_text(tooltip).clicked() {
             commands.write_message(self);
         }
     }

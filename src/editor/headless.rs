@@ -6,7 +6,7 @@ use bevy::{prelude::*, state::app::StatesPlugin};
 use bevy_egui::{EguiFullOutput, EguiInput, EguiUserTextures, egui};
 
 use super::{app::Start, document::Active, files::folders::Folders, phase::UiContext};
-use crate::{Level, level::Document};
+use crate::{Level, game::job::Wake, level::Document};
 
 /// The editor's own plugins in an app that draws a frame when it is told to.
 pub struct HeadlessEditor {
@@ -46,6 +46,12 @@ impl HeadlessEditor {
         self.app.update();
         let world = self.app.world_mut();
         world.get_mut::<EguiFullOutput>(self.context)?.take()
+    }
+
+    /// Whether any job is under way.
+    pub fn is_working(&self) -> bool {
+        // Each job has a count, besides the one that is kept and the one taken here.
+        Arc::strong_count(&self.app.world().resource::<UiContext>().jobs()) > 2
     }
 
     /// The level in the tab that is shown.

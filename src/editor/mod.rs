@@ -35,7 +35,6 @@ mod sprites;
 mod startup;
 mod status;
 mod theme;
-mod view;
 mod widgets;
 mod window;
 mod world;

@@ -1,7 +1,5 @@
 //! What nearly every panel needs.
 
-#![allow(unused_imports, reason = "not every kind of level uses it yet")]
-
 pub(super) use bevy::{
     ecs::prelude::*,
     prelude::{App, Deref, DerefMut, default},

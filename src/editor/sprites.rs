@@ -57,7 +57,12 @@ pub fn button(ui: &mut egui::Ui, sprite: Sprite, name: &str, is_chosen: bool, si
 }
 
 /// A button for each of `kinds`, with the sprite and name that `look` gives. Gives one that is clicked.
-pub fn palette<T: Copy>(ui: &mut egui::Ui, kinds: &[T], chosen: &str, look: impl Fn(T) -> (Sprite, &'static str)) -> Option<T> {
+pub fn palette<T: Copy>(
+    ui: &mut egui::Ui,
+    kinds: &[T],
+    chosen: &str,
+    look: impl Fn(T) -> (Sprite, &'static str),
+) -> Option<T> {
     let buttons = ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing = vec2(1.0, 1.0);
         kinds.iter().fold(None, |clicked, &kind| {
@@ -69,7 +74,12 @@ pub fn palette<T: Copy>(ui: &mut egui::Ui, kinds: &[T], chosen: &str, look: impl
 }
 
 /// The same, where `look` also says what each does, which shows for the chosen one.
-pub fn choose<T: Copy>(ui: &mut egui::Ui, chosen: &mut T, kinds: &[T], look: fn(T) -> (Sprite, &'static str, &'static str)) {
+pub fn choose<T: Copy>(
+    ui: &mut egui::Ui,
+    chosen: &mut T,
+    kinds: &[T],
+    look: fn(T) -> (Sprite, &'static str, &'static str),
+) {
     let (_, name, effect) = look(*chosen);
     *chosen = palette(ui, kinds, name, |kind| (look(kind).0, look(kind).1)).unwrap_or(*chosen);
     ui.colored_label(theme::ACCENT, name);

@@ -7,7 +7,10 @@ use super::shown::{In3d, Shown};
 use crate::{
     Kind, Pos, Rect,
     dungeon::{Dungeon, Room, Tile},
-    editor::{camera::{self, Camera}, prelude::*},
+    editor::{
+        camera::{self, Camera},
+        prelude::*,
+    },
     grid::legs,
 };
 
@@ -48,18 +51,23 @@ pub struct Pointer {
 
 pub fn plugin(app: &mut App) {
     use Layer::*;
-    let layers = (Cover, Ground, Tints, Lines, Highlights, Things, Marks, Tools, Floating);
+    let layers = (
+        Cover, Ground, Tints, Lines, Highlights, Things, Marks, Tools, Floating,
+    );
     let is_flat = |in_3d: Current<Has<In3d>>| !*in_3d;
     let begin = begin.run_if(editing).run_if(is_flat).before(Layers);
     app.register_required_components::<IsDungeon, Camera>()
         .add_shortcuts(Kind::Dungeon, camera::SHORTCUTS)
-        .on_command(Command::Fit, |mut active: Current<(&mut Camera, &Shown)>| active.0.reset())
         .configure_sets(Pane::Canvas, layers.chain().in_set(Layers))
         .configure_sets(Pane::Canvas, Layers.run_if(|_: Current<&Shown>| true))
         .add_systems(Pane::Canvas, (begin, end.after(Layers)));
 }
 
-fn begin(mut ui: ResMut<PaneUi>, active: Current<(Entity, &Shown, &mut Camera)>, mut commands: Commands) {
+fn begin(
+    mut ui: ResMut<PaneUi>,
+    active: Current<(Entity, &Shown, &mut Camera)>,
+    mut commands: Commands,
+) {
     let (entity, Shown { dungeon, .. }, mut camera) = active.into_inner();
     let (rect, tiles) = (ui.max_rect(), dungeon.tiles.bounds());
     let response = ui.allocate_rect(rect, egui::Sense::click_and_drag());

@@ -1,6 +1,9 @@
 //! The facts of whatever is under the pointer.
 
-use super::{canvas::{Canvas, Layer, Pointer}, shown::Shown};
+use super::{
+    canvas::{Canvas, Layer, Pointer},
+    shown::Shown,
+};
 use crate::{
     Pos,
     art::look::door_terms,
@@ -21,7 +24,8 @@ fn show(active: Current<(&Pointer, &Canvas, &Shown)>) {
         return;
     };
     let dungeon = &shown.dungeon;
-let room = (dungeon.rooms.iter().enumerate()).find(|(_, room)| room.rect.contains(pos) && dungeon.room_of(pos).is_some());
+    let room = (dungeon.rooms.iter().enumerate())
+        .find(|(_, room)| room.rect.contains(pos) && dungeon.room_of(pos).is_some());
     let thing = describe(dungeon, pos);
     if let Some((_, room)) = room {
         canvas.outline_room(dungeon, room, (1.0, theme::TEXT.gamma_multiply(0.7)));
@@ -82,17 +86,16 @@ fn room_facts(ui: &mut Ui, room: &Room, index: usize, shown: &Shown) {
     if !room.role.is_empty() {
         figure(ui, "Role", "", &room.role);
     }
-figure(ui, "Size", "", format!("{} × {}", room.rect.w, room.rect.h));
+    figure(ui, "Size", "", format!("{} × {}", room.rect.w, room.rect.h));
     if let Some(analysis) = shown.fresh_analysis() {
         figure(ui, "Ways out", "", analysis.survey.valencies[index]);
-let visits = analysis.entries.get(index).unwrap_or(&0);
-figure(ui, "Visits on the route", "", visits);
+        let visits = analysis.entries.get(index).unwrap_or(&0);
+        figure(ui, "Visits on the route", "", visits);
     }
     if let Some(difficulty) = room.difficulty {
         figure(ui, "Difficulty", "", format_args!("{difficulty:.2}"));
     }
-    let objects = (shown.dungeon.objects.iter())
-        .filter(|object| room.rect.contains(object.pos));
+    let objects = (shown.dungeon.objects.iter()).filter(|object| room.rect.contains(object.pos));
     figure(ui, "Objects", "", objects.count());
     if !room.note.is_empty() {
         ui.separator();

@@ -39,7 +39,9 @@ fn controls(
     mut edits: Edits,
 ) {
     match shuffle.job.latest() {
-        Some((version, Ok(new))) if version == shown.version => _ = edits.apply(Level::Dungeon(new)),
+        Some((version, Ok(new))) if version == shown.version => {
+            _ = edits.apply(Level::Dungeon(new))
+        }
         Some((_, Err(error))) => edits.commands.trigger(Notice::error(error)),
         _ => {}
     }

@@ -23,8 +23,6 @@ mod timeline;
 mod tools;
 mod view_buttons;
 
-pub use shrine::EditShrine;
-
 pub fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((settings::plugin, shown::plugin, shrine::plugin))
         .add_plugins((canvas::plugin, map::plugin, hover::plugin))

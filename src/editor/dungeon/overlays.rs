@@ -2,7 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use egui::{Align2, PopupCloseBehavior, containers::menu::{MenuButton, MenuConfig}, vec2};
+use egui::{
+    Align2, PopupCloseBehavior,
+    containers::menu::{MenuButton, MenuConfig},
+    vec2,
+};
 
 use super::{
     canvas::{Canvas, Layer, ViewButtons},
@@ -121,13 +125,20 @@ pub fn plugin(app: &mut App) {
         .add_systems(Pane::Canvas, legend.in_set(Layer::Floating));
 }
 
-fn menu(mut ui: ResMut<PaneUi>, mut overlays: Single<&mut Overlays, (With<Active>, Without<In3d>)>) {
+fn menu(
+    mut ui: ResMut<PaneUi>,
+    mut overlays: Single<&mut Overlays, (With<Active>, Without<In3d>)>,
+) {
     let stays_open = MenuConfig::new().close_behavior(PopupCloseBehavior::CloseOnClickOutside);
     let menu = MenuButton::new("Overlays ⏷").config(stays_open);
     menu.ui(&mut ui, |ui| {
-        Overlay::LINES.iter().for_each(|&it| overlays.switch(ui, it));
+        Overlay::LINES
+            .iter()
+            .for_each(|&it| overlays.switch(ui, it));
         ui.separator();
-        Overlay::TINTS.iter().for_each(|&it| overlays.switch(ui, it));
+        Overlay::TINTS
+            .iter()
+            .for_each(|&it| overlays.switch(ui, it));
     });
 }
 
@@ -158,12 +169,17 @@ fn paint_distance(active: Current<(&Canvas, &Shown, &mut DistanceTints)>) {
         let steps = |pos| Some(walker.steps(pos)? as f32);
         let farthest = walker.seen().last().and_then(|&pos| steps(pos));
         let heat = |steps| theme::heat(steps / farthest.unwrap_or(0.0).max(1.0));
-        tinted(&shown.dungeon, |pos| Some(heat(steps(pos)?).gamma_multiply(0.75)))
+        tinted(&shown.dungeon, |pos| {
+            Some(heat(steps(pos)?).gamma_multiply(0.75))
+        })
     });
 }
 
 fn paint_route(canvas: Current<&Canvas>, shown: Current<&Shown>) {
-    if let Some(route) = shown.fresh_analysis().and_then(|it| it.survey.route.as_ref()) {
+    if let Some(route) = shown
+        .fresh_analysis()
+        .and_then(|it| it.survey.route.as_ref())
+    {
         let width = (canvas.zoom / 4.0).max(2.0);
         canvas.path(&route.tiles, (width, theme::colour(palette::ROUTE)));
     }

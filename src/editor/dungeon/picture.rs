@@ -19,8 +19,8 @@ impl<K: PartialEq> Picture<K> {
         self.paint_image(canvas, key, || {
             let colours = colours();
             let size = [colours.width() as usize, colours.height() as usize];
-let image = ColorImage::new(size, colours.cells().to_vec());
-(colours.bounds(), image)
+            let image = ColorImage::new(size, colours.cells().to_vec());
+            (colours.bounds(), image)
         });
     }
 

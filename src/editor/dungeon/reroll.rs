@@ -2,7 +2,8 @@
 
 use crate::{editor::prelude::*, game::DungeonSettings, level::pipeline::Stage};
 
-const TOOLTIP: &str = "Roll this stage again. Earlier stages and all that is pinned stay as they are.";
+const TOOLTIP: &str =
+    "Roll this stage again. Earlier stages and all that is pinned stay as they are.";
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Pane::Controls, show);

@@ -14,7 +14,8 @@ use crate::{
     level::Revision,
 };
 
-const HINT: &str = "Drag a slider and watch the level rebuild. P plays it, N rolls a new one, F1 lists the keys.";
+const HINT: &str =
+    "Drag a slider and watch the level rebuild. P plays it, N rolls a new one, F1 lists the keys.";
 
 /// Names one dungeon that has been on screen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -82,7 +83,12 @@ fn follow(
 }
 
 fn prove(
-    active: Current<(&mut Shown, &mut Measured<Arc<Analysis>>, &mut Status, &Build)>,
+    active: Current<(
+        &mut Shown,
+        &mut Measured<Arc<Analysis>>,
+        &mut Status,
+        &Build,
+    )>,
     ctx: Res<UiContext>,
 ) {
     let (mut shown, mut analysis, mut status, build) = active.into_inner();
@@ -104,7 +110,9 @@ impl<T: Send + Sync> Measured<T> {
         if !shown.is_building {
             let shown = shown.clone();
             let version = shown.version;
-            (self.0).update(ctx, version, || move |_: &_| Some((version, measure(shown))));
+            (self.0).update(ctx, version, || {
+                move |_: &_| Some((version, measure(shown)))
+            });
         }
     }
 

@@ -3,9 +3,7 @@
 use bevy::window::Window;
 use egui::{Margin, RichText};
 
-use crate::editor::{
-    prelude::*,
-};
+use crate::editor::prelude::*;
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Pane::MenuBar, show)
@@ -26,10 +24,7 @@ fn show(
             if close.on_hover_text("Close").clicked() || name.middle_clicked() {
                 commands.write_message(FileRequest::Close(entity));
             }
-            if name
-                .on_hover_text(place)
-                .clicked()
-            {
+            if name.on_hover_text(place).clicked() {
                 commands.entity(entity).insert(Active);
             }
         }

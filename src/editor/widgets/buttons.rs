@@ -33,11 +33,7 @@ pub fn clicked_at(response: &Response) -> Option<egui::Pos2> {
 }
 
 /// A row of buttons of equal width, of which one is chosen. Says whether that changed.
-pub fn segments<T: PartialEq + Copy>(
-    ui: &mut Ui,
-    chosen: &mut T,
-    choices: &[(T, &str)],
-) -> bool {
+pub fn segments<T: PartialEq + Copy>(ui: &mut Ui, chosen: &mut T, choices: &[(T, &str)]) -> bool {
     let bare = choices.iter().map(|&(choice, label)| (choice, label, ""));
     described_segments(ui, chosen, &bare.collect::<Vec<_>>())
 }
@@ -82,9 +78,8 @@ pub fn progress<T: Send + 'static>(ui: &mut Ui, job: &mut Job<T>) {
         if ui.button("Cancel").clicked() {
             job.cancel();
         }
-let bar = egui::ProgressBar::new(fraction).show_percentage();
-ui.add(bar.corner_radius(4));
+        let bar = egui::ProgressBar::new(fraction).show_percentage();
+        ui.add(bar.corner_radius(4));
     });
     ui.ctx().request_repaint();
 }
-

@@ -2,10 +2,7 @@
 
 use bevy_egui::egui::{self, Ui};
 
-use crate::editor::{
-    accessibility::Named,
-    theme,
-};
+use crate::editor::{accessibility::Named, theme};
 
 /// Shows `question` until one of `choices` is made.
 pub fn ask<T: Copy>(
@@ -42,7 +39,8 @@ pub fn dialog<T: Copy>(
             }
         });
     });
-    let escape = |input: &mut egui::InputState| input.consume_key(egui::Modifiers::NONE, egui::Key::Escape);
+    let escape =
+        |input: &mut egui::InputState| input.consume_key(egui::Modifiers::NONE, egui::Key::Escape);
     if modal.is_top_modal && ctx.input_mut(escape) {
         answer = choices.last().map(|&(_, choice)| choice);
     }

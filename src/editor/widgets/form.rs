@@ -10,20 +10,17 @@ const LABEL_WIDTH: f32 = 92.0;
 const NUMBER_WIDTH: f32 = 48.0;
 
 /// `label` in the left column, and `control` in the rest of the row.
-pub fn row<R>(
-    ui: &mut Ui,
-    label: &str,
-    tooltip: &str,
-    control: impl FnOnce(&mut Ui) -> R,
-) -> R {
+pub fn row<R>(ui: &mut Ui, label: &str, tooltip: &str, control: impl FnOnce(&mut Ui) -> R) -> R {
     let row = ui.horizontal(|ui| {
         let size = egui::vec2(LABEL_WIDTH, ui.spacing().interact_size.y);
-let layout = egui::Layout::left_to_right(egui::Align::Center);
-ui.allocate_ui_with_layout(size, layout, |ui| {
-ui.set_min_width(LABEL_WIDTH);
-let label = ui.add(egui::Label::new(label).truncate());
-if !tooltip.is_empty() { label.on_hover_text(tooltip); }
-});
+        let layout = egui::Layout::left_to_right(egui::Align::Center);
+        ui.allocate_ui_with_layout(size, layout, |ui| {
+            ui.set_min_width(LABEL_WIDTH);
+            let label = ui.add(egui::Label::new(label).truncate());
+            if !tooltip.is_empty() {
+                label.on_hover_text(tooltip);
+            }
+        });
         control(ui)
     });
     row.inner
@@ -53,8 +50,8 @@ pub fn optional<N: Numeric>(
     row(ui, label, tooltip, |ui| {
         let mode =
             egui::Button::selectable(value.is_none(), egui::RichText::new("A").small()).small();
-let mode = ui.add(mode).named(format_args!("Automatic {label}"));
-if mode.on_hover_text("Choose this automatically").clicked() {
+        let mode = ui.add(mode).named(format_args!("Automatic {label}"));
+        if mode.on_hover_text("Choose this automatically").clicked() {
             *value = value.xor(Some(automatic));
         }
         let mut shown = value.unwrap_or(automatic);
@@ -94,40 +91,30 @@ pub fn choice<T: PartialEq + Copy>(
     choices: &[(T, &str)],
 ) -> bool {
     let before = *chosen;
-let shown = choices.iter().find(|(choice, _)| *choice == before);
-let shown = shown.map_or("", |&(_, name)| name);
+    let shown = choices.iter().find(|(choice, _)| *choice == before);
+    let shown = shown.map_or("", |&(_, name)| name);
     row(ui, label, tooltip, |ui| {
         let list = egui::ComboBox::from_id_salt(label)
             .width(ui.available_width())
             .truncate();
         let list = list.selected_text(shown).show_ui(ui, |ui| {
             for &(choice, name) in choices {
-ui.selectable_value(chosen, choice, name);
+                ui.selectable_value(chosen, choice, name);
             }
         });
-list.response.named(label).on_hover_text(tooltip);
+        list.response.named(label).on_hover_text(tooltip);
     });
     *chosen != before
 }
 
 /// A tick box that shows `is_on`. Gives its new state when it is clicked.
-pub fn tick(
-    ui: &mut Ui,
-    label: &str,
-    tooltip: &str,
-    mut is_on: bool,
-) -> Option<bool> {
+pub fn tick(ui: &mut Ui, label: &str, tooltip: &str, mut is_on: bool) -> Option<bool> {
     let tick = ui.checkbox(&mut is_on, label).on_hover_text(tooltip);
     tick.changed().then_some(is_on)
 }
 
 /// A field that shows `saved`, but holds what is typed while it has the focus.
-pub fn draft(
-    ui: &mut Ui,
-    id: egui::Id,
-    saved: &str,
-    hint: &str,
-) -> (String, Response) {
+pub fn draft(ui: &mut Ui, id: egui::Id, saved: &str, hint: &str) -> (String, Response) {
     let draft = ui.data_mut(|data| data.remove_temp::<String>(id));
     let mut text = draft.unwrap_or_else(|| saved.to_owned());
     let field = egui::TextEdit::singleline(&mut text).id(id).hint_text(hint);

@@ -10,7 +10,9 @@ mod seed;
 mod soft_lock;
 
 pub use super::accessibility::describe;
-pub use buttons::{button, button_if, clicked_at, described_segments, play_button, progress, scrubber, segments};
+pub use buttons::{
+    button, button_if, clicked_at, described_segments, play_button, progress, scrubber, segments,
+};
 pub use dialog::{ask, dialog};
 pub use form::{choice, draft, entered, optional, row, slider, tick};
 pub use frames::{at_right, card, dashes, float, folded, heading};

@@ -12,18 +12,13 @@ use crate::{
 const ROW_HEIGHT: f32 = 17.0;
 
 /// A name at the left and its value at the right. The whole row can be clicked.
-pub fn figure(
-    ui: &mut Ui,
-    name: &str,
-    tooltip: &str,
-    value: impl Display,
-) -> Response {
+pub fn figure(ui: &mut Ui, name: &str, tooltip: &str, value: impl Display) -> Response {
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
     let (font, painter) = (TextStyle::Body.resolve(ui.style()), ui.painter());
-let (left, right) = (rect.left_center(), rect.right_center());
-painter.text(left, Align2::LEFT_CENTER, name, font.clone(), theme::FAINT);
-painter.text(right, Align2::RIGHT_CENTER, &value, font, theme::TEXT);
+    let (left, right) = (rect.left_center(), rect.right_center());
+    painter.text(left, Align2::LEFT_CENTER, name, font.clone(), theme::FAINT);
+    painter.text(right, Align2::RIGHT_CENTER, &value, font, theme::TEXT);
     let response = response.named(name).valued(value);
     if tooltip.is_empty() {
         response
@@ -53,17 +48,20 @@ pub fn problems<'a>(ui: &mut Ui, problems: &'a [Problem]) -> Option<&'a Place> {
     }
     super::frames::heading(ui, "Problems");
     let entry = |ui: &mut Ui, problem: &'a Problem| {
-let (mark, colour) = match problem.is_fault() { true => ("✖", theme::BAD), false => ("⚠", theme::WARNING) };
+        let (mark, colour) = match problem.is_fault() {
+            true => ("✖", theme::BAD),
+            false => ("⚠", theme::WARNING),
+        };
         let text = RichText::new(format!("{mark} {}", problem.message)).color(colour);
         let button = egui::Button::new(text)
             .wrap()
             .fill(theme::CARD)
             .min_size(vec2(ui.available_width(), 0.0));
         let (entry, place) = (ui.add(button), problem.place.as_ref()?);
-let entry = entry.on_hover_text("Click to go there");
-entry.clicked().then_some(place)
-};
-let entries = |ui: &mut Ui| (problems.iter().map(|it| entry(ui, it))).fold(None, Option::or);
-let list = egui::ScrollArea::vertical().id_salt("problems");
-list.max_height(150.0).show(ui, entries).inner
+        let entry = entry.on_hover_text("Click to go there");
+        entry.clicked().then_some(place)
+    };
+    let entries = |ui: &mut Ui| (problems.iter().map(|it| entry(ui, it))).fold(None, Option::or);
+    let list = egui::ScrollArea::vertical().id_salt("problems");
+    list.max_height(150.0).show(ui, entries).inner
 }

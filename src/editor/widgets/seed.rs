@@ -4,7 +4,10 @@ use bevy::prelude::Component;
 use bevy_egui::egui::{self, Ui};
 
 use super::{form::entered, frames::at_right};
-use crate::{Seed, editor::{accessibility::Named, command::Command}};
+use crate::{
+    Seed,
+    editor::{accessibility::Named, command::Command},
+};
 
 #[derive(Component, Default)]
 pub struct SeedField {
@@ -32,7 +35,10 @@ impl SeedField {
         if new.on_hover_text(tooltip).clicked() {
             *seed = Seed::fresh();
         }
-        let steps = [("⏵", "The next seed", place + 1), ("⏴", "The seed before", place.wrapping_sub(1))];
+        let steps = [
+            ("⏵", "The next seed", place + 1),
+            ("⏴", "The seed before", place.wrapping_sub(1)),
+        ];
         for (arrow, name, place) in steps {
             let other = self.history.get(place);
             let button = ui.add_enabled(other.is_some(), egui::Button::new(arrow));

@@ -120,6 +120,19 @@ impl Editor {
         });
     }
 
+    /// Runs frames until no job is left, and all that they found shows.
+    pub fn finish_jobs(&mut self) {
+        let mut idle_frames = 0;
+        self.wait_until("all jobs end", |editor| {
+            idle_frames = if editor.inner.is_working() {
+                0
+            } else {
+                idle_frames + 1
+            };
+            idle_frames > 3
+        });
+    }
+
     #[track_caller]
     pub fn wait_until(&mut self, what: &str, mut is_so: impl FnMut(&Self) -> bool) {
         let began = Instant::now();

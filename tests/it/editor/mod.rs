@@ -1,11 +1,14 @@
 //! The editor's panels, tools and dialogs, with no window.
 
 mod cube;
+mod dungeon;
 mod explore;
 mod files;
 mod harness;
 mod input;
+mod playtest;
 mod shell;
+mod tools;
 mod unsaved;
 
 use harness::Editor;

@@ -1,7 +1,7 @@
 //! Tabs, menus, help and the panels' frame.
 
 use bevy_egui::egui::{Event, PointerButton};
-use undercroft::{Kind, Level};
+use undercroft::Kind;
 
 use super::{Editor, input::button};
 
@@ -44,12 +44,12 @@ fn help_lists_the_keys_of_the_kind_that_is_shown() {
 #[test]
 fn the_panels_hide_and_give_their_room_to_the_level() {
     let mut editor = Editor::start();
-    let beside_panel = editor.rect("Select").left();
+    let beside_panel = editor.rect("Select tool").left();
     editor.click("View");
     editor.click("Hide or show panels");
-    assert!(!editor.has("Length") && editor.rect("Select").left() < beside_panel - 200.0);
+    assert!(!editor.has("Length") && editor.rect("Select tool").left() < beside_panel - 200.0);
     editor.key("F2");
-    assert_eq!(editor.rect("Select").left(), beside_panel);
+    assert_eq!(editor.rect("Select tool").left(), beside_panel);
 }
 
 #[test]
@@ -111,14 +111,4 @@ fn a_drag_within_one_frame_takes_the_slider_on_which_it_began_to_where_it_ended(
     (0..2).for_each(|_| editor.settle());
     let layout = editor.dungeon().recipe.unwrap().layout;
     assert!(layout.length < 15.0 && layout.spread == 50.0, "{layout:?}");
-}
-
-#[test]
-fn hidden_panels_stay_hidden_in_every_tab_and_the_editor_starts_afresh() {
-    let mut editor = Editor::with(&Level::Dungeon(Editor::start().dungeon()));
-    assert!(editor.path("level.json").exists() && editor.shows("Drag a slider"));
-    editor.key("F2");
-    editor.key("ctrl+n");
-    assert!(!editor.has("Length"));
-    assert!(Editor::launch(editor.kill(), None).has("Length"));
 }

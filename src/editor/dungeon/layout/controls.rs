@@ -1,19 +1,34 @@
 //! The five sliders, the raw parameters that they drive, and the weights of fitness.
 
 use crate::{
-    dungeon::{FitnessWeights, Graph, LayoutSettings, Shape, SmallRooms, layout::{Knob, MainRooms, Slider}},
-    editor::{dungeon::{page::{Page, on_page}}, prelude::*},
+    dungeon::{
+        FitnessWeights, Graph, LayoutSettings, Shape, SmallRooms,
+        layout::{Knob, MainRooms, Slider},
+    },
+    editor::{
+        dungeon::page::{Page, on_page},
+        prelude::*,
+    },
     game::DungeonSettings,
     wording::sentence,
 };
 
 /// The name and meaning of each term, in the order of [`FitnessWeights::as_array`].
 pub const FITNESS_TERMS: [(&str, &str); 5] = [
-    ("Long route", "A long way from start to boss, for the level's size"),
+    (
+        "Long route",
+        "A long way from start to boss, for the level's size",
+    ),
     ("Loops", "One loop for every two main rooms scores 1"),
-    ("Valency", "Three ways out of a main room, on average, scores 1"),
+    (
+        "Valency",
+        "Three ways out of a main room, on average, scores 1",
+    ),
     ("Compactness", "The share of the floor that is in rooms"),
-    ("Purpose", "The share of areas that there is a reason to visit"),
+    (
+        "Purpose",
+        "The share of areas that there is a reason to visit",
+    ),
 ];
 const SHAPES: [(Shape, &str); 4] = [
     (Shape::Ellipse, "Ellipse"),
@@ -55,7 +70,13 @@ fn show(mut ui: ResMut<PaneUi>, mut settings: Current<&mut DungeonSettings>) {
 }
 
 fn weights(ui: &mut Ui, weights: &mut FitnessWeights) {
-    let weights = [&mut weights.route, &mut weights.loops, &mut weights.valency, &mut weights.compactness, &mut weights.purpose];
+    let weights = [
+        &mut weights.route,
+        &mut weights.loops,
+        &mut weights.valency,
+        &mut weights.compactness,
+        &mut weights.purpose,
+    ];
     for ((name, tooltip), weight) in FITNESS_TERMS.into_iter().zip(weights) {
         widgets::slider(ui, name, tooltip, weight, FitnessWeights::RANGE);
     }
@@ -82,7 +103,7 @@ fn advanced(ui: &mut Ui, settings: &mut LayoutSettings) {
     let parameters = settings.resolve();
     for knob in Knob::ALL {
         let (value, automatic) = ((knob.setting)(settings), (knob.value)(&parameters));
-let label = sentence(knob.name);
+        let label = sentence(knob.name);
         widgets::optional(ui, &label, knob.help, value, automatic, knob.range);
     }
     ui.checkbox(&mut settings.pillars, "Pillars in large rooms");
@@ -111,10 +132,9 @@ fn room_counts(ui: &mut Ui, settings: &mut LayoutSettings) {
         }
         (MainRooms::Above(_), Some(threshold)) => {
             let tooltip = "The least area of a main room, over the mean area";
-let range = LayoutSettings::MAIN_THRESHOLD;
-widgets::slider(ui, "Threshold", tooltip, threshold, range);
+            let range = LayoutSettings::MAIN_THRESHOLD;
+            widgets::slider(ui, "Threshold", tooltip, threshold, range);
         }
         (MainRooms::Above(_), None) => {}
     }
 }
-

@@ -4,8 +4,19 @@ use egui::{CursorIcon, RichText, Shape, Stroke};
 
 use crate::{
     Rect,
-    dungeon::{AreaId, areas::{AreaKind, PassageId}},
-    editor::{dungeon::{analysis::Analysis, canvas::{Canvas, Layer}, page::{Page, on_page}, shown::Shown}, prelude::*},
+    dungeon::{
+        AreaId,
+        areas::{AreaKind, PassageId},
+    },
+    editor::{
+        dungeon::{
+            analysis::Analysis,
+            canvas::{Canvas, Layer},
+            page::{Page, on_page},
+            shown::Shown,
+        },
+        prelude::*,
+    },
 };
 
 const LOOPS_LISTED: usize = 24;
@@ -70,10 +81,20 @@ fn figures(mut ui: ResMut<PaneUi>, shown: Current<&Shown>, mut lit: Current<&mut
     ui.horizontal_wrapped(|ui| list_loops(ui, analysis, &mut lit));
 }
 
-fn finding_row(ui: &mut Ui, name: &str, tooltip: &str, value: String, finding: Finding, lit: &mut Highlight) {
+fn finding_row(
+    ui: &mut Ui,
+    name: &str,
+    tooltip: &str,
+    value: String,
+    finding: Finding,
+    lit: &mut Highlight,
+) {
     let ground = ui.painter().add(Shape::Noop);
     let tooltip = format!("{tooltip}. Click to see on the map.");
-    let (row, is_lit) = (widgets::figure(ui, name, &tooltip, value), lit.0 == Some(finding));
+    let (row, is_lit) = (
+        widgets::figure(ui, name, &tooltip, value),
+        lit.0 == Some(finding),
+    );
     if is_lit || row.hovered() {
         let fill = theme::COOL.gamma_multiply(if is_lit { 0.25 } else { 0.1 });
         let rect = row.rect.expand2([4.0, 1.0].into());

@@ -5,5 +5,5 @@ mod findings;
 mod report;
 
 pub fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((controls::plugin, findings::plugin, report::plugin, ));
+    app.add_plugins((controls::plugin, findings::plugin, report::plugin));
 }

@@ -7,7 +7,16 @@ use egui_plot::{Corner, Line, PlotPoints, Points};
 use super::controls::FITNESS_TERMS;
 use crate::{
     dungeon::{layout::Trace, survey::main_only},
-    editor::{dungeon::{analysis::Analysis, page::{Page, on_page}, shown::{Shown, ShownSystems, Version}, timeline::trace::LayoutTrace}, prelude::*, widgets::plots},
+    editor::{
+        dungeon::{
+            analysis::Analysis,
+            page::{Page, on_page},
+            shown::{Shown, ShownSystems, Version},
+            timeline::trace::LayoutTrace,
+        },
+        prelude::*,
+        widgets::plots,
+    },
 };
 
 const REBUILDS_PLOTTED: usize = 50;

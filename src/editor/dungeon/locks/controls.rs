@@ -1,6 +1,17 @@
 //! The settings of the locks and the shrines.
 
-use crate::{Method, editor::{dungeon::{page::{Page, on_page}, shown::Shown}, prelude::*}, game::DungeonSettings, locks::LockSettings};
+use crate::{
+    Method,
+    editor::{
+        dungeon::{
+            page::{Page, on_page},
+            shown::Shown,
+        },
+        prelude::*,
+    },
+    game::DungeonSettings,
+    locks::LockSettings,
+};
 
 /// The sliders' ends. Larger numbers can come from a preset or the command line.
 const MOST_KEYS: u32 = 26;
@@ -11,9 +22,15 @@ pub fn plugin(app: &mut App) {
     app.add_panel(Pane::Controls, show.run_if(on_page(Page::Locks)));
 }
 
-fn show(mut ui: ResMut<PaneUi>, shown: Current<&Shown>, mut settings: Current<&mut DungeonSettings>) {
+fn show(
+    mut ui: ResMut<PaneUi>,
+    shown: Current<&Shown>,
+    mut settings: Current<&mut DungeonSettings>,
+) {
     let (ui, recipe) = (&mut **ui, &mut settings.recipe);
-    let LockSettings { keys, nonlinearity, .. } = &mut recipe.locks;
+    let LockSettings {
+        keys, nonlinearity, ..
+    } = &mut recipe.locks;
     let main_rooms = shown.dungeon.rooms.iter().filter(|room| room.main).count();
     let automatic = LockSettings::default_keys(main_rooms).max(recipe.shrines);
     let tooltip = "Each key opens the way to the next, and the last to the boss. 0 means no locks.";
@@ -30,16 +47,28 @@ fn show(mut ui: ResMut<PaneUi>, shown: Current<&Shown>, mut settings: Current<&m
 
 fn advanced(ui: &mut Ui, locks: &mut LockSettings) {
     let tooltip = "Annealing visits more rooms, and needs fewer doors, than the paper's algorithm";
-    let methods = [(Method::Best, "Annealing"), (Method::Paper, "Genetic (the paper's)")];
+    let methods = [
+        (Method::Best, "Annealing"),
+        (Method::Paper, "Genetic (the paper's)"),
+    ];
     widgets::choice(ui, "Method", tooltip, &mut locks.method, &methods);
-    let (tooltip, range) = ("How many puzzles each generation tries", LockSettings::POPULATION);
+    let (tooltip, range) = (
+        "How many puzzles each generation tries",
+        LockSettings::POPULATION,
+    );
     widgets::slider(ui, "Population", tooltip, &mut locks.population, range);
     let (tooltip, range) = ("How long the search lasts", LockSettings::GENERATIONS);
     widgets::slider(ui, "Generations", tooltip, &mut locks.generations, range);
     ui.add_enabled_ui(locks.method == Method::Paper, |ui| {
         let chance = LockSettings::CHANCE;
         let tooltip = "The chance that two parents swap the ends of their genes";
-        widgets::slider(ui, "Crossover", tooltip, &mut locks.crossover, chance.clone());
+        widgets::slider(
+            ui,
+            "Crossover",
+            tooltip,
+            &mut locks.crossover,
+            chance.clone(),
+        );
         let tooltip = "The chance that a child has two rooms swapped, or one replaced";
         widgets::slider(ui, "Mutation", tooltip, &mut locks.mutation, chance);
     });

@@ -1,12 +1,25 @@
 //! The diagram of which key opens what: a box for each region, and an arrow from each key.
 //! The map can be tinted to match.
 
-use egui::{Align2, Color32, FontId, Painter, Pos2, Rect, Sense, Shape, Stroke, StrokeKind, epaint::CubicBezierShape, pos2, vec2};
+use egui::{
+    Align2, Color32, FontId, Painter, Pos2, Rect, Sense, Shape, Stroke, StrokeKind,
+    epaint::CubicBezierShape, pos2, vec2,
+};
 
 use super::progression::{Progression, Region};
 use crate::{
     art::{Sprite, key_letter},
-    editor::{dungeon::{canvas::{Canvas, Layer}, overlays::{Overlay, Overlays, showing}, page::{Page, on_page}, picture::{Picture, tinted}, shown::{Measured, Shown, Version}}, prelude::*, sprites::{self, key_colour}},
+    editor::{
+        dungeon::{
+            canvas::{Canvas, Layer},
+            overlays::{Overlay, Overlays, showing},
+            page::{Page, on_page},
+            picture::{Picture, tinted},
+            shown::{Measured, Shown, Version},
+        },
+        prelude::*,
+        sprites::{self, key_colour},
+    },
     wording::counted,
 };
 
@@ -38,11 +51,18 @@ fn show(mut ui: ResMut<PaneUi>, mut active: Current<(&Measured<Progression>, &mu
 
 fn tint(active: Current<(&Canvas, &Shown, &Measured<Progression>, &mut Tints)>) {
     let (canvas, shown, progression, mut tints) = active.into_inner();
-    if let Some(Progression { regions, spheres, .. }) = progression.fresh(shown) {
+    if let Some(Progression {
+        regions, spheres, ..
+    }) = progression.fresh(shown)
+    {
         let tint = |pos| {
             let region: &Region = &regions[spheres[pos]? as usize];
             let is_first = region.opened_by.is_empty();
-            Some(region.colour().gamma_multiply(if is_first { 0.16 } else { 0.5 }))
+            Some(
+                region
+                    .colour()
+                    .gamma_multiply(if is_first { 0.16 } else { 0.5 }),
+            )
         };
         (tints.0).paint(canvas, shown.version, || tinted(&shown.dungeon, tint));
     }
@@ -58,7 +78,8 @@ fn diagram(ui: &mut Ui, regions: &[Region]) {
     for (index, region) in regions.iter().enumerate() {
         paint_region(ui.painter(), frame(index), region);
         ui.interact(frame(index), ui.id().with(index), Sense::hover())
-.named(format_args!("Key level {index}")).valued(in_words(region))
+            .named(format_args!("Key level {index}"))
+            .valued(in_words(region))
             .on_hover_text(in_words(region));
         for key in &region.opened_by {
             let holds_key = |region: &Region| region.keys.contains(key);
@@ -90,7 +111,10 @@ fn paint_region(painter: &Painter, frame: Rect, region: &Region) {
     let doors = (region.doors > 0).then(|| counted(region.doors, "door"));
     let rooms = (region.rooms > 0).then(|| counted(region.rooms, "room"));
     let caption = Vec::from_iter(doors.into_iter().chain(rooms)).join(", ");
-    let (at, font) = (pos2(left - 4.0, frame.center().y), FontId::proportional(12.0));
+    let (at, font) = (
+        pos2(left - 4.0, frame.center().y),
+        FontId::proportional(12.0),
+    );
     painter.text(at, Align2::LEFT_CENTER, caption, font, theme::TEXT);
 
     let mut right = frame.right() - BADGE / 2.0 - 3.0;
@@ -98,8 +122,8 @@ fn paint_region(painter: &Painter, frame: Rect, region: &Region) {
         paint_letter(painter, badge(right), BADGE, key);
         right -= BADGE;
     }
-if let Some(key) = region.keys.first() {
-sprites::paint(painter, badge(right), Sprite::Key, key_colour(key));
+    if let Some(key) = region.keys.first() {
+        sprites::paint(painter, badge(right), Sprite::Key, key_colour(key));
         right -= BADGE;
     }
     if region.has_boss {
@@ -109,17 +133,17 @@ sprites::paint(painter, badge(right), Sprite::Key, key_colour(key));
 
 fn paint_letter(painter: &Painter, badge: Rect, rounding: f32, key: &str) {
     painter.rect_filled(badge, rounding, key_colour(key));
-let (letter, font) = (key_letter(key), FontId::monospace(11.0));
-let at = badge.center();
-painter.text(at, Align2::CENTER_CENTER, letter, font, theme::INK);
+    let (letter, font) = (key_letter(key), FontId::monospace(11.0));
+    let at = badge.center();
+    painter.text(at, Align2::CENTER_CENTER, letter, font, theme::INK);
 }
 
 fn paint_arrow(painter: &Painter, from: Pos2, to: Pos2, colour: Color32) {
     let (out, neck) = (vec2(GUTTER, 0.0), to + vec2(5.0, 0.0));
     let curve = [from, from + out, to + out, neck];
-let (fill, stroke) = (Color32::TRANSPARENT, Stroke::new(1.5, colour));
-let shaft = CubicBezierShape::from_points_stroke(curve, false, fill, stroke);
-painter.add(shaft);
+    let (fill, stroke) = (Color32::TRANSPARENT, Stroke::new(1.5, colour));
+    let shaft = CubicBezierShape::from_points_stroke(curve, false, fill, stroke);
+    painter.add(shaft);
     let head = vec![to, neck + vec2(1.0, -3.5), neck + vec2(1.0, 3.5)];
     painter.add(Shape::convex_polygon(head, colour, Stroke::NONE));
 }

@@ -3,7 +3,18 @@
 use egui_plot::{Line, Points, VLine};
 
 use super::{progression::Progression, solution::Solution};
-use crate::editor::{dungeon::{canvas::{Canvas, Layer}, overlays::{Overlay, Overlays, showing}, page::{Page, on_page}, picture::{Picture, tinted}, shown::{Measured, Shown, Version}}, prelude::*, sprites::key_colour, widgets::plots};
+use crate::editor::{
+    dungeon::{
+        canvas::{Canvas, Layer},
+        overlays::{Overlay, Overlays, showing},
+        page::{Page, on_page},
+        picture::{Picture, tinted},
+        shown::{Measured, Shown, Version},
+    },
+    prelude::*,
+    sprites::key_colour,
+    widgets::plots,
+};
 
 #[derive(Component, Default)]
 struct Tints(Picture<Version>);
@@ -16,7 +27,10 @@ pub fn plugin(app: &mut App) {
 }
 
 /// With a mark at each key, and a line at the step that the solution has reached.
-fn show(mut ui: ResMut<PaneUi>, active: Current<(&Measured<Progression>, &Solution, &mut Overlays)>) {
+fn show(
+    mut ui: ResMut<PaneUi>,
+    active: Current<(&Measured<Progression>, &Solution, &mut Overlays)>,
+) {
     let (progression, solution, mut overlays) = active.into_inner();
     let Some(Progression { route, pickups, .. }) = progression.latest() else {
         return;

@@ -3,7 +3,16 @@
 use egui_plot::{Corner, Line};
 
 use crate::{
-    editor::{builder::Build, dungeon::{analysis::Analysis, page::{Page, on_page}, shown::Shown}, prelude::*, widgets::{figure, plots}},
+    editor::{
+        builder::Build,
+        dungeon::{
+            analysis::Analysis,
+            page::{Page, on_page},
+            shown::Shown,
+        },
+        prelude::*,
+        widgets::{figure, plots},
+    },
     locks::{Generation, LockSettings},
 };
 

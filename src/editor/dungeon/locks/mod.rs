@@ -8,5 +8,12 @@ mod progression;
 mod solution;
 
 pub fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((controls::plugin, fitness::plugin, progression::plugin, diagram::plugin, solution::plugin, difficulty::plugin, ));
+    app.add_plugins((
+        controls::plugin,
+        fitness::plugin,
+        progression::plugin,
+        diagram::plugin,
+        solution::plugin,
+        difficulty::plugin,
+    ));
 }

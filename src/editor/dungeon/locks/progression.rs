@@ -7,7 +7,15 @@ use egui::Color32;
 use crate::{
     Grid, Pos,
     dungeon::{Dungeon, places::Places, route::Route},
-    editor::{dungeon::{overlays::{Overlay, showing}, page::{Page, on_page}, shown::{Measured, Shown, ShownSystems}}, prelude::*, sprites::key_colour},
+    editor::{
+        dungeon::{
+            overlays::{Overlay, showing},
+            page::{Page, on_page},
+            shown::{Measured, Shown, ShownSystems},
+        },
+        prelude::*,
+        sprites::key_colour,
+    },
     level::pipeline::difficulty_map,
     progress::Sphere,
 };
@@ -37,8 +45,7 @@ pub struct Region {
 
 impl Region {
     pub fn colour(&self) -> Color32 {
-        (self.opened_by.last())
-            .map_or(theme::TEXT, |key| key_colour(key))
+        (self.opened_by.last()).map_or(theme::TEXT, |key| key_colour(key))
     }
 }
 
@@ -64,7 +71,9 @@ fn follow(ctx: Res<UiContext>, active: Current<(&Shown, &mut Measured<Progressio
     let (shown, mut progression) = active.into_inner();
     if shown.fresh_analysis().is_some() {
         progression.follow(&ctx, shown, |shown| {
-            let route = shown.fresh_analysis().and_then(|it| it.survey.route.as_ref());
+            let route = shown
+                .fresh_analysis()
+                .and_then(|it| it.survey.route.as_ref());
             Progression::of(&shown.dungeon, route)
         });
     }
@@ -86,7 +95,7 @@ impl Progression {
             difficulty: difficulties[pos].unwrap_or(0.0),
             is_retraced: std::mem::replace(&mut trodden[pos], true),
         };
-let tiles = route.iter().flat_map(|route| &route.tiles);
+        let tiles = route.iter().flat_map(|route| &route.tiles);
         let pickups = route.into_iter().flat_map(|route| {
             let pickup =
                 |&step: &usize| Some((step, dungeon.item_at(route.tiles[step])?.name.clone()));
@@ -94,7 +103,7 @@ let tiles = route.iter().flat_map(|route| &route.tiles);
         });
         Self {
             regions: regions(dungeon, &spheres),
-route: tiles.map(route_tile).collect(),
+            route: tiles.map(route_tile).collect(),
             pickups: pickups.collect(),
             spheres,
             difficulties,
@@ -117,8 +126,7 @@ fn regions(dungeon: &Dungeon, spheres: &Grid<Option<Sphere>>) -> Vec<Region> {
         });
     }
     for room in &dungeon.rooms {
-        let floor = (room.rect.positions())
-            .find(|&pos| dungeon.tile(pos).is_walkable());
+        let floor = (room.rect.positions()).find(|&pos| dungeon.tile(pos).is_walkable());
         note(floor.unwrap_or_default(), &|region| region.rooms += 1);
     }
     for key in dungeon.keys() {

@@ -3,7 +3,20 @@
 use egui::{Color32, RichText};
 
 use super::progression::Progression;
-use crate::{Pos, art::palette, editor::{dungeon::{canvas::{Canvas, Layer}, overlays::{Overlay, Overlays}, page::{Page, on_page}, shown::{Measured, Shown, Version}}, prelude::*, sprites::key_colour}};
+use crate::{
+    Pos,
+    art::palette,
+    editor::{
+        dungeon::{
+            canvas::{Canvas, Layer},
+            overlays::{Overlay, Overlays},
+            page::{Page, on_page},
+            shown::{Measured, Shown, Version},
+        },
+        prelude::*,
+        sprites::key_colour,
+    },
+};
 
 const FRESH: Color32 = theme::colour(palette::ROUTE);
 const RETRACED: Color32 = theme::COOL;
@@ -43,7 +56,10 @@ pub fn plugin(app: &mut App) {
         .add_systems(Pane::Canvas, paint.in_set(Layer::Lines));
 }
 
-fn controls(mut ui: ResMut<PaneUi>, active: Current<(&Measured<Progression>, &mut Solution, &mut Overlays)>) {
+fn controls(
+    mut ui: ResMut<PaneUi>,
+    active: Current<(&Measured<Progression>, &mut Solution, &mut Overlays)>,
+) {
     let (progression, mut solution, mut overlays) = active.into_inner();
     let Some(Progression { route, .. }) = progression.latest() else {
         return;
@@ -73,13 +89,22 @@ fn controls(mut ui: ResMut<PaneUi>, active: Current<(&Measured<Progression>, &mu
     });
 }
 
-fn paint(active: Current<(&Canvas, &Shown, &Measured<Progression>, &Overlays)>, mut solution: Current<&mut Solution>) {
+fn paint(
+    active: Current<(&Canvas, &Shown, &Measured<Progression>, &Overlays)>,
+    mut solution: Current<&mut Solution>,
+) {
     let (canvas, shown, progression, overlays) = *active;
     let fresh = progression.fresh(shown).filter(|it| !it.route.is_empty());
-    let Some(Progression { route, pickups, .. }) = fresh.filter(|_| overlays.shows(Overlay::Solution)) else {
+    let Some(Progression { route, pickups, .. }) =
+        fresh.filter(|_| overlays.shows(Overlay::Solution))
+    else {
         return **solution = default();
     };
-    solution.advance(canvas.painter.ctx(), shown.version, (route.len() - 1) as f32);
+    solution.advance(
+        canvas.painter.ctx(),
+        shown.version,
+        (route.len() - 1) as f32,
+    );
     let (step, width) = (solution.step(), (canvas.zoom / 2.5).max(3.0));
     let mut trail: Vec<Pos> = Vec::new();
     for run in route[..=step].chunk_by(|a, b| a.is_retraced == b.is_retraced) {

@@ -6,7 +6,17 @@ use super::{kinds::ChosenKind, trial::Trial};
 use crate::{
     Grid, Metric, Pos, Rect,
     dungeon::Dungeon,
-    editor::{dungeon::{canvas::{Canvas, Layer}, overlays::{Overlay, Overlays}, page::{Page, on_page}, picture::{Picture, tinted}, shown::{Shown, Version}}, job::{Derived, Worker}, prelude::*},
+    editor::{
+        dungeon::{
+            canvas::{Canvas, Layer},
+            overlays::{Overlay, Overlays},
+            page::{Page, on_page},
+            picture::{Picture, tinted},
+            shown::{Shown, Version},
+        },
+        job::{Derived, Worker},
+        prelude::*,
+    },
     game::DungeonSettings,
     study::{scatter::Occupancy, stats::mean},
 };
@@ -32,7 +42,10 @@ pub fn plugin(app: &mut App) {
         .add_systems(Pane::Canvas, paint.in_set(Layer::Tints));
 }
 
-fn show(mut ui: ResMut<PaneUi>, active: Current<(&HeatMap, &DungeonSettings, &ChosenKind, &mut Overlays)>) {
+fn show(
+    mut ui: ResMut<PaneUi>,
+    active: Current<(&HeatMap, &DungeonSettings, &ChosenKind, &mut Overlays)>,
+) {
     let (ui, (map, settings, chosen, mut overlays)) = (&mut **ui, active.into_inner());
     let Some(kind) = settings.recipe.scatter.kinds.get(chosen.0) else {
         return;
@@ -62,12 +75,17 @@ fn paint(active: Current<(&Canvas, &Shown, &ChosenKind, &Overlays, &mut HeatMap)
         return;
     }
     let scatter = shown.dungeon.recipe.as_ref().map(|it| it.scatter.clone());
-    let key = (shown.version, Trial::of(&scatter.unwrap_or_default(), chosen.0));
+    let key = (
+        shown.version,
+        Trial::of(&scatter.unwrap_or_default(), chosen.0),
+    );
     map.measured.update(canvas.painter.ctx(), key.clone(), || {
         let (dungeon, key) = (shown.dungeon.clone(), key.clone());
         move |worker: &Worker<_>| Some(measure(&dungeon, key, worker))
     });
-    if let Some(Some(heat)) = map.measured.value() && heat.key == key {
+    if let Some(Some(heat)) = map.measured.value()
+        && heat.key == key
+    {
         map.picture.paint(canvas, key, || heat.colours.clone());
     }
 }

@@ -6,7 +6,14 @@ use crate::{
     Method,
     art::Sprite,
     dungeon::{Dungeon, Icon, Recipe},
-    editor::{dungeon::{page::{Page, on_page}, shown::Shown}, prelude::*, sprites},
+    editor::{
+        dungeon::{
+            page::{Page, on_page},
+            shown::Shown,
+        },
+        prelude::*,
+        sprites,
+    },
     game::DungeonSettings,
     scatter::{Distance, Ground, ObjectKind, ScatterSettings, even_multiplier},
 };
@@ -50,7 +57,12 @@ fn show(mut ui: ResMut<PaneUi>, active: Current<(&Shown, &mut DungeonSettings, &
         });
     });
     let has_room = scatter.kinds.len() < *ScatterSettings::KINDS.end();
-    if widgets::button_if(ui, has_room, "Add a kind", "Scatter one more kind of object") {
+    if widgets::button_if(
+        ui,
+        has_room,
+        "Add a kind",
+        "Scatter one more kind of object",
+    ) {
         *chosen = scatter.kinds.len();
         scatter.kinds.push(new_kind(scatter));
     }
@@ -64,7 +76,13 @@ fn show(mut ui: ResMut<PaneUi>, active: Current<(&Shown, &mut DungeonSettings, &
 }
 
 /// One line of the list. Gives the buttons that choose it and remove it.
-fn entry(ui: &mut Ui, name: &str, icon: Icon, placed: usize, is_chosen: bool) -> [egui::Response; 2] {
+fn entry(
+    ui: &mut Ui,
+    name: &str,
+    icon: Icon,
+    placed: usize,
+    is_chosen: bool,
+) -> [egui::Response; 2] {
     let line = ui.horizontal(|ui| {
         sprites::icon(ui, Sprite::Icon(icon), egui::Color32::WHITE);
         widgets::at_right(ui, |ui| {
@@ -91,15 +109,13 @@ fn name(ui: &mut Ui, kind: &mut ObjectKind, icons: &mut BTreeMap<String, Icon>) 
 }
 
 fn icon_of(icons: &BTreeMap<String, Icon>, name: &str) -> Icon {
-    (icons.get(name).copied())
-        .unwrap_or_else(|| Icon::suggested(name))
+    (icons.get(name).copied()).unwrap_or_else(|| Icon::suggested(name))
 }
 
 /// Named after the first icon that no kind is, so that it looks different at once.
 fn new_kind(settings: &ScatterSettings) -> ObjectKind {
     let numbered = (1..).map(|number| format!("object {number}"));
-    let mut names = (Icon::ALL.iter().map(|icon| icon.name().to_owned()))
-        .chain(numbered);
+    let mut names = (Icon::ALL.iter().map(|icon| icon.name().to_owned())).chain(numbered);
     let name = names.find(|name| settings.kinds.iter().all(|kind| kind.name != *name));
     ObjectKind {
         name: name.unwrap_or_default(),
@@ -113,7 +129,7 @@ fn icon_choice(ui: &mut Ui, name: &str, icons: &mut BTreeMap<String, Icon>) {
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         for icon in Icon::ALL {
-if sprites::button(ui, Sprite::Icon(icon), icon.name(), icon == worn, side) {
+            if sprites::button(ui, Sprite::Icon(icon), icon.name(), icon == worn, side) {
                 icons.insert(name.to_owned(), icon);
             }
         }
@@ -129,15 +145,15 @@ fn kind_settings(ui: &mut Ui, placed: usize, kind: &mut ObjectKind) {
         widgets::slider(ui, "Density", tooltip, &mut kind.density, 0.0..=MOST_DENSE);
     });
     let tooltip = "Low pushes them to the edges and corners; high pulls them to the middle";
-let (multiplier, even) = (&mut kind.multiplier, even_multiplier(placed));
-widgets::optional(ui, "Multiplier", tooltip, multiplier, even, MULTIPLIERS);
+    let (multiplier, even) = (&mut kind.multiplier, even_multiplier(placed));
+    widgets::optional(ui, "Multiplier", tooltip, multiplier, even, MULTIPLIERS);
     let grounds = [
         (Ground::Anywhere, "Anywhere"),
         (Ground::Rooms, "In rooms"),
         (Ground::Corridors, "In corridors"),
     ];
-let tooltip = "The tiles that they may lie on";
-widgets::choice(ui, "Where", tooltip, &mut kind.ground, &grounds);
+    let tooltip = "The tiles that they may lie on";
+    widgets::choice(ui, "Where", tooltip, &mut kind.ground, &grounds);
     let tooltip =
         "The lowest difficulty at which they appear, from 0 at the start to 1 at the boss";
     if widgets::slider(ui, "From difficulty", tooltip, &mut kind.easiest, 0.0..=1.0).changed() {
@@ -151,9 +167,15 @@ widgets::choice(ui, "Where", tooltip, &mut kind.ground, &grounds);
 
 fn advanced(ui: &mut Ui, scatter: &mut ScatterSettings) {
     let tooltip = "Dart throwing is wider and more even than the paper's algorithm";
-    let methods = [(Method::Best, "Dart throwing"), (Method::Paper, "Genetic (the paper's)")];
+    let methods = [
+        (Method::Best, "Dart throwing"),
+        (Method::Paper, "Genetic (the paper's)"),
+    ];
     widgets::choice(ui, "Method", tooltip, &mut scatter.method, &methods);
     let tooltip = "Whether the gaps between objects are measured round the walls or through them";
-    let distances = [(Distance::Walking, "Walking"), (Distance::Straight, "Straight")];
+    let distances = [
+        (Distance::Walking, "Walking"),
+        (Distance::Straight, "Straight"),
+    ];
     widgets::choice(ui, "Distance", tooltip, &mut scatter.distance, &distances);
 }

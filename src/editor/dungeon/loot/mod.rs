@@ -7,5 +7,10 @@ mod tour;
 mod trial;
 
 pub fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((kinds::plugin, tour::plugin, heat_map::plugin, multipliers::plugin, ));
+    app.add_plugins((
+        kinds::plugin,
+        tour::plugin,
+        heat_map::plugin,
+        multipliers::plugin,
+    ));
 }

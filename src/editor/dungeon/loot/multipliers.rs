@@ -7,7 +7,15 @@ use egui_plot::{Line, Points, VLine};
 use super::{kinds::ChosenKind, trial::Trial};
 use crate::{
     dungeon::Dungeon,
-    editor::{dungeon::{page::{Page, on_page}, shown::Shown}, job::Job, prelude::*, widgets::plots},
+    editor::{
+        dungeon::{
+            page::{Page, on_page},
+            shown::Shown,
+        },
+        job::Job,
+        prelude::*,
+        widgets::plots,
+    },
     game::DungeonSettings,
     scatter::ScatterError,
     study::scatter::{Occupancy, SWEEP_POINTS, Sweep},
@@ -48,7 +56,10 @@ pub fn plugin(app: &mut App) {
         .add_panel(Pane::Analysis, show.run_if(on_page(Page::Loot)));
 }
 
-fn show(mut ui: ResMut<PaneUi>, active: Current<(&Shown, &ChosenKind, &mut Comparison, &mut DungeonSettings)>) {
+fn show(
+    mut ui: ResMut<PaneUi>,
+    active: Current<(&Shown, &ChosenKind, &mut Comparison, &mut DungeonSettings)>,
+) {
     let (ui, (shown, chosen, mut comparison, mut settings)) = (&mut **ui, active.into_inner());
     let scatter = &mut settings.recipe.scatter;
     let Some(mut trial) = Trial::of(scatter, chosen.0) else {

@@ -1,7 +1,20 @@
 //! How many objects there are, and a walk that visits them all.
 
 use super::kinds::count_by_kind;
-use crate::{Pos, dungeon::{Dungeon, walk::Walker}, editor::{dungeon::{canvas::{Canvas, Layer}, overlays::{Overlay, Overlays, showing}, page::{Page, on_page}, shown::{Measured, Shown}}, prelude::*}, scatter::Distance};
+use crate::{
+    Pos,
+    dungeon::{Dungeon, walk::Walker},
+    editor::{
+        dungeon::{
+            canvas::{Canvas, Layer},
+            overlays::{Overlay, Overlays, showing},
+            page::{Page, on_page},
+            shown::{Measured, Shown},
+        },
+        prelude::*,
+    },
+    scatter::Distance,
+};
 
 struct Tour {
     objects: usize,
@@ -53,7 +66,9 @@ fn show(mut ui: ResMut<PaneUi>, active: Current<(&Shown, &mut Measured<Tour>, &m
 
 fn paint(active: Current<(&Canvas, &Shown, &mut Measured<Tour>)>) {
     let (canvas, shown, mut tour) = active.into_inner();
-    tour.follow(canvas.painter.ctx(), shown, |shown| Tour::of(&shown.dungeon));
+    tour.follow(canvas.painter.ctx(), shown, |shown| {
+        Tour::of(&shown.dungeon)
+    });
     if let Some(tour) = tour.fresh(shown) {
         canvas.path(&tour.tiles, ((canvas.zoom / 5.0).max(1.5), theme::COOL));
     }

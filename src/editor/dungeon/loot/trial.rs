@@ -1,6 +1,11 @@
 //! Scattering one kind of object many times, to measure how evenly it falls.
 
-use crate::{Method, Seed, dungeon::Dungeon, scatter::{Distance, ObjectKind, ScatterSettings}, study::scatter::{Bed, DEFAULT_RUNS}};
+use crate::{
+    Method, Seed,
+    dungeon::Dungeon,
+    scatter::{Distance, ObjectKind, ScatterSettings},
+    study::scatter::{Bed, DEFAULT_RUNS},
+};
 
 /// Tiles of floor times runs. A large level gets fewer runs, so that it is measured in seconds.
 const EFFORT: u32 = 2_000_000;
@@ -32,4 +37,3 @@ impl Trial {
         (bed, count)
     }
 }
-

@@ -6,7 +6,12 @@ use super::{message::PlayMessage, run::Run, state::Playtest};
 use crate::{
     art::Sprite,
     dungeon::play::Play,
-    editor::{cube::keys::pressed_keys, dungeon::{canvas::Layer, shown::Shown}, prelude::*, sprites::{self, key_colour}},
+    editor::{
+        cube::keys::pressed_keys,
+        dungeon::{canvas::Layer, shown::Shown},
+        prelude::*,
+        sprites::{self, key_colour},
+    },
     wording::counted,
 };
 
@@ -52,7 +57,9 @@ fn show(ui: Res<PaneUi>, active: Current<(Entity, &Shown, &mut Playtest)>, mut c
     let (playtest, canvas) = (playtest.into_inner(), ui.max_rect());
     if let Some(PlayMessage { text, colour, .. }) = &playtest.message {
         let label = egui::Label::new(RichText::new(text).size(16.0).color(*colour)).extend();
-        widgets::float(&ui, "message", canvas, Align2::CENTER_BOTTOM, |ui| ui.add(label).named("Message"));
+        widgets::float(&ui, "message", canvas, Align2::CENTER_BOTTOM, |ui| {
+            ui.add(label).named("Message")
+        });
     }
     let play = &playtest.run.play;
     let par = (shown.analysis.as_ref()).and_then(|it| it.metrics.number("fewest_moves"));
@@ -87,10 +94,10 @@ fn pack(ui: &Ui, canvas: egui::Rect, run: &Run) -> Option<Action> {
             let is_spent =
                 (run.level.doors.iter()).any(|door| door.spends.as_deref() == Some(name));
             let times = (is_spent || count > 1).then(|| format!(" ×{count}"));
-let text = format!("{name}{}", times.unwrap_or_default());
+            let text = format!("{name}{}", times.unwrap_or_default());
             ui.horizontal(|ui| {
                 sprites::icon(ui, Sprite::of_item(name, is_spent), key_colour(name));
-ui.colored_label(key_colour(name), text);
+                ui.colored_label(key_colour(name), text);
             });
         }
         row.inner

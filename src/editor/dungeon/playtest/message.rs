@@ -2,7 +2,10 @@
 
 use bevy_egui::egui::Color32;
 
-use crate::{dungeon::{Item, play::Event}, editor::{dungeon::hover::item_title, sprites::key_colour, theme}};
+use crate::{
+    dungeon::{Item, play::Event},
+    editor::{dungeon::hover::item_title, sprites::key_colour, theme},
+};
 
 pub struct PlayMessage {
     pub text: String,

@@ -2,8 +2,22 @@
 
 use egui::{Align2, Color32, vec2};
 
-use super::{run::Run, state::{Playtest, middle}};
-use crate::{Pos, Rect, art, dungeon::{Door, Tile}, editor::{dungeon::{canvas::{Canvas, Layer}, picture::Picture}, prelude::*, sprites::key_colour}};
+use super::{
+    run::Run,
+    state::{Playtest, middle},
+};
+use crate::{
+    Pos, Rect, art,
+    dungeon::{Door, Tile},
+    editor::{
+        dungeon::{
+            canvas::{Canvas, Layer},
+            picture::Picture,
+        },
+        prelude::*,
+        sprites::key_colour,
+    },
+};
 
 const SIDE: f32 = 190.0;
 /// A floor larger than this scrolls under the hero.
@@ -17,7 +31,8 @@ pub fn plugin(app: &mut App) {
     let forget = |begun: On<Add, Playtest>, mut commands: Commands| {
         commands.entity(begun.entity).insert(Minimap::default());
     };
-    app.add_observer(forget).add_systems(Pane::Canvas, show.in_set(Layer::Floating));
+    app.add_observer(forget)
+        .add_systems(Pane::Canvas, show.in_set(Layer::Floating));
 }
 
 fn show(ui: Res<PaneUi>, active: Current<(&mut Playtest, &mut Minimap)>) {
@@ -61,15 +76,18 @@ impl Minimap {
         self.0.paint(map, [play.revealed().len(), run.turns()], || {
             let mut colours = dungeon.tiles.same_size(Color32::TRANSPARENT);
             for &pos in play.revealed() {
-let tile = match play.hides_door(pos) { true => Tile::Wall, false => dungeon.tiles[pos] };
+                let tile = match play.hides_door(pos) {
+                    true => Tile::Wall,
+                    false => dungeon.tiles[pos],
+                };
                 colours[pos] = theme::colour(art::tile_colour(tile));
             }
             colours
         });
         let shut = (dungeon.doors.iter())
             .filter(|door| door.is_gate() && !door.secret && !play.has_opened(door));
-let colour = |door: &Door| door.names().next().map_or(theme::TEXT, key_colour);
-let doors = shut.map(|door| (door.pos, colour(door)));
+        let colour = |door: &Door| door.names().next().map_or(theme::TEXT, key_colour);
+        let doors = shut.map(|door| (door.pos, colour(door)));
         let keys = (dungeon.items.iter()).map(|item| (item.pos, key_colour(&item.name)));
         let stairs = dungeon.stairs.iter().flat_map(|stair| stair.steps());
         let marks = (doors.chain(keys))

@@ -11,5 +11,11 @@ pub mod state;
 mod steering;
 
 pub fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((state::plugin, picture::plugin, minimap::plugin, hud::plugin, shrine::plugin, ));
+    app.add_plugins((
+        state::plugin,
+        picture::plugin,
+        minimap::plugin,
+        hud::plugin,
+        shrine::plugin,
+    ));
 }

@@ -7,7 +7,15 @@ use crate::{
     Direction, Rect,
     art::{DoorState, Look, Sprite},
     dungeon::{Door, play::SIGHT},
-    editor::{dungeon::{canvas::{Canvas, Layer}, map::{pieces, tiles}, shown::In3d}, prelude::*, sprites},
+    editor::{
+        dungeon::{
+            canvas::{Canvas, Layer},
+            map::{pieces, tiles},
+            shown::In3d,
+        },
+        prelude::*,
+        sprites,
+    },
 };
 
 const ZOOM: f32 = 32.0;
@@ -16,7 +24,10 @@ pub fn plugin(app: &mut App) {
     app.add_systems(Pane::Canvas, show.in_set(Layer::Ground));
 }
 
-fn show(mut ui: ResMut<PaneUi>, mut playtest: Single<&mut Playtest, (With<Active>, Without<In3d>)>) {
+fn show(
+    mut ui: ResMut<PaneUi>,
+    mut playtest: Single<&mut Playtest, (With<Active>, Without<In3d>)>,
+) {
     (playtest.up, playtest.step_seconds) = (Direction::North, STEP_SECONDS);
     let rect = ui.max_rect();
     let response = ui.allocate_rect(rect, egui::Sense::click());
@@ -25,7 +36,12 @@ fn show(mut ui: ResMut<PaneUi>, mut playtest: Single<&mut Playtest, (With<Active
     let pos = playtest.run.play.pos;
     widgets::describe(&ui, "Hero", canvas.screen_rect(Rect::at(pos)), pos);
     if let Some(&end) = playtest.advice.hint.last() {
-        widgets::describe(&ui, "End of the hint", canvas.screen_rect(Rect::at(end)), end);
+        widgets::describe(
+            &ui,
+            "End of the hint",
+            canvas.screen_rect(Rect::at(end)),
+            end,
+        );
     }
     if let Some(point) = widgets::clicked_at(&response) {
         playtest.walk_to(canvas.tile_from_screen(point));

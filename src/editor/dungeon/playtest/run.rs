@@ -60,7 +60,9 @@ impl Run {
         let (event, next) = (wanted.make(&mut self.play), self.play.pos);
         if next != from {
             let is_turn = event != Event::Moved
-                || [from, next].iter().all(|&pos| self.level.stair_at(pos).is_some())
+                || [from, next]
+                    .iter()
+                    .all(|&pos| self.level.stair_at(pos).is_some())
                 || self.level.door_at(next).is_some_and(Door::is_gate);
             self.record(Input::Move(wanted), is_turn);
         }
@@ -99,8 +101,7 @@ impl Run {
     pub fn plan(&self, target: Pos) -> Option<Vec<Pos>> {
         let play = &self.play;
         if !self.level.tile(target).is_walkable() || play.hides_door(target) {
-            let ways = (target.neighbours().into_iter())
-                .filter_map(|side| self.way_to(side));
+            let ways = (target.neighbours().into_iter()).filter_map(|side| self.way_to(side));
             let way = ways
                 .min_by_key(Vec::len)
                 .filter(|_| play.has_seen(target))?;

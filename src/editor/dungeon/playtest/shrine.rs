@@ -3,16 +3,36 @@
 use egui::{Align2, Key};
 
 use super::{message::PlayMessage, state::Playtest};
-use crate::{art::Sprite, editor::{cube::{garden::Garden, player::{PlayerEvent, how_to_play}}, dungeon::canvas::Layers, prelude::*, sprites::{self, key_colour}}};
+use crate::{
+    art::Sprite,
+    editor::{
+        cube::{
+            garden::Garden,
+            player::{PlayerEvent, how_to_play},
+        },
+        dungeon::canvas::Layers,
+        prelude::*,
+        sprites::{self, key_colour},
+    },
+};
 
 pub fn plugin(app: &mut App) {
-    let is_away = |playtest: Option<Current<&Playtest>>| playtest.is_none_or(|it| it.shrine.is_none());
+    let is_away =
+        |playtest: Option<Current<&Playtest>>| playtest.is_none_or(|it| it.shrine.is_none());
     app.configure_sets(Pane::Canvas, Layers.run_if(is_away))
         .add_systems(Pane::Canvas, show.after(Layers));
 }
 
 fn show(mut ui: ResMut<PaneUi>, mut playtest: Current<&mut Playtest>, mut garden: ResMut<Garden>) {
-    let (ui, Playtest { run, shrine, message, .. }) = (&mut **ui, &mut **playtest);
+    let (
+        ui,
+        Playtest {
+            run,
+            shrine,
+            message,
+            ..
+        },
+    ) = (&mut **ui, &mut **playtest);
     let (Some(player), Some(item)) = (shrine.as_mut(), run.play.shrine()) else {
         return *shrine = None;
     };

@@ -4,11 +4,20 @@ use std::ops::ControlFlow;
 
 use egui::{Vec2, vec2};
 
-use super::{advice::Advice, message::PlayMessage, run::{Move, Run}, steering::Steering};
+use super::{
+    advice::Advice,
+    message::PlayMessage,
+    run::{Move, Run},
+    steering::Steering,
+};
 use crate::{
     Direction, Kind, Level, Pos,
     dungeon::{Dungeon, play::Event},
-    editor::{cube::player::{PLAY_HINT, Player}, dungeon::shown::ShownSystems, prelude::*},
+    editor::{
+        cube::player::{PLAY_HINT, Player},
+        dungeon::shown::ShownSystems,
+        prelude::*,
+    },
 };
 
 const HINT: &str = "Walk with the arrow keys or WASD, or click a place that you have seen. Space takes stairs. P or Esc stops.";
@@ -48,7 +57,9 @@ pub fn plugin(app: &mut App) {
 
 fn begin(played: On<Add, Playing>, documents: Query<&Document>, mut commands: Commands) -> Result {
     if let Level::Dungeon(dungeon) = &**documents.get(played.entity)?.level() {
-        commands.entity(played.entity).insert(Playtest::new(dungeon));
+        commands
+            .entity(played.entity)
+            .insert(Playtest::new(dungeon));
     }
     Ok(())
 }
@@ -126,7 +137,8 @@ impl Playtest {
             self.hero = middle(play.pos);
         }
         self.message.take_if(|message| has_moved && !message.lasts);
-        let stairs = (play.stairs()).map(|_| PlayMessage::here("Space takes the stairs.", theme::COOL));
+        let stairs =
+            (play.stairs()).map(|_| PlayMessage::here("Space takes the stairs.", theme::COOL));
         self.message = PlayMessage::of(&event).or(stairs).or(self.message.take());
         if event == Event::Shrine {
             let cube = play.shrine().and_then(|item| item.shrine.as_deref());
@@ -138,10 +150,8 @@ impl Playtest {
             _ => ControlFlow::Break(()),
         }
     }
-
 }
 
 pub fn middle(pos: Pos) -> Vec2 {
     vec2(pos.x as f32 + 0.5, pos.y as f32 + 0.5)
 }
-

@@ -7,7 +7,10 @@ use bevy_egui::egui::{self, Key};
 use super::run::Move;
 use crate::{
     Direction, Pos,
-    editor::{cube::keys::{direction, pressed_keys}, keyboard::keyboard_is_free},
+    editor::{
+        cube::keys::{direction, pressed_keys},
+        keyboard::keyboard_is_free,
+    },
 };
 
 /// How long a key is held before the hero keeps walking, in seconds.
@@ -35,7 +38,10 @@ impl Steering {
     pub fn moves(&mut self, ctx: &egui::Context, up: Direction, seconds: f64) -> Vec<Move> {
         let direction = |key| Some(Direction::ALL[(direction(key)? as usize + up as usize) % 4]);
         let (now, mut moves) = (ctx.input(|input| input.time), Vec::new());
-        for key in pressed_keys(ctx).into_iter().filter(|_| keyboard_is_free(ctx)) {
+        for key in pressed_keys(ctx)
+            .into_iter()
+            .filter(|_| keyboard_is_free(ctx))
+        {
             if let Some(direction) = direction(key) {
                 moves.push(Move::Step(direction));
                 *self = Self {
@@ -48,8 +54,7 @@ impl Steering {
                 *self = Self::default();
             }
         }
-        self.held = (self.held)
-            .filter(|&key| ctx.input(|input| input.key_down(key)));
+        self.held = (self.held).filter(|&key| ctx.input(|input| input.key_down(key)));
         if self.held.is_some() || !self.plan.is_empty() {
             ctx.request_repaint();
         }

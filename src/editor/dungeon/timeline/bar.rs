@@ -2,8 +2,14 @@
 
 use egui::{Align2, FontId, Key, Sense, vec2};
 
-use super::{moment::{Moment, Step, Timeline}, trace::LayoutTrace};
-use crate::{Kind, editor::{dungeon::shown::In3d, prelude::*}};
+use super::{
+    moment::{Moment, Step, Timeline},
+    trace::LayoutTrace,
+};
+use crate::{
+    Kind,
+    editor::{dungeon::shown::In3d, prelude::*},
+};
 
 pub fn plugin(app: &mut App) {
     app.register_required_components::<IsDungeon, Timeline>()
@@ -11,11 +17,16 @@ pub fn plugin(app: &mut App) {
         .add_panel(Pane::Toolbars, show.run_if(editing));
 }
 
-fn show(mut ui: ResMut<PaneUi>, active: Single<(&LayoutTrace, &mut Timeline), (With<Active>, Without<In3d>)>) {
+fn show(
+    mut ui: ResMut<PaneUi>,
+    active: Single<(&LayoutTrace, &mut Timeline), (With<Active>, Without<In3d>)>,
+) {
     let (trace, mut timeline) = active.into_inner();
     let has_steps = trace.get().is_some();
     let controls = |ui: &mut Ui| {
-        if widgets::play_button(ui, timeline.is_playing, "Watch the layout being made (T)") || pressed(ui, Key::T) {
+        if widgets::play_button(ui, timeline.is_playing, "Watch the layout being made (T)")
+            || pressed(ui, Key::T)
+        {
             timeline.is_playing ^= true;
             timeline.moment.get_or_insert(Moment(0.0));
         }

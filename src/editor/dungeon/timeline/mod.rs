@@ -6,5 +6,5 @@ mod scene;
 pub mod trace;
 
 pub fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((trace::plugin, bar::plugin, scene::plugin, ));
+    app.add_plugins((trace::plugin, bar::plugin, scene::plugin));
 }

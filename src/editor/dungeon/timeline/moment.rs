@@ -72,4 +72,3 @@ pub struct Timeline {
     pub moment: Option<Moment>,
     pub is_playing: bool,
 }
-

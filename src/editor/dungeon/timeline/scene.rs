@@ -3,8 +3,24 @@
 use egui::{Align2, Color32, Mesh, Vec2, vec2};
 use rustc_hash::FxHashSet;
 
-use super::{moment::{Moment, Step, Timeline}, trace::LayoutTrace};
-use crate::{Rect, art::palette, dungeon::layout::{Edge, Trace}, editor::{dungeon::{canvas::{Canvas, Layer}, overlays::{Overlay, Overlays}, shown::Shown}, prelude::*, theme::colour}};
+use super::{
+    moment::{Moment, Step, Timeline},
+    trace::LayoutTrace,
+};
+use crate::{
+    Rect,
+    art::palette,
+    dungeon::layout::{Edge, Trace},
+    editor::{
+        dungeon::{
+            canvas::{Canvas, Layer},
+            overlays::{Overlay, Overlays},
+            shown::Shown,
+        },
+        prelude::*,
+        theme::colour,
+    },
+};
 
 const MAIN_FLOOR: Color32 = Color32::from_rgb(140, 96, 52);
 
@@ -25,7 +41,10 @@ fn layers(trace: &Trace) -> [(&[Edge], Step, Overlay, (f32, Color32)); 3] {
     ]
 }
 
-fn paint_moment(active: Current<(Entity, &Canvas, &LayoutTrace, &Timeline)>, mut commands: Commands) {
+fn paint_moment(
+    active: Current<(Entity, &Canvas, &LayoutTrace, &Timeline)>,
+    mut commands: Commands,
+) {
     let (document, canvas, trace, timeline) = *active;
     let Some((trace, moment)) = trace.get().zip(timeline.moment) else {
         return;
@@ -42,7 +61,7 @@ fn paint_moment(active: Current<(Entity, &Canvas, &LayoutTrace, &Timeline)>, mut
         paint_edges(canvas, trace, edges.iter(), (width, colour));
     }
     let text = caption(trace, moment);
-canvas.caption(canvas.rect.min, Align2::LEFT_TOP, text, theme::TEXT);
+    canvas.caption(canvas.rect.min, Align2::LEFT_TOP, text, theme::TEXT);
 }
 
 /// The edges between the rooms that still lie where they were generated.
@@ -97,8 +116,8 @@ fn centre_at(trace: &Trace, room: usize, moment: Moment) -> Vec2 {
         centre.map_or(rest, Vec2::from)
     };
     let step = moment.progress(Step::Separation) * trace.frames.len() as f32;
-let (from, to) = (frame(step as usize), frame(step as usize + 1));
-egui::lerp(from..=to, step.fract())
+    let (from, to) = (frame(step as usize), frame(step as usize + 1));
+    egui::lerp(from..=to, step.fract())
 }
 
 fn middle(Rect { x, y, w, h }: Rect) -> Vec2 {
@@ -123,11 +142,9 @@ fn paint_edges<'a>(
 
 fn caption(trace: &Trace, moment: Moment) -> String {
     let Trace { rooms, edges, .. } = trace;
-let (spawned, candidates) = (trace.areas.len(), edges.candidates.len());
+    let (spawned, candidates) = (trace.areas.len(), edges.candidates.len());
     match moment.step() {
-        Step::Spawn => format!(
-            "{spawned} rooms spawn, with Wald-distributed areas"
-        ),
+        Step::Spawn => format!("{spawned} rooms spawn, with Wald-distributed areas"),
         Step::Separation => {
             let steps = trace.frames.len();
             let step = (moment.progress(Step::Separation) * steps as f32).ceil();
@@ -137,9 +154,7 @@ let (spawned, candidates) = (trace.areas.len(), edges.candidates.len());
             let main = rooms.iter().filter(|room| room.main).count();
             format!("The {main} largest become main rooms")
         }
-        Step::Graph => format!(
-            "{candidates} edges join them without crossing"
-        ),
+        Step::Graph => format!("{candidates} edges join them without crossing"),
         Step::Tree => format!("The shortest tree keeps {} edges", edges.tree.len()),
         Step::Loops => format!("{} more edges make loops", edges.extra.len()),
         Step::Corridors => {

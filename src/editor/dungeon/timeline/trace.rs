@@ -2,8 +2,15 @@
 
 use crate::{
     Seed,
-    dungeon::{LayoutSettings, layout::{Trace, generate_around}},
-    editor::{dungeon::shown::{Shown, ShownSystems}, job::{Derived, Worker}, prelude::*},
+    dungeon::{
+        LayoutSettings,
+        layout::{Trace, generate_around},
+    },
+    editor::{
+        dungeon::shown::{Shown, ShownSystems},
+        job::{Derived, Worker},
+        prelude::*,
+    },
     level::pipeline::Stage,
 };
 
@@ -24,8 +31,12 @@ pub fn plugin(app: &mut App) {
 
 fn follow(ctx: Res<UiContext>, shown: Current<&Shown>, mut trace: Current<&mut LayoutTrace>) {
     let dungeon = shown.dungeon.clone();
-    let origin = (dungeon.recipe.as_ref().zip(dungeon.seed))
-        .map(|(recipe, seed)| (recipe.layout.clone(), Stage::Layout.seed(seed, Some(recipe))));
+    let origin = (dungeon.recipe.as_ref().zip(dungeon.seed)).map(|(recipe, seed)| {
+        (
+            recipe.layout.clone(),
+            Stage::Layout.seed(seed, Some(recipe)),
+        )
+    });
     let key = origin.clone();
     let work = move |worker: &Worker<_>| {
         Some(origin.and_then(|(settings, seed)| {

@@ -2,12 +2,31 @@
 
 use egui::Key;
 
-use super::{input::MapInput, toolbox::{AddTool, Tool, ToolOptions, Toolbox, using}};
-use crate::{Pos, Rect, dungeon::edit::{Brush, DungeonEdit}, editor::prelude::*};
+use super::{
+    input::MapInput,
+    toolbox::{AddTool, Tool, ToolOptions, Toolbox, using},
+};
+use crate::{
+    Pos, Rect,
+    dungeon::edit::{Brush, DungeonEdit},
+    editor::prelude::*,
+};
 
-const FLOOR: Tool = Tool { name: "Floor", key: Key::B, hint: "Paint floor. Walls grow round it.", };
-const WALL: Tool = Tool { name: "Wall", key: Key::W, hint: "Paint walls, or pillars in a room.", };
-const ERASE: Tool = Tool { name: "Erase", key: Key::E, hint: "Rub out corridors and their walls, or carve a room.", };
+const FLOOR: Tool = Tool {
+    name: "Floor",
+    key: Key::B,
+    hint: "Paint floor. Walls grow round it.",
+};
+const WALL: Tool = Tool {
+    name: "Wall",
+    key: Key::W,
+    hint: "Paint walls, or pillars in a room.",
+};
+const ERASE: Tool = Tool {
+    name: "Erase",
+    key: Key::E,
+    hint: "Rub out corridors and their walls, or carve a room.",
+};
 
 #[derive(Component)]
 pub struct BrushSize(i32);
@@ -28,7 +47,8 @@ pub fn plugin(app: &mut App) {
             let (mut toolbox, size) = active.into_inner();
             paint(&mut map, &mut toolbox, size, brush);
         };
-        app.add_tool(tool, system).add_panel(ToolOptions, choose_size.run_if(using(tool)));
+        app.add_tool(tool, system)
+            .add_panel(ToolOptions, choose_size.run_if(using(tool)));
     }
 }
 

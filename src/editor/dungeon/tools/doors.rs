@@ -2,10 +2,27 @@
 
 use egui::Key;
 
-use super::{input::MapInput, key_names::{KeyKind, small_key}, toolbox::{AddTool, Tool, ToolOptions, Toolbox, using}};
-use crate::{Direction, Pos, art::{Facing, Sprite}, dungeon::{Door, Dungeon, Passing, edit::{DungeonEdit, Piece}}, editor::{prelude::*, sprites}, rule::Rule};
+use super::{
+    input::MapInput,
+    key_names::{KeyKind, small_key},
+    toolbox::{AddTool, Tool, ToolOptions, Toolbox, using},
+};
+use crate::{
+    Direction, Pos,
+    art::{Facing, Sprite},
+    dungeon::{
+        Door, Dungeon, Passing,
+        edit::{DungeonEdit, Piece},
+    },
+    editor::{prelude::*, sprites},
+    rule::Rule,
+};
 
-const DOOR: Tool = Tool { name: "Door", key: Key::D, hint: "Click a corridor, or a wall with floor on both sides.", };
+const DOOR: Tool = Tool {
+    name: "Door",
+    key: Key::D,
+    hint: "Click a corridor, or a wall with floor on both sides.",
+};
 
 #[derive(Component, Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum DoorKind {
@@ -81,7 +98,9 @@ fn choose(mut ui: ResMut<PaneUi>, mut chosen: Current<&mut DoorKind>) {
 }
 
 fn place(mut map: MapInput, kind: Current<&DoorKind>, mut toolbox: Current<&mut Toolbox>) {
-    if let Some(pos) = map.aim() && map.edit(door_edit(&map.shown.dungeon, pos, **kind)) {
+    if let Some(pos) = map.aim()
+        && map.edit(door_edit(&map.shown.dungeon, pos, **kind))
+    {
         toolbox.selection = Some(Piece::Door(pos));
     }
 }

@@ -1,6 +1,10 @@
 //! Keeping the picture still when the map grows upwards or leftwards, and when that is undone.
 
-use crate::{Pos, editor::{camera::Camera, dungeon::canvas::Layer, prelude::*}, level::Revision};
+use crate::{
+    Pos,
+    editor::{camera::Camera, dungeon::canvas::Layer, prelude::*},
+    level::Revision,
+};
 
 #[derive(Component, Default)]
 pub struct Growth {

@@ -7,7 +7,13 @@ use super::{growth::Growth, marks};
 use crate::{
     Level, Pos, Rect,
     dungeon::edit::{DungeonEdit, Piece, Tally},
-    editor::{dungeon::{canvas::{Canvas, Pointer}, shown::Shown}, prelude::*},
+    editor::{
+        dungeon::{
+            canvas::{Canvas, Pointer},
+            shown::Shown,
+        },
+        prelude::*,
+    },
 };
 
 #[derive(SystemParam)]
@@ -85,9 +91,14 @@ impl MapInput<'_, '_> {
 /// Applies `edit`, and says what it took away besides what it was aimed at.
 pub fn edit_and_tell(edits: &mut Edits, edit: DungeonEdit) -> bool {
     use DungeonEdit::{Paint, Part, Remove, RemoveFloor};
-    let may_take = matches!(edit, Remove(Piece::Room(_)) | Part(..) | Paint(..) | RemoveFloor(_));
+    let may_take = matches!(
+        edit,
+        Remove(Piece::Room(_)) | Part(..) | Paint(..) | RemoveFloor(_)
+    );
     let (before, is_applied) = (edits.level(), edits.apply(edit));
-    if let (Level::Dungeon(before), Level::Dungeon(after), true) = (&*before, &*edits.level(), may_take) {
+    if let (Level::Dungeon(before), Level::Dungeon(after), true) =
+        (&*before, &*edits.level(), may_take)
+    {
         let lost = Tally::of(before).less(&Tally::of(after));
         if !lost.is_empty() {
             let text = format!("That took away {lost}. Ctrl+Z undoes it.");
@@ -106,6 +117,6 @@ fn line(from: Pos, to: Pos) -> impl Iterator<Item = Pos> {
     };
     std::iter::successors(Some(from), move |&pos| {
         let nearer = |next: &Pos| next.manhattan(to) < pos.manhattan(to);
-        (pos.neighbours().into_iter().filter(nearer))            .min_by_key(stray)
+        (pos.neighbours().into_iter().filter(nearer)).min_by_key(stray)
     })
 }

@@ -30,8 +30,8 @@ impl KeyKind {
     pub fn name_for_door(self, dungeon: &Dungeon) -> String {
         let placed = dungeon.items.iter().map(|item| &*item.name);
         let placed = placed.filter(|&name| name != SMALL_KEY);
-let asked = || dungeon.doors.iter().flat_map(Door::names);
-self.first_free(placed, |name| asked().all(|asked| asked != name))
+        let asked = || dungeon.doors.iter().flat_map(Door::names);
+        self.first_free(placed, |name| asked().all(|asked| asked != name))
     }
 
     fn first_free<'a>(

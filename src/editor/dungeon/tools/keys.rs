@@ -2,10 +2,22 @@
 
 use egui::Key;
 
-use super::{input::MapInput, key_names::{KeyKind, SMALL_KEY}, toolbox::{AddTool, Tool, ToolOptions, Toolbox, using}};
-use crate::{art::Sprite, dungeon::edit::{DungeonEdit, Piece}, editor::{prelude::*, sprites}};
+use super::{
+    input::MapInput,
+    key_names::{KeyKind, SMALL_KEY},
+    toolbox::{AddTool, Tool, ToolOptions, Toolbox, using},
+};
+use crate::{
+    art::Sprite,
+    dungeon::edit::{DungeonEdit, Piece},
+    editor::{prelude::*, sprites},
+};
 
-const KEY: Tool = Tool { name: "Key", key: Key::K, hint: "Click the floor to place a key or a lever.", };
+const KEY: Tool = Tool {
+    name: "Key",
+    key: Key::K,
+    hint: "Click the floor to place a key or a lever.",
+};
 
 pub fn plugin(app: &mut App) {
     app.register_required_components::<IsDungeon, KeyKind>()

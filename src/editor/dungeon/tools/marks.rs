@@ -2,7 +2,11 @@
 
 use egui::{Align2, Color32, FontId, Pos2, StrokeKind, Vec2, vec2};
 
-use crate::{Pos, Rect, dungeon::{Dungeon, edit::Piece}, editor::{dungeon::canvas::Canvas, prelude::*}};
+use crate::{
+    Pos, Rect,
+    dungeon::{Dungeon, edit::Piece},
+    editor::{dungeon::canvas::Canvas, prelude::*},
+};
 
 pub fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {
     let pin = |at: Pos2| {
@@ -30,19 +34,21 @@ pub fn paint_selection(canvas: &Canvas, dungeon: &Dungeon, piece: Piece) {
         }
         _ => rect,
     };
-if let Piece::Stair(pos) = piece && let Some(stair) = dungeon.stair_at(pos) {
+    if let Piece::Stair(pos) = piece
+        && let Some(stair) = dungeon.stair_at(pos)
+    {
         paint_link(canvas, [stair.from, stair.to], theme::COOL);
     }
     let (painter, is_room) = (&canvas.painter, matches!(piece, Piece::Room(_)));
     let frame = match is_room {
         true => canvas.screen_rect(rect.grown(1)),
-false => (canvas.screen_rect(rect)).expand((9.0 - canvas.zoom / 2.0).max(1.0)),
+        false => (canvas.screen_rect(rect)).expand((9.0 - canvas.zoom / 2.0).max(1.0)),
     };
     painter.rect_stroke(frame, 2.0, (2.0, theme::COOL), StrokeKind::Middle);
     for (_, at) in handles(canvas, rect).filter(|_| is_room) {
         let square = egui::Rect::from_center_size(at, Vec2::splat(6.0));
-let edge = (1.0, theme::INK);
-painter.rect(square, 1.0, theme::TEXT, edge, StrokeKind::Outside);
+        let edge = (1.0, theme::INK);
+        painter.rect(square, 1.0, theme::TEXT, edge, StrokeKind::Outside);
     }
 }
 

@@ -17,5 +17,17 @@ mod toolbar;
 mod toolbox;
 
 pub fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((toolbar::plugin, select::plugin, rooms::plugin, brushes::plugin, doors::plugin, keys::plugin, stairs::plugin, things::plugin, selection::plugin, growth::plugin, inspector::plugin, ));
+    app.add_plugins((
+        toolbar::plugin,
+        select::plugin,
+        rooms::plugin,
+        brushes::plugin,
+        doors::plugin,
+        keys::plugin,
+        stairs::plugin,
+        things::plugin,
+        selection::plugin,
+        growth::plugin,
+        inspector::plugin,
+    ));
 }

@@ -2,12 +2,32 @@
 
 use egui::Key;
 
-use super::{brushes::{BrushSize, choose_size, paint}, input::MapInput, toolbox::{AddTool, Tool, ToolOptions, Toolbox, using}};
-use crate::{Rect, dungeon::edit::{Brush, DungeonEdit, Piece}, editor::prelude::*};
+use super::{
+    brushes::{BrushSize, choose_size, paint},
+    input::MapInput,
+    toolbox::{AddTool, Tool, ToolOptions, Toolbox, using},
+};
+use crate::{
+    Rect,
+    dungeon::edit::{Brush, DungeonEdit, Piece},
+    editor::prelude::*,
+};
 
-const ROOM: Tool = Tool { name: "Room", key: Key::R, hint: "Drag out a new room. A corridor joins it to the level.", };
-const SHAPE: Tool = Tool { name: "Shape", key: Key::H, hint: "Drag from inside a room to grow it into any shape. Erase carves it.", };
-const JOIN: Tool = Tool { name: "Join", key: Key::J, hint: "Drag from one room to another to join them, or to part them if joined.", };
+const ROOM: Tool = Tool {
+    name: "Room",
+    key: Key::R,
+    hint: "Drag out a new room. A corridor joins it to the level.",
+};
+const SHAPE: Tool = Tool {
+    name: "Shape",
+    key: Key::H,
+    hint: "Drag from inside a room to grow it into any shape. Erase carves it.",
+};
+const JOIN: Tool = Tool {
+    name: "Join",
+    key: Key::J,
+    hint: "Drag from one room to another to join them, or to part them if joined.",
+};
 
 /// The room that a click makes, about the pointer.
 const USUAL_ROOM: Rect = Rect::new(-3, -2, 7, 5);
@@ -70,7 +90,9 @@ fn join(mut map: MapInput, mut toolbox: Current<&mut Toolbox>) {
     map.pointer.is_taken = true;
     let second = under.filter(|room| room.id != first.id);
     let (colour, verb, edit): (_, _, fn(_, _) -> _) = match second {
-        Some(second) if dungeon.are_joined(first.id, second.id) => (theme::WARNING, "Part", DungeonEdit::Part),
+        Some(second) if dungeon.are_joined(first.id, second.id) => {
+            (theme::WARNING, "Part", DungeonEdit::Part)
+        }
         _ => (theme::COOL, "Join", DungeonEdit::Join),
     };
     map.preview(first.rect, colour, "");

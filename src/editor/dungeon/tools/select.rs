@@ -4,8 +4,21 @@ use std::sync::Arc;
 
 use egui::{CursorIcon, Pos2};
 
-use super::{input::MapInput, marks, selection::moved_to, toolbox::{AddTool, SELECT, Toolbox}};
-use crate::{Pos, Rect, dungeon::{Dungeon, edit::{DungeonEdit, Piece}}, editor::prelude::*, level::Gesture};
+use super::{
+    input::MapInput,
+    marks,
+    selection::moved_to,
+    toolbox::{AddTool, SELECT, Toolbox},
+};
+use crate::{
+    Pos, Rect,
+    dungeon::{
+        Dungeon,
+        edit::{DungeonEdit, Piece},
+    },
+    editor::prelude::*,
+    level::Gesture,
+};
 
 /// How near, in points, the pointer must come to a handle or a lock.
 const REACH: f32 = 7.0;
@@ -38,8 +51,8 @@ impl Drag {
         }
         let stretch = |start: i32, length: i32, side: i32, by: i32| {
             let new = (length + side * by).max(1);
-let back = if side < 0 { new - length } else { 0 };
-(start - back, new)
+            let back = if side < 0 { new - length } else { 0 };
+            (start - back, new)
         };
         let (x, w) = stretch(self.rect.x, self.rect.w, self.handle.x, by.x);
         let (y, h) = stretch(self.rect.y, self.rect.h, self.handle.y, by.y);
@@ -55,8 +68,8 @@ let back = if side < 0 { new - length } else { 0 };
             piece => DungeonEdit::Move(piece, place.corner()),
         };
         let shift = self.dungeon.shift_for(&edit);
-let applied = map.edits.revise(self.gesture, edit);
-self.refusal = applied.err().map(|error| error.to_string());
+        let applied = map.edits.revise(self.gesture, edit);
+        self.refusal = applied.err().map(|error| error.to_string());
         if self.refusal.is_some() {
             return None;
         }

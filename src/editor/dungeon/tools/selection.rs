@@ -2,8 +2,22 @@
 
 use egui::Key;
 
-use super::{input::MapInput, marks, toolbox::{Toolbox, is_built}};
-use crate::{Direction, Kind, Pos, dungeon::edit::{DungeonEdit, Piece}, editor::{dungeon::{canvas::{Canvas, Layer}, shown::Shown}, prelude::*}};
+use super::{
+    input::MapInput,
+    marks,
+    toolbox::{Toolbox, is_built},
+};
+use crate::{
+    Direction, Kind, Pos,
+    dungeon::edit::{DungeonEdit, Piece},
+    editor::{
+        dungeon::{
+            canvas::{Canvas, Layer},
+            shown::Shown,
+        },
+        prelude::*,
+    },
+};
 
 const SHORTCUTS: &[(&str, &str)] = &[
     ("Arrows", "Nudge the selection"),
@@ -21,11 +35,13 @@ fn follow(active: Current<(&Canvas, &Shown, &mut Toolbox)>) {
     let (canvas, shown, mut toolbox) = active.into_inner();
     let dungeon = &shown.dungeon;
     marks::paint_pins(canvas, dungeon);
-    toolbox.selection.take_if(|&mut piece| match shown.is_building {
-        // An id or a tile means something else in the next level, unless it is pinned.
-        true => !dungeon.is_pinned(piece),
-        false => dungeon.extent(piece).is_none(),
-    });
+    toolbox
+        .selection
+        .take_if(|&mut piece| match shown.is_building {
+            // An id or a tile means something else in the next level, unless it is pinned.
+            true => !dungeon.is_pinned(piece),
+            false => dungeon.extent(piece).is_none(),
+        });
     if let Some(piece) = toolbox.selection.filter(|_| !shown.is_building) {
         marks::paint_selection(canvas, dungeon, piece);
     }
@@ -33,7 +49,11 @@ fn follow(active: Current<(&Canvas, &Shown, &mut Toolbox)>) {
 
 fn obey_keys(ctx: Res<UiContext>, mut map: MapInput, mut toolbox: Current<&mut Toolbox>) {
     let extent = |piece| Some((piece, map.shown.dungeon.extent(piece)?));
-    let Some((piece, rect)) = toolbox.selection.and_then(extent).filter(|_| !map.is_held()) else {
+    let Some((piece, rect)) = toolbox
+        .selection
+        .and_then(extent)
+        .filter(|_| !map.is_held())
+    else {
         return;
     };
     if pressed(&ctx, Key::Delete) || pressed(&ctx, Key::Backspace) {
@@ -63,4 +83,3 @@ pub fn moved_to(piece: Piece, pos: Pos) -> Piece {
         Piece::Room(_) | Piece::Start | Piece::Goal => piece,
     }
 }
-

@@ -2,10 +2,22 @@
 
 use egui::Key;
 
-use super::{input::{MapInput, edit_and_tell}, marks, toolbox::{AddTool, Tool, ToolOptions, Toolbox, using}};
-use crate::{Rect, dungeon::edit::{DungeonEdit, Piece}, editor::{dungeon::shown::Shown, prelude::*}};
+use super::{
+    input::{MapInput, edit_and_tell},
+    marks,
+    toolbox::{AddTool, Tool, ToolOptions, Toolbox, using},
+};
+use crate::{
+    Rect,
+    dungeon::edit::{DungeonEdit, Piece},
+    editor::{dungeon::shown::Shown, prelude::*},
+};
 
-const STAIRS: Tool = Tool { name: "Stairs", key: Key::U, hint: "Click one end, then the other: on this floor or on another.", };
+const STAIRS: Tool = Tool {
+    name: "Stairs",
+    key: Key::U,
+    hint: "Click one end, then the other: on this floor or on another.",
+};
 
 pub fn plugin(app: &mut App) {
     app.add_tool(STAIRS, (begin_or_end, show_landings).chain())
@@ -17,7 +29,9 @@ fn begin_or_end(mut map: MapInput, mut toolbox: Current<&mut Toolbox>) {
     let dungeon = map.shown.dungeon.clone();
     let Some(from) = toolbox.anchor else {
         match map.aim().map(|tile| (tile, dungeon.vacant(tile))) {
-            Some((tile, _)) if dungeon.stair_at(tile).is_some() => toolbox.selection = Some(Piece::Stair(tile)),
+            Some((tile, _)) if dungeon.stair_at(tile).is_some() => {
+                toolbox.selection = Some(Piece::Stair(tile))
+            }
             Some((_, Ok(tile))) => toolbox.anchor = Some(tile),
             Some((_, Err(error))) => map.edits.commands.trigger(Notice::error(error)),
             None => {}
@@ -50,7 +64,9 @@ fn list_floors(mut ui: ResMut<PaneUi>, shown: Current<&Shown>, mut edits: Edits)
     let mut change = None;
     for (index, floor) in shown.dungeon.floors.iter().enumerate() {
         let row = |ui: &mut Ui| {
-            let remove = ui.small_button("Remove").named(format_args!("Remove {}", floor.name));
+            let remove = ui
+                .small_button("Remove")
+                .named(format_args!("Remove {}", floor.name));
             let tooltip = "Remove this floor, all that is on it, and the stairs to it";
             if remove.on_hover_text(tooltip).clicked() {
                 change = Some(DungeonEdit::RemoveFloor(index));
@@ -62,7 +78,8 @@ fn list_floors(mut ui: ResMut<PaneUi>, shown: Current<&Shown>, mut edits: Edits)
         };
         ui.horizontal(|ui| widgets::at_right(ui, row));
     }
-    let tooltip = "An empty floor below the others, shown beside them. Stairs to it land in a new room";
+    let tooltip =
+        "An empty floor below the others, shown beside them. Stairs to it land in a new room";
     if widgets::button(&mut ui, "Add a floor", tooltip) {
         change = Some(DungeonEdit::AddFloor);
     }

@@ -2,13 +2,40 @@
 
 use egui::Key;
 
-use super::{input::MapInput, toolbox::{AddTool, Tool, ToolOptions, Toolbox, using}};
-use crate::{Pos, Rect, art::{Furniture, Sprite}, dungeon::{Icon, Prop, edit::{DungeonEdit, Piece}}, editor::{prelude::*, sprites}};
+use super::{
+    input::MapInput,
+    toolbox::{AddTool, Tool, ToolOptions, Toolbox, using},
+};
+use crate::{
+    Pos, Rect,
+    art::{Furniture, Sprite},
+    dungeon::{
+        Icon, Prop,
+        edit::{DungeonEdit, Piece},
+    },
+    editor::{prelude::*, sprites},
+};
 
-const PROP: Tool = Tool { name: "Prop", key: Key::I, hint: "Click or drag to put down furniture. A solid piece blocks the way.", };
-const OBJECT: Tool = Tool { name: "Object", key: Key::O, hint: "Click the floor to place an object.", };
-const START: Tool = Tool { name: "Start", key: Key::S, hint: "Click where the player should begin.", };
-const GOAL: Tool = Tool { name: "Goal", key: Key::G, hint: "Click where the boss should wait.", };
+const PROP: Tool = Tool {
+    name: "Prop",
+    key: Key::I,
+    hint: "Click or drag to put down furniture. A solid piece blocks the way.",
+};
+const OBJECT: Tool = Tool {
+    name: "Object",
+    key: Key::O,
+    hint: "Click the floor to place an object.",
+};
+const START: Tool = Tool {
+    name: "Start",
+    key: Key::S,
+    hint: "Click where the player should begin.",
+};
+const GOAL: Tool = Tool {
+    name: "Goal",
+    key: Key::G,
+    hint: "Click where the boss should wait.",
+};
 
 /// What the next click puts down.
 #[derive(Component)]
@@ -19,7 +46,11 @@ struct Next {
 }
 
 pub fn plugin(app: &mut App) {
-    let first = || Next { object: "chest".into(), prop: "table".into(), is_solid: true };
+    let first = || Next {
+        object: "chest".into(),
+        prop: "table".into(),
+        is_solid: true,
+    };
     app.register_required_components_with::<IsDungeon, _>(first)
         .add_tool(PROP, place_props)
         .add_panel(ToolOptions, choose_prop.run_if(using(PROP)))

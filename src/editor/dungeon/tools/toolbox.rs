@@ -6,7 +6,10 @@ use egui::Key;
 use crate::{
     Pos,
     dungeon::{RoomId, edit::Piece},
-    editor::{dungeon::{canvas::Layer, shown::Shown}, prelude::*},
+    editor::{
+        dungeon::{canvas::Layer, shown::Shown},
+        prelude::*,
+    },
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,15 +66,26 @@ pub fn is_built(shown: Current<&Shown>) -> bool {
 
 pub trait AddTool {
     /// Puts `tool` on the toolbar, and runs `system` over the map while it is chosen.
-    fn add_tool<M>(&mut self, tool: Tool, system: impl IntoScheduleConfigs<ScheduleSystem, M>) -> &mut Self;
+    fn add_tool<M>(
+        &mut self,
+        tool: Tool,
+        system: impl IntoScheduleConfigs<ScheduleSystem, M>,
+    ) -> &mut Self;
 
     /// Sets the tools that follow apart from those before.
     fn add_tool_group(&mut self) -> &mut Self;
 }
 
 impl AddTool for App {
-    fn add_tool<M>(&mut self, tool: Tool, system: impl IntoScheduleConfigs<ScheduleSystem, M>) -> &mut Self {
-        self.world_mut().resource_mut::<Toolbar>().0.push(Some(tool));
+    fn add_tool<M>(
+        &mut self,
+        tool: Tool,
+        system: impl IntoScheduleConfigs<ScheduleSystem, M>,
+    ) -> &mut Self {
+        self.world_mut()
+            .resource_mut::<Toolbar>()
+            .0
+            .push(Some(tool));
         let system = system.run_if(using(tool)).run_if(is_built);
         self.add_systems(Pane::Canvas, system.in_set(Layer::Tools))
     }

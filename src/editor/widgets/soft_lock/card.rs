@@ -6,7 +6,9 @@ use bevy_egui::egui::{self, RichText, Ui};
 
 use crate::{
     editor::{
-        accessibility::Named, theme, widgets::{buttons::scrubber, frames::card},
+        accessibility::Named,
+        theme,
+        widgets::{buttons::scrubber, frames::card},
     },
     progress::SoftLock,
     wording::sentence,
@@ -23,7 +25,7 @@ pub struct SoftLockView {
     /// Names the way that the rest is about.
     way: Option<egui::Id>,
     /// How far along it the walker is. With none, the map shows nothing of it.
-    pub  step: Option<f32>,
+    pub step: Option<f32>,
     is_playing: bool,
     /// The seconds until he goes on.
     rest: f32,
@@ -62,7 +64,7 @@ impl SoftLockView {
     }
 
     /// Starts afresh when the way is another.
-    pub  fn follow<At: Hash + Debug, L>(&mut self, lock: &SoftLock<At, L>) {
+    pub fn follow<At: Hash + Debug, L>(&mut self, lock: &SoftLock<At, L>) {
         let way = Some(egui::Id::new(&lock.way));
         if self.way != way {
             *self = Self {
@@ -97,7 +99,7 @@ impl SoftLockView {
 
     fn controls<At, L>(&mut self, ui: &mut Ui, lock: &SoftLock<At, L>) {
         ui.spacing_mut().item_spacing.x = 3.0;
-ui.style_mut().wrap_mode = None;
+        ui.style_mut().wrap_mode = None;
         let last = lock.way.len().saturating_sub(1);
         let button = |ui: &mut Ui, text: &str, name: &str| {
             ui.button(text).named(name).on_hover_text(name).clicked()
@@ -109,8 +111,8 @@ ui.style_mut().wrap_mode = None;
             return;
         };
         let mut turns = lock.story.iter().map(|beat| beat.step);
-let symbol = if self.is_playing { "⏸" } else { "⏵" };
-if button(ui, symbol, "Replay or pause") {
+        let symbol = if self.is_playing { "⏸" } else { "⏵" };
+        if button(ui, symbol, "Replay or pause") {
             self.is_playing ^= true;
             self.step = Some(if step < last { step as f32 } else { 0.0 });
         }
@@ -120,9 +122,12 @@ if button(ui, symbol, "Replay or pause") {
         if button(ui, "⏭", "The next turn") {
             self.pause_at(turns.find(|&turn| turn > step).unwrap_or(last));
         }
-let slider = scrubber(ui, &mut step, last, 32.0).named("Replay state");
-let state = match step < last { true => format!("Move {step} of {last}"), false => "stuck".to_owned() };
-if slider.valued(&state).on_hover_text(state).changed() {
+        let slider = scrubber(ui, &mut step, last, 32.0).named("Replay state");
+        let state = match step < last {
+            true => format!("Move {step} of {last}"),
+            false => "stuck".to_owned(),
+        };
+        if slider.valued(&state).on_hover_text(state).changed() {
             self.pause_at(step);
         }
         if button(ui, "⏹", "Hide the replay") {
@@ -131,7 +136,7 @@ if slider.valued(&state).on_hover_text(state).changed() {
     }
 
     /// The replay stops in the trap, so that the window can rest.
-    pub  fn advance<At, L>(&mut self, ctx: &egui::Context, lock: &SoftLock<At, L>) {
+    pub fn advance<At, L>(&mut self, ctx: &egui::Context, lock: &SoftLock<At, L>) {
         let (true, Some(step)) = (self.is_playing, self.step) else {
             return;
         };

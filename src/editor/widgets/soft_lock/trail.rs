@@ -55,8 +55,7 @@ impl SoftLockView {
         for (number, place) in (1..).zip(told.filter_map(|beat| lock.way.get(beat.step))) {
             let mut at = on_screen(place) + vec2(-0.7, 0.7) * (radius + BADGE_RADIUS / 2.0);
             // Several turns may be at one place.
-            while (badges.iter()).any(|other| other.distance(at) < 1.5 * BADGE_RADIUS)
-            {
+            while (badges.iter()).any(|other| other.distance(at) < 1.5 * BADGE_RADIUS) {
                 at.x += 2.0 * BADGE_RADIUS;
             }
             painter.circle(at, BADGE_RADIUS, theme::WARNING, (1.5, theme::INK));

@@ -1,6 +1,12 @@
 //! The parts that the cards of all pieces are made of.
 
-use crate::{dungeon::{Dungeon, edit::{DungeonEdit, Piece}}, editor::{dungeon::tools::input::edit_and_tell, prelude::*}};
+use crate::{
+    dungeon::{
+        Dungeon,
+        edit::{DungeonEdit, Piece},
+    },
+    editor::{dungeon::tools::input::edit_and_tell, prelude::*},
+};
 
 pub struct Card<'a, 'w, 's> {
     pub piece: Piece,
@@ -26,7 +32,13 @@ impl Card<'_, '_, '_> {
         }
     }
 
-    pub fn draft(&self, ui: &mut Ui, name: &str, saved: &str, hint: &str) -> (String, egui::Response) {
+    pub fn draft(
+        &self,
+        ui: &mut Ui,
+        name: &str,
+        saved: &str,
+        hint: &str,
+    ) -> (String, egui::Response) {
         let (text, field) = widgets::draft(ui, egui::Id::new((name, self.piece)), saved, hint);
         (text, field.named(name))
     }

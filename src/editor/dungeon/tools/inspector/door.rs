@@ -9,7 +9,9 @@ use crate::{
     Direction,
     dungeon::{Door, Passing, edit::DungeonEdit},
     editor::{
-dungeon::tools::{doors::DoorKind, key_names::small_key}, prelude::*, sprites::key_colour,
+        dungeon::tools::{doors::DoorKind, key_names::small_key},
+        prelude::*,
+        sprites::key_colour,
     },
     logic::did_you_mean,
     rule::Rule,
@@ -38,13 +40,13 @@ impl Card<'_, '_, '_> {
     fn rule(&self, ui: &mut Ui, rule: &mut Option<Rule>) {
         let saved = rule.as_ref().map(Rule::to_string).unwrap_or_default();
         let (text, field) = self.draft(ui, "Rule", &saved, "Needs no key. Try: A and (B or C)");
-let tooltip = "What the player must hold each time that he enters. He keeps it";
-let typed = (!text.trim().is_empty()).then(|| text.parse::<Rule>());
-match (typed.transpose(), field.on_hover_text(tooltip).changed()) {
-(Ok(typed), true) => *rule = typed,
-(Ok(_), false) => {}
-(Err(error), _) => _ = ui.colored_label(theme::BAD, error.to_string()),
-}
+        let tooltip = "What the player must hold each time that he enters. He keeps it";
+        let typed = (!text.trim().is_empty()).then(|| text.parse::<Rule>());
+        match (typed.transpose(), field.on_hover_text(tooltip).changed()) {
+            (Ok(typed), true) => *rule = typed,
+            (Ok(_), false) => {}
+            (Err(error), _) => _ = ui.colored_label(theme::BAD, error.to_string()),
+        }
         let spent = small_key(self.dungeon);
         let names = self.dungeon.items.iter().map(|item| &*item.name);
         let names: BTreeSet<&str> = names.filter(|&name| name != spent).collect();
@@ -55,11 +57,10 @@ match (typed.transpose(), field.on_hover_text(tooltip).changed()) {
             for name in names.into_iter().take(QUICK_KEYS) {
                 let key = Some(Rule::item(name));
                 let is_set = *rule == key;
-                let button =
-                    egui::Button::new(RichText::new(name).color(key_colour(name)));
+                let button = egui::Button::new(RichText::new(name).color(key_colour(name)));
                 let button = ui.add(button.selected(is_set).truncate());
-let tooltip = "Lock it with this, or unlock it";
-if button.on_hover_text(tooltip).clicked() {
+                let tooltip = "Lock it with this, or unlock it";
+                if button.on_hover_text(tooltip).clicked() {
                     *rule = key.filter(|_| !is_set);
                 }
             }
@@ -83,8 +84,12 @@ if button.on_hover_text(tooltip).clicked() {
 
     fn passing(&self, ui: &mut Ui, door: &mut Door) {
         let heading = door.passing.heading().unwrap_or(Direction::East);
-let [one_way, barred] = [DoorKind::OneWay, DoorKind::Barred].map(DoorKind::effect);
-let kinds = [(Passing::BothWays, "Both ways", "It opens from either side"), (Passing::OneWay(heading), "One-way", one_way), (Passing::Barred(heading), "Barred", barred)];
+        let [one_way, barred] = [DoorKind::OneWay, DoorKind::Barred].map(DoorKind::effect);
+        let kinds = [
+            (Passing::BothWays, "Both ways", "It opens from either side"),
+            (Passing::OneWay(heading), "One-way", one_way),
+            (Passing::Barred(heading), "Barred", barred),
+        ];
         if widgets::described_segments(ui, &mut door.passing, &kinds) {
             door.passing = self.dungeon.likely_passing(door.pos, door.passing);
         }
@@ -93,8 +98,13 @@ let kinds = [(Passing::BothWays, "Both ways", "It opens from either side"), (Pas
         };
         // In a straight doorway, two of the four would make it a wall.
         let through = self.dungeon.ways_through(door.pos);
-let mut ways = vec![(Direction::West, "⬅ West"), (Direction::North, "⬆ North"), (Direction::South, "⬇ South"), (Direction::East, "East ➡")];
-ways.retain(|(way, _)| through.is_empty() || through.contains(way) || *way == heading);
+        let mut ways = vec![
+            (Direction::West, "⬅ West"),
+            (Direction::North, "⬆ North"),
+            (Direction::South, "⬇ South"),
+            (Direction::East, "East ➡"),
+        ];
+        ways.retain(|(way, _)| through.is_empty() || through.contains(way) || *way == heading);
         ui.weak(match door.passing {
             Passing::Barred(_) => "It opens for a player who is heading",
             _ => "It is passed only heading",
@@ -105,8 +115,8 @@ ways.retain(|(way, _)| through.is_empty() || through.contains(way) || *way == he
 
     fn warn_of_unknown_names(&self, ui: &mut Ui, door: &Door) {
         let known = || self.dungeon.items.iter().map(|item| &*item.name);
-let is_unknown = |&name: &&str| known().all(|known| known != name);
-if let Some(name) = door.names().find(is_unknown) {
+        let is_unknown = |&name: &&str| known().all(|known| known != name);
+        if let Some(name) = door.names().find(is_unknown) {
             let hint = did_you_mean(name, known());
             ui.colored_label(theme::WARNING, format!("The level has no {name} yet{hint}"));
         }

@@ -5,7 +5,10 @@ mod door;
 mod things;
 
 use super::toolbox::Toolbox;
-use crate::{dungeon::edit::Piece, editor::{dungeon::shown::Shown, prelude::*}};
+use crate::{
+    dungeon::edit::Piece,
+    editor::{dungeon::shown::Shown, prelude::*},
+};
 use card::Card;
 
 pub fn plugin(app: &mut App) {
@@ -13,11 +16,29 @@ pub fn plugin(app: &mut App) {
 }
 
 fn show(mut ui: ResMut<PaneUi>, active: Current<(&Shown, &Toolbox)>, edits: Edits) {
-    let (Shown { dungeon, is_building, .. }, toolbox) = *active;
+    let (
+        Shown {
+            dungeon,
+            is_building,
+            ..
+        },
+        toolbox,
+    ) = *active;
     let piece = toolbox.selection.filter(|&it| dungeon.extent(it).is_some());
     // Always one scope, so that the widgets below keep their ids as the card comes and goes.
     ui.add_enabled_ui(!is_building, |ui| {
-        piece.map(|piece| widgets::card(ui, |ui| fill(ui, &mut Card { piece, dungeon, edits })))
+        piece.map(|piece| {
+            widgets::card(ui, |ui| {
+                fill(
+                    ui,
+                    &mut Card {
+                        piece,
+                        dungeon,
+                        edits,
+                    },
+                )
+            })
+        })
     });
 }
 

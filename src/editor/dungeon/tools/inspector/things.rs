@@ -13,15 +13,15 @@ use crate::{
 
 impl Card<'_, '_, '_> {
     pub fn room(&mut self, ui: &mut Ui, room: &Room) {
-let size = format!("{} × {}", room.rect.w, room.rect.h);
-self.header(ui, format!("Room {}, {size}", room.id));
+        let size = format!("{} × {}", room.rect.w, room.rect.h);
+        self.header(ui, format!("Room {}, {size}", room.id));
         let (name, field) = self.draft(ui, "Name", &room.name, "Name");
         if field.changed() {
             self.edits.apply(DungeonEdit::Rename(self.piece, name));
         }
         let (role, field) = self.draft(ui, "Role", &room.role, "Role, such as library");
-let tooltip = "What the room is for. Exports carry it to your game";
-if field.on_hover_text(tooltip).changed() {
+        let tooltip = "What the room is for. Exports carry it to your game";
+        if field.on_hover_text(tooltip).changed() {
             self.edits.apply(DungeonEdit::SetRole(room.id, role));
         }
         let mut note = room.note.clone();
@@ -43,10 +43,10 @@ if field.on_hover_text(tooltip).changed() {
         let what = if item.is_lever() { "Lever" } else { "Key" };
         self.header(ui, format!("{what} at {}", item.pos));
         self.name(ui, "Name", &item.name);
-let opens = |door: &Door| door.names().any(|name| name == item.name);
-let doors = counted(self.dungeon.count_doors(opens), "door");
-let copies = (self.dungeon.items.iter()).filter(|other| other.name == item.name);
-ui.weak(format!("{} in the level, for {doors}", copies.count()));
+        let opens = |door: &Door| door.names().any(|name| name == item.name);
+        let doors = counted(self.dungeon.count_doors(opens), "door");
+        let copies = (self.dungeon.items.iter()).filter(|other| other.name == item.name);
+        ui.weak(format!("{} in the level, for {doors}", copies.count()));
         ui.horizontal(|ui| {
             self.pin(ui);
             let tooltip = "A cube must be won to take it";
@@ -79,17 +79,22 @@ ui.weak(format!("{} in the level, for {doors}", copies.count()));
     }
 
     pub fn stair(&mut self, ui: &mut Ui, stair: &Stair, here: Pos) {
-let there = stair.from + stair.to - here;
+        let there = stair.from + stair.to - here;
         self.header(ui, format!("Stairs at {here}"));
-        let floor = (self.dungeon.floor_at(there))
-            .map(|index| &self.dungeon.floors[index]);
+        let floor = (self.dungeon.floor_at(there)).map(|index| &self.dungeon.floors[index]);
         let floor = floor.map_or(String::new(), |floor| format!(", on {}", floor.name));
         ui.weak(format!("The other end is at {there}{floor}"));
         let mut only_from = stair.one_way.then_some(stair.from);
-let drop = "A drop: there is no way back by them";
-let landing = "They can only be taken from the other end";
-let ways = [(None, "Both ways", "They can be taken from either end"), (Some(here), "From here", drop), (Some(there), "To here", landing)];
-if widgets::described_segments(ui, &mut only_from, &ways) {
-let edit = DungeonEdit::SetOneWay(only_from.unwrap_or(here), only_from.is_some());
-self.edits.apply(edit);
-} } }
+        let drop = "A drop: there is no way back by them";
+        let landing = "They can only be taken from the other end";
+        let ways = [
+            (None, "Both ways", "They can be taken from either end"),
+            (Some(here), "From here", drop),
+            (Some(there), "To here", landing),
+        ];
+        if widgets::described_segments(ui, &mut only_from, &ways) {
+            let edit = DungeonEdit::SetOneWay(only_from.unwrap_or(here), only_from.is_some());
+            self.edits.apply(edit);
+        }
+    }
+}
