@@ -18,7 +18,6 @@ mod frame_rate;
 mod headless;
 mod job;
 mod keyboard;
-mod landmarks;
 #[cfg(target_os = "macos")]
 mod macos;
 mod mode;

@@ -14,7 +14,7 @@ use super::{
     app::Start,
     driver,
     files::{folders::Folders, preferences::Preferences},
-    frame_rate, landmarks, modifiers, pace, startup, theme,
+    frame_rate, modifiers, pace, startup, theme,
 };
 
 /// Opens the window, on `file` if there is one, and returns when it is closed.
@@ -35,7 +35,7 @@ pub fn run(file: Option<PathBuf>) -> Result<(), Box<dyn std::error::Error>> {
         })
         .insert_resource(ClearColor(Color::srgb_u8(red, green, blue)))
         .add_plugins((modifiers::plugin, pace::plugin, startup::plugin))
-        .add_plugins((frame_rate::plugin, landmarks::plugin));
+        .add_plugins(frame_rate::plugin);
     #[cfg(target_os = "macos")]
     app.add_plugins(super::macos::plugin);
     let context = start.add_to(&mut app);

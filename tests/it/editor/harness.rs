@@ -155,7 +155,13 @@ impl Editor {
     /// Of several, a control comes before a label, and one in a dialog before one behind it.
     fn find<'a>(&'a self, name: &'a str) -> Option<AccessKitNode<'a>> {
         let root = Node(self.tree.as_ref()?.root());
-        let found = root.query_all_by_label(name).map(|node| node.0);
+        // A label goes by its text, and by any name that it has been given.
+        let named = self
+            .nodes()
+            .filter(|node| node.0.label().as_deref() == Some(name));
+        let found = named
+            .chain(root.query_all_by_label(name))
+            .map(|node| node.0);
         found.max_by_key(|node| node.role() != Role::Label)
     }
 

@@ -52,7 +52,7 @@ pub fn plugin(app: &mut App) {
     app.add_shortcuts(Kind::Dungeon, SHORTCUTS)
         .add_observer(begin)
         .add_observer(end)
-        .add_to(Phase::Update, update.after(ShownSystems));
+        .add_to(Phase::Update, update.after(ShownSystems).run_if(playing));
 }
 
 fn begin(played: On<Add, Playing>, documents: Query<&Document>, mut commands: Commands) -> Result {
