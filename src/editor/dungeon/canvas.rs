@@ -55,11 +55,12 @@ pub fn plugin(app: &mut App) {
         Cover, Ground, Tints, Lines, Highlights, Things, Marks, Tools, Floating,
     );
     let is_flat = |in_3d: Current<Has<In3d>>| !*in_3d;
+    let is_dungeon = |_: Current<&Shown>| true;
     let begin = begin.run_if(editing).run_if(is_flat).before(Layers);
     app.register_required_components::<IsDungeon, Camera>()
         .add_shortcuts(Kind::Dungeon, camera::SHORTCUTS)
         .configure_sets(Pane::Canvas, layers.chain().in_set(Layers))
-        .configure_sets(Pane::Canvas, Layers.run_if(|_: Current<&Shown>| true))
+        .configure_sets(Pane::Canvas, Layers.run_if(is_dungeon))
         .add_systems(Pane::Canvas, (begin, end.after(Layers)));
 }
 
