@@ -10,5 +10,6 @@ mod playtest;
 mod shell;
 mod tools;
 mod unsaved;
+mod world;
 
 use harness::Editor;
