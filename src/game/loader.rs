@@ -1,10 +1,10 @@
 //! Reading a level file through the asset server.
 
 use std::{
-    collections::BTreeMap,
+    collections::{BTreeMap, BTreeSet},
     io::{self, Cursor, Read},
     path::{Path, PathBuf},
-    sync::{Arc, Mutex, PoisonError},
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
 use bevy::{
@@ -77,11 +77,11 @@ type Bytes = Result<Arc<[u8]>, String>;
 /// The tilesets and templates that have been read for a Tiled map, and those that it still wants.
 struct Fetched {
     files: BTreeMap<PathBuf, Bytes>,
-    wanted: Mutex<Vec<PathBuf>>,
+    wanted: Mutex<BTreeSet<PathBuf>>,
 }
 
 impl Fetched {
-    fn wanted(&self) -> std::sync::MutexGuard<'_, Vec<PathBuf>> {
+    fn wanted(&self) -> MutexGuard<'_, BTreeSet<PathBuf>> {
         self.wanted.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
@@ -89,8 +89,9 @@ impl Fetched {
 impl Folder for Fetched {
     fn open(&self, path: &Path) -> io::Result<(u64, Box<dyn Read + Send>)> {
         let Some(bytes) = self.files.get(path) else {
-            self.wanted().push(path.to_owned());
-            return Err(io::ErrorKind::WouldBlock.into());
+            self.wanted().insert(path.to_owned());
+            // An error would end this run, and so each template would take a run of its own.
+            return Ok((0, Box::new(&b"<template><object/></template>"[..])));
         };
         let bytes = bytes.clone().map_err(io::Error::other)?;
         Ok((bytes.len() as u64, Box::new(Cursor::new(bytes))))

@@ -32,6 +32,7 @@ fn a_region_is_added_renamed_and_removed_and_each_is_undone() {
 #[test]
 fn a_drag_swaps_two_regions_and_with_shift_joins_them() {
     let mut editor = two_keys();
+    editor.settle();
     let places = |editor: &mut Editor| {
         ["Region closet", "Region vault"].map(|it| editor.point_in(it, 0.5, 0.2))
     };
@@ -49,6 +50,7 @@ fn a_drag_swaps_two_regions_and_with_shift_joins_them() {
 #[test]
 fn the_graph_pans_zooms_about_the_pointer_and_is_fitted_again() {
     let mut editor = two_keys();
+    editor.settle();
     let (fitted, empty) = (
         editor.rect("Region hall"),
         editor.point_in("Graph", 0.05, 0.05),
