@@ -88,17 +88,16 @@ fn fill(
     reach_and_return(ui, &edits.shown().world, &mut edits);
     ui.add_space(6.0);
     ui.horizontal_wrapped(|ui| {
-        let mut button = |label, tip| ui.button(label).on_hover_text(tip).clicked();
         let tip = "Place all but the goal and the pinned items again";
-        if button("Shuffle", tip) {
+        if widgets::button(ui, "Shuffle", tip) {
             recipe.fill_seed = Seed::fresh();
         }
         let tip = "Return all but the goal and the pinned items to the pool";
-        if button("Empty", tip) {
+        if widgets::button(ui, "Empty", tip) {
             edits.apply(WorldEdit::Clear);
         }
         let tip = "Fill this world thousands of times with each algorithm";
-        if button("Compare…", tip) {
+        if widgets::button(ui, "Compare…", tip) {
             comparison.open();
         }
     });

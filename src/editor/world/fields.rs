@@ -37,10 +37,8 @@ pub fn remove_button(ui: &mut Ui, part: Part, edits: &mut WorldEdits) {
 
 /// Gives the new name, once the field is left.
 pub fn name(ui: &mut Ui, label: &str, name: &str) -> Option<String> {
-    let (text, field) = widgets::draft(ui, Id::new((label, name)), name, "");
-    let is_called_off = ui.input(|input| input.key_pressed(Key::Escape));
-    let is_done = !field.named(label).has_focus() && !is_called_off;
-    (is_done && text != name).then(|| text.trim().to_owned())
+    let text = widgets::entered(ui, Id::new((label, name)), label, name)?;
+    Some(text.trim().to_owned())
 }
 
 /// Gives the new rule whenever what is typed is one, and else shows why it is not.

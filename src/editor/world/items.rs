@@ -49,7 +49,7 @@ fn show(mut ui: ResMut<PaneUi>, mut edits: WorldEdits) {
     let mut entries: Vec<Entry> = world.supply().into_iter().map(entry).collect();
     entries.sort_by_key(|entry| (std::cmp::Reverse(entry.importance), entry.name.len() > 1));
     let tip = "Add a key. Junk makes room for it.";
-    if ui.button("+ Item").on_hover_text(tip).clicked() {
+    if widgets::button(ui, "+ Item", tip) {
         let is_taken = |name: &str| entries.iter().any(|entry| entry.name == name);
         edits.add_key(&numbered("Item", is_taken));
     }

@@ -49,7 +49,7 @@ fn select(graph: Current<&Graph>, ctx: Res<UiContext>, mut edits: WorldEdits) {
         edits.select(None);
     }
     let response = &graph.response;
-    if let Some(point) = (response.interact_pointer_pos()).filter(|_| response.clicked()) {
+    if let Some(point) = widgets::clicked_at(response) {
         match graph.part_at(point) {
             None if response.double_clicked() => edits.add_region(graph.cell_at(point), None),
             part => edits.select(part),

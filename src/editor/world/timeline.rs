@@ -110,9 +110,7 @@ impl Timeline {
             return "There is no way to win".to_owned();
         }
         let last = analysis.walk.len().saturating_sub(1) as f32;
-        let button = ui.button(if self.is_running { "⏸" } else { "⏵" });
-        let name = "Run or pause the player";
-        if button.named(name).on_hover_text(name).clicked() {
+        if widgets::play_button(ui, self.is_running, "Run or pause the player") {
             self.is_running ^= true;
             let is_over = self.step >= last;
             self.step = if is_over { 0.0 } else { self.step.round() };

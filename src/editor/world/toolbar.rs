@@ -21,22 +21,21 @@ fn show(mut ui: ResMut<PaneUi>, mut edits: WorldEdits, is_playing: Current<Has<P
     };
     let bar = egui::Panel::top("tools").frame(theme::bar());
     bar.show(&mut ui, |ui| {
-        ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), buttons))
+        ui.horizontal(|ui| widgets::at_right(ui, buttons))
     });
 }
 
 fn tools(ui: &mut Ui, edits: &mut WorldEdits) {
     let Shown { world, analysis } = edits.shown();
     let tip = "Add a region, joined to the selected one or to the start";
-    if ui.button("+ Region").on_hover_text(tip).clicked() {
+    if widgets::button(ui, "+ Region", tip) {
         let from = (edits.selected().map(Part::region)).or(world.region_index(&world.start));
         let near = from.and_then(|from| analysis.layout.cells.get(from));
         edits.add_region(near.copied().unwrap_or_default(), from);
     }
     let is_arranged = world.regions.iter().any(|region| region.cell.is_some());
-    let tidy = ui.add_enabled(is_arranged, egui::Button::new("Tidy"));
     let tip = "Let the regions arrange themselves again";
-    if tidy.on_hover_text(tip).clicked() {
+    if widgets::button_if(ui, is_arranged, "Tidy", tip) {
         edits.apply(WorldEdit::Arrange(Vec::new()));
     }
     let legend = "Dots are locations, letters keys. On exits, + is and, / is or, − is spent.";

@@ -27,8 +27,8 @@ fn standing(mut ui: ResMut<PaneUi>, mut playtest: Current<&mut Playtest>) {
     ui.horizontal_wrapped(|ui| {
         let hints = ui.toggle_value(&mut playtest.wants_hints, "Hint");
         hints.on_hover_text("Show the next move of a way to win");
-        let back = ui.add_enabled(playtest.before.is_some(), egui::Button::new("Take back"));
-        if back.on_hover_text("Undo your last move").clicked() {
+        let has_moved = playtest.before.is_some();
+        if widgets::button_if(ui, has_moved, "Take back", "Undo your last move") {
             playtest.take_back();
         }
         if ui.button("Restart").clicked() {

@@ -91,8 +91,7 @@ fn click_on_graph(world: Current<(&Graph, &mut Playtest, &mut Status)>) {
     let (graph, mut playtest, mut status) = world.into_inner();
     status.hint = "Click a lit region or a door beside you to travel, and a bright dot to check \
         it. P stops.";
-    let clicked = (graph.response.hover_pos()).filter(|_| graph.response.clicked());
-    if let Some(part) = clicked.and_then(|point| graph.part_at(point)) {
+    if let Some(part) = widgets::clicked_at(&graph.response).and_then(|at| graph.part_at(at)) {
         playtest.click(part);
         graph.response.ctx.request_repaint();
     }

@@ -68,7 +68,7 @@ fn exits(ui: &mut Ui, world: &World, region: usize, playtest: &mut Playtest) {
     let tip = "Keep what you hold, as when saving and loading";
     if !playtest.play.may_return {
         ui.weak("This world has no return to the start.");
-    } else if (ui.button("Return to the start").on_hover_text(tip)).clicked() {
+    } else if widgets::button(ui, "Return to the start", tip) {
         playtest.act(Play::return_to_start);
     }
     chosen.into_iter().for_each(|exit| playtest.click(exit));
