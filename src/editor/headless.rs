@@ -28,12 +28,17 @@ impl HeadlessEditor {
             ..default()
         };
         let mut app = App::new();
-        app.add_plugins((MinimalPlugins, StatesPlugin, windows, assets))
-            .init_asset::<Image>()
-            .init_asset::<Mesh>()
-            .init_asset::<StandardMaterial>()
-            .init_resource::<EguiUserTextures>()
-            .add_systems(PostUpdate, bevy_egui::run_egui_context_pass_loop_system);
+        app.add_plugins((
+            MinimalPlugins.set(super::job::task_pools()),
+            StatesPlugin,
+            windows,
+            assets,
+        ))
+        .init_asset::<Image>()
+        .init_asset::<Mesh>()
+        .init_asset::<StandardMaterial>()
+        .init_resource::<EguiUserTextures>()
+        .add_systems(PostUpdate, bevy_egui::run_egui_context_pass_loop_system);
         let context = Start::read(Folders { data, config }, file)?.add_to(&mut app);
         app.world().resource::<UiContext>().enable_accesskit();
         app.finish();

@@ -68,3 +68,11 @@ impl<K, T> Default for Derived<K, T> {
         }
     }
 }
+
+/// A long study must not keep a rebuild waiting, however few the cores.
+pub fn task_pools() -> bevy::app::TaskPoolPlugin {
+    let mut plugin = bevy::app::TaskPoolPlugin::default();
+    let pool = &mut plugin.task_pool_options.async_compute;
+    (pool.min_threads, pool.max_threads) = (6, 6);
+    plugin
+}

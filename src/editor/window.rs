@@ -3,7 +3,6 @@
 use std::path::PathBuf;
 
 use bevy::{
-    app::{TaskPoolOptions, TaskPoolPlugin},
     log::{self, LogPlugin},
     prelude::*,
     render::{RenderPlugin, pipelined_rendering::PipelinedRenderingPlugin},
@@ -14,7 +13,7 @@ use super::{
     app::Start,
     driver,
     files::{folders::Folders, preferences::Preferences},
-    frame_rate, modifiers, pace, startup, theme,
+    frame_rate, job, modifiers, pace, startup, theme,
 };
 
 /// Opens the window, on `file` if there is one, and returns when it is closed.
@@ -60,17 +59,13 @@ fn engine(preferences: &Preferences) -> impl PluginGroup {
         },
         ..default()
     };
-    // A long study must not keep a rebuild waiting, however few the cores.
-    let mut task_pool_options = TaskPoolOptions::default();
-    task_pool_options.async_compute.min_threads = 6;
-    task_pool_options.async_compute.max_threads = 6;
     DefaultPlugins
         .set(WindowPlugin {
             primary_window: Some(window),
             close_when_requested: false,
             ..default()
         })
-        .set(TaskPoolPlugin { task_pool_options })
+        .set(job::task_pools())
         .set(LogPlugin {
             level: log::Level::ERROR,
             // It complains of shadow maps, which are not used under OpenGL.

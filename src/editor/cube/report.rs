@@ -1,5 +1,7 @@
 //! The left panel: a cube's verdict and figures, and how they run with difficulty.
 
+use std::sync::OnceLock;
+
 use egui_plot::{Corner, Line, Plot, Points, uniform_grid_spacer};
 
 use super::{
@@ -10,7 +12,7 @@ use super::{
 use crate::{
     Method, Place, Seed,
     cube::{Cell, Rating},
-    editor::{job::Derived, prelude::*, widgets::plots},
+    editor::{job::Job, prelude::*, widgets::plots},
     study::{
         cubes::{Batch, batches},
         stats::mean,
@@ -19,6 +21,9 @@ use crate::{
 
 /// The cubes behind each point of the plots.
 const RUNS: u32 = 12;
+
+/// Those of each method, which are the same for every cube.
+static BATCHES: OnceLock<[Vec<Batch>; 2]> = OnceLock::new();
 
 const FIGURES: [(&str, &str); 4] = [
     ("Par", "The fewest turns that win, proved"),
@@ -65,25 +70,24 @@ fn rating(mut ui: ResMut<PaneUi>, cube: Current<&ShownCube>) {
     widgets::meter(ui, "Path scarcity", tooltip, rating.path_scarcity);
 }
 
-/// The cubes of each method are made once, and serve every tab.
 fn by_difficulty(
     mut ui: ResMut<PaneUi>,
     cube: Current<(&ShownCube, &Prover)>,
-    mut methods: Local<Derived<(), [Vec<Batch>; 2]>>,
+    mut job: Local<Job<()>>,
 ) {
     let ((cube, prover), ui) = (*cube, &mut **ui);
-    methods.update(ui.ctx(), (), || {
-        |worker| {
+    if BATCHES.get().is_none() && !job.is_running() {
+        job.start(ui.ctx(), |worker| {
             let of = |method| batches(method, RUNS, Seed(1), &worker.progress).ok();
-            Some([of(Method::Best)?, of(Method::Paper)?])
-        }
-    });
+            BATCHES.set([of(Method::Best)?, of(Method::Paper)?]).ok()
+        });
+    }
     widgets::heading(ui, "By difficulty");
     ui.small("Means for each method. The white dot is this cube.");
     let show = |ui: &mut Ui, plot: Plot, figure: fn(&Batch) -> f64, own: Option<f64>| {
         plot.show(ui, |plot| {
             let series = [("Best", theme::ACCENT), ("Paper", theme::COOL)];
-            for (batches, (name, colour)) in methods.value().into_iter().flatten().zip(series) {
+            for (batches, (name, colour)) in BATCHES.get().into_iter().flatten().zip(series) {
                 let points = batches.iter().map(|it| [it.difficulty.into(), figure(it)]);
                 let line = Line::new(name, Vec::from_iter(points));
                 plot.line(line.color(colour).width(1.6));

@@ -73,6 +73,7 @@ fn the_mouse_loses_a_cube_to_the_soldiers_and_then_wins_it() {
         editor.click(&format!("top {cell}"));
     }
     editor.wait_for("Message", "Won in 1 turn, which no one can beat.");
+    editor.settle();
     assert!(editor.has("7/7"));
     editor.click("Play again");
     assert!(editor.has("0/7"));
@@ -222,7 +223,8 @@ fn the_infinite_mode_resumes_from_a_file_of_the_first_release_and_jumps_after_a_
     editor.wait_for("Place in the bank", "8 of 1000");
     win_by_keys(&mut editor, 1);
     editor.wait_for("Place in the bank", "108 of 1000");
-    editor.click("Go on");
+    editor.rect("Go on");
+    editor.key("Enter");
     editor.wait_for("Difficulty", "2");
 }
 
