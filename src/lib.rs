@@ -1,8 +1,5 @@
 //! Dungeons, locks, loot, cube puzzles and item logic, generated from a seed and proved finishable.
 
-// The editor is the only caller of some crate-private helpers.
-#![cfg_attr(not(feature = "editor"), allow(dead_code, unused_imports))]
-
 pub mod cube;
 pub mod dungeon;
 pub mod formats;

@@ -16,7 +16,9 @@ mod terrain;
 pub(crate) use atlas::{CELL, atlas, atlas_of};
 pub(crate) use furniture::Furniture;
 pub(crate) use image::Image;
-pub(crate) use look::{DoorState, Look};
+#[cfg(feature = "editor")]
+pub(crate) use look::DoorState;
+pub(crate) use look::Look;
 pub(crate) use palette::{Rgb, key_colour, key_letter, tile_colour};
 pub(crate) use pieces::cube_piece;
 pub(crate) use sprite::Sprite;

@@ -6,7 +6,9 @@ use super::{Failure, Outcome, batch::Batch, puzzle_args::PuzzleArgs, study_args:
 use crate::{
     Level,
     dungeon::{
-        Dungeon, Graph, LayoutSettings, Recipe, Shape, SmallRooms, layout::Slider, presets::Preset,
+        Dungeon, Graph, LayoutSettings, Recipe, Shape, SmallRooms,
+        layout::{Knob, Slider},
+        presets::Preset,
     },
     formats,
     study::{Progress, Table, dungeons},
@@ -21,7 +23,7 @@ Examples:
   undercroft dungeon --preset tower --count 20 -o 'tower-{seed}.json'
   undercroft dungeon --where 'cycles>=8' --best fitness -o best.ron")]
 pub(super) struct Args {
-    #[arg(long, value_name = "NAME|FILE", help = preset_help())]
+    #[arg(long, value_name = "NAME|FILE", help = preset_help(), long_help = preset_list())]
     preset: Option<PathBuf>,
     #[command(flatten)]
     layout: LayoutArgs,
@@ -77,29 +79,21 @@ struct RawArgs {
     /// The graph that corridors are chosen from [default: random below complexity 25]
     #[arg(long, value_enum)]
     graph: Option<Graph>,
-    /// The mean of the Wald distribution of room areas
-    #[arg(long, value_name = "TILES")]
+    #[arg(long, value_name = "TILES", help = knob_help("mean area"))]
     mean_area: Option<f64>,
-    /// That distribution's shape over its mean
-    #[arg(long, value_name = "X")]
+    #[arg(long, value_name = "X", help = knob_help("evenness"))]
     evenness: Option<f64>,
-    /// The spawn shape's height over its width
-    #[arg(long, value_name = "X")]
+    #[arg(long, value_name = "X", help = knob_help("map aspect"))]
     map_aspect: Option<f64>,
-    /// The typical room's height over its width
-    #[arg(long, value_name = "X")]
+    #[arg(long, value_name = "X", help = knob_help("room aspect"))]
     room_aspect: Option<f64>,
-    /// The largest factor by which a room's aspect strays from that
-    #[arg(long, value_name = "X")]
+    #[arg(long, value_name = "X", help = knob_help("aspect range"))]
     aspect_range: Option<f64>,
-    /// How much of the shape the rooms cover
-    #[arg(long, value_name = "SHARE")]
+    #[arg(long, value_name = "SHARE", help = knob_help("density"))]
     density: Option<f64>,
-    /// How many of the edges outside the tree get a corridor
-    #[arg(long, value_name = "SHARE")]
+    #[arg(long, value_name = "SHARE", help = knob_help("extra edges"))]
     extra_edges: Option<f64>,
-    /// The width of the band in which a corridor takes in small rooms
-    #[arg(long, value_name = "TILES")]
+    #[arg(long, value_name = "TILES", help = knob_help("band"))]
     band: Option<f64>,
 }
 
@@ -147,20 +141,27 @@ impl RawArgs {
             (settings.main_rooms, settings.main_threshold) = (self.main_rooms, self.main_threshold);
         }
         settings.graph = self.graph.or(settings.graph);
+        // In the order of `Knob::ALL`.
         let reals = [
-            (&mut settings.mean_area, self.mean_area),
-            (&mut settings.evenness, self.evenness),
-            (&mut settings.map_aspect, self.map_aspect),
-            (&mut settings.room_aspect, self.room_aspect),
-            (&mut settings.aspect_range, self.aspect_range),
-            (&mut settings.density, self.density),
-            (&mut settings.extra_edges, self.extra_edges),
-            (&mut settings.band, self.band),
+            self.mean_area,
+            self.evenness,
+            self.map_aspect,
+            self.room_aspect,
+            self.aspect_range,
+            self.density,
+            self.extra_edges,
+            self.band,
         ];
-        for (setting, given) in reals {
+        for (knob, given) in Knob::ALL.into_iter().zip(reals) {
+            let setting = (knob.setting)(settings);
             *setting = given.or(*setting);
         }
     }
+}
+
+fn knob_help(name: &str) -> &'static str {
+    let knob = Knob::ALL.into_iter().find(|knob| knob.name == name);
+    knob.expect("each flag has its knob").help
 }
 
 fn preset_names() -> String {
@@ -171,6 +172,11 @@ fn preset_names() -> String {
 fn preset_help() -> String {
     let names = preset_names();
     format!("Settings to start from: a preset file, a generated dungeon, or one of {names}")
+}
+
+fn preset_list() -> String {
+    let line = |preset: &Preset| format!("\n- {}: {}", preset.name, preset.about);
+    preset_help() + &String::from_iter(Preset::ALL.iter().map(line))
 }
 
 fn read_preset(name: &Path) -> Result<Recipe, Failure> {

@@ -8,7 +8,7 @@ use crate::{
     dungeon::{Areas, Dungeon},
     level::lowering::{Lowered, shuffle_keys},
     logic::{
-        Access, Algorithm, FillSettings, Logic, Spot, Weights, World, WorldEdit, did_you_mean,
+        Access, Algorithm, FillSettings, Logic, Spot, Weights, World, did_you_mean,
         search::LocationId,
     },
     study::{self, Progress, Table},
@@ -170,16 +170,20 @@ impl Args {
                     "another item is pinned at \"{location}\""
                 )));
             }
-            for edit in [
-                WorldEdit::Place(spot, Some(item.to_owned())),
-                WorldEdit::Pin(spot, true),
-            ] {
-                world.apply(&edit).map_err(Failure::usage)?;
-            }
+            let pin = |world: &mut World| {
+                world.place(spot, Some(item))?;
+                world[spot].pinned = true;
+                Ok(())
+            };
+            world.change(false, pin).map_err(Failure::usage)?;
         }
         for location in &self.exclusions {
-            let edit = WorldEdit::Exclude(find(&world, location)?, true);
-            world.apply(&edit).map_err(Failure::usage)?;
+            let spot = find(&world, location)?;
+            let exclude = |world: &mut World| {
+                world[spot].excluded = true;
+                Ok(())
+            };
+            world.change(false, exclude).map_err(Failure::usage)?;
         }
         Ok(world)
     }
@@ -198,12 +202,8 @@ fn start_with(world: &mut World, name: &str) -> Outcome {
         )));
     };
     world.starting_items.push(name.to_owned());
-    let edit = WorldEdit::SetItem {
-        name: name.to_owned(),
-        importance,
-        copies: copies - 1,
-    };
-    world.apply(&edit).map_err(Failure::usage)
+    let take_one = |world: &mut World| world.set_item(name, importance, copies - 1);
+    world.change(true, take_one).map_err(Failure::usage)
 }
 
 /// The one location that `wanted` names, alone or as `REGION/NAME`.

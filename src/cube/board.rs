@@ -123,6 +123,7 @@ impl Board {
     }
 
     /// Whether the two differ in looks at most.
+    #[cfg(feature = "editor")]
     pub fn plays_like(&self, other: &Self) -> bool {
         self.0.map(Tile::symbol) == other.0.map(Tile::symbol)
     }

@@ -18,9 +18,11 @@
 
 mod board;
 mod cell;
+#[cfg(feature = "editor")]
 mod edit;
 mod game;
 mod generator;
+#[cfg(feature = "editor")]
 pub(crate) mod modes;
 mod moves;
 mod puzzle;
@@ -33,9 +35,11 @@ mod top;
 pub(crate) use board::Board;
 pub use board::{Look, Tile};
 pub use cell::{Cell, Face};
+#[cfg(feature = "editor")]
 pub(crate) use edit::{CubeEdit, CubeEditError};
 pub use game::{Game, KARMA_NEEDED, Refusal};
 pub use generator::CubeError;
+#[cfg(feature = "editor")]
 pub(crate) use generator::{Change, Snapshot};
 pub(crate) use moves::count_turns;
 pub use moves::{Move, Turn, UnknownMove};
@@ -43,4 +47,5 @@ pub use puzzle::Cube;
 pub(crate) use rating::Rating;
 pub use settings::CubeSettings;
 pub use solver::Verdict;
+#[cfg(feature = "editor")]
 pub(crate) use top::bit;

@@ -12,7 +12,7 @@ use super::{
 };
 
 /// A way round that ends where it began.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Loop {
     pub passages: Vec<PassageId>,
     pub steps: u32,

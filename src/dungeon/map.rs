@@ -68,6 +68,7 @@ impl Dungeon {
         self.tiles.get(pos).copied().unwrap_or(Tile::Void)
     }
 
+    #[cfg(feature = "editor")]
     pub(crate) fn room(&self, id: RoomId) -> Option<&Room> {
         self.rooms.iter().find(|room| room.id == id)
     }

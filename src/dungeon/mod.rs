@@ -2,7 +2,9 @@
 
 pub(crate) mod areas;
 mod check;
+mod dig;
 mod door;
+#[cfg(feature = "editor")]
 pub(crate) mod edit;
 mod floors;
 mod icon;
@@ -10,6 +12,7 @@ pub(crate) mod layout;
 pub(crate) mod loops;
 mod map;
 pub(crate) mod places;
+#[cfg(feature = "bevy")]
 pub(crate) mod play;
 pub(crate) mod presets;
 mod proof;
@@ -19,6 +22,7 @@ pub(crate) mod route;
 pub(crate) mod sketch;
 mod soft_lock;
 pub(crate) mod survey;
+mod terrain;
 pub(crate) mod version;
 pub(crate) mod walk;
 

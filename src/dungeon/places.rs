@@ -51,6 +51,7 @@ impl Places {
     }
 
     /// With every item, as a playtest needs.
+    #[cfg(feature = "bevy")]
     pub fn with_every_item(dungeon: &Dungeon) -> Self {
         Self::new(dungeon, true)
     }
@@ -107,6 +108,7 @@ impl Places {
 
     /// What stands in the way of a step, or of stairs if it has no `heading`. There is no gate
     /// where no player can ever take it: into a wall, or against a one-way door.
+    #[cfg(feature = "bevy")]
     pub fn gate(&self, from: Pos, to: Pos, heading: Option<Direction>) -> Option<Gate> {
         (self.tiles).gate(self.place_at(from)?, self.place_at(to)?, heading)
     }

@@ -1,16 +1,19 @@
 //! A dungeon's way into a trap and its solution, in a designer's words, and what cures the trap.
 
 use super::{Door, Dungeon, Item, Passing, places::Places};
+#[cfg(any(feature = "editor", test))]
+use crate::progress::Work;
 use crate::{
     Pos,
     progress::{
-        Beat, Cure, Deed, MAX_MORE_KEYS, Plan, SoftLock, State, Verdict, Walk, Walkthrough, Work,
+        Beat, Cure, Deed, MAX_MORE_KEYS, Plan, SoftLock, State, Verdict, Walk, Walkthrough,
         more_keys, out_of_reach,
     },
 };
 
 impl Dungeon {
     /// A way to get stuck in it, if it can be finished and one is found.
+    #[cfg(any(feature = "editor", test))]
     pub(crate) fn soft_lock(&self) -> Option<SoftLock<Pos, Self>> {
         let places = Places::of(self);
         let first = places.model.new_game();

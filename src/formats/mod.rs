@@ -42,6 +42,7 @@ pub use code::ShareCode;
 pub use error::{ReadError, WriteError};
 pub use format::{ExportOptions, ExportView, Format};
 pub use levels::Levels;
+#[cfg(feature = "editor")]
 pub(crate) use picture::thumbnail;
 pub use preset::{parse_recipe, read_recipe, save_recipe};
 pub(crate) use terminal::text_picture;

@@ -116,16 +116,20 @@ impl Settings for DungeonSettings {
             return (self.rerun(None, Stage::Layout, cancel, report)).map(Level::Dungeon);
         };
         let mut dungeon = base.clone();
-        match self.first_changed(base) {
+        let from = self.first_changed(base);
+        // Only the editor builds over hand work.
+        #[cfg(feature = "editor")]
+        if from.is_some() || *self != Self::of(base) {
+            dungeon.hand_edited = base.has_hand_work();
+        }
+        match from {
             Some(from) => {
-                dungeon.hand_edited = base.has_hand_work();
                 dungeon = self.rerun(Some(&dungeon), from, cancel, report)?;
                 // What another program noted of the level as a whole belongs to no stage.
                 dungeon.foreign = base.foreign.clone();
             }
             // Nor do icons and weights.
             None if *self != Self::of(base) => {
-                dungeon.hand_edited = base.has_hand_work();
                 dungeon.recipe = Some(self.recipe.clone());
             }
             None => {}

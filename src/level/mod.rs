@@ -1,13 +1,17 @@
 //! A level of any kind, and the pipeline that makes a whole dungeon.
 
+#[cfg(feature = "editor")]
 mod document;
+#[cfg(feature = "editor")]
 mod edit;
 pub(crate) mod lowering;
 pub(crate) mod pipeline;
 
 use std::fmt;
 
+#[cfg(feature = "editor")]
 pub(crate) use document::{Document, Gesture, Revision, Step};
+#[cfg(feature = "editor")]
 pub(crate) use edit::{Edit, EditError};
 
 use crate::{

@@ -26,6 +26,7 @@ mod layout;
 mod lint;
 pub(crate) mod measure;
 mod places;
+#[cfg(feature = "editor")]
 pub(crate) mod play;
 mod proof;
 pub(crate) mod search;
@@ -36,6 +37,7 @@ mod spoiler;
 mod surplus;
 mod world;
 
+#[cfg(feature = "editor")]
 pub(crate) use edit::{WorldEdit, WorldEditError};
 pub use fill::{Algorithm, FillError, FillSettings, Filling, Weights};
 pub use generator::{GenerateError, WorldSettings};
@@ -48,5 +50,7 @@ pub use spoiler::Spoiler;
 pub use world::{Access, Exit, Importance, Item, Location, Region, Spot, World};
 pub(crate) use world::{Gate, Origin, Returning};
 
+pub(crate) use crate::foreign::Foreign;
+#[cfg(feature = "editor")]
+pub(crate) use crate::rule::Expr;
 pub use crate::rule::{Rule, RuleError};
-pub(crate) use crate::{foreign::Foreign, rule::Expr};

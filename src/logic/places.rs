@@ -15,10 +15,12 @@ pub(crate) struct Places {
     /// For each place, the index of its region.
     regions: Vec<usize>,
     /// For each region, its place.
+    #[cfg(any(feature = "editor", test))]
     places: Vec<PlaceId>,
     /// For each pickup, its location.
     spots: Vec<Spot>,
     /// For each region, the gates of its exits, in the order in which the world lists them.
+    #[cfg(feature = "editor")]
     exits: Vec<Vec<Gate>>,
 }
 
@@ -47,7 +49,6 @@ impl Places {
         let (world, mut builder) = (logic.world, Builder::default());
         let place = |region: RegionId| PlaceId(region.0);
         let regions: Vec<usize> = logic.regions.iter().map(|region| region.index).collect();
-        let places = logic.in_world_order(&Vec::from_iter(PlaceId::all(regions.len())));
         let (mut latches, mut exits) = (FxHashMap::default(), vec![Vec::new(); regions.len()]);
         for (id, region) in RegionId::all(regions.len()).zip(&logic.regions) {
             for info in region.exits().map(|exit| &logic.exits[exit]) {
@@ -89,15 +90,18 @@ impl Places {
             builder.return_to_start();
         }
         let goal = builder.item(&world.goal);
+        #[cfg(feature = "editor")]
         let in_order = |mut gates: Vec<(usize, Gate)>| {
             gates.sort_unstable();
             gates.into_iter().map(|(_, gate)| gate).collect()
         };
         Self {
             model: builder.finish(regions.len(), place(logic.start), goal),
+            #[cfg(feature = "editor")]
             exits: exits.into_iter().map(in_order).collect(),
+            #[cfg(any(feature = "editor", test))]
+            places: logic.in_world_order(&Vec::from_iter(PlaceId::all(regions.len()))),
             regions,
-            places,
             spots,
         }
     }
@@ -111,6 +115,7 @@ impl Places {
         self.regions[usize::from(spot)]
     }
 
+    #[cfg(any(feature = "editor", test))]
     pub fn place(&self, region: usize) -> PlaceId {
         self.places[region]
     }
@@ -119,11 +124,13 @@ impl Places {
         self.spots[pickup]
     }
 
+    #[cfg(any(feature = "editor", test))]
     pub fn pickups(&self) -> impl Iterator<Item = (PickupId, Spot)> {
         PickupId::all(self.spots.len()).zip(self.spots.iter().copied())
     }
 
     /// The gate of a region's exit, both given by their indices in the world.
+    #[cfg(feature = "editor")]
     pub fn gate(&self, region: usize, exit: usize) -> Gate {
         self.exits[region][exit]
     }

@@ -5,13 +5,16 @@ use super::{
     places::{Places, Scope},
     search::Placement,
 };
+#[cfg(any(feature = "editor", test))]
+use crate::progress::{Means, Sphere};
 use crate::{
     Metrics, Problem,
-    progress::{Means, Sphere, TooMuchWork, Verdict, Work},
+    progress::{TooMuchWork, Verdict, Work},
 };
 
 impl World {
     /// For each region, the sphere in which the player first enters it. An unsound world has none.
+    #[cfg(any(feature = "editor", test))]
     pub(crate) fn region_spheres(&self) -> Vec<Option<Sphere>> {
         let Ok(logic) = Logic::new(self) else {
             return vec![None; self.regions.len()];

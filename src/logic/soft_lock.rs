@@ -3,14 +3,17 @@
 use super::{
     Exit, Importance, Item, Location, Logic, Returning, Rule, Spot, World, places::Places,
 };
+#[cfg(feature = "editor")]
+use crate::progress::Work;
 use crate::progress::{
-    Beat, Cure, Deed, MAX_MORE_KEYS, Outcome, SoftLock, Verdict, Walk, Walkthrough, Work,
-    more_keys, out_of_reach,
+    Beat, Cure, Deed, MAX_MORE_KEYS, Outcome, SoftLock, Verdict, Walk, Walkthrough, more_keys,
+    out_of_reach,
 };
 
 impl World {
     /// A way to get stuck in it, as indices of regions, if it is filled, can be finished and one
     /// is found. In a world that relies on returning, that is a way to where one must.
+    #[cfg(feature = "editor")]
     pub(crate) fn soft_lock(&self) -> Option<SoftLock<usize, Self>> {
         let logic = Logic::new(self).ok().filter(|_| self.is_filled())?;
         let places = logic.places(&logic.placed);

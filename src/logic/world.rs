@@ -124,6 +124,7 @@ impl World {
             })
     }
 
+    #[cfg(feature = "editor")]
     pub(crate) fn region_index(&self, name: &str) -> Option<usize> {
         self.regions.iter().position(|region| region.name == name)
     }

@@ -63,6 +63,7 @@ impl<Id: Into<usize>> Set<Id> {
         self.0.count_ones(..)
     }
 
+    #[cfg(feature = "bevy")]
     pub fn remove(&mut self, id: Id) {
         self.0.remove(id.into());
     }

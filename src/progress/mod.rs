@@ -28,9 +28,13 @@ pub(crate) use model::{Gate, Latch, Model, PickupId, PlaceId};
 pub(crate) use plan::Plan;
 pub(crate) use proof::{Outcome, Verdict};
 pub(crate) use reach::{Reach, Sphere};
-pub(crate) use state::{Means, Refusal, State};
+#[cfg(feature = "bevy")]
+pub(crate) use state::Refusal;
+pub(crate) use state::{Means, State};
 pub(crate) use story::{
     Beat, Cure, Deed, MAX_MORE_KEYS, SoftLock, Walkthrough, more_keys, out_of_reach,
 };
-pub(crate) use walk::{Ground, Scout, SpotId, Step, Then, Walk};
+pub(crate) use walk::{Ground, SpotId, Walk};
+#[cfg(feature = "bevy")]
+pub(crate) use walk::{Scout, Step, Then};
 pub(crate) use work::{TooMuchWork, Work};

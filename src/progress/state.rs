@@ -1,5 +1,6 @@
 //! Where a player is and what he has done, and the one rule that moves him.
 
+#[cfg(feature = "bevy")]
 use std::collections::BTreeMap;
 
 use super::{
@@ -77,6 +78,7 @@ impl State {
     }
 
     /// Puts back what was withheld.
+    #[cfg(feature = "bevy")]
     pub fn restore(&mut self, pickup: PickupId) {
         self.taken.remove(pickup);
     }
@@ -98,6 +100,7 @@ impl Model {
     }
 
     /// The copies of each item that he holds, by name.
+    #[cfg(feature = "bevy")]
     pub fn holding(&self, state: &State) -> BTreeMap<&str, u32> {
         let all = self.item_names.iter().zip(&state.held);
         let held = all.filter(|(name, copies)| !name.is_empty() && **copies > 0);

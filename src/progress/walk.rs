@@ -160,6 +160,7 @@ impl Scout {
     }
 
     /// Each spot that the last search went on from, with its distance.
+    #[cfg(feature = "editor")]
     pub fn seen(&self) -> &[(SpotId, u32)] {
         &self.seen
     }

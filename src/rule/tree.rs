@@ -81,6 +81,7 @@ impl Rule {
     }
 
     /// Follows an item's change of name.
+    #[cfg(feature = "editor")]
     pub(crate) fn rename(&mut self, old: &str, new: &str) {
         self.0.rename(old, new);
     }
@@ -161,6 +162,7 @@ impl Expr {
         }
     }
 
+    #[cfg(feature = "editor")]
     fn rename(&mut self, old: &str, new: &str) {
         match self {
             Self::Has(name, _) if name == old => new.clone_into(name),

@@ -12,7 +12,9 @@ pub(crate) mod stats;
 mod stream;
 mod table;
 
-pub(crate) use condition::{Comparison, Condition};
+#[cfg(feature = "editor")]
+pub(crate) use condition::Comparison;
+pub(crate) use condition::Condition;
 pub(crate) use progress::Progress;
 pub(crate) use stream::in_order;
 pub(crate) use table::{Cell, Table};

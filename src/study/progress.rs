@@ -35,6 +35,7 @@ impl Progress {
         self.total.load(Relaxed)
     }
 
+    #[cfg(feature = "editor")]
     pub fn fraction(&self) -> f32 {
         (self.done() as f32 / self.total().max(1) as f32).min(1.0)
     }

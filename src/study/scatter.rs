@@ -28,6 +28,7 @@ pub(crate) struct Bed {
 #[derive(Clone, Debug)]
 pub(crate) struct Occupancy {
     /// Each slot, with how many runs put an object on it.
+    #[cfg(feature = "editor")]
     pub counts: Vec<(Pos, u32)>,
     /// Of those counts. Lower is more even.
     pub deviation: f64,
@@ -70,6 +71,7 @@ impl Bed {
         }
     }
 
+    #[cfg(feature = "editor")]
     pub fn slots(&self) -> usize {
         self.slots.len()
     }
@@ -140,6 +142,7 @@ impl Bed {
         }
         let sample: Vec<f64> = counts.iter().map(|&(_, count)| count.into()).collect();
         Ok(Occupancy {
+            #[cfg(feature = "editor")]
             counts,
             deviation: deviation(&sample),
             nearest: mean(runs.iter().map(|run| run.0)),

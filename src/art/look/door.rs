@@ -16,8 +16,10 @@ const MAX_KEY_BADGES: usize = 4;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum DoorState {
     Shut,
+    #[cfg(feature = "editor")]
     Open,
     /// A secret that has not been found, which is plain wall.
+    #[cfg(feature = "editor")]
     Hidden,
 }
 
@@ -37,10 +39,13 @@ pub(super) fn pieces(
             Facing::at(&dungeon.tiles, door.pos),
             wall(&dungeon.tiles, door.pos),
         );
+        #[cfg(feature = "editor")]
         let plain = |face| Piece::plain(Part::Door(index), door.pos, face);
         let mut piece = match state(door) {
             DoorState::Shut => shut(door, Part::Door(index), facing, wall),
+            #[cfg(feature = "editor")]
             DoorState::Hidden => plain(wall),
+            #[cfg(feature = "editor")]
             DoorState::Open => Piece {
                 emblem: heading(door).filter(|sign| matches!(sign, Sprite::OneWay(_))),
                 ..plain(Sprite::OpenDoor(facing))

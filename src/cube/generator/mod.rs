@@ -8,7 +8,9 @@ mod obstacle;
 mod snapshot;
 
 pub use error::CubeError;
-pub(crate) use snapshot::{Change, Snapshot};
+#[cfg(feature = "editor")]
+pub(crate) use snapshot::Change;
+pub(crate) use snapshot::Snapshot;
 
 use self::effort::Effort;
 use super::{Cube, CubeSettings, Game};

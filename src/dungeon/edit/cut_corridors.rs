@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::{DungeonEditError, End, Outcome, gates::Gates, outline::Outline};
 use crate::{
-    Direction, Grid, Pos, Rect,
+    Direction, Pos, Rect,
     dungeon::{Door, Dungeon, Passing, Tile},
 };
 
@@ -164,21 +164,5 @@ impl Dungeon {
             }
         }
         Ok(())
-    }
-
-    /// The floor that can be walked to from `from`, locks aside, going on only from tiles that
-    /// `lead_on`.
-    pub(crate) fn flood(&self, from: Rect, leads_on: impl Fn(Pos) -> bool) -> Grid<bool> {
-        let mut seen = self.tiles.same_size(false);
-        let mut stack: Vec<Pos> = from.positions().collect();
-        while let Some(pos) = stack.pop() {
-            if self.tile(pos).is_walkable()
-                && !std::mem::replace(&mut seen[pos], true)
-                && (from.contains(pos) || leads_on(pos))
-            {
-                stack.extend(pos.neighbours());
-            }
-        }
-        seen
     }
 }

@@ -1,6 +1,9 @@
 //! Why an edit is refused, in words for the designer.
 
-use crate::{Pos, dungeon::layout::MAX_SIDE};
+use crate::{
+    Pos,
+    dungeon::{dig::DigError, layout::MAX_SIDE, terrain::TooLarge},
+};
 
 /// Why an edit was refused. The dungeon is then as it was.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -50,3 +53,18 @@ pub(crate) enum DungeonEditError {
 }
 
 pub(super) type Outcome<T = ()> = Result<T, DungeonEditError>;
+
+impl From<TooLarge> for DungeonEditError {
+    fn from(_: TooLarge) -> Self {
+        Self::TooLarge
+    }
+}
+
+impl From<DigError> for DungeonEditError {
+    fn from(error: DigError) -> Self {
+        match error {
+            DigError::NoWay => Self::NoWay,
+            DigError::TooLarge => Self::TooLarge,
+        }
+    }
+}

@@ -2,10 +2,9 @@
 
 use std::collections::VecDeque;
 
-use super::dig::Dug;
 use crate::{
     Direction, Pos,
-    dungeon::{Door, Dungeon, Tile},
+    dungeon::{Door, Dungeon, Tile, dig::Dug},
     rule::Rule,
 };
 
@@ -94,8 +93,7 @@ impl Gates {
     pub fn hang(mut self, dungeon: &mut Dungeon, dug: Vec<Dug>) -> Vec<Pos> {
         let mut free = VecDeque::from(dug);
         if let [only] = &self.list[..] {
-            let is_doorway =
-                |at: &Dug| dungeon.tile(at.pos) == Tile::Door && only.fits(dungeon, at);
+            let is_doorway = |at: &Dug| dungeon.tile(at.0) == Tile::Door && only.fits(dungeon, at);
             if free.iter().any(is_doorway) {
                 free.retain(is_doorway);
             }
@@ -110,8 +108,8 @@ impl Gates {
             };
             if let Some(at) = std::iter::from_fn(next).find(|at| gate.fits(dungeon, at)) {
                 let mut door = gate.door;
-                door.pos = at.pos;
-                if let Some(out) = at.heading {
+                door.pos = at.0;
+                if let Some(out) = at.1 {
                     let heading = if gate.leads_out { out } else { out.opposite() };
                     door.passing = door.passing.turned(heading);
                 }
@@ -126,8 +124,8 @@ impl Gates {
 impl Gate {
     /// A heading needs a straight stretch, and two small-key doors that touched would be one.
     fn fits(&self, dungeon: &Dungeon, at: &Dug) -> bool {
-        let mut beside = (at.pos.neighbours().into_iter()).filter_map(|pos| dungeon.door_at(pos));
-        (at.heading.is_some() || self.door.passing.heading().is_none())
+        let mut beside = (at.0.neighbours().into_iter()).filter_map(|pos| dungeon.door_at(pos));
+        (at.1.is_some() || self.door.passing.heading().is_none())
             && (self.door.only_needs_keys() || !beside.any(|other| other.is_like(&self.door)))
     }
 }

@@ -1,7 +1,6 @@
 //! Changing a dungeon by hand.
 
 mod cut_corridors;
-mod dig;
 mod doors;
 mod error;
 mod floors;
@@ -19,11 +18,10 @@ mod terrain;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use dig::End;
 pub(crate) use error::DungeonEditError;
 pub(crate) use tally::Tally;
 
-use super::{Door, Dungeon, Prop, RoomId, layout::MAX_SIDE};
+use super::{Door, Dungeon, Prop, RoomId, dig::End, layout::MAX_SIDE};
 use crate::{Pos, Rect, cube::Cube};
 use error::Outcome;
 

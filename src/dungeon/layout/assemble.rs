@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::{paint::Painting, pins::Pins, plan::Plan, unused_ids};
 use crate::{
     Pos, Rect,
-    dungeon::{Door, Dungeon, Link, Room, RoomId, Tile, edit::End},
+    dungeon::{Door, Dungeon, Link, Room, RoomId, Tile, dig::End},
 };
 
 pub(super) fn assemble(plan: &Plan, painting: Painting, pins: Option<&Pins>) -> Dungeon {

@@ -31,6 +31,7 @@ impl Wald {
     }
 
     /// The probability density at `x`.
+    #[cfg(any(feature = "editor", test))]
     pub fn density(self, x: f64) -> f64 {
         if x <= 0.0 {
             return 0.0;

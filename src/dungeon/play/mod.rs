@@ -4,6 +4,7 @@ mod sight;
 #[cfg(test)]
 mod tests;
 
+#[cfg(feature = "meshes")]
 pub(crate) use sight::SIGHT;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -142,6 +143,7 @@ impl Play {
         door.is_some_and(|door| door.secret && !self.has_opened(door))
     }
 
+    #[cfg(feature = "editor")]
     pub fn revealed(&self) -> &[Pos] {
         &self.revealed
     }

@@ -79,7 +79,12 @@ fn by_difficulty(
     if BATCHES.get().is_none() && !job.is_running() {
         job.start(ui.ctx(), |worker| {
             let of = |method| batches(method, RUNS, Seed(1), &worker.progress).ok();
-            BATCHES.set([of(Method::Best)?, of(Method::Paper)?]).ok()
+            // On a thread of its own, since the proof would otherwise wait its turn behind it.
+            let pool = rayon::ThreadPoolBuilder::new()
+                .num_threads(1)
+                .build()
+                .ok()?;
+            pool.install(|| BATCHES.set([of(Method::Best)?, of(Method::Paper)?]).ok())
         });
     }
     widgets::heading(ui, "By difficulty");

@@ -6,11 +6,13 @@ mod legend;
 mod raster;
 mod scene;
 mod svg;
+#[cfg(feature = "editor")]
 mod thumbnail;
 mod world;
 
 pub(super) use raster::encode_png;
 use scene::Scene;
+#[cfg(feature = "editor")]
 pub(crate) use thumbnail::thumbnail;
 
 use super::ExportOptions;

@@ -105,6 +105,7 @@ fn wrapped(rule: &str) -> Vec<String> {
 }
 
 /// The bare graph, bold enough to be seen small.
+#[cfg(feature = "editor")]
 pub(super) fn outline(world: &World) -> Scene<'static> {
     let (mut scene, middles) = arrange(world);
     for ((from, to), costs) in exits(world) {

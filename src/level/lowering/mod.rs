@@ -9,7 +9,9 @@ mod tests;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-pub(crate) use shuffle::{ShuffleError, shuffle_keys};
+#[cfg(feature = "editor")]
+pub(crate) use shuffle::ShuffleError;
+pub(crate) use shuffle::shuffle_keys;
 
 use self::exits::Regions;
 use crate::{

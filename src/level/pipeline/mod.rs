@@ -11,8 +11,12 @@ mod slots;
 mod stage;
 
 pub use error::GenerateError;
-pub(crate) use slots::{Slots, difficulty_map};
-pub(crate) use stage::{Stage, Step, rerun};
+pub(crate) use slots::Slots;
+#[cfg(feature = "editor")]
+pub(crate) use slots::difficulty_map;
+#[cfg(feature = "bevy")]
+pub(crate) use stage::Step;
+pub(crate) use stage::{Stage, rerun};
 
 use self::stage::prove;
 use crate::{

@@ -17,7 +17,7 @@ pub(crate) enum Stage {
 }
 
 /// What an observer of [`rerun`] is told.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Step<'a> {
     /// A stage is done, and this is the dungeon so far.
     Finished(Stage, &'a Dungeon),
@@ -38,6 +38,7 @@ impl Stage {
     }
 
     /// The first stage that gives another result under `new`. Icons and weights belong to none.
+    #[cfg(any(feature = "bevy", test))]
     pub fn first_changed(old: &Recipe, new: &Recipe) -> Option<Self> {
         Self::ALL.into_iter().find(|stage| stage.differs(old, new))
     }
@@ -67,6 +68,7 @@ impl Stage {
     }
 
     /// Moves this stage on to its next random stream, and leaves the others on theirs.
+    #[cfg(any(feature = "editor", test))]
     pub fn reroll(self, recipe: &mut Recipe) {
         let count = self.count_in(&mut recipe.rerolls);
         *count = count.wrapping_add(1);

@@ -1,7 +1,14 @@
 //! Edits to exits: what they need, what they spend, and whether they lead back.
 
-use super::{ExitAt, Outcome, WorldEditError};
+use super::change::{Outcome, WorldEditError};
 use crate::logic::{Exit, Rule, World};
+
+/// Where an exit is in a [`World`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct ExitAt {
+    pub region: usize,
+    pub index: usize,
+}
 
 impl Exit {
     /// Whether it asks the same of the player as `other` does.

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::{Outcome, WorldEditError, new_name};
+use super::change::{Outcome, WorldEditError, new_name};
 use crate::{
     limits::within,
     logic::{Exit, Importance, Item, Rule, Spot, World, did_you_mean},
 };
 
 impl World {
-    fn pooled(&self, name: &str) -> Outcome<&Item> {
+    pub(super) fn pooled(&self, name: &str) -> Outcome<&Item> {
         self.items
             .iter()
             .find(|item| item.name == name)
@@ -33,7 +33,7 @@ impl World {
         self.items.iter().filter(|item| item.name == name).count()
     }
 
-    pub(super) fn place(&mut self, spot: Spot, name: Option<&str>) -> Outcome {
+    pub(crate) fn place(&mut self, spot: Spot, name: Option<&str>) -> Outcome {
         let displaced = self.location_mut(spot)?.item.take();
         let Some(name) = name else {
             self[spot].pinned = false;
@@ -50,7 +50,7 @@ impl World {
         Ok(())
     }
 
-    pub(super) fn set_item(&mut self, name: &str, importance: Importance, copies: u32) -> Outcome {
+    pub(crate) fn set_item(&mut self, name: &str, importance: Importance, copies: u32) -> Outcome {
         new_name("", name, [])?;
         within("the copies", copies as usize, 0..=Self::MAX_PARTS)?;
         let grows = copies as usize > self.copies(name);
@@ -117,24 +117,6 @@ impl World {
         }
     }
 
-    pub(super) fn rename_item(&mut self, old: &str, name: &str) -> Outcome {
-        let new = new_name(old, name, self.supply().into_keys())?;
-        let follow = |name: &mut String| {
-            if name == old {
-                name.clone_from(&new);
-            }
-        };
-        self.every_item().for_each(|item| follow(&mut item.name));
-        self.starting_items
-            .iter_mut()
-            .chain([&mut self.goal])
-            .for_each(follow);
-        let spent = self.every_exit().filter_map(|exit| exit.spends.as_mut());
-        spent.for_each(follow);
-        self.every_rule().for_each(|rule| rule.rename(old, &new));
-        Ok(())
-    }
-
     /// Takes an item that the world no longer has out of what is spent and summed. A rule that
     /// needs it outright is left for the check to point at.
     pub(super) fn forget_if_gone(&mut self, name: &str) {
@@ -147,32 +129,19 @@ impl World {
         self.every_rule().for_each(|rule| rule.stop_summing(name));
     }
 
-    fn every_exit(&mut self) -> impl Iterator<Item = &mut Exit> {
+    pub(super) fn every_exit(&mut self) -> impl Iterator<Item = &mut Exit> {
         self.regions.iter_mut().flat_map(|region| &mut region.exits)
     }
 
-    fn every_rule(&mut self) -> impl Iterator<Item = &mut Rule> {
+    pub(super) fn every_rule(&mut self) -> impl Iterator<Item = &mut Rule> {
         self.regions.iter_mut().flat_map(|region| {
             let exits = region.exits.iter_mut().map(|exit| &mut exit.rule);
             exits.chain(region.locations.iter_mut().map(|at| &mut at.rule))
         })
     }
 
-    pub(super) fn set_goal(&mut self, name: &str) -> Outcome {
-        self.pooled(name)?;
-        name.clone_into(&mut self.goal);
-        for item in self.every_item() {
-            item.importance = if item.name == name {
-                Importance::Goal
-            } else {
-                item.importance.min(Importance::Key)
-            };
-        }
-        Ok(())
-    }
-
     /// The pool, and the copies of it that lie at locations.
-    fn every_item(&mut self) -> impl Iterator<Item = &mut Item> {
+    pub(super) fn every_item(&mut self) -> impl Iterator<Item = &mut Item> {
         let locations = self
             .regions
             .iter_mut()

@@ -2,8 +2,8 @@
 
 use super::{WorldEdit::*, *};
 use crate::{
-    Cancel, Seed,
-    logic::{FillSettings, WorldSettings},
+    Cancel, Pos, Seed,
+    logic::{FillSettings, Importance, Rule, Spot, World, WorldSettings},
 };
 
 fn filled() -> World {

@@ -37,6 +37,7 @@ impl Layout {
     }
 
     /// The free cell that is nearest to `cell`.
+    #[cfg(feature = "editor")]
     pub fn free_cell_near(&self, cell: Pos) -> Pos {
         nearest_free(cell, &self.cells.iter().copied().collect())
     }

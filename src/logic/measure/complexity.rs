@@ -9,6 +9,7 @@ use crate::{
 /// The total rule of every location: its own rule, and the rules along any path to it.
 pub(crate) struct Complexity {
     /// By location. One that can never be reached has none.
+    #[cfg(feature = "editor")]
     pub totals: Vec<Option<Factored>>,
     /// Whether some total rule had too many ways to meet it, so that only the shortest count.
     pub is_bounded: bool,
@@ -70,6 +71,7 @@ impl Complexity {
         let mut scores: Vec<f64> = totals.iter().flatten().map(Factored::score).collect();
         scores.sort_by(|a, b| b.total_cmp(a));
         Self {
+            #[cfg(feature = "editor")]
             totals,
             is_bounded: simplifier.is_bounded,
             scores,

@@ -2,10 +2,9 @@
 
 use std::cmp::Reverse;
 
-use crate::logic::{
-    Rule,
-    search::{Logic, Need, Term},
-};
+use crate::logic::search::{Need, Term};
+#[cfg(feature = "editor")]
+use crate::logic::{Logic, Rule};
 
 /// A rule as a choice among branches. With no branches it needs nothing.
 #[derive(Clone, Debug, Default)]
@@ -55,6 +54,7 @@ impl Factored {
         self.0.iter().map(cost).sum::<f64>() - 0.5 * self.0.len().saturating_sub(1) as f64
     }
 
+    #[cfg(feature = "editor")]
     pub fn to_rule(&self, logic: &Logic) -> Rule {
         let branch = |branch: &Branch| {
             let shared = branch

@@ -95,6 +95,7 @@ impl Logic<'_> {
     }
 
     /// A value for each region, put in the order that the world lists them in.
+    #[cfg(any(feature = "editor", test))]
     pub(crate) fn in_world_order<T: Copy>(&self, values: &[T]) -> Vec<T> {
         let mut ordered = values.to_vec();
         self.regions

@@ -238,7 +238,7 @@ fn a_shrine_s_tab_writes_back_to_its_dungeon_and_closes_with_it() {
         "items": [{"x": 3, "y": 1, "name": "A", "shrine": garden()}],
     });
     let mut editor = Editor::open("hall.json", &hall.to_string());
-    editor.click_at([630.0, 690.0].into());
+    editor.click_tile([3, 1]);
     editor.click("Edit cube");
     assert_eq!(editor.tab(), "shrine of A");
     editor.click("back (1, 1) in the net");

@@ -6,7 +6,7 @@ use std::{cmp::Reverse, collections::BinaryHeap};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{DungeonEditError, Outcome};
+use super::terrain::TooLarge;
 use crate::{
     Direction, Grid, Pos, Rect,
     dungeon::{Dungeon, Tile, layout::MAX_SIDE},
@@ -49,24 +49,30 @@ impl End {
     }
 }
 
-/// A tile of a new corridor.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Dug {
-    pub pos: Pos,
-    /// The way towards the second end, unless the corridor bends here.
-    pub heading: Option<Direction>,
+/// A tile of a new corridor, and the way towards the second end unless the corridor bends there.
+pub(super) type Dug = (Pos, Option<Direction>);
+
+pub(super) enum DigError {
+    NoWay,
+    TooLarge,
 }
 
 impl Dungeon {
     /// Digs a corridor with a door at each room, preferring `worn` tiles. Gives the tiles dug.
-    pub(crate) fn dig(&mut self, from: End, to: End, worn: &FxHashSet<Pos>) -> Outcome<Vec<Dug>> {
+    pub(super) fn dig(
+        &mut self,
+        from: End,
+        to: End,
+        worn: &FxHashSet<Pos>,
+    ) -> Result<Vec<Dug>, DigError> {
         let site = Site::new(self, from, to, worn);
-        let path = site.search().ok_or(DungeonEditError::NoWay)?;
+        let path = site.search().ok_or(DigError::NoWay)?;
         let is_dug = |pos| !site.at(pos).is_floor();
         let rock = path.iter().filter(|&&pos| is_dug(pos));
         let mut dug = Vec::new();
         if let Some(bounds) = rock.map(|&pos| Rect::at(pos)).reduce(Rect::union) {
-            self.make_space(bounds)?;
+            self.make_space(bounds)
+                .map_err(|TooLarge| DigError::TooLarge)?;
         }
         for &[before, pos, after] in path.array_windows().filter(|[_, pos, _]| is_dug(*pos)) {
             let at_room = [before, after]
@@ -79,7 +85,7 @@ impl Dungeon {
             self.set_tile(pos, if is_door { Tile::Door } else { Tile::Corridor });
             self.wall_in(Rect::at(pos));
             let heading = (pos.direction_to(after)).filter(|&way| before.step(way) == pos);
-            dug.push(Dug { pos, heading });
+            dug.push((pos, heading));
         }
         Ok(dug)
     }
