@@ -1,14 +1,11 @@
 //! The facts of whatever is under the pointer.
 
-use super::{
-    canvas::{Canvas, Layer, Pointer},
-    shown::Shown,
-};
+use super::{canvas::Pointer, prelude::*};
 use crate::{
     Pos,
     art::look::door_terms,
     dungeon::{Dungeon, Room, edit::Piece},
-    editor::{prelude::*, widgets::figure},
+    editor::widgets::figure,
     wording::sentence,
 };
 

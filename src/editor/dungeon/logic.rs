@@ -1,15 +1,11 @@
 //! The dungeon as a logic world: its report, and shuffling its keys.
 
-use super::{
-    page::{Page, on_page},
-    shown::{Measured, Shown, Version},
-};
+use super::prelude::*;
 use crate::{
     Level, Seed,
     dungeon::{Areas, Dungeon},
     editor::{
         job::Job,
-        prelude::*,
         world::{controls::fill_settings, figures::Figures},
     },
     level::lowering::{Lowered, ShuffleError, shuffle_keys},

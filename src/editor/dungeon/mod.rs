@@ -13,6 +13,7 @@ mod overlays;
 mod page;
 mod picture;
 mod playtest;
+mod prelude;
 mod problems;
 mod reroll;
 mod settings;

@@ -1,9 +1,9 @@
 //! The choice of what is drawn over the map, and the two overlays that need only the tiles.
 
-use std::collections::BTreeSet;
+use std::{cell::LazyCell, collections::BTreeSet};
 
 use egui::{
-    Align2, PopupCloseBehavior,
+    Align2, Color32, PopupCloseBehavior,
     containers::menu::{MenuButton, MenuConfig},
     vec2,
 };
@@ -13,7 +13,7 @@ use super::{
     picture::{Picture, tinted},
     shown::{In3d, Shown, Version},
 };
-use crate::{art::palette, dungeon::walk::Walker, editor::prelude::*};
+use crate::{Pos, art::palette, dungeon::walk::Walker, editor::prelude::*};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Overlay {
@@ -89,11 +89,27 @@ impl Overlay {
 
 /// Those that are on.
 #[derive(Component, Default)]
-#[require(DistanceTints)]
+#[require(Tints)]
 pub struct Overlays(BTreeSet<Overlay>);
 
+/// The picture of the one overlay that colours the floor.
 #[derive(Component, Default)]
-struct DistanceTints(Picture<Version>);
+pub struct Tints(Picture<(Overlay, Version)>);
+
+impl Tints {
+    /// Asks `tint` for each tile's colour, when the overlay or the dungeon is another.
+    pub fn paint(
+        &mut self,
+        canvas: &Canvas,
+        shown: &Shown,
+        overlay: Overlay,
+        tint: impl Fn(Pos) -> Option<Color32>,
+    ) {
+        (self.0).paint(canvas, (overlay, shown.version), || {
+            tinted(&shown.dungeon, tint)
+        });
+    }
+}
 
 impl Overlays {
     pub fn shows(&self, overlay: Overlay) -> bool {
@@ -162,16 +178,19 @@ fn legend(ui: Res<PaneUi>, canvas: Current<&Canvas>, overlays: Current<&Overlays
     });
 }
 
-fn paint_distance(active: Current<(&Canvas, &Shown, &mut DistanceTints)>) {
-    let (canvas, shown, mut tints) = active.into_inner();
-    tints.0.paint(canvas, shown.version, || {
+fn paint_distance(
+    canvas: Current<&Canvas>,
+    shown: Current<&Shown>,
+    mut tints: Current<&mut Tints>,
+) {
+    let flood = LazyCell::new(|| {
         let walker = Walker::flood(&shown.dungeon, shown.dungeon.start);
-        let steps = |pos| Some(walker.steps(pos)? as f32);
-        let farthest = walker.seen().last().and_then(|&pos| steps(pos));
-        let heat = |steps| theme::heat(steps / farthest.unwrap_or(0.0).max(1.0));
-        tinted(&shown.dungeon, |pos| {
-            Some(heat(steps(pos)?).gamma_multiply(0.75))
-        })
+        let farthest = walker.seen().last().and_then(|&pos| walker.steps(pos));
+        (walker, farthest.unwrap_or(0).max(1) as f32)
+    });
+    tints.paint(&canvas, &shown, Overlay::Distance, |pos| {
+        let (walker, farthest) = &*flood;
+        Some(theme::heat(walker.steps(pos)? as f32 / farthest).gamma_multiply(0.75))
     });
 }
 

@@ -1,13 +1,7 @@
 //! The list of a dungeon's problems, and the ring round the one that was clicked.
 
-use super::{
-    canvas::{Canvas, Layer},
-    shown::Shown,
-};
-use crate::{
-    Place, Pos,
-    editor::{camera::Camera, prelude::*},
-};
+use super::prelude::*;
+use crate::{Place, Pos, editor::camera::Camera};
 
 #[derive(Component, Default)]
 struct Ringed(Option<Pos>);

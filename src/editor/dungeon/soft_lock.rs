@@ -1,12 +1,9 @@
 //! The dungeon's soft lock, if it has one: its card, and its replay on the map.
 
-use super::{
-    canvas::{Canvas, Layer},
-    shown::Shown,
-};
+use super::prelude::*;
 use crate::{
     Level, Pos, Rect,
-    editor::{camera::Camera, prelude::*, widgets::SoftLockView},
+    editor::{camera::Camera, widgets::SoftLockView},
 };
 
 #[derive(Component, Default)]

@@ -2,8 +2,8 @@
 
 use egui::Align2;
 
-use super::canvas::{Layer, ViewButtons};
-use crate::editor::{builder::Build, prelude::*};
+use super::{canvas::ViewButtons, prelude::*};
+use crate::editor::builder::Build;
 
 pub fn plugin(app: &mut App) {
     let floats = (float_buttons, show_error.run_if(editing));

@@ -5,10 +5,7 @@ use crate::{
         FitnessWeights, Graph, LayoutSettings, Shape, SmallRooms,
         layout::{Knob, MainRooms, Slider},
     },
-    editor::{
-        dungeon::page::{Page, on_page},
-        prelude::*,
-    },
+    editor::dungeon::prelude::*,
     game::DungeonSettings,
     wording::sentence,
 };

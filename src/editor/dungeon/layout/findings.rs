@@ -8,15 +8,7 @@ use crate::{
         AreaId,
         areas::{AreaKind, PassageId},
     },
-    editor::{
-        dungeon::{
-            analysis::Analysis,
-            canvas::{Canvas, Layer},
-            page::{Page, on_page},
-            shown::Shown,
-        },
-        prelude::*,
-    },
+    editor::dungeon::{analysis::Analysis, prelude::*},
 };
 
 const LOOPS_LISTED: usize = 24;

@@ -8,13 +8,7 @@ use super::controls::FITNESS_TERMS;
 use crate::{
     dungeon::{layout::Trace, survey::main_only},
     editor::{
-        dungeon::{
-            analysis::Analysis,
-            page::{Page, on_page},
-            shown::{Shown, ShownSystems, Version},
-            timeline::trace::LayoutTrace,
-        },
-        prelude::*,
+        dungeon::{analysis::Analysis, prelude::*, timeline::trace::LayoutTrace},
         widgets::plots,
     },
 };

@@ -1,17 +1,6 @@
 //! The settings of the locks and the shrines.
 
-use crate::{
-    Method,
-    editor::{
-        dungeon::{
-            page::{Page, on_page},
-            shown::Shown,
-        },
-        prelude::*,
-    },
-    game::DungeonSettings,
-    locks::LockSettings,
-};
+use crate::{Method, editor::dungeon::prelude::*, game::DungeonSettings, locks::LockSettings};
 
 /// The sliders' ends. Larger numbers can come from a preset or the command line.
 const MOST_KEYS: u32 = 26;

@@ -10,14 +10,7 @@ use super::progression::{Progression, Region};
 use crate::{
     art::{Sprite, key_letter},
     editor::{
-        dungeon::{
-            canvas::{Canvas, Layer},
-            overlays::{Overlay, Overlays, showing},
-            page::{Page, on_page},
-            picture::{Picture, tinted},
-            shown::{Measured, Shown, Version},
-        },
-        prelude::*,
+        dungeon::prelude::*,
         sprites::{self, key_colour},
     },
     wording::counted,
@@ -30,13 +23,9 @@ const GUTTER: f32 = 18.0;
 const BADGE: f32 = 17.0;
 const KEYS_SHOWN: usize = 3;
 
-#[derive(Component, Default)]
-struct Tints(Picture<Version>);
-
 pub fn plugin(app: &mut App) {
     let tint = tint.run_if(showing(Overlay::KeyLevels));
-    app.register_required_components::<IsDungeon, Tints>()
-        .add_panel(Pane::Analysis, show.run_if(on_page(Page::Locks)))
+    app.add_panel(Pane::Analysis, show.run_if(on_page(Page::Locks)))
         .add_systems(Pane::Canvas, tint.in_set(Layer::Tints));
 }
 
@@ -64,7 +53,7 @@ fn tint(active: Current<(&Canvas, &Shown, &Measured<Progression>, &mut Tints)>) 
                     .gamma_multiply(if is_first { 0.16 } else { 0.5 }),
             )
         };
-        (tints.0).paint(canvas, shown.version, || tinted(&shown.dungeon, tint));
+        tints.paint(canvas, shown, Overlay::KeyLevels, tint);
     }
 }
 

@@ -3,26 +3,11 @@
 use egui_plot::{Line, Points, VLine};
 
 use super::{progression::Progression, solution::Solution};
-use crate::editor::{
-    dungeon::{
-        canvas::{Canvas, Layer},
-        overlays::{Overlay, Overlays, showing},
-        page::{Page, on_page},
-        picture::{Picture, tinted},
-        shown::{Measured, Shown, Version},
-    },
-    prelude::*,
-    sprites::key_colour,
-    widgets::plots,
-};
-
-#[derive(Component, Default)]
-struct Tints(Picture<Version>);
+use crate::editor::{dungeon::prelude::*, sprites::key_colour, widgets::plots};
 
 pub fn plugin(app: &mut App) {
     let tint = tint.run_if(showing(Overlay::Difficulty));
-    app.register_required_components::<IsDungeon, Tints>()
-        .add_panel(Pane::Analysis, show.run_if(on_page(Page::Locks)))
+    app.add_panel(Pane::Analysis, show.run_if(on_page(Page::Locks)))
         .add_systems(Pane::Canvas, tint.in_set(Layer::Tints));
 }
 
@@ -62,6 +47,6 @@ fn tint(active: Current<(&Canvas, &Shown, &Measured<Progression>, &mut Tints)>) 
     let (canvas, shown, progression, mut tints) = active.into_inner();
     if let Some(Progression { difficulties, .. }) = progression.fresh(shown) {
         let tint = |pos| Some(theme::heat(difficulties[pos]?).gamma_multiply(0.75));
-        (tints.0).paint(canvas, shown.version, || tinted(&shown.dungeon, tint));
+        tints.paint(canvas, shown, Overlay::Difficulty, tint);
     }
 }

@@ -5,12 +5,7 @@ use egui_plot::{Corner, Line};
 use crate::{
     editor::{
         builder::Build,
-        dungeon::{
-            analysis::Analysis,
-            page::{Page, on_page},
-            shown::Shown,
-        },
-        prelude::*,
+        dungeon::{analysis::Analysis, prelude::*},
         widgets::{figure, plots},
     },
     locks::{Generation, LockSettings},

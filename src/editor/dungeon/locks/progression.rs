@@ -7,15 +7,7 @@ use egui::Color32;
 use crate::{
     Grid, Pos,
     dungeon::{Dungeon, places::Places, route::Route},
-    editor::{
-        dungeon::{
-            overlays::{Overlay, showing},
-            page::{Page, on_page},
-            shown::{Measured, Shown, ShownSystems},
-        },
-        prelude::*,
-        sprites::key_colour,
-    },
+    editor::{dungeon::prelude::*, sprites::key_colour},
     level::pipeline::difficulty_map,
     progress::Sphere,
 };

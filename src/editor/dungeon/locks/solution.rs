@@ -6,16 +6,7 @@ use super::progression::Progression;
 use crate::{
     Pos,
     art::palette,
-    editor::{
-        dungeon::{
-            canvas::{Canvas, Layer},
-            overlays::{Overlay, Overlays},
-            page::{Page, on_page},
-            shown::{Measured, Shown, Version},
-        },
-        prelude::*,
-        sprites::key_colour,
-    },
+    editor::{dungeon::prelude::*, sprites::key_colour},
 };
 
 const FRESH: Color32 = theme::colour(palette::ROUTE);

@@ -7,15 +7,8 @@ use crate::{
     Grid, Metric, Pos, Rect,
     dungeon::Dungeon,
     editor::{
-        dungeon::{
-            canvas::{Canvas, Layer},
-            overlays::{Overlay, Overlays},
-            page::{Page, on_page},
-            picture::{Picture, tinted},
-            shown::{Shown, Version},
-        },
+        dungeon::prelude::*,
         job::{Derived, Worker},
-        prelude::*,
     },
     game::DungeonSettings,
     study::{scatter::Occupancy, stats::mean},

@@ -6,14 +6,7 @@ use crate::{
     Method,
     art::Sprite,
     dungeon::{Dungeon, Icon, Recipe},
-    editor::{
-        dungeon::{
-            page::{Page, on_page},
-            shown::Shown,
-        },
-        prelude::*,
-        sprites,
-    },
+    editor::{dungeon::prelude::*, sprites},
     game::DungeonSettings,
     scatter::{Distance, Ground, ObjectKind, ScatterSettings, even_multiplier},
 };

@@ -7,15 +7,7 @@ use egui_plot::{Line, Points, VLine};
 use super::{kinds::ChosenKind, trial::Trial};
 use crate::{
     dungeon::Dungeon,
-    editor::{
-        dungeon::{
-            page::{Page, on_page},
-            shown::Shown,
-        },
-        job::Job,
-        prelude::*,
-        widgets::plots,
-    },
+    editor::{dungeon::prelude::*, job::Job, widgets::plots},
     game::DungeonSettings,
     scatter::ScatterError,
     study::scatter::{Occupancy, SWEEP_POINTS, Sweep},

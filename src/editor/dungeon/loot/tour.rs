@@ -4,15 +4,7 @@ use super::kinds::count_by_kind;
 use crate::{
     Pos,
     dungeon::{Dungeon, walk::Walker},
-    editor::{
-        dungeon::{
-            canvas::{Canvas, Layer},
-            overlays::{Overlay, Overlays, showing},
-            page::{Page, on_page},
-            shown::{Measured, Shown},
-        },
-        prelude::*,
-    },
+    editor::dungeon::prelude::*,
     scatter::Distance,
 };
 

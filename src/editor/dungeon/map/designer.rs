@@ -6,14 +6,7 @@ use super::{labels, pieces, tiles};
 use crate::{
     Pos,
     art::Look,
-    editor::{
-        dungeon::{
-            canvas::{Canvas, Layer, SPRITE_ZOOM},
-            picture::Picture,
-            shown::{Shown, Version},
-        },
-        prelude::*,
-    },
+    editor::dungeon::{canvas::SPRITE_ZOOM, prelude::*},
 };
 
 #[derive(Component, Default)]

@@ -8,8 +8,7 @@ use crate::{
     dungeon::play::Play,
     editor::{
         cube::keys::pressed_keys,
-        dungeon::{canvas::Layer, shown::Shown},
-        prelude::*,
+        dungeon::prelude::*,
         sprites::{self, key_colour},
     },
     wording::counted,

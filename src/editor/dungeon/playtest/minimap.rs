@@ -9,14 +9,7 @@ use super::{
 use crate::{
     Pos, Rect, art,
     dungeon::{Door, Tile},
-    editor::{
-        dungeon::{
-            canvas::{Canvas, Layer},
-            picture::Picture,
-        },
-        prelude::*,
-        sprites::key_colour,
-    },
+    editor::{dungeon::prelude::*, sprites::key_colour},
 };
 
 const SIDE: f32 = 190.0;

@@ -9,11 +9,9 @@ use crate::{
     dungeon::{Door, play::SIGHT},
     editor::{
         dungeon::{
-            canvas::{Canvas, Layer},
             map::{pieces, tiles},
-            shown::In3d,
+            prelude::*,
         },
-        prelude::*,
         sprites,
     },
 };

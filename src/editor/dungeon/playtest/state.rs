@@ -15,8 +15,7 @@ use crate::{
     dungeon::{Dungeon, play::Event},
     editor::{
         cube::player::{PLAY_HINT, Player},
-        dungeon::shown::ShownSystems,
-        prelude::*,
+        dungeon::prelude::*,
     },
 };
 

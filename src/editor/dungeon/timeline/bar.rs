@@ -6,10 +6,7 @@ use super::{
     moment::{Moment, Step, Timeline},
     trace::LayoutTrace,
 };
-use crate::{
-    Kind,
-    editor::{dungeon::shown::In3d, prelude::*},
-};
+use crate::{Kind, editor::dungeon::prelude::*};
 
 pub fn plugin(app: &mut App) {
     app.register_required_components::<IsDungeon, Timeline>()

@@ -11,15 +11,7 @@ use crate::{
     Rect,
     art::palette,
     dungeon::layout::{Edge, Trace},
-    editor::{
-        dungeon::{
-            canvas::{Canvas, Layer},
-            overlays::{Overlay, Overlays},
-            shown::Shown,
-        },
-        prelude::*,
-        theme::colour,
-    },
+    editor::{dungeon::prelude::*, theme::colour},
 };
 
 const MAIN_FLOOR: Color32 = Color32::from_rgb(140, 96, 52);

@@ -7,9 +7,8 @@ use crate::{
         layout::{Trace, generate_around},
     },
     editor::{
-        dungeon::shown::{Shown, ShownSystems},
+        dungeon::prelude::*,
         job::{Derived, Worker},
-        prelude::*,
     },
     level::pipeline::Stage,
 };

@@ -2,7 +2,7 @@
 
 use crate::{
     Pos,
-    editor::{camera::Camera, dungeon::canvas::Layer, prelude::*},
+    editor::{camera::Camera, dungeon::prelude::*},
     level::Revision,
 };
 

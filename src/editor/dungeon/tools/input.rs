@@ -7,13 +7,7 @@ use super::{growth::Growth, marks};
 use crate::{
     Level, Pos, Rect,
     dungeon::edit::{DungeonEdit, Piece, Tally},
-    editor::{
-        dungeon::{
-            canvas::{Canvas, Pointer},
-            shown::Shown,
-        },
-        prelude::*,
-    },
+    editor::dungeon::{canvas::Pointer, prelude::*},
 };
 
 #[derive(SystemParam)]

@@ -5,7 +5,7 @@ use egui::{Align2, Color32, FontId, Pos2, StrokeKind, Vec2, vec2};
 use crate::{
     Pos, Rect,
     dungeon::{Dungeon, edit::Piece},
-    editor::{dungeon::canvas::Canvas, prelude::*},
+    editor::dungeon::prelude::*,
 };
 
 pub fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {

@@ -10,13 +10,7 @@ use super::{
 use crate::{
     Direction, Kind, Pos,
     dungeon::edit::{DungeonEdit, Piece},
-    editor::{
-        dungeon::{
-            canvas::{Canvas, Layer},
-            shown::Shown,
-        },
-        prelude::*,
-    },
+    editor::dungeon::prelude::*,
 };
 
 const SHORTCUTS: &[(&str, &str)] = &[

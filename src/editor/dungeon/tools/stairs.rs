@@ -10,7 +10,7 @@ use super::{
 use crate::{
     Rect,
     dungeon::edit::{DungeonEdit, Piece},
-    editor::{dungeon::shown::Shown, prelude::*},
+    editor::dungeon::prelude::*,
 };
 
 const STAIRS: Tool = Tool {

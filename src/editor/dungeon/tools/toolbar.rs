@@ -1,13 +1,7 @@
 //! The bar of tools over the map, and the chosen tool's card.
 
 use super::toolbox::{SELECT, ToolOptions, Toolbar, Toolbox};
-use crate::{
-    Kind,
-    editor::{
-        dungeon::shown::{In3d, Shown},
-        prelude::*,
-    },
-};
+use crate::{Kind, editor::dungeon::prelude::*};
 
 const SHORTCUTS: &[(&str, &str)] = &[
     ("V, R, H, J", "Select and move; add, shape or join rooms"),

@@ -6,10 +6,7 @@ use egui::Key;
 use crate::{
     Pos,
     dungeon::{RoomId, edit::Piece},
-    editor::{
-        dungeon::{canvas::Layer, shown::Shown},
-        prelude::*,
-    },
+    editor::dungeon::prelude::*,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,10 +5,7 @@ mod door;
 mod things;
 
 use super::toolbox::Toolbox;
-use crate::{
-    dungeon::edit::Piece,
-    editor::{dungeon::shown::Shown, prelude::*},
-};
+use crate::{dungeon::edit::Piece, editor::dungeon::prelude::*};
 use card::Card;
 
 pub fn plugin(app: &mut App) {
