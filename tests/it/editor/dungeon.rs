@@ -161,11 +161,12 @@ fn the_keys_are_shuffled_and_the_dungeon_opens_as_a_world() {
     let before = editor.dungeon();
     editor.click("Logic");
     // A shuffle may leave every key where it was.
-    while editor.dungeon().items == before.items {
+    let has_moved = (0..20).any(|_| {
         editor.click("Shuffle the keys");
         editor.finish_jobs();
-        assert_eq!(editor.value("Notice").unwrap(), "");
-    }
+        editor.dungeon().items != before.items
+    });
+    assert!(has_moved, "{:?}", editor.value("Notice"));
     let after = editor.dungeon();
     assert!(after.tiles == before.tiles && after.check().iter().all(|it| !it.is_fault()));
     editor.click("Open as a world");

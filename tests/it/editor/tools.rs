@@ -172,8 +172,7 @@ fn the_brushes_paint_floor_and_walls_and_erase_them() {
     let mut editor = Editor::blank();
     let walkable = |editor: &Editor| {
         let tiles = editor.dungeon().tiles;
-        let all = (0..tiles.width()).flat_map(|x| (0..tiles.height()).map(move |y| Pos::new(x, y)));
-        all.filter(|&pos| tiles[pos].is_walkable()).count()
+        tiles.iter().filter(|(_, tile)| tile.is_walkable()).count()
     };
     editor.key("b");
     editor.drag_tiles([10, 5], [19, 5]);
