@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use rustc_hash::FxHashSet;
+
 use super::{
     Dungeon, Floor, Item, Stair, Tile,
     proof::{check_progress, tiles_fault},
@@ -100,18 +102,16 @@ fn check_walls(dungeon: &Dungeon, found: &mut Vec<Problem>) {
 }
 
 fn check_doors(dungeon: &Dungeon, found: &mut Vec<Problem>) {
-    let mut listed = dungeon.tiles.same_size(false);
+    let mut listed = FxHashSet::default();
     for pos in dungeon.doors.iter().map(|door| door.pos) {
         let cause = match dungeon.tile(pos) {
-            Tile::Door if !std::mem::replace(&mut listed[pos], true) => continue,
+            Tile::Door if listed.insert(pos) => continue,
             Tile::Door => "is listed twice",
             _ => "is listed, but its tile is not a door",
         };
         found.push(Problem::fault(format!("the door at {pos} {cause}")).at(pos));
     }
-    let unlisted = dungeon
-        .floor()
-        .filter(|&pos| dungeon.tiles[pos] == Tile::Door && !listed[pos]);
+    let unlisted = (dungeon.tiles.positions_of(&Tile::Door)).filter(|pos| !listed.contains(pos));
     for pos in unlisted.take(Problem::MAX_LISTED) {
         found.push(Problem::fault(format!("the door at {pos} is not in the list")).at(pos));
     }

@@ -162,8 +162,7 @@ impl Places {
     }
 
     pub fn pos(&self, SpotId(offset): SpotId) -> Pos {
-        let width = self.tiles.place_at.width();
-        Pos::new(offset as i32 % width, offset as i32 / width)
+        self.tiles.place_at.pos(offset as usize)
     }
 }
 
@@ -294,10 +293,10 @@ impl Tiles {
     }
 
     fn flood_the_rest(&mut self) {
-        for pos in self.place_at.bounds().positions() {
-            if self.place_at[pos] == UNSEEN {
-                self.flood(pos, None, |_| true);
-            }
+        let mut last = Pos::default();
+        while let Some(pos) = self.place_at.find_from(last, &UNSEEN) {
+            self.flood(pos, None, |_| true);
+            last = pos;
         }
     }
 

@@ -105,6 +105,28 @@ impl<T> Grid<T> {
         let inside = (pos.x as u32) < self.width as u32 && (pos.y as u32) < self.height as u32;
         inside.then(|| pos.y as usize * self.width as usize + pos.x as usize)
     }
+
+    /// The tile at `offset` in [`Grid::cells`].
+    #[inline]
+    pub(crate) fn pos(&self, offset: usize) -> Pos {
+        Pos::new(offset as i32 % self.width, offset as i32 / self.width)
+    }
+}
+
+impl<T: PartialEq> Grid<T> {
+    /// The tiles that hold `value`, row by row.
+    pub(crate) fn positions_of(&self, value: &T) -> impl Iterator<Item = Pos> {
+        let cells = self.cells.iter().enumerate();
+        let found = cells.filter(move |&(_, cell)| cell == value);
+        found.map(|(offset, _)| self.pos(offset))
+    }
+
+    /// The first tile that holds `value`, reading on from `first`.
+    pub(crate) fn find_from(&self, first: Pos, value: &T) -> Option<Pos> {
+        let first = self.offset(first)?;
+        let further = self.cells[first..].iter().position(|cell| cell == value)?;
+        Some(self.pos(first + further))
+    }
 }
 
 impl<T> Index<Pos> for Grid<T> {
