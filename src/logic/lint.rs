@@ -51,7 +51,7 @@ fn unreachable(logic: &Logic, reach: &Reach) -> impl Iterator<Item = Problem> {
             gate,
             format_args!(
                 "can never be reached: not even every item meets `{}`",
-                excerpt(gate.rule())
+                excerpt(&*gate.needs())
             ),
         )
     }))

@@ -1,6 +1,7 @@
 //! A logic world as plain data.
 
 use std::{
+    borrow::Cow,
     collections::BTreeMap,
     fmt,
     ops::{Index, IndexMut},
@@ -368,6 +369,14 @@ impl<'a> Gate<'a> {
         match self {
             Self::Exit(_, exit) => exit.spends.as_deref(),
             Self::Location(..) => None,
+        }
+    }
+
+    /// What one must hold to pass it for the first time: its rule, and any key that it spends.
+    pub fn needs(self) -> Cow<'a, Rule> {
+        match self.spends() {
+            Some(key) => Cow::Owned(Rule::all([self.rule().clone(), Rule::item(key)])),
+            None => Cow::Borrowed(self.rule()),
         }
     }
 

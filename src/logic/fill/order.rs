@@ -112,7 +112,7 @@ impl<'a> Search<'a> {
             exit_terms: logic
                 .exits
                 .iter()
-                .map(|exit| simplifier.terms(exit.gate.rule()))
+                .map(|exit| simplifier.terms(&exit.gate.needs()))
                 .collect(),
             location_terms: logic
                 .locations

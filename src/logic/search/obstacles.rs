@@ -110,8 +110,8 @@ impl<'a> Obstacles<'a> {
     }
 
     fn missing(&self, gate: Gate) -> BTreeSet<ItemId> {
-        let needs = gate
-            .rule()
+        let rule = gate.needs();
+        let needs = rule
             .needs()
             .into_iter()
             .map(|(name, count)| (self.logic.item(name), count));
@@ -132,7 +132,7 @@ impl<'a> Obstacles<'a> {
     }
 
     fn describe_gate(&self, gate: Gate) -> String {
-        let rule = excerpt(gate.rule());
+        let rule = excerpt(&*gate.needs());
         match listed(
             self.missing(gate)
                 .into_iter()

@@ -113,7 +113,7 @@ impl<'a> Simplifier<'a> {
         let exits: Vec<_> = logic
             .exits
             .iter()
-            .map(|exit| self.terms(exit.gate.rule()))
+            .map(|exit| self.terms(&exit.gate.needs()))
             .collect();
         let mut ways = vec![Vec::new(); logic.regions.len()];
         // Shortest first, so a term that is kept is never absorbed by a later one.

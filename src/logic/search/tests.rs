@@ -1,6 +1,6 @@
-//! The fills' own search must open what the model of progress does.
+//! The searches of the fills and the measures must open what the model of progress does.
 
-use super::{LocationId, Logic, Spheres};
+use super::{ItemId, LocationId, Logic, Simplifier, Spheres};
 use crate::{
     Cancel, Seed,
     logic::{
@@ -70,4 +70,39 @@ fn the_circuit_opens_the_model_s_locations_in_the_model_s_spheres() {
         open > 500 && shut > 500 && late > 50,
         "{open} {shut} {late}"
     );
+}
+
+#[test]
+fn a_set_of_keys_meets_a_region_s_terms_exactly_when_the_model_lets_it_in() {
+    let mut outcomes = [0, 0];
+    for seed in (0..30).map(Seed) {
+        let world = world(seed);
+        let logic = Logic::new(&world).unwrap();
+        let (places, ways) = (
+            logic.places(&logic.placed),
+            Simplifier::new(&logic).ways_in(),
+        );
+        let model = &places.model;
+        for set in 0..1_u32 << logic.loose.len() {
+            let keys = (0..)
+                .zip(&logic.loose)
+                .filter(|(bit, _)| set >> bit & 1 == 1);
+            let keys: Vec<ItemId> = keys.map(|(_, &key)| key).collect();
+            let mut state = model.new_game();
+            places.pickups().for_each(|(at, _)| state.withhold(at));
+            for item in (keys.iter()).filter_map(|&key| model.item_called(logic.items[key].name)) {
+                state.give(item);
+            }
+            let reach = model.reach(&state, Means::ANY);
+            let holds = |&(item, count): &(ItemId, u32)| {
+                keys.iter().filter(|&&key| key == item).count() >= count as usize
+            };
+            for (region, terms) in logic.regions.iter().zip(&ways) {
+                let is_met = terms.iter().any(|term| term.needs().iter().all(holds));
+                assert_eq!(is_met, reach.reaches(places.place(region.index)), "{seed}");
+                outcomes[usize::from(is_met)] += 1;
+            }
+        }
+    }
+    assert!(outcomes.iter().all(|&count| count > 1000), "{outcomes:?}");
 }

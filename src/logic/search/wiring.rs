@@ -51,13 +51,8 @@ impl Builder<'_> {
             );
         }
         for (id, exit) in ExitId::all(logic.exits.len()).zip(&logic.exits) {
-            self.guard(self.circuit.exit(id), exit.from, exit.gate.rule().expr());
             // The circuit never takes a key back, so it opens all that the model might.
-            if let Some(key) = exit.gate.spends() {
-                let node = self.circuit.exit(id);
-                self.circuit.thresholds[node as usize] += 1;
-                self.feed(&Expr::Has(key.to_owned(), 1), node);
-            }
+            self.guard(self.circuit.exit(id), exit.from, exit.gate.needs().expr());
             self.wires
                 .push((self.circuit.exit(id), self.circuit.region(exit.to)));
         }

@@ -87,3 +87,13 @@ fn check_exits_1_on_a_soft_lock_and_gives_the_way_as_json() {
         "{message}"
     );
 }
+
+#[test]
+fn a_key_behind_the_door_that_spends_it_is_named() {
+    let lines = "Hall -> Vault | Key\nVault -> Hall\nVault / Box || Key\nVault / End || Goal";
+    let message = &spending(sketch(lines, &[])).check()[0].message;
+    assert!(
+        message.contains("needs `Key`, but \"Key\" lies out of reach"),
+        "{message}"
+    );
+}
