@@ -11,7 +11,11 @@ use std::{
 use bevy::{
     asset::AssetEventSystems,
     prelude::*,
-    render::{Render, RenderApp, RenderSystems, render_resource::PipelineCache},
+    render::{
+        Render, RenderApp, RenderSystems,
+        render_resource::{CachedPipeline, CachedPipelineState, PipelineCache, PipelineDescriptor},
+    },
+    shader::ShaderCacheError,
     winit::{EventLoopProxyWrapper, UpdateMode, WinitSettings, WinitUserEvent},
 };
 use bevy_egui::{EguiInput, EguiPostUpdateSet, EguiPreUpdateSet, egui};
@@ -33,13 +37,28 @@ pub(super) fn plugin(app: &mut App) {
     let event_loop = (**app.world().resource::<EventLoopProxyWrapper>()).clone();
     let compiling = app.world_mut().get_resource_or_init::<Compiling>().clone();
     let wake_while_compiling = move |pipelines: Res<PipelineCache>| {
-        let is_waiting = pipelines.waiting_pipelines().next().is_some();
+        let is_waiting = pipelines.pipelines().any(is_on_its_way);
         if compiling.0.swap(is_waiting, Relaxed) || is_waiting {
             let _ = event_loop.send_event(WinitUserEvent::WakeUp);
         }
     };
     app.sub_app_mut(RenderApp)
         .add_systems(Render, wake_while_compiling.in_set(RenderSystems::Cleanup));
+}
+
+/// Under OpenGL, Bevy queues a compute shader that it never loads.
+fn is_on_its_way(pipeline: &CachedPipeline) -> bool {
+    use {CachedPipelineState::*, ShaderCacheError::*};
+    match pipeline.state {
+        Creating(_) => true,
+        Queued | Err(ShaderNotLoaded(_) | ShaderImportNotYetAvailable) => {
+            matches!(
+                pipeline.descriptor,
+                PipelineDescriptor::RenderPipelineDescriptor(_)
+            )
+        }
+        Ok(_) | Err(_) => false,
+    }
 }
 
 /// Whether the renderer is waiting for shaders, and so leaves things out of the picture.

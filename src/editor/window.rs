@@ -68,8 +68,8 @@ fn engine(preferences: &Preferences) -> impl PluginGroup {
         .set(job::task_pools())
         .set(LogPlugin {
             level: log::Level::ERROR,
-            // It complains of shadow maps, which are not used under OpenGL.
-            filter: "wgpu_hal::gles=off".to_owned(),
+            // These complain of shadow maps that are not used, and of a desktop that has no theme.
+            filter: "wgpu_hal::gles=off,sctk_adwaita=off".to_owned(),
             ..default()
         })
         .disable::<RenderPlugin>()

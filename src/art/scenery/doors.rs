@@ -8,7 +8,7 @@ use super::{
     lettering::plates,
     mesh::{Mesh, at, glowing, tilt, turn},
     model::{Model, Movement, facing, middle},
-    things::{DARK_IRON, DARK_WOOD, STEEL},
+    things::{DARK_IRON, STEEL},
     walls,
 };
 use crate::{
@@ -27,7 +27,7 @@ const LEAF_WIDTH: f32 = 0.8;
 /// The door `piece` in a wall of `height`, for one who passes it to or from `front`.
 pub(super) fn door(piece: &Piece, front: Direction, height: f32) -> Model {
     let mut model = Model::default();
-    let top = (height - 0.2).min(2.0);
+    let top = (height - 0.1).min(2.0);
     frame(&mut model.fixed, piece, top, height);
     let hinge = vec3(-LEAF_WIDTH / 2.0, 0.0, 0.0);
     leaf(model.part(Movement::Swing, hinge), piece, top);
@@ -58,23 +58,24 @@ pub(super) fn secret(pos: Pos, height: f32) -> Model {
     model
 }
 
-/// A gate's has its key's colour, to be told from above.
+/// A gate's has its key's colour. In a low wall it has no lintel, which would hide the leaf.
 fn frame(mesh: &mut Mesh, piece: &Piece, top: f32, height: f32) {
+    let is_low = height < WALL_HEIGHT;
     for x in [-0.45, 0.45] {
-        mesh.block([0.1, top, 0.34], at(x, 0.0, 0.0), "masonry");
+        mesh.block([0.1, top, 0.4], at(x, 0.0, 0.0), "masonry");
+        if let Some(colour) = piece.colour.filter(|_| is_low) {
+            mesh.block([0.22, 0.26, 0.44], at(x, top, 0.0), glowing(colour));
+        }
     }
-    mesh.block(
-        [1.0, height - top - 0.02, 0.42],
-        at(0.0, top, 0.0),
-        "masonry",
-    );
-    if let Some(colour) = piece.colour {
-        let thickness = if height < WALL_HEIGHT { 0.22 } else { 0.07 };
+    if !is_low {
         mesh.block(
-            [0.9, thickness, 0.46],
-            at(0.0, top - 0.01, 0.0),
-            glowing(colour),
+            [1.0, height - top - 0.02, 0.42],
+            at(0.0, top, 0.0),
+            "masonry",
         );
+    }
+    if let Some(colour) = piece.colour.filter(|_| !is_low) {
+        mesh.block([0.9, 0.07, 0.46], at(0.0, top - 0.01, 0.0), glowing(colour));
     }
 }
 
@@ -82,14 +83,14 @@ fn frame(mesh: &mut Mesh, piece: &Piece, top: f32, height: f32) {
 fn leaf(mesh: &mut Mesh, piece: &Piece, top: f32) {
     let is_locked = (piece.sprites.iter()).any(|sprite| matches!(sprite, Sprite::LockedDoor(_)));
     let (texture, edge) = match is_locked {
-        true => ("door_iron", DARK_IRON),
-        false => ("door_planks", DARK_WOOD),
+        true => ("door_iron", piece.colour.unwrap_or(STEEL)),
+        false => ("door_planks", palette::DOOR),
     };
     let middle = at(LEAF_WIDTH / 2.0, 0.0, 0.0);
-    mesh.block([LEAF_WIDTH, top, 0.07], middle, edge);
+    mesh.block([LEAF_WIDTH, top, 0.13], middle, edge);
     let panels = top.round();
     for (angle, latch) in [(0.0, 0.28), (PI, -0.28)] {
-        let face = middle * turn(angle) * at(0.0, 0.0, 0.04);
+        let face = middle * turn(angle) * at(0.0, 0.0, 0.07);
         for panel in 0..panels as u8 {
             let y = (f32::from(panel) + 0.5) * top / panels;
             mesh.panel([LEAF_WIDTH, top / panels], face * at(0.0, y, 0.0), texture);

@@ -7,7 +7,7 @@ use crate::{Grid, Pos, Rect, art::faces::normal};
 
 /// The furthest that any lamp shines, in tiles.
 pub(super) const REACH: i32 = 7;
-pub(super) const FIRE: Vec3 = vec3(4.2, 2.3, 0.75);
+pub(super) const FIRE: Vec3 = vec3(4.8, 2.6, 0.8);
 /// Cold, so that the torches look warm.
 const AMBIENT: Vec3 = vec3(0.25, 0.28, 0.48);
 /// Light levels off toward this, so that pale things beside a torch keep their colour.
@@ -49,7 +49,7 @@ impl Light {
                 && self.tile(pos).0 != Passage::Solid
                 && (1..steps).map(point).map(tile_under).all(is_clear)
             {
-                let fade = (1.0 - distance / REACH as f32) / (1.0 + distance * distance / 2.2);
+                let fade = (1.0 - distance / REACH as f32) / (1.0 + distance * distance / 1.5);
                 self.tiles[pos - self.corner].1 += colour * fade;
             }
         }

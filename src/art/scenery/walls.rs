@@ -53,7 +53,7 @@ pub(super) fn tile(mesh: &mut Mesh, surface: Surface, pos: Pos, height: f32) {
         Surface::Floor => 1.55,
         Surface::Corridor => 2.3,
         Surface::WallTop => 0.75,
-        Surface::Wall(..) => 1.2,
+        Surface::Wall(..) => 1.4,
     };
     for quad in &mut mesh.quads[first..] {
         quad.colours = [vec4(gain, gain, gain, 1.0); 4];
