@@ -119,7 +119,7 @@ fn follow(
     hero: Single<&Transform, With<Hero>>,
     mut camera: Single<&mut Transform, (With<Camera>, Without<Hero>)>,
 ) {
-    let eye = hero.translation + vec3(0.0, 12.0, 7.5);
+    let eye = hero.translation + vec3(0.0, 13.0, 7.0);
     **camera = Transform::from_translation(eye).looking_at(hero.translation, Vec3::Y);
 }
 

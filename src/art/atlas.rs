@@ -2,9 +2,6 @@
 
 use super::{Image, Sprite};
 
-/// The side of a sprite as drawn, in pixels.
-pub(crate) const CELL: u32 = 16;
-
 impl Sprite {
     /// The sprites in one row of the atlas.
     pub const COLUMNS: u32 = 8;

@@ -2,6 +2,7 @@
 
 mod atlas;
 pub(crate) mod faces;
+mod facing;
 mod furniture;
 mod image;
 pub(crate) mod look;
@@ -13,7 +14,8 @@ mod sheet;
 mod sprite;
 mod terrain;
 
-pub(crate) use atlas::{CELL, atlas, atlas_of};
+pub(crate) use atlas::{atlas, atlas_of};
+pub(crate) use facing::Facing;
 pub(crate) use furniture::Furniture;
 pub(crate) use image::Image;
 #[cfg(feature = "editor")]
@@ -21,5 +23,6 @@ pub(crate) use look::DoorState;
 pub(crate) use look::Look;
 pub(crate) use palette::{Rgb, key_colour, key_letter, tile_colour};
 pub(crate) use pieces::cube_piece;
+pub(crate) use sheet::CELL;
 pub(crate) use sprite::Sprite;
-pub(crate) use terrain::{Facing, terrain};
+pub(crate) use terrain::terrain;

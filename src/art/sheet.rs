@@ -1,6 +1,9 @@
 //! The drawings in `assets/sprites.txt`: bands of names, each over 16 rows of colour letters.
 
-use super::{CELL, Image, palette};
+use super::{Image, palette};
+
+/// The side of a sprite as drawn, in pixels.
+pub(crate) const CELL: u32 = 16;
 
 const SHEET: &str = include_str!("../../assets/sprites.txt");
 

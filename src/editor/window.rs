@@ -25,7 +25,6 @@ pub fn run(file: Option<PathBuf>) -> Result<(), Box<dyn std::error::Error>> {
     let egui = EguiPlugin {
         // Few textures are drawn, and the cheap shader binds one at a time.
         bindless_mode_array_size: None,
-        ..default()
     };
     app.add_plugins((engine(&start.preferences), egui))
         .insert_resource(EguiGlobalSettings {

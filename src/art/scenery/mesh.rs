@@ -69,7 +69,11 @@ pub(super) fn glowing(paint: impl Into<Paint>) -> Paint {
 }
 
 pub(crate) fn linear(colour: Rgb) -> Vec4 {
-    Vec3::from(colour.map(|channel| (f32::from(channel) / 255.0).powf(2.2))).extend(1.0)
+    let decode = |channel: u8| match f32::from(channel) / 255.0 {
+        dark @ ..0.04045 => dark / 12.92,
+        bright => ((bright + 0.055) / 1.055).powf(2.4),
+    };
+    Vec3::from(colour.map(decode)).extend(1.0)
 }
 
 pub(crate) fn at(x: f32, y: f32, z: f32) -> Affine3A {

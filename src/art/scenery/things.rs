@@ -163,13 +163,15 @@ pub(super) fn item(piece: &Piece) -> Model {
                 tilt(0.62, 0.78) * at(0.0, -0.22, 0.0),
                 palette::SHRINE,
             )
-            .join(&label, at(0.0, 0.56, 0.0)),
+            .join(&label, at(0.0, 0.56, 0.0) * turn(PI / 4.0)),
         face => {
             let size = if face == Sprite::SmallKey { 0.7 } else { 1.0 };
-            let place = tilt(-0.5, 0.9) * scale([size; 3]);
+            // Askew, so that it is never seen edge on by one who walks toward it.
+            let askew = turn(PI / 4.0);
+            let place = askew * tilt(-0.5, 0.9) * scale([size; 3]);
             (model.part(Movement::Vanish, vec3(0.0, 0.65, 0.0)))
                 .join(&key(colour), place)
-                .join(&label, at(0.18, 0.36, 0.0))
+                .join(&label, askew * at(0.18, 0.36, 0.0))
         }
     };
     model

@@ -52,9 +52,11 @@ pub(super) fn tile(mesh: &mut Mesh, surface: Surface, pos: Pos, height: f32) {
     let gain = match surface {
         Surface::Floor => 1.55,
         Surface::Corridor => 2.3,
-        Surface::WallTop => 0.75,
-        Surface::Wall(..) => 1.4,
+        Surface::WallTop => 0.9,
+        Surface::Wall(..) => 1.15,
     };
+    // A level with no ceiling is seen from further off.
+    let gain = gain * if height < WALL_HEIGHT { 1.35 } else { 1.0 };
     for quad in &mut mesh.quads[first..] {
         quad.colours = [vec4(gain, gain, gain, 1.0); 4];
     }

@@ -22,12 +22,18 @@ mod shrine;
 mod soft_lock;
 mod timeline;
 mod tools;
+mod view3d;
 mod view_buttons;
 
 pub fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((settings::plugin, shown::plugin, shrine::plugin))
         .add_plugins((canvas::plugin, map::plugin, hover::plugin))
-        .add_plugins((overlays::plugin, view_buttons::plugin, timeline::plugin))
+        .add_plugins((
+            overlays::plugin,
+            view3d::plugin,
+            view_buttons::plugin,
+            timeline::plugin,
+        ))
         // The side panels, from the top down.
         .add_plugins((tools::plugin, generator::plugin, page::plugin))
         .add_plugins((soft_lock::plugin, problems::plugin))

@@ -26,6 +26,7 @@ pub(super) fn plugin(app: &mut App) {
 /// tile after the player and turns the way that he goes, so a camera can follow its `Transform`.
 #[derive(Component, Reflect, Clone, Copy, Debug)]
 #[reflect(Component, Clone)]
+#[require(Visibility)]
 pub struct Hero {
     going_to: Vec3,
     pub(super) came_from: Vec3,

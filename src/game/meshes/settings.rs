@@ -51,6 +51,6 @@ impl DungeonMeshes {
     };
 
     pub(super) fn wall_height(self) -> f32 {
-        if self.ceiling { WALL_HEIGHT } else { 1.2 }
+        if self.ceiling { WALL_HEIGHT } else { 1.0 }
     }
 }

@@ -44,6 +44,7 @@ pub(super) struct DungeonMaterial(pub Handle<Torchlit>);
 /// On each mesh of a dungeon.
 #[derive(Component)]
 #[relationship(relationship_target = Models)]
+#[require(Visibility)]
 struct ModelOf(Entity);
 
 #[derive(Component)]

@@ -10,6 +10,7 @@ mod playtest;
 mod shell;
 mod tools;
 mod unsaved;
+mod view3d;
 mod world;
 
 use harness::Editor;

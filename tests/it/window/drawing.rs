@@ -25,3 +25,14 @@ fn a_cube_is_drawn_in_3d_and_follows_its_edits() {
         (10_000..grass - 1000).contains(&it.count(is_grass))
     });
 }
+
+#[test]
+fn with_vulkan_hidden_a_dungeon_is_walked_in_3d() {
+    let mut editor = Editor::prepare();
+    editor.hides_vulkan = true;
+    editor.launch(None);
+    // On the flat map, the room in which he starts is a small part of this.
+    let is_torchlit = |[red, _, blue]: Rgb| red > blue.saturating_add(25);
+    editor.keys("p c c");
+    editor.wait_for_screen("he is inside", |it| it.count(is_torchlit) > 200_000);
+}

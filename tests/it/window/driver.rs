@@ -35,6 +35,7 @@ impl Drop for Running {
 }
 
 pub struct Editor {
+    pub hides_vulkan: bool,
     editor: Option<Running>,
     _server: Running,
     display: String,
@@ -59,6 +60,7 @@ impl Editor {
             .expect("this test needs Xvfb and xdotool, which scripts/test installs");
         let mut said = BufReader::new(server.0.stdout.take().unwrap()).lines();
         Self {
+            hides_vulkan: false,
             editor: None,
             _server: server,
             display: format!(":{}", said.next().unwrap().unwrap()),
@@ -72,6 +74,10 @@ impl Editor {
         let mut command = Command::new(env!("CARGO_BIN_EXE_undercroft"));
         for folder in ["XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"] {
             command.env(folder, self.home.path());
+        }
+        if self.hides_vulkan {
+            let lists = ["VK_ICD_FILENAMES", "VK_DRIVER_FILES"];
+            command.envs(lists.map(|list| (list, self.path("none.json"))));
         }
         command
             .current_dir(self.home.path())

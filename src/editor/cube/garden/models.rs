@@ -2,7 +2,7 @@
 
 use std::f32::consts::{FRAC_PI_2, SQRT_2};
 
-use bevy::prelude::{AlphaMode, Component, StandardMaterial, Vec3, Vec4, default};
+use bevy::prelude::{AlphaMode, Component, StandardMaterial, Vec3, Vec4, Visibility, default};
 
 use super::pieces;
 use crate::{
@@ -17,6 +17,7 @@ use crate::{
 pub(super) const KARMA_HEIGHT: f32 = 0.32;
 
 #[derive(Component, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[require(Visibility)]
 pub(super) enum Model {
     Sky,
     Soil,

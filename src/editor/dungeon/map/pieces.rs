@@ -49,6 +49,14 @@ pub fn paint_things(canvas: &Canvas, look: &Look, light: Light) {
     paint_emblems(canvas, pieces().filter(|piece| !is_door(piece)));
 }
 
+/// Paints the emblem and the badges of one piece.
+pub fn paint_symbol(canvas: &Canvas, piece: &Piece) {
+    match piece.part {
+        Part::Door(_) => paint_doors(canvas, vec![piece]),
+        _ => paint_emblems(canvas, [piece].into_iter()),
+    }
+}
+
 fn paint_doors(canvas: &Canvas, doors: Vec<&Piece>) {
     let height = (canvas.zoom * 2.5).clamp(5.0, BADGE).round();
     let side = canvas.zoom.max(height);

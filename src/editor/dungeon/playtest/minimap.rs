@@ -7,9 +7,10 @@ use super::{
     state::{Playtest, middle},
 };
 use crate::{
-    Pos, Rect, art,
-    dungeon::{Door, Tile},
-    editor::{dungeon::prelude::*, sprites::key_colour},
+    Pos, Rect,
+    art::{self, look::Piece},
+    dungeon::Tile,
+    editor::dungeon::prelude::*,
 };
 
 const SIDE: f32 = 190.0;
@@ -77,15 +78,9 @@ impl Minimap {
             }
             colours
         });
-        let shut = (dungeon.doors.iter())
-            .filter(|door| door.is_gate() && !door.secret && !play.has_opened(door));
-        let colour = |door: &Door| door.names().next().map_or(theme::TEXT, key_colour);
-        let doors = shut.map(|door| (door.pos, colour(door)));
-        let keys = (dungeon.items.iter()).map(|item| (item.pos, key_colour(&item.name)));
-        let stairs = dungeon.stairs.iter().flat_map(|stair| stair.steps());
-        let marks = (doors.chain(keys))
-            .chain(stairs.map(|(from, _)| (from, theme::COOL)))
-            .chain([(dungeon.goal, theme::BAD), (play.pos, Color32::WHITE)]);
+        let dot = |piece: Piece| Some((piece.pos, theme::colour(piece.colour?)));
+        let dots = run.look().pieces.into_iter().filter_map(dot);
+        let marks = dots.chain([(play.pos, Color32::WHITE)]);
         for (pos, colour) in marks.filter(|&(pos, _)| play.has_seen(pos)) {
             (map.painter).circle(map.screen_from_tile(pos), 3.0, colour, (1.0, theme::INK));
         }

@@ -5,8 +5,8 @@ use egui::{Color32, Vec2};
 use super::state::{Playtest, STEP_SECONDS, middle};
 use crate::{
     Direction, Rect,
-    art::{DoorState, Look, Sprite},
-    dungeon::{Door, play::SIGHT},
+    art::Sprite,
+    dungeon::play::SIGHT,
     editor::{
         dungeon::{
             map::{pieces, tiles},
@@ -48,13 +48,8 @@ fn show(
 
 fn paint(canvas: &Canvas, playtest: &Playtest) {
     let (play, hero) = (&playtest.run.play, playtest.hero);
-    let door_state = |door: &Door| match play.has_opened(door) {
-        true => DoorState::Open,
-        false if door.secret => DoorState::Hidden,
-        false => DoorState::Shut,
-    };
     let light = |pos| (play.has_seen(pos)).then(|| torchlight((middle(pos) - hero).length()));
-    let look = Look::with_doors(play.dungeon(), door_state);
+    let look = playtest.run.look();
     tiles::paint(canvas, play.dungeon(), &light);
     pieces::paint_fixtures(canvas, &look, &light);
     pieces::paint_things(canvas, &look, &light);

@@ -1,7 +1,9 @@
 //! One run through a dungeon, which can be taken back turn by turn.
 
 use crate::{
-    Direction, Pos, cube,
+    Direction, Pos,
+    art::{DoorState, Look},
+    cube,
     dungeon::{
         Door, Dungeon,
         play::{Event, Play},
@@ -49,6 +51,16 @@ impl Run {
             inputs: Vec::new(),
             turns: Vec::new(),
         }
+    }
+
+    /// The level as the player has left it.
+    pub fn look(&self) -> Look {
+        let state = |door: &Door| match self.play.has_opened(door) {
+            true => DoorState::Open,
+            false if door.secret => DoorState::Hidden,
+            false => DoorState::Shut,
+        };
+        Look::with_doors(self.play.dungeon(), state)
     }
 
     pub fn turns(&self) -> usize {

@@ -52,7 +52,10 @@ fn bar(
     }
 }
 
-fn card(world: &mut World, active: &mut QueryState<(&Toolbox, &Shown), With<Active>>) {
+fn card(
+    world: &mut World,
+    active: &mut QueryState<(&Toolbox, &Shown), (With<Active>, Without<In3d>)>,
+) {
     let Ok((&Toolbox { tool, .. }, &Shown { is_building, .. })) = active.single(world) else {
         return;
     };

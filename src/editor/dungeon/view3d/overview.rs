@@ -1,0 +1,198 @@
+//! Orbiting the dungeon while it is edited.
+
+use bevy::math::{Vec3, vec3};
+use egui::{PointerButton, Response, Sense};
+
+use super::scene::{DungeonScene, area};
+use crate::{
+    Kind, Rect,
+    art::{Look, Sprite, look::Part, scenery::middle},
+    dungeon::Dungeon,
+    editor::{
+        dungeon::{map::pieces, prelude::*},
+        scene3d::orbit::{Lens, Orbit},
+    },
+    game::DungeonMeshes,
+};
+
+const HINT: &str = "Drag to orbit, right-drag to pan, scroll to zoom, double-click to go close. P plays. C goes back to the map, to edit.";
+/// From this many points a tile, the models can be told apart with no symbols over them.
+const LEGIBLE: f32 = 20.0;
+
+pub fn plugin(app: &mut App) {
+    app.register_required_components::<IsDungeon, Overview>()
+        .add_systems(Pane::Canvas, show.in_set(Layer::Ground).run_if(editing))
+        .on_command(Command::Fit, |mut overview: Current<&mut Overview>| {
+            overview.fits = true
+        })
+        .add_shortcuts(Kind::Dungeon, &[("Drag, right-drag in 3D", "Orbit, pan")]);
+}
+
+#[derive(Component)]
+struct Overview {
+    orbit: Orbit,
+    /// Whether it keeps the whole level in view, as it does until the designer pans or zooms.
+    fits: bool,
+    look: Look,
+    looked_at: Option<Version>,
+}
+
+impl Default for Overview {
+    fn default() -> Self {
+        let orbit = Orbit {
+            target: Vec3::ZERO,
+            yaw: 0.4,
+            pitch: 0.85,
+            distance: 100.0,
+            span: 0.6,
+        };
+        Self {
+            orbit,
+            fits: true,
+            look: default(),
+            looked_at: None,
+        }
+    }
+}
+
+fn show(
+    ui: ResMut<PaneUi>,
+    document: Single<(&Shown, &mut Overview, &mut Status), (With<Active>, With<In3d>)>,
+    mut scene: DungeonScene,
+) {
+    let (shown, mut overview, mut status) = document.into_inner();
+    let (dungeon, rect) = (&shown.dungeon, ui.max_rect());
+    let response = ui.interact(rect, ui.id().with("3D"), Sense::click_and_drag());
+    overview.steer(&response, dungeon.tiles.bounds());
+    if overview.fits {
+        overview.orbit = fitted(
+            Lens {
+                orbit: overview.orbit,
+                rect,
+            },
+            dungeon,
+        );
+    }
+    let lens = Lens {
+        orbit: overview.orbit,
+        rect,
+    };
+    scene.show(&ui, lens, dungeon, DungeonMeshes::FROM_ABOVE, None);
+    if overview.looked_at.replace(shown.version) != Some(shown.version) {
+        overview.look = Look::of(dungeon);
+    }
+    let meshed = area(dungeon, lens.orbit.target);
+    paint_symbols(&ui, lens, &overview.look, meshed);
+    if meshed != dungeon.tiles.bounds() {
+        widgets::float(&ui, "part", rect, egui::Align2::CENTER_BOTTOM, |ui| {
+            ui.add(
+                egui::Label::new("This level is too large to show whole. Pan to see more.")
+                    .extend(),
+            )
+        });
+    }
+    let Orbit {
+        target,
+        yaw,
+        distance,
+        ..
+    } = lens.orbit;
+    let (x, y, degrees) = (target.x, target.z, yaw.to_degrees());
+    (response.named("3D view")).valued(format_args!(
+        "({x:.0}, {y:.0}) from {distance:.0} m at {degrees:.0}°"
+    ));
+    status.hint = HINT;
+}
+
+impl Overview {
+    fn steer(&mut self, response: &Response, bounds: Rect) {
+        let (orbit, rect) = (self.orbit, response.rect);
+        let ground = |point| Lens { orbit, rect }.hit(point, Vec3::ZERO, Vec3::Y);
+        let Some(pointer) = response.interact_pointer_pos().or(response.hover_pos()) else {
+            return;
+        };
+        let (drag, pointed) = (
+            response.drag_delta(),
+            ground(pointer).unwrap_or(orbit.target),
+        );
+        let (zoom, shift) = response.ctx.input(|input| {
+            let wheel = (input.smooth_scroll_delta.y / 300.0).exp();
+            (input.zoom_delta() * wheel, input.modifiers.shift)
+        });
+        if response.dragged_by(PointerButton::Primary) && !shift {
+            self.orbit.drag(drag);
+            self.orbit.pitch = self.orbit.pitch.max(0.2);
+            return;
+        }
+        if response.double_clicked() {
+            (self.orbit.target, self.orbit.distance) = (pointed, orbit.distance.min(22.0));
+        } else if let Some((from, to)) = ground(pointer - drag).zip(ground(pointer)) {
+            self.orbit.target += from - to;
+        }
+        if zoom != 1.0 {
+            self.orbit.distance = (orbit.distance / zoom).clamp(4.0, 1500.0);
+            self.orbit.target =
+                pointed.lerp(self.orbit.target, self.orbit.distance / orbit.distance);
+        }
+        if self.orbit != orbit {
+            let far = vec3(bounds.w as f32, 0.0, bounds.h as f32);
+            (self.orbit.target, self.fits) = (self.orbit.target.clamp(Vec3::ZERO, far), false);
+        }
+    }
+}
+
+/// The orbit of `lens`, moved so that the rooms fill the picture.
+fn fitted(mut lens: Lens, dungeon: &Dungeon) -> Orbit {
+    let meshed = area(dungeon, middle(dungeon.start));
+    let rooms = dungeon.rooms.iter().map(|room| room.rect.grown(2));
+    let mut rects: Vec<_> = rooms.filter(|room| room.overlaps(meshed)).collect();
+    if rects.is_empty() || meshed != dungeon.tiles.bounds() {
+        rects = vec![meshed];
+    }
+    let corners = |rect: &Rect| {
+        let [left, top, right, bottom] =
+            [rect.x, rect.y, rect.right(), rect.bottom()].map(|n| n as f32);
+        [(left, top), (right, top), (left, bottom), (right, bottom)].map(|(x, z)| vec3(x, 0.0, z))
+    };
+    let corners: Vec<_> = rects.iter().flat_map(corners).collect();
+    lens.orbit.target = middle(meshed.centre());
+    lens.orbit.distance = 3.0 * (meshed.w + meshed.h) as f32;
+    // Perspective makes each guess a little wrong, and the next one less so.
+    for _ in 0..6 {
+        let points: Vec<_> = corners
+            .iter()
+            .map(|&corner| lens.screen_from_world(corner))
+            .collect();
+        let seen = egui::Rect::from_points(&points);
+        let target = lens.hit(seen.center(), Vec3::ZERO, Vec3::Y);
+        lens.orbit.target = target.unwrap_or(lens.orbit.target);
+        lens.orbit.distance *= ((seen.size() / lens.rect.size()).max_elem() / 0.94)
+            .clamp(0.1, 2.0)
+            .powf(0.7);
+    }
+    lens.orbit
+}
+
+/// The map's symbols, over keys and gates that are too far off to see, and over secret doors.
+fn paint_symbols(ui: &Ui, lens: Lens, look: &Look, meshed: Rect) {
+    for piece in look.pieces.iter().filter(|piece| piece.colour.is_some()) {
+        let point = middle(piece.pos).with_y(1.2);
+        let (spot, zoom) = (lens.screen_from_world(point), lens.zoom_at(point));
+        let is_needed =
+            zoom < LEGIBLE || piece.face == Sprite::Secret || matches!(piece.part, Part::Stair(..));
+        if is_needed && zoom > 0.0 && lens.rect.contains(spot) && meshed.contains(piece.pos) {
+            // A flat map on which its tile lies at that spot.
+            let (centre, zoom) = (
+                egui::vec2(point.x, point.z),
+                zoom.round().clamp(1.0, LEGIBLE),
+            );
+            let canvas = Canvas::new(
+                ui,
+                lens.rect,
+                centre + (lens.rect.center() - spot) / zoom,
+                zoom,
+            );
+            pieces::paint_symbol(&canvas, piece);
+        }
+    }
+}
