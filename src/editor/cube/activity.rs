@@ -95,7 +95,7 @@ fn toolbar(
             ui.set_max_width((ui.available_width() - 130.0).clamp(200.0, 400.0));
             widgets::segments(ui, &mut chosen, &activities);
         });
-        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+        widgets::at_right(ui, |ui| {
             let tooltip =
                 "Show all six faces, and drag the sky to look round. A player sees three.";
             if !matches!(before, Activity::Series(_))

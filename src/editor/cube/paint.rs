@@ -88,9 +88,8 @@ fn palette(mut ui: ResMut<PaneUi>, mut painter: Current<&mut Painter>, mut edits
     });
     ui.horizontal(|ui| {
         ui.weak(format!("Brush: {}", tile::name(brushes()[painter.brush])));
-        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-            let clear = ui.button("Clear");
-            if (clear.on_hover_text("Leave only path and the monk")).clicked() {
+        widgets::at_right(ui, |ui| {
+            if widgets::button(ui, "Clear", "Leave only path and the monk") {
                 painter.edit(CubeEdit::Clear, &mut edits);
             }
         });

@@ -108,6 +108,7 @@ fn by_difficulty(
     let pars = pars.height(160.0).legend(plots::legend(Corner::LeftTop));
     show(ui, pars, |batch| mean(batch.pars()), par.map(f64::from));
     let (ratings, own) = (axes(ui, "Rating", 0.5), Rating::of(&cube.board).total());
+    let ratings = ratings.include_y(1.5).include_y(2.5);
     show(ui, ratings, |batch| mean(batch.ratings()), Some(own));
 }
 

@@ -107,9 +107,8 @@ fn transport(mut ui: ResMut<PaneUi>, mut watch: Current<&mut Watch>) {
             let button = button.on_hover_text(format!("{name} ({})", key.name()));
             keys.extend(button.clicked().then_some(key));
         }
-        ui.spacing_mut().slider_width = ui.available_width() - 66.0;
-        let slider = egui::Slider::new(&mut position, 0..=last).show_value(false);
-        let is_moved = ui.add(slider).named("Frame").changed();
+        let slider = widgets::scrubber(ui, &mut position, last, 66.0);
+        let is_moved = slider.named("Frame").changed();
         ui.weak(format!("{position} / {last}"));
         is_moved
     };

@@ -1,15 +1,20 @@
 //! The window round the pages, which is open in [`Mode::Explore`].
 
 use super::{batch::Batch, page::Page, sweep::Sweep, target::Target};
-use crate::{editor::prelude::*, study::explore::table};
+use crate::{
+    editor::{files::chooser::Chooser, prelude::*},
+    study::explore::table,
+};
 
 #[derive(bevy::ecs::schedule::ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
 struct Header;
 
 pub fn plugin(app: &mut App) {
+    // The file dialog would lie under it.
+    let is_shown = in_state(Mode::Explore).and_then(not(resource_exists::<Chooser>));
     app.register_required_components::<Batch, Page>()
         .add_panel(Header, header)
-        .add_to(Phase::Windows, show.run_if(in_state(Mode::Explore)))
+        .add_to(Phase::Windows, show.run_if(is_shown))
         .add_to(Phase::Record, stop_unwatched_work);
 }
 
@@ -56,13 +61,12 @@ fn header(
         Page::Sweep => &sweep.samples,
         Page::Target => &target.found,
     };
-    ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+    widgets::at_right(&mut ui, |ui| {
         if ui.button("Close").clicked() {
             ui.close();
         }
-        let save = ui.add_enabled(!samples.is_empty(), egui::Button::new("Save as CSV…"));
         let tooltip = "Saves the seed, the settings and every figure of each level on this page";
-        if save.on_hover_text(tooltip).clicked() {
+        if widgets::button_if(ui, !samples.is_empty(), "Save as CSV…", tooltip) {
             let name = format!("{kind}s.csv");
             match table("", samples, |_| true).to_csv() {
                 Ok(bytes) => _ = commands.write_message(FileRequest::SaveBytes { name, bytes }),

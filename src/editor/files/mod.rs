@@ -2,7 +2,7 @@
 
 mod autosave;
 mod changed_on_disk;
-mod chooser;
+pub mod chooser;
 mod closing;
 mod export;
 pub mod folders;

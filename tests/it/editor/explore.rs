@@ -93,10 +93,15 @@ fn the_range_plots_each_level_and_a_click_on_a_dot_opens_it() {
 fn the_sliders_page_makes_twenty_levels_at_each_value() {
     let mut editor = explore();
     editor.click("Sliders");
-    editor.rect("Run again");
-    editor.wait_for("Plot", "200");
+    let plotted = |editor: &Editor| editor.value("Plot").unwrap().parse::<usize>().unwrap();
+    editor.wait_until("two values are done", |editor| plotted(editor) >= 40);
+    // Closing the window stops the work.
+    editor.key("Escape");
+    editor.key("ctrl+f");
+    assert!(editor.has("Run again"));
     let each = (1..=10).flat_map(|difficulty| [f64::from(difficulty); 20]);
-    assert_eq!(column(&mut editor, "difficulty"), Vec::from_iter(each));
+    let expected = Vec::from_iter(each.take(plotted(&editor)));
+    assert_eq!(column(&mut editor, "set_difficulty"), expected);
 }
 
 #[test]

@@ -89,6 +89,7 @@ fn a_failed_save_leaves_the_work_open() {
     editor.settle();
     assert!(editor.has("level.json is gone from the disk."));
     fs::create_dir(editor.path("level.json")).unwrap();
+    editor.settle();
     editor.click("Keep mine");
     editor.key("ctrl+q");
     assert!(!quits_after(&mut editor, "Save"));

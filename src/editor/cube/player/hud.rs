@@ -66,8 +66,7 @@ fn buttons(ui: &mut Ui, player: &Player) -> Option<Action> {
             Action::Hint => !player.is_over(),
             _ => can_go_back,
         };
-        let button = ui.add_enabled(is_enabled, egui::Button::new(label));
-        button.on_hover_text(tooltip).clicked().then_some(action)
+        widgets::button_if(ui, is_enabled, label, tooltip).then_some(action)
     };
     buttons.into_iter().map(show).fold(None, Option::or)
 }
