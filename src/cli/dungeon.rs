@@ -7,7 +7,7 @@ use crate::{
     Level,
     dungeon::{
         Dungeon, Graph, LayoutSettings, Recipe, Shape, SmallRooms,
-        layout::{Knob, Slider},
+        layout::{RawSetting, Slider},
         presets::Preset,
     },
     formats,
@@ -79,21 +79,21 @@ struct RawArgs {
     /// The graph that corridors are chosen from [default: random below complexity 25]
     #[arg(long, value_enum)]
     graph: Option<Graph>,
-    #[arg(long, value_name = "TILES", help = knob_help("mean area"))]
+    #[arg(long, value_name = "TILES", help = raw_help("mean area"))]
     mean_area: Option<f64>,
-    #[arg(long, value_name = "X", help = knob_help("evenness"))]
+    #[arg(long, value_name = "X", help = raw_help("evenness"))]
     evenness: Option<f64>,
-    #[arg(long, value_name = "X", help = knob_help("map aspect"))]
+    #[arg(long, value_name = "X", help = raw_help("map aspect"))]
     map_aspect: Option<f64>,
-    #[arg(long, value_name = "X", help = knob_help("room aspect"))]
+    #[arg(long, value_name = "X", help = raw_help("room aspect"))]
     room_aspect: Option<f64>,
-    #[arg(long, value_name = "X", help = knob_help("aspect range"))]
+    #[arg(long, value_name = "X", help = raw_help("aspect range"))]
     aspect_range: Option<f64>,
-    #[arg(long, value_name = "SHARE", help = knob_help("density"))]
+    #[arg(long, value_name = "SHARE", help = raw_help("density"))]
     density: Option<f64>,
-    #[arg(long, value_name = "SHARE", help = knob_help("extra edges"))]
+    #[arg(long, value_name = "SHARE", help = raw_help("extra edges"))]
     extra_edges: Option<f64>,
-    #[arg(long, value_name = "TILES", help = knob_help("band"))]
+    #[arg(long, value_name = "TILES", help = raw_help("band"))]
     band: Option<f64>,
 }
 
@@ -141,7 +141,7 @@ impl RawArgs {
             (settings.main_rooms, settings.main_threshold) = (self.main_rooms, self.main_threshold);
         }
         settings.graph = self.graph.or(settings.graph);
-        // In the order of `Knob::ALL`.
+        // In the order of `RawSetting::ALL`.
         let reals = [
             self.mean_area,
             self.evenness,
@@ -152,16 +152,16 @@ impl RawArgs {
             self.extra_edges,
             self.band,
         ];
-        for (knob, given) in Knob::ALL.into_iter().zip(reals) {
-            let setting = (knob.setting)(settings);
+        for (raw, given) in RawSetting::ALL.into_iter().zip(reals) {
+            let setting = (raw.setting)(settings);
             *setting = given.or(*setting);
         }
     }
 }
 
-fn knob_help(name: &str) -> &'static str {
-    let knob = Knob::ALL.into_iter().find(|knob| knob.name == name);
-    knob.expect("each flag has its knob").help
+fn raw_help(name: &str) -> &'static str {
+    let raw = RawSetting::ALL.into_iter().find(|raw| raw.name == name);
+    raw.expect("each flag has its setting").help
 }
 
 fn preset_names() -> String {

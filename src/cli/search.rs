@@ -17,7 +17,7 @@ use crate::{
     formats::{self, Levels},
     study::{
         Condition,
-        explore::{Dial, Findings, Generator, Sample, Search, table},
+        explore::{Findings, Generator, Sample, Search, Setting, table},
         in_order,
     },
 };
@@ -85,7 +85,7 @@ impl Args {
         let search = Search {
             base: self.base()?,
             target: self.target.clone(),
-            dials: self.dials()?,
+            settings: self.settings()?,
             first: self.seed.unwrap_or_else(Seed::fresh),
             count: self.count.into(),
             tries: self.tries,
@@ -126,9 +126,9 @@ impl Args {
         Ok(Generator::of(&level))
     }
 
-    fn dials(&self) -> Result<Vec<Dial>, Failure> {
-        let mut dials = Dial::all(self.kind);
-        let names: Vec<_> = dials.iter().map(|dial| dial.name()).collect();
+    fn settings(&self) -> Result<Vec<Setting>, Failure> {
+        let mut settings = Setting::all(self.kind);
+        let names: Vec<_> = settings.iter().map(|setting| setting.name()).collect();
         for held in self.hold.iter().map(|held| held.replace('-', "_")) {
             if !names.contains(&held.as_str()) {
                 let cause = format!(
@@ -137,9 +137,9 @@ impl Args {
                 );
                 return Err(Failure::usage(cause));
             }
-            dials.retain(|dial| dial.name() != held);
+            settings.retain(|setting| setting.name() != held);
         }
-        Ok(dials)
+        Ok(settings)
     }
 
     fn require_metrics(&self) -> Outcome {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{Areas, Door, Dungeon, Tile, areas::AreaKind, places::Places, walk::Walker};
 use crate::{
     Pos,
-    progress::{Deed, Means, PickupId},
+    progress::{Action, Means, PickupId},
 };
 
 /// The route costs a search for each key, so it is not sought past this many.
@@ -72,12 +72,12 @@ impl Route {
     fn searched(places: &Places) -> Option<Self> {
         let first = places.model.new_game();
         let walk = places.model.short_win(places, (places.start()?, &first))?;
-        let deeds = places.model.deeds(places, &first, &walk).into_iter();
-        let takes_key = |deed| matches!(deed, Deed::Took(key) if places.item(key).is_some());
+        let actions = places.model.actions(places, &first, &walk).into_iter();
+        let takes_key = |action| matches!(action, Action::Took(key) if places.item(key).is_some());
         Some(Self {
             tiles: walk.spots().map(|spot| places.pos(spot)).collect(),
-            stops: deeds
-                .filter_map(|(step, deed)| takes_key(deed).then_some(step))
+            stops: actions
+                .filter_map(|(step, action)| takes_key(action).then_some(step))
                 .collect(),
             is_shortest: false,
         })

@@ -6,7 +6,7 @@ use crate::progress::Work;
 use crate::{
     Pos,
     progress::{
-        Beat, Cure, Deed, MAX_MORE_KEYS, Plan, SoftLock, State, Verdict, Walk, Walkthrough,
+        Action, Cure, MAX_MORE_KEYS, Plan, SoftLock, State, StoryEvent, Verdict, Walk, Walkthrough,
         more_keys, out_of_reach,
     },
 };
@@ -62,34 +62,34 @@ impl Dungeon {
 
     fn tell(&self, places: &Places, first: &State, walk: &Walk) -> Walkthrough<Pos> {
         let way: Vec<Pos> = walk.spots().map(|spot| places.pos(spot)).collect();
-        let mut story = Vec::<Beat>::new();
-        for (step, deed) in places.model.deeds(places, first, walk) {
+        let mut story = Vec::<StoryEvent>::new();
+        for (step, action) in places.model.actions(places, first, walk) {
             let (from, here) = (way[step.saturating_sub(1)], way[step]);
             let is_one_way = |pos| matches!(self.passing_at(pos), Passing::OneWay(_));
-            let words = match deed {
-                Deed::Took(pickup) => match places.item(pickup).map(|index| &self.items[index]) {
+            let words = match action {
+                Action::Took(pickup) => match places.item(pickup).map(|index| &self.items[index]) {
                     Some(item) if item.is_lever() => format!("pull {} at {here}", item.name),
                     Some(item) => format!("take {}", item.described()),
                     None => format!("reach the goal at {here}"),
                 },
-                Deed::Spent(key) => {
+                Action::Spent(key) => {
                     format!("open the door at {here} with {}", key.words(&places.model))
                 }
-                Deed::Opened if self.door_at(here).is_some_and(|door| door.secret) => {
+                Action::Opened if self.door_at(here).is_some_and(|door| door.secret) => {
                     format!("find the secret door at {here}")
                 }
-                Deed::Opened => format!("unbar the door at {here}"),
-                Deed::NoWayBack if from.manhattan(here) != 1 => {
+                Action::Opened => format!("unbar the door at {here}"),
+                Action::NoWayBack if from.manhattan(here) != 1 => {
                     format!("take the stairs at {from}, with no way back")
                 }
-                Deed::NoWayBack if is_one_way(here) => {
+                Action::NoWayBack if is_one_way(here) => {
                     format!("go through the one-way door at {here}")
                 }
                 // Entering it was told.
-                Deed::NoWayBack if is_one_way(from) && from != self.start => continue,
-                Deed::NoWayBack => format!("step from {from} to {here}, with no way back"),
+                Action::NoWayBack if is_one_way(from) && from != self.start => continue,
+                Action::NoWayBack => format!("step from {from} to {here}, with no way back"),
             };
-            story.push(places.model.beat(step, words, deed));
+            story.push(places.model.event(step, words, action));
         }
         Walkthrough { way, story }
     }
@@ -99,11 +99,11 @@ impl Dungeon {
         &self,
         places: &Places,
         way: &[Pos],
-        story: &[Beat],
+        story: &[StoryEvent],
     ) -> impl Iterator<Item = Cure<Self>> {
         let turns = || story.iter().rev();
-        let spends = turns().filter_map(|beat| match beat.deed {
-            Deed::Spent(key) => Some((beat.step, places.model.item_name(key.item))),
+        let spends = turns().filter_map(|event| match event.action {
+            Action::Spent(key) => Some((event.step, places.model.item_name(key.item))),
             _ => None,
         });
         let (last, first) = (spends.clone().next(), spends.clone().next_back());
@@ -114,9 +114,9 @@ impl Dungeon {
             let before = before.clone();
             before.filter_map(move |(step, key)| self.with_keys(key, count, &way[..=step]))
         });
-        let one_ways = turns().filter(|beat| beat.deed == Deed::NoWayBack);
+        let one_ways = turns().filter(|event| event.action == Action::NoWayBack);
         let two_ways =
-            one_ways.filter_map(|beat| self.with_two_ways(way[beat.step - 1], way[beat.step]));
+            one_ways.filter_map(|event| self.with_two_ways(way[event.step - 1], way[event.step]));
         let unlocked = spends.map(|(step, key)| {
             let words = format!("let the door at {} open without a {key}", way[step]);
             self.with_door(way[step], words, |door| door.spends = None)

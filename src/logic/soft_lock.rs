@@ -6,8 +6,8 @@ use super::{
 #[cfg(feature = "editor")]
 use crate::progress::Work;
 use crate::progress::{
-    Beat, Cure, Deed, MAX_MORE_KEYS, Outcome, SoftLock, Verdict, Walk, Walkthrough, more_keys,
-    out_of_reach,
+    Action, Cure, MAX_MORE_KEYS, Outcome, SoftLock, StoryEvent, Verdict, Walk, Walkthrough,
+    more_keys, out_of_reach,
 };
 
 impl World {
@@ -39,22 +39,22 @@ impl World {
     fn tell(&self, places: &Places, walk: &Walk) -> Walkthrough<usize> {
         let model = &places.model;
         let way: Vec<usize> = walk.spots().map(|spot| places.region_at(spot)).collect();
-        let mut story = Vec::<Beat>::new();
-        for (step, deed) in model.deeds(model, &model.new_game(), walk) {
+        let mut story = Vec::<StoryEvent>::new();
+        for (step, action) in model.actions(model, &model.new_game(), walk) {
             let [from, here] = [step.saturating_sub(1), step].map(|at| &self.regions[way[at]].name);
-            let words = match deed {
-                Deed::Took(pickup) => format!("take {}", self.described(places.spot(pickup))),
-                Deed::Spent(key) => {
+            let words = match action {
+                Action::Took(pickup) => format!("take {}", self.described(places.spot(pickup))),
+                Action::Spent(key) => {
                     format!(
                         "open the door from \"{from}\" to \"{here}\" with {}",
                         key.words(model)
                     )
                 }
-                Deed::NoWayBack | Deed::Opened => {
+                Action::NoWayBack | Action::Opened => {
                     format!("go from \"{from}\" to \"{here}\", with no way back")
                 }
             };
-            story.push(model.beat(step, words, deed));
+            story.push(model.event(step, words, action));
         }
         Walkthrough { way, story }
     }
@@ -70,11 +70,11 @@ impl World {
         &self,
         places: &Places,
         way: &[usize],
-        story: &[Beat],
+        story: &[StoryEvent],
     ) -> impl Iterator<Item = Cure<Self>> {
         let turns = || story.iter().rev();
-        let spends = turns().filter_map(|beat| match beat.deed {
-            Deed::Spent(key) => Some((beat.step, places.model.item_name(key.item))),
+        let spends = turns().filter_map(|event| match event.action {
+            Action::Spent(key) => Some((event.step, places.model.item_name(key.item))),
             _ => None,
         });
         let (last, first) = (spends.clone().next(), spends.clone().next_back());
@@ -85,8 +85,8 @@ impl World {
             let before = before.clone();
             before.map(move |(step, key)| self.with_keys(key, count, way[step - 1]))
         });
-        let one_ways = turns().filter(|beat| beat.deed == Deed::NoWayBack);
-        let ways_back = one_ways.map(|beat| self.with_exit(way[beat.step], way[beat.step - 1]));
+        let one_ways = turns().filter(|event| event.action == Action::NoWayBack);
+        let ways_back = one_ways.map(|event| self.with_exit(way[event.step], way[event.step - 1]));
         let unlocked =
             spends.map(|(step, key)| self.without_spending(key, [way[step - 1], way[step]]));
         let returning = (self.returning() != Returning::Always).then(|| Cure {

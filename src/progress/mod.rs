@@ -32,7 +32,7 @@ pub(crate) use reach::{Reach, Sphere};
 pub(crate) use state::Refusal;
 pub(crate) use state::{Means, State};
 pub(crate) use story::{
-    Beat, Cure, Deed, MAX_MORE_KEYS, SoftLock, Walkthrough, more_keys, out_of_reach,
+    Action, Cure, MAX_MORE_KEYS, SoftLock, StoryEvent, Walkthrough, more_keys, out_of_reach,
 };
 pub(crate) use walk::{Ground, SpotId, Walk};
 #[cfg(feature = "bevy")]

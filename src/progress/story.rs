@@ -31,7 +31,7 @@ pub(crate) fn out_of_reach(what: String) -> String {
 
 /// Something that happens on a walk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Deed {
+pub(crate) enum Action {
     Took(PickupId),
     /// A latch was opened for nothing: a bar lifted, or a secret found.
     Opened,
@@ -67,17 +67,17 @@ impl SpentKey {
 pub(crate) struct Walkthrough<At> {
     /// Where the player stands at first, and after each move.
     pub way: Vec<At>,
-    pub story: Vec<Beat>,
+    pub story: Vec<StoryEvent>,
 }
 
-/// One turn of a story.
+/// One event of a story.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Beat {
+pub(crate) struct StoryEvent {
     /// The index in the way at which it has just happened.
     pub step: usize,
     /// As an order: "open the door at (4, 6) with the only Small key".
     pub words: String,
-    pub deed: Deed,
+    pub action: Action,
     /// The name of what is taken or spent.
     pub item: Option<String>,
 }
@@ -87,7 +87,7 @@ pub(crate) struct Beat {
 pub(crate) struct SoftLock<At, L> {
     /// Where the player stands at first, and after each move. The last move loses the game.
     pub way: Vec<At>,
-    pub story: Vec<Beat>,
+    pub story: Vec<StoryEvent>,
     /// As a clause: "the Small key at (9, 2) is then out of reach".
     pub loss: String,
     /// Where the things lie that `loss` names.
@@ -131,10 +131,10 @@ impl<At, L> SoftLock<At, L> {
     pub fn message(&self) -> String {
         let turns = self.story.iter();
         let turns: Vec<_> = turns
-            .filter(|at| !matches!(at.deed, Deed::Took(_)))
+            .filter(|at| !matches!(at.action, Action::Took(_)))
             .collect();
         let (earlier, last) = turns.split_at(turns.len().saturating_sub(TOLD));
-        let last: Vec<&str> = last.iter().map(|beat| &*beat.words).collect();
+        let last: Vec<&str> = last.iter().map(|event| &*event.words).collect();
         let mut message = match earlier.len() {
             0 => String::new(),
             more => format!("after {}, ", counted(more, "earlier turn")),
@@ -161,10 +161,15 @@ impl<At, L> SoftLock<At, L> {
 
 impl Model {
     /// What happens on `walk`, which sets out from `first`, each with the moves made by then.
-    pub fn deeds(&self, ground: &impl Ground, first: &State, walk: &Walk) -> Vec<(usize, Deed)> {
-        let (mut state, mut deeds) = (first.clone(), Vec::new());
+    pub fn actions(
+        &self,
+        ground: &impl Ground,
+        first: &State,
+        walk: &Walk,
+    ) -> Vec<(usize, Action)> {
+        let (mut state, mut actions) = (first.clone(), Vec::new());
         let mut spent = BTreeSet::new();
-        deeds.extend(self.take_and_tell(&mut state).map(|deed| (0, deed)));
+        actions.extend(self.take_and_tell(&mut state).map(|action| (0, action)));
         for (moves, step) in (1..).zip(&walk.steps) {
             let way = Way {
                 from: state.place,
@@ -174,38 +179,38 @@ impl Model {
             let opens = self.try_gate(&state, way.gate).ok().flatten();
             let _ = self.pass(&mut state, way.gate, way.to);
             let opened = opens.map(|latch| match self.latches[latch].spends {
-                Some(item) => Deed::Spent(SpentKey {
+                Some(item) => Action::Spent(SpentKey {
                     item,
                     left: state.held(item),
                     is_first: spent.insert(item),
                 }),
-                None => Deed::Opened,
+                None => Action::Opened,
             });
             let took = self.take_and_tell(&mut state);
             let is_one_way =
                 !self.is_two_way(&way) && !self.reach(&state, Means::FREE).reaches(way.from);
             let done = opened
                 .into_iter()
-                .chain(is_one_way.then_some(Deed::NoWayBack));
-            deeds.extend(done.chain(took).map(|deed| (moves, deed)));
+                .chain(is_one_way.then_some(Action::NoWayBack));
+            actions.extend(done.chain(took).map(|action| (moves, action)));
         }
-        deeds
+        actions
     }
 
-    /// The turn of a story that tells `deed` in these `words`.
-    pub fn beat(&self, step: usize, words: String, deed: Deed) -> Beat {
-        let item = match deed {
-            Deed::Took(pickup) => Some(self.pickups[pickup].item),
-            Deed::Spent(key) => Some(key.item),
-            Deed::Opened | Deed::NoWayBack => None,
+    /// The event of a story that tells `action` in these `words`.
+    pub fn event(&self, step: usize, words: String, action: Action) -> StoryEvent {
+        let item = match action {
+            Action::Took(pickup) => Some(self.pickups[pickup].item),
+            Action::Spent(key) => Some(key.item),
+            Action::Opened | Action::NoWayBack => None,
         };
         let name = item
             .map(|item| self.item_name(item))
             .filter(|name| !name.is_empty());
-        Beat {
+        StoryEvent {
             step,
             words,
-            deed,
+            action,
             item: name.map(str::to_owned),
         }
     }
@@ -216,24 +221,24 @@ impl Model {
         let from = (first.place.into(), first);
         let plan = self.winner().plan(first, &mut Work::brief()).ok().flatten();
         let win = plan.and_then(|plan| plan.walk(self, self, from, |at| self.has_won(at)).ok());
-        let deeds = win.map(|win| self.deeds(self, first, &win));
+        let actions = win.map(|win| self.actions(self, first, &win));
         let left = self.reach(trap, Means::FAIR).end;
-        let lost = deeds
+        let lost = actions
             .into_iter()
             .flatten()
-            .filter_map(|(_, deed)| match deed {
-                Deed::Took(pickup) if !left.has_taken(pickup) => Some(pickup),
+            .filter_map(|(_, action)| match action {
+                Action::Took(pickup) if !left.has_taken(pickup) => Some(pickup),
                 _ => None,
             });
         lost.filter(|&pickup| self.pickups[pickup].item != self.goal)
             .collect()
     }
 
-    fn take_and_tell(&self, state: &mut State) -> impl Iterator<Item = Deed> + use<> {
+    fn take_and_tell(&self, state: &mut State) -> impl Iterator<Item = Action> + use<> {
         let mut lying = self.pickups_at.of(state.place).to_vec();
         lying.retain(|&pickup| !state.has_taken(pickup));
         self.take_all(state);
         lying.retain(|&pickup| state.has_taken(pickup));
-        lying.into_iter().map(Deed::Took)
+        lying.into_iter().map(Action::Took)
     }
 }

@@ -17,7 +17,7 @@ const OBJECTS: u32 = 10;
 const STAGE_MULTIPLIERS: [f64; 5] = [2.0, 2.4, 2.8, 3.2, 3.6];
 
 /// Slots on a floor, and how often to scatter on them.
-pub(crate) struct Bed {
+pub(crate) struct Experiment {
     field: Field,
     slots: Vec<Pos>,
     pub runs: u32,
@@ -38,7 +38,7 @@ pub(crate) struct Occupancy {
     pub tour: f64,
 }
 
-impl Bed {
+impl Experiment {
     /// The slots of `dungeon` that are open to `kind`.
     pub fn of(
         dungeon: &Dungeon,
@@ -201,17 +201,21 @@ pub(crate) fn run(
     expect(SWEEP_POINTS + 2);
     if let Some(level) = level {
         let distance = level.recipe.as_ref().map(|recipe| recipe.scatter.distance);
-        let bed = Bed::of(
+        let experiment = Experiment::of(
             level,
             &ObjectKind::default(),
             distance.unwrap_or_default(),
             runs,
             seed,
         );
-        return Ok(vec![methods("Ten objects on this level", &bed, progress)?]);
+        return Ok(vec![methods(
+            "Ten objects on this level",
+            &experiment,
+            progress,
+        )?]);
     }
     expect(6 * (SWEEP_POINTS + 2) + 125 + 2);
-    let rectangle = Bed::drawn(&[Rect::new(0, 0, 15, 14)], runs, seed);
+    let rectangle = Experiment::drawn(&[Rect::new(0, 0, 15, 14)], runs, seed);
     Ok(vec![
         methods("Ten objects on 15 by 14 slots", &rectangle, progress)?,
         irregular(runs, seed, progress)?,
@@ -223,7 +227,11 @@ fn figures(occupancy: &Occupancy) -> [Cell; 3] {
     [occupancy.deviation, occupancy.nearest, occupancy.tour].map(Cell::from)
 }
 
-fn methods(title: &str, bed: &Bed, progress: &Progress) -> Result<Table, ScatterError> {
+fn methods(
+    title: &str,
+    experiment: &Experiment,
+    progress: &Progress,
+) -> Result<Table, ScatterError> {
     let mut table = Table::new(
         title,
         &["method", "multiplier", "deviation", "nearest", "tour"],
@@ -235,11 +243,11 @@ fn methods(title: &str, bed: &Bed, progress: &Progress) -> Result<Table, Scatter
                 .chain(figures(occupancy)),
         );
     };
-    push("random", None, &bed.chance(OBJECTS, progress)?);
-    for (multiplier, occupancy) in &bed.sweep(Method::Paper, OBJECTS, progress)?.0 {
+    push("random", None, &experiment.chance(OBJECTS, progress)?);
+    for (multiplier, occupancy) in &experiment.sweep(Method::Paper, OBJECTS, progress)?.0 {
         push("paper", Some(*multiplier), occupancy);
     }
-    let best = bed.occupancy(Method::Best, OBJECTS, &[None], progress)?;
+    let best = experiment.occupancy(Method::Best, OBJECTS, &[None], progress)?;
     push("best", Some(even_multiplier(OBJECTS as usize)), &best);
     Ok(table)
 }
@@ -272,15 +280,15 @@ fn irregular(runs: u32, seed: Seed, progress: &Progress) -> Result<Table, Scatte
             .iter()
             .map(|&(x, y, w, h)| Rect::new(x, y, w, h))
             .collect();
-        let bed = Bed::drawn(&areas, runs, seed);
+        let experiment = Experiment::drawn(&areas, runs, seed);
         for count in [6, 10, 20] {
-            let (multiplier, paper) = bed
+            let (multiplier, paper) = experiment
                 .sweep(Method::Paper, count, progress)?
                 .most_even()
                 .clone();
-            let best = bed.occupancy(Method::Best, count, &[None], progress)?;
+            let best = experiment.occupancy(Method::Best, count, &[None], progress)?;
             for (method, multiplier, occupancy) in [
-                ("random", None, bed.chance(count, progress)?),
+                ("random", None, experiment.chance(count, progress)?),
                 ("paper", Some(multiplier), paper),
                 ("best", Some(even_multiplier(count as usize)), best),
             ] {
@@ -297,7 +305,7 @@ fn irregular(runs: u32, seed: Seed, progress: &Progress) -> Result<Table, Scatte
     Ok(table)
 }
 
-fn three_stages(bed: &Bed, progress: &Progress) -> Result<Table, ScatterError> {
+fn three_stages(experiment: &Experiment, progress: &Progress) -> Result<Table, ScatterError> {
     let all = STAGE_MULTIPLIERS;
     let triples = all
         .into_iter()
@@ -306,7 +314,7 @@ fn three_stages(bed: &Bed, progress: &Progress) -> Result<Table, ScatterError> {
     let measure = |triple: [f64; 3]| {
         Ok((
             triple,
-            bed.occupancy(Method::Paper, OBJECTS, &triple.map(Some), progress)?,
+            experiment.occupancy(Method::Paper, OBJECTS, &triple.map(Some), progress)?,
         ))
     };
     let mut ranked = triples
@@ -335,7 +343,7 @@ fn three_stages(bed: &Bed, progress: &Progress) -> Result<Table, ScatterError> {
         "random",
         "none".to_owned(),
         None,
-        &bed.chance(3 * OBJECTS, progress)?,
+        &experiment.chance(3 * OBJECTS, progress)?,
     );
     for (rank, (triple @ [a, b, c], occupancy)) in (1..).zip(&ranked) {
         if rank <= 6 || rank == ranked.len() || [[2.0, 2.8, 3.6], [2.8; 3]].contains(triple) {
@@ -347,7 +355,7 @@ fn three_stages(bed: &Bed, progress: &Progress) -> Result<Table, ScatterError> {
             );
         }
     }
-    let best = bed.occupancy(Method::Best, OBJECTS, &[None; 3], progress)?;
+    let best = experiment.occupancy(Method::Best, OBJECTS, &[None; 3], progress)?;
     push("best", "default".to_owned(), None, &best);
     Ok(table)
 }

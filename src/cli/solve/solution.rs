@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::{
     Problem,
-    progress::{Beat, Deed, Walkthrough},
+    progress::{Action, StoryEvent, Walkthrough},
 };
 
 /// Spheres say only what could come first, where a move can cost something.
@@ -29,7 +29,7 @@ impl<At> Solution<At> {
 
     pub fn lines(&self) -> Vec<String> {
         let story = self.walkthrough.iter().flat_map(|win| &win.story);
-        let turn = |(number, beat): (u32, &Beat)| format!("  {number}. {}", beat.words);
+        let turn = |(number, event): (u32, &StoryEvent)| format!("  {number}. {}", event.words);
         let title = self.walkthrough.as_ref().map(|_| "a solution:".to_owned());
         let trap = self.trap.iter().map(ToString::to_string);
         let lines = title.into_iter().chain((1..).zip(story).map(turn));
@@ -39,17 +39,17 @@ impl<At> Solution<At> {
     /// Adds `way`, `solution` and `trap` to `answer`, with each place as `place` writes it.
     pub fn add_to(&self, answer: &mut Value, place: impl Fn(&At) -> Value) {
         let turns = |Walkthrough { way, story }: &Walkthrough<At>| -> Value {
-            let turn = |beat: &Beat| {
-                let action = match beat.deed {
-                    Deed::Took(_) => "take",
-                    Deed::Spent(_) => "spend",
-                    Deed::Opened => "open",
-                    Deed::NoWayBack => "no_way_back",
+            let turn = |event: &StoryEvent| {
+                let action = match event.action {
+                    Action::Took(_) => "take",
+                    Action::Spent(_) => "spend",
+                    Action::Opened => "open",
+                    Action::NoWayBack => "no_way_back",
                 };
                 json!({
-                    "step": beat.step, "action": action, "item": beat.item,
-                    "from": beat.step.checked_sub(1).map(|before| place(&way[before])),
-                    "at": place(&way[beat.step]), "words": beat.words,
+                    "step": event.step, "action": action, "item": event.item,
+                    "from": event.step.checked_sub(1).map(|before| place(&way[before])),
+                    "at": place(&way[event.step]), "words": event.words,
                 })
             };
             story.iter().map(turn).collect()

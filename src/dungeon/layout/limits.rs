@@ -1,6 +1,6 @@
 //! The limits of a layout, and the refusal of settings that pass them.
 
-use super::{Knob, LayoutSettings, Slider, spawn::Cloud};
+use super::{LayoutSettings, RawSetting, Slider, spawn::Cloud};
 use crate::{Cancelled, OutOfRange, limits::within};
 
 /// The longest side of a map, in tiles.
@@ -35,8 +35,8 @@ impl LayoutSettings {
         if let Some(threshold) = self.main_threshold {
             within("main threshold", threshold, Self::MAIN_THRESHOLD)?;
         }
-        for knob in Knob::ALL {
-            within(knob.name, (knob.value)(&parameters), knob.range)?;
+        for raw in RawSetting::ALL {
+            within(raw.name, (raw.value)(&parameters), raw.range)?;
         }
         within(
             "the side of the map that these settings need",

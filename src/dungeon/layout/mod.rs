@@ -26,7 +26,7 @@ mod wald;
 pub(crate) use graph::{Edge, Edges};
 pub use limits::LayoutError;
 pub(crate) use limits::MAX_SIDE;
-pub(crate) use parameters::{Knob, MainRooms, Parameters};
+pub(crate) use parameters::{MainRooms, Parameters, RawSetting};
 pub(crate) use pins::unused_ids;
 pub use settings::{Graph, LayoutSettings, Shape, SmallRooms};
 pub(crate) use slider::Slider;

@@ -96,7 +96,7 @@ fn scale(percent: f64, middle: f64, factor: f64) -> f64 {
 }
 
 /// Describes a raw parameter that is a real number.
-pub(crate) struct Knob {
+pub(crate) struct RawSetting {
     pub name: &'static str,
     pub help: &'static str,
     pub range: RangeInclusive<f64>,
@@ -104,7 +104,7 @@ pub(crate) struct Knob {
     pub setting: fn(&mut LayoutSettings) -> &mut Option<f64>,
 }
 
-impl Knob {
+impl RawSetting {
     pub const ALL: [Self; 8] = [
         Self {
             name: "mean area",

@@ -5,7 +5,7 @@ use egui::{Align2, Color32, CursorIcon, Sense, StrokeKind, TextStyle, vec2};
 use super::{batch::OpenSample, page::words, thumbnails::Thumbnails};
 use crate::{
     editor::prelude::*,
-    study::explore::{Dial, Sample},
+    study::explore::{Sample, Setting},
 };
 
 const LEAST_WIDTH: f32 = 170.0;
@@ -72,9 +72,9 @@ fn card(
     let card = card.on_hover_cursor(CursorIcon::PointingHand);
     card.on_hover_ui(|ui| {
         ui.strong(format!("Open seed {} in a new tab", sample.seed));
-        for dial in Dial::all(sample.generator.kind()) {
-            if let Some(value) = dial.get(&sample.generator) {
-                ui.small(format!("{} {value}", words(dial.name())));
+        for setting in Setting::all(sample.generator.kind()) {
+            if let Some(value) = setting.get(&sample.generator) {
+                ui.small(format!("{} {value}", words(setting.name())));
             }
         }
     })

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     editor::{job::Job, prelude::*},
-    study::explore::{Dial, Sample, Spread, spreads, sweep},
+    study::explore::{Sample, Setting, Spread, spreads, sweep},
 };
 
 /// The levels made at each value of the setting.
@@ -19,7 +19,7 @@ const SEEDS: u32 = 20;
 #[derive(Component, Default)]
 pub struct Sweep {
     /// There is none until the page is first shown.
-    dial: Option<Dial>,
+    setting: Option<Setting>,
     metric: &'static str,
     thumbnails: Thumbnails,
     pub samples: Vec<Sample>,
@@ -35,12 +35,12 @@ pub fn plugin(app: &mut App) {
 }
 
 fn controls(mut ui: ResMut<PaneUi>, mut page: Single<&mut Sweep>, batch: Single<&Batch>) {
-    let dials = Dial::all(batch.generator.kind());
-    let names = Vec::from_iter(dials.iter().map(|dial| dial.name()));
-    let mut name = page.dial.map_or(names[0], Dial::name);
+    let settings = Setting::all(batch.generator.kind());
+    let names = Vec::from_iter(settings.iter().map(|setting| setting.name()));
+    let mut name = page.setting.map_or(names[0], Setting::name);
     let row = ui.horizontal(|ui| {
         ui.label("How");
-        let is_new = choose(ui, "Setting", &mut name, &names) || page.dial.is_none();
+        let is_new = choose(ui, "Setting", &mut name, &names) || page.setting.is_none();
         ui.label("moves");
         choose(ui, "Metric", &mut page.metric, &batch.metrics());
         widgets::progress(ui, &mut page.job);
@@ -49,11 +49,15 @@ fn controls(mut ui: ResMut<PaneUi>, mut page: Single<&mut Sweep>, batch: Single<
     ui.weak(format!(
         "{SEEDS} levels at each value, with the other settings as they are. Click a dot to open it."
     ));
-    if let Some(dial) = (dials.into_iter()).find(|dial| row.inner && dial.name() == name) {
-        (page.dial, page.samples, page.thumbnails) = (Some(dial), default(), default());
+    if let Some(setting) =
+        (settings.into_iter()).find(|setting| row.inner && setting.name() == name)
+    {
+        (page.setting, page.samples, page.thumbnails) = (Some(setting), default(), default());
         let (base, seeds) = (batch.generator.clone(), (batch.first, SEEDS));
         page.job.start(ui.ctx(), move |worker| {
-            let _ = sweep(&base, dial, seeds, &worker.progress, |it| worker.send(it));
+            let _ = sweep(&base, setting, seeds, &worker.progress, |it| {
+                worker.send(it)
+            });
             None
         });
     }
@@ -62,15 +66,20 @@ fn controls(mut ui: ResMut<PaneUi>, mut page: Single<&mut Sweep>, batch: Single<
 fn plot(mut ui: ResMut<PaneUi>, mut page: Single<&mut Sweep>, mut commands: Commands) {
     let page = &mut **page;
     (page.samples).extend(std::iter::from_fn(|| page.job.poll()).flatten());
-    let (Some(dial), metric) = (page.dial, page.metric) else {
+    let (Some(setting), metric) = (page.setting, page.metric) else {
         return;
     };
-    let place = |it: &Sample| Some([dial.get(&it.generator)?.into(), it.metrics.number(metric)?]);
+    let place = |it: &Sample| {
+        Some([
+            setting.get(&it.generator)?.into(),
+            it.metrics.number(metric)?,
+        ])
+    };
     let dots = page.samples.iter().filter_map(|it| Some((place(it)?, it)));
-    let (dots, spreads): (Vec<Dot>, _) = (dots.collect(), spreads(&page.samples, dial, metric));
+    let (dots, spreads): (Vec<Dot>, _) = (dots.collect(), spreads(&page.samples, setting, metric));
     let column = |part: fn(&Spread) -> f64| Vec::from_iter(spreads.iter().map(part));
-    let (least, most) = dial.range().into_inner();
-    let chart = chart(&ui, "sweep", [dial.name(), metric]).include_x(least);
+    let (least, most) = setting.range().into_inner();
+    let chart = chart(&ui, "sweep", [setting.name(), metric]).include_x(least);
     let chart = (chart.include_x(most)).legend(widgets::plots::legend(Corner::LeftTop));
     let plot = chart.show(&mut ui, |plot| {
         if spreads.len() > 1 {

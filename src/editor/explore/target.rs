@@ -11,7 +11,7 @@ use crate::{
     editor::{job::Job, prelude::*},
     study::{
         Comparison, Condition,
-        explore::{Dial, Findings, Sample, Search},
+        explore::{Findings, Sample, Search, Setting},
         stats,
     },
 };
@@ -77,7 +77,7 @@ impl Wanted {
 pub struct Target {
     ranges: Vec<Wanted>,
     /// Each setting, and whether the search may change it.
-    dials: Vec<(Dial, bool)>,
+    settings: Vec<(Setting, bool)>,
     /// What the findings were sought for.
     sought: Vec<Wanted>,
     tally: String,
@@ -97,7 +97,10 @@ pub fn plugin(app: &mut App) {
             Kind::Cube => vec![Wanted("par", Some(9.0), Some(10.0))],
             Kind::World => vec![Wanted("interestingness", Some(0.6), None)],
         },
-        dials: Dial::all(kind).into_iter().map(|it| (it, true)).collect(),
+        settings: Setting::all(kind)
+            .into_iter()
+            .map(|it| (it, true))
+            .collect(),
         ..default()
     };
     Page::Target.add(app, new, (ranges, buttons, findings).chain());
@@ -121,8 +124,8 @@ fn ranges(mut ui: ResMut<PaneUi>, mut target: Single<&mut Target>, batch: Single
     });
     ui.horizontal_wrapped(|ui| {
         ui.label("The search may change");
-        for (dial, is_free) in &mut target.dials {
-            ui.checkbox(is_free, words(dial.name()));
+        for (setting, is_free) in &mut target.settings {
+            ui.checkbox(is_free, words(setting.name()));
         }
     });
 }
@@ -162,11 +165,11 @@ fn buttons(mut ui: ResMut<PaneUi>, mut target: Single<&mut Target>, batch: Singl
 
 impl Target {
     fn search(&mut self, ctx: &egui::Context, target: Vec<Condition>, batch: &Batch) {
-        let free = self.dials.iter().filter(|(_, is_free)| *is_free);
+        let free = self.settings.iter().filter(|(_, is_free)| *is_free);
         let search = Search {
             base: (*batch.generator).clone(),
             target,
-            dials: free.map(|&(dial, _)| dial).collect(),
+            settings: free.map(|&(setting, _)| setting).collect(),
             first: Seed::fresh(),
             count: COUNT,
             tries: Search::USUAL_TRIES,

@@ -6,7 +6,7 @@ use crate::{
     Metric, Problem,
     editor::status::Verdict,
     logic::{Logic, Spot, World, edit::ExitAt, progress_metrics},
-    progress::{Deed, SoftLock, Walkthrough, Work},
+    progress::{Action, SoftLock, Walkthrough, Work},
 };
 
 #[derive(Default)]
@@ -47,16 +47,16 @@ impl Proof {
     /// The step of the solution at which each location is checked.
     pub fn checks(&self, world: &World) -> Option<BTreeMap<Spot, usize>> {
         let Walkthrough { way, story } = self.solution.as_ref()?;
-        let (mut checks, mut beats) = (BTreeMap::new(), story.iter().peekable());
+        let (mut checks, mut events) = (BTreeMap::new(), story.iter().peekable());
         let mut held: Vec<&str> = world.starting_items.iter().map(String::as_str).collect();
         for (step, &region) in way.iter().enumerate() {
-            while let Some(beat) = beats.next_if(|beat| beat.step == step) {
+            while let Some(event) = events.next_if(|event| event.step == step) {
                 let copy = held
                     .iter()
-                    .position(|&name| Some(name) == beat.item.as_deref());
-                match (beat.deed, copy) {
-                    (Deed::Spent(_), Some(copy)) => _ = held.swap_remove(copy),
-                    _ => held.extend(beat.item.as_deref()),
+                    .position(|&name| Some(name) == event.item.as_deref());
+                match (event.action, copy) {
+                    (Action::Spent(_), Some(copy)) => _ = held.swap_remove(copy),
+                    _ => held.extend(event.item.as_deref()),
                 }
             }
             let count = |name: &str| held.iter().filter(|&&item| item == name).count() as u32;
@@ -76,11 +76,11 @@ impl Proof {
             return false;
         };
         let joins = |from: usize, to: usize| from == at.region && world.regions[to].name == exit.to;
-        let beats = story.iter().take_while(|beat| beat.step <= step);
-        let mut paid = beats.filter(|beat| matches!(beat.deed, Deed::Spent(_)));
-        paid.any(|beat| {
-            let (from, to) = (way[beat.step - 1], way[beat.step]);
-            beat.item == exit.spends && (joins(from, to) || joins(to, from))
+        let events = story.iter().take_while(|event| event.step <= step);
+        let mut paid = events.filter(|event| matches!(event.action, Action::Spent(_)));
+        paid.any(|event| {
+            let (from, to) = (way[event.step - 1], way[event.step]);
+            event.item == exit.spends && (joins(from, to) || joins(to, from))
         })
     }
 }

@@ -51,11 +51,11 @@ fn solution(ui: &mut Ui, analysis: &Analysis, spoiler: &Spoiler, timeline: &mut 
     }
     if let Some(win) = &analysis.proof.solution {
         widgets::heading(ui, "A solution");
-        for (number, beat) in (1..).zip(&win.story) {
-            let text = format!("{number}. {}", sentence(&beat.words));
+        for (number, event) in (1..).zip(&win.story) {
+            let text = format!("{number}. {}", sentence(&event.words));
             let turn = ui.add(egui::Button::selectable(false, text).wrap());
             if turn.on_hover_text("Show this on the graph").clicked() {
-                timeline.go_to(beat.step);
+                timeline.go_to(event.step);
             }
         }
     }

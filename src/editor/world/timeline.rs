@@ -128,8 +128,8 @@ impl Timeline {
         }
         self.is_running &= self.step < last;
         if let Some(win) = &analysis.proof.solution {
-            let now = win.story.iter().filter(|beat| beat.step == step);
-            let words = Vec::from_iter(now.map(|beat| &*beat.words));
+            let now = win.story.iter().filter(|event| event.step == step);
+            let words = Vec::from_iter(now.map(|event| &*event.words));
             return format!("Move {step} of {last}{}", finding(&words));
         }
         let keys = analysis.keys_where(|facts| facts.checked_at == Some(step));

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Dial, Generator};
+use super::{Generator, Setting};
 use crate::{
     Cancel, Level, Metric, Metrics, Seed,
     progress::Work,
@@ -35,9 +35,9 @@ impl Sample {
 
 /// A row for each sample: its seed, its settings, and the metrics that `shows` accepts.
 pub(crate) fn table(title: &str, samples: &[Sample], shows: impl Fn(&str) -> bool) -> Table {
-    let dials = samples
+    let settings = samples
         .first()
-        .map(|sample| Dial::all(sample.generator.kind()))
+        .map(|sample| Setting::all(sample.generator.kind()))
         .unwrap_or_default();
     let mut metrics = Vec::new();
     for (name, _) in samples.iter().flat_map(|sample| sample.metrics.iter()) {
@@ -45,17 +45,17 @@ pub(crate) fn table(title: &str, samples: &[Sample], shows: impl Fn(&str) -> boo
             metrics.push(name);
         }
     }
-    let settings = dials.iter().map(|dial| dial.column());
+    let names = settings.iter().map(|setting| setting.column());
     let columns: Vec<_> = ["seed"]
         .into_iter()
-        .chain(settings)
+        .chain(names)
         .chain(metrics.iter().copied())
         .collect();
     let mut table = Table::new(title, &columns);
     for sample in samples {
-        let settings = dials
+        let values = settings
             .iter()
-            .map(|dial| Cell::from(dial.get(&sample.generator)));
+            .map(|setting| Cell::from(setting.get(&sample.generator)));
         let figure = |&wanted: &&str| {
             let found = sample.metrics.iter().find(|&(name, _)| name == wanted);
             Cell::Figure(found.map_or(Metric::Missing, |(_, figure)| figure))
@@ -63,7 +63,7 @@ pub(crate) fn table(title: &str, samples: &[Sample], shows: impl Fn(&str) -> boo
         table.push(
             [Cell::text(sample.seed)]
                 .into_iter()
-                .chain(settings)
+                .chain(values)
                 .chain(metrics.iter().map(figure)),
         );
     }

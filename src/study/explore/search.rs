@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use rand::RngExt;
 
-use super::{Dial, Generator, Sample, variety::varied};
+use super::{Generator, Sample, Setting, variety::varied};
 use crate::{
     Cancelled, Seed,
     seed::{Draw, Rng},
@@ -18,7 +18,7 @@ use crate::{
 const ROUND: u32 = 24;
 const PARENTS: usize = 5;
 const TURN_CHANCE: f64 = 0.45;
-/// The widest turn of a dial, as a share of its range.
+/// The largest change of a setting, as a share of its range.
 const WIDEST_TURN: f64 = 0.3;
 /// The search finds this many matches for each that it keeps, to choose a varied set from.
 const SURPLUS: usize = 2;
@@ -30,7 +30,7 @@ pub(crate) struct Search {
     pub base: Generator,
     pub target: Vec<Condition>,
     /// The settings that it may change. With none, it tries seeds only.
-    pub dials: Vec<Dial>,
+    pub settings: Vec<Setting>,
     /// Level `n` of the search has the seed `n` after this.
     pub first: Seed,
     pub count: usize,
@@ -110,15 +110,15 @@ impl Search {
 
     fn child(&self, parents: &[Arc<Generator>], rng: &mut Rng) -> Arc<Generator> {
         let mut child = Generator::clone(&parents[rng.below(parents.len())]);
-        for &dial in &self.dials {
+        for &setting in &self.settings {
             // No keys means no locks, which is a choice of game and not a matter of degree.
-            let is_off = dial == Dial::Keys && dial.get(&child) == Some(0);
+            let is_off = setting == Setting::Keys && setting.get(&child) == Some(0);
             if rng.random_bool(TURN_CHANCE) && !is_off {
-                let (least, most) = dial.range().into_inner();
-                let now = dial.get(&child).unwrap_or(least.midpoint(most));
+                let (least, most) = setting.range().into_inner();
+                let now = setting.get(&child).unwrap_or(least.midpoint(most));
                 let reach = (f64::from(most - least) * WIDEST_TURN).ceil() as i32;
                 let next = now.saturating_add_signed(rng.random_range(-reach..=reach));
-                dial.set(&mut child, next.clamp(least.min(now), most.max(now)));
+                setting.set(&mut child, next.clamp(least.min(now), most.max(now)));
             }
         }
         Arc::new(child)
@@ -160,7 +160,7 @@ mod tests {
         let search = Search {
             base: Generator::usual(Kind::Cube),
             target: vec!["par>=99".parse().unwrap()],
-            dials: Vec::new(),
+            settings: Vec::new(),
             first: Seed(1),
             count: 3,
             tries: u32::MAX,

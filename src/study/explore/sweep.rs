@@ -2,7 +2,7 @@
 
 use std::{ops::Range, sync::Arc};
 
-use super::{Dial, Generator, Sample};
+use super::{Generator, Sample, Setting};
 use crate::{
     Cancelled, Seed,
     study::{Progress, stats},
@@ -26,21 +26,21 @@ pub(crate) fn sample_seeds(
     progress.cancel.check().and(samples)
 }
 
-/// Measures `seeds` levels at each of several values of `dial`, and reports each value's samples.
+/// Measures `seeds` levels at each of several values of `setting`, and reports each value's samples.
 pub(crate) fn sweep(
     base: &Generator,
-    dial: Dial,
+    setting: Setting,
     (first, seeds): (Seed, u32),
     progress: &Progress,
     mut report: impl FnMut(Vec<Sample>),
 ) -> Result<(), Cancelled> {
-    let values = dial
+    let values = setting
         .range()
-        .step_by(dial.range().count().div_ceil(SWEEP_STEPS));
+        .step_by(setting.range().count().div_ceil(SWEEP_STEPS));
     progress.expect(values.clone().count() as u64 * u64::from(seeds));
     for (value, from) in values.zip((0..).step_by(seeds as usize)) {
         let mut generator = base.clone();
-        dial.set(&mut generator, value);
+        setting.set(&mut generator, value);
         let samples = sample_seeds(&Arc::new(generator), first, from..from + seeds, progress)?;
         report(samples.into_iter().flatten().collect());
     }
@@ -57,7 +57,7 @@ pub(crate) struct Spread {
 }
 
 /// Sums up the samples of a [`sweep`].
-pub(crate) fn spreads(samples: &[Sample], dial: Dial, metric: &str) -> Vec<Spread> {
+pub(crate) fn spreads(samples: &[Sample], setting: Setting, metric: &str) -> Vec<Spread> {
     let spread = |group: &[Sample]| {
         let numbers = || {
             group
@@ -65,7 +65,7 @@ pub(crate) fn spreads(samples: &[Sample], dial: Dial, metric: &str) -> Vec<Sprea
                 .filter_map(|sample| sample.metrics.number(metric))
         };
         Some(Spread {
-            value: dial.get(&group[0].generator)?,
+            value: setting.get(&group[0].generator)?,
             mean: stats::mean(numbers()),
             least: numbers().reduce(f64::min)?,
             most: numbers().reduce(f64::max)?,
@@ -86,11 +86,15 @@ mod tests {
     fn a_sweep_shows_what_its_setting_does() {
         let (mut samples, progress) = (Vec::new(), Progress::default());
         let base = Generator::usual(Kind::Cube);
-        sweep(&base, Dial::Difficulty, (Seed(1), 2), &progress, |more| {
-            samples.extend(more)
-        })
+        sweep(
+            &base,
+            Setting::Difficulty,
+            (Seed(1), 2),
+            &progress,
+            |more| samples.extend(more),
+        )
         .unwrap();
-        let soldiers = spreads(&samples, Dial::Difficulty, "soldiers");
+        let soldiers = spreads(&samples, Setting::Difficulty, "soldiers");
         assert!(
             soldiers
                 .iter()

@@ -3,7 +3,7 @@
 use crate::{
     dungeon::{
         FitnessWeights, Graph, LayoutSettings, Shape, SmallRooms,
-        layout::{Knob, MainRooms, Slider},
+        layout::{MainRooms, RawSetting, Slider},
     },
     editor::dungeon::prelude::*,
     game::DungeonSettings,
@@ -98,10 +98,10 @@ fn advanced(ui: &mut Ui, settings: &mut LayoutSettings) {
     let tooltip = "The graph that corridors are chosen from. A random one has longer edges";
     widgets::choice(ui, "Graph", tooltip, &mut settings.graph, &GRAPHS);
     let parameters = settings.resolve();
-    for knob in Knob::ALL {
-        let (value, automatic) = ((knob.setting)(settings), (knob.value)(&parameters));
-        let label = sentence(knob.name);
-        widgets::optional(ui, &label, knob.help, value, automatic, knob.range);
+    for raw in RawSetting::ALL {
+        let (value, automatic) = ((raw.setting)(settings), (raw.value)(&parameters));
+        let label = sentence(raw.name);
+        widgets::optional(ui, &label, raw.help, value, automatic, raw.range);
     }
     ui.checkbox(&mut settings.pillars, "Pillars in large rooms");
 }

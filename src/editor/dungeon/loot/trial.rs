@@ -4,7 +4,7 @@ use crate::{
     Method, Seed,
     dungeon::Dungeon,
     scatter::{Distance, ObjectKind, ScatterSettings},
-    study::scatter::{Bed, DEFAULT_RUNS},
+    study::scatter::{DEFAULT_RUNS, Experiment},
 };
 
 /// Tiles of floor times runs. A large level gets fewer runs, so that it is measured in seconds.
@@ -29,11 +29,11 @@ impl Trial {
     }
 
     /// Its slots in `dungeon`, and how many objects each run scatters.
-    pub fn slots(&self, dungeon: &Dungeon) -> (Bed, u32) {
+    pub fn slots(&self, dungeon: &Dungeon) -> (Experiment, u32) {
         let floor = dungeon.floor().count().max(1) as u32;
         let runs = (EFFORT / floor).clamp(FEWEST_RUNS, DEFAULT_RUNS);
-        let bed = Bed::of(dungeon, &self.kind, self.distance, runs, Seed(1));
-        let count = self.kind.count_on(bed.slots(), self.method);
-        (bed, count)
+        let experiment = Experiment::of(dungeon, &self.kind, self.distance, runs, Seed(1));
+        let count = self.kind.count_on(experiment.slots(), self.method);
+        (experiment, count)
     }
 }

@@ -80,18 +80,18 @@ impl SoftLockView {
 
     fn story<At, L>(&mut self, ui: &mut Ui, lock: &SoftLock<At, L>) {
         let is_told = |step: usize| self.step.is_some_and(|now| now >= step as f32);
-        let latest = lock.story.iter().rposition(|beat| is_told(beat.step));
+        let latest = lock.story.iter().rposition(|event| is_told(event.step));
         let list = egui::ScrollArea::vertical().id_salt("story");
         list.max_height(STORY_HEIGHT).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
-            for (index, beat) in lock.story.iter().enumerate() {
-                let text = format!("{}. {}", index + 1, unbroken(&sentence(&beat.words)));
+            for (index, event) in lock.story.iter().enumerate() {
+                let text = format!("{}. {}", index + 1, unbroken(&sentence(&event.words)));
                 let row = ui.add(egui::Button::selectable(latest == Some(index), text).wrap());
                 if self.is_playing && latest == Some(index) {
                     row.scroll_to_me(None);
                 }
                 if row.on_hover_text("Show this on the map").clicked() {
-                    self.pause_at(beat.step);
+                    self.pause_at(event.step);
                 }
             }
         });
@@ -110,7 +110,7 @@ impl SoftLockView {
             }
             return;
         };
-        let mut turns = lock.story.iter().map(|beat| beat.step);
+        let mut turns = lock.story.iter().map(|event| event.step);
         let symbol = if self.is_playing { "⏸" } else { "⏵" };
         if button(ui, symbol, "Replay or pause") {
             self.is_playing ^= true;
@@ -148,7 +148,7 @@ impl SoftLockView {
         }
         let last = lock.way.len().saturating_sub(1) as f32;
         let next = step + seconds * FEWEST_STEPS_A_SECOND.max(last / SECONDS);
-        let mut turns = lock.story.iter().map(|beat| beat.step as f32);
+        let mut turns = lock.story.iter().map(|event| event.step as f32);
         let turn = turns.find(|&turn| step < turn && turn <= next);
         self.rest = turn.map_or(0.0, |_| REST.min(SECONDS / lock.story.len() as f32));
         let next = turn.unwrap_or(next).min(last);

@@ -51,8 +51,8 @@ impl SoftLockView {
             cross_out(painter, on_screen(lost), radius.max(10.0));
         }
         let mut badges: Vec<Pos2> = Vec::new();
-        let told = lock.story.iter().take_while(|beat| beat.step <= done);
-        for (number, place) in (1..).zip(told.filter_map(|beat| lock.way.get(beat.step))) {
+        let told = lock.story.iter().take_while(|event| event.step <= done);
+        for (number, place) in (1..).zip(told.filter_map(|event| lock.way.get(event.step))) {
             let mut at = on_screen(place) + vec2(-0.7, 0.7) * (radius + BADGE_RADIUS / 2.0);
             // Several turns may be at one place.
             while (badges.iter()).any(|other| other.distance(at) < 1.5 * BADGE_RADIUS) {

@@ -7,7 +7,7 @@ use crate::{Kind, cube::CubeSettings, dungeon::layout::Slider};
 
 /// One setting of a [`Generator`], as a whole number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Dial {
+pub(crate) enum Setting {
     Layout(Slider),
     Keys,
     Revisits,
@@ -19,7 +19,7 @@ pub(crate) enum Dial {
     LockedLocations,
 }
 
-impl Dial {
+impl Setting {
     pub fn all(kind: Kind) -> Vec<Self> {
         match kind {
             Kind::Dungeon => [
