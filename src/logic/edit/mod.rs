@@ -4,7 +4,8 @@ mod change;
 #[cfg(feature = "editor")]
 mod exits;
 mod items;
-#[cfg(all(test, feature = "editor"))]
+#[cfg(feature = "editor")]
+#[cfg(test)]
 mod tests;
 #[cfg(feature = "editor")]
 mod world_edit;

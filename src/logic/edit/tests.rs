@@ -2,8 +2,8 @@
 
 use super::{WorldEdit::*, *};
 use crate::{
-    Cancel, Pos, Seed,
-    logic::{FillSettings, Importance, Rule, Spot, World, WorldSettings},
+    Cancel, Seed,
+    logic::{FillSettings, Importance, Spot, World, WorldSettings},
 };
 
 fn filled() -> World {

@@ -28,6 +28,11 @@ fn autosaved(editor: &Editor) -> Vec<Level> {
     levels.flatten().collect()
 }
 
+/// A dialog dims it.
+fn menu_bar(screen: &Screen) -> [u8; 3] {
+    screen.pixel([1270, 4])
+}
+
 /// Clicks the button that stands out at the left of a dialog, once there is one.
 fn accept(editor: &mut Editor) {
     let button = |screen: &Screen| {
@@ -36,7 +41,11 @@ fn accept(editor: &mut Editor) {
     };
     editor.wait_for_screen("a dialog shows", |screen| button(screen).is_some());
     let [x, y] = button(&editor.screen()).unwrap();
+    let dimmed = menu_bar(&editor.screen());
     editor.click([x + 20, y + 8]);
+    editor.wait_until("the dialog closes", |editor| {
+        editor.has_quit() || menu_bar(&editor.screen()) > dimmed
+    });
 }
 
 #[test]
@@ -45,7 +54,6 @@ fn a_new_level_is_saved_through_the_file_dialog_and_opened_again() {
     editor.launch(None);
     editor.keys("ctrl+b");
     editor.wait_for_tab("cube 1");
-    let menu_bar = |screen: &Screen| screen.pixel([1270, 4]);
     let undimmed = menu_bar(&editor.screen());
     editor.keys("ctrl+s");
     editor.wait_for_screen("the dialog shows", |screen| menu_bar(screen) != undimmed);
