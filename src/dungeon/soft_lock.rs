@@ -6,7 +6,7 @@ use crate::progress::Work;
 use crate::{
     Pos,
     progress::{
-        Action, Cure, MAX_MORE_KEYS, Plan, SoftLock, State, StoryEvent, Verdict, Walk, Walkthrough,
+        Action, Change, Cure, Plan, SoftLock, State, StoryEvent, Verdict, Walk, Walkthrough,
         more_keys, out_of_reach,
     },
 };
@@ -47,7 +47,7 @@ impl Dungeon {
             Some(item) => (item.described(), item.pos),
             None => (format!("the goal at {}", self.goal), self.goal),
         };
-        let changes = self.changes(places, &way, &story);
+        let changes = Change::all(&story).filter_map(|change| self.changed(&way, change));
         SoftLock {
             cure: Cure::first(changes, |dungeon, work| {
                 let model = Places::of(dungeon).model;
@@ -94,34 +94,16 @@ impl Dungeon {
         Walkthrough { way, story }
     }
 
-    /// The changes that may cure the trap at the end of `way`, the smallest first.
-    fn changes(
-        &self,
-        places: &Places,
-        way: &[Pos],
-        story: &[StoryEvent],
-    ) -> impl Iterator<Item = Cure<Self>> {
-        let turns = || story.iter().rev();
-        let spends = turns().filter_map(|event| match event.action {
-            Action::Spent(key) => Some((event.step, places.model.item_name(key.item))),
-            _ => None,
-        });
-        let (last, first) = (spends.clone().next(), spends.clone().next_back());
-        let before = [last, first.filter(|_| first != last)]
-            .into_iter()
-            .flatten();
-        let more_keys = (1..=MAX_MORE_KEYS).flat_map(move |count| {
-            let before = before.clone();
-            before.filter_map(move |(step, key)| self.with_keys(key, count, &way[..=step]))
-        });
-        let one_ways = turns().filter(|event| event.action == Action::NoWayBack);
-        let two_ways =
-            one_ways.filter_map(|event| self.with_two_ways(way[event.step - 1], way[event.step]));
-        let unlocked = spends.map(|(step, key)| {
-            let words = format!("let the door at {} open without a {key}", way[step]);
-            self.with_door(way[step], words, |door| door.spends = None)
-        });
-        two_ways.chain(more_keys).chain(unlocked)
+    /// With `change` made to the way into a trap, if it can be.
+    fn changed(&self, way: &[Pos], change: Change) -> Option<Cure<Self>> {
+        match change {
+            Change::LeadBothWays { step } => self.with_two_ways(way[step - 1], way[step]),
+            Change::AddKeysBefore { step, key, count } => self.with_keys(key, count, &way[..=step]),
+            Change::SpendNothing { step, key } => {
+                let words = format!("let the door at {} open without a {key}", way[step]);
+                Some(self.with_door(way[step], words, |door| door.spends = None))
+            }
+        }
     }
 
     /// With `count` more of `key` on the last bare tiles of `way`, which ends at a door.

@@ -6,8 +6,8 @@ use super::{
 #[cfg(feature = "editor")]
 use crate::progress::Work;
 use crate::progress::{
-    Action, Cure, MAX_MORE_KEYS, Outcome, SoftLock, StoryEvent, Verdict, Walk, Walkthrough,
-    more_keys, out_of_reach,
+    Action, Change, Cure, Outcome, SoftLock, StoryEvent, Verdict, Walk, Walkthrough, more_keys,
+    out_of_reach,
 };
 
 impl World {
@@ -66,29 +66,14 @@ impl World {
     }
 
     /// The changes that may cure the trap at the end of `way`, the smallest first.
-    fn changes(
-        &self,
-        places: &Places,
-        way: &[usize],
-        story: &[StoryEvent],
-    ) -> impl Iterator<Item = Cure<Self>> {
-        let turns = || story.iter().rev();
-        let spends = turns().filter_map(|event| match event.action {
-            Action::Spent(key) => Some((event.step, places.model.item_name(key.item))),
-            _ => None,
+    fn changes(&self, way: &[usize], story: &[StoryEvent]) -> impl Iterator<Item = Cure<Self>> {
+        let changed = Change::all(story).map(|change| match change {
+            Change::LeadBothWays { step } => self.with_exit(way[step], way[step - 1]),
+            Change::AddKeysBefore { step, key, count } => self.with_keys(key, count, way[step - 1]),
+            Change::SpendNothing { step, key } => {
+                self.without_spending(key, [way[step - 1], way[step]])
+            }
         });
-        let (last, first) = (spends.clone().next(), spends.clone().next_back());
-        let before = [last, first.filter(|_| first != last)]
-            .into_iter()
-            .flatten();
-        let more_keys = (1..=MAX_MORE_KEYS).flat_map(move |count| {
-            let before = before.clone();
-            before.map(move |(step, key)| self.with_keys(key, count, way[step - 1]))
-        });
-        let one_ways = turns().filter(|event| event.action == Action::NoWayBack);
-        let ways_back = one_ways.map(|event| self.with_exit(way[event.step], way[event.step - 1]));
-        let unlocked =
-            spends.map(|(step, key)| self.without_spending(key, [way[step - 1], way[step]]));
         let returning = (self.returning() != Returning::Always).then(|| Cure {
             words: "let the player return to the start from anywhere".to_owned(),
             level: Self {
@@ -96,7 +81,7 @@ impl World {
                 ..self.clone()
             },
         });
-        ways_back.chain(more_keys).chain(unlocked).chain(returning)
+        changed.chain(returning)
     }
 
     fn with_keys(&self, key: &str, count: usize, region: usize) -> Cure<Self> {
@@ -183,7 +168,7 @@ impl Logic<'_> {
             .first()
             .map(|&at| places.spot(at));
         let lost = lost.unwrap_or(self.locations[self.goals[0]].spot);
-        let changes = world.changes(places, &way, &story);
+        let changes = world.changes(&way, &story);
         Some(SoftLock {
             cure: Cure::first(changes, |world, work| {
                 Logic::new(world).is_ok_and(|logic| {

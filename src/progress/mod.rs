@@ -6,6 +6,7 @@
 
 mod area;
 mod builder;
+mod cure;
 mod lists;
 mod model;
 mod one_way;
@@ -13,6 +14,7 @@ mod plan;
 mod proof;
 mod reach;
 mod shortest;
+mod soft_lock;
 mod state;
 mod story;
 #[cfg(test)]
@@ -24,16 +26,16 @@ mod win;
 mod work;
 
 pub(crate) use builder::Builder;
+pub(crate) use cure::{Change, Cure, more_keys};
 pub(crate) use model::{Gate, Latch, Model, PickupId, PlaceId};
 pub(crate) use plan::Plan;
 pub(crate) use proof::{Outcome, Verdict};
 pub(crate) use reach::{Reach, Sphere};
+pub(crate) use soft_lock::{SoftLock, out_of_reach};
 #[cfg(feature = "bevy")]
 pub(crate) use state::Refusal;
 pub(crate) use state::{Means, State};
-pub(crate) use story::{
-    Action, Cure, MAX_MORE_KEYS, SoftLock, StoryEvent, Walkthrough, more_keys, out_of_reach,
-};
+pub(crate) use story::{Action, StoryEvent, Walkthrough};
 pub(crate) use walk::{Ground, SpotId, Walk};
 #[cfg(feature = "bevy")]
 pub(crate) use walk::{Scout, Step, Then};

@@ -8,26 +8,6 @@ use super::{
     walk::{Ground, Walk},
     work::Work,
 };
-use crate::{Place, Problem, wording::counted};
-
-/// A message tells no more of a story than so many of its last turns.
-const TOLD: usize = 3;
-/// A cure adds no more keys than this.
-pub(crate) const MAX_MORE_KEYS: usize = 4;
-/// No more changes than this are tried as cures.
-const MAX_CHANGES: usize = 24;
-
-pub(crate) fn more_keys(count: usize, key: &str) -> String {
-    match count {
-        1 => format!("one more {key}"),
-        _ if key.to_lowercase().ends_with("key") => format!("{count} more {key}s"),
-        _ => format!("{count} more copies of {key}"),
-    }
-}
-
-pub(crate) fn out_of_reach(what: String) -> String {
-    format!("{what} is then out of reach")
-}
 
 /// Something that happens on a walk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,83 +60,6 @@ pub(crate) struct StoryEvent {
     pub action: Action,
     /// The name of what is taken or spent.
     pub item: Option<String>,
-}
-
-/// A way to get stuck in a level of type `L`.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct SoftLock<At, L> {
-    /// Where the player stands at first, and after each move. The last move loses the game.
-    pub way: Vec<At>,
-    pub story: Vec<StoryEvent>,
-    /// As a clause: "the Small key at (9, 2) is then out of reach".
-    pub loss: String,
-    /// Where the things lie that `loss` names.
-    pub lost: Vec<At>,
-    pub cure: Option<Cure<L>>,
-}
-
-/// One change after which no player can get stuck, which is proved.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Cure<L> {
-    /// As an order: "put one more Small key at (3, 5)".
-    pub words: String,
-    /// The level with that change made.
-    pub level: L,
-}
-
-impl<L> Cure<L> {
-    /// The first of `changes` after which the level `is_safe`.
-    pub fn first(
-        changes: impl Iterator<Item = Self>,
-        is_safe: impl Fn(&L, &mut Work) -> bool,
-    ) -> Option<Self> {
-        let mut changes = changes.take(MAX_CHANGES);
-        changes.find(|change| is_safe(&change.level, &mut Work::brief()))
-    }
-}
-
-impl<At, L> SoftLock<At, L> {
-    /// A trap that is known to be there, though the search for a way into it reached its limit.
-    pub fn untold() -> Self {
-        Self {
-            way: Vec::new(),
-            story: Vec::new(),
-            loss: "a player can get stuck, but the search for how reached its limit".to_owned(),
-            lost: Vec::new(),
-            cure: None,
-        }
-    }
-
-    /// The turns that lose the game, what is lost, and the cure, as one clause.
-    pub fn message(&self) -> String {
-        let turns = self.story.iter();
-        let turns: Vec<_> = turns
-            .filter(|at| !matches!(at.action, Action::Took(_)))
-            .collect();
-        let (earlier, last) = turns.split_at(turns.len().saturating_sub(TOLD));
-        let last: Vec<&str> = last.iter().map(|event| &*event.words).collect();
-        let mut message = match earlier.len() {
-            0 => String::new(),
-            more => format!("after {}, ", counted(more, "earlier turn")),
-        };
-        if !last.is_empty() {
-            message += &format!("{}; ", last.join(", then "));
-        }
-        message += &self.loss;
-        if let Some(cure) = &self.cure {
-            message += &format!(". To cure it, {}", cure.words);
-        }
-        message
-    }
-
-    /// `problem`, with the way into the trap, and pointing at its end.
-    pub fn locate(&self, problem: Problem, place: impl Fn(&At) -> Place) -> Problem {
-        Problem {
-            place: self.way.last().map(&place),
-            way: self.way.iter().map(place).collect(),
-            ..problem
-        }
-    }
 }
 
 impl Model {
