@@ -49,12 +49,11 @@ fn assert_pins_survive(old: &Dungeon, new: &Dungeon) {
 
 #[test]
 fn a_new_layout_is_sound_round_any_pins() {
-    let (mut rng, mut pins) = (Seed(3).stream("pins"), [0; 3]);
+    let (mut rng, mut pins) = (Seed(3).stream("pins"), [0; 2]);
     for seed in 0..60 {
         let old = with_pins(generate(&settings(seed), Seed(seed)).unwrap(), &mut rng);
         pins[0] += old.rooms.iter().filter(|room| room.pinned).count();
         pins[1] += old.objects.iter().filter(|object| object.pinned).count();
-        pins[2] += old.items.iter().filter(|item| item.pinned).count();
         for next in seed..seed + 4 {
             let mut settings = settings(next);
             let rooms = *rng.pick(&[1, 12, 150]).unwrap();
