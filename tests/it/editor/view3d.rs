@@ -76,6 +76,8 @@ fn a_slider_rebuilds_the_meshes_and_a_drag_orbits_them_without_editing() {
 #[test]
 fn from_inside_he_turns_and_walks_the_way_that_he_faces_and_wins() {
     let mut editor = playing_hall(2);
+    editor.wait_for("3D view", "(3, 2), facing east");
+    editor.key("Left");
     editor.wait_for("3D view", "(3, 2), facing north");
     editor.key("Right");
     editor.wait_for("3D view", "(3, 2), facing east");
