@@ -31,8 +31,12 @@ fn with_vulkan_hidden_a_dungeon_is_walked_in_3d() {
     let mut editor = Editor::prepare();
     editor.hides_vulkan = true;
     editor.launch(None);
-    // On the flat map, the room in which he starts is a small part of this.
+    // The flat map has less than a third of the first figure.
     let is_torchlit = |[red, _, blue]: Rgb| red > blue.saturating_add(25);
-    editor.keys("p c c");
-    editor.wait_for_screen("he is inside", |it| it.count(is_torchlit) > 200_000);
+    editor.keys("p c");
+    editor.wait_for_screen("he is seen from above", |it| {
+        it.count(is_torchlit) > 110_000
+    });
+    editor.keys("c");
+    editor.wait_for_screen("he is inside", |it| it.count(is_torchlit) > 300_000);
 }

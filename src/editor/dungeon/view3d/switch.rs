@@ -41,7 +41,9 @@ fn choose(
         false => &[(View::Map, "2D"), (View::Above, "3D")],
     };
     let shown = usize::from(in_3d) + usize::from(in_3d && inside && is_playing);
-    let mut chosen = pressed(ui.ctx(), egui::Key::C).then_some((shown + 1) % views.len());
+    // A slow frame may hold several.
+    let presses = ui.input(|input| input.num_presses(egui::Key::C));
+    let mut chosen = pressed(ui.ctx(), egui::Key::C).then_some((shown + presses) % views.len());
     for (index, (_, name)) in views.iter().enumerate() {
         let button = ui.selectable_label(index == shown, *name);
         if button
