@@ -77,14 +77,13 @@ fn the_range_plots_each_level_and_a_click_on_a_dot_opens_it() {
         plot.left_bottom()
             .lerp(plot.right_top(), f32::from(step) / 100.0)
     };
-    for point in (1..100).map(along) {
+    let dot = (1..50).map(|step| along(2 * step)).find(|&point| {
         editor.move_to(point);
-        editor.frame([]);
-        if editor.shows("seed ") && editor.shows("rating ") {
-            editor.click_at(point);
-            break;
-        }
-    }
+        // A preview shows once the pointer has rested.
+        (0..10).for_each(|_| editor.frame([]));
+        (0..4).any(|whole| editor.shows(&format!("| rating {whole}")))
+    });
+    editor.click_at(dot.expect("a dot is previewed"));
     let cube = opened(&mut editor);
     assert!(seeds.contains(&(cube.seed.unwrap().0 as f64)));
 }
