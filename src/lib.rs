@@ -12,6 +12,7 @@ pub mod scatter;
 mod art;
 mod cancel;
 mod cli;
+mod defaults;
 #[cfg(feature = "editor")]
 mod editor;
 mod foreign;

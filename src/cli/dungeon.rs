@@ -6,7 +6,7 @@ use super::{Failure, Outcome, batch::Batch, puzzle_args::PuzzleArgs, study_args:
 use crate::{
     Level,
     dungeon::{
-        Dungeon, Graph, LayoutSettings, Recipe, Shape, SmallRooms,
+        Dungeon, Graph, LayoutSettings, Recipe, Shape, SmallRooms, Theme,
         layout::{RawSetting, Slider},
         presets::Preset,
     },
@@ -25,6 +25,8 @@ Examples:
 pub(super) struct Args {
     #[arg(long, value_name = "NAME|FILE", help = preset_help(), long_help = preset_list())]
     preset: Option<PathBuf>,
+    #[arg(long, value_name = "NAME|FILE", help = theme_help(), long_help = theme_list())]
+    theme: Option<PathBuf>,
     #[command(flatten)]
     layout: LayoutArgs,
     #[command(flatten)]
@@ -59,6 +61,12 @@ struct LayoutArgs {
     /// What becomes of the rooms that are not main rooms [default: along]
     #[arg(long, value_enum, value_name = "MODE")]
     small_rooms: Option<SmallRooms>,
+    /// How many floors the rooms are shared among, from 1 to 12
+    #[arg(long, value_name = "N")]
+    floors: Option<u32>,
+    /// The width of every corridor, from 1 to 3 tiles [default: the theme's, or 1]
+    #[arg(long, value_name = "N")]
+    corridor_width: Option<u32>,
     /// Leave large rooms without pillars
     #[arg(long)]
     no_pillars: bool,
@@ -101,6 +109,9 @@ impl Args {
     pub fn run(self) -> Outcome {
         let preset = self.preset.as_deref().map(read_preset).transpose()?;
         let mut recipe = preset.unwrap_or_default();
+        if let Some(theme) = &self.theme {
+            recipe.theme = read_theme(theme)?;
+        }
         self.layout.apply(&mut recipe.layout);
         self.raw.apply(&mut recipe.layout);
         self.puzzle.apply(&mut recipe);
@@ -128,6 +139,8 @@ impl LayoutArgs {
         }
         settings.shape = self.shape.unwrap_or(settings.shape);
         settings.small_rooms = self.small_rooms.unwrap_or(settings.small_rooms);
+        settings.floors = self.floors.unwrap_or(settings.floors);
+        settings.corridor_width = self.corridor_width.or(settings.corridor_width);
         settings.pillars &= !self.no_pillars;
     }
 }
@@ -189,6 +202,31 @@ fn read_preset(name: &Path) -> Result<Recipe, Failure> {
         return Err(Failure::usage(cause));
     }
     Ok(formats::read_recipe(name)?)
+}
+
+fn theme_help() -> String {
+    let names = Theme::names();
+    format!("Shapes, furniture and art: a theme file, none, or one of {names}")
+}
+
+fn theme_list() -> String {
+    let line = |theme: &Theme| format!("\n- {}: {}", theme.name(), theme.about());
+    theme_help() + &String::from_iter(Theme::built_in().iter().map(line))
+}
+
+fn read_theme(name: &Path) -> Result<Option<Theme>, Failure> {
+    if name.as_os_str().eq_ignore_ascii_case("none") {
+        return Ok(None);
+    }
+    if let Some(theme) = name.to_str().and_then(Theme::named) {
+        return Ok(Some(theme));
+    }
+    if name.extension().is_none() && !name.exists() {
+        let names = Theme::names();
+        let cause = format!("there is no theme or file {name:?}; the themes are {names}");
+        return Err(Failure::usage(cause));
+    }
+    Ok(Some(formats::read_theme(name)?))
 }
 
 /// A file gives the settings that each experiment starts from.

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, fmt};
 
-use super::{Door, Floor, Icon, Recipe, Stair};
+use super::{Door, Floor, Icon, Recipe, Stair, Theme};
 use crate::{Grid, Pos, Rect, Seed, cube::Cube, foreign::Foreign, rule::Rule};
 
 /// A whole dungeon: generated, edited by hand, or written by another program.
@@ -87,6 +87,10 @@ impl Dungeon {
 
     pub(crate) fn object_at(&self, pos: Pos) -> Option<&Object> {
         self.objects.iter().find(|object| object.pos == pos)
+    }
+
+    pub(crate) fn theme(&self) -> Option<&Theme> {
+        self.recipe.as_ref()?.theme.as_ref()
     }
 
     /// The icon that objects of `kind` wear.
@@ -242,6 +246,8 @@ pub struct Room {
     pub note: String,
     /// What it is for, such as "library", or empty.
     pub role: String,
+    /// A line that says what is in it, or empty.
+    pub description: String,
     /// The region of a plan that it stands for, or empty.
     pub region: String,
     /// Whether regenerating keeps it.
@@ -261,6 +267,7 @@ impl Room {
             name: String::new(),
             note: String::new(),
             role: String::new(),
+            description: String::new(),
             region: String::new(),
             pinned: false,
             foreign: Foreign::new(),
@@ -359,6 +366,8 @@ pub struct Prop {
     pub kind: String,
     /// Whether it cannot be walked on. A solid prop shares its tile with nothing.
     pub solid: bool,
+    /// Whether regenerating keeps it.
+    pub pinned: bool,
     pub(crate) foreign: Foreign,
 }
 
@@ -369,6 +378,7 @@ impl Prop {
             pos,
             kind: kind.into(),
             solid,
+            pinned: false,
             foreign: Foreign::new(),
         }
     }

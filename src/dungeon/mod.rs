@@ -23,6 +23,7 @@ pub(crate) mod sketch;
 mod soft_lock;
 pub(crate) mod survey;
 mod terrain;
+pub(crate) mod theme;
 pub(crate) mod version;
 pub(crate) mod walk;
 
@@ -33,3 +34,4 @@ pub use icon::Icon;
 pub use layout::{Graph, LayoutError, LayoutSettings, Shape, SmallRooms, generate};
 pub use map::{Dungeon, Item, Link, Object, Prop, Room, RoomId, Tile};
 pub use recipe::{FitnessWeights, Recipe, Rerolls};
+pub use theme::Theme;

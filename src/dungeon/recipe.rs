@@ -4,14 +4,19 @@ use std::{collections::BTreeMap, ops::RangeInclusive};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Icon, LayoutSettings};
-use crate::{OutOfRange, limits::within, locks::LockSettings, scatter::ScatterSettings};
+use super::{Icon, LayoutSettings, Theme};
+use crate::{
+    OutOfRange, defaults::is_default, limits::within, locks::LockSettings, scatter::ScatterSettings,
+};
 
 /// The settings of every stage. A preset is a recipe in a file.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Recipe {
+    /// Shapes, roles, furniture and art. With none, rooms are bare boxes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub theme: Option<Theme>,
     /// Rooms and corridors.
     pub layout: LayoutSettings,
     /// Keys and locked doors.
@@ -39,6 +44,17 @@ impl Recipe {
         self.fitness.validate()?;
         within("shrines", self.shrines, Self::SHRINES)
     }
+
+    /// The lowest version of the file format that holds it.
+    pub(crate) fn format_version(&self) -> u32 {
+        let is_plain = self.theme.is_none()
+            && self.layout.floors == 1
+            && self.layout.corridor_width.is_none()
+            && is_default(&self.locks.puzzle)
+            && is_default(&self.locks.adventure)
+            && self.rerolls.furniture == 0;
+        if is_plain { 1 } else { 2 }
+    }
 }
 
 /// Counts that give one stage another random stream while the others keep theirs.
@@ -50,6 +66,9 @@ pub struct Rerolls {
     pub layout: u32,
     /// Of the keys and locked doors.
     pub locks: u32,
+    /// Of the rooms' roles, names and furniture.
+    #[serde(skip_serializing_if = "is_default")]
+    pub furniture: u32,
     /// Of the objects.
     pub scatter: u32,
     /// Of the shrines' cubes.

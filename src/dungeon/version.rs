@@ -37,7 +37,8 @@ impl Dungeon {
             && self.props.is_empty()
             && self.doors.iter().all(|door| door.only_needs_keys())
             && !self.locks().any(|(_, rule)| rule.sums_items())
-            && self.rooms.iter().all(is_plain_room);
+            && self.rooms.iter().all(is_plain_room)
+            && (self.recipe.as_ref()).is_none_or(|recipe| recipe.format_version() == 1);
         if is_plain { 1 } else { 2 }
     }
 

@@ -30,6 +30,7 @@ mod preset;
 mod pretty;
 mod read;
 mod terminal;
+mod theme;
 mod tiled;
 mod tileset;
 mod vtt;
@@ -46,6 +47,7 @@ pub use levels::Levels;
 pub(crate) use picture::thumbnail;
 pub use preset::{parse_recipe, read_recipe, save_recipe};
 pub(crate) use terminal::text_picture;
+pub use theme::read_theme;
 #[cfg(feature = "bevy")]
 pub(crate) use {limits::MAX_BYTES, read::Folder};
 

@@ -42,7 +42,7 @@ pub fn save_recipe(recipe: &Recipe, path: impl AsRef<Path>) -> Result<(), WriteE
     let path = path.as_ref();
     let file = PresetFile {
         format: FORMAT,
-        version: 1,
+        version: recipe.format_version(),
         kind: "preset",
         recipe: recipe.clone(),
     };

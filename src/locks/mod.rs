@@ -43,7 +43,7 @@ pub(crate) use fitness::Fitness;
 pub use graph::{AreaId, Graph, Role, WayId};
 pub(crate) use place::Request;
 pub(crate) use search::Generation;
-pub use settings::LockSettings;
+pub use settings::{AdventureSettings, LockSettings, PuzzleKind};
 
 /// The name of the key at `index`: A to Z, then AA, AB and so on.
 pub(crate) fn key_name(index: usize) -> String {

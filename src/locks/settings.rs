@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Method, OutOfRange, limits::within};
+use crate::{Method, OutOfRange, defaults::is_default, limits::within};
 
 /// The settings of a lock-and-key puzzle.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -26,6 +26,47 @@ pub struct LockSettings {
     pub crossover: f64,
     /// The chance that a child is mutated, in the genetic algorithm.
     pub mutation: f64,
+    /// The kind of puzzle that a dungeon gets. A bare [`Graph`](super::Graph) always gets keys.
+    #[serde(skip_serializing_if = "is_default")]
+    pub puzzle: PuzzleKind,
+    /// What an adventure adds to the keys.
+    #[serde(skip_serializing_if = "is_default")]
+    pub adventure: AdventureSettings,
+}
+
+/// The kind of puzzle that a dungeon gets.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum PuzzleKind {
+    /// Each key opens every door into its part of the level.
+    #[default]
+    Keys,
+    /// One door to a key, with small keys, shortcuts, drops, levers and secrets.
+    Adventure,
+}
+
+/// What an adventure adds to the keys.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct AdventureSettings {
+    /// How many small keys there are. A number is met or refused; `None` follows the level's size.
+    pub small_keys: Option<u32>,
+    /// A percentage that raises the number of doors barred from the far side.
+    pub shortcuts: f64,
+    /// A percentage that raises the number of secret doors.
+    pub secrets: f64,
+}
+
+impl Default for AdventureSettings {
+    fn default() -> Self {
+        Self {
+            small_keys: None,
+            shortcuts: 50.0,
+            secrets: 50.0,
+        }
+    }
 }
 
 impl LockSettings {
@@ -61,6 +102,8 @@ impl Default for LockSettings {
             generations: 100,
             crossover: 0.9,
             mutation: 0.1,
+            puzzle: PuzzleKind::default(),
+            adventure: AdventureSettings::default(),
         }
     }
 }

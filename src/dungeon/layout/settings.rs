@@ -28,6 +28,12 @@ pub struct LayoutSettings {
     pub small_rooms: SmallRooms,
     /// Whether large rooms get pillars.
     pub pillars: bool,
+    /// How many floors the rooms are shared among.
+    #[serde(skip_serializing_if = "is_one")]
+    pub floors: u32,
+    /// The width of every corridor, in tiles, in place of the theme's widths.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub corridor_width: Option<u32>,
     /// The graph that corridors are chosen from.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub graph: Option<Graph>,
@@ -78,6 +84,8 @@ impl Default for LayoutSettings {
             shape: Shape::default(),
             small_rooms: SmallRooms::default(),
             pillars: true,
+            floors: 1,
+            corridor_width: None,
             graph: None,
             rooms: None,
             main_rooms: None,
@@ -98,6 +106,12 @@ impl LayoutSettings {
     pub(crate) const PERCENT: RangeInclusive<f64> = 0.0..=100.0;
     pub(crate) const ROOMS: RangeInclusive<u32> = 1..=20_000;
     pub(crate) const MAIN_THRESHOLD: RangeInclusive<f64> = 0.5..=10.0;
+    pub(crate) const FLOORS: RangeInclusive<u32> = 1..=12;
+    pub(crate) const CORRIDOR_WIDTH: RangeInclusive<u32> = 1..=3;
+}
+
+fn is_one(floors: &u32) -> bool {
+    *floors == 1
 }
 
 /// The shape that rooms spawn in.

@@ -1,8 +1,6 @@
 //! Fields that a file may leave out.
 
-pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
+pub(super) use crate::defaults::is_default;
 
 /// Reads null as a field that was left out.
 pub(super) fn or_default<'de, T, D>(field: D) -> Result<T, D::Error>

@@ -12,6 +12,7 @@ use crate::{
 pub(crate) enum Stage {
     Layout,
     Locks,
+    Furniture,
     Scatter,
     Shrines,
 }
@@ -26,12 +27,19 @@ pub(crate) enum Step<'a> {
 }
 
 impl Stage {
-    pub const ALL: [Self; 4] = [Self::Layout, Self::Locks, Self::Scatter, Self::Shrines];
+    pub const ALL: [Self; 5] = [
+        Self::Layout,
+        Self::Locks,
+        Self::Furniture,
+        Self::Scatter,
+        Self::Shrines,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Layout => "layout",
             Self::Locks => "locks",
+            Self::Furniture => "furniture",
             Self::Scatter => "scatter",
             Self::Shrines => "shrines",
         }
@@ -46,8 +54,9 @@ impl Stage {
     fn differs(self, old: &Recipe, new: &Recipe) -> bool {
         self.rerolls(old) != self.rerolls(new)
             || match self {
-                Self::Layout => old.layout != new.layout,
+                Self::Layout => old.layout != new.layout || old.theme != new.theme,
                 Self::Locks => old.locks != new.locks,
+                Self::Furniture => false,
                 Self::Scatter => old.scatter != new.scatter,
                 Self::Shrines => old.shrines != new.shrines,
             }
@@ -62,6 +71,7 @@ impl Stage {
         match self {
             Self::Layout => &mut rerolls.layout,
             Self::Locks => &mut rerolls.locks,
+            Self::Furniture => &mut rerolls.furniture,
             Self::Scatter => &mut rerolls.scatter,
             Self::Shrines => &mut rerolls.shrines,
         }
@@ -130,10 +140,11 @@ pub(crate) fn rerun(
                     observe,
                 )?;
             }
+            Stage::Furniture => {}
             Stage::Scatter => scatter::place(&mut dungeon, &recipe.scatter, seed, cancel)?,
             // Shrines do not depend on the objects, so new loot leaves an edited cube alone.
             Stage::Shrines
-                if from == Stage::Scatter
+                if (Stage::Furniture..=Stage::Scatter).contains(&from)
                     && old
                         .as_ref()
                         .map_or(recipe.shrines == 0, |old| !stage.differs(old, recipe)) => {}

@@ -1,0 +1,9 @@
+//! Themes: what a dungeon's rooms are shaped like, what is in them, and how they are drawn.
+
+mod architecture;
+mod art;
+mod definition;
+mod fault;
+mod furnishing;
+
+pub use definition::Theme;
