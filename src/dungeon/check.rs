@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::{
     Dungeon, Floor, Item, Stair, Tile,
-    proof::{check_progress, tiles_fault},
+    proof::{Proved, check_progress, tiles_fault},
 };
 use crate::{Pos, Problem, Rect, cube::Cube, logic::did_you_mean};
 
@@ -15,12 +15,16 @@ impl Dungeon {
     /// no player can get stuck in it; with no warning either,
     /// each key is needed and no locked door can be walked round.
     pub fn check(&self) -> Vec<Problem> {
+        self.examine().0
+    }
+
+    /// The same, with the proof that it took. There is none if the start cannot be stood on.
+    pub(crate) fn examine(&self) -> (Vec<Problem>, Option<Proved>) {
         let mut found = Vec::new();
         let lost_shrines = check_shrines(self, &mut found);
         check_rules(self, &mut found);
-        if check_ends(self, &mut found) {
-            check_progress(self, &lost_shrines, &mut found);
-        }
+        let has_start = check_ends(self, &mut found);
+        let proved = has_start.then(|| check_progress(self, &lost_shrines, &mut found));
         check_walls(self, &mut found);
         check_doors(self, &mut found);
         check_rooms(self, &mut found);
@@ -38,7 +42,7 @@ impl Dungeon {
             found.truncate(Problem::MAX_LISTED);
             found.push(rest);
         }
-        found
+        (found, proved)
     }
 }
 

@@ -15,7 +15,7 @@ pub(crate) mod places;
 #[cfg(feature = "bevy")]
 pub(crate) mod play;
 pub(crate) mod presets;
-mod proof;
+pub(crate) mod proof;
 mod recipe;
 pub(crate) mod route;
 #[cfg(test)]

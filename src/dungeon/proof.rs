@@ -10,25 +10,48 @@ use super::{
 };
 use crate::{
     Metrics, Pos, Problem,
-    progress::{Means, PlaceId, State, Verdict, Work},
+    progress::{Means, PlaceId, SoftLock, State, Verdict, Work},
 };
 
 impl Dungeon {
     /// Whether it can be finished, whether it can trap, and the fewest steps that win it.
-    pub(crate) fn progress_metrics(&self, route: Option<&Route>, mut work: Work) -> Metrics {
+    pub(crate) fn progress_metrics(&self, route: Option<&Route>, work: Work) -> Metrics {
         let places = Places::of(self);
-        let (model, first) = (&places.model, places.model.new_game());
-        let verdict = model.prove(&first, &mut Work::full()).verdict;
-        let searched = || {
-            let shortest = model.shortest_win(&places, (places.start()?, &first), &mut work);
-            Some(shortest.ok()??.steps.len() as u32)
-        };
-        let known = route.filter(|route| route.is_shortest).map(Route::steps);
-        let mut metrics = Metrics::default();
-        verdict.report(&mut metrics);
-        metrics.push("fewest_moves", known.or_else(searched));
-        metrics
+        let outcome = (places.model).prove(&places.model.new_game(), &mut Work::full());
+        let shortest = shortest_way(&places, route, work);
+        progress_figures(outcome.verdict, shortest.as_deref())
     }
+}
+
+/// What the proof found, besides problems.
+#[cfg_attr(
+    not(feature = "editor"),
+    expect(dead_code, reason = "only the editor reads it")
+)]
+pub(crate) struct Proved {
+    pub verdict: Verdict,
+    pub soft_lock: Option<SoftLock<Pos, Dungeon>>,
+}
+
+/// The tiles of a walk that wins in the fewest steps, if `work` is enough to find one.
+pub(crate) fn shortest_way(
+    places: &Places,
+    route: Option<&Route>,
+    mut work: Work,
+) -> Option<Vec<Pos>> {
+    if let Some(route) = route.filter(|route| route.is_shortest) {
+        return Some(route.tiles.clone());
+    }
+    let from = (places.start()?, &places.model.new_game());
+    let walk = places.model.shortest_win(places, from, &mut work).ok()??;
+    Some(walk.spots().map(|spot| places.pos(spot)).collect())
+}
+
+pub(crate) fn progress_figures(verdict: Verdict, shortest: Option<&[Pos]>) -> Metrics {
+    let mut metrics = Metrics::default();
+    verdict.report(&mut metrics);
+    metrics.push("fewest_moves", shortest.map(|way| way.len() - 1));
+    metrics
 }
 
 /// Adds what keeps a player from the goal or from any floor, and the locks that do nothing.
@@ -37,7 +60,7 @@ pub(super) fn check_progress(
     dungeon: &Dungeon,
     lost_shrines: &BTreeSet<Pos>,
     found: &mut Vec<Problem>,
-) {
+) -> Proved {
     let places = Places::of(dungeon);
     let first = places.new_game_without(|index| lost_shrines.contains(&dungeon.items[index].pos));
     let proof = Proof {
@@ -47,8 +70,8 @@ pub(super) fn check_progress(
     };
     let outcome = places.model.prove(&first, &mut Work::full());
     found.extend(outcome.verdict.doubt().map(Problem::fault));
-    if let Some(trap) = outcome.trap {
-        let soft_lock = dungeon.explain(&places, &first, trap);
+    let soft_lock = (outcome.trap).map(|trap| dungeon.explain(&places, &first, trap));
+    if let Some(soft_lock) = &soft_lock {
         let fault = Problem::fault(format!("soft lock: {}", soft_lock.message()));
         found.push(soft_lock.locate(fault, |&pos| pos.into()));
     }
@@ -59,6 +82,10 @@ pub(super) fn check_progress(
         found.extend(proof.doors_walked_round());
     }
     found.extend(proof.needless_keys());
+    Proved {
+        verdict: outcome.verdict,
+        soft_lock,
+    }
 }
 
 /// One fault for many floor tiles, which points at the first.

@@ -1,8 +1,6 @@
 //! A dungeon's way into a trap and its solution, in a designer's words, and what cures the trap.
 
 use super::{Door, Dungeon, Item, Passing, places::Places};
-#[cfg(any(feature = "editor", test))]
-use crate::progress::Work;
 use crate::{
     Pos,
     progress::{
@@ -13,12 +11,9 @@ use crate::{
 
 impl Dungeon {
     /// A way to get stuck in it, if it can be finished and one is found.
-    #[cfg(any(feature = "editor", test))]
+    #[cfg(test)]
     pub(crate) fn soft_lock(&self) -> Option<SoftLock<Pos, Self>> {
-        let places = Places::of(self);
-        let first = places.model.new_game();
-        let trap = places.model.prove(&first, &mut Work::full()).trap?;
-        Some(self.explain(&places, &first, trap))
+        self.examine().1?.soft_lock
     }
 
     /// A short way to win it, if there is one.

@@ -4,9 +4,14 @@ use std::sync::Arc;
 
 use crate::{
     Metrics, Pos, Problem,
-    dungeon::{Dungeon, survey::Survey},
+    dungeon::{
+        Dungeon,
+        places::Places,
+        proof::{progress_figures, shortest_way},
+        survey::Survey,
+    },
     editor::status::Verdict,
-    progress::{SoftLock, Work},
+    progress::{self, SoftLock, Work},
 };
 
 pub struct Analysis {
@@ -16,6 +21,8 @@ pub struct Analysis {
     pub problems: Vec<Problem>,
     pub soft_lock: Option<SoftLock<Pos, Dungeon>>,
     pub survey: Survey,
+    /// The tiles of a walk that wins in the fewest steps, unless the search for it was too long.
+    pub shortest: Option<Vec<Pos>>,
     pub metrics: Metrics,
     pub fitness_terms: [f64; 5],
     /// How often the route enters each room.
@@ -27,17 +34,21 @@ impl Analysis {
         let survey = Survey::of(&dungeon);
         let route = survey.route.as_ref();
         let entries = route.map(|route| route.entries(&dungeon, &survey.areas));
-        let (mut problems, mut metrics) = (dungeon.check(), survey.metrics(&dungeon));
-        metrics.append(dungeon.progress_metrics(route, Work::brief()));
+        let (mut problems, proved) = dungeon.examine();
+        let (progress, soft_lock) = proved.map_or((progress::Verdict::Unfinishable, None), |it| {
+            (it.verdict, it.soft_lock)
+        });
+        let shortest = shortest_way(&Places::of(&dungeon), route, Work::brief());
+        let mut metrics = survey.metrics(&dungeon);
+        metrics.append(progress_figures(progress, shortest.as_deref()));
         let verdict = Verdict::of_progress(&problems, &metrics);
-        let has_trap = problems.iter().any(|problem| !problem.way.is_empty());
-        let soft_lock = has_trap.then(|| dungeon.soft_lock()).flatten();
         problems.retain(|problem| problem.way.is_empty() || soft_lock.is_none());
         Self {
             entries: entries.unwrap_or_default(),
             verdict,
             problems,
             soft_lock,
+            shortest,
             metrics,
             fitness_terms: survey.fitness_terms(&dungeon),
             survey,
