@@ -14,6 +14,13 @@ pub struct Floor {
 }
 
 impl Floor {
+    /// The tiles between one floor and the next.
+    pub(super) const GAP: i32 = 2;
+
+    pub(super) fn usual_name(number: usize) -> String {
+        format!("Floor {number}")
+    }
+
     /// A floor that lies in `rect`.
     pub fn new(name: impl Into<String>, rect: Rect) -> Self {
         Self {

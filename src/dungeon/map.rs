@@ -122,6 +122,14 @@ impl Dungeon {
             && !self.stairs.iter().any(|stair| stair.one_way)
     }
 
+    /// The rectangles of the floors, or else the whole map's.
+    pub(super) fn frames(&self) -> Vec<Rect> {
+        match self.floors.is_empty() {
+            true => vec![self.tiles.bounds()],
+            false => self.floors.iter().map(|floor| floor.rect).collect(),
+        }
+    }
+
     /// The index of the floor that `pos` lies on.
     pub(crate) fn floor_at(&self, pos: Pos) -> Option<usize> {
         (self.floors.iter()).position(|floor| floor.rect.contains(pos))

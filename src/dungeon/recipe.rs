@@ -45,6 +45,15 @@ impl Recipe {
         within("shrines", self.shrines, Self::SHRINES)
     }
 
+    /// What the editor opens on: a themed adventure, small enough for its furniture to be seen.
+    pub fn opening() -> Self {
+        let mut recipe = Self::default();
+        recipe.theme = Theme::named("keep");
+        (recipe.layout.length, recipe.layout.verticality) = (12.0, 42.0);
+        recipe.locks.puzzle = crate::locks::PuzzleKind::Adventure;
+        recipe
+    }
+
     /// The lowest version of the file format that holds it.
     pub(crate) fn format_version(&self) -> u32 {
         let is_plain = self.theme.is_none()

@@ -31,6 +31,20 @@ impl Pos {
         }
     }
 
+    /// The tile `steps` away in `direction`.
+    #[inline]
+    pub(crate) fn stepped(self, direction: Direction, steps: i32) -> Self {
+        let Self { x, y } = Self::default().step(direction);
+        Self::new(self.x + x * steps, self.y + y * steps)
+    }
+
+    /// How far it lies from the origin in `direction`.
+    #[inline]
+    pub(crate) fn along(self, direction: Direction) -> i32 {
+        let Self { x, y } = Self::default().step(direction);
+        self.x * x + self.y * y
+    }
+
     /// The four tiles that a player can step to, in the order of [`Direction::ALL`].
     #[inline]
     pub fn neighbours(self) -> [Self; 4] {

@@ -1,6 +1,6 @@
 //! Rectangles of tiles.
 
-use super::Pos;
+use super::{Direction, Pos};
 
 /// A rectangle of tiles.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -31,6 +31,24 @@ impl Rect {
     pub(crate) fn distance(self, pos: Pos) -> u32 {
         let gap = |at: i32, low: i32, end: i32| (low - at).max(at + 1 - end).max(0);
         (gap(pos.x, self.x, self.right()) + gap(pos.y, self.y, self.bottom())) as u32
+    }
+
+    /// The steps between the nearest tiles of the two.
+    pub(crate) fn gap(self, other: Self) -> u32 {
+        let across = (other.x + 1 - self.right()).max(self.x + 1 - other.right());
+        let down = (other.y + 1 - self.bottom()).max(self.y + 1 - other.bottom());
+        (across.max(0) + down.max(0)) as u32
+    }
+
+    /// Its outermost row or column in `direction`.
+    pub(crate) fn side(self, direction: Direction) -> Self {
+        let Self { x, y, w, h } = self;
+        match direction {
+            Direction::North => Self::new(x, y, w, 1),
+            Direction::East => Self::new(x + w - 1, y, 1, h),
+            Direction::South => Self::new(x, y + h - 1, w, 1),
+            Direction::West => Self::new(x, y, 1, h),
+        }
     }
 
     /// The smallest rectangle that holds both tiles.

@@ -122,6 +122,7 @@ impl Study<'_> {
                 let mut trace = Trace::default();
                 generate_around(
                     &settings,
+                    None,
                     seed,
                     None,
                     &self.progress.cancel,

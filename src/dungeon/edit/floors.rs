@@ -6,27 +6,26 @@ use crate::{
     dungeon::{Dungeon, Floor, Link},
 };
 
-/// The columns between one floor and the next.
-const GAP: i32 = 2;
-
 impl Dungeon {
     pub(super) fn add_floor(&mut self) -> Outcome {
         if self.floors.is_empty() {
             self.floors.push(self.only_floor());
         }
         let last = self.floors[self.floors.len() - 1].rect;
-        let x = self.tiles.width().max(last.right()) + GAP;
+        let x = self.tiles.width().max(last.right()) + Floor::GAP;
         let rect = Rect { x, ..last };
         self.regrid(self.tiles.bounds().union(rect), |pos| pos)?;
         let is_unused = |name: &String| self.floors.iter().all(|floor| floor.name != *name);
-        let name = (self.floors.len() + 1..).map(usual_name).find(is_unused);
+        let name = (self.floors.len() + 1..)
+            .map(Floor::usual_name)
+            .find(is_unused);
         self.floors.push(Floor::new(name.unwrap_or_default(), rect));
         Ok(())
     }
 
     /// The whole map, as a floor.
     fn only_floor(&self) -> Floor {
-        Floor::new(usual_name(1), self.tiles.bounds())
+        Floor::new(Floor::usual_name(1), self.tiles.bounds())
     }
 
     pub(super) fn rename_floor(&mut self, index: usize, name: &str) -> Outcome {
@@ -77,8 +76,4 @@ impl Dungeon {
         self.rooms.retain(|room| !gone.contains(&room.id));
         (self.links).retain(|Link(a, b)| !gone.contains(a) && !gone.contains(b));
     }
-}
-
-fn usual_name(number: usize) -> String {
-    format!("Floor {number}")
 }

@@ -29,14 +29,6 @@ impl Growth {
 }
 
 impl Dungeon {
-    /// The rectangles of the floors, or else the whole map's.
-    fn frames(&self) -> Vec<Rect> {
-        match self.floors.is_empty() {
-            true => vec![self.tiles.bounds()],
-            false => self.floors.iter().map(|floor| floor.rect).collect(),
-        }
-    }
-
     /// The rectangle of the floor that is nearest to `pos`, or else the whole map's.
     pub(super) fn frame_near(&self, pos: Pos) -> Rect {
         let frames = self.floors.iter().map(|floor| floor.rect);

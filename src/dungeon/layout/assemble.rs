@@ -1,53 +1,63 @@
-//! From a plan and its tiles to a [`Dungeon`].
+//! From a layout's rooms and tiles to a [`Dungeon`].
 
 use rustc_hash::FxHashSet;
 
-use super::{paint::Painting, pins::Pins, plan::Plan, unused_ids};
+use super::{Edge, TracedRoom, pins::Pins, unused_ids};
 use crate::{
-    Pos, Rect,
+    Grid, Pos, Rect,
     dungeon::{Door, Dungeon, Link, Room, RoomId, Tile, dig::End},
 };
 
-pub(super) fn assemble(plan: &Plan, painting: Painting, pins: Option<&Pins>) -> Dungeon {
-    let Painting { tiles, shift } = painting;
-    let mut dungeon = Dungeon::new(tiles, Pos::default(), Pos::default());
-    let held = pins.map_or(&[][..], |pins| &pins.rooms);
-    let ids = add_rooms(&mut dungeon, plan, held, shift);
-    if let Some(pins) = pins {
-        pins.restore(&mut dungeon);
-    }
-    let doors = dungeon
-        .tiles
-        .iter()
-        .filter(|(_, tile)| **tile == Tile::Door);
-    let door = |pos| (pins.and_then(|pins| pins.door(pos))).unwrap_or_else(|| Door::new(pos, None));
-    dungeon.doors = doors.map(|(pos, _)| door(pos)).collect();
-    let link = |[a, b]: [usize; 2]| Link(ids[a].min(ids[b]), ids[a].max(ids[b]));
-    dungeon.links = plan.edges.chosen().map(link).collect();
-
-    let [first, last] = (plan.ends).map(|plot| plan.lattice.plots[plot].tiles.moved(shift));
-    let (start, goal) = if first == last {
-        (
-            first.corner(),
-            Pos::new(last.right() - 1, last.bottom() - 1),
-        )
-    } else {
-        (first.centre(), last.centre())
-    };
-    dungeon.start = free_tile(&dungeon, first, start);
-    dungeon.goal = free_tile(&dungeon, last, goal);
-    if pins.is_some() {
-        dig_to_held(&mut dungeon, plan, held);
-    }
-    dungeon
+/// What a layout knows besides its tiles. Edges join indices of `rooms`.
+pub(super) struct Layout<'a> {
+    /// The spawned rooms, then the held ones.
+    pub rooms: &'a [TracedRoom],
+    pub links: Vec<Edge>,
+    /// The rooms of the start and the goal.
+    pub ends: Edge,
+    /// The links that have no corridor yet.
+    pub undug: &'a [Edge],
 }
 
-/// Digs the corridors that the lattice could not. A room that its designer walled up stays so,
+impl Layout<'_> {
+    pub fn assemble(self, tiles: Grid<Tile>, pins: Option<&Pins>) -> Dungeon {
+        let mut dungeon = Dungeon::new(tiles, Pos::default(), Pos::default());
+        let held = pins.map_or(&[][..], |pins| &pins.rooms);
+        let ids = add_rooms(&mut dungeon, self.rooms, held);
+        if let Some(pins) = pins {
+            pins.restore(&mut dungeon);
+        }
+        let door =
+            |pos| (pins.and_then(|pins| pins.door(pos))).unwrap_or_else(|| Door::new(pos, None));
+        dungeon.doors = dungeon.tiles.positions_of(&Tile::Door).map(door).collect();
+        let link = |[a, b]: Edge| Link(ids[a].min(ids[b]), ids[a].max(ids[b]));
+        dungeon.links = self.links.into_iter().map(link).collect();
+
+        let [first, last] = self.ends.map(|room| self.rooms[room].rect);
+        let (start, goal) = if first == last {
+            (
+                first.corner(),
+                Pos::new(last.right() - 1, last.bottom() - 1),
+            )
+        } else {
+            (first.centre(), last.centre())
+        };
+        dungeon.start = free_tile(&dungeon, first, start);
+        dungeon.goal = free_tile(&dungeon, last, goal);
+        if pins.is_some() {
+            let undug = self.undug.iter();
+            let undug = undug.map(|edge| edge.map(|room| End::Room(self.rooms[room].rect)));
+            dig_to_held(&mut dungeon, undug, held);
+        }
+        dungeon
+    }
+}
+
+/// Digs the corridors that the layout could not. A room that its designer walled up stays so,
 /// and the proof says that it does.
-fn dig_to_held(dungeon: &mut Dungeon, plan: &Plan, held: &[Room]) {
+fn dig_to_held(dungeon: &mut Dungeon, undug: impl Iterator<Item = [End; 2]>, held: &[Room]) {
     let worn = FxHashSet::default();
-    for edge in &plan.corridors.blocked {
-        let [from, to] = edge.map(|plot| End::Room(plan.lattice.plots[plot].tiles));
+    for [from, to] in undug {
         dungeon.dig(from, to, &worn).ok();
     }
     // A painted wall may split a room, whose parts then each need a way in.
@@ -73,16 +83,16 @@ fn dig_to_held(dungeon: &mut Dungeon, plan: &Plan, held: &[Room]) {
     }
 }
 
-/// Adds the kept plots, main rooms first, and gives the id of each.
-fn add_rooms(dungeon: &mut Dungeon, plan: &Plan, held: &[Room], shift: Pos) -> Vec<RoomId> {
-    let spawned = &plan.lattice.plots[..plan.lattice.plots.len() - held.len()];
+/// Adds the kept rooms, main rooms first, and gives the id of each.
+fn add_rooms(dungeon: &mut Dungeon, rooms: &[TracedRoom], held: &[Room]) -> Vec<RoomId> {
+    let spawned = &rooms[..rooms.len() - held.len()];
     let mut kept: Vec<usize> = (0..spawned.len()).filter(|&i| spawned[i].kept).collect();
-    kept.sort_by_key(|&i| (!spawned[i].main, spawned[i].tiles.y, spawned[i].tiles.x));
+    kept.sort_by_key(|&i| (!spawned[i].main, spawned[i].rect.y, spawned[i].rect.x));
     let mut ids = vec![RoomId(0); spawned.len()];
     for (index, id) in kept.into_iter().zip(unused_ids(held)) {
-        let plot = spawned[index];
+        let TracedRoom { rect, main, .. } = spawned[index];
         ids[index] = id;
-        (dungeon.rooms).push(Room::new(id, plot.tiles.moved(shift), plot.main));
+        dungeon.rooms.push(Room::new(id, rect, main));
     }
     ids.extend(held.iter().map(|room| room.id));
     dungeon.rooms.extend_from_slice(held);

@@ -1,6 +1,6 @@
 //! The limits of a layout, and the refusal of settings that pass them.
 
-use super::{LayoutSettings, RawSetting, Slider, spawn::Cloud};
+use super::{LayoutSettings, RawSetting, Slider, floors, spawn::Cloud};
 use crate::{Cancelled, OutOfRange, limits::within};
 
 /// The longest side of a map, in tiles.
@@ -19,6 +19,9 @@ pub enum LayoutError {
     /// The work was stopped.
     #[error(transparent)]
     Cancelled(#[from] Cancelled),
+    /// Something is pinned on the floor of this number, which the settings leave out.
+    #[error("something is pinned on floor {0}: unpin it, or keep {0} floors")]
+    PinnedFloor(usize),
 }
 
 impl LayoutSettings {
@@ -27,10 +30,14 @@ impl LayoutSettings {
         for slider in Slider::ALL {
             within(slider.name(), slider.get(self), Self::PERCENT)?;
         }
+        within("floors", self.floors, Self::FLOORS)?;
+        if let Some(width) = self.corridor_width {
+            within("corridor width", width, Self::CORRIDOR_WIDTH)?;
+        }
         let parameters = self.resolve();
-        within("rooms", parameters.rooms, Self::ROOMS)?;
+        within("rooms", parameters.rooms, self.floors..=*Self::ROOMS.end())?;
         if let Some(count) = self.main_rooms {
-            within("main rooms", count, 1..=parameters.rooms)?;
+            within("main rooms", count, self.floors..=parameters.rooms)?;
         }
         if let Some(threshold) = self.main_threshold {
             within("main threshold", threshold, Self::MAIN_THRESHOLD)?;
@@ -40,7 +47,7 @@ impl LayoutSettings {
         }
         within(
             "the side of the map that these settings need",
-            Cloud::generous_side(&parameters),
+            Cloud::generous_side(&parameters.of_floor(0)) * floors::columns(self.floors) as i32,
             1..=MAX_SIDE,
         )
     }

@@ -5,7 +5,9 @@
 
 mod assemble;
 mod corridors;
+mod floors;
 mod graph;
+mod ground;
 mod lattice;
 mod limits;
 mod paint;
@@ -16,6 +18,7 @@ mod route;
 mod separate;
 mod settings;
 mod settle;
+mod shaped;
 mod slider;
 mod spawn;
 #[cfg(test)]
@@ -33,8 +36,8 @@ pub(crate) use slider::Slider;
 pub(crate) use trace::{Trace, TracedRoom};
 pub(crate) use wald::Wald;
 
-use self::{paint::Painting, pins::Pins, plan::Plan};
-use super::Dungeon;
+use self::pins::Pins;
+use super::{Dungeon, Theme, theme::Architecture};
 use crate::{Cancel, Seed};
 
 /// Rooms, corridors, open doors, a start and a goal. Every floor tile can be reached.
@@ -50,12 +53,13 @@ use crate::{Cancel, Seed};
 /// # Ok::<(), dungeon::LayoutError>(())
 /// ```
 pub fn generate(settings: &LayoutSettings, seed: Seed) -> Result<Dungeon, LayoutError> {
-    generate_around(settings, seed, None, &Cancel::default(), None)
+    generate_around(settings, None, seed, None, &Cancel::default(), None)
 }
 
-/// [`generate`], round the pinned rooms, items and objects of `keep`, recording into `trace`.
+/// [`generate`], in the shapes of `theme`, round what is pinned in `keep`, recording into `trace`.
 pub(crate) fn generate_around(
     settings: &LayoutSettings,
+    theme: Option<&Theme>,
     seed: Seed,
     keep: Option<&Dungeon>,
     cancel: &Cancel,
@@ -63,14 +67,32 @@ pub(crate) fn generate_around(
 ) -> Result<Dungeon, LayoutError> {
     settings.validate()?;
     let parameters = settings.resolve();
-    let pins = keep.and_then(Pins::of);
-    let plan = Plan::new(&parameters, seed, pins.as_ref(), cancel, trace.is_some())?;
-    let painting = Painting::new(&plan.lattice, &parameters, pins.is_some());
-    let shift = painting.shift;
-    let mut dungeon = assemble::assemble(&plan, painting, pins.as_ref());
+    let architecture = architecture(settings, theme);
+    let lay_out =
+        |parameters: &_, seed, pins: Option<&Pins>, trace: Option<&mut _>| match &architecture {
+            Some(architecture) => {
+                shaped::generate(parameters, architecture, seed, pins, cancel, trace)
+            }
+            None => plan::generate(parameters, seed, pins, cancel, trace),
+        };
+    let mut dungeon = match parameters.floors {
+        1 => lay_out(&parameters, seed, keep.and_then(Pins::of).as_ref(), trace)?,
+        _ => floors::generate(&parameters, seed, keep, trace, &lay_out)?,
+    };
     dungeon.seed = Some(seed);
-    if let Some(trace) = trace {
-        *trace = plan.into_trace(&parameters, shift);
-    }
     Ok(dungeon)
+}
+
+/// What to build, unless it is plain rooms on one-tile corridors.
+fn architecture(settings: &LayoutSettings, theme: Option<&Theme>) -> Option<Architecture> {
+    let mut architecture = match (theme, settings.corridor_width) {
+        (Some(theme), _) => theme.architecture().clone(),
+        (None, Some(2..)) => Architecture::default(),
+        (None, _) => return None,
+    };
+    if let Some(width) = settings.corridor_width {
+        architecture.corridors.main_width = width;
+        architecture.corridors.side_width = width;
+    }
+    Some(architecture)
 }

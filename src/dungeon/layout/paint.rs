@@ -8,8 +8,6 @@ use crate::{Direction, Grid, Pos, Rect, dungeon::Tile};
 
 /// The shortest side of a room with pillars.
 const PILLARED: i32 = 9;
-/// How many tiles of rock lie round a labyrinth.
-const ROCK: i32 = 3;
 
 /// The tiles of a lattice, and where its origin lies among them.
 pub(super) struct Painting {
@@ -21,11 +19,7 @@ impl Painting {
     /// Paints all that is kept. Unless `anchored`, the map is cropped to it.
     pub fn new(lattice: &Lattice, parameters: &Parameters, anchored: bool) -> Self {
         let labyrinth = parameters.small_rooms == SmallRooms::Labyrinth;
-        let (ground, rim) = if labyrinth {
-            (Tile::Wall, ROCK)
-        } else {
-            (Tile::Void, 1)
-        };
+        let (ground, rim) = parameters.ground();
         let bounds = if anchored {
             tiles_from_cells(lattice.cells.bounds()).grown(1)
         } else {

@@ -3,15 +3,19 @@
 use std::ops::RangeInclusive;
 
 use super::{Graph, LayoutSettings, Shape, SmallRooms, Wald};
+use crate::dungeon::Tile;
 
 /// The complexity from which the default graph is Delaunay's.
 const DELAUNAY_FROM: f64 = 25.0;
+/// How many tiles of rock lie round a labyrinth.
+const ROCK: i32 = 3;
 
 /// [`LayoutSettings`] with every slider turned into numbers, and every override applied.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Parameters {
     pub rooms: u32,
     pub main_rooms: MainRooms,
+    pub floors: u32,
     pub shape: Shape,
     pub graph: Graph,
     pub small_rooms: SmallRooms,
@@ -35,6 +39,28 @@ pub(crate) enum MainRooms {
 }
 
 impl Parameters {
+    /// The parameters of one floor, with its share of the rooms.
+    pub(super) fn of_floor(&self, floor: u32) -> Self {
+        let share = |all: u32| all / self.floors + u32::from(floor < all % self.floors);
+        Self {
+            rooms: share(self.rooms),
+            main_rooms: match self.main_rooms {
+                MainRooms::Largest(count) => MainRooms::Largest(share(count)),
+                by_size => by_size,
+            },
+            floors: 1,
+            ..*self
+        }
+    }
+
+    /// What lies where nothing is dug, and how far the map reaches beyond the floor.
+    pub(super) fn ground(&self) -> (Tile, i32) {
+        match self.small_rooms {
+            SmallRooms::Labyrinth => (Tile::Wall, ROCK),
+            _ => (Tile::Void, 1),
+        }
+    }
+
     pub fn wald(&self) -> Wald {
         Wald {
             mean: self.mean_area,
@@ -57,7 +83,10 @@ impl LayoutSettings {
         let main_rooms = match (self.main_rooms, self.main_threshold) {
             (Some(count), _) => MainRooms::Largest(count),
             (None, Some(threshold)) => MainRooms::Above(threshold),
-            (None, None) => MainRooms::Largest((rooms.saturating_add(5) / 10).max(2).min(rooms)),
+            (None, None) => {
+                let least = self.floors.saturating_mul(2);
+                MainRooms::Largest((rooms.saturating_add(5) / 10).max(least).min(rooms))
+            }
         };
         let graph = if self.complexity < DELAUNAY_FROM {
             Graph::Random
@@ -72,6 +101,7 @@ impl LayoutSettings {
         Parameters {
             rooms,
             main_rooms,
+            floors: self.floors,
             shape: self.shape,
             graph: self.graph.unwrap_or(graph),
             small_rooms: self.small_rooms,

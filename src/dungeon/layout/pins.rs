@@ -2,7 +2,7 @@
 
 use super::lattice::{Lattice, Plot, cells_from_tiles, tiles_from_cells};
 use crate::{
-    Pos, Rect,
+    Grid, Pos, Rect,
     dungeon::{Door, Dungeon, Prop, Room, RoomId, Tile},
 };
 
@@ -57,13 +57,18 @@ impl<'a> Pins<'a> {
         }
     }
 
+    /// The rooms that the old dungeon had.
+    pub fn inherited(&self) -> &[Room] {
+        &self.rooms[..self.inherited]
+    }
+
     /// Whether `pos` lies in a room that stays as it was.
     fn keeps(&self, pos: Pos) -> bool {
-        (self.rooms[..self.inherited].iter()).any(|room| room.rect.contains(pos))
+        (self.inherited().iter()).any(|room| room.rect.contains(pos))
     }
 
     fn props(&self) -> impl Iterator<Item = &Prop> {
-        self.old.props.iter().filter(|prop| self.keeps(prop.pos))
+        (self.old.props.iter()).filter(|prop| prop.pinned || self.keeps(prop.pos))
     }
 
     /// The old door at `pos`, if that lies in a room that stays.
@@ -89,15 +94,28 @@ impl<'a> Pins<'a> {
         self.rooms.iter().enumerate().map(plot).collect()
     }
 
+    /// The tiles that no new door may open onto.
+    fn obstacles(&self) -> impl Iterator<Item = Pos> {
+        let props = self.props().filter(|prop| prop.solid).map(|prop| prop.pos);
+        self.old.pinned_things().chain(props)
+    }
+
+    /// For each tile of a room's rectangle, whether it is floor that a new door may open onto.
+    pub fn clear_floor(&self, room: usize) -> Grid<bool> {
+        let rect = self.rooms[room].rect;
+        let mut floor = Grid::new(rect.w, rect.h, false);
+        for pos in rect.positions() {
+            floor[pos - rect.corner()] = self.tile(room, pos) == Tile::Floor;
+        }
+        for pos in self.obstacles() {
+            floor.fill(Rect::at(pos - rect.corner()), false);
+        }
+        floor
+    }
+
     /// Keeps new doors from opening onto pinned things.
     pub fn furnish(&self, lattice: &mut Lattice) {
-        let props = self.props().filter(|prop| prop.solid).map(|prop| prop.pos);
-        for pos in self
-            .old
-            .pinned_things()
-            .chain(props)
-            .filter(|pos| pos.x & pos.y & 1 == 1)
-        {
+        for pos in self.obstacles().filter(|pos| pos.x & pos.y & 1 == 1) {
             lattice.cells[Pos::new(pos.x >> 1, pos.y >> 1)].furnished = true;
         }
     }
@@ -108,6 +126,7 @@ impl<'a> Pins<'a> {
             for pos in room.rect.positions() {
                 new.tiles[pos] = self.tile(index, pos);
             }
+            new.wall_in(room.rect);
         }
         let items = self.old.items.iter().filter(|item| item.pinned);
         new.items.extend(items.cloned());
@@ -118,11 +137,14 @@ impl<'a> Pins<'a> {
 }
 
 impl Dungeon {
-    /// The tiles of the pinned items and objects.
+    /// The tiles of the pinned items, objects and props.
     pub(crate) fn pinned_things(&self) -> impl Iterator<Item = Pos> {
         let items = self.items.iter().filter(|item| item.pinned);
         let objects = self.objects.iter().filter(|object| object.pinned);
-        (items.map(|item| item.pos)).chain(objects.map(|object| object.pos))
+        let props = self.props.iter().filter(|prop| prop.pinned);
+        (items.map(|item| item.pos))
+            .chain(objects.map(|object| object.pos))
+            .chain(props.map(|prop| prop.pos))
     }
 }
 

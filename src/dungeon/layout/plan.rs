@@ -1,26 +1,49 @@
-//! The stages of a layout, in order, up to the point where it becomes tiles.
-
-use std::cmp::Reverse;
+//! The stages of a plain layout, in order.
 
 use super::{
-    Edges, LayoutError, MAX_SIDE, MainRooms, Parameters, SmallRooms, Trace, TracedRoom,
+    Edges, LayoutError, MAX_SIDE, Parameters, SmallRooms, Trace, TracedRoom,
+    assemble::Layout,
     corridors::{self, Corridors},
     graph::Edge,
     lattice::{Lattice, Plot, tile_from_cell},
+    paint::Painting,
     pins::Pins,
     separate::separate,
     settle::{MARGIN, settle},
     spawn::{Body, Cloud},
 };
-use crate::{Cancel, Pos, Rect, Seed};
+use crate::{Cancel, Pos, Rect, Seed, dungeon::Dungeon};
+
+/// Plain rooms on one-tile corridors.
+pub(super) fn generate(
+    parameters: &Parameters,
+    seed: Seed,
+    pins: Option<&Pins>,
+    cancel: &Cancel,
+    trace: Option<&mut Trace>,
+) -> Result<Dungeon, LayoutError> {
+    let plan = Plan::new(parameters, seed, pins, cancel, trace.is_some())?;
+    let Painting { tiles, shift } = Painting::new(&plan.lattice, parameters, pins.is_some());
+    let layout = Layout {
+        rooms: &plan.rooms(shift),
+        links: plan.edges.chosen().collect(),
+        ends: plan.ends,
+        undug: &plan.corridors.blocked,
+    };
+    let dungeon = layout.assemble(tiles, pins);
+    if let Some(trace) = trace {
+        *trace = plan.into_trace(parameters, shift);
+    }
+    Ok(dungeon)
+}
 
 /// A layout on the lattice. Its plots are the spawned rooms, then the held ones.
-pub(super) struct Plan {
-    pub lattice: Lattice,
-    pub edges: Edges,
+struct Plan {
+    lattice: Lattice,
+    edges: Edges,
     /// The plots of the start and the goal.
-    pub ends: Edge,
-    pub corridors: Corridors,
+    ends: Edge,
+    corridors: Corridors,
     bodies: Vec<Body>,
     /// The bodies' centres at each step, about `origin`, if they were recorded.
     frames: Vec<Vec<[f32; 2]>>,
@@ -28,7 +51,7 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    pub fn new(
+    fn new(
         parameters: &Parameters,
         seed: Seed,
         pins: Option<&Pins>,
@@ -45,7 +68,9 @@ impl Plan {
         let (cells, origin) = settle(&cloud, &held_cells);
         let mut plots: Vec<Plot> = cells.into_iter().map(Plot::spawned).collect();
         let held_main = held.iter().filter(|plot| plot.main).count();
-        choose_main(&mut plots, &cloud.bodies, parameters, held_main);
+        for index in cloud.main_rooms(parameters, held_main) {
+            (plots[index].main, plots[index].kept) = (true, true);
+        }
         plots.extend(held);
         let reach = |plot: &Plot| plot.cells.right().max(plot.cells.bottom());
         if (plots.iter()).any(|plot| 2 * (reach(plot) + MARGIN + 2) > MAX_SIDE) {
@@ -74,19 +99,24 @@ impl Plan {
         })
     }
 
+    /// Its plots, for tiles that were painted at `shift`.
+    fn rooms(&self, shift: Pos) -> Vec<TracedRoom> {
+        let room = |plot: &Plot| TracedRoom {
+            rect: plot.tiles.moved(shift),
+            main: plot.main,
+            kept: plot.kept,
+        };
+        self.lattice.plots.iter().map(room).collect()
+    }
+
     /// The record of the stages, for tiles that were painted at `shift`.
-    pub fn into_trace(mut self, parameters: &Parameters, shift: Pos) -> Trace {
+    fn into_trace(mut self, parameters: &Parameters, shift: Pos) -> Trace {
         // A cell's span starts in the middle of the wall before its tile.
         let tile = |at: f32, origin: i32, shift: i32| 2.0 * (at + origin as f32) + shift as f32;
         for [x, y] in self.frames.iter_mut().flatten() {
             *x = tile(*x, self.origin.x, shift.x) + 0.5;
             *y = tile(*y, self.origin.y, shift.y) + 0.5;
         }
-        let room = |plot: &Plot| TracedRoom {
-            rect: plot.tiles.moved(shift),
-            main: plot.main,
-            kept: plot.kept,
-        };
         let line = |path: Vec<Pos>| {
             let tiles = path.into_iter().map(tile_from_cell);
             tiles.map(|tile| tile + shift).collect()
@@ -94,29 +124,10 @@ impl Plan {
         Trace {
             wald: parameters.wald(),
             areas: self.bodies.iter().map(|body| body.area).collect(),
-            rooms: self.lattice.plots.iter().map(room).collect(),
+            rooms: self.rooms(shift),
             frames: self.frames,
             edges: self.edges,
             corridors: self.corridors.paths.into_iter().map(line).collect(),
         }
-    }
-}
-
-/// Marks the largest plots as main. The `held` main rooms count towards the number wanted.
-fn choose_main(plots: &mut [Plot], bodies: &[Body], parameters: &Parameters, held: usize) {
-    let count = match parameters.main_rooms {
-        MainRooms::Largest(count) => (count as usize).saturating_sub(held).max(1),
-        MainRooms::Above(threshold) => {
-            let least = threshold * parameters.mean_area;
-            let is_large = |plot: &&Plot| f64::from(plot.tiles.area()) >= least;
-            plots.iter().filter(is_large).count().max(2)
-        }
-    };
-    let mut order: Vec<usize> = (0..plots.len()).collect();
-    // The bits of a positive float rise with it.
-    order.sort_by_key(|&i| Reverse((plots[i].tiles.area(), bodies[i].area.to_bits())));
-    for index in order.into_iter().take(count) {
-        plots[index].main = true;
-        plots[index].kept = true;
     }
 }

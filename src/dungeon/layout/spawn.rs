@@ -1,11 +1,11 @@
 //! The first stage: rooms of random size, heaped in a shape.
 
-use std::f64::consts::PI;
+use std::{cmp::Reverse, f64::consts::PI};
 
 use rand::RngExt;
 
-use super::{Parameters, Shape};
-use crate::{Seed, seed::Rng};
+use super::{MainRooms, Parameters, Shape};
+use crate::{Rect, Seed, seed::Rng};
 
 /// The longest side of a generated room, in cells.
 const LONGEST: i32 = 32;
@@ -21,6 +21,15 @@ pub(super) struct Body {
     pub area: f64,
     pub size: [i32; 2],
     pub centre: [f32; 2],
+}
+
+impl Body {
+    /// Its floor, in tiles about the origin.
+    pub fn tiles(&self) -> Rect {
+        let [w, h] = self.size.map(|cells| 2 * cells - 1);
+        let [x, y] = self.centre.map(|at| (2.0 * at).round() as i32);
+        Rect::new(x - w / 2, y - h / 2, w, h)
+    }
 }
 
 /// The spawned rooms, about the origin.
@@ -45,6 +54,24 @@ impl Cloud {
             body.centre = [(x * radii[0]) as f32, (y * radii[1]) as f32];
         }
         Self { bodies, radii }
+    }
+
+    /// The largest bodies. The `held` main rooms count towards the number wanted.
+    pub fn main_rooms(&self, parameters: &Parameters, held: usize) -> Vec<usize> {
+        let bodies = &self.bodies;
+        let count = match parameters.main_rooms {
+            MainRooms::Largest(count) => (count as usize).saturating_sub(held).max(1),
+            MainRooms::Above(threshold) => {
+                let least = threshold * parameters.mean_area;
+                let is_large = |body: &&Body| f64::from(body.tiles().area()) >= least;
+                bodies.iter().filter(is_large).count().max(2)
+            }
+        };
+        let mut order: Vec<usize> = (0..bodies.len()).collect();
+        // The bits of a positive float rise with it.
+        order.sort_by_key(|&i| Reverse((bodies[i].tiles().area(), bodies[i].area.to_bits())));
+        order.truncate(count);
+        order
     }
 
     /// A side, in tiles, that a map made with `parameters` will not reach.

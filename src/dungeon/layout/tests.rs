@@ -7,6 +7,7 @@ fn traced(settings: &LayoutSettings, seed: u64) -> (Dungeon, Trace) {
     let mut trace = Trace::default();
     let level = generate_around(
         settings,
+        None,
         Seed(seed),
         None,
         &Cancel::default(),
@@ -167,6 +168,13 @@ fn the_trace_lies_on_the_finished_map_and_changes_nothing() {
 fn a_cancelled_layout_stops() {
     let cancel = Cancel::default();
     cancel.cancel();
-    let result = generate_around(&LayoutSettings::default(), Seed(1), None, &cancel, None);
+    let result = generate_around(
+        &LayoutSettings::default(),
+        None,
+        Seed(1),
+        None,
+        &cancel,
+        None,
+    );
     assert_eq!(result, Err(Cancelled.into()));
 }

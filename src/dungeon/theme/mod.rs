@@ -6,4 +6,5 @@ mod definition;
 mod fault;
 mod furnishing;
 
+pub(crate) use architecture::{Architecture, RoomShape, ShapeWeights};
 pub use definition::Theme;

@@ -3,7 +3,7 @@
 use super::{GenerateError, locks, scatter, shrines};
 use crate::{
     Cancel, Seed,
-    dungeon::{Dungeon, Recipe, Rerolls, layout},
+    dungeon::{Dungeon, Recipe, Rerolls, Theme, layout, theme::Architecture},
     locks::{Generation, LockSettings},
 };
 
@@ -54,7 +54,7 @@ impl Stage {
     fn differs(self, old: &Recipe, new: &Recipe) -> bool {
         self.rerolls(old) != self.rerolls(new)
             || match self {
-                Self::Layout => old.layout != new.layout || old.theme != new.theme,
+                Self::Layout => old.layout != new.layout || shapes(old) != shapes(new),
                 Self::Locks => old.locks != new.locks,
                 Self::Furniture => false,
                 Self::Scatter => old.scatter != new.scatter,
@@ -93,6 +93,11 @@ impl Stage {
     }
 }
 
+/// The part of the theme that the layout reads, so that new colours keep hand edits.
+fn shapes(recipe: &Recipe) -> Option<&Architecture> {
+    recipe.theme.as_ref().map(Theme::architecture)
+}
+
 /// Runs the stages from `from` on. Whatever earlier stages and hands made of `previous` is kept,
 /// and so is all that is pinned. With no `previous`, every stage runs.
 pub(crate) fn rerun(
@@ -110,8 +115,9 @@ pub(crate) fn rerun(
             (needed(from, previous, recipe), previous.clone())
         }
         _ => {
-            let seed = stream(Stage::Layout);
-            let mut bare = layout::generate_around(&recipe.layout, seed, previous, cancel, None)?;
+            let (theme, seed) = (recipe.theme.as_ref(), stream(Stage::Layout));
+            let mut bare =
+                layout::generate_around(&recipe.layout, theme, seed, previous, cancel, None)?;
             bare.foreign = previous.map(|old| old.foreign.clone()).unwrap_or_default();
             (Stage::Layout, bare)
         }

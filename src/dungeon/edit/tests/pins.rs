@@ -58,7 +58,14 @@ fn a_new_layout_is_sound_round_any_pins() {
             let mut settings = settings(next);
             let rooms = *rng.pick(&[1, 12, 150]).unwrap();
             (settings.rooms, settings.main_rooms) = (Some(rooms), None);
-            let new = generate_around(&settings, Seed(next), Some(&old), &Cancel::default(), None);
+            let new = generate_around(
+                &settings,
+                None,
+                Seed(next),
+                Some(&old),
+                &Cancel::default(),
+                None,
+            );
             let new = new.unwrap();
             assert_pins_survive(&old, &new);
             assert_eq!(new.check(), [], "seeds {seed} and {next}");

@@ -3,7 +3,7 @@
 use crate::{
     Seed,
     dungeon::{
-        LayoutSettings,
+        LayoutSettings, Theme,
         layout::{Trace, generate_around},
     },
     editor::{
@@ -14,7 +14,7 @@ use crate::{
 };
 
 #[derive(Component, Default)]
-pub struct LayoutTrace(Derived<Option<(LayoutSettings, Seed)>, Option<Trace>>);
+pub struct LayoutTrace(Derived<Option<(LayoutSettings, Option<Theme>, Seed)>, Option<Trace>>);
 
 impl LayoutTrace {
     /// None for a level that was not generated.
@@ -33,14 +33,23 @@ fn follow(ctx: Res<UiContext>, shown: Current<&Shown>, mut trace: Current<&mut L
     let origin = (dungeon.recipe.as_ref().zip(dungeon.seed)).map(|(recipe, seed)| {
         (
             recipe.layout.clone(),
+            recipe.theme.clone(),
             Stage::Layout.seed(seed, Some(recipe)),
         )
     });
     let key = origin.clone();
     let work = move |worker: &Worker<_>| {
-        Some(origin.and_then(|(settings, seed)| {
+        Some(origin.and_then(|(settings, theme, seed)| {
             let (mut trace, cancel) = (Trace::default(), worker.cancel());
-            generate_around(&settings, seed, Some(&dungeon), cancel, Some(&mut trace)).ok()?;
+            generate_around(
+                &settings,
+                theme.as_ref(),
+                seed,
+                Some(&dungeon),
+                cancel,
+                Some(&mut trace),
+            )
+            .ok()?;
             Some(trace)
         }))
     };

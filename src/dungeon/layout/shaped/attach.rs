@@ -1,0 +1,188 @@
+//! Finding a room its place: on the axis of a door of what stands, near where it came to rest.
+
+use super::{
+    corridor::{Corridor, Style},
+    outline::{Opening, Outline},
+    shapes::Blueprint,
+    site::{Site, SpaceId},
+};
+use crate::{Direction, Pos, Rect, dungeon::theme::RoomShape};
+
+/// Costs, against 2 for each tile between a room and its target.
+const BEND: u32 = 14;
+const SHORT_OF_LENGTH: u32 = 5;
+/// Leading on from a small room, which would else be a quiet end.
+const THROUGH_SMALL_ROOM: u32 = 10;
+const THROUGH_CLOSET: u32 = 24;
+/// Leading off a main room, where a corridor's side would do.
+const OFF_MAIN_ROOM: u32 = 3;
+
+/// How many of the nearest spaces are tried together.
+const HOSTS: usize = 6;
+
+/// A room that needs a place.
+pub(super) struct Newcomer {
+    target: Pos,
+    style: Style,
+    /// The least length that its corridor should have.
+    length: u32,
+    /// For each heading that it may be entered with: its outline at the origin, and its door.
+    entries: [Option<(Outline, Opening)>; 4],
+}
+
+/// A room's place, and its way in.
+#[derive(Clone)]
+pub(super) struct Placement {
+    pub host: SpaceId,
+    pub corridor: Corridor,
+    pub outline: Outline,
+}
+
+impl Newcomer {
+    pub fn new(blueprint: &Blueprint, target: Pos, style: Style, length: u32) -> Self {
+        let entry = |heading: Direction| {
+            let mut outline = Outline::new(Pos::default(), blueprint.floor(heading));
+            outline.back = (blueprint.shape == RoomShape::Apse).then_some(heading);
+            let doors = outline.openings_to(heading.opposite()).into_iter();
+            Some((outline, doors.min_by_key(|door| door.cost)?))
+        };
+        Self {
+            target,
+            style,
+            length,
+            entries: Direction::ALL.map(entry),
+        }
+    }
+
+    /// The best place beside any of the spaces that lie nearest to its target and have one.
+    pub fn place_nearby(&self, site: &Site) -> Option<Placement> {
+        let (mut reach, mut tried) = (12, 0);
+        loop {
+            let area = Rect::at(self.target);
+            let near = site.near(area, reach);
+            let mut batches = near[tried.min(near.len())..].chunks(HOSTS);
+            let found = batches.find_map(|hosts| self.place_beside(site, hosts));
+            let has_seen_all = |all: Rect| area.grown(reach).intersection(all) == all;
+            if found.is_some() || site.bounds.is_none_or(has_seen_all) {
+                return found;
+            }
+            (reach, tried) = (reach * 2, near.len());
+        }
+    }
+
+    /// The best place beside one of `hosts`.
+    pub fn place_beside(&self, site: &Site, hosts: &[SpaceId]) -> Option<Placement> {
+        let mut best: Option<(u32, SpaceId, Corridor, &Outline, Pos)> = None;
+        for &host in hosts {
+            let space = &site.spaces[host];
+            if !site.is_reached(host) {
+                continue;
+            }
+            let toll = space.room().map_or(0, |room| match space.rect.area() {
+                _ if room.main => OFF_MAIN_ROOM,
+                ..=15 => THROUGH_CLOSET,
+                _ => THROUGH_SMALL_ROOM,
+            });
+            let doors = space.openings.iter().copied();
+            for door in doors.filter(|&door| door.is_balanced() && site.can_open(door)) {
+                for (corridor, outline, corner) in self.ways_from(door) {
+                    let rect = outline.rect.moved(corner);
+                    let cost = toll + self.cost(&corridor, rect);
+                    if best.is_none_or(|(least, ..)| cost < least)
+                        && site.has_room_for(rect)
+                        && site.can_dig(&corridor)
+                    {
+                        best = Some((cost, host, corridor, outline, corner));
+                    }
+                }
+            }
+        }
+        best.map(|(_, host, corridor, outline, corner)| Placement {
+            host,
+            corridor,
+            outline: outline.mapped(|pos| pos + corner),
+        })
+    }
+
+    fn cost(&self, corridor: &Corridor, rect: Rect) -> u32 {
+        let length = corridor.length();
+        let bend = if self.style.winding { 2 } else { BEND };
+        2 * (rect.centre().manhattan(self.target) + corridor.ends[0].cost)
+            + bend * corridor.bends
+            + SHORT_OF_LENGTH * self.length.saturating_sub(length)
+            + length.saturating_sub(self.length) * 3 / 2
+    }
+
+    /// Some corridors from `door`, each with the outline that it leads to and that one's corner.
+    fn ways_from(&self, door: Opening) -> impl Iterator<Item = (Corridor, &Outline, Pos)> {
+        let [left, right] = door.heading.sides();
+        let entries = [door.heading, left, right].map(|way| self.entries[way as usize].as_ref());
+        (entries.into_iter().flatten()).flat_map(move |(outline, entry)| {
+            let wanted = self.target - outline.rect.centre() + entry.pos;
+            let ends = self.ends_near(wanted, door, entry.heading.opposite());
+            ends.into_iter().filter_map(move |end| {
+                let corner = end - entry.pos;
+                let corridor = Corridor::between(door, entry.moved(corner), self.style)?;
+                Some((corridor, outline, corner))
+            })
+        })
+    }
+
+    /// Where a corridor from `door` might end with `heading`, if it should end at `wanted`.
+    fn ends_near(&self, wanted: Pos, door: Opening, heading: Direction) -> [Pos; 5] {
+        let ahead = (wanted - door.pos).along(door.heading);
+        let out = |steps: i32| door.pos.stepped(door.heading, steps);
+        if heading == door.heading {
+            let shortest = self.style.shortest().max(self.length as i32);
+            let best = ahead.max(shortest);
+            let aside = wanted - out(ahead);
+            let bent = out(best.max(2 * self.style.lead())) + aside;
+            [out(0), out(shortest), out(best), out(best + 3), bent]
+        } else {
+            let lead = self.style.lead();
+            let (ahead, aside) = (
+                ahead.max(lead),
+                (wanted - door.pos).along(heading).max(lead),
+            );
+            let extra = [(0, 0), (2, 0), (0, 2), (4, 1), (1, 4)];
+            extra.map(|(more, further)| out(ahead + more).stepped(heading, aside + further))
+        }
+    }
+}
+
+impl Placement {
+    /// Its free images: mirrored across its host, or next to it along a corridor.
+    pub fn repeat(&self, site: &Site) -> Option<Self> {
+        let (host, door) = (&site.spaces[self.host], self.corridor.ends[0]);
+        let side = door.heading.sides()[0];
+        let last = Pos::new(host.rect.right() - 1, host.rect.bottom() - 1);
+        let mirrored = |pos: Pos, way: Direction| {
+            pos.stepped(way, (host.rect.corner() + last - pos - pos).along(way))
+        };
+        let size = Pos::new(self.outline.rect.w, self.outline.rect.h);
+        let pitch = size.along(side).abs() + 1;
+        let maps: [&dyn Fn(Pos) -> Pos; 4] = [
+            &|pos| mirrored(pos, door.heading),
+            &|pos| pos.stepped(side, pitch),
+            &|pos| pos.stepped(side, -pitch),
+            &|pos| mirrored(pos, side),
+        ];
+        let is_room = host.room().is_some();
+        let tried = if is_room { &[0, 3][..] } else { &[0, 1, 2] };
+        tried.iter().find_map(|&index| {
+            let map = maps[index];
+            let [from, to] = self.corridor.ends.map(|end| end.mapped(map));
+            let is_door = |door: &Opening| door.pos == from.pos && door.is_balanced();
+            let corridor = Corridor::between(from, to, self.corridor.style)?;
+            let outline = self.outline.mapped(map);
+            let fits = host.openings.iter().any(is_door)
+                && site.has_room_for(outline.rect)
+                && site.can_dig(&corridor);
+            fits.then_some(Self {
+                host: self.host,
+                corridor,
+                outline,
+            })
+        })
+    }
+}

@@ -1,0 +1,145 @@
+//! The stages of a shaped layout, in order.
+
+use super::{
+    builder::Builder,
+    choice::Choice,
+    outline::Outline,
+    paint::paint,
+    site::{PlacedRoom, Site},
+};
+use crate::{
+    Cancel, Grid, Pos, Rect, Seed,
+    dungeon::{
+        Dungeon, Tile,
+        layout::{
+            LayoutError, MAX_SIDE, Parameters, SmallRooms, Trace, TracedRoom, assemble::Layout,
+            pins::Pins, separate::separate, settle::origin, spawn::Cloud,
+        },
+        theme::Architecture,
+    },
+};
+
+/// How much denser the kept rooms lie than all the spawned ones did.
+const CLOSER: f64 = 1.1;
+
+pub fn generate(
+    parameters: &Parameters,
+    architecture: &Architecture,
+    seed: Seed,
+    pins: Option<&Pins>,
+    cancel: &Cancel,
+    trace: Option<&mut Trace>,
+) -> Result<Dungeon, LayoutError> {
+    let parameters = &Parameters {
+        mean_area: parameters.mean_area * architecture.room_size,
+        ..*parameters
+    };
+    let mut cloud = Cloud::spawn(parameters, seed);
+    let mut frames = Vec::new();
+    let watch = trace.is_some().then_some(&mut frames);
+    separate(&mut cloud.bodies, parameters.density, cancel, watch)?;
+
+    let held = pins.map_or(&[][..], |pins| &pins.rooms);
+    let held_main = held.iter().filter(|room| room.main).count();
+    let choice = Choice::new(&cloud, parameters, held_main, seed);
+    let mut rests = drawn_together(&choice);
+    let held_rects: Vec<Rect> = held.iter().map(|room| room.rect).collect();
+    let origin = origin(&rests, &held_rects);
+    for rest in &mut rests {
+        *rest = rest.moved(origin);
+    }
+    let targets: Vec<Pos> = rests.iter().map(|rest| rest.centre()).collect();
+    let site = site_round(pins, rests.len());
+    let site =
+        Builder::new(site, &choice, &targets, parameters, architecture, seed).build(cancel)?;
+
+    let (ground, rim) = parameters.ground();
+    let built = site.bounds.unwrap_or_default().grown(rim);
+    let shift = match pins {
+        Some(_) => Pos::default(),
+        None => Pos::default() - built.corner(),
+    };
+    let map = built.moved(shift);
+    if map.right().max(map.bottom()) > MAX_SIDE {
+        return Err(LayoutError::TooLarge);
+    }
+    let mut tiles: Grid<Tile> = Grid::new(map.right(), map.bottom(), ground);
+    let doors = architecture.doors && parameters.small_rooms != SmallRooms::Labyrinth;
+    paint(&site, &mut tiles, shift, doors, &mut seed.stream("tunnels"));
+
+    let rooms = traced_rooms(&site, rests.into_iter().chain(held_rects), shift);
+    let linked = |ends: [usize; 2]| ends.map(|end| site.room_of(end).index);
+    let layout = Layout {
+        rooms: &rooms,
+        links: site.ways.iter().map(|way| linked(way.ends)).collect(),
+        ends: choice.ends,
+        undug: &[],
+    };
+    let mut dungeon = layout.assemble(tiles, pins);
+    dungeon.find_shaped_rooms();
+    if let Some(trace) = trace {
+        // The rooms spawn round the middle of the finished map.
+        let middle = origin + shift;
+        for [x, y] in frames.iter_mut().flatten() {
+            (*x, *y) = (2.0 * *x + middle.x as f32, 2.0 * *y + middle.y as f32);
+        }
+        let lines = site.ways.iter().map(|way| way.corridor.line());
+        *trace = Trace {
+            wald: parameters.wald(),
+            areas: cloud.bodies.iter().map(|body| body.area).collect(),
+            rooms,
+            frames,
+            edges: choice.edges,
+            corridors: Vec::from_iter(lines.map(|line| line.map(|pos| pos + shift).to_vec())),
+        };
+    }
+    Ok(dungeon)
+}
+
+/// The rooms, each moved towards the middle until those that are kept fill the shape.
+fn drawn_together(choice: &Choice) -> Vec<Rect> {
+    let walled = |rect: &Rect| f64::from((rect.w + 1) * (rect.h + 1));
+    let kept = choice.main.iter().chain(&choice.small);
+    let kept: f64 = kept.map(|&room| walled(&choice.rects[room])).sum();
+    let scale = (kept / choice.rects.iter().map(walled).sum::<f64>() / CLOSER).sqrt();
+    let scaled = |at: i32| (f64::from(at) * scale).round() as i32;
+    let moved = |rect: &Rect| {
+        let middle = rect.centre();
+        rect.moved(Pos::new(scaled(middle.x), scaled(middle.y)) - middle)
+    };
+    choice.rects.iter().map(moved).collect()
+}
+
+/// A site with the held rooms, which are numbered after the `spawned` ones.
+fn site_round(pins: Option<&Pins>, spawned: usize) -> Site {
+    let Some(pins) = pins else {
+        return Site::new(i32::MIN);
+    };
+    let mut site = Site::new(0);
+    for (index, room) in pins.rooms.iter().enumerate() {
+        site.add_room(PlacedRoom {
+            index: spawned + index,
+            outline: Outline::new(room.rect.corner(), pins.clear_floor(index)),
+            main: room.main,
+        });
+    }
+    site
+}
+
+/// Each room where it stands, or else where it came to `rest`.
+fn traced_rooms(site: &Site, rests: impl Iterator<Item = Rect>, shift: Pos) -> Vec<TracedRoom> {
+    let dropped = |rest: Rect| TracedRoom {
+        rect: rest.moved(shift),
+        main: false,
+        kept: false,
+    };
+    let mut rooms: Vec<TracedRoom> = rests.map(dropped).collect();
+    for room in site.rooms() {
+        rooms[room.index] = TracedRoom {
+            rect: room.outline.rect.moved(shift),
+            main: room.main,
+            kept: true,
+        };
+    }
+    rooms
+}

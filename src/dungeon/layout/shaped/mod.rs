@@ -1,0 +1,18 @@
+//! Layouts with shaped rooms and wide corridors.
+//!
+//! The paper's stages choose the rooms, their places and their graph. The rooms that are kept are
+//! then drawn together and built one by one, each on the axis of a door of one that stands.
+
+mod attach;
+mod builder;
+mod cave;
+mod choice;
+mod corridor;
+mod draft;
+mod loops;
+mod outline;
+mod paint;
+mod shapes;
+mod site;
+
+pub(super) use draft::generate;
