@@ -84,7 +84,13 @@ impl LayoutSettings {
             (Some(count), _) => MainRooms::Largest(count),
             (None, Some(threshold)) => MainRooms::Above(threshold),
             (None, None) => {
-                let least = self.floors.saturating_mul(2);
+                // A floor needs a few edges to be more than a line.
+                let least = if self.floors > 1 {
+                    (rooms / self.floors / 5).clamp(2, 4)
+                } else {
+                    2
+                };
+                let least = self.floors.saturating_mul(least);
                 MainRooms::Largest((rooms.saturating_add(5) / 10).max(least).min(rooms))
             }
         };

@@ -89,8 +89,7 @@ impl Newcomer {
                     let rect = outline.rect.moved(corner);
                     let cost = toll + self.cost(&corridor, rect);
                     if best.is_none_or(|(least, ..)| cost < least)
-                        && site.has_room_for(rect)
-                        && site.can_dig(&corridor)
+                        && site.can_build(rect, &corridor)
                     {
                         best = Some((cost, host, corridor, outline, corner));
                     }
@@ -106,7 +105,7 @@ impl Newcomer {
 
     fn cost(&self, corridor: &Corridor, rect: Rect) -> u32 {
         let length = corridor.length();
-        let bend = if self.style.winding { 2 } else { BEND };
+        let bend = if self.style.winding { 0 } else { BEND };
         2 * (rect.centre().manhattan(self.target) + corridor.ends[0].cost)
             + bend * corridor.bends
             + SHORT_OF_LENGTH * self.length.saturating_sub(length)
@@ -175,9 +174,7 @@ impl Placement {
             let is_door = |door: &Opening| door.pos == from.pos && door.is_balanced();
             let corridor = Corridor::between(from, to, self.corridor.style)?;
             let outline = self.outline.mapped(map);
-            let fits = host.openings.iter().any(is_door)
-                && site.has_room_for(outline.rect)
-                && site.can_dig(&corridor);
+            let fits = host.openings.iter().any(is_door) && site.can_build(outline.rect, &corridor);
             fits.then_some(Self {
                 host: self.host,
                 corridor,

@@ -23,6 +23,8 @@ use crate::{
 
 /// The loops for each room, where every edge outside the tree is wanted.
 const LOOPS_PER_ROOM: f64 = 0.45;
+/// Over the density, the most steps of a corridor that the tree does not need.
+const LONGEST_LOOP: f64 = 11.0;
 /// The most side rooms that are alike and in a row.
 const LONGEST_ROW: usize = 6;
 /// How far from a held room a corridor to it may start.
@@ -132,12 +134,12 @@ impl<'a> Builder<'a> {
 
     /// Gives a corridor to each edge outside the tree that has a free way, and counts those.
     fn join_extra_edges(&mut self) -> usize {
-        let mut joined = 0;
+        let (mut joined, longest) = (0, (LONGEST_LOOP / self.parameters.density) as u32);
         for edge in &self.choice.edges.extra {
             if let [Some(a), Some(b)] = edge.map(|room| self.placed[room]) {
                 let gap = self.site.spaces[a].rect.gap(self.site.spaces[b].rect);
                 let style = self.side_style();
-                joined += usize::from(self.site.join([a, b], style, gap + 12));
+                joined += usize::from(self.site.join([a, b], style, longest.min(gap + 12)));
             }
         }
         joined
@@ -187,7 +189,7 @@ impl<'a> Builder<'a> {
     fn newcomer(&mut self, room: usize, width: u32, length: u32) -> Newcomer {
         let style = style(width, self.architecture.corridors.winding, &mut self.rng);
         // A tunnel needs some length to wind in.
-        let length = length.max(if style.winding { 4 } else { 0 });
+        let length = length.max(if style.winding { 3 } else { 0 });
         Newcomer::new(&self.blueprint(room), self.targets[room], style, length)
     }
 

@@ -4,7 +4,7 @@ use rand::RngExt;
 
 use crate::{Grid, Pos, Rect, seed::Rng};
 
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 2;
 
 /// One piece of floor, no larger than `size`, in a grid that is cropped to it.
 pub(super) fn cave([w, h]: [i32; 2], rng: &mut Rng) -> Grid<bool> {
@@ -14,7 +14,7 @@ pub(super) fn cave([w, h]: [i32; 2], rng: &mut Rng) -> Grid<bool> {
         let Pos { x, y } = pos - middle;
         // From 0 in the middle to 100 on the ellipse that fills the grid.
         let outwards = 400 * x * x / (w * w) + 400 * y * y / (h * h);
-        floor[pos] = rng.random_range(0..100) < 86 - outwards / 4;
+        floor[pos] = rng.random_range(0..100) < 74 - outwards / 6;
     }
     let core = Rect::at(middle).grown(1);
     for _ in 0..ROUNDS {

@@ -1,7 +1,7 @@
 //! Which of the separated rooms are kept, by the paper's rules: the largest, and those that lie
 //! along the edges between them.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{
     Pos, Rect, Seed,
@@ -12,6 +12,9 @@ use crate::{
 const SQUARE: i32 = 32;
 /// An edge leads through at most this many small rooms.
 const MOST_ON_EDGE: usize = 2;
+/// The share of the small rooms that are kept with no band, and what each tile of it adds.
+const SHARE_ON_EDGES: f64 = 0.2;
+const SHARE_PER_BAND: f64 = 0.02;
 
 /// All indices are those of the spawned rooms.
 pub(super) struct Choice {
@@ -33,7 +36,7 @@ impl Choice {
         let mut main = cloud.main_rooms(parameters, held_main);
         main.sort_unstable();
         // A triangulation needs points that differ, which a dense cloud does not promise.
-        let mut taken = rustc_hash::FxHashSet::default();
+        let mut taken = FxHashSet::default();
         for &room in &main {
             while !taken.insert(rects[room].centre()) {
                 rects[room].x += 1;
@@ -84,11 +87,19 @@ impl Choice {
                 on_edge.extend(crossed.into_iter().map(|(_, room)| room));
             }
         }
-        let is_kept = |&room: &usize| {
-            parameters.small_rooms == SmallRooms::All || gaps[room] <= parameters.band / 4.0
-        };
-        self.small = (0..gaps.len()).filter(is_small).filter(is_kept).collect();
+        self.small = (0..gaps.len()).filter(is_small).collect();
         self.small.sort_by(|&a, &b| gaps[a].total_cmp(&gaps[b]));
+        if parameters.small_rooms != SmallRooms::All {
+            // A share, so that a level with few edges is as full as one with many.
+            let share = SHARE_ON_EDGES + SHARE_PER_BAND * parameters.band;
+            self.small
+                .truncate((share * self.small.len() as f64).round() as usize);
+        }
+        let mut is_kept = vec![false; gaps.len()];
+        self.small.iter().for_each(|&room| is_kept[room] = true);
+        for on_edge in &mut self.crossed {
+            on_edge.retain(|&room| is_kept[room]);
+        }
     }
 }
 

@@ -20,7 +20,7 @@ use crate::{
 };
 
 /// How much denser the kept rooms lie than all the spawned ones did.
-const CLOSER: f64 = 1.1;
+const CLOSER: f64 = 1.25;
 
 pub fn generate(
     parameters: &Parameters,
@@ -65,7 +65,7 @@ pub fn generate(
     }
     let mut tiles: Grid<Tile> = Grid::new(map.right(), map.bottom(), ground);
     let doors = architecture.doors && parameters.small_rooms != SmallRooms::Labyrinth;
-    paint(&site, &mut tiles, shift, doors, &mut seed.stream("tunnels"));
+    paint(&site, &mut tiles, shift, doors);
 
     let rooms = traced_rooms(&site, rests.into_iter().chain(held_rects), shift);
     let linked = |ends: [usize; 2]| ends.map(|end| site.room_of(end).index);

@@ -14,5 +14,6 @@ mod outline;
 mod paint;
 mod shapes;
 mod site;
+mod tunnel;
 
 pub(super) use draft::generate;

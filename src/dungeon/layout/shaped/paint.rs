@@ -1,22 +1,18 @@
 //! From a site to tiles.
 
 use super::site::{Site, Way};
-use crate::{Grid, Pos, Rect, dungeon::Tile, seed::Rng};
+use crate::{Grid, Pos, Rect, dungeon::Tile};
 
 /// A corridor of at most this many steps has a door at one end only.
 const ONE_DOOR: u32 = 4;
 
 /// Paints the floor of `site`, moved by `shift`, and the walls round it.
-pub(super) fn paint(site: &Site, tiles: &mut Grid<Tile>, shift: Pos, doors: bool, rng: &mut Rng) {
+pub(super) fn paint(site: &Site, tiles: &mut Grid<Tile>, shift: Pos, doors: bool) {
     for pos in site.rooms().flat_map(|room| room.outline.tiles()) {
         lay(tiles, pos + shift, Tile::Floor);
     }
     for way in &site.ways {
-        let floor = way
-            .corridor
-            .floor(rng)
-            .into_iter()
-            .flat_map(Rect::positions);
+        let floor = way.corridor.legs().into_iter().flat_map(Rect::positions);
         for pos in floor.chain(way.corridor.ends.map(|end| end.pos)) {
             lay(tiles, pos + shift, Tile::Corridor);
         }

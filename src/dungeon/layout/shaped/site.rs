@@ -109,7 +109,15 @@ impl Site {
 
     pub fn can_dig(&self, corridor: &Corridor) -> bool {
         corridor.ends.iter().all(|&end| self.can_open(end))
-            && corridor.legs().all(|leg| self.has_room_for(leg))
+            && corridor.legs().iter().all(|&leg| self.has_room_for(leg))
+    }
+
+    /// Whether a new room fits at `rect`, with `corridor` leading to it.
+    pub fn can_build(&self, rect: Rect, corridor: &Corridor) -> bool {
+        let is_clear = |&leg: &Rect| self.has_room_for(leg) && !leg.grown(1).overlaps(rect);
+        self.has_room_for(rect)
+            && corridor.ends.iter().all(|&end| self.can_open(end))
+            && corridor.legs().iter().all(is_clear)
     }
 
     pub fn add_room(&mut self, room: PlacedRoom) -> SpaceId {
@@ -128,10 +136,12 @@ impl Site {
         }
         self.connect(ends);
         for leg in corridor.legs() {
-            // A tunnel's floor does not follow the edge of its ground.
-            let openings = (!corridor.style.winding).then(|| openings_along(leg));
+            if corridor.style.winding {
+                self.claim(leg);
+                continue;
+            }
             let kind = SpaceKind::Corridor(self.ways.len());
-            let space = self.add_space(leg, openings.unwrap_or_default(), kind);
+            let space = self.add_space(leg, openings_along(leg), kind);
             ends.into_iter().for_each(|end| self.connect([space, end]));
         }
         self.ways.push(Way {
