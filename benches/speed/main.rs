@@ -6,6 +6,7 @@ mod layout;
 mod logic;
 mod proof;
 mod puzzle;
+mod themed;
 
 fn main() {
     divan::main();

@@ -56,19 +56,19 @@ fn scatter_on_a_default_level(bencher: Bencher, method: Method) {
 }
 
 /// Layout, locks, loot and proof.
-fn whole(bencher: Bencher, rooms: Option<u32>) {
-    let mut recipe = Recipe::default();
-    recipe.layout.rooms = rooms;
+pub fn whole(bencher: Bencher, recipe: &Recipe) {
     let mut seed = seeds();
-    bencher.bench_local(|| Dungeon::generate(&recipe, seed()).expect("the defaults are met"));
+    bencher.bench_local(|| Dungeon::generate(recipe, seed()).expect("the defaults are met"));
 }
 
 #[divan::bench(sample_count = 50)]
 fn whole_default_level(bencher: Bencher) {
-    whole(bencher, None);
+    whole(bencher, &Recipe::default());
 }
 
 #[divan::bench(args = [300, 3000, 10_000], sample_count = 10)]
 fn whole_level_by_rooms(bencher: Bencher, rooms: u32) {
-    whole(bencher, Some(rooms));
+    let mut recipe = Recipe::default();
+    recipe.layout.rooms = Some(rooms);
+    whole(bencher, &recipe);
 }

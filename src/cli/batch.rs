@@ -7,6 +7,7 @@ use super::{
     failure::tell,
     output::{Destination, ExportArgs},
     progress_bar::bar,
+    summary::code_line,
 };
 use crate::{
     Level, Metrics, Seed,
@@ -45,6 +46,9 @@ pub(super) struct Batch {
     tries: Option<u64>,
     #[command(flatten)]
     export: ExportArgs,
+    /// Whether a share code makes each level again, so that its report should give one.
+    #[arg(skip)]
+    has_codes: bool,
 }
 
 /// A level that met the conditions.
@@ -61,6 +65,15 @@ struct Delivery {
 }
 
 impl Batch {
+    /// For dungeons that come from their recipe alone, and from `seed` unless a flag gives one.
+    pub fn sharing(self, seed: Option<Seed>) -> Self {
+        Self {
+            seed: self.seed.or(seed),
+            has_codes: true,
+            ..self
+        }
+    }
+
     /// Makes the levels on every core and writes them in order. If a seed cannot meet the
     /// settings, the others are still made.
     pub fn run(&self, make: impl Fn(Seed) -> Result<Level, Failure> + Sync) -> Outcome {
@@ -77,8 +90,14 @@ impl Batch {
         let destination = Destination::new(self.output.as_deref(), &self.export, self.count)?;
         let first = self.seed.unwrap_or_else(Seed::fresh);
         let deliver = |level: &Level, seed| {
+            let mut text = destination.deliver(level, Some(seed))?;
+            if let (Destination::Terminal, true, Some(text)) =
+                (&destination, self.has_codes, &mut text)
+            {
+                text.extend(code_line(level));
+            }
             Ok(Delivery {
-                text: destination.deliver(level, Some(seed))?,
+                text,
                 warning: warn(level, seed),
             })
         };

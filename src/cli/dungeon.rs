@@ -2,15 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Failure, Outcome, batch::Batch, puzzle_args::PuzzleArgs, study_args::StudyArgs};
+use super::{
+    Failure, Outcome, batch::Batch, puzzle_args::PuzzleArgs, study_args::StudyArgs, theme,
+};
 use crate::{
     Level,
     dungeon::{
-        Dungeon, Graph, LayoutSettings, Recipe, Shape, SmallRooms, Theme,
+        Dungeon, Graph, LayoutSettings, Recipe, Shape, SmallRooms,
         layout::{RawSetting, Slider},
         presets::Preset,
     },
-    formats,
+    formats::{self, ShareCode},
     study::{Progress, Table, dungeons},
 };
 
@@ -19,13 +21,17 @@ use crate::{
 #[command(after_help = "\
 Examples:
   undercroft dungeon --seed 7
+  undercroft dungeon --theme tomb --puzzle adventure --floors 3 -o tomb.png
   undercroft dungeon --length 70 --complexity 20 --keys 4 -o crypt.png
   undercroft dungeon --preset tower --count 20 -o 'tower-{seed}.json'
   undercroft dungeon --where 'cycles>=8' --best fitness -o best.ron")]
 pub(super) struct Args {
     #[arg(long, value_name = "NAME|FILE", help = preset_help(), long_help = preset_list())]
     preset: Option<PathBuf>,
-    #[arg(long, value_name = "NAME|FILE", help = theme_help(), long_help = theme_list())]
+    /// A share code, which gives the seed and the settings; other flags change them
+    #[arg(long, value_name = "CODE", conflicts_with = "preset")]
+    code: Option<String>,
+    #[arg(long, value_name = "NAME|FILE", help = theme::help(), long_help = theme::long_help())]
     theme: Option<PathBuf>,
     #[command(flatten)]
     layout: LayoutArgs,
@@ -108,15 +114,21 @@ struct RawArgs {
 impl Args {
     pub fn run(self) -> Outcome {
         let preset = self.preset.as_deref().map(read_preset).transpose()?;
-        let mut recipe = preset.unwrap_or_default();
+        let code = self
+            .code
+            .as_deref()
+            .map(str::parse::<ShareCode>)
+            .transpose()?;
+        let batch = self.batch.sharing(code.as_ref().map(|code| code.seed));
+        let mut recipe = (preset.or(code.map(|code| code.recipe))).unwrap_or_default();
         if let Some(theme) = &self.theme {
-            recipe.theme = read_theme(theme)?;
+            recipe.theme = theme::read(theme)?;
         }
         self.layout.apply(&mut recipe.layout);
         self.raw.apply(&mut recipe.layout);
         self.puzzle.apply(&mut recipe);
         recipe.validate()?;
-        self.batch.run_and_warn(
+        batch.run_and_warn(
             |seed| Ok(Level::Dungeon(Dungeon::generate(&recipe, seed)?)),
             |level, _| self.puzzle.locks.warning(level),
         )
@@ -202,31 +214,6 @@ fn read_preset(name: &Path) -> Result<Recipe, Failure> {
         return Err(Failure::usage(cause));
     }
     Ok(formats::read_recipe(name)?)
-}
-
-fn theme_help() -> String {
-    let names = Theme::names();
-    format!("Shapes, furniture and art: a theme file, none, or one of {names}")
-}
-
-fn theme_list() -> String {
-    let line = |theme: &Theme| format!("\n- {}: {}", theme.name(), theme.about());
-    theme_help() + &String::from_iter(Theme::built_in().iter().map(line))
-}
-
-fn read_theme(name: &Path) -> Result<Option<Theme>, Failure> {
-    if name.as_os_str().eq_ignore_ascii_case("none") {
-        return Ok(None);
-    }
-    if let Some(theme) = name.to_str().and_then(Theme::named) {
-        return Ok(Some(theme));
-    }
-    if name.extension().is_none() && !name.exists() {
-        let names = Theme::names();
-        let cause = format!("there is no theme or file {name:?}; the themes are {names}");
-        return Err(Failure::usage(cause));
-    }
-    Ok(Some(formats::read_theme(name)?))
 }
 
 /// A file gives the settings that each experiment starts from.

@@ -20,6 +20,7 @@ mod solve;
 mod study;
 mod study_args;
 mod summary;
+mod theme;
 mod world;
 
 use std::{path::PathBuf, process::ExitCode};
@@ -58,6 +59,7 @@ enum Command {
     Dungeon(dungeon::Args),
     Locks(locks::Args),
     Scatter(scatter::Args),
+    Theme(theme::Args),
     Cube(cube::Args),
     World(world::Args),
     Fill(fill::Args),
@@ -105,6 +107,7 @@ impl Command {
             Self::Dungeon(args) => args.run(),
             Self::Locks(args) => args.run(),
             Self::Scatter(args) => args.run(),
+            Self::Theme(args) => args.run(),
             Self::Cube(args) => args.run(),
             Self::World(args) => args.run(),
             Self::Fill(args) => args.run(),

@@ -1,6 +1,6 @@
 //! The few lines that say what a level is, and whether it is sound.
 
-use crate::{Kind, Level, progress::Work};
+use crate::{Kind, Level, formats::ShareCode, progress::Work};
 
 /// The verdict and the chief metrics, in two lines.
 pub(super) fn summary(level: &Level) -> String {
@@ -24,6 +24,15 @@ pub(super) fn summary(level: &Level) -> String {
         .map(|(name, value)| format!("{name} {value}"))
         .collect();
     format!("{}\n{}", heading(level), shown.join(", "))
+}
+
+/// The share code of a generated dungeon, on a new line.
+pub(super) fn code_line(level: &Level) -> Option<String> {
+    let Level::Dungeon(dungeon) = level else {
+        return None;
+    };
+    let (seed, recipe) = (dungeon.seed?, dungeon.recipe.clone()?);
+    Some(format!("\ncode {}", ShareCode { seed, recipe }))
 }
 
 pub(super) fn heading(level: &Level) -> String {

@@ -49,7 +49,7 @@ impl Recipe {
     pub fn opening() -> Self {
         let mut recipe = Self::default();
         recipe.theme = Theme::named("keep");
-        (recipe.layout.length, recipe.layout.verticality) = (9.0, 40.0);
+        (recipe.layout.length, recipe.layout.verticality) = (9.0, 33.0);
         (recipe.layout.spread, recipe.layout.relative_size) = (35.0, 35.0);
         recipe.locks.puzzle = crate::locks::PuzzleKind::Adventure;
         recipe

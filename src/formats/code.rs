@@ -1,7 +1,8 @@
 //! The short code that carries a seed with its settings.
 //!
 //! It reads `uc1.SEED.DATA`. The data is a checksum and the settings that differ from the
-//! defaults, deflated, in URL-safe base64.
+//! defaults, deflated, in URL-safe base64. Settings that need version 2 give `uc2`, in which a
+//! change may also add a setting that the defaults leave out.
 
 use std::{fmt, io::Read, str::FromStr};
 
@@ -15,7 +16,8 @@ use serde_json::{Map, Value};
 use super::{ReadError, error::Flaw, native::compact_json};
 use crate::{Seed, dungeon::Recipe};
 
-const PREFIX: &str = "uc1";
+const PREFIX: &str = "uc";
+const NEWEST: u32 = 2;
 const MAX_INFLATED: u64 = 1 << 20;
 
 /// A seed with its settings, which prints as a short code and parses from one.
@@ -32,13 +34,9 @@ type Changes = Map<String, Value>;
 
 impl fmt::Display for ShareCode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut changes = Changes::new();
-        compare(
-            "",
-            &tree(&Recipe::default()),
-            tree(&self.recipe),
-            &mut changes,
-        );
+        let (version, mut changes) = (self.recipe.format_version(), Changes::new());
+        let (usual, chosen) = (tree(&Recipe::default()), tree(&self.recipe));
+        compare("", &usual, chosen, version > 1, &mut changes);
         let mut deflated = Vec::new();
         if !changes.is_empty() {
             DeflateEncoder::new(compact_json(&changes).as_bytes(), Compression::best())
@@ -46,7 +44,12 @@ impl fmt::Display for ShareCode {
                 .map_err(|_| fmt::Error)?;
         }
         let data = [&checksum(self.seed, &deflated), &deflated[..]].concat();
-        write!(f, "{PREFIX}.{}.{}", self.seed, URL_SAFE_NO_PAD.encode(data))
+        write!(
+            f,
+            "{PREFIX}{version}.{}.{}",
+            self.seed,
+            URL_SAFE_NO_PAD.encode(data)
+        )
     }
 }
 
@@ -62,22 +65,31 @@ impl FromStr for ShareCode {
 
 fn read(text: &str) -> Result<ShareCode, Flaw> {
     let (prefix, rest) = text.split_once('.').unwrap_or_default();
-    if !prefix.eq_ignore_ascii_case(PREFIX) {
-        return Err(Flaw::new(match prefix.strip_prefix("uc").map(str::parse) {
-            Some(Ok(2_u32..)) => "it is from a newer Undercroft".to_owned(),
-            _ => format!("a code begins with `{PREFIX}.`"),
-        }));
+    match (prefix.to_ascii_lowercase().strip_prefix(PREFIX)).map(str::parse) {
+        Some(Ok(1..=NEWEST)) => {}
+        Some(Ok(1..)) => return Err(Flaw::new("it is from a newer Undercroft")),
+        _ => return Err(Flaw::new("a code begins with `uc1.` or `uc2.`")),
     }
     let damaged = || Flaw::new("it is mistyped or cut short");
     let (seed, changes) = unpack(rest).ok_or_else(damaged)?;
     let mut settings = tree(&Recipe::default());
     for (pointer, value) in changes {
         let unknown = || Flaw::new(format!("this Undercroft has no setting `{pointer}`"));
-        *settings.pointer_mut(&pointer).ok_or_else(unknown)? = value;
+        *setting(&mut settings, &pointer).ok_or_else(unknown)? = value;
     }
     let recipe: Recipe = serde_json::from_value(settings).map_err(Flaw::new)?;
     recipe.validate().map_err(Flaw::new)?;
     Ok(ShareCode { seed, recipe })
+}
+
+/// The place of a setting, which is made if the defaults leave it out.
+fn setting<'a>(settings: &'a mut Value, pointer: &str) -> Option<&'a mut Value> {
+    if settings.pointer(pointer).is_some() {
+        return settings.pointer_mut(pointer);
+    }
+    let (holder, name) = pointer.rsplit_once('/')?;
+    let holder = settings.pointer_mut(holder)?.as_object_mut()?;
+    Some(holder.entry(name).or_insert(Value::Null))
 }
 
 fn unpack(text: &str) -> Option<(Seed, Changes)> {
@@ -108,11 +120,17 @@ fn tree(recipe: &Recipe) -> Value {
     serde_json::from_str(&compact_json(recipe)).unwrap_or_default()
 }
 
-fn compare(pointer: &str, usual: &Value, chosen: Value, changes: &mut Changes) {
+fn compare(pointer: &str, usual: &Value, chosen: Value, may_add: bool, changes: &mut Changes) {
+    // A designer's word, such as a kind of object, could not stand in a pointer as it is.
+    let goes_by_field = |usual: &Changes, chosen: &Changes| match may_add && !usual.is_empty() {
+        true => usual.keys().all(|key| chosen.contains_key(key)),
+        false => usual.keys().eq(chosen.keys()),
+    };
     match (usual, chosen) {
-        (Value::Object(usual), Value::Object(chosen)) if usual.keys().eq(chosen.keys()) => {
-            for ((key, usual), chosen) in usual.iter().zip(chosen.into_values()) {
-                compare(&format!("{pointer}/{key}"), usual, chosen, changes);
+        (Value::Object(fields), Value::Object(chosen)) if goes_by_field(fields, &chosen) => {
+            for (key, chosen) in chosen {
+                let pointer = format!("{pointer}/{key}");
+                compare(&pointer, &usual[&key], chosen, may_add, changes);
             }
         }
         (usual, chosen) if *usual == chosen => {}

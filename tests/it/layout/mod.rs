@@ -3,6 +3,8 @@
 mod command;
 mod looks;
 mod soundness;
+mod theme_files;
+mod themed;
 
 use undercroft::{
     Seed,

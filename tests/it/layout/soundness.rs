@@ -9,7 +9,7 @@ use undercroft::{
 
 use super::{MODES, levels, settings, variations};
 
-fn assert_sound(level: &Dungeon) {
+pub fn assert_sound(level: &Dungeon) {
     let seed = level.seed;
     let mut unseen = level.tiles.clone();
     let mut stack = vec![level.start];
@@ -18,6 +18,8 @@ fn assert_sound(level: &Dungeon) {
         if unseen[pos].is_walkable() {
             unseen[pos] = Tile::Wall;
             stack.extend(pos.neighbours());
+            let stairs = level.stairs.iter().map(|stair| [stair.from, stair.to]);
+            stack.extend(stairs.filter(|ends| ends.contains(&pos)).flatten());
         }
     }
     let sealed = unseen.iter().find(|(_, tile)| tile.is_walkable());

@@ -1,10 +1,12 @@
 //! What is pinned survives regenerating.
 
+use std::collections::BTreeSet;
+
 use super::*;
 use crate::{
     Cancel,
     dungeon::{
-        Recipe,
+        LayoutError, Recipe, Theme,
         layout::{Slider, generate_around},
     },
     level::pipeline::{Stage, rerun},
@@ -101,4 +103,56 @@ fn pinned_rooms_keys_and_objects_survive_a_hundred_regenerations() {
         assert_pins_survive(&first, &level);
         assert_eq!(level.check(), [], "seed {seed}");
     }
+}
+
+#[test]
+fn a_themed_layout_is_sound_round_any_pins_on_any_floor() {
+    let (mut rng, cancel) = (Seed(5).stream("pins"), Cancel::default());
+    let themes: Vec<_> = Theme::built_in().iter().map(Some).chain([None]).collect();
+    for seed in 0..70 {
+        let mut settings = LayoutSettings::default();
+        (settings.rooms, settings.floors) = (Some(50), 1 + seed as u32 % 3);
+        let theme = *rng.pick(&themes).unwrap();
+        let old = generate_around(&settings, theme, Seed(seed), None, &cancel, None);
+        let old = with_pins(old.unwrap(), &mut rng);
+        settings.rooms = Some(*rng.pick(&[3, 20, 90]).unwrap());
+        settings.small_rooms = MODES[seed as usize % 4];
+        let theme = *rng.pick(&themes).unwrap();
+        let new = generate_around(&settings, theme, Seed(seed + 1), Some(&old), &cancel, None);
+        let new = new.unwrap();
+        assert_eq!(new.check(), [], "seed {seed}");
+        assert_eq!(pins_by_floor(&new), pins_by_floor(&old), "seed {seed}");
+    }
+}
+
+/// The floor tiles of the pinned rooms and the pinned things, each by its floor and place on it.
+fn pins_by_floor(level: &Dungeon) -> BTreeSet<(Option<RoomId>, usize, Pos)> {
+    let rooms = level.rooms.iter().filter(|room| room.pinned);
+    let tiles = rooms.flat_map(|room| room.rect.positions().map(|pos| (Some(room.id), pos)));
+    let tiles = tiles.filter(|&(_, pos)| level.tile(pos) == Tile::Floor);
+    let placed = |(room, pos)| {
+        let floor = level.floor_at(pos).unwrap_or(0);
+        (room, floor, pos - level.frames()[floor].corner())
+    };
+    let things = level.pinned_things().map(|pos| (None, pos));
+    tiles.chain(things).map(placed).collect()
+}
+
+#[test]
+fn a_floor_with_a_pin_is_not_dropped() {
+    let mut settings = LayoutSettings::default();
+    (settings.rooms, settings.floors) = (Some(30), 3);
+    let mut old = generate(&settings, Seed(1)).unwrap();
+    let last = old.room_at(old.goal).unwrap().id;
+    old.apply(&Pin(Piece::Room(last), true)).unwrap();
+    settings.floors = 2;
+    let new = generate_around(
+        &settings,
+        None,
+        Seed(1),
+        Some(&old),
+        &Cancel::default(),
+        None,
+    );
+    assert_eq!(new, Err(LayoutError::PinnedFloor(3)));
 }

@@ -105,7 +105,11 @@ impl Newcomer {
 
     fn cost(&self, corridor: &Corridor, rect: Rect) -> u32 {
         let length = corridor.length();
-        let bend = if self.style.winding { 0 } else { BEND };
+        let bend = if self.style.winding {
+            0
+        } else {
+            BEND + 2 * self.length
+        };
         2 * (rect.centre().manhattan(self.target) + corridor.ends[0].cost)
             + bend * corridor.bends
             + SHORT_OF_LENGTH * self.length.saturating_sub(length)

@@ -42,7 +42,7 @@ pub fn generate(
     let held = pins.map_or(&[][..], |pins| &pins.rooms);
     let held_main = held.iter().filter(|room| room.main).count();
     let choice = Choice::new(&cloud, parameters, held_main, seed);
-    let mut rests = drawn_together(&choice);
+    let mut rests = drawn_together(&choice, architecture);
     let held_rects: Vec<Rect> = held.iter().map(|room| room.rect).collect();
     let origin = origin(&rests, &held_rects);
     for rest in &mut rests {
@@ -97,10 +97,13 @@ pub fn generate(
 }
 
 /// The rooms, each moved towards the middle until those that are kept fill the shape.
-fn drawn_together(choice: &Choice) -> Vec<Rect> {
+fn drawn_together(choice: &Choice, architecture: &Architecture) -> Vec<Rect> {
     let walled = |rect: &Rect| f64::from((rect.w + 1) * (rect.h + 1));
     let kept = choice.main.iter().chain(&choice.small);
     let kept: f64 = kept.map(|&room| walled(&choice.rects[room])).sum();
+    let ways = architecture.corridors;
+    let long_way = f64::from(ways.length * (ways.main_width + 1));
+    let kept = kept + ways.long * long_way * choice.edges.tree.len() as f64;
     let scale = (kept / choice.rects.iter().map(walled).sum::<f64>() / CLOSER).sqrt();
     let scaled = |at: i32| (f64::from(at) * scale).round() as i32;
     let moved = |rect: &Rect| {
