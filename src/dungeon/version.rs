@@ -6,11 +6,12 @@ use super::{Dungeon, Room, Tile};
 use crate::{Place, Problem, foreign::Foreign, spelling::is_same_name};
 
 /// The fields that version 2 added, each after the list that holds it.
-const VERSION_2_FIELDS: [(&str, &str); 9] = [
+const VERSION_2_FIELDS: [(&str, &str); 10] = [
     ("", "stairs"),
     ("", "floors"),
     ("", "props"),
     ("rooms", "role"),
+    ("rooms", "description"),
     ("rooms", "region"),
     ("doors", "spends"),
     ("doors", "one_way"),
@@ -30,7 +31,8 @@ impl Dungeon {
     pub(crate) fn format_version(&self) -> u32 {
         let is_plain_room = |room: &Room| {
             let is_shaped = room.shaped && self.cuts_into(room);
-            !is_shaped && room.role.is_empty() && room.region.is_empty()
+            let texts = [&room.role, &room.description, &room.region];
+            !is_shaped && texts.into_iter().all(String::is_empty)
         };
         let is_plain = self.stairs.is_empty()
             && self.floors.is_empty()
@@ -88,5 +90,7 @@ impl Dungeon {
 fn dormant(list: &str, foreign: &Foreign) -> impl Iterator<Item = &'static str> {
     let is_set = |json| !matches!(json, "null" | "false" | "\"\"" | "[]");
     let set = foreign.fields().filter(move |&(_, json)| is_set(json));
-    set.filter_map(move |(name, _)| version_2_field(list, name))
+    let fields = set.filter_map(move |(name, _)| version_2_field(list, name));
+    // Other programs have long had descriptions of their own, and no rule of play reads one.
+    fields.filter(|&field| field != "description")
 }

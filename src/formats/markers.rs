@@ -195,6 +195,7 @@ fn room(room: &Room) -> Marker {
         .text("note", &room.note)
         .flag("pinned", room.pinned)
         .text("role", &room.role)
+        .text("description", &room.description)
         .text("region", &room.region)
         .flag("shaped", room.shaped)
 }
@@ -223,7 +224,9 @@ fn piece(dungeon: &Dungeon, piece: &Piece) -> Marker {
         }
         Part::Prop(index) => {
             let prop = &dungeon.props[index];
-            named(Role::Prop, &prop.kind).with("solid", Property::Flag(prop.solid))
+            named(Role::Prop, &prop.kind)
+                .with("solid", Property::Flag(prop.solid))
+                .flag("pinned", prop.pinned)
         }
         Part::Stair(index, end) => {
             let stair = &dungeon.stairs[index];

@@ -31,6 +31,8 @@ fn strip(dungeon: &mut Dungeon) {
     }
     for room in &mut dungeon.rooms {
         room.note.clear();
+        // It tells of keys, chests and monsters.
+        room.description.clear();
         room.difficulty = None;
     }
     (dungeon.seed, dungeon.recipe) = (None, None);

@@ -41,6 +41,8 @@ pub struct Room {
     pub note: String,
     /// What it is for, such as "library", or empty.
     pub role: String,
+    /// A line that says what is in it, or empty.
+    pub description: String,
 }
 
 /// One storey of a dungeon that lists any. All lie side by side on the one map.
@@ -109,6 +111,8 @@ pub struct Prop {
     pub kind: String,
     /// Whether it cannot be walked on.
     pub solid: bool,
+    /// Whether regenerating keeps it.
+    pub pinned: bool,
 }
 
 /// One end of a stair.

@@ -78,6 +78,7 @@ fn spawn_areas(parent: &mut ChildSpawner, dungeon: &Dungeon, space: TileSpace) {
             name: room.name.clone(),
             note: room.note.clone(),
             role: room.role.clone(),
+            description: room.description.clone(),
         };
         parent.spawn((over(room.rect, room.title()), component));
     }
@@ -113,8 +114,12 @@ fn spawn_things(parent: &mut ChildSpawner, dungeon: &Dungeon, space: TileSpace) 
         parent.spawn((at(object.pos, Part::Object(index), &kind), Object { kind }));
     }
     for (index, prop) in dungeon.props.iter().enumerate() {
-        let (kind, solid) = (prop.kind.clone(), prop.solid);
-        parent.spawn((at(prop.pos, Part::Prop(index), &kind), Prop { kind, solid }));
+        let component = Prop {
+            kind: prop.kind.clone(),
+            solid: prop.solid,
+            pinned: prop.pinned,
+        };
+        parent.spawn((at(prop.pos, Part::Prop(index), &prop.kind), component));
     }
     for (index, stair) in dungeon.stairs.iter().enumerate() {
         let back = (!stair.one_way).then_some(stair.from);

@@ -72,6 +72,7 @@ pub(super) fn fields(role: Role) -> impl Iterator<Item = Field> {
             ("role", "String"),
             ("region", "String"),
             ("shaped", "Bool"),
+            ("description", "Multilines"),
         ],
         Role::Door => &[
             ("requires", "String"),
@@ -90,7 +91,7 @@ pub(super) fn fields(role: Role) -> impl Iterator<Item = Field> {
             ("one_way", "Bool"),
             ("other_end", "EntityRef"),
         ],
-        Role::Prop => &[("kind", "String"), ("solid", "Bool")],
+        Role::Prop => &[("kind", "String"), ("solid", "Bool"), ("pinned", "Bool")],
     };
     let uids = entity_uid(role) + 1..;
     uids.zip(fields)

@@ -55,6 +55,12 @@ pub(super) struct RoomEntry {
         deserialize_with = "or_default",
         skip_serializing_if = "is_default"
     )]
+    description: String,
+    #[serde(
+        default,
+        deserialize_with = "or_default",
+        skip_serializing_if = "is_default"
+    )]
     region: String,
     #[serde(default, skip_serializing_if = "is_default")]
     pinned: bool,
@@ -77,6 +83,7 @@ impl Entry for RoomEntry {
             name: room.name.clone(),
             note: room.note.clone(),
             role: room.role.clone(),
+            description: room.description.clone(),
             region: room.region.clone(),
             pinned: room.pinned,
         }
@@ -93,6 +100,7 @@ impl Entry for RoomEntry {
             name: self.name,
             note: self.note,
             role: self.role,
+            description: self.description,
             region: self.region,
             pinned: self.pinned,
             foreign,
@@ -188,6 +196,12 @@ pub(super) struct PropEntry {
     kind: String,
     #[serde(default, deserialize_with = "or_default")]
     solid: bool,
+    #[serde(
+        default,
+        deserialize_with = "or_default",
+        skip_serializing_if = "is_default"
+    )]
+    pinned: bool,
 }
 
 impl Entry for PropEntry {
@@ -200,6 +214,7 @@ impl Entry for PropEntry {
             y: prop.pos.y,
             kind: prop.kind.clone(),
             solid: prop.solid,
+            pinned: prop.pinned,
         }
     }
 
@@ -209,6 +224,7 @@ impl Entry for PropEntry {
 
     fn read(self, foreign: Foreign) -> Result<Prop, Flaw> {
         Ok(Prop {
+            pinned: self.pinned,
             foreign,
             ..Prop::new(Pos::new(self.x, self.y), self.kind, self.solid)
         })

@@ -85,6 +85,7 @@ impl Things {
                     name,
                     note: properties.string("note"),
                     role: properties.string("role"),
+                    description: properties.string("description"),
                     region: properties.string("region"),
                     pinned,
                     foreign,
@@ -113,6 +114,7 @@ impl Things {
                     _ => name,
                 };
                 let prop = Prop {
+                    pinned,
                     foreign,
                     ..Prop::new(pos, kind, properties.flag("solid")?)
                 };
