@@ -31,7 +31,6 @@ pub(crate) fn excerpt(text: impl Display) -> String {
 }
 
 /// `text` with a capital letter first.
-#[cfg(feature = "editor")]
 pub(crate) fn sentence(text: &str) -> String {
     let mut chars = text.chars();
     chars

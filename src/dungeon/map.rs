@@ -99,7 +99,17 @@ impl Dungeon {
             .recipe
             .as_ref()
             .and_then(|recipe| recipe.icons.get(kind));
-        chosen.copied().unwrap_or_else(|| Icon::suggested(kind))
+        let suggested = || Icon::suggested(self.scattered_as(kind));
+        chosen.copied().unwrap_or_else(suggested)
+    }
+
+    /// The kind that the scatter's settings know objects of `kind` by: a theme's rat is a monster.
+    pub(crate) fn scattered_as<'a>(&self, kind: &'a str) -> &'a str {
+        let mut monsters = (self.theme().into_iter()).flat_map(|it| &it.furnishing().monsters);
+        match monsters.any(|monster| monster == kind) {
+            true => Icon::Monster.name(),
+            false => kind,
+        }
     }
 
     pub(crate) fn prop_at(&self, pos: Pos) -> Option<&Prop> {
@@ -380,6 +390,9 @@ pub struct Prop {
 }
 
 impl Prop {
+    /// The kind that gives away a secret door beside it.
+    pub(crate) const HINT: &str = "cracks";
+
     /// A prop of `kind` at `pos`.
     pub fn new(pos: Pos, kind: impl Into<String>, solid: bool) -> Self {
         Self {

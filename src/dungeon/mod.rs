@@ -7,6 +7,7 @@ mod door;
 #[cfg(feature = "editor")]
 pub(crate) mod edit;
 mod floors;
+pub(crate) mod furnish;
 mod icon;
 pub(crate) mod layout;
 pub(crate) mod loops;

@@ -90,13 +90,21 @@ impl Walker {
     /// A shortest way to `target`, without the tile where the search began. It keeps straight on
     /// where it can, as a player would.
     pub fn way_to(&self, target: Pos) -> Vec<Pos> {
-        let (mut way, mut here, mut heading) = (Vec::new(), target, Pos::default());
-        while let Some(steps @ 1..) = self.steps(here) {
-            way.push(here);
+        let mut way: Vec<Pos> = self.way_back(target).collect();
+        way.pop();
+        way.reverse();
+        way
+    }
+
+    /// That way backward, with both of its ends.
+    pub fn way_back(&self, target: Pos) -> impl Iterator<Item = Pos> {
+        let mut heading = Pos::default();
+        std::iter::successors(Some(target), move |&here| {
+            let steps = self.steps(here)?.checked_sub(1)?;
             let stairs = self.stairs.iter().filter(|stair| stair.1 == here);
             let on_foot = [here + heading].into_iter().chain(here.neighbours());
             let mut choices = on_foot.chain(stairs.map(|stair| stair.0));
-            let nearer = choices.find(|&pos| self.steps(pos) == Some(steps - 1));
+            let nearer = choices.find(|&pos| self.steps(pos) == Some(steps));
             let nearer = nearer.expect("each tile was reached from a nearer one");
             let is_on_foot = nearer.manhattan(here) == 1;
             heading = if is_on_foot {
@@ -104,9 +112,7 @@ impl Walker {
             } else {
                 Pos::default()
             };
-            here = nearer;
-        }
-        way.reverse();
-        way
+            Some(nearer)
+        })
     }
 }

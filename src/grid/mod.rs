@@ -1,11 +1,13 @@
 //! Grids of tiles. `x` runs right and `y` down.
 
+mod groups;
 mod lines;
 mod pos;
 mod rect;
 
 use std::ops::{Index, IndexMut};
 
+pub(crate) use groups::touching;
 pub(crate) use lines::{legs, runs};
 pub use pos::{Direction, Pos};
 pub use rect::Rect;

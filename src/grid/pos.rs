@@ -64,6 +64,19 @@ impl Pos {
             .find(|&direction| self.step(direction) == neighbour)
     }
 
+    /// The eight tiles round it, clockwise from north. Every other one is a neighbour.
+    #[inline]
+    pub(crate) fn ring(self) -> [Self; 8] {
+        let across = [0, 1, 1, 1, 0, -1, -1, -1];
+        std::array::from_fn(|turn| self + Self::new(across[turn], across[(turn + 6) % 8]))
+    }
+
+    /// The steps to `other` for one who may step diagonally too.
+    #[inline]
+    pub(crate) fn chebyshev(self, other: Self) -> u32 {
+        self.x.abs_diff(other.x).max(self.y.abs_diff(other.y))
+    }
+
     /// The steps to `other` across open floor.
     #[inline]
     pub fn manhattan(self, other: Self) -> u32 {

@@ -4,7 +4,8 @@ mod architecture;
 mod art;
 mod definition;
 mod fault;
-mod furnishing;
+pub(crate) mod furnishing;
+pub(crate) mod piece;
 
 pub(crate) use architecture::{Architecture, RoomShape, ShapeWeights};
 pub use definition::Theme;

@@ -5,6 +5,8 @@ mod floor_plan;
 mod gates;
 mod keys;
 mod locks;
+mod monsters;
+mod rewards;
 mod scatter;
 mod shrines;
 mod slots;
@@ -68,6 +70,7 @@ impl Dungeon {
         if let Some(recipe) = &mut dungeon.recipe {
             recipe.shrines = guarded;
         }
+        dungeon.redescribe(self);
         prove(dungeon)
     }
 
@@ -82,6 +85,7 @@ impl Dungeon {
         });
         let seed = Stage::Scatter.seed(seed, self.recipe.as_ref());
         scatter::place(&mut dungeon, settings, seed, &Cancel::default())?;
+        dungeon.redescribe(self);
         Ok(dungeon)
     }
 

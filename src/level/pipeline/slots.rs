@@ -4,12 +4,12 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use crate::{
     Grid, Pos,
-    dungeon::{Dungeon, Stair, Tile, walk::Walker},
+    dungeon::{Dungeon, Object, Stair, Tile, furnish::Kind, walk::Walker},
     scatter::{Distance, Field, Ground, ObjectKind},
 };
 
 /// The tiles that are free for objects. Doorways, the tiles before them, the start, the goal, the
-/// items, the pinned objects, stairs and solid props are not.
+/// items, the pinned objects, stairs and props that do not lie flat are not.
 pub(crate) struct Slots {
     free: Vec<Slot>,
 }
@@ -27,7 +27,9 @@ impl Slots {
         let doorways = doorways.flat_map(|pos| pos.neighbours().into_iter().chain([pos]));
         let items = dungeon.items.iter().map(|item| item.pos);
         let pinned = dungeon.objects.iter().filter(|object| object.pinned);
+        let standing = (dungeon.props.iter()).filter(|prop| !Kind::lies_flat(&prop.kind));
         let things = items
+            .chain(standing.map(|prop| prop.pos))
             .chain(pinned.map(|object| object.pos))
             .chain(dungeon.stair_ends());
         for pos in doorways.chain(things).chain([dungeon.start, dungeon.goal]) {
@@ -57,26 +59,42 @@ impl Slots {
 
     /// The free tiles that `kind` may lie on.
     pub fn open_to(&self, kind: &ObjectKind) -> Vec<Pos> {
-        let suits = |slot: &&Slot| {
-            let is_its_ground = match kind.ground {
-                Ground::Anywhere => true,
-                Ground::Rooms => slot.tile == Tile::Floor,
-                Ground::Corridors => slot.tile == Tile::Corridor,
-            };
-            is_its_ground && (kind.easiest..=kind.hardest).contains(&slot.difficulty)
-        };
-        self.free
-            .iter()
-            .filter(suits)
-            .map(|slot| slot.pos)
-            .collect()
+        let open = self.free.iter().filter(|slot| slot.suits(kind));
+        open.map(|slot| slot.pos).collect()
     }
 
-    /// Marks `taken`, which are in reading order, as no longer free.
-    pub fn take(&mut self, taken: &[Pos]) {
-        let mut taken = taken.iter().peekable();
-        self.free
-            .retain(|slot| taken.next_if_eq(&&slot.pos).is_none());
+    /// Whether `pos` is one of them.
+    pub(super) fn is_open(&self, pos: Pos, kind: &ObjectKind) -> bool {
+        self.slot(pos).is_some_and(|slot| slot.suits(kind))
+    }
+
+    /// That of a free tile.
+    pub(super) fn difficulty(&self, pos: Pos) -> f32 {
+        self.slot(pos).map_or(0.0, |slot| slot.difficulty)
+    }
+
+    fn slot(&self, pos: Pos) -> Option<&Slot> {
+        let found = (self.free).binary_search_by_key(&(pos.y, pos.x), |it| (it.pos.y, it.pos.x));
+        self.free.get(found.ok()?)
+    }
+
+    /// Marks the tiles of `objects`, which are free, as no longer so.
+    pub(super) fn take(&mut self, objects: &[Object]) {
+        let mut taken = Vec::from_iter(objects.iter().map(|object| object.pos));
+        taken.sort_unstable_by_key(|pos| (pos.y, pos.x));
+        let mut taken = taken.into_iter().peekable();
+        (self.free).retain(|slot| taken.next_if_eq(&slot.pos).is_none());
+    }
+}
+
+impl Slot {
+    fn suits(&self, kind: &ObjectKind) -> bool {
+        let is_its_ground = match kind.ground {
+            Ground::Anywhere => true,
+            Ground::Rooms => self.tile == Tile::Floor,
+            Ground::Corridors => self.tile == Tile::Corridor,
+        };
+        is_its_ground && (kind.easiest..=kind.hardest).contains(&self.difficulty)
     }
 }
 

@@ -3,7 +3,10 @@
 use super::{GenerateError, locks, scatter, shrines};
 use crate::{
     Cancel, Seed,
-    dungeon::{Dungeon, Recipe, Rerolls, Theme, layout, theme::Architecture},
+    dungeon::{
+        Dungeon, Recipe, Rerolls, Theme, furnish, layout,
+        theme::{Architecture, furnishing::Furnishing},
+    },
     locks::{Generation, LockSettings},
 };
 
@@ -56,7 +59,7 @@ impl Stage {
             || match self {
                 Self::Layout => old.layout != new.layout || shapes(old) != shapes(new),
                 Self::Locks => old.locks != new.locks,
-                Self::Furniture => false,
+                Self::Furniture => furnishing(old) != furnishing(new),
                 Self::Scatter => old.scatter != new.scatter,
                 Self::Shrines => old.shrines != new.shrines,
             }
@@ -98,6 +101,10 @@ fn shapes(recipe: &Recipe) -> Option<&Architecture> {
     recipe.theme.as_ref().map(Theme::architecture)
 }
 
+fn furnishing(recipe: &Recipe) -> Option<&Furnishing> {
+    recipe.theme.as_ref().map(Theme::furnishing)
+}
+
 /// Runs the stages from `from` on. Whatever earlier stages and hands made of `previous` is kept,
 /// and so is all that is pinned. With no `previous`, every stage runs.
 pub(crate) fn rerun(
@@ -122,6 +129,11 @@ pub(crate) fn rerun(
             (Stage::Layout, bare)
         }
     };
+    if let Some(theme) = previous.and_then(Dungeon::theme)
+        && from <= Stage::Furniture
+    {
+        furnish::clear(&mut dungeon, theme.furnishing());
+    }
     let old = dungeon.recipe.replace(recipe.clone());
     dungeon.seed = Some(seed);
     for stage in Stage::ALL.into_iter().filter(|&stage| stage >= from) {
@@ -146,7 +158,7 @@ pub(crate) fn rerun(
                     observe,
                 )?;
             }
-            Stage::Furniture => {}
+            Stage::Furniture => furnish::place(&mut dungeon, seed),
             Stage::Scatter => scatter::place(&mut dungeon, &recipe.scatter, seed, cancel)?,
             // Shrines do not depend on the objects, so new loot leaves an edited cube alone.
             Stage::Shrines
@@ -157,6 +169,10 @@ pub(crate) fn rerun(
             Stage::Shrines => shrines::guard(&mut dungeon, recipe.shrines, seed, cancel)?,
         }
         observe(Step::Finished(stage, &dungeon));
+    }
+    match previous {
+        Some(previous) => dungeon.redescribe(previous),
+        None => dungeon.describe(),
     }
     // The later stages cannot spoil a level, and must still run on one that a hand has spoilt.
     if from <= Stage::Locks {
