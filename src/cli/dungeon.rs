@@ -126,7 +126,7 @@ impl Args {
         }
         self.layout.apply(&mut recipe.layout);
         self.raw.apply(&mut recipe.layout);
-        self.puzzle.apply(&mut recipe);
+        self.puzzle.apply(&mut recipe)?;
         recipe.validate()?;
         batch.run_and_warn(
             |seed| Ok(Level::Dungeon(Dungeon::generate(&recipe, seed)?)),

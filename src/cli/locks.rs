@@ -17,12 +17,13 @@ use crate::{
 /// Give a dungeon new keys and locked doors
 ///
 /// It may move the start and the goal, add doors and clear the objects in their way. It changes no
-/// other tile, and pinned keys stay where they are. So do small keys, and doors that spend them or
-/// are one-way, barred or secret.
+/// other tile, and pinned keys stay where they are. With plain keys, so do hand-made small keys,
+/// and doors that spend them or are one-way, barred or secret. An adventure replaces those too.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   undercroft locks crypt.ron --keys 4 -o locked.ron
+  undercroft locks map.json --puzzle adventure --small-keys 3 -o adventure.ron
   undercroft locks map.json --method paper --nonlinearity 2 --count 10 -o 'try-{seed}.png'")]
 pub(super) struct Args {
     /// A dungeon from here or from another program, or - for standard input
@@ -42,9 +43,14 @@ impl Args {
             method: self.method,
             ..LockSettings::default()
         };
-        self.locks.apply(&mut settings);
+        self.locks.apply(&mut settings)?;
         settings.validate()?;
         let dungeon = read_dungeon(&self.file)?;
+        // An adventure stays one, unless the flags say otherwise.
+        if let Some(recipe) = &dungeon.recipe {
+            settings.puzzle = recipe.locks.puzzle;
+            self.locks.apply(&mut settings)?;
+        }
         self.batch.run_and_warn(
             |seed| Ok(Level::Dungeon(dungeon.with_locks(&settings, seed)?)),
             |level, _| self.locks.warning(level),

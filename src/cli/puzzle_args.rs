@@ -9,7 +9,7 @@ use crate::{
     Kind, Level, Method,
     dungeon::{Dungeon, Recipe},
     level::pipeline::GenerateError,
-    locks::LockSettings,
+    locks::{LockSettings, PuzzleKind},
     scatter::{Distance, Ground, ObjectKind, ScatterError, ScatterSettings},
     wording::counted,
 };
@@ -31,31 +31,64 @@ pub(super) struct PuzzleArgs {
 
 impl PuzzleArgs {
     /// Changes what the flags name, and leaves the rest of `recipe` as it is.
-    pub fn apply(&self, recipe: &mut Recipe) {
-        self.locks.apply(&mut recipe.locks);
+    pub fn apply(&self, recipe: &mut Recipe) -> Result<(), Failure> {
+        self.locks.apply(&mut recipe.locks)?;
         self.scatter.apply(&mut recipe.scatter);
         recipe.shrines = self.shrines.unwrap_or(recipe.shrines);
         if let Some(method) = self.method {
             (recipe.locks.method, recipe.scatter.method) = (method, method);
         }
+        Ok(())
     }
 }
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Locks")]
 pub(super) struct LockArgs {
-    /// How many keys; 0 for no locks [default: a fifth of the main rooms less one, from 1 to 9]
+    /// The kind of puzzle [default: keys, or adventure with any of its flags]
+    #[arg(long, value_enum, value_name = "KIND")]
+    puzzle: Option<PuzzleKind>,
+    /// How many keys; 0 for no locks [default: from 1 to 9, by the level's size]
     #[arg(long, value_name = "K")]
     keys: Option<u32>,
     /// How many times the route should enter its busiest main room [default: 3]
     #[arg(long, value_name = "N")]
     nonlinearity: Option<u32>,
+    /// How many small keys an adventure has, from 0 to 99 [default: by the level's size]
+    #[arg(long, value_name = "N")]
+    small_keys: Option<u32>,
+    /// Raises an adventure's doors that are barred from the far side [default: 50]
+    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    shortcuts: Option<f64>,
+    /// Raises an adventure's secret doors [default: 50]
+    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    secrets: Option<f64>,
 }
 
 impl LockArgs {
-    pub fn apply(&self, settings: &mut LockSettings) {
+    pub fn apply(&self, settings: &mut LockSettings) -> Result<(), Failure> {
+        settings.puzzle = match (self.puzzle, self.adventure_flag()) {
+            (Some(PuzzleKind::Keys), Some(flag)) => {
+                let cause = format!("{flag} needs --puzzle adventure, but the puzzle is keys");
+                return Err(Failure::usage(cause));
+            }
+            (_, Some(_)) => PuzzleKind::Adventure,
+            (asked, None) => asked.unwrap_or(settings.puzzle),
+        };
         settings.keys = self.keys.or(settings.keys);
         settings.nonlinearity = self.nonlinearity.unwrap_or(settings.nonlinearity);
+        let adventure = &mut settings.adventure;
+        adventure.small_keys = self.small_keys.or(adventure.small_keys);
+        adventure.shortcuts = self.shortcuts.unwrap_or(adventure.shortcuts);
+        adventure.secrets = self.secrets.unwrap_or(adventure.secrets);
+        Ok(())
+    }
+
+    /// The first flag given that only an adventure has a use for.
+    fn adventure_flag(&self) -> Option<&'static str> {
+        (self.small_keys.map(|_| "--small-keys"))
+            .or(self.shortcuts.map(|_| "--shortcuts"))
+            .or(self.secrets.map(|_| "--secrets"))
     }
 
     /// Says so if `level` has too few keys for the nonlinearity that was asked for.

@@ -173,6 +173,13 @@ impl Dungeon {
             .filter(move |item| named.contains(&*item.name))
     }
 
+    /// Those of the keys that are neither used up nor levers.
+    pub(crate) fn lasting_keys(&self) -> impl Iterator<Item = &Item> {
+        let spent = self.doors.iter().filter_map(|door| door.spends.as_deref());
+        let spent: BTreeSet<&str> = spent.collect();
+        (self.keys()).filter(move |key| !key.is_lever() && !spent.contains(&*key.name))
+    }
+
     /// The doors that carry a rule, each with it.
     pub(crate) fn locks(&self) -> impl Iterator<Item = (Pos, &Rule)> {
         self.doors
@@ -327,6 +334,9 @@ pub struct Item {
 }
 
 impl Item {
+    /// The name of the keys that an adventure's doors use up.
+    pub(crate) const SMALL_KEY: &str = "Small key";
+
     /// An unguarded item.
     pub fn new(pos: Pos, name: impl Into<String>) -> Self {
         Self {
@@ -363,6 +373,9 @@ pub struct Object {
 }
 
 impl Object {
+    /// The kind that rewards a walk.
+    pub(crate) const CHEST: &str = "chest";
+
     /// An object of `kind` at `pos`.
     pub fn new(pos: Pos, kind: impl Into<String>) -> Self {
         Self {

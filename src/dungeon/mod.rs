@@ -2,16 +2,20 @@
 
 pub(crate) mod areas;
 mod check;
+pub(crate) mod design;
 mod dig;
 mod door;
 #[cfg(feature = "editor")]
 pub(crate) mod edit;
 mod floors;
+mod foreshadowing;
 pub(crate) mod furnish;
 mod icon;
 pub(crate) mod layout;
 pub(crate) mod loops;
 mod map;
+#[cfg(any(feature = "editor", test))]
+pub(crate) mod pacing;
 pub(crate) mod places;
 #[cfg(feature = "bevy")]
 pub(crate) mod play;
@@ -25,6 +29,8 @@ mod soft_lock;
 pub(crate) mod survey;
 mod terrain;
 pub(crate) mod theme;
+#[cfg(any(feature = "editor", test))]
+pub(crate) mod unlocks;
 pub(crate) mod version;
 pub(crate) mod walk;
 

@@ -55,6 +55,11 @@ impl Recipe {
         recipe
     }
 
+    /// Whether its rooms have shapes, and its halls narrow to one tile where they meet them.
+    pub(crate) fn is_shaped(&self) -> bool {
+        self.theme.is_some() || self.layout.corridor_width > Some(1)
+    }
+
     /// The lowest version of the file format that holds it.
     pub(crate) fn format_version(&self) -> u32 {
         let is_plain = self.theme.is_none()

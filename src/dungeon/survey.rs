@@ -3,6 +3,7 @@
 use super::{
     AreaId, Areas, Dungeon, FitnessWeights, Tile,
     areas::{Area, AreaKind, Spot},
+    design::Design,
     loops::Loops,
     route::Route,
 };
@@ -85,6 +86,7 @@ impl Survey {
         );
         metrics.push("objects", dungeon.objects.len());
         metrics.append(self.route_metrics(dungeon));
+        metrics.append(Design::of(dungeon, self.route.as_ref(), &self.areas).metrics());
         metrics
     }
 

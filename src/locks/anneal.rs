@@ -3,7 +3,7 @@
 use rand::RngExt;
 
 use super::{
-    Fitness,
+    Fitness, PuzzleKind,
     candidates::StartingPoint,
     fitness::Trial,
     genome::{Genome, KeyLevel},
@@ -16,6 +16,7 @@ const FIRST_TEMPERATURE: f64 = 1.2;
 const LAST_TEMPERATURE: f64 = 0.2;
 const COST_OFF_IDEAL: f64 = 1.5;
 const COST_OF_A_BROKEN_DOOR: f64 = 100.0;
+const COST_OF_A_FLOOR_ASTRAY: f64 = 8.0;
 /// Without this, the first leg takes half the level and the next key opens one room.
 const COST_OF_LOPSIDEDNESS: f64 = 0.45;
 /// Each seal costs the level doors, so it must earn its place.
@@ -26,6 +27,10 @@ const MOST_SEALS: usize = 24;
 /// Makes as many trials as the genetic algorithm does.
 pub(super) fn anneal(search: &mut Search, origin: &StartingPoint) -> Result<(), Cancelled> {
     let generations = search.settings.generations;
+    let rank = match search.kind {
+        PuzzleKind::Keys => rank_of_keys,
+        PuzzleKind::Adventure => rank,
+    };
     let mut current = search.judge.judge(origin.genome.clone());
     for generation in 0..generations {
         let progress = f64::from(generation) / f64::from(generations);
@@ -51,25 +56,32 @@ pub(super) fn anneal(search: &mut Search, origin: &StartingPoint) -> Result<(), 
     Ok(())
 }
 
-/// The ideal nonlinearity may be given up on the way, but never in the end. Lower is better.
+/// What may be given up on the way, but never in the end. Lower is better.
+fn musts(fitness: Fitness) -> f64 {
+    1e9 * f64::from(fitness.keys_lacking) + 1e6 * f64::from(fitness.floors_astray)
+}
+
 fn rank(trial: &Trial) -> f64 {
-    let Fitness {
-        keys_lacking,
-        off_ideal,
-        ..
-    } = trial.fitness;
-    1e9 * f64::from(keys_lacking) + 1e4 * f64::from(off_ideal) + energy(trial)
+    musts(trial.fitness) + energy(trial)
+}
+
+/// Plain keys must have the ideal nonlinearity too. An adventure's errands change it anyway.
+fn rank_of_keys(trial: &Trial) -> f64 {
+    musts(trial.fitness) + 1e4 * f64::from(trial.fitness.off_ideal) + energy(trial)
 }
 
 /// The paper's fitness has steps too uneven to anneal on, so this counts in rooms.
 fn energy(trial: &Trial) -> f64 {
     let Fitness {
         keys_lacking,
+        floors_astray,
         off_ideal,
         visited,
         ..
     } = trial.fitness;
     COST_OF_A_BROKEN_DOOR * f64::from(keys_lacking)
+        + COST_OF_A_FLOOR_ASTRAY * f64::from(floors_astray)
+        + trial.flaws
         + COST_OFF_IDEAL * f64::from(off_ideal)
         + COST_OF_A_SEAL * trial.genome.seals.len() as f64
         + COST_OF_LOPSIDEDNESS * trial.lopsidedness

@@ -1,7 +1,9 @@
 //! Which areas may hold the start, the boss and the keys, and one choice that is sure to be sound.
 
+use std::cmp::Reverse;
+
 use super::{
-    AreaId, Graph, LockError, Role,
+    AreaId, Graph, LockError, PuzzleKind, Role,
     genome::{FIRST_KEY, Genome},
     graph::Zones,
 };
@@ -10,6 +12,9 @@ use crate::seed::{Draw, Rng};
 /// A search weighs at most this many sites, unless the keys need more. Each costs a distance to
 /// every area, so this keeps its memory in proportion to the level.
 const MOST_SITES: usize = 64;
+
+/// How many sites of the first floor and of the last are sure to be weighed.
+const SITES_AT_EACH_END: usize = 6;
 
 /// How many places are tried for the boss before the pinned keys are blamed.
 const MOST_BOSSES: usize = 200;
@@ -43,13 +48,24 @@ impl Candidates {
         zones: &Zones,
         keys: usize,
         pins: &[Pin],
+        kind: PuzzleKind,
         rng: &mut Rng,
     ) -> Result<Self, LockError> {
         let pinned: Vec<AreaId> = pins.iter().map(|pin| pin.area).collect();
-        for least in [Role::MainRoom, Role::SideRoom, Role::Passage] {
+        let roles: &[Role] = match kind {
+            PuzzleKind::Keys => &[Role::MainRoom, Role::SideRoom, Role::Passage],
+            PuzzleKind::Adventure => &[Role::SideRoom, Role::Passage],
+        };
+        for &least in roles {
             let fit = |area: &AreaId| graph.role(*area) <= least && !pinned.contains(area);
             let mut others: Vec<AreaId> = graph.area_ids().filter(fit).collect();
             rng.shuffle(&mut others);
+            if kind == PuzzleKind::Adventure {
+                let is_plain =
+                    |area| graph.role(area) != Role::MainRoom && !graph.is_dead_end(area);
+                others.sort_by_key(|&area| is_plain(area));
+            }
+            put_end_floors_first(graph, &mut others);
             let candidates = [pinned.as_slice(), &others].concat();
             let one_per_zone = zones.distinct(candidates.iter().copied());
             // The start shares the first key's room only where there is no other for it.
@@ -114,6 +130,17 @@ impl Candidates {
     }
 }
 
+/// The start belongs on the first floor and the boss on the last, so each must have sites.
+fn put_end_floors_first(graph: &Graph, areas: &mut [AreaId]) {
+    let floors = || areas.iter().map(|&area| graph.floor(area));
+    let ends = [floors().max(), floors().min()];
+    for floor in ends.into_iter().flatten() {
+        let on_it = areas.iter().filter(|&&area| graph.floor(area) == floor);
+        let first: Vec<AreaId> = on_it.copied().take(SITES_AT_EACH_END).collect();
+        areas.sort_by_key(|area| !first.contains(area));
+    }
+}
+
 /// The start, the boss and the keys, from `candidates` of which the first `pins` must be keys.
 ///
 /// Keys are taken in the order in which a search from the start finds their zones, so the way to
@@ -135,9 +162,14 @@ fn sound_choice(
         let found = zones.distinct(graph.explore(start, open)).into_iter();
         found.filter_map(|area| rank[zones.of(area)]).collect()
     };
-    let bosses = found_avoiding(None).into_iter().rev();
-    let mut bosses = bosses.filter(|&index| index >= pins).take(MOST_BOSSES);
-    bosses.find_map(|boss| {
+    let mut bosses = found_avoiding(None);
+    bosses.reverse();
+    bosses.retain(|&index| index >= pins);
+    // Any number of sites on the last floor may fail, so the last one found is always tried.
+    let last = bosses.first().copied();
+    bosses.sort_by_key(|&index| Reverse(graph.floor(candidates[index])));
+    bosses.truncate(MOST_BOSSES);
+    bosses.into_iter().chain(last).find_map(|boss| {
         let boss = candidates[boss];
         let mut spare = 0..keys - pins;
         let found = found_avoiding(Some(boss)).into_iter();

@@ -3,7 +3,7 @@
 use std::{cmp::Reverse, collections::BinaryHeap};
 
 use super::{
-    AreaId, Fitness, Graph, Role, WayId, borders,
+    AreaId, Fitness, Graph, PuzzleKind, Role, WayId, borders,
     difficulty::difficulties,
     fitness::{Judge, Trial},
     genome::{BOSS, KeyLevel, START},
@@ -27,7 +27,7 @@ pub struct Puzzle {
     pub route: Vec<AreaId>,
     pub(crate) fitness: Fitness,
     levels: Vec<KeyLevel>,
-    difficulties: Vec<f32>,
+    pub(super) difficulties: Vec<f32>,
 }
 
 /// A locked door.
@@ -54,10 +54,16 @@ impl Puzzle {
     }
 }
 
-pub(super) fn decode(graph: &Graph, judge: &Judge, trial: &Trial, method: Method) -> Puzzle {
+pub(super) fn decode(
+    graph: &Graph,
+    judge: &Judge,
+    trial: &Trial,
+    method: Method,
+    kind: PuzzleKind,
+) -> Puzzle {
     let genome = &trial.genome;
     let [start, boss] = [START, BOSS].map(|gene| judge.sites[genome.genes[gene]]);
-    let levels = key_levels(graph, judge, trial, method);
+    let levels = key_levels(graph, judge, trial, method, kind);
     let locks = (0..).zip(&graph.ways).filter_map(|(id, way)| {
         let [a, b] = way.ends.map(|(area, _)| (levels[area.index()], area));
         let (level, guards) = a.max(b);
@@ -87,7 +93,13 @@ pub(super) fn decode(graph: &Graph, judge: &Judge, trial: &Trial, method: Method
 /// Each level takes the way to its target and then grows to its share of the rooms.
 ///
 /// No zone gets a level below the one that the route assumed, so the route stays the shortest.
-fn key_levels(graph: &Graph, judge: &Judge, trial: &Trial, method: Method) -> Vec<KeyLevel> {
+fn key_levels(
+    graph: &Graph,
+    judge: &Judge,
+    trial: &Trial,
+    method: Method,
+    kind: PuzzleKind,
+) -> Vec<KeyLevel> {
     let mut claims = Claims::new(graph, judge.zones);
     for (zone, level) in judge.gates(&trial.genome) {
         claims.least[zone] = claims.least[zone].max(level);
@@ -109,9 +121,13 @@ fn key_levels(graph: &Graph, judge: &Judge, trial: &Trial, method: Method) -> Ve
     }
     claims.fill();
     let mut levels: Vec<KeyLevel> = claims.levels.into_iter().flatten().collect();
-    if method == Method::Best {
+    if method == Method::Best || kind == PuzzleKind::Adventure {
         // A zone is numbered as one of its areas is.
-        let allowed = |zone: usize| claims.least[zone]..=on_route[zone].unwrap_or(KeyLevel::MAX);
+        let allowed = |zone: usize| match on_route[zone] {
+            // An adventure's locks stand where the route leaves what it has walked.
+            Some(level) if kind == PuzzleKind::Adventure => level..=level,
+            level => claims.least[zone]..=level.unwrap_or(KeyLevel::MAX),
+        };
         levels = borders::shorten(graph, judge.zones, &levels, allowed);
         borders::raise_pockets(graph, start, &mut levels);
     }

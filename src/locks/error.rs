@@ -14,6 +14,16 @@ pub enum LockError {
         /// The most that would be met.
         fit: u32,
     },
+    /// Each small key needs a door with a room behind it, and a room to lie in.
+    #[error(
+        "the number of small keys asked for is {asked}, but no more than {fit} were found to fit in this level: each needs a door with a room of its own behind it"
+    )]
+    TooManySmallKeys {
+        /// The number asked for.
+        asked: u32,
+        /// The most that any puzzle tried had.
+        fit: u32,
+    },
     /// The graph has no areas.
     #[error("the level has no floor")]
     Empty,

@@ -3,14 +3,18 @@
 use std::rc::Rc;
 
 use super::{
-    AreaId, Graph, Role,
-    genome::{Genome, KeyLevel, START, Site},
+    AreaId, Graph, PuzzleKind, Role,
+    aims::Aims,
+    genome::{BOSS, Genome, KeyLevel, START, Site},
     graph::Zones,
     router::{Leg, Router},
 };
 
 /// The paper's β: the cost of each key that is lacking at a door.
 const PENALTY: f64 = 1000.0;
+
+/// The cost of each floor above the start or below the boss.
+const FLOOR_PENALTY: f64 = 50.0;
 
 /// How many ways between one pair of sites are kept.
 const LEGS_REMEMBERED: usize = 16;
@@ -20,6 +24,8 @@ const LEGS_REMEMBERED: usize = 16;
 pub(crate) struct Fitness {
     /// The keys lacking at the doors that the route broke. A sound puzzle has none.
     pub keys_lacking: u32,
+    /// The floors above the start and below the boss.
+    pub floors_astray: u32,
     /// How far the most entries into one main room are from the ideal.
     pub off_ideal: u32,
     /// How many main rooms the route enters.
@@ -32,6 +38,7 @@ impl Fitness {
     /// The paper's φ, which a search minimises.
     pub fn total(self) -> f64 {
         PENALTY * f64::from(self.keys_lacking)
+            + FLOOR_PENALTY * f64::from(self.floors_astray)
             + f64::from(self.off_ideal)
             + 1.0 / f64::from(self.visited.max(1))
             + 1.0 / self.steps.max(1) as f64
@@ -46,6 +53,8 @@ pub(super) struct Trial {
     pub fitness: Fitness,
     /// How many of the rooms visited would have to change legs for each leg to find as many.
     pub lopsidedness: f64,
+    /// How far it falls short of an adventure's aims, in rooms visited. Plain keys have none.
+    pub flaws: f64,
 }
 
 pub(super) struct Judge<'a> {
@@ -55,6 +64,9 @@ pub(super) struct Judge<'a> {
     /// For each pair of sites, from the latest used.
     known_legs: Vec<Vec<Rc<Leg>>>,
     ideal: u32,
+    aims: Option<Aims<'a>>,
+    /// For each site, how many floors with sites lie above it and below it.
+    floors_around: Vec<[u32; 2]>,
     /// Whether entering each area counts as a visit.
     counted: Vec<bool>,
     /// Scratch: the key level of each zone, and the entries into each area. Zero between trials.
@@ -64,20 +76,25 @@ pub(super) struct Judge<'a> {
 
 impl<'a> Judge<'a> {
     pub fn new(
-        graph: &Graph,
+        graph: &'a Graph,
         zones: &'a Zones,
         sites: &'a [AreaId],
         router: Router<'a>,
         ideal: u32,
+        kind: PuzzleKind,
     ) -> Self {
         let roles = || graph.areas.iter().map(|area| area.role);
         let grandest = roles().min().unwrap_or(Role::MainRoom);
+        let floors = || sites.iter().map(|&site| graph.floor(site));
+        let (top, bottom) = (floors().min().unwrap_or(0), floors().max().unwrap_or(0));
         Self {
             sites,
             zones,
             router,
             known_legs: vec![Vec::new(); sites.len() * sites.len()],
             ideal,
+            aims: (kind == PuzzleKind::Adventure).then(|| Aims::new(graph, zones)),
+            floors_around: floors().map(|at| [at - top, bottom - at]).collect(),
             counted: roles().map(|role| role == grandest).collect(),
             levels: vec![0; graph.areas.len()],
             entries: vec![0; graph.areas.len()],
@@ -120,11 +137,13 @@ impl<'a> Judge<'a> {
                 legs.push(leg);
                 is_accepted
             });
-        let score = is_accepted.then(|| self.score(self.sites[genome.genes[START]], &legs));
+        let score = is_accepted.then(|| self.score(&genome, &legs));
         for (zone, _) in self.gates(&genome) {
             self.levels[zone] = 0;
         }
+        let start = self.sites[genome.genes[START]];
         score.map(|(fitness, lopsidedness)| Trial {
+            flaws: (self.aims.as_mut()).map_or(0.0, |aims| aims.flaws(start, &legs, &genome)),
             genome,
             legs,
             fitness,
@@ -168,7 +187,8 @@ impl<'a> Judge<'a> {
             genome.seals.remove(seal);
             let opened = self.judge(genome);
             let (new, old) = (opened.fitness, trial.fitness);
-            let is_as_even = opened.lopsidedness <= trial.lopsidedness;
+            let is_as_even =
+                opened.lopsidedness <= trial.lopsidedness && opened.flaws <= trial.flaws;
             if new.off_ideal <= old.off_ideal && new.visited >= old.visited && is_as_even {
                 trial = opened;
             }
@@ -176,7 +196,10 @@ impl<'a> Judge<'a> {
         trial
     }
 
-    fn score(&mut self, start: AreaId, legs: &[Rc<Leg>]) -> (Fitness, f64) {
+    fn score(&mut self, genome: &Genome, legs: &[Rc<Leg>]) -> (Fitness, f64) {
+        let start = self.sites[genome.genes[START]];
+        let [above, _] = self.floors_around[genome.genes[START]];
+        let [_, below] = self.floors_around[genome.genes[BOSS]];
         let (mut visited, mut busiest) = (0, 0);
         let mut enter = |areas: &[AreaId]| {
             let before = visited;
@@ -199,6 +222,7 @@ impl<'a> Judge<'a> {
         let lacking_at_start = u32::from(self.levels[self.zones.of(start)]);
         let fitness = Fitness {
             keys_lacking: lacking_at_start + legs.iter().map(|leg| leg.keys_lacking).sum::<u32>(),
+            floors_astray: above + below,
             off_ideal: busiest.abs_diff(self.ideal),
             visited,
             steps: legs.iter().map(|leg| leg.steps).sum(),

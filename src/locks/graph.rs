@@ -4,6 +4,9 @@ use petgraph::unionfind::UnionFind;
 
 use crate::Pos;
 
+/// A level with fewer rooms is taken for a maze.
+const FEWEST_ROOMS: usize = 4;
+
 /// Names an area of the [`Graph`] that made it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AreaId(pub(crate) u32);
@@ -44,6 +47,10 @@ pub(super) struct Area {
     /// Where a key, the start or the boss would stand.
     pub pos: Pos,
     pub ways: Vec<WayId>,
+    /// How many floors lie above it.
+    pub floor: u32,
+    /// How many tiles it has.
+    pub size: u32,
 }
 
 #[derive(Clone, Debug)]
@@ -52,6 +59,13 @@ pub(super) struct Way {
     pub ends: [(AreaId, Pos); 2],
     pub length: u32,
     pub lockable: bool,
+}
+
+impl Way {
+    /// The end that is not `area`.
+    pub fn beyond(&self, area: AreaId) -> AreaId {
+        self.ends[usize::from(self.ends[0].0 == area)].0
+    }
 }
 
 /// Areas joined by two-way passages. Its methods panic on an id from another graph.
@@ -64,8 +78,18 @@ pub struct Graph {
 impl Graph {
     /// Adds an area whose middle is at `pos`.
     pub fn add_area(&mut self, role: Role, pos: Pos) -> AreaId {
-        let ways = Vec::new();
-        self.areas.push(Area { role, pos, ways });
+        self.add_tiles(role, pos, 0, 1)
+    }
+
+    /// Adds an area of `size` tiles, with `floor` floors above it.
+    pub(crate) fn add_tiles(&mut self, role: Role, pos: Pos, floor: u32, size: u32) -> AreaId {
+        self.areas.push(Area {
+            role,
+            pos,
+            ways: Vec::new(),
+            floor,
+            size,
+        });
         AreaId(self.areas.len() as u32 - 1)
     }
 
@@ -116,10 +140,24 @@ impl Graph {
     }
 
     pub(super) fn neighbours(&self, area: AreaId) -> impl Iterator<Item = AreaId> {
-        self.areas[area.index()].ways.iter().map(move |way| {
-            let [(a, _), (b, _)] = self.ways[way.index()].ends;
-            if a == area { b } else { a }
-        })
+        let ways = self.areas[area.index()].ways.iter();
+        ways.map(move |way| self.ways[way.index()].beyond(area))
+    }
+
+    pub(super) fn floor(&self, area: AreaId) -> u32 {
+        self.areas[area.index()].floor
+    }
+
+    pub(super) fn is_dead_end(&self, area: AreaId) -> bool {
+        self.areas[area.index()].ways.len() == 1
+    }
+
+    /// The areas that are worth a visit: its rooms, and in a maze its dead ends too.
+    pub(super) fn rooms(&self) -> Vec<AreaId> {
+        let is_room = |area: &AreaId| self.role(*area) != Role::Passage;
+        let is_maze = self.area_ids().filter(is_room).count() < FEWEST_ROOMS;
+        let counts = |area: &AreaId| is_room(area) || is_maze && self.is_dead_end(*area);
+        self.area_ids().filter(counts).collect()
     }
 
     /// The areas that `from` leads to through those that are `open`, nearest first.

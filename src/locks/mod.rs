@@ -21,6 +21,8 @@
 //! # Ok::<(), undercroft::locks::LockError>(())
 //! ```
 
+pub(crate) mod adventure;
+mod aims;
 mod anneal;
 mod borders;
 mod candidates;

@@ -1,7 +1,7 @@
 //! From a graph and settings to a puzzle, by either method.
 
 use super::{
-    Fitness, Generation, Graph, LockError, LockSettings, Puzzle, Role, anneal,
+    Fitness, Generation, Graph, LockError, LockSettings, Puzzle, PuzzleKind, Role, anneal,
     candidates::{Candidates, Pin},
     fitness::Judge,
     genetic,
@@ -14,6 +14,7 @@ use crate::{Cancel, Method, Seed};
 #[derive(Clone, Copy)]
 pub(crate) struct Request<'a> {
     pub settings: &'a LockSettings,
+    pub kind: PuzzleKind,
     pub keys: u32,
     /// No more than `keys`, and each in a zone of its own.
     pub pins: &'a [Pin],
@@ -25,9 +26,13 @@ impl Graph {
     /// be walked round.
     pub fn place_locks(&self, settings: &LockSettings, seed: Seed) -> Result<Puzzle, LockError> {
         settings.validate()?;
-        let default = || self.default_keys().min(self.keys_that_fit());
+        let default = || {
+            self.default_keys(PuzzleKind::Keys)
+                .min(self.keys_that_fit())
+        };
         let request = Request {
             settings,
+            kind: PuzzleKind::Keys,
             keys: settings.keys.unwrap_or_else(default),
             pins: &[],
             cancel: &Cancel::default(),
@@ -35,9 +40,9 @@ impl Graph {
         self.search(request, seed, &mut |_| {}, &mut |puzzle| puzzle.fitness)
     }
 
-    pub(crate) fn default_keys(&self) -> u32 {
+    pub(crate) fn default_keys(&self, kind: PuzzleKind) -> u32 {
         let main = self.areas.iter().filter(|area| area.role == Role::MainRoom);
-        LockSettings::default_keys(main.count())
+        kind.default_keys(main.count(), self.rooms().len())
     }
 
     /// Each key needs a zone to lie in, and the boss one more.
@@ -55,8 +60,33 @@ impl Graph {
         observe: &mut dyn FnMut(Generation),
         audit: &mut dyn FnMut(&Puzzle) -> Fitness,
     ) -> Result<Puzzle, LockError> {
+        let mut audited = Vec::new();
+        self.evolve(request, seed, observe, &mut |mut puzzle| {
+            let expected = puzzle.fitness;
+            puzzle.fitness = Fitness {
+                floors_astray: expected.floors_astray,
+                ..audit(&puzzle)
+            };
+            let is_borne_out = puzzle.fitness.off_ideal <= expected.off_ideal;
+            audited.push(puzzle);
+            is_borne_out
+        })?;
+        let by_fitness = |a: &Puzzle, b: &Puzzle| a.fitness.total().total_cmp(&b.fitness.total());
+        let winner = audited.into_iter().min_by(by_fitness);
+        Ok(winner.expect("the search ended sound"))
+    }
+
+    /// Searches, and offers the best puzzles in turn until one `is_enough`. There is always one.
+    pub(super) fn evolve(
+        &self,
+        request: Request,
+        seed: Seed,
+        observe: &mut dyn FnMut(Generation),
+        is_enough: &mut dyn FnMut(Puzzle) -> bool,
+    ) -> Result<(), LockError> {
         let Request {
             settings,
+            kind,
             keys,
             pins,
             cancel,
@@ -67,7 +97,7 @@ impl Graph {
             return Err(LockError::TooManyKeys { asked: keys, fit });
         }
         let (zones, rng) = (self.zones(), &mut seed.stream("locks"));
-        let candidates = Candidates::new(self, &zones, keys as usize, pins, rng)?;
+        let candidates = Candidates::new(self, &zones, keys as usize, pins, kind, rng)?;
         let router = Router::new(self, &zones, &candidates.sites, cancel)?;
         let judge = Judge::new(
             self,
@@ -75,8 +105,9 @@ impl Graph {
             &candidates.sites,
             router,
             settings.nonlinearity,
+            kind,
         );
-        let mut search = Search::new(judge, settings, rng, cancel, observe);
+        let mut search = Search::new(judge, settings, kind, rng, cancel, observe);
         let origin = candidates.asked_start(pins);
         match settings.method {
             Method::Paper => genetic::evolve(&mut search, &origin)?,
@@ -87,7 +118,13 @@ impl Graph {
             // from a sound genome never does.
             anneal::anneal(&mut search, &candidates.sound_start())?;
         }
-        search.winner(self, audit)
+        for puzzle in search.puzzles(self) {
+            cancel.check()?;
+            if is_enough(puzzle) {
+                break;
+            }
+        }
+        Ok(())
     }
 
     fn require_connected(&self) -> Result<(), LockError> {

@@ -1,7 +1,7 @@
 //! What both methods of search keep: their best puzzles, and the choice among them.
 
 use super::{
-    Fitness, Graph, LockError, LockSettings, Puzzle,
+    Graph, LockSettings, Puzzle, PuzzleKind,
     decode::decode,
     fitness::{Judge, Trial},
 };
@@ -24,6 +24,7 @@ const MOST_AUDITS: usize = 24;
 pub(super) struct Search<'a> {
     pub judge: Judge<'a>,
     pub settings: &'a LockSettings,
+    pub kind: PuzzleKind,
     pub rng: &'a mut Rng,
     cancel: &'a Cancel,
     observe: &'a mut dyn FnMut(Generation),
@@ -36,6 +37,7 @@ impl<'a> Search<'a> {
     pub fn new(
         judge: Judge<'a>,
         settings: &'a LockSettings,
+        kind: PuzzleKind,
         rng: &'a mut Rng,
         cancel: &'a Cancel,
         observe: &'a mut dyn FnMut(Generation),
@@ -43,6 +45,7 @@ impl<'a> Search<'a> {
         Self {
             judge,
             settings,
+            kind,
             rng,
             cancel,
             observe,
@@ -85,31 +88,13 @@ impl<'a> Search<'a> {
         self.cancel.check()
     }
 
-    pub fn winner(
-        mut self,
-        graph: &Graph,
-        audit: &mut dyn FnMut(&Puzzle) -> Fitness,
-    ) -> Result<Puzzle, LockError> {
-        let mut audited = Vec::new();
-        for trial in self
-            .finalists
-            .into_iter()
-            .filter(|trial| trial.fitness.keys_lacking == 0)
-        {
-            self.cancel.check()?;
+    /// The best puzzles that can be finished, from the best of all. Each is decoded on demand.
+    pub fn puzzles(mut self, graph: &Graph) -> impl Iterator<Item = Puzzle> {
+        let finalists = std::mem::take(&mut self.finalists).into_iter();
+        let sound = finalists.filter(|trial| trial.fitness.keys_lacking == 0);
+        sound.map(move |trial| {
             let trial = self.judge.without_idle_seals(trial);
-            let mut puzzle = decode(graph, &self.judge, &trial, self.settings.method);
-            puzzle.fitness = audit(&puzzle);
-            let is_borne_out = puzzle.fitness.off_ideal <= trial.fitness.off_ideal;
-            audited.push(puzzle);
-            if is_borne_out {
-                break;
-            }
-        }
-        let by_fitness = |a: &Puzzle, b: &Puzzle| a.fitness.total().total_cmp(&b.fitness.total());
-        Ok(audited
-            .into_iter()
-            .min_by(by_fitness)
-            .expect("the search ended sound"))
+            decode(graph, &self.judge, &trial, self.settings.method, self.kind)
+        })
     }
 }

@@ -12,7 +12,8 @@ use crate::{Method, OutOfRange, defaults::is_default, limits::within};
 #[non_exhaustive]
 pub struct LockSettings {
     /// How many keys there are; 0 means no locks. A number is met or refused. `None` is a fifth
-    /// of the main rooms less one, from 1 to 9, or as many of those as fit.
+    /// of the main rooms less one, from 1 to 9, or as many of those as fit. An adventure's
+    /// default follows the number of all its rooms.
     pub keys: Option<u32>,
     /// How many times the route should enter its busiest main room.
     pub nonlinearity: u32,
@@ -46,6 +47,17 @@ pub enum PuzzleKind {
     Adventure,
 }
 
+impl PuzzleKind {
+    /// How many keys a level gets when no number is asked for.
+    pub(crate) fn default_keys(self, main_rooms: usize, rooms: usize) -> u32 {
+        let keys = match self {
+            Self::Keys => (main_rooms / 5).saturating_sub(1),
+            Self::Adventure => (rooms / 4).isqrt(),
+        };
+        keys.clamp(1, 9) as u32
+    }
+}
+
 /// What an adventure adds to the keys.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -69,6 +81,18 @@ impl Default for AdventureSettings {
     }
 }
 
+impl AdventureSettings {
+    pub(crate) const SMALL_KEYS: RangeInclusive<u32> = 0..=99;
+    pub(crate) const PERCENT: RangeInclusive<f64> = 0.0..=100.0;
+
+    fn validate(&self) -> Result<(), OutOfRange> {
+        let small_keys = self.small_keys.unwrap_or(0);
+        within("small keys", small_keys, Self::SMALL_KEYS)?;
+        within("shortcuts", self.shortcuts, Self::PERCENT)?;
+        within("secrets", self.secrets, Self::PERCENT)
+    }
+}
+
 impl LockSettings {
     /// No level holds more keys than this.
     pub(crate) const MOST_KEYS: u32 = 99;
@@ -83,12 +107,8 @@ impl LockSettings {
         within("population", self.population, Self::POPULATION)?;
         within("generations", self.generations, Self::GENERATIONS)?;
         within("crossover", self.crossover, Self::CHANCE)?;
-        within("mutation", self.mutation, Self::CHANCE)
-    }
-
-    /// How many keys `main_rooms` get when no number is asked for.
-    pub(crate) fn default_keys(main_rooms: usize) -> u32 {
-        (main_rooms / 5).saturating_sub(1).clamp(1, 9) as u32
+        within("mutation", self.mutation, Self::CHANCE)?;
+        self.adventure.validate()
     }
 }
 

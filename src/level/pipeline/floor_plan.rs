@@ -4,13 +4,13 @@ use std::collections::BTreeSet;
 
 use super::gates::gates;
 use crate::{
-    Pos,
+    Direction, Pos,
     dungeon::{
-        Areas, Dungeon, Tile,
+        Areas, Dungeon, Recipe, Tile,
         areas::{Area, AreaKind},
         walk::Walker,
     },
-    locks::{AreaId, Graph, Lock, Role},
+    locks::{AreaId, Graph, Lock, PuzzleKind, Role, WayId},
 };
 
 /// Open floor of this many tiles counts as a room, though no room is listed there.
@@ -21,8 +21,8 @@ pub(super) struct FloorPlan {
     pub graph: Graph,
     pub areas: Areas,
     gates: Vec<Vec<Pos>>,
-    /// The tiles of what stays: items, pinned objects, props, stairs, and doors that need more
-    /// than keys.
+    /// The tiles of what stays: items, pinned objects, solid or pinned props, stairs, and doors
+    /// that need more than keys.
     taken: BTreeSet<Pos>,
     /// Those, and the tiles that only look narrow because the gate beside them was narrowed.
     doorless: BTreeSet<Pos>,
@@ -30,13 +30,17 @@ pub(super) struct FloorPlan {
 
 impl FloorPlan {
     /// Reads `dungeon`, whose items are only those that are to stay.
-    pub fn of(dungeon: &Dungeon) -> Self {
+    pub fn of(dungeon: &Dungeon, kind: PuzzleKind) -> Self {
         let pinned = dungeon.objects.iter().filter(|object| object.pinned);
         let items = dungeon.items.iter().map(|item| item.pos);
         let mut taken: BTreeSet<Pos> = items.chain(pinned.map(|object| object.pos)).collect();
         let kept = dungeon.doors.iter().filter(|door| !door.only_needs_keys());
         taken.extend(kept.map(|door| door.pos).chain(dungeon.stair_ends()));
-        taken.extend(dungeon.props.iter().map(|prop| prop.pos));
+        let props = dungeon
+            .props
+            .iter()
+            .filter(|prop| prop.solid || prop.pinned);
+        taken.extend(props.map(|prop| prop.pos));
         let gates = gates(dungeon, |pos| taken.contains(&pos));
         let areas = Areas::of(&narrowed(dungeon, &gates));
 
@@ -59,13 +63,19 @@ impl FloorPlan {
         }
         let has_main = areas.areas.iter().any(|area| area.main);
         let is_hidden = behind_secrets(dungeon);
+        // Wide corridors are no place for a key, where the rooms are known.
+        let is_planned =
+            dungeon.recipe.as_ref().is_some_and(Recipe::is_shaped) || kind == PuzzleKind::Adventure;
+        let has_halls = is_planned && dungeon.rooms.len() > 1;
+        let is_hall = |area: &Area| has_halls && area.kind == AreaKind::Junction;
         for (area, middle) in areas.areas.iter().zip(middles) {
-            let role = if is_hidden(area) {
+            let role = if is_hidden(area) || is_hall(area) {
                 Role::Passage
             } else {
                 role(area, has_main)
             };
-            graph.add_area(role, middle);
+            let floor = dungeon.floor_at(middle).unwrap_or(0) as u32;
+            graph.add_tiles(role, middle, floor, area.size);
         }
         for passage in &areas.passages {
             let ends = [0, 1].map(|end| (AreaId(passage.ends[end].0), passage.mouths[end]));
@@ -92,22 +102,48 @@ impl FloorPlan {
     /// The tiles of `lock`: a door that is there already, or else the last tile before the area
     /// that it guards.
     pub fn door_tiles(&self, dungeon: &Dungeon, lock: Lock) -> Vec<Pos> {
-        let passage = &self.areas.passages[lock.way.index()];
-        let free = passage
-            .tiles
-            .iter()
-            .filter(|pos| !self.doorless.contains(pos));
-        let mut inward: Vec<Pos> = free.copied().collect();
-        if passage.ends[1].0 == lock.guards.0 {
-            inward.reverse();
-        }
-        let door = inward.iter().find(|&&pos| dungeon.tile(pos) == Tile::Door);
-        let tiles = |&pos: &Pos| {
-            let gate = self.gates.iter().find(|gate| gate.contains(&pos));
-            gate.cloned().unwrap_or_else(|| vec![pos])
-        };
+        let inward = self.doorways(lock.way, lock.guards);
+        let door = inward.iter().find(|at| dungeon.tile(at.pos) == Tile::Door);
+        let tiles = |doorway: &Doorway| self.row_of(doorway.pos);
         door.or(inward.first()).map(tiles).unwrap_or_default()
     }
+
+    /// The places for a door along `way`, from the one nearest to `area`.
+    pub fn doorways(&self, way: WayId, area: AreaId) -> Vec<Doorway> {
+        let passage = &self.areas.passages[way.index()];
+        let mut tiles = [&passage.mouths[..1], &passage.tiles, &passage.mouths[1..]].concat();
+        if passage.ends[1].0 == area.0 {
+            tiles.reverse();
+        }
+        let doorway = |(steps, tiles): (u32, &[Pos])| {
+            let &[before, pos, behind] = tiles else {
+                return None;
+            };
+            let headings = [behind.direction_to(pos)?, pos.direction_to(before)?];
+            (!self.doorless.contains(&pos)).then_some(Doorway {
+                pos,
+                steps,
+                headings,
+            })
+        };
+        (1..).zip(tiles.windows(3)).filter_map(doorway).collect()
+    }
+
+    /// The tiles of a door at `pos`, which are several where it shuts a wide hall.
+    pub fn row_of(&self, pos: Pos) -> Vec<Pos> {
+        let gate = self.gates.iter().find(|gate| gate.contains(&pos));
+        gate.cloned().unwrap_or_else(|| vec![pos])
+    }
+}
+
+/// A tile where a door fits, as seen from an area.
+#[derive(Clone, Copy)]
+pub(super) struct Doorway {
+    pub pos: Pos,
+    /// How far it is from the area.
+    pub steps: u32,
+    /// With which one who makes for the area enters it, and leaves it.
+    pub headings: [Direction; 2],
 }
 
 /// The map with each gate narrowed to one door, so that it reads as a passage.

@@ -2,7 +2,7 @@
 
 use crate::{
     Grid, Pos, Rect,
-    dungeon::{Dungeon, Tile},
+    dungeon::{Dungeon, Recipe, Tile},
 };
 
 const WIDEST: usize = 5;
@@ -50,9 +50,12 @@ fn gate_from(dungeon: &Dungeon, barred: &Grid<bool>, first: Pos, along: Pos) -> 
     let row = std::iter::successors(Some(first), |&pos| Some(pos + along));
     let gate: Vec<Pos> = row.take_while(has_two_sides).take(WIDEST).collect();
     let jambs = [first - along, *gate.last()? + along];
-    let widens = jambs
-        .iter()
-        .any(|&jamb| is_open(jamb + across) || is_open(jamb - across));
+    // Shaped rooms have narrow entrances, where a lock looks better.
+    let is_shaped = dungeon.recipe.as_ref().is_some_and(Recipe::is_shaped);
+    let widens = !is_shaped
+        && jambs
+            .iter()
+            .any(|&jamb| is_open(jamb + across) || is_open(jamb - across));
     let has_doors = gate.iter().any(|&pos| dungeon.tile(pos) == Tile::Door);
     (is_wall(jambs[1]) && (widens || has_doors)).then_some(gate)
 }

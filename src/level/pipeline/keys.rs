@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::floor_plan::FloorPlan;
 use crate::{
     dungeon::{Dungeon, Item},
-    locks::{AreaId, LockSettings, Pin, key_name},
+    locks::{AreaId, LockSettings, Pin, PuzzleKind, key_name},
     logic::Rule,
 };
 
@@ -47,11 +47,16 @@ pub(super) struct Find {
 }
 
 impl Pinned {
-    /// Takes the first `most` by name. Any others stay where they are, but open nothing.
-    pub fn of(dungeon: &Dungeon, plan: &FloorPlan, most: u32) -> Self {
+    /// Takes as many as `settings` ask for, by name. Any others stay where they are, but open nothing.
+    pub fn of(dungeon: &Dungeon, plan: &FloorPlan, settings: &LockSettings) -> Self {
+        let most = settings.keys.unwrap_or(LockSettings::MOST_KEYS);
         let zones = plan.graph.zones();
         let spent = spent(dungeon);
-        let is_kept_key = |item: &&Item| item.pinned && !spent.contains(&item.name);
+        let has_own_use = |item: &Item| match settings.puzzle {
+            PuzzleKind::Keys => spent.contains(&item.name),
+            PuzzleKind::Adventure => item.name == Item::SMALL_KEY || item.is_lever(),
+        };
+        let is_kept_key = |item: &&Item| item.pinned && !has_own_use(item);
         let pinned = dungeon.items.iter().filter(is_kept_key);
         let mut keys: Vec<(&Item, AreaId)> = pinned
             .filter_map(|item| Some((item, plan.area_at(item.pos)?)))

@@ -1,20 +1,17 @@
 //! The locks stage: a puzzle is found on the real graph of the tiles, and built into them.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use super::{
-    GenerateError,
+    GenerateError, adventure,
+    fittings::{Fitted, Fittings},
     floor_plan::FloorPlan,
     keys::{self, Find, Pinned},
 };
 use crate::{
     Cancel, Pos, Seed,
-    dungeon::{
-        Areas, Door, Dungeon, Item, Recipe, SmallRooms, Tile, areas::AreaKind, route::Route,
-        survey::main_only, walk::Walker,
-    },
-    locks::{AreaId, Fitness, Generation, LockError, LockSettings, Puzzle, Request},
-    logic::Rule,
+    dungeon::{Areas, Door, Dungeon, Recipe, SmallRooms, Tile, route::Route, survey::main_only},
+    locks::{Fitness, Generation, LockError, LockSettings, Puzzle, PuzzleKind, Request},
 };
 
 /// The search knows only of keys that are kept. Among other gates, so many of its puzzles are
@@ -31,63 +28,56 @@ pub(super) fn place(
     observe: &mut dyn FnMut(Generation),
 ) -> Result<(), GenerateError> {
     settings.validate().map_err(LockError::from)?;
-    keys::clear(dungeon);
-    let plan = FloorPlan::of(dungeon);
-    let pinned = Pinned::of(
-        dungeon,
-        &plan,
-        settings.keys.unwrap_or(LockSettings::MOST_KEYS),
-    );
+    let kind = settings.puzzle;
+    match kind {
+        PuzzleKind::Keys => keys::clear(dungeon),
+        PuzzleKind::Adventure => adventure::clear(dungeon),
+    }
+    let plan = FloorPlan::of(dungeon, kind);
+    let pinned = Pinned::of(dungeon, &plan, settings);
     let fit = plan.graph.keys_that_fit() + pinned.bunched();
-    let default = || {
-        plan.graph
-            .default_keys()
-            .max(shrines)
-            .max(pinned.keys())
-            .min(fit)
+    let keys_or = |usual: u32| {
+        let default = usual.max(shrines).max(pinned.keys()).min(fit);
+        settings.keys.unwrap_or(default)
     };
-    let asked = settings.keys.unwrap_or_else(default);
+    let asked = keys_or(plan.graph.default_keys(kind));
     if asked > fit {
         return Err(LockError::TooManyKeys { asked, fit }.into());
     }
     if asked < pinned.keys() {
         return Err(LockError::PinnedKeys.into());
     }
-    let request = Request {
-        settings,
-        keys: asked - pinned.bunched(),
-        pins: &pinned.pins(),
-        cancel,
-    };
-    let built = |puzzle: &Puzzle| {
-        let mut built = dungeon.clone();
-        build(
-            &mut built,
-            &plan,
-            puzzle,
-            &pinned.finds(dungeon, &puzzle.keys),
-        );
-        built
-    };
-    let has_main_rooms = dungeon.rooms.iter().any(|room| room.main);
-    let audit = &mut |puzzle: &Puzzle| {
-        let built = built(puzzle);
-        let route = has_main_rooms.then(|| Route::of(&built)).flatten();
-        let walked = |route| built.lock_fitness(&route, &plan.areas, settings.nonlinearity);
-        route.map_or(puzzle.fitness, walked)
+    let site = Site {
+        bare: dungeon,
+        plan: &plan,
+        pinned: &pinned,
+        request: Request {
+            settings,
+            kind,
+            keys: asked - pinned.bunched(),
+            pins: &pinned.pins(),
+            cancel,
+        },
     };
     for number in 0..TRIES {
         let seed = match number {
             0 => seed,
             _ => seed.derive("among gates", number),
         };
-        let locked = built(&plan.graph.search(request, seed, observe, audit)?);
-        let problems = (!locked.only_needs_keys()).then(|| locked.check());
+        let fitted = match kind {
+            PuzzleKind::Keys => site.with_keys(seed, observe)?,
+            PuzzleKind::Adventure => {
+                site.with_adventure(keys_or(1) - pinned.bunched(), seed, observe)?
+            }
+        };
+        let is_in_doubt =
+            !site.bare.only_needs_keys() || fitted.is_cramped && kind == PuzzleKind::Adventure;
+        let problems = is_in_doubt.then(|| fitted.dungeon.check());
         match problems.into_iter().flatten().next() {
             Some(problem) if number + 1 == TRIES => return Err(GenerateError::Gates(problem)),
             Some(_) => {}
             None => {
-                *dungeon = locked;
+                *dungeon = fitted.dungeon;
                 break;
             }
         }
@@ -95,72 +85,83 @@ pub(super) fn place(
     Ok(())
 }
 
-fn build(dungeon: &mut Dungeon, plan: &FloorPlan, puzzle: &Puzzle, finds: &[Find]) {
-    let mut locked = BTreeMap::<Pos, &Rule>::new();
-    for &lock in &puzzle.locks {
-        let tiles = plan.door_tiles(dungeon, lock).into_iter();
-        locked.extend(tiles.map(|pos| (pos, &finds[lock.key].opens)));
-    }
-    let mut cleared = hang_doors(dungeon, &locked);
+/// A dungeon that is ready for a puzzle.
+struct Site<'a> {
+    bare: &'a Dungeon,
+    plan: &'a FloorPlan,
+    pinned: &'a Pinned,
+    request: Request<'a>,
+}
 
-    let (mut walker, footing) = (Walker::new(dungeon), dungeon.footing());
-    let mut free_tile = |dungeon: &Dungeon, area: AreaId| {
-        let may_enter = |pos| footing[pos] && !locked.contains_key(&pos);
-        let is_free = |pos| dungeon.tile(pos).holds_things() && !plan.is_taken(pos);
-        let middle = plan.graph.pos(area);
-        let found = walker.search(middle, may_enter, |pos| {
-            is_free(pos) && !cleared.contains(&pos)
-        });
-        let pos = found.or_else(|| walker.search(middle, may_enter, is_free));
-        cleared.extend(pos);
-        pos.unwrap_or(middle)
-    };
-    dungeon.start = free_tile(dungeon, puzzle.start);
-    dungeon.goal = free_tile(dungeon, puzzle.boss);
-    for (&area, find) in puzzle.keys.iter().zip(finds) {
-        if let Some(name) = &find.new_key {
-            let pos = free_tile(dungeon, area);
-            dungeon.items.push(Item::new(pos, name));
-        }
+impl Site<'_> {
+    fn with_keys(
+        &self,
+        seed: Seed,
+        observe: &mut dyn FnMut(Generation),
+    ) -> Result<Fitted, LockError> {
+        let Self { bare, plan, .. } = *self;
+        let built = |puzzle: &Puzzle| {
+            let (mut fittings, finds) =
+                (Fittings::default(), self.pinned.finds(bare, &puzzle.keys));
+            for &lock in &puzzle.locks {
+                let door = Door::new(Pos::default(), Some(finds[lock.key].opens.clone()));
+                fittings.add_door(plan.door_tiles(bare, lock), &door);
+            }
+            self.fit(fittings, puzzle, finds)
+        };
+        let has_main_rooms = bare.rooms.iter().any(|room| room.main);
+        let ideal = self.request.settings.nonlinearity;
+        let audit = &mut |puzzle: &Puzzle| {
+            let built = built(puzzle).dungeon;
+            let route = has_main_rooms.then(|| Route::of(&built)).flatten();
+            let walked = |route| built.lock_fitness(&route, &plan.areas, ideal);
+            route.map_or(puzzle.fitness, walked)
+        };
+        Ok(built(&plan.graph.search(
+            self.request,
+            seed,
+            observe,
+            audit,
+        )?))
     }
-    dungeon
-        .objects
-        .retain(|object| object.pinned || !cleared.contains(&object.pos));
 
-    for (id, area) in (0..).map(AreaId).zip(&plan.areas.areas) {
-        if let AreaKind::Room(room) = area.kind {
-            dungeon.rooms[room].difficulty = Some(puzzle.difficulty(id));
-        }
+    fn with_adventure(
+        &self,
+        fewest_keys: u32,
+        seed: Seed,
+        observe: &mut dyn FnMut(Generation),
+    ) -> Result<Fitted, LockError> {
+        let Self { bare, plan, .. } = *self;
+        let given = adventure::given(bare, plan, fewest_keys);
+        let found = plan.graph.adventure(self.request, &given, seed, observe)?;
+        let finds = self.pinned.finds(bare, &found.puzzle.keys);
+        let fittings = adventure::fittings(bare, plan, &found, &finds);
+        Ok(self.fit(fittings, &found.puzzle, finds))
+    }
+
+    /// Builds `fittings`, with the new keys first among the items.
+    fn fit(&self, mut fittings: Fittings, puzzle: &Puzzle, finds: Vec<Find>) -> Fitted {
+        let keys = puzzle.keys.iter().zip(finds);
+        let new_keys = keys.filter_map(|(&area, find)| Some((area, find.new_key?)));
+        fittings.items.splice(..0, new_keys);
+        fittings.fit(self.bare, self.plan, puzzle)
     }
 }
 
-/// Locks the doors on these tiles, adding any that are missing. Gives the tiles to keep clear.
-fn hang_doors(dungeon: &mut Dungeon, locked: &BTreeMap<Pos, &Rule>) -> BTreeSet<Pos> {
-    let mut doorways = BTreeSet::new();
-    for &pos in locked.keys() {
-        if std::mem::replace(&mut dungeon.tiles[pos], Tile::Door) != Tile::Door {
-            dungeon.doors.push(Door::new(pos, None));
-            doorways.extend(pos.neighbours().into_iter().chain([pos]));
-        }
-    }
-    for door in &mut dungeon.doors {
-        door.requires = locked.get(&door.pos).map(|&rule| rule.clone());
-    }
-    doorways
-}
-
-/// Takes out the doors that this stage added under `recipe`, so that rerunning it gives what a
-/// fresh run would. A layout puts a door at each way into a room, and a labyrinth has none.
-pub(super) fn take_out_added_doors(dungeon: &mut Dungeon, recipe: Option<&Recipe>) {
+/// Takes out what this stage added under `recipe`, so that rerunning it gives what a fresh run
+/// would. A layout puts a door at each way into a room, but in a labyrinth or a cavern.
+pub(super) fn take_out(dungeon: &mut Dungeon, recipe: Option<&Recipe>) {
     let Some(recipe) = recipe else { return };
-    let is_labyrinth = recipe.layout.small_rooms == SmallRooms::Labyrinth;
+    let is_adventure = recipe.locks.puzzle == PuzzleKind::Adventure;
+    let is_doorless = recipe.layout.small_rooms == SmallRooms::Labyrinth
+        || (recipe.theme.as_ref()).is_some_and(|theme| !theme.architecture().doors);
     let is_by = |pos: Pos, tile| {
         pos.neighbours()
             .iter()
             .any(|&side| dungeon.tile(side) == tile)
     };
     let ground = |pos| {
-        if is_by(pos, Tile::Corridor) {
+        if recipe.is_shaped() || is_by(pos, Tile::Corridor) {
             Tile::Corridor
         } else {
             Tile::Floor
@@ -169,10 +170,11 @@ pub(super) fn take_out_added_doors(dungeon: &mut Dungeon, recipe: Option<&Recipe
     let added: BTreeMap<Pos, Tile> = dungeon
         .doors
         .iter()
-        .filter(|door| door.requires.is_some() && door.only_needs_keys())
-        .filter(|door| is_labyrinth || !is_by(door.pos, Tile::Floor))
+        .filter(|door| door.is_gate() && (is_adventure || door.only_needs_keys()))
+        .filter(|door| is_doorless || !is_by(door.pos, Tile::Floor))
         .map(|door| (door.pos, ground(door.pos)))
         .collect();
+    adventure::clear_under(dungeon, Some(recipe));
     dungeon.doors.retain(|door| !added.contains_key(&door.pos));
     for (pos, ground) in added {
         if let Some(tile @ Tile::Door) = dungeon.tiles.get_mut(pos) {
@@ -182,12 +184,19 @@ pub(super) fn take_out_added_doors(dungeon: &mut Dungeon, recipe: Option<&Recipe
 }
 
 impl Dungeon {
+    /// How many keys its listed rooms get when no number is asked for.
+    pub(crate) fn default_keys(&self, kind: PuzzleKind) -> u32 {
+        let main_rooms = self.rooms.iter().filter(|room| room.main).count();
+        kind.default_keys(main_rooms, self.rooms.len())
+    }
+
     /// The paper's fitness terms for `route`, as walked on the tiles.
     pub(crate) fn lock_fitness(&self, route: &Route, areas: &Areas, ideal: u32) -> Fitness {
         let entries = route.entries(self, areas);
         let entries = || main_only(self, &entries);
         Fitness {
             keys_lacking: 0,
+            floors_astray: 0,
             off_ideal: entries().max().unwrap_or(0).abs_diff(ideal),
             visited: entries().filter(|&count| count > 0).count() as u32,
             steps: route.steps().into(),

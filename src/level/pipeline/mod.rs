@@ -1,6 +1,8 @@
 //! The stages that turn a recipe and a seed into a whole dungeon.
 
+mod adventure;
 mod error;
+mod fittings;
 mod floor_plan;
 mod gates;
 mod keys;
@@ -48,6 +50,9 @@ impl Dungeon {
     /// objects in their way. It changes no other tile. As many keys are guarded as before, if
     /// there are that many. Stairs, props, small keys and what doors do besides needing keys are
     /// all kept, and the puzzle is proved with them.
+    ///
+    /// But an adventure replaces every gate, small key and lever, and leaves a chest in each of its
+    /// wings. Any puzzle replaces those of a level whose recipe is an adventure's.
     pub fn with_locks(&self, settings: &LockSettings, seed: Seed) -> Result<Self, GenerateError> {
         let guarded = self
             .items
@@ -57,6 +62,7 @@ impl Dungeon {
         let mut dungeon = self.redone(Stage::Locks, seed, |recipe| recipe.locks = settings.clone());
         let cancel = Cancel::default();
         let stream = |stage: Stage| stage.seed(seed, self.recipe.as_ref());
+        adventure::clear_under(&mut dungeon, self.recipe.as_ref());
         locks::place(
             &mut dungeon,
             settings,
@@ -65,7 +71,7 @@ impl Dungeon {
             &cancel,
             &mut |_| {},
         )?;
-        let guarded = guarded.min(dungeon.keys().count() as u32);
+        let guarded = guarded.min(dungeon.lasting_keys().count() as u32);
         shrines::guard(&mut dungeon, guarded, stream(Stage::Shrines), &cancel)?;
         if let Some(recipe) = &mut dungeon.recipe {
             recipe.shrines = guarded;

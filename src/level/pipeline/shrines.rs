@@ -47,7 +47,7 @@ pub(super) fn guard(
 
 /// The keys that can be reached, as indices into the items, in the order in which they are found.
 fn keys_by_depth(dungeon: &Dungeon) -> Vec<usize> {
-    let keys: BTreeSet<Pos> = dungeon.keys().map(|key| key.pos).collect();
+    let keys: BTreeSet<Pos> = dungeon.lasting_keys().map(|key| key.pos).collect();
     let places = Places::of(dungeon);
     let spheres = places.spheres(&places.model.new_game());
     let items = dungeon.items.iter().enumerate();

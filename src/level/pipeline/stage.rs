@@ -7,7 +7,7 @@ use crate::{
         Dungeon, Recipe, Rerolls, Theme, furnish, layout,
         theme::{Architecture, furnishing::Furnishing},
     },
-    locks::{Generation, LockSettings},
+    locks::Generation,
 };
 
 /// One stage of the pipeline, in the order in which they run.
@@ -146,7 +146,7 @@ pub(crate) fn rerun(
         match stage {
             Stage::Layout => {}
             Stage::Locks => {
-                locks::take_out_added_doors(&mut dungeon, old.as_ref());
+                locks::take_out(&mut dungeon, old.as_ref());
                 dungeon.objects.retain(|object| object.pinned);
                 let observe = &mut |generation| observe(Step::Generation(generation));
                 locks::place(
@@ -185,9 +185,8 @@ pub(crate) fn rerun(
 /// `from`, or the locks if the default number of keys must follow a new number of shrines.
 fn needed(from: Stage, previous: &Dungeon, recipe: &Recipe) -> Stage {
     let before = previous.recipe.as_ref().map_or(0, |old| old.shrines);
-    let keys = previous.keys().count() as u32;
-    let main_rooms = previous.rooms.iter().filter(|room| room.main).count();
-    let usual = LockSettings::default_keys(main_rooms);
+    let keys = previous.lasting_keys().count() as u32;
+    let usual = previous.default_keys(recipe.locks.puzzle);
     let grows = recipe.shrines > keys && recipe.shrines != before;
     let shrinks = recipe.shrines < before && before > usual;
     if recipe.locks.keys.is_none() && (grows || shrinks) {

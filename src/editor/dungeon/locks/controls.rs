@@ -17,11 +17,10 @@ fn show(
     mut settings: Current<&mut DungeonSettings>,
 ) {
     let (ui, recipe) = (&mut **ui, &mut settings.recipe);
+    let automatic = (shown.dungeon.default_keys(recipe.locks.puzzle)).max(recipe.shrines);
     let LockSettings {
         keys, nonlinearity, ..
     } = &mut recipe.locks;
-    let main_rooms = shown.dungeon.rooms.iter().filter(|room| room.main).count();
-    let automatic = LockSettings::default_keys(main_rooms).max(recipe.shrines);
     let tooltip = "Each key opens the way to the next, and the last to the boss. 0 means no locks.";
     widgets::optional(ui, "Keys", tooltip, keys, automatic, 0..=MOST_KEYS);
     let tooltip = "How many times the route should enter its busiest main room. 1 never doubles \
