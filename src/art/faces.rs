@@ -3,8 +3,12 @@
 
 use glam::{Vec3, vec3};
 
-use super::{Image, Sprite, sheet::drawing};
-use crate::{Direction, Pos, Rect, dungeon::Tile, grid::runs};
+use super::{Image, Skin, Sprite};
+use crate::{
+    Direction, Pos, Rect,
+    dungeon::{Dungeon, Tile},
+    grid::runs,
+};
 
 /// In metres.
 pub(crate) const WALL_HEIGHT: f32 = 2.5;
@@ -31,12 +35,12 @@ pub(crate) struct Face {
 
 impl Surface {
     /// Its usual picture, which repeats once a metre.
-    pub fn image(self) -> Image {
+    pub fn image(self, skin: &Skin) -> Image {
         match self {
-            Self::Floor => Sprite::Floor(0).image(),
-            Self::Corridor => Sprite::Corridor(0).image(),
-            Self::WallTop => Sprite::Wall(0).image(),
-            Self::Wall(..) => drawing("bricks_0"),
+            Self::Floor => skin.image(Sprite::Floor(0)),
+            Self::Corridor => skin.image(Sprite::Corridor(0)),
+            Self::WallTop => skin.drawing("wall"),
+            Self::Wall(..) => skin.drawing("bricks_0"),
         }
     }
 }
@@ -77,6 +81,15 @@ pub(crate) fn faces(area: Rect, tile: impl Fn(Pos) -> Tile) -> Vec<Face> {
     }
     let face = |(surface, rect)| Face { surface, rect };
     faces.into_iter().map(face).collect()
+}
+
+/// What moves the `floor` of that index from its place on the map to its place under the first, where
+/// each is `height` below the one before.
+pub(crate) fn storey(dungeon: &Dungeon, floor: Option<usize>, height: f32) -> Vec3 {
+    floor.map_or(Vec3::ZERO, |index| {
+        let Pos { x, y } = dungeon.floors[0].rect.corner() - dungeon.floors[index].rect.corner();
+        vec3(x as f32, -height * index as f32, y as f32)
+    })
 }
 
 /// The four sides and then the top of the box between two corners.

@@ -3,7 +3,7 @@
 use crate::{Grid, Pos, dungeon::Tile};
 
 /// Which way a door's leaf runs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Facing {
     /// Left to right, so the player passes north or south.
     Across,

@@ -1,9 +1,9 @@
 //! A plain picture in memory.
 
-use super::Rgb;
+use super::{CELL, Rgb};
 
 /// Pixels row by row, in sRGB with alpha that is not premultiplied.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Image {
     pub width: u32,
     pub height: u32,
@@ -17,6 +17,30 @@ impl Image {
             height,
             pixels: vec![[0; 4]; width as usize * height as usize],
         }
+    }
+
+    /// A sprite, each of whose pixels is what `pixel` gives for its column and row.
+    pub fn from_fn(pixel: impl Fn(i32, i32) -> [u8; 4]) -> Self {
+        let side = CELL as i32;
+        Self {
+            width: CELL,
+            height: CELL,
+            pixels: (0..side * side)
+                .map(|at| pixel(at % side, at / side))
+                .collect(),
+        }
+    }
+
+    /// The pixel at `x`, `y`, or the nearest one.
+    pub fn at(&self, x: i32, y: i32) -> [u8; 4] {
+        let [x, y] =
+            [(x, self.width), (y, self.height)].map(|(at, end)| at.clamp(0, end as i32 - 1));
+        self.pixels[(y * self.width as i32 + x) as usize]
+    }
+
+    /// This sprite, left for right.
+    pub fn mirrored(&self) -> Self {
+        Self::from_fn(|x, y| self.at(CELL as i32 - 1 - x, y))
     }
 
     /// Red, green, blue and alpha for each pixel in turn.
@@ -44,8 +68,12 @@ impl Image {
         self
     }
 
-    /// This square image, a quarter turn clockwise.
-    pub fn turned(&self) -> Self {
+    /// This square image, after so many quarter turns clockwise.
+    pub fn turned(self, quarters: u8) -> Self {
+        (0..quarters % 4).fold(self, |image, _| image.turned_once())
+    }
+
+    fn turned_once(&self) -> Self {
         let side = self.width as usize;
         let pixel = |index| self.pixels[(side - 1 - index % side) * side + index / side];
         Self {
@@ -56,6 +84,9 @@ impl Image {
 
     /// This square image at `side` pixels: hard-edged when enlarged, averaged when reduced.
     pub fn scaled(&self, side: u32) -> Self {
+        if side == self.width {
+            return self.clone();
+        }
         let span = |at: u32| {
             let from = at * self.width / side;
             from..((at + 1) * self.width / side).max(from + 1)
@@ -74,7 +105,7 @@ impl Image {
 }
 
 /// Exact where `under` is opaque or clear, as all terrain is.
-fn blend(under: [u8; 4], over: [u8; 4]) -> [u8; 4] {
+pub(super) fn blend(under: [u8; 4], over: [u8; 4]) -> [u8; 4] {
     if over[3] == 255 || under[3] == 0 {
         return over;
     }

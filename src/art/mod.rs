@@ -1,28 +1,41 @@
 //! The palette, the tile art and the look of a dungeon, shared by the editor and the exports.
 
 mod atlas;
+mod creature;
 pub(crate) mod faces;
 mod facing;
 mod furniture;
+mod glow;
+mod ground;
 mod image;
+mod joined;
+mod layers;
 pub(crate) mod look;
+pub(crate) mod models;
 pub(crate) mod palette;
 mod pieces;
+mod pose;
+mod relief;
 #[cfg(feature = "meshes")]
 pub(crate) mod scenery;
 mod sheet;
+mod skin;
 mod sprite;
 mod terrain;
+#[cfg(test)]
+mod tests;
 
-pub(crate) use atlas::{atlas, atlas_of};
+pub(crate) use creature::Creature;
 pub(crate) use facing::Facing;
-pub(crate) use furniture::Furniture;
+pub(crate) use furniture::{Form, Furniture};
+pub(crate) use ground::{ground, paint_ground};
 pub(crate) use image::Image;
 #[cfg(feature = "editor")]
 pub(crate) use look::DoorState;
 pub(crate) use look::Look;
-pub(crate) use palette::{Rgb, key_colour, key_letter, tile_colour};
+pub(crate) use palette::{Rgb, key_colour, key_letter};
 pub(crate) use pieces::cube_piece;
+pub(crate) use pose::Pose;
 pub(crate) use sheet::CELL;
+pub(crate) use skin::Skin;
 pub(crate) use sprite::Sprite;
-pub(crate) use terrain::terrain;

@@ -1,7 +1,5 @@
 //! The colours of maps and pictures: torchlight on old stone.
 
-use crate::dungeon::Tile;
-
 /// Red, green and blue, in sRGB.
 pub(crate) type Rgb = [u8; 3];
 
@@ -61,17 +59,6 @@ pub(crate) fn key_letter(name: &str) -> char {
     let initial = telling.find_map(|word| word.chars().next());
     let initial = initial.or(name.chars().find(|c| c.is_alphanumeric()));
     initial.and_then(|c| c.to_uppercase().next()).unwrap_or('?')
-}
-
-/// The one colour of `tile`, for a map too small to show its art.
-pub(crate) fn tile_colour(tile: Tile) -> Rgb {
-    match tile {
-        Tile::Void => VOID,
-        Tile::Wall => WALL,
-        Tile::Floor => FLOOR,
-        Tile::Corridor => CORRIDOR,
-        Tile::Door => DOOR,
-    }
 }
 
 /// As in `#a69176`.

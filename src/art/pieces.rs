@@ -1,11 +1,11 @@
 //! Flat pictures of what stands on a cube.
 
-use super::{Image, sheet::drawing};
+use super::{Image, Skin};
 use crate::cube::Tile;
 
 /// The picture of what stands on `tile`, which is none for bare path.
 pub(crate) fn cube_piece(tile: Tile) -> Option<Image> {
-    Some(drawing(match tile {
+    Some(Skin::PLAIN.drawing(match tile {
         Tile::Path => return None,
         Tile::Monk => "monk",
         Tile::Karma => "karma",

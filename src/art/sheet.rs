@@ -1,28 +1,27 @@
-//! The drawings in `assets/sprites.txt`: bands of names, each over 16 rows of colour letters.
+//! The built-in drawings, and the colour that each of their letters has where no theme says.
 
-use super::{Image, palette};
+use std::sync::LazyLock;
+
+use super::palette;
+use crate::dungeon::theme::drawings::{self, Drawings};
 
 /// The side of a sprite as drawn, in pixels.
-pub(crate) const CELL: u32 = 16;
+pub(crate) const CELL: u32 = drawings::SIDE as u32;
 
-const SHEET: &str = include_str!("../../assets/sprites.txt");
+/// Those of a level with no theme, on which every theme falls back.
+pub(super) static PLAIN: LazyLock<Drawings> =
+    LazyLock::new(|| read(include_str!("../../assets/sprites.txt")));
 
-/// The drawing called `name`.
-pub(super) fn drawing(name: &str) -> Image {
-    let mut lines = SHEET.lines();
-    let column = lines.find_map(|line| line.split_whitespace().position(|word| word == name));
-    let column = column.expect("the sheet has every drawing that a sprite names");
-    let rows = lines.take(CELL as usize);
-    let rows = rows.filter_map(|line| line.split_whitespace().nth(column));
-    Image {
-        width: CELL,
-        height: CELL,
-        pixels: rows.flat_map(str::chars).map(colour).collect(),
-    }
+/// The furniture and monsters that all themes share.
+pub(super) static SHARED: LazyLock<Drawings> =
+    LazyLock::new(|| read(include_str!("../../assets/furniture.txt")));
+
+fn read(sheet: &str) -> Drawings {
+    drawings::read(sheet).expect("a test reads every built-in drawing")
 }
 
 /// A capital is the lit shade of its small letter.
-fn colour(letter: char) -> [u8; 4] {
+pub(super) fn colour(letter: char) -> [u8; 4] {
     let [r, g, b] = match letter {
         '~' => return [12, 8, 14, 96],
         '-' => return [12, 8, 14, 52],
@@ -70,6 +69,21 @@ fn colour(letter: char) -> [u8; 4] {
         'X' => palette::TEXT,
         'x' => [196, 186, 170],
         'z' => [140, 130, 122],
+        // The depth of a wall.
+        'D' => [30, 25, 30],
+        // Cloth, water, stone and sand, from dark to light.
+        '1' => [98, 26, 42],
+        '2' => [150, 38, 50],
+        '3' => [196, 62, 62],
+        '4' => [44, 92, 160],
+        '5' => [56, 112, 184],
+        '6' => [134, 192, 232],
+        '7' => [104, 104, 116],
+        '8' => [152, 152, 160],
+        '9' => [204, 202, 204],
+        'G' => [176, 140, 84],
+        'H' => [204, 170, 106],
+        'J' => [228, 200, 138],
         _ => return [0; 4],
     };
     [r, g, b, 255]

@@ -1,7 +1,13 @@
 //! Which picture each tile wears.
 
-use super::{Facing, Sprite};
-use crate::{Grid, Pos, dungeon::Tile};
+use super::{
+    Facing, Skin, Sprite,
+    pose::{AROUND, corners_between},
+};
+use crate::{
+    Grid, Pos,
+    dungeon::{Tile, theme::art::Paving},
+};
 
 impl Tile {
     /// Its class in an export.
@@ -16,22 +22,41 @@ impl Tile {
     }
 }
 
-/// The picture of the tile at `pos`, which is none for void. Every door is drawn shut and unlocked.
-pub(crate) fn terrain(tiles: &Grid<Tile>, pos: Pos) -> Option<Sprite> {
-    let tile = |pos| tiles.get(pos).copied().unwrap_or_default();
-    let is_shaded = || tile(Pos::new(pos.x, pos.y - 1)) == Tile::Wall;
-    Some(match tile(pos) {
-        Tile::Void => return None,
-        Tile::Floor if is_shaded() && !is_pillar(tiles, Pos::new(pos.x, pos.y - 1)) => {
-            Sprite::ShadedFloor
+impl Skin {
+    /// The one picture of the tile at `pos`, which is none for void. Every door is shut and unlocked.
+    pub fn terrain(&self, tiles: &Grid<Tile>, pos: Pos) -> Option<Sprite> {
+        let tile = |pos| tiles.get(pos).copied().unwrap_or_default();
+        let is_shaded = || tile(Pos::new(pos.x, pos.y - 1)) == Tile::Wall;
+        Some(match tile(pos) {
+            Tile::Void => return None,
+            Tile::Floor if is_shaded() && !is_pillar(tiles, Pos::new(pos.x, pos.y - 1)) => {
+                Sprite::ShadedFloor
+            }
+            Tile::Floor => Sprite::Floor(self.flagstone(pos)),
+            Tile::Corridor if is_shaded() => Sprite::ShadedCorridor,
+            Tile::Corridor => Sprite::Corridor(noise(pos) as u8 % 2),
+            Tile::Door => Sprite::Door(Facing::at(tiles, pos)),
+            Tile::Wall if is_pillar(tiles, pos) => Sprite::Pillar,
+            Tile::Wall if self.is_themed() => themed_wall(tiles, pos),
+            Tile::Wall => wall(tiles, pos),
+        })
+    }
+
+    /// Which of the four flagstones lies at `pos`.
+    pub(super) fn flagstone(&self, pos: Pos) -> u8 {
+        match self.paving() {
+            Paving::Scattered => [0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3][noise(pos)],
+            Paving::Repeated => (pos.x & 1 | (pos.y & 1) << 1) as u8,
         }
-        Tile::Floor => Sprite::Floor(flagstone(pos)),
-        Tile::Corridor if is_shaded() => Sprite::ShadedCorridor,
-        Tile::Corridor => Sprite::Corridor(noise(pos) as u8 % 2),
-        Tile::Door => Sprite::Door(Facing::at(tiles, pos)),
-        Tile::Wall if is_pillar(tiles, pos) => Sprite::Pillar,
-        Tile::Wall => wall(tiles, pos),
-    })
+    }
+}
+
+/// It has an edge only toward where one can walk.
+fn themed_wall(tiles: &Grid<Tile>, pos: Pos) -> Sprite {
+    let is_open = |by| tiles.get(pos + by).is_some_and(|tile| tile.is_walkable());
+    let bit = |(nth, by)| u8::from(is_open(by)) << nth;
+    let open: u8 = AROUND.into_iter().enumerate().map(bit).sum();
+    Sprite::Wall(open & (15 | corners_between(!open & 15)))
 }
 
 /// The picture of a wall at `pos`. A door continues the wall, so no edge is drawn against it.
@@ -41,14 +66,9 @@ pub(super) fn wall(tiles: &Grid<Tile>, pos: Pos) -> Sprite {
     Sprite::Wall(pos.neighbours().into_iter().enumerate().map(bit).sum())
 }
 
-fn is_pillar(tiles: &Grid<Tile>, pos: Pos) -> bool {
+pub(super) fn is_pillar(tiles: &Grid<Tile>, pos: Pos) -> bool {
     let is_floor = |&pos: &Pos| tiles.get(pos) == Some(&Tile::Floor);
     pos.neighbours().iter().all(is_floor)
-}
-
-/// Which of the four flagstones lies at `pos`.
-pub(super) fn flagstone(pos: Pos) -> u8 {
-    [0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3][noise(pos)]
 }
 
 /// A number below 16 that shows no pattern from tile to tile.

@@ -3,6 +3,7 @@
 
 mod accessibility;
 mod app;
+mod atlas;
 mod builder;
 mod camera;
 mod clicks;

@@ -1,36 +1,57 @@
-//! The tile art as egui textures, made for each size at which it is drawn so that it stays crisp.
+//! Painting sprites, in the theme of the dungeon that is shown.
 
-use bevy_egui::egui::{self, Color32, ColorImage, Rect, TextureHandle, TextureOptions, pos2, vec2};
+use bevy_egui::egui::{self, Color32, Rect, vec2};
 
-use super::{accessibility::Named, theme};
-use crate::art::{self, Sprite};
-
-/// Larger sprites are stretched from this size.
-const LARGEST_SIDE: f32 = 64.0;
+use super::{accessibility::Named, atlas::Atlas, theme};
+use crate::{
+    art::{self, CELL, Skin, Sprite},
+    dungeon::Theme,
+};
 
 /// Sprites of one size, drawn as one mesh.
-pub struct Batch(egui::Mesh);
+pub struct Batch {
+    /// Of a sprite in its texture. One that is drawn larger is stretched, and keeps its hard pixels.
+    pixels: u32,
+    sprites: Vec<(Rect, Sprite, Color32)>,
+}
 
 impl Batch {
     /// For sprites that are `side` points wide.
     pub fn new(ctx: &egui::Context, side: f32) -> Self {
-        let pixels = (side * ctx.pixels_per_point())
-            .round()
-            .clamp(1.0, LARGEST_SIDE) as u32;
-        Self(egui::Mesh::with_texture(atlas(ctx, pixels).id()))
+        Self {
+            pixels: ((side * ctx.pixels_per_point()).round() as u32).clamp(1, CELL),
+            sprites: Vec::new(),
+        }
     }
 
     pub fn add(&mut self, rect: Rect, sprite: Sprite, tint: Color32) {
-        let cell = vec2(1.0 / Sprite::COLUMNS as f32, 1.0 / Sprite::ROWS as f32);
-        let [column, row] = sprite.cell().map(|index| index as f32);
-        let uv = Rect::from_min_size(pos2(column * cell.x, row * cell.y), cell);
-        // Rounding must not pick a pixel of the next cell.
-        self.0.add_rect_with_uv(rect, uv.shrink(0.0002), tint);
+        self.sprites.push((rect, sprite, tint));
     }
 
     pub fn paint(self, painter: &egui::Painter) {
-        painter.add(self.0);
+        let (ctx, id) = (painter.ctx(), egui::Id::new(("atlas", self.pixels)));
+        let (skin, kept) = (
+            worn(ctx),
+            ctx.data_mut(|data| data.remove_temp::<Atlas>(id)),
+        );
+        let kept = kept.filter(|atlas| atlas.suits(&skin));
+        let mut atlas = kept.unwrap_or_else(|| Atlas::new(skin, self.pixels));
+        painter.add(atlas.mesh(ctx, &self.sprites));
+        ctx.data_mut(|data| data.insert_temp(id, atlas));
     }
+}
+
+/// Paints all sprites in `theme` from now on, and gives its skin.
+pub fn wear(ctx: &egui::Context, theme: Option<&Theme>) -> Skin {
+    if worn(ctx).theme() != theme {
+        ctx.data_mut(|data| data.insert_temp(egui::Id::NULL, Skin::new(theme)));
+    }
+    worn(ctx)
+}
+
+fn worn(ctx: &egui::Context) -> Skin {
+    ctx.data(|data| data.get_temp(egui::Id::NULL))
+        .unwrap_or_default()
 }
 
 pub fn paint(painter: &egui::Painter, rect: Rect, sprite: Sprite, tint: Color32) {
@@ -88,16 +109,4 @@ pub fn choose<T: Copy>(
 
 pub fn key_colour(name: &str) -> Color32 {
     theme::colour(art::key_colour(name))
-}
-
-fn atlas(ctx: &egui::Context, side: u32) -> TextureHandle {
-    let id = egui::Id::new(("atlas", side));
-    ctx.data(|data| data.get_temp(id)).unwrap_or_else(|| {
-        let image = art::atlas(side);
-        let size = [image.width as usize, image.height as usize];
-        let image = ColorImage::from_rgba_unmultiplied(size, image.rgba());
-        let texture = ctx.load_texture("atlas", image, TextureOptions::NEAREST);
-        ctx.data_mut(|data| data.insert_temp(id, texture.clone()));
-        texture
-    })
 }

@@ -47,14 +47,15 @@ impl Role {
             Floor(_) | ShadedFloor | Corridor(_) | ShadedCorridor | Wall(_) | Pillar => {
                 return None;
             }
+            Relief(_) | Glow(_) => return None,
             Door(_) | LockedDoor(_) | OpenDoor(_) => Self::Door,
             SmallLock | OneWay(_) | Barred(_) | Secret => Self::Door,
             Key | SmallKey | Lever | Shrine => Self::Item,
-            Icon(_) => Self::Object,
+            Icon(_) | Creature(_) | OpenChest | SprungTrap | Slain => Self::Object,
             Start | Hero => Self::Start,
             Boss => Self::Goal,
             StairsUp | StairsDown | Drop | Landing => Self::Stair,
-            Footprint | Block | Bundle | Furniture(_) => Self::Prop,
+            Footprint | Block | Bundle | Furniture(_) | Posed(..) | Own(_) => Self::Prop,
         })
     }
 
@@ -122,6 +123,8 @@ pub(super) struct Marker {
     pub rect: Rect,
     /// Areas have none.
     pub sprite: Option<Sprite>,
+    /// What it marks, unless it is an area.
+    pub piece: Option<Piece>,
     pub properties: Properties,
     /// For the end of a stair, the other one.
     pub other_end: Option<Pos>,
@@ -146,6 +149,7 @@ impl Marker {
             name: name.to_owned(),
             rect,
             sprite: None,
+            piece: None,
             properties: Vec::new(),
             other_end: None,
         }
@@ -206,7 +210,8 @@ fn floor((index, floor): (u32, &Floor)) -> Marker {
 
 fn piece(dungeon: &Dungeon, piece: &Piece) -> Marker {
     let named = |role, name: &str| Marker {
-        sprite: Some(piece.face),
+        sprite: Some(piece.posed()),
+        piece: Some(piece.clone()),
         ..Marker::new(role, name, Rect::at(piece.pos))
     };
     match piece.part {

@@ -44,7 +44,7 @@ pub use error::{ReadError, WriteError};
 pub use format::{ExportOptions, ExportView, Format};
 pub use levels::Levels;
 #[cfg(feature = "editor")]
-pub(crate) use picture::thumbnail;
+pub(crate) use picture::{theme_picture, thumbnail};
 pub use preset::{parse_recipe, read_recipe, save_recipe};
 pub(crate) use terminal::text_picture;
 pub use theme::read_theme;
@@ -86,8 +86,8 @@ pub fn save(
     let bytes =
         export::encode(level, format, options).map_err(|cause| WriteError::new(path, cause))?;
     write_atomically(path, &bytes)?;
-    if matches!(format, Format::Tmx | Format::Tmj | Format::Ldtk) {
-        tileset::write_beside(path, options.tile_size)?;
+    if let (Level::Dungeon(dungeon), Format::Tmx | Format::Tmj | Format::Ldtk) = (level, format) {
+        tileset::Tileset::of(dungeon, options.tile_size).write_beside(path)?;
     }
     Ok(())
 }

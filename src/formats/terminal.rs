@@ -49,13 +49,12 @@ fn dungeon_map(dungeon: &Dungeon) -> String {
     lines.join("\n")
 }
 
-/// The sprite whose character `piece` has. All that matters of a prop is whether it is solid.
+/// The sprite whose character `piece` has. What matters most of a prop is whether it is solid.
 fn face(piece: &Piece) -> Sprite {
-    let is_solid = piece.sprites.contains(&Sprite::Footprint);
-    if is_solid {
-        Sprite::Footprint
-    } else {
-        piece.face
+    match (piece.part, piece.posed()) {
+        _ if piece.is_solid => Sprite::Footprint,
+        (Part::Prop(_), Sprite::Own(_)) => Sprite::Bundle,
+        (_, face) => face,
     }
 }
 
@@ -95,7 +94,9 @@ fn legend(look: &Look) -> Vec<String> {
     let used = look.pieces.iter().map(|piece| face(piece).typical());
     let others: BTreeSet<_> = used.filter(|face| !always.contains(face)).collect();
     let mut lines: Vec<String> = Vec::new();
-    for (character, words) in always.into_iter().chain(others).map(Sprite::meaning) {
+    let mut seen = BTreeSet::new();
+    let meanings = always.into_iter().chain(others).map(Sprite::meaning);
+    for (character, words) in meanings.filter(|&meaning| seen.insert(meaning)) {
         match lines.last_mut() {
             Some(line) if line.chars().count() + words.len() + 5 <= LEGEND_WIDTH => {
                 _ = write!(line, "   {character} {words}");

@@ -3,26 +3,55 @@
 use std::{fs::File, io::BufReader, path::Path};
 
 use super::{WriteError, picture::encode_png, write_atomically};
-use crate::art::{Image, Sprite, atlas, atlas_of};
+use crate::{
+    art::{Image, Skin, Sprite},
+    dungeon::Dungeon,
+};
 
 /// How many sprites the picture had in each release that had fewer than this one.
 const RELEASED_COUNTS: [usize; 1] = [46];
 
-/// Every map in a folder shares one tileset for each tile size.
-pub(super) fn tileset_name(side: u32) -> String {
-    format!("undercroft-tiles-{side}.png")
+/// The tiles of a dungeon's look, at one size.
+pub(super) struct Tileset {
+    pub skin: Skin,
+    /// In pixels.
+    pub side: u32,
+    /// Every map in a folder shares one file for each look and size.
+    pub file_name: String,
+    pub rows: u32,
 }
 
-/// Writes the picture beside `map`. One that is there is replaced only if it is as an earlier
-/// release wrote it.
-pub(super) fn write_beside(map: &Path, side: u32) -> Result<(), WriteError> {
-    let path = map.with_file_name(tileset_name(side));
-    let released = |count| atlas_of(&Vec::from_iter(Sprite::all().take(count)), side);
-    let is_outdated = || (RELEASED_COUNTS.into_iter()).any(|count| shows(&path, &released(count)));
-    if path.exists() && !is_outdated() {
-        return Ok(());
+impl Tileset {
+    pub fn of(dungeon: &Dungeon, side: u32) -> Self {
+        let skin = Skin::of(dungeon);
+        let look = match skin.theme() {
+            None => "tiles".to_owned(),
+            Some(theme) if theme.file().is_some() => theme.name().to_owned(),
+            // A designer's theme changes under one name, and no picture is overwritten.
+            Some(theme) => {
+                let letters = theme.name().chars().filter(char::is_ascii_alphanumeric);
+                let name = String::from_iter(letters.take(24)).to_lowercase();
+                format!("{name}-{:08x}", skin.fingerprint() >> 32)
+            }
+        };
+        Self {
+            file_name: format!("undercroft-{look}-{side}.png"),
+            rows: (skin.sprites().len() as u32).div_ceil(Sprite::COLUMNS),
+            skin,
+            side,
+        }
     }
-    write_atomically(&path, &encode_png(&atlas(side)))
+
+    /// Writes the picture beside `map`. One that is there is replaced only if it is as an earlier
+    /// release wrote it.
+    pub fn write_beside(&self, map: &Path) -> Result<(), WriteError> {
+        let (path, sprites) = (map.with_file_name(&self.file_name), self.skin.sprites());
+        let is_as_released = |count| shows(&path, &self.skin.atlas(&sprites[..count], self.side));
+        if path.exists() && !RELEASED_COUNTS.into_iter().any(is_as_released) {
+            return Ok(());
+        }
+        write_atomically(&path, &encode_png(&self.skin.atlas(sprites, self.side)))
+    }
 }
 
 /// Whether the file at `path` is a PNG with the very pixels of `image`.

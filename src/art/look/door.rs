@@ -51,6 +51,10 @@ pub(super) fn pieces(
                 ..plain(Sprite::OpenDoor(facing))
             },
         };
+        // A theme's ground has the wall that hides a door.
+        if dungeon.theme().is_some() {
+            piece.sprites.retain(|&sprite| sprite != wall);
+        }
         if !badged.contains(&door.pos) {
             piece.badges.clear();
         }
@@ -109,15 +113,13 @@ fn shut(door: &Door, part: Part, facing: Facing, wall: Sprite) -> Piece {
     let badges = (asked.take(MAX_KEY_BADGES).map(Badge::of_item))
         .chain(spent)
         .chain(is_secret_covered.then(|| Badge::dark('?', palette::SHRINE)));
+    let face = signs(door, facing).next().unwrap_or(Sprite::Door(facing));
     let colour = door.names().next().map_or(palette::TEXT, key_colour);
     Piece {
-        part,
-        pos: door.pos,
-        face: signs(door, facing).next().unwrap_or(Sprite::Door(facing)),
         sprites,
         emblem,
-        tint: None,
         colour: door.is_gate().then_some(colour),
         badges: badges.collect(),
+        ..Piece::plain(part, door.pos, face)
     }
 }

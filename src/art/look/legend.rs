@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{Look, Part, Piece, door::signs};
 use crate::{
     Direction,
-    art::{Facing, Rgb, Sprite},
+    art::{Facing, Furniture, Rgb, Sprite},
     dungeon::{Dungeon, Icon},
 };
 
@@ -26,7 +26,13 @@ impl Sprite {
             Self::Door(_) | Self::OpenDoor(_) => ('+', "door"),
             Self::LockedDoor(_) => ('A', "locked door"),
             Self::Key | Self::Shrine => ('a', "its key"),
-            Self::Icon(_) => ('$', "object"),
+            Self::Icon(_) | Self::Own(_) => ('$', "object"),
+            Self::OpenChest | Self::SprungTrap | Self::Slain => ('$', "object"),
+            Self::Creature(_) => ('Ω', "monster"),
+            Self::Posed(Furniture::Water, _) => ('≈', "water"),
+            Self::Posed(Furniture::Moss | Furniture::Grass, _) => ('"', "growth"),
+            Self::Posed(kind, _) if kind.is_flat() => ('░', "floor covering"),
+            Self::Posed(kind, _) if kind.is_alight() => ('*', "flame"),
             Self::SmallKey => ('!', "small key"),
             Self::Lever => ('/', "lever"),
             Self::SmallLock => ('%', "door that spends a key"),
@@ -41,10 +47,10 @@ impl Sprite {
             Self::Drop => ('●', "drop, with no way back"),
             Self::Landing => ('○', "where a one-way stair ends"),
             Self::Footprint => ('&', "solid prop"),
-            Self::Block | Self::Bundle | Self::Furniture(_) => (':', "prop"),
-            Self::Floor(_) | Self::ShadedFloor => ('.', "floor"),
+            Self::Block | Self::Bundle | Self::Furniture(_) | Self::Posed(..) => (':', "prop"),
+            Self::Floor(_) | Self::ShadedFloor | Self::Glow(_) => ('.', "floor"),
             Self::Corridor(_) | Self::ShadedCorridor => (',', "corridor"),
-            Self::Wall(_) | Self::Pillar => ('#', "wall"),
+            Self::Wall(_) | Self::Pillar | Self::Relief(_) => ('#', "wall"),
         }
     }
 
@@ -56,7 +62,7 @@ impl Sprite {
             Self::OneWay(_) => Self::OneWay(Direction::East),
             Self::Barred(_) => Self::Barred(Direction::East),
             Self::Shrine => Self::Key,
-            Self::Icon(_) => Self::Icon(Icon::Chest),
+            Self::Icon(_) | Self::Own(_) => Self::Icon(Icon::Chest),
             Self::Block | Self::Furniture(_) => Self::Bundle,
             other => other,
         }
@@ -82,7 +88,11 @@ impl Look {
                 Part::Object(index) => objects.add(dungeon.objects[index].kind.clone(), piece),
                 Part::Prop(index) => {
                     let prop = &dungeon.props[index];
-                    let solid = if prop.solid { ", solid" } else { "" };
+                    let solid = if prop.solid && piece.pose.is_none() {
+                        ", solid"
+                    } else {
+                        ""
+                    };
                     props.add(format!("{}{solid}", prop.kind), piece);
                 }
                 Part::Start | Part::Goal => {}
@@ -133,7 +143,10 @@ impl<'a> Tally<'a> {
         self.0
             .into_iter()
             .map(move |(words, (piece, count))| Entry {
-                sprites: piece.sprites.iter().copied().chain(piece.emblem).collect(),
+                sprites: match piece.pose {
+                    Some(_) => vec![piece.face],
+                    None => piece.sprites.iter().copied().chain(piece.emblem).collect(),
+                },
                 tint: piece.tint,
                 words: if count < worth_counting {
                     words

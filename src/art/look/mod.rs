@@ -1,6 +1,6 @@
 //! How a dungeon looks, decided once for the editor, the pictures, the terminal and the exports.
 //!
-//! From the bottom, a map is its [`terrain`](super::terrain), its [`Piece`]s and its [`Label`]s.
+//! From the bottom, a map is its [`ground`](super::ground), its [`Piece`]s and its [`Label`]s.
 
 mod door;
 mod labels;
@@ -13,11 +13,13 @@ pub(crate) use labels::Label;
 pub(crate) use legend::Entry;
 pub(crate) use piece::{Badge, End, Part, Piece};
 
+use super::Skin;
 use crate::dungeon::{Door, Dungeon};
 
 /// All that is drawn over a dungeon's terrain.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Look {
+    pub skin: Skin,
     /// From the bottom, which is the order of [`Part`].
     pub pieces: Vec<Piece>,
     pub rooms: Vec<Label>,
@@ -31,8 +33,9 @@ impl Look {
     }
 
     pub fn with_doors(dungeon: &Dungeon, state: impl Fn(&Door) -> DoorState) -> Self {
-        let pieces = (things::props(dungeon))
-            .chain(things::objects(dungeon))
+        let skin = Skin::of(dungeon);
+        let pieces = (things::props(dungeon, &skin).into_iter())
+            .chain(things::objects(dungeon, &skin))
             .chain(door::pieces(dungeon, state))
             .chain(things::stairs(dungeon))
             .chain(things::items(dungeon))
@@ -42,6 +45,7 @@ impl Look {
             rooms: labels::rooms(dungeon, &pieces),
             floors: labels::floors(dungeon),
             pieces,
+            skin,
         }
     }
 }

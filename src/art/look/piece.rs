@@ -2,7 +2,7 @@
 
 use crate::{
     Pos,
-    art::{Rgb, Sprite, key_colour, key_letter, palette},
+    art::{Pose, Rgb, Sprite, key_colour, key_letter, palette},
     dungeon::Item,
 };
 
@@ -14,6 +14,12 @@ pub(crate) struct Piece {
     pub face: Sprite,
     /// From the bottom, each as large as the tile.
     pub sprites: Vec<Sprite>,
+    /// How a prop of a level with a theme stands.
+    pub pose: Option<Pose>,
+    /// How far its sprites are moved toward the wall that it hangs on or backs onto, in pixels.
+    pub shift: [i8; 2],
+    /// Whether it is a prop that blocks the way.
+    pub is_solid: bool,
     /// Drawn over the sprites, at a legible size however small the tiles are.
     pub emblem: Option<Sprite>,
     /// What the emblem is multiplied by.
@@ -25,6 +31,14 @@ pub(crate) struct Piece {
 }
 
 impl Piece {
+    /// Its face, turned and joined as it stands.
+    pub fn posed(&self) -> Sprite {
+        match (self.face, self.pose) {
+            (Sprite::Furniture(kind), Some(pose)) => Sprite::Posed(kind, pose),
+            (face, _) => face,
+        }
+    }
+
     /// One that shrinks with the tiles.
     pub(super) fn plain(part: Part, pos: Pos, face: Sprite) -> Self {
         Self {
@@ -32,6 +46,9 @@ impl Piece {
             pos,
             face,
             sprites: vec![face],
+            pose: None,
+            shift: [0; 2],
+            is_solid: false,
             emblem: None,
             tint: None,
             colour: None,

@@ -4,15 +4,16 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Badge, End, Part, Piece};
 use crate::{
-    art::{Sprite, key_colour, palette},
-    dungeon::{Dungeon, Stair},
+    Direction,
+    art::{Form, Skin, Sprite, key_colour, palette, pose::Arrangement},
+    dungeon::{Dungeon, Stair, Tile},
 };
 
-pub(super) fn props(dungeon: &Dungeon) -> impl Iterator<Item = Piece> {
+pub(super) fn props(dungeon: &Dungeon, skin: &Skin) -> Vec<Piece> {
     let mut faces = BTreeMap::new();
-    dungeon.props.iter().enumerate().map(move |(index, prop)| {
+    let pieces = dungeon.props.iter().enumerate().map(|(index, prop)| {
         let face = faces.entry((&prop.kind, prop.solid));
-        let face = *face.or_insert_with(|| Sprite::of_prop(&prop.kind, prop.solid));
+        let face = *face.or_insert_with(|| skin.prop(&prop.kind, prop.solid));
         let sprites = match face {
             _ if !prop.solid => vec![face],
             Sprite::Furniture(kind) if kind.is_flat() => vec![face, Sprite::Footprint],
@@ -20,16 +21,48 @@ pub(super) fn props(dungeon: &Dungeon) -> impl Iterator<Item = Piece> {
         };
         Piece {
             sprites,
+            is_solid: prop.solid,
             ..Piece::plain(Part::Prop(index), prop.pos, face)
         }
-    })
+    });
+    let mut pieces: Vec<_> = pieces.collect();
+    if skin.is_themed() {
+        let arrangement = Arrangement::new(dungeon, pieces.iter().map(|it| (it.pos, it.face)));
+        (pieces.iter_mut()).for_each(|piece| arrange(dungeon, &arrangement, piece));
+    }
+    pieces
 }
 
-pub(super) fn objects(dungeon: &Dungeon) -> impl Iterator<Item = Piece> {
-    let mut icons = BTreeMap::new();
+/// Turns and joins `piece`. It keeps its footprint only where its picture would mislead.
+fn arrange(dungeon: &Dungeon, arrangement: &Arrangement, piece: &mut Piece) {
+    let Sprite::Furniture(kind) = piece.face else {
+        piece.sprites = vec![piece.face];
+        return;
+    };
+    let pose = arrangement.pose(kind, piece.pos);
+    let is_backed = dungeon.tile(piece.pos.step(pose.facing.opposite())) == Tile::Wall;
+    piece.pose = Some(pose);
+    piece.shift = match (kind.form(), pose.facing) {
+        _ if !is_backed => [0, 0],
+        (Form::Hung, Direction::South) => [0, -11],
+        (Form::Hung, Direction::North) => [0, 2],
+        (Form::Hung, Direction::East) => [-2, 0],
+        (Form::Hung, Direction::West) => [2, 0],
+        (Form::Standing | Form::Run, Direction::South) => [0, -4],
+        _ => [0, 0],
+    };
+    // A patch is part of the ground.
+    let picture = (!kind.is_flat()).then(|| piece.posed());
+    let footprint = (piece.is_solid && kind.is_flat()).then_some(Sprite::Footprint);
+    piece.sprites = footprint.into_iter().chain(picture).collect();
+}
+
+pub(super) fn objects(dungeon: &Dungeon, skin: &Skin) -> impl Iterator<Item = Piece> {
+    let mut faces = BTreeMap::new();
     (dungeon.objects.iter().enumerate()).map(move |(index, object)| {
-        let icon = *(icons.entry(&object.kind)).or_insert_with(|| dungeon.icon(&object.kind));
-        Piece::plain(Part::Object(index), object.pos, Sprite::Icon(icon))
+        let face = faces.entry(&object.kind);
+        let face = *face.or_insert_with(|| skin.object(dungeon, &object.kind));
+        Piece::plain(Part::Object(index), object.pos, face)
     })
 }
 

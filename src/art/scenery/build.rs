@@ -5,20 +5,22 @@ use std::collections::{BTreeMap, BTreeSet};
 use glam::{Affine3A, Vec3, vec3};
 
 use super::{
-    doors,
-    furniture::furniture,
-    light::{FIRE, Light, Passage, REACH},
-    mesh::{Mesh, at, linear},
-    model::{Model, Movable, Movement, facing, middle},
-    things,
-    walls::{self, Hanging},
+    corners::cut_tile,
+    hangings::{Hanging, ceiling, hangings},
+    light::{Light, Passage, REACH},
 };
 use crate::{
-    Direction, Pos, Rect,
+    Pos, Rect,
     art::{
-        Facing, Furniture, Look, Sprite,
-        faces::{Surface, WALL_HEIGHT, faces},
+        Furniture, Look, Skin, Sprite,
+        faces::{Surface, WALL_HEIGHT, faces, storey},
+        ground::{Outline, ground_in_wall},
         look::{Part, Piece},
+        models::{
+            Mesh, Model, Setting,
+            mesh::linear,
+            model::{Movement, facing, middle},
+        },
         palette, terrain,
     },
     dungeon::{Dungeon, Icon, Tile},
@@ -33,15 +35,30 @@ pub(crate) struct Scenery {
     /// All that never moves.
     pub chunks: Vec<Mesh>,
     pub movables: Vec<Movable>,
+    /// Whose texture sheet they wear.
+    pub skin: Skin,
+}
+
+/// A part of the dungeon that has a mesh of its own, so that it can move or go.
+#[derive(Debug)]
+pub(crate) struct Movable {
+    pub part: Part,
+    pub pos: Pos,
+    pub movement: Movement,
+    pub place: Affine3A,
+    pub mesh: Mesh,
 }
 
 impl Scenery {
-    /// That of the tiles in `area`. Walls of less than the full `height` carry no ceiling.
-    pub fn of(dungeon: &Dungeon, area: Rect, height: f32) -> Self {
+    /// That of the tiles in `area`. Walls of less than the full `height` carry no ceiling. With a
+    /// `storey_height`, each floor lies that far below the one before.
+    pub fn of(dungeon: &Dungeon, area: Rect, height: f32, storey_height: Option<f32>) -> Self {
         let area = area.intersection(dungeon.tiles.bounds());
         // Lamps outside the area shine into it.
         let lit = area.grown(REACH);
-        let mut pieces = Look::of(dungeon).pieces;
+        let Look {
+            mut pieces, skin, ..
+        } = Look::of(dungeon);
         pieces.retain(|piece| lit.contains(piece.pos));
         let showing = |faces: &[Sprite]| {
             let chosen = pieces.iter().filter(|piece| faces.contains(&piece.face));
@@ -51,50 +68,60 @@ impl Scenery {
             showing(&[Sprite::Secret]),
             showing(&[Sprite::StairsDown, Sprite::Drop]),
         );
-        let light = Light::dark(lit, |pos| match dungeon.tile(pos) {
+        let outline = skin
+            .is_themed()
+            .then(|| Outline::of(dungeon, &skin, lit.grown(1)));
+        let light = Light::dark(&skin, lit, |pos| match dungeon.tile(pos) {
             Tile::Floor | Tile::Corridor => Passage::Open,
             Tile::Door if !secrets.contains(&pos) => Passage::Door,
-            _ if is_pillar(dungeon, pos) => Passage::Door,
+            _ if is_pillar(dungeon, pos) || is_cut(outline.as_ref(), pos) => Passage::Door,
             _ => Passage::Solid,
         });
         let mut builder = Builder {
             dungeon,
             area,
-            height,
+            setting: Setting {
+                skin: &skin,
+                height,
+            },
             light,
             chunks: BTreeMap::new(),
             movables: Vec::new(),
         };
-        builder.add_terrain(lit, &holes);
+        builder.add_terrain(lit, &holes, outline.as_ref());
         pieces.iter().for_each(|piece| builder.add_piece(piece));
-        builder.finish()
+        builder.finish(storey_height)
     }
 }
 
 struct Builder<'a> {
     dungeon: &'a Dungeon,
     area: Rect,
-    height: f32,
+    setting: Setting<'a>,
     light: Light,
-    chunks: BTreeMap<Pos, Mesh>,
+    /// By their floor and their square.
+    chunks: BTreeMap<(Option<usize>, Pos), Mesh>,
     movables: Vec<Movable>,
 }
 
 impl Builder<'_> {
     /// The mesh that holds the tile at `pos`, if that is to be shown.
     fn chunk(&mut self, pos: Pos) -> Option<&mut Mesh> {
-        let key = Pos::new(pos.x / CHUNK, pos.y / CHUNK);
+        let key = (
+            self.dungeon.floor_at(pos),
+            Pos::new(pos.x / CHUNK, pos.y / CHUNK),
+        );
         (self.area.contains(pos)).then(|| self.chunks.entry(key).or_default())
     }
 
-    fn add_terrain(&mut self, lit: Rect, holes: &BTreeSet<Pos>) {
-        let (dungeon, height) = (self.dungeon, self.height);
-        let mut pillar = Mesh::default();
-        furniture(&mut pillar, Furniture::Pillar, height);
-        let hangings = [Hanging::Torch, Hanging::Banner].map(|kind| kind.mesh(height));
-        let tile = |pos| match is_pillar(dungeon, pos) {
-            true => Tile::Floor,
-            false => dungeon.tile(pos),
+    fn add_terrain(&mut self, lit: Rect, holes: &BTreeSet<Pos>, outline: Option<&Outline>) {
+        let (dungeon, setting) = (self.dungeon, self.setting);
+        let pillar = setting.pillar();
+        let models = [Hanging::Torch, Hanging::Banner].map(|kind| kind.mesh(setting));
+        let tile = |pos| match dungeon.tile(pos) {
+            Tile::Wall if is_pillar(dungeon, pos) => Tile::Floor,
+            Tile::Wall if is_cut(outline, pos) => ground_in_wall(dungeon, pos),
+            tile => tile,
         };
         for face in faces(lit, tile) {
             let is_ground = matches!(face.surface, Surface::Floor | Surface::Corridor);
@@ -103,34 +130,37 @@ impl Builder<'_> {
                     continue;
                 };
                 if !(is_ground && holes.contains(&pos)) {
-                    walls::tile(mesh, face.surface, pos, height);
+                    setting.tile(mesh, face.surface, pos);
                 }
-                if is_ground && height >= WALL_HEIGHT {
-                    walls::ceiling(mesh, pos);
+                if is_ground && setting.height >= WALL_HEIGHT {
+                    ceiling(mesh, pos);
                 }
-                if is_ground && dungeon.tile(pos) == Tile::Wall {
+                if is_ground && is_pillar(dungeon, pos) {
                     mesh.join(&pillar, Affine3A::from_translation(middle(pos)));
+                } else if let Some(outline) = outline.filter(|_| is_ground) {
+                    cut_tile(mesh, setting, pos, outline.block(pos));
                 }
             }
-            for (kind, pos, place) in walls::hangings(face) {
+            // A theme hangs its own, as props.
+            for (kind, pos, place) in hangings(face).into_iter().filter(|_| outline.is_none()) {
                 if kind == Hanging::Torch {
                     let flame = place.transform_point3(vec3(0.0, 0.0, 0.3));
-                    self.light.shine(flame, FIRE);
+                    self.light.shine(flame, self.light.fire);
                 }
                 if let Some(mesh) = self.chunk(pos) {
-                    mesh.join(&hangings[kind as usize], place);
+                    mesh.join(&models[kind as usize], place);
                 }
             }
         }
     }
 
     fn add_piece(&mut self, piece: &Piece) {
-        if let Some(colour) = glow(piece) {
+        if let Some(colour) = self.glow(piece) {
             self.light.shine(middle(piece.pos), colour);
         }
-        let front = front(self.dungeon, piece);
+        let front = piece.front(self.dungeon);
         let place = Affine3A::from_translation(middle(piece.pos)) * facing(front);
-        let Model { fixed, moving } = model(piece, front, self.height);
+        let Model { fixed, moving } = Model::of(piece, front, self.setting);
         let Some(mesh) = self.chunk(piece.pos) else {
             return;
         };
@@ -145,71 +175,52 @@ impl Builder<'_> {
         self.movables.extend(moving.into_iter().map(movable));
     }
 
-    fn finish(self) -> Scenery {
-        let (mut chunks, mut movables) = (Vec::from_iter(self.chunks.into_values()), self.movables);
-        chunks.retain(|mesh| !mesh.quads.is_empty());
-        for mesh in &mut chunks {
-            self.light.bake(mesh, Affine3A::IDENTITY, self.height);
+    /// The light that `piece` gives.
+    fn glow(&self, piece: &Piece) -> Option<Vec3> {
+        let (fire, of) = (self.light.fire, |colour| linear(colour).truncate());
+        match (piece.part, piece.face) {
+            (Part::Door(_), _) => None,
+            (_, Sprite::Furniture(Furniture::Candles)) => Some(fire * 0.4),
+            (_, Sprite::Furniture(Furniture::Crystal)) => {
+                Some(of(self.setting.skin.colour(b'6')) * 1.6)
+            }
+            (_, Sprite::Furniture(kind)) => kind.is_alight().then_some(fire),
+            (_, Sprite::Icon(Icon::Torch)) => Some(fire),
+            (_, Sprite::Shrine) => Some(of(palette::SHRINE) * 1.8),
+            _ => Some(of(piece.colour?) * 1.1),
         }
-        for Movable { mesh, place, .. } in &mut movables {
-            self.light.bake(mesh, *place, self.height);
+    }
+
+    fn finish(mut self, storey_height: Option<f32>) -> Scenery {
+        let (Setting { skin, height }, mut chunks) = (self.setting, Vec::new());
+        let stacked = |floor| {
+            let shift = storey_height.map(|height| storey(self.dungeon, floor, height));
+            Affine3A::from_translation(shift.unwrap_or_default())
+        };
+        self.chunks.retain(|_, mesh| !mesh.quads.is_empty());
+        for ((floor, _), mut mesh) in self.chunks {
+            self.light.bake(&mut mesh, Affine3A::IDENTITY, height);
+            chunks.push_mut(Mesh::default()).join(&mesh, stacked(floor));
         }
-        Scenery { chunks, movables }
+        for Movable {
+            mesh, place, pos, ..
+        } in &mut self.movables
+        {
+            self.light.bake(mesh, *place, height);
+            *place = stacked(self.dungeon.floor_at(*pos)) * *place;
+        }
+        Scenery {
+            chunks,
+            movables: self.movables,
+            skin: skin.clone(),
+        }
     }
 }
 
 fn is_pillar(dungeon: &Dungeon, pos: Pos) -> bool {
-    dungeon.tile(pos) == Tile::Wall && terrain(&dungeon.tiles, pos) == Some(Sprite::Pillar)
+    dungeon.tile(pos) == Tile::Wall && terrain::is_pillar(&dungeon.tiles, pos)
 }
 
-/// The way that `piece` faces: through its wall if it is a door, and else away from any wall.
-fn front(dungeon: &Dungeon, piece: &Piece) -> Direction {
-    let is_wall = |side: &Direction| dungeon.tile(piece.pos.step(*side)) == Tile::Wall;
-    match (piece.part, Facing::at(&dungeon.tiles, piece.pos)) {
-        _ if piece.face == Sprite::Secret => Direction::South,
-        (Part::Door(_), Facing::Across) => Direction::South,
-        (Part::Door(_), Facing::Along) => Direction::East,
-        _ => {
-            (Direction::ALL.into_iter().find(is_wall)).map_or(Direction::South, Direction::opposite)
-        }
-    }
-}
-
-/// The light that `piece` gives.
-fn glow(piece: &Piece) -> Option<Vec3> {
-    match (piece.part, piece.face) {
-        (Part::Door(_), _) => None,
-        (_, Sprite::Icon(Icon::Torch) | Sprite::Furniture(Furniture::Brazier)) => Some(FIRE),
-        (_, Sprite::Shrine) => Some(linear(palette::SHRINE).truncate() * 1.8),
-        _ => Some(linear(piece.colour?).truncate() * 1.1),
-    }
-}
-
-fn model(piece: &Piece, front: Direction, height: f32) -> Model {
-    let (mut model, floor) = (Model::default(), at(0.0, 0.0, 0.0));
-    match (piece.part, piece.face) {
-        (_, Sprite::Secret) => return doors::secret(piece.pos, height),
-        (Part::Door(_), _) => return doors::door(piece, front, height),
-        (Part::Item(_), _) => return things::item(piece),
-        (Part::Stair(..), face) => things::stair(&mut model.fixed, face),
-        (Part::Start, _) => things::ring(&mut model.fixed, palette::START),
-        (Part::Goal, _) => {
-            things::ring(&mut model.fixed, palette::GOAL);
-            things::boss(model.part(Movement::Stay, Vec3::ZERO));
-        }
-        (_, Sprite::Icon(icon)) => things::object(model.part(Movement::Stay, Vec3::ZERO), icon),
-        (_, Sprite::Furniture(kind)) => furniture(&mut model.fixed, kind, height),
-        (_, Sprite::Block) => _ = model.fixed.block([0.9, 0.8, 0.9], floor, "masonry"),
-        _ => {
-            let sack = [
-                [0.2, 0.0],
-                [0.27, 0.15],
-                [0.07, 0.42],
-                [0.13, 0.52],
-                [0.0, 0.48],
-            ];
-            model.fixed.round(&sack, 6, floor, palette::WALL);
-        }
-    }
-    model
+fn is_cut(outline: Option<&Outline>, pos: Pos) -> bool {
+    outline.is_some_and(|outline| outline.block(pos).cuts().next().is_some())
 }

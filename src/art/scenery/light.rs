@@ -2,12 +2,22 @@
 
 use glam::{Affine3A, Vec3, Vec3Swizzles, vec3};
 
-use super::{mesh::Mesh, model::middle};
-use crate::{Grid, Pos, Rect, art::faces::normal};
+use crate::{
+    Grid, Pos, Rect,
+    art::{
+        Skin,
+        faces::normal,
+        models::{
+            Mesh,
+            mesh::{linear, relief},
+            model::middle,
+        },
+    },
+};
 
 /// The furthest that any lamp shines, in tiles.
 pub(super) const REACH: i32 = 7;
-pub(super) const FIRE: Vec3 = vec3(4.8, 2.6, 0.8);
+const FIRE: Vec3 = vec3(4.8, 2.6, 0.8);
 /// Cold, so that the torches look warm.
 const AMBIENT: Vec3 = vec3(0.25, 0.28, 0.48);
 /// Light levels off toward this, so that pale things beside a torch keep their colour.
@@ -24,18 +34,31 @@ pub(super) enum Passage {
 
 /// The light that falls on each tile of an area.
 pub(super) struct Light {
+    /// The colour of a flame at its brightest.
+    pub fire: Vec3,
+    ambient: Vec3,
     corner: Pos,
     tiles: Grid<(Passage, Vec3)>,
 }
 
 impl Light {
-    pub fn dark(area: Rect, passage: impl Fn(Pos) -> Passage) -> Self {
+    pub fn dark(skin: &Skin, area: Rect, passage: impl Fn(Pos) -> Passage) -> Self {
         let mut tiles = Grid::new(area.w, area.h, (Passage::Solid, Vec3::ZERO));
         for pos in area.positions() {
             tiles[pos - area.corner()].0 = passage(pos);
         }
         let corner = area.corner();
-        Self { corner, tiles }
+        // A theme has many more flames, and its own colours must show between them.
+        let (fire, ambient) = skin.paints().map_or((FIRE, AMBIENT), |paints| {
+            let [flame, ambient] = [paints.flame, paints.ambient].map(|it| linear(it).truncate());
+            (flame * 2.6, ambient * 1.7)
+        });
+        Self {
+            fire,
+            ambient,
+            corner,
+            tiles,
+        }
     }
 
     /// Lights all that can be seen from `lamp`, whose `colour` is that at its brightest.
@@ -69,7 +92,7 @@ impl Light {
                     _ if normal.y > 0.5 => (torches * 0.07, 0.8),
                     _ => (torches, 0.75),
                 };
-                let light = (AMBIENT + torches) / (1.0 + torches.max_element() / BRIGHTEST);
+                let light = (self.ambient + torches) / (1.0 + torches.max_element() / BRIGHTEST);
                 *colour *= (light * shade * relief(normal)).extend(1.0);
             }
         }
@@ -106,11 +129,6 @@ impl Light {
         let tile = self.tiles.get(pos - self.corner).copied();
         tile.unwrap_or((Passage::Solid, Vec3::ZERO))
     }
-}
-
-/// How bright a face is for the way that it looks, so that solids show their shape.
-pub(super) fn relief(normal: Vec3) -> f32 {
-    0.74 + 0.32 * normal.dot(vec3(-0.3, 0.8, 0.5))
 }
 
 fn tile_under(point: Vec3) -> Pos {

@@ -2,22 +2,18 @@
 //! into their corners. It lies as its [`faces`](super::faces) do.
 
 mod build;
-mod doors;
-mod furniture;
-mod lettering;
+mod corners;
+mod hangings;
 mod light;
-mod mesh;
-mod model;
 #[cfg(test)]
 mod tests;
-mod texture;
-mod things;
-mod walls;
 
-pub(crate) use build::{CHUNK, Scenery};
-pub(crate) use mesh::{Mesh, linear};
+pub(crate) use build::{CHUNK, Movable, Scenery};
+
 #[cfg(feature = "editor")]
-pub(crate) use mesh::{at, scale, tilt, turn};
-pub(crate) use model::{Movable, Movement, middle};
-pub(crate) use texture::texture_sheet;
-pub(crate) use things::hero;
+pub(crate) use super::models::mesh::{at, scale, tilt, turn};
+pub(crate) use super::models::{
+    Mesh, hero,
+    mesh::linear,
+    model::{Movement, middle},
+};

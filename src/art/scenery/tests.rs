@@ -15,7 +15,7 @@ use crate::{
 };
 
 fn whole(dungeon: &Dungeon) -> Scenery {
-    Scenery::of(dungeon, dungeon.tiles.bounds(), WALL_HEIGHT)
+    Scenery::of(dungeon, dungeon.tiles.bounds(), WALL_HEIGHT, None)
 }
 
 /// Every mesh in its place.
@@ -111,6 +111,7 @@ fn each_door_item_and_object_has_a_model_on_its_tile() {
         Vec::from_iter(found),
         [
             (3, Part::Object(0), Movement::Stay),
+            (3, Part::Object(0), Movement::Lift),
             (4, Part::Door(0), Movement::Swing),
             (6, Part::Door(1), Movement::Swing),
             (2, Part::Item(0), Movement::Vanish),
@@ -123,7 +124,7 @@ fn each_door_item_and_object_has_a_model_on_its_tile() {
 fn two_halves_make_the_whole() {
     let dungeon = Dungeon::generate(&Recipe::default(), Seed(4)).unwrap();
     let Rect { w, h, .. } = dungeon.tiles.bounds();
-    let faces = |area| tile_faces(&merged(&Scenery::of(&dungeon, area, WALL_HEIGHT)));
+    let faces = |area| tile_faces(&merged(&Scenery::of(&dungeon, area, WALL_HEIGHT, None)));
     let [left, right] = [Rect::new(-9, 0, 59, h), Rect::new(50, 0, w, h)].map(faces);
     assert!(left.is_disjoint(&right));
     assert_eq!(&left | &right, faces(dungeon.tiles.bounds()));

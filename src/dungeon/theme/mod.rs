@@ -1,8 +1,9 @@
 //! Themes: what a dungeon's rooms are shaped like, what is in them, and how they are drawn.
 
 mod architecture;
-mod art;
+pub(crate) mod art;
 mod definition;
+pub(crate) mod drawings;
 mod fault;
 pub(crate) mod furnishing;
 pub(crate) mod piece;

@@ -9,6 +9,7 @@ use crate::{
     art::{
         Image, Rgb,
         faces::{Corners, normal},
+        models::Mesh,
     },
     formats::{native::compact_json, picture::encode_png},
 };
@@ -23,7 +24,8 @@ const ELEMENT_ARRAY_BUFFER: u32 = 34963;
 #[derive(Clone, Copy)]
 pub(super) struct Material {
     index: usize,
-    is_textured: bool,
+    /// Whether its texture repeats once a metre.
+    repeats: bool,
 }
 
 #[derive(Default)]
@@ -67,9 +69,47 @@ impl File {
         )
     }
 
+    /// For [`File::model`]s, which show parts of `sheet` and have holes where it is clear.
+    pub fn sheet(&mut self, name: &str, sheet: &Image) -> Material {
+        let index = self.textured(name, sheet).index;
+        self.entry("materials", index)["alphaMode"] = json!("MASK");
+        Material {
+            index,
+            repeats: false,
+        }
+    }
+
+    fn entry(&mut self, list: &'static str, index: usize) -> &mut Value {
+        &mut self.lists.entry(list).or_default()[index]
+    }
+
+    pub fn model(&mut self, name: &str, model: &Mesh, sheet: Material) -> usize {
+        let quads = || {
+            model
+                .quads
+                .iter()
+                .filter(|quad| normal(quad.corners) != Vec3::ZERO)
+        };
+        let index = self.mesh(
+            name,
+            &Vec::from_iter(quads().map(|quad| quad.corners)),
+            sheet,
+        );
+        let uvs = quads().flat_map(|quad| quad.uvs.map(<[f32; 2]>::from));
+        let colours = quads().flat_map(|quad| {
+            quad.colours
+                .map(|it| it.truncate().min(Vec3::ONE).to_array())
+        });
+        let uvs = self.vectors(&Vec::from_iter(uvs), json!({}));
+        let colours = self.vectors(&Vec::from_iter(colours), json!({}));
+        let attributes = &mut self.entry("meshes", index)["primitives"][0]["attributes"];
+        (attributes["TEXCOORD_0"], attributes["COLOR_0"]) = (json!(uvs), json!(colours));
+        index
+    }
+
     fn material(&mut self, name: &str, surface: Value) -> Material {
         Material {
-            is_textured: surface.get("baseColorTexture").is_some(),
+            repeats: surface.get("baseColorTexture").is_some(),
             index: self.push(
                 "materials",
                 json!({"name": name, "pbrMetallicRoughness": surface}),
@@ -87,7 +127,7 @@ impl File {
             "POSITION": self.vectors(&positions, bounds),
             "NORMAL": self.vectors(&normals, json!({})),
         });
-        if material.is_textured {
+        if material.repeats {
             let in_metres = |(&[x, y, z], normal): (&[f32; 3], &[f32; 3])| match normal[1] > 0.5 {
                 true => [x, z],
                 false => [x + z, -y],

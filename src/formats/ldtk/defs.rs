@@ -3,9 +3,9 @@
 use serde_json::{Value, json};
 
 use crate::{
-    art::{Facing, Sprite, palette::hex, tile_colour},
+    art::{Facing, Sprite, palette::hex},
     dungeon::{Icon, Tile},
-    formats::{markers::Role, tileset::tileset_name},
+    formats::{markers::Role, tileset::Tileset},
 };
 
 pub(super) const LEVEL_UID: u32 = 0;
@@ -103,21 +103,22 @@ pub(super) fn tile_rect(sprite: Sprite, side: u32) -> Value {
     json!({"tilesetUid": TILESET_UID, "x": x, "y": y, "w": side, "h": side})
 }
 
-pub(super) fn all(side: u32) -> Value {
+pub(super) fn all(tiles: &Tileset) -> Value {
+    let side = tiles.side;
     json!({
-        "layers": ([ENTITIES, ART, GRID].map(|each| layer(each, side))),
+        "layers": ([ENTITIES, ART, GRID].map(|each| layer(each, tiles))),
         "entities": Role::ALL.map(|role| entity(role, side)),
-        "tilesets": [tileset(side)],
+        "tilesets": [tileset(tiles)],
         "enums": [],
         "externalEnums": [],
         "levelFields": [field(SEED)],
     })
 }
 
-fn layer(layer: Layer, side: u32) -> Value {
+fn layer(layer: Layer, Tileset { skin, side, .. }: &Tileset) -> Value {
     let value = |(value, tile): (u32, Tile)| {
         let name = tile.name();
-        json!({"value": value, "identifier": name, "color": hex(tile_colour(tile)), "groupUid": 0})
+        json!({"value": value, "identifier": name, "color": hex(skin.tile_colour(tile)), "groupUid": 0})
     };
     let values = (1..).zip(GRID_VALUES).filter(|_| layer.uid == GRID.uid);
     json!({
@@ -180,11 +181,18 @@ fn field(field: Field) -> Value {
     })
 }
 
-fn tileset(side: u32) -> Value {
+fn tileset(
+    Tileset {
+        side,
+        file_name,
+        rows,
+        ..
+    }: &Tileset,
+) -> Value {
     json!({
-        "identifier": "Undercroft", "uid": TILESET_UID, "relPath": tileset_name(side),
-        "__cWid": Sprite::COLUMNS, "__cHei": Sprite::ROWS,
-        "pxWid": Sprite::COLUMNS * side, "pxHei": Sprite::ROWS * side,
+        "identifier": "Undercroft", "uid": TILESET_UID, "relPath": file_name,
+        "__cWid": Sprite::COLUMNS, "__cHei": rows,
+        "pxWid": Sprite::COLUMNS * side, "pxHei": rows * side,
         "tileGridSize": side, "spacing": 0, "padding": 0,
         "tags": [], "enumTags": [], "customData": [], "savedSelections": [],
     })

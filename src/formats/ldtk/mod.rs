@@ -8,11 +8,11 @@ use self::defs::{Field, Layer};
 use super::{
     markers::{Marker, markers},
     native,
-    tileset::tileset_name,
+    tileset::Tileset,
 };
 use crate::{
     Pos, Seed,
-    art::{palette, palette::hex, terrain},
+    art::{palette, palette::hex},
     dungeon::{Dungeon, Tile},
     limits::within,
 };
@@ -36,6 +36,7 @@ pub(super) fn project(dungeon: &Dungeon, side: u32) -> Result<String, String> {
     let writer = Writer {
         dungeon,
         side,
+        tileset: Tileset::of(dungeon, side),
         fingerprint,
     };
     let mut project = json!({
@@ -58,7 +59,7 @@ pub(super) fn project(dungeon: &Dungeon, side: u32) -> Result<String, String> {
     project["flags"] = json!(["UseMultilinesType"]);
     project["toc"] = json!([]);
     project["worlds"] = json!([]);
-    project["defs"] = defs::all(side);
+    project["defs"] = defs::all(&writer.tileset);
     project["levels"] = Value::Array(vec![writer.level()]);
     Ok(native::json(&project))
 }
@@ -66,6 +67,7 @@ pub(super) fn project(dungeon: &Dungeon, side: u32) -> Result<String, String> {
 struct Writer<'a> {
     dungeon: &'a Dungeon,
     side: u32,
+    tileset: Tileset,
     fingerprint: Seed,
 }
 
@@ -134,7 +136,7 @@ impl Writer<'_> {
             "__gridSize": self.side, "__opacity": 1, "visible": true, "seed": 0,
             "__pxTotalOffsetX": 0, "__pxTotalOffsetY": 0, "pxOffsetX": 0, "pxOffsetY": 0,
             "__tilesetDefUid": has_art.then_some(defs::TILESET_UID),
-            "__tilesetRelPath": has_art.then(|| tileset_name(self.side)),
+            "__tilesetRelPath": has_art.then_some(&self.tileset.file_name),
             "optionalRules": [], "autoLayerTiles": [],
             "gridTiles": [], "intGridCsv": [], "entityInstances": [],
         });
@@ -143,7 +145,7 @@ impl Writer<'_> {
     }
 
     fn tile(&self, pos: Pos) -> Option<Value> {
-        let sprite = terrain(&self.dungeon.tiles, pos)?;
+        let sprite = self.tileset.skin.terrain(&self.dungeon.tiles, pos)?;
         Some(json!({
             "px": self.pixels(pos.x, pos.y), "src": sprite.cell().map(|cell| cell * self.side),
             "f": 0, "t": sprite.index(), "d": [self.dungeon.tiles.offset(pos)], "a": 1,

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     Pos, Rect,
     art::{
-        CELL, Image, Look, Rgb, Sprite,
+        CELL, Image, Look, Rgb, Skin, Sprite,
         look::{Entry, Label, Piece},
         palette,
     },
@@ -61,6 +61,7 @@ pub(super) fn scene(dungeon: &Dungeon, options: ExportOptions) -> Scene<'_> {
 
 struct Map<'a> {
     scene: Scene<'a>,
+    skin: Skin,
     side: f32,
     margin: f32,
     kept: BTreeMap<(Sprite, Option<Rgb>), usize>,
@@ -72,12 +73,13 @@ impl<'a> Map<'a> {
         let size = [tiles.width(), tiles.height()].map(|count| count as u32 * side + 2 * margin);
         let mut scene = Scene::new(size.map(|length| length as f32));
         scene.ground = Some(Ground {
-            tiles,
+            dungeon,
             side,
             margin,
         });
         Self {
             scene,
+            skin: Skin::of(dungeon),
             side: side as f32,
             margin: margin as f32,
             kept: BTreeMap::new(),
@@ -102,19 +104,28 @@ impl<'a> Map<'a> {
         self.emblem_side() * 0.5 + self.text_size() * 0.65
     }
 
-    fn put(&mut self, pos: Pos, sprite: Sprite, tint: Option<Rgb>, side: f32) {
-        let keep = || self.scene.keep(image(&[sprite], tint));
+    fn put(&mut self, middle: Point, sprite: Sprite, tint: Option<Rgb>, side: f32) {
+        let keep = || self.scene.keep(image(&self.skin, &[sprite], tint));
         let index = *self.kept.entry((sprite, tint)).or_insert_with(keep);
-        self.scene.art(index, self.middle(pos), side);
+        self.scene.art(index, middle, side);
     }
 
     fn pieces(&mut self, pieces: &[Piece]) {
         for piece in pieces {
+            let middle = self.middle(piece.pos);
+            let shift = piece
+                .shift
+                .map(|pixels| f32::from(pixels) * self.side / CELL as f32);
             for &sprite in &piece.sprites {
-                self.put(piece.pos, sprite, None, self.side);
+                self.put(
+                    [middle[0] + shift[0], middle[1] + shift[1]],
+                    sprite,
+                    None,
+                    self.side,
+                );
             }
             if let Some(emblem) = piece.emblem {
-                self.put(piece.pos, emblem, piece.tint, self.emblem_side());
+                self.put(middle, emblem, piece.tint, self.emblem_side());
             }
         }
         pieces.iter().for_each(|piece| self.badges(piece));
@@ -174,11 +185,8 @@ impl<'a> Map<'a> {
     }
 }
 
-fn image(sprites: &[Sprite], tint: Option<Rgb>) -> Image {
-    let mut image = Image::clear(CELL, CELL);
-    for sprite in sprites {
-        image.paint(&sprite.image(), 0, 0);
-    }
+fn image(skin: &Skin, sprites: &[Sprite], tint: Option<Rgb>) -> Image {
+    let image = skin.stack(sprites.iter().copied());
     tint.into_iter().fold(image, Image::tinted)
 }
 
@@ -187,7 +195,7 @@ fn legend(dungeon: &Dungeon, look: &Look, route: Option<&Route>, side: u32) -> L
     let (width, height) = (dungeon.tiles.width(), dungeon.tiles.height());
     legend.add(Mark::None, format!("{width} × {height} tiles of {side} px"));
     for sprite in [Sprite::Start, Sprite::Boss] {
-        legend.add(Mark::Art(sprite.image()), sprite.meaning().1);
+        legend.add(Mark::Art(look.skin.image(sprite)), sprite.meaning().1);
     }
     if let Some(route) = route {
         let words = format!("route, {} steps", route.steps());
@@ -199,7 +207,7 @@ fn legend(dungeon: &Dungeon, look: &Look, route: Option<&Route>, side: u32) -> L
         words,
     } in look.legend(dungeon)
     {
-        legend.add(Mark::Art(image(&sprites, tint)), words);
+        legend.add(Mark::Art(image(&look.skin, &sprites, tint)), words);
     }
     if !dungeon.stairs.is_empty() {
         legend.add(Mark::None, "a stair's ends share a number");

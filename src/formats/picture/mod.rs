@@ -4,6 +4,8 @@ mod cube;
 mod dungeon;
 mod legend;
 mod raster;
+#[cfg(feature = "editor")]
+mod sample;
 mod scene;
 mod svg;
 #[cfg(feature = "editor")]
@@ -13,7 +15,7 @@ mod world;
 pub(super) use raster::encode_png;
 use scene::Scene;
 #[cfg(feature = "editor")]
-pub(crate) use thumbnail::thumbnail;
+pub(crate) use {sample::theme_picture, thumbnail::thumbnail};
 
 use super::ExportOptions;
 use crate::{Level, dungeon::Dungeon};

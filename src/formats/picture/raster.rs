@@ -6,7 +6,7 @@ use tiny_skia::{FillRule, LineCap, LineJoin, Paint, PathBuilder, PixmapMut, Stro
 use ttf_parser::{Face, OutlineBuilder};
 
 use super::scene::{ADVANCE, Ground, Point, Scene, Shape};
-use crate::art::{Image, Rgb, Sprite, palette, terrain};
+use crate::art::{Image, Rgb, paint_ground, palette};
 
 pub(in crate::formats) fn encode_png(image: &Image) -> Vec<u8> {
     let mut bytes = Vec::new();
@@ -26,8 +26,13 @@ pub(super) fn draw(scene: &Scene) -> Image {
     let mut image = Image::clear(width, height);
     let [r, g, b] = palette::VOID;
     image.pixels.fill([r, g, b, 255]);
-    if let Some(ground) = scene.ground {
-        draw_ground(&mut image, ground);
+    if let Some(Ground {
+        dungeon,
+        side,
+        margin,
+    }) = scene.ground
+    {
+        paint_ground(&mut image, dungeon, side, margin);
     }
     let font =
         Face::parse(epaint_default_fonts::HACK_REGULAR, 0).expect("the embedded font is whole");
@@ -45,25 +50,6 @@ pub(super) fn draw(scene: &Scene) -> Image {
         }
     }
     image
-}
-
-fn draw_ground(
-    image: &mut Image,
-    Ground {
-        tiles,
-        side,
-        margin,
-    }: Ground,
-) {
-    let sprites: Vec<_> = Sprite::all()
-        .map(|sprite| sprite.image().scaled(side))
-        .collect();
-    for pos in tiles.bounds().positions() {
-        if let Some(sprite) = terrain(tiles, pos) {
-            let [x, y] = [pos.x, pos.y].map(|tiles| margin + tiles as u32 * side);
-            image.paint(&sprites[sprite.index() as usize], x, y);
-        }
-    }
 }
 
 /// Gives `None` for a shape with nothing to see, such as a space.

@@ -1,9 +1,8 @@
 //! A picture as a list of shapes.
 
 use crate::{
-    Grid,
     art::{Image, Rgb},
-    dungeon::Tile,
+    dungeon::Dungeon,
 };
 
 /// The width of a character, as a share of the text's size. The font is monospaced.
@@ -42,10 +41,10 @@ pub(super) enum Shape {
     },
 }
 
-/// A dungeon's terrain, which lies under every shape.
+/// A dungeon's ground, which lies under every shape.
 #[derive(Clone, Copy)]
 pub(super) struct Ground<'a> {
-    pub tiles: &'a Grid<Tile>,
+    pub dungeon: &'a Dungeon,
     pub side: u32,
     pub margin: u32,
 }

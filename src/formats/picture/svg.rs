@@ -1,14 +1,14 @@
 //! Drawing a [`Scene`] as SVG. The pixel art becomes paths, so it stays sharp at any size.
 
 use std::{
-    collections::BTreeMap,
+    collections::{BTreeMap, btree_map::Entry},
     fmt::{self, Write},
 };
 
 use super::scene::{Ground, Scene, Shape};
 use crate::{
     Pos, Rect,
-    art::{CELL, Image, palette, palette::hex, terrain, tile_colour},
+    art::{self, CELL, Image, Skin, Sprite, palette, palette::hex},
     formats::xml::{Escaped, printed},
     grid::runs,
 };
@@ -85,7 +85,7 @@ fn pixel_art(out: &mut String, image: &Image) -> fmt::Result {
 fn ground(
     out: &mut String,
     Ground {
-        tiles,
+        dungeon,
         side,
         margin,
     }: Ground,
@@ -96,22 +96,55 @@ fn ground(
         out,
         r#"transform="translate({margin} {margin}) scale({scale})">"#
     )?;
-    for (sprite, data) in paths(tiles.bounds(), CELL as i32, |pos| terrain(tiles, pos)) {
-        let (index, tile) = (sprite.index(), sprite.tile().unwrap_or_default());
-        write!(
-            out,
-            r#"<pattern id="tile{index}" patternUnits="userSpaceOnUse" "#
-        )?;
-        writeln!(out, r#"width="{CELL}" height="{CELL}">"#)?;
-        pixel_art(out, &sprite.image())?;
-        writeln!(out, "</pattern>")?;
-        let (class, plain) = (tile.name(), hex(tile_colour(tile)));
-        writeln!(
-            out,
-            r#"<path class="{class}" fill="url(#tile{index}) {plain}" d="{data}"/>"#
-        )?;
+    let skin = Skin::of(dungeon);
+    // The nth sprite of every tile lies in the nth layer.
+    let mut layers = Vec::<BTreeMap<Pos, Sprite>>::new();
+    let mut depths = dungeon.tiles.same_size(0_u16);
+    art::ground(dungeon, &skin, dungeon.tiles.bounds(), |pos, sprite| {
+        let depth = usize::from(depths[pos]);
+        layers.resize_with(layers.len().max(depth + 1), BTreeMap::new);
+        layers[depth].insert(pos, sprite);
+        depths[pos] += 1;
+    });
+    let mut patterns = BTreeMap::new();
+    for layer in layers {
+        for (sprite, data) in paths(dungeon.tiles.bounds(), CELL as i32, |pos| {
+            layer.get(&pos).copied()
+        }) {
+            let index = match sprite.tile() {
+                Some(_) => sprite.index() as usize,
+                None => Sprite::all().len() + patterns.len(),
+            };
+            let index = match patterns.entry(sprite) {
+                Entry::Occupied(known) => *known.get(),
+                Entry::Vacant(new) => {
+                    pattern(out, index, &skin.image(sprite))?;
+                    *new.insert(index)
+                }
+            };
+            let (class, plain) = match (sprite, sprite.tile()) {
+                (_, Some(tile)) => (tile.name(), hex(skin.tile_colour(tile))),
+                (Sprite::Relief(_), _) => ("wall", "none".to_owned()),
+                (Sprite::Glow(_), _) => ("light", "none".to_owned()),
+                _ => ("prop", "none".to_owned()),
+            };
+            writeln!(
+                out,
+                r#"<path class="{class}" fill="url(#tile{index}) {plain}" d="{data}"/>"#
+            )?;
+        }
     }
     writeln!(out, "</g>")
+}
+
+fn pattern(out: &mut String, index: usize, image: &Image) -> fmt::Result {
+    write!(
+        out,
+        r#"<pattern id="tile{index}" patternUnits="userSpaceOnUse" "#
+    )?;
+    writeln!(out, r#"width="{CELL}" height="{CELL}">"#)?;
+    pixel_art(out, image)?;
+    writeln!(out, "</pattern>")
 }
 
 fn shape(out: &mut String, shape: &Shape) -> fmt::Result {

@@ -3,7 +3,7 @@
 use super::{cube, raster, scene::Scene, world};
 use crate::{
     Level, Pos, Rect,
-    art::{Image, Look, Rgb, look::Part, palette, tile_colour},
+    art::{Image, Look, Rgb, look::Part, paint_ground, palette},
     dungeon::{Dungeon, Tile},
 };
 
@@ -16,10 +16,32 @@ pub(crate) fn thumbnail(level: &Level) -> Image {
         raster::draw(&scene.zoomed(zoom))
     };
     match level {
+        Level::Dungeon(dungeon) if dungeon.theme().is_some() => miniature(dungeon),
         Level::Dungeon(dungeon) => plan(dungeon),
         Level::Cube(cube) => fitted(cube::net(cube)),
         Level::World(world) => fitted(world::outline(world)),
     }
+}
+
+/// The theme's own art, if there are a few pixels for each tile.
+fn miniature(dungeon: &Dungeon) -> Image {
+    let [width, height] = [dungeon.tiles.width(), dungeon.tiles.height()].map(|tiles| tiles as u32);
+    let side = SIDE / width.max(height);
+    if side < 2 {
+        return plan(dungeon);
+    }
+    let mut image = Image::clear(width * side, height * side);
+    paint_ground(&mut image, dungeon, side, 0);
+    let look = Look::of(dungeon);
+    for piece in &look.pieces {
+        let picture = match piece.colour {
+            Some([r, g, b]) => Image::from_fn(|_, _| [r, g, b, 255]),
+            None => look.skin.stack(piece.sprites.iter().copied()),
+        };
+        let [x, y] = [piece.pos.x, piece.pos.y].map(|tiles| tiles as u32 * side);
+        image.paint(&picture.scaled(side), x, y);
+    }
+    image
 }
 
 /// The floor in flat colours, with a dot for each landmark.
@@ -41,7 +63,7 @@ fn plan(dungeon: &Dungeon) -> Image {
             pos,
             0,
             if is_room {
-                tile_colour(Tile::Wall)
+                palette::WALL
             } else {
                 palette::BRICK
             },

@@ -17,7 +17,8 @@ use super::{
 };
 use crate::{
     Pos,
-    dungeon::{Dungeon, Link, RoomId},
+    art::Skin,
+    dungeon::{Dungeon, Link, Recipe, RoomId},
     formats::{
         error::Flaw,
         markers::Role,
@@ -58,7 +59,10 @@ pub(in crate::formats) fn read(document: &Document) -> Result<Dungeon, Flaw> {
     };
     let own = import.layers(&map.layers, "", [0.0; 2], true)?;
     let (tiles, origin) = import.terrain.finish()?;
-    let mut things = Things::new(tiles, version);
+    let recipe = |json: &str| Document::read_inner(json, |it| it.parse_keeping(|_| true));
+    let recipe: Option<(Recipe, _)> = map.properties.read("recipe", recipe)?;
+    let skin = Skin::new(recipe.as_ref().and_then(|(it, _)| it.theme.as_ref()));
+    let mut things = Things::new(tiles, version, skin);
     for Found {
         mut shown,
         offset,
@@ -86,6 +90,10 @@ pub(in crate::formats) fn read(document: &Document) -> Result<Dungeon, Flaw> {
         if !dungeon.foreign.keys().any(|name| *name == list) {
             dungeon.foreign.push(list, "\"objects in Tiled\"");
         }
+    }
+    if let Some((recipe, foreign)) = recipe {
+        dungeon.recipe = Some(recipe);
+        dungeon.foreign.put("recipe", foreign);
     }
     restore(&mut dungeon, &properties)?;
     bounds::check(&dungeon)?;
@@ -218,11 +226,6 @@ impl Import<'_> {
 /// Takes back what the map's own properties carried.
 fn restore(dungeon: &mut Dungeon, properties: &Properties) -> Result<(), Flaw> {
     dungeon.seed = properties.parse("seed")?;
-    let recipe = |json: &str| Document::read_inner(json, |it| it.parse_keeping(|_| true));
-    if let Some((recipe, foreign)) = properties.read("recipe", recipe)? {
-        dungeon.recipe = Some(recipe);
-        dungeon.foreign.put("recipe", foreign);
-    }
     let links: Option<Vec<[u32; 2]>> =
         properties.read("links", |json| Document::read_inner(json, Document::parse))?;
     let ids: BTreeSet<_> = dungeon.rooms.iter().map(|room| room.id).collect();

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     Grid, Pos, Rect,
-    art::Sprite,
+    art::{Skin, Sprite},
     dungeon::{Door, Dungeon, Floor, Item, Object, Prop, Room, RoomId, Tile},
     foreign::Foreign,
     formats::{
@@ -27,6 +27,8 @@ const SMALL_KEY: &str = "Small key";
 pub(super) struct Things {
     dungeon: Dungeon,
     version: u32,
+    /// It names what is drawn from the tileset with no name.
+    skin: Skin,
     /// Each with the id that it claims, if any.
     rooms: Vec<(Option<u32>, Room)>,
     /// Each with its `index`, if it has one.
@@ -44,10 +46,11 @@ pub(super) fn marker_field(role: Role) -> String {
 }
 
 impl Things {
-    pub fn new(tiles: Grid<Tile>, version: u32) -> Self {
+    pub fn new(tiles: Grid<Tile>, version: u32, skin: Skin) -> Self {
         Self {
             dungeon: Dungeon::new(tiles, Pos::default(), Pos::default()),
             version,
+            skin,
             rooms: Vec::new(),
             floors: Vec::new(),
             stairs: Stairs::default(),
@@ -73,6 +76,14 @@ impl Things {
                 name.clone()
             }
         };
+        let pictured = shown
+            .sprite
+            .filter(|&sprite| Role::of(sprite) == Some(role));
+        let kind = name_or(
+            &pictured
+                .and_then(|it| self.skin.kind(it))
+                .unwrap_or_default(),
+        );
         match (role, shown.sprite) {
             (Role::Room, _) => {
                 let room = Room::new(
@@ -108,11 +119,7 @@ impl Things {
                     ..door.clone()
                 }));
             }
-            (Role::Prop, sprite) => {
-                let kind = match sprite {
-                    Some(Sprite::Furniture(furniture)) => name_or(furniture.name()),
-                    _ => name,
-                };
+            (Role::Prop, _) => {
                 let prop = Prop {
                     pinned,
                     foreign,
@@ -141,11 +148,7 @@ impl Things {
                     ..Item::new(pos, name)
                 });
             }
-            (Role::Object, sprite) => {
-                let kind = match sprite {
-                    Some(Sprite::Icon(icon)) => name_or(icon.name()),
-                    _ => name,
-                };
+            (Role::Object, _) => {
                 (self.dungeon.objects).push(Object {
                     pinned,
                     foreign,

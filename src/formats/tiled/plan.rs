@@ -8,7 +8,7 @@ use super::{
     properties::Property,
 };
 use crate::{
-    art::{Sprite, terrain},
+    art::{Skin, Sprite},
     dungeon::{Dungeon, Link},
     foreign::Foreign,
     formats::{
@@ -144,9 +144,9 @@ fn gid(sprite: Sprite) -> u32 {
 
 /// The terrain, row by row.
 pub(super) fn gids(dungeon: &Dungeon) -> Vec<u32> {
-    let positions = dungeon.tiles.bounds().positions();
+    let (skin, positions) = (Skin::of(dungeon), dungeon.tiles.bounds().positions());
     positions
-        .map(|pos| terrain(&dungeon.tiles, pos).map_or(0, gid))
+        .map(|pos| skin.terrain(&dungeon.tiles, pos).map_or(0, gid))
         .collect()
 }
 

@@ -18,7 +18,6 @@ const FIRST_OWN: u32 = 1001;
 /// A map's tilesets, in the order of their ids.
 pub(super) struct Tilesets {
     sets: Vec<Set>,
-    sprites: Vec<Sprite>,
 }
 
 struct Set {
@@ -82,10 +81,7 @@ impl Tilesets {
             let shift = *shift.get_or_insert(FIRST_OWN.saturating_sub(set.data.firstgid));
             set.renumbered = set.data.firstgid.saturating_add(shift);
         }
-        Self {
-            sets,
-            sprites: Sprite::all().collect(),
-        }
+        Self { sets }
     }
 
     /// Whether any tile is a floor, a wall or the like.
@@ -120,7 +116,10 @@ impl Tilesets {
 
     pub fn sprite(&self, gid: u32) -> Option<Sprite> {
         let (_, id) = self.find(gid).filter(|(set, _)| set.is_ours)?;
-        self.sprites.get(id as usize).copied()
+        Some(match *Sprite::all().get(id as usize)? {
+            Sprite::Posed(kind, _) => Sprite::Furniture(kind),
+            sprite => sprite,
+        })
     }
 
     pub fn tile(&self, gid: u32) -> Option<TileKind> {

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     art::{Sprite, palette},
     dungeon::Dungeon,
-    formats::{native, read::Syntax, tileset::tileset_name},
+    formats::{native, read::Syntax, tileset::Tileset},
 };
 
 pub(in crate::formats) fn tmj(dungeon: &Dungeon, side: u32) -> String {
@@ -32,7 +32,9 @@ pub(in crate::formats) fn tmj(dungeon: &Dungeon, side: u32) -> String {
         }));
     }
     layers.extend(as_kept(&kept.over));
-    let tilesets = [tileset(side)].into_iter().chain(as_kept(&kept.tilesets));
+    let tilesets = [tileset(&Tileset::of(dungeon, side))]
+        .into_iter()
+        .chain(as_kept(&kept.tilesets));
     let mut map = json!({
         "type": "map", "version": plan::TILED_VERSION,
         "orientation": "orthogonal", "renderorder": "right-down", "infinite": false,
@@ -46,14 +48,15 @@ pub(in crate::formats) fn tmj(dungeon: &Dungeon, side: u32) -> String {
     native::json(&map)
 }
 
-fn tileset(side: u32) -> Value {
-    let tile = |sprite: Sprite| json!({"id": sprite.index(), "type": plan::class(sprite)});
+fn tileset(tileset: &Tileset) -> Value {
+    let &Tileset { side, rows, .. } = tileset;
+    let tile = |&sprite: &Sprite| json!({"id": sprite.index(), "type": plan::class(sprite)});
     json!({
-        "firstgid": 1, "name": TILESET, "image": tileset_name(side),
-        "imagewidth": Sprite::COLUMNS * side, "imageheight": Sprite::ROWS * side,
+        "firstgid": 1, "name": TILESET, "image": tileset.file_name,
+        "imagewidth": Sprite::COLUMNS * side, "imageheight": rows * side,
         "tilewidth": side, "tileheight": side, "margin": 0, "spacing": 0,
-        "tilecount": Sprite::COLUMNS * Sprite::ROWS, "columns": Sprite::COLUMNS,
-        "tiles": Sprite::all().map(tile).collect::<Value>(),
+        "tilecount": Sprite::COLUMNS * rows, "columns": Sprite::COLUMNS,
+        "tiles": tileset.skin.sprites().iter().map(tile).collect::<Value>(),
     })
 }
 

@@ -14,7 +14,7 @@ use crate::{
     dungeon::Dungeon,
     formats::{
         read::Syntax,
-        tileset::tileset_name,
+        tileset::Tileset,
         xml::{Escaped, printed},
     },
 };
@@ -44,7 +44,7 @@ pub(in crate::formats) fn tmx(dungeon: &Dungeon, side: u32) -> String {
             r#"nextlayerid="{next_layer}" nextobjectid="{next_object}">"#
         )?;
         properties(out, " ", &plan.properties)?;
-        tileset(out, side)?;
+        tileset(out, &Tileset::of(dungeon, side))?;
         as_kept(out, &kept.tilesets)?;
         as_kept(out, &kept.under)?;
         terrain(out, dungeon, plan.terrain_id)?;
@@ -64,9 +64,10 @@ fn as_kept(out: &mut String, elements: &[String]) -> fmt::Result {
     (elements.iter()).try_for_each(|element| writeln!(out, " {element}"))
 }
 
-fn tileset(out: &mut String, side: u32) -> fmt::Result {
-    let (columns, count) = (Sprite::COLUMNS, Sprite::COLUMNS * Sprite::ROWS);
-    let (source, width, height) = (tileset_name(side), columns * side, Sprite::ROWS * side);
+fn tileset(out: &mut String, tileset: &Tileset) -> fmt::Result {
+    let &Tileset { side, rows, .. } = tileset;
+    let (columns, count) = (Sprite::COLUMNS, Sprite::COLUMNS * rows);
+    let (source, width, height) = (&tileset.file_name, columns * side, rows * side);
     write!(
         out,
         r#" <tileset firstgid="1" name="{TILESET}" tilewidth="{side}" "#
@@ -79,7 +80,7 @@ fn tileset(out: &mut String, side: u32) -> fmt::Result {
         out,
         r#"  <image source="{source}" width="{width}" height="{height}"/>"#
     )?;
-    for sprite in Sprite::all() {
+    for &sprite in tileset.skin.sprites() {
         let (id, class) = (sprite.index(), plan::class(sprite));
         writeln!(out, r#"  <tile id="{id}" type="{class}"/>"#)?;
     }

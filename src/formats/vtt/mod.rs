@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     Pos, Rect,
-    art::{Furniture, Look, Sprite, look::Piece},
+    art::{Look, Rgb, Sprite, look::Piece, palette::hex},
     dungeon::{Dungeon, Icon},
 };
 
@@ -26,12 +26,14 @@ pub(super) fn map(dungeon: &Dungeon, side: u32) -> String {
     wall_up_secret_doors(&mut shown);
     let (image, side) = picture::bare_map(&shown, side);
     let solid = dungeon.props.iter().filter(|prop| prop.solid);
-    let pieces = Look::of(dungeon).pieces;
-    let flames = [
-        Sprite::Icon(Icon::Torch),
-        Sprite::Furniture(Furniture::Brazier),
-    ];
-    let flames = pieces.iter().filter(|piece| flames.contains(&piece.face));
+    let Look { pieces, skin, .. } = Look::of(dungeon);
+    let flames = pieces.iter().filter(|piece| match piece.face {
+        Sprite::Furniture(kind) => kind.is_alight(),
+        face => face == Sprite::Icon(Icon::Torch),
+    });
+    let colour = skin
+        .paints()
+        .map_or([0xff, 0xb4, 0x5a], |paints| paints.flame);
     native::json(&json!({
         "format": 0.3,
         "resolution": {
@@ -43,7 +45,7 @@ pub(super) fn map(dungeon: &Dungeon, side: u32) -> String {
         "objects_line_of_sight": lines_round(dungeon, solid.map(|prop| prop.pos)),
         "portals": portals(dungeon).iter().map(portal).collect::<Value>(),
         "environment": {"baked_lighting": false, "ambient_light": "ffffffff"},
-        "lights": flames.map(light).collect::<Value>(),
+        "lights": flames.map(|flame| light(flame, colour)).collect::<Value>(),
         // The format has no place for locks, keys and stairs. Importers pass over this field.
         "markers": markers(dungeon).iter().map(Marker::to_json).collect::<Value>(),
         "image": STANDARD.encode(image),
@@ -79,13 +81,13 @@ fn portal(portal: &Portal) -> Value {
     entry
 }
 
-fn light(flame: &Piece) -> Value {
+fn light(flame: &Piece, colour: Rgb) -> Value {
     json!({
         "position": point([flame.pos.x, flame.pos.y].map(|tiles| f64::from(tiles) + 0.5)),
         "range": 6,
         "intensity": 1,
-        "color": "ffffb45a",
+        "color": hex(colour).replace('#', "ff"),
         // The lines round a solid brazier would shut its own light in.
-        "shadows": !flame.sprites.contains(&Sprite::Footprint),
+        "shadows": !flame.is_solid,
     })
 }

@@ -29,7 +29,7 @@ fn update(
     mut images: ResMut<Assets<Image>>,
 ) {
     for (handle, settings, player, place) in &dungeons {
-        let player = player.filter(|_| settings.fog_of_war);
+        let player = player.filter(|_| settings.fog_of_war && settings.storey_height.is_none());
         let is_stale = match &player {
             Some(player) => player.is_changed() || handle.is_changed() || place.is_changed(),
             None => materials

@@ -9,7 +9,7 @@ use super::{
     settings::DungeonMeshes,
 };
 use crate::{
-    art::scenery::{hero, middle},
+    art::scenery::hero,
     game::{Playthrough, parts::Generated},
 };
 
@@ -38,19 +38,19 @@ pub(super) fn elapsed(time: &Time) -> f32 {
 }
 
 fn spawn(
-    dungeons: Query<(Entity, &Playthrough), With<DungeonMeshes>>,
+    dungeons: Query<(Entity, &Playthrough, &DungeonMeshes)>,
     heroes: Query<&ChildOf, With<Hero>>,
     sheet: Res<TextureSheet>,
     assets: Res<AssetServer>,
     mut commands: Commands,
 ) {
-    for (dungeon, player) in &dungeons {
+    for (dungeon, player, settings) in &dungeons {
         if !heroes.iter().any(|of| of.parent() == dungeon) {
-            let (going_to, came_from) = (middle(player.pos()), middle(player.pos()));
+            let going_to = settings.place(player.0.dungeon(), player.pos());
             commands.spawn((
                 Hero {
                     going_to,
-                    came_from,
+                    came_from: going_to,
                 },
                 (Name::new("Hero"), Generated, ChildOf(dungeon)),
                 Transform::from_translation(going_to).looking_to(Vec3::Z, Vec3::Y),
@@ -76,7 +76,7 @@ fn walk(
             true => Visibility::Inherited,
             false => Visibility::Hidden,
         });
-        let goal = middle(player.pos());
+        let goal = settings.place(player.0.dungeon(), player.pos());
         if goal != hero.going_to {
             (hero.came_from, hero.going_to) = (hero.going_to, goal);
         }

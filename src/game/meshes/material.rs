@@ -1,6 +1,8 @@
 //! The one material of the meshes: a texture times the light in their corners. It is cheap enough
 //! for a software driver.
 
+use std::iter::successors;
+
 use bevy::{
     asset::{RenderAssetUsages, embedded_asset},
     image::ImageSampler,
@@ -15,9 +17,11 @@ use bevy::{
 };
 
 use crate::art::{
+    CELL, Skin,
     faces::normal,
+    models::texture_sheet,
     palette,
-    scenery::{self, linear, texture_sheet},
+    scenery::{self, linear},
 };
 
 const SHADER: &str = "embedded://undercroft/game/meshes/torchlit.wgsl";
@@ -111,17 +115,27 @@ impl From<&Torchlit> for Textures {
     }
 }
 
+/// That of every dungeon with no theme.
 #[derive(Resource)]
 pub(super) struct TextureSheet(pub Handle<Image>);
 
 impl FromWorld for TextureSheet {
     fn from_world(world: &mut World) -> Self {
-        let levels = texture_sheet();
-        let pixels = levels.iter().flat_map(|level| level.rgba()).copied();
-        let mut image = square_image(levels[0].width, pixels.collect(), ImageSampler::nearest());
-        image.texture_descriptor.mip_level_count = levels.len() as u32;
-        Self(world.add_asset(image))
+        Self(world.add_asset(sheet_image(&Skin::PLAIN)))
     }
+}
+
+/// The texture sheet, with each half of its size until a cell is one pixel.
+pub(super) fn sheet_image(skin: &Skin) -> Image {
+    let sheet = texture_sheet(skin);
+    let (side, halvings) = (sheet.width, CELL.ilog2());
+    let levels = successors(Some(sheet), |level| Some(level.scaled(level.width / 2)));
+    let pixels = levels
+        .take(halvings as usize + 1)
+        .flat_map(|level| level.pixels);
+    let mut image = square_image(side, pixels.flatten().collect(), ImageSampler::nearest());
+    image.texture_descriptor.mip_level_count = halvings + 1;
+    image
 }
 
 pub(super) fn square_image(side: u32, rgba: Vec<u8>, sampler: ImageSampler) -> Image {

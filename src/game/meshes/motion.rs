@@ -49,6 +49,7 @@ impl Moving {
                     Transform::from_rotation(Quat::from_rotation_y(self.way * 1.5 * done))
                 }
                 Movement::Tip => Transform::from_rotation(Quat::from_rotation_z(-1.2 * done)),
+                Movement::Lift => Transform::from_rotation(Quat::from_rotation_x(-1.9 * done)),
                 Movement::Sink => Transform::from_xyz(0.0, -WALL_HEIGHT * done, 0.0),
                 Movement::Vanish => Transform::from_scale(Vec3::splat(1.0 - 0.99 * done)),
                 Movement::Stay => Transform::IDENTITY,
@@ -74,7 +75,7 @@ fn move_models(
             .iter()
             .filter(|(_, of)| of.parent() == moving.dungeon);
         if let (Some((hero, _)), Some(0.0)) = (heroes.next(), moving.done) {
-            let toward_hero = hero.came_from - place.translation;
+            let toward_hero = hero.came_from - place.translation - moving.shut.translation;
             moving.way = toward_hero.dot(*moving.shut.back()).signum();
         }
         let stride = elapsed(&time) / moving.seconds();

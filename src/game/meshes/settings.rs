@@ -2,7 +2,14 @@
 
 use bevy::prelude::*;
 
-use crate::art::faces::WALL_HEIGHT;
+use crate::{
+    Pos,
+    art::{
+        faces::{WALL_HEIGHT, storey},
+        scenery::middle,
+    },
+    dungeon::Dungeon,
+};
 
 /// Put it on a dungeon's entity to give it textured floors, walls, doors and things.
 ///
@@ -29,6 +36,9 @@ pub struct DungeonMeshes {
     /// The tiles that get meshes, if not all do. It keeps a vast dungeon within memory.
     #[reflect(ignore, clone)]
     pub area: Option<crate::Rect>,
+    /// How far each floor lies below the one before, if floors are stacked so that their stairs line
+    /// up. Only the models and the hero move: [`place`](Self::place) says where to. A stack has no fog.
+    pub storey_height: Option<f32>,
 }
 
 impl DungeonMeshes {
@@ -39,6 +49,7 @@ impl DungeonMeshes {
         shows_hero: true,
         view_distance: None,
         area: None,
+        storey_height: None,
     };
 
     /// For a camera at the player's eyes.
@@ -48,7 +59,14 @@ impl DungeonMeshes {
         shows_hero: false,
         view_distance: Some(24.0),
         area: None,
+        storey_height: None,
     };
+
+    /// Where the middle of the tile at `pos` of `dungeon` is drawn.
+    pub fn place(self, dungeon: &Dungeon, pos: Pos) -> Vec3 {
+        let shift = |height| storey(dungeon, dungeon.floor_at(pos), height);
+        middle(pos) + self.storey_height.map(shift).unwrap_or_default()
+    }
 
     pub(super) fn wall_height(self) -> f32 {
         if self.ceiling { WALL_HEIGHT } else { 1.0 }

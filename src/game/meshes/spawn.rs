@@ -3,7 +3,7 @@
 use bevy::{camera::visibility::VisibilityRange, platform::collections::HashMap, prelude::*};
 
 use super::{
-    material::{TextureSheet, Torchlit, bevy_mesh},
+    material::{TextureSheet, Torchlit, bevy_mesh, sheet_image},
     motion::Moving,
     settings::DungeonMeshes,
 };
@@ -33,6 +33,8 @@ pub(super) fn plugin(app: &mut App) {
 pub(crate) struct MeshJob(Job<Made>);
 
 pub(crate) struct Made {
+    /// A theme's own.
+    sheet: Option<Image>,
     chunks: Vec<Mesh>,
     movables: Vec<(Movable, Mesh)>,
 }
@@ -73,13 +75,14 @@ fn start(
     for (map, &settings, mut job) in &mut dungeons {
         let (map, area) = (map.clone(), settings.area.unwrap_or(map.tiles.bounds()));
         job.start(&*waker, move |worker| {
-            let scenery = Scenery::of(&map, area, settings.wall_height());
+            let scenery = Scenery::of(&map, area, settings.wall_height(), settings.storey_height);
             worker.cancel().check().ok()?;
             let with_mesh = |movable: Movable| {
                 let mesh = bevy_mesh(&movable.mesh);
                 (movable, mesh)
             };
             Some(Made {
+                sheet: (scenery.skin.is_themed()).then(|| sheet_image(&scenery.skin)),
                 chunks: scenery.chunks.iter().map(bevy_mesh).collect(),
                 movables: scenery.movables.into_iter().map(with_mesh).collect(),
             })
@@ -92,13 +95,18 @@ fn finish(
     parts: Query<(Entity, &PartOf)>,
     sheet: Res<TextureSheet>,
     mut meshes: ResMut<Assets<Mesh>>,
+    mut images: ResMut<Assets<Image>>,
     mut materials: ResMut<Assets<Torchlit>>,
     mut commands: Commands,
 ) {
     for (dungeon, settings, mut job, children) in &mut dungeons {
         let Some(made) = job.poll() else { continue };
         job.cancel();
-        let material = materials.add(Torchlit::new(Some(sheet.0.clone()), settings.view_distance));
+        let mut material = Torchlit::new(Some(sheet.0.clone()), settings.view_distance);
+        if let Some(own) = made.sheet {
+            (material.texture, material.alpha_mode) = (Some(images.add(own)), AlphaMode::Mask(0.5));
+        }
+        let material = materials.add(material);
         (commands.entity(dungeon).despawn_related::<Models>())
             .insert(DungeonMaterial(material.clone()));
         let mut spawn = |mesh, parent, radius: f32| {

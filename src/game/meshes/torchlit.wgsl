@@ -51,7 +51,13 @@ fn vertex(in: Vertex) -> Corner {
 fn fragment(in: Corner) -> @location(0) vec4<f32> {
     var colour = in.colour.rgb;
 #ifdef SHEET
-    colour *= textureSample(sheet, sheet_sampler, in.uv).rgb;
+    let texel = textureSample(sheet, sheet_sampler, in.uv);
+    colour *= texel.rgb;
+#ifdef MAY_DISCARD
+    if texel.a < 0.5 {
+        discard;
+    }
+#endif
 #endif
 #ifdef FOG_OF_WAR
     let tint = textureSampleLevel(fog, fog_sampler, in.sight.xy, 0.0);

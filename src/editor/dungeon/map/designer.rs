@@ -6,8 +6,13 @@ use super::{labels, pieces, tiles};
 use crate::{
     Pos,
     art::Look,
-    editor::dungeon::{canvas::SPRITE_ZOOM, prelude::*},
+    editor::{
+        dungeon::{canvas::SPRITE_ZOOM, prelude::*},
+        sprites,
+    },
 };
+
+const THEMED_SPRITE_ZOOM: f32 = 5.0;
 
 #[derive(Component, Default)]
 struct Map {
@@ -28,7 +33,14 @@ fn paint_ground(canvas: Current<&Canvas>, shown: Current<&Shown>, mut map: Curre
     if std::mem::replace(&mut map.version, shown.version) != shown.version {
         map.look = Look::of(dungeon);
     }
-    if canvas.zoom < SPRITE_ZOOM {
+    sprites::wear(canvas.painter.ctx(), dungeon.theme());
+    // A theme's walls are costly to draw again for every edit, so they stay sprites for longer.
+    let least_zoom = if map.look.skin.is_themed() {
+        THEMED_SPRITE_ZOOM
+    } else {
+        SPRITE_ZOOM
+    };
+    if canvas.zoom < least_zoom {
         let make = || (dungeon.tiles.bounds(), tiles::picture(dungeon));
         map.picture.paint_image(&canvas, shown.version, make);
     } else {

@@ -10,6 +10,9 @@ use crate::{
 /// The most characters of a name that show on the map.
 const NAME_LENGTH: usize = 32;
 
+/// In points a tile.
+const NAMES_ZOOM: f32 = 16.0;
+
 /// A name that would cover another is left out, until the map is zoomed in.
 pub fn paint(canvas: &Canvas, look: &Look) {
     let (painter, visible) = (&canvas.painter, canvas.visible());
@@ -36,7 +39,9 @@ pub fn paint(canvas: &Canvas, look: &Look) {
         let corner = corner.max(canvas.rect.min + vec2(8.0, 16.0));
         paint_name(floor, Align2::LEFT_BOTTOM, corner, theme::ACCENT);
     }
-    for room in look.rooms.iter().filter(is_visible) {
+    // With a theme every room has a name, and together they would bury a small map.
+    let has_room = !look.skin.is_themed() || canvas.zoom >= NAMES_ZOOM;
+    for room in look.rooms.iter().filter(|_| has_room).filter(is_visible) {
         let middle = canvas.screen_rect(room.rect).center();
         paint_name(room, Align2::CENTER_CENTER, middle, theme::TEXT);
     }

@@ -5,7 +5,7 @@ use bevy_egui::egui::{self, Align2, Color32, FontId, Pos2, StrokeKind, Vec2, vec
 use super::tiles::Light;
 use crate::{
     art::{
-        Look, Sprite,
+        CELL, Look, Sprite,
         look::{Badge, Part, Piece},
         palette,
     },
@@ -26,8 +26,13 @@ pub fn paint_fixtures(canvas: &Canvas, look: &Look, light: Light) {
     }
     let mut batch = Batch::new(canvas.painter.ctx(), canvas.zoom);
     for (piece, tint) in shown(canvas, look, light).filter(|(piece, _)| !is_object(piece)) {
+        let shift = Vec2::from(piece.shift.map(f32::from)) * canvas.zoom / CELL as f32;
         for &sprite in &piece.sprites {
-            batch.add(square(canvas, piece, canvas.zoom), sprite, tint);
+            batch.add(
+                square(canvas, piece, canvas.zoom).translate(shift),
+                sprite,
+                tint,
+            );
         }
     }
     batch.paint(&canvas.painter);

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     Pos, Rect,
-    art::{self, look::Piece},
+    art::{Skin, look::Piece},
     dungeon::Tile,
     editor::dungeon::prelude::*,
 };
@@ -69,12 +69,13 @@ impl Minimap {
         let (play, dungeon) = (&run.play, run.play.dungeon());
         self.0.paint(map, [play.revealed().len(), run.turns()], || {
             let mut colours = dungeon.tiles.same_size(Color32::TRANSPARENT);
+            let skin = Skin::of(dungeon);
             for &pos in play.revealed() {
                 let tile = match play.hides_door(pos) {
                     true => Tile::Wall,
                     false => dungeon.tiles[pos],
                 };
-                colours[pos] = theme::colour(art::tile_colour(tile));
+                colours[pos] = theme::colour(skin.tile_colour(tile));
             }
             colours
         });

@@ -13,7 +13,7 @@ use crate::{
         Icon, Prop,
         edit::{DungeonEdit, Piece},
     },
-    editor::{prelude::*, sprites},
+    editor::{dungeon::prelude::*, sprites},
 };
 
 const PROP: Tool = Tool {
@@ -60,10 +60,11 @@ pub fn plugin(app: &mut App) {
         .add_tool(GOAL, mover(Piece::Goal));
 }
 
-fn choose_prop(mut ui: ResMut<PaneUi>, mut next: Current<&mut Next>) {
-    let look = |piece: Furniture| (Sprite::Furniture(piece), piece.name());
-    if let Some(piece) = sprites::palette(&mut ui, &Furniture::ALL, &next.prop, look) {
-        (next.prop, next.is_solid) = (piece.name().into(), piece.is_usually_solid());
+fn choose_prop(mut ui: ResMut<PaneUi>, shown: Current<&Shown>, mut next: Current<&mut Next>) {
+    let skin = sprites::wear(ui.ctx(), shown.dungeon.theme());
+    let look = |piece: Furniture| (Sprite::Furniture(piece), skin.name(piece));
+    if let Some(piece) = sprites::palette(&mut ui, skin.furniture(), &next.prop, look) {
+        (next.prop, next.is_solid) = (skin.name(piece).into(), piece.is_usually_solid());
     }
     any_name(&mut ui, "New prop", &mut next.prop);
     let tick = ui.checkbox(&mut next.is_solid, "New props are solid");

@@ -1,4 +1,4 @@
-//! The models of objects, items, stairs and figures. Each stands on the origin and faces +z.
+//! The models of objects, items and stairs. Each stands on the origin and faces +z.
 
 use std::f32::consts::{FRAC_PI_2, PI};
 
@@ -6,8 +6,7 @@ use glam::{Affine3A, Vec3, vec3, vec4};
 
 use super::{
     lettering::plates,
-    light::relief,
-    mesh::{Mesh, at, glowing, linear, scale, tilt, turn},
+    mesh::{Mesh, at, glowing, linear, relief, scale, tilt, turn},
     model::{Model, Movement},
 };
 use crate::{
@@ -27,10 +26,10 @@ pub(super) const STEEL: Rgb = [190, 196, 208];
 pub(super) const IRON: Rgb = [120, 126, 140];
 pub(super) const DARK_IRON: Rgb = [70, 72, 88];
 pub(super) const BONE: Rgb = [196, 186, 170];
-const RED: Rgb = [200, 60, 58];
+pub(super) const RED: Rgb = [200, 60, 58];
 
 const FLOOR: Affine3A = Affine3A::IDENTITY;
-const SIDES: [f32; 2] = [-1.0, 1.0];
+pub(super) const SIDES: [f32; 2] = [-1.0, 1.0];
 
 /// A flame of `radius` that stands on `place`.
 pub(super) fn flame(mesh: &mut Mesh, radius: f32, place: Affine3A) {
@@ -63,32 +62,65 @@ pub(super) fn barrel(mesh: &mut Mesh, height: f32) -> &mut Mesh {
         .round(&[[0.435, 0.7], [0.41, 0.78]], 8, place, IRON)
 }
 
-pub(super) fn object(mesh: &mut Mesh, icon: Icon) {
+pub(super) fn slime(mesh: &mut Mesh, colour: Rgb) -> &mut Mesh {
+    for side in SIDES {
+        let eye = at(side * 0.13, 0.36, 0.29) * turn(side * 0.35) * tilt(-0.4, 0.0);
+        mesh.block([0.13, 0.13, 0.08], eye, glowing(palette::TEXT))
+            .panel([0.06, 0.08], eye * at(0.0, 0.05, 0.045), INK);
+    }
+    let body = [
+        [0.42, 0.0],
+        [0.4, 0.2],
+        [0.32, 0.45],
+        [0.16, 0.6],
+        [0.0, 0.63],
+    ];
+    mesh.round(&body, 8, FLOOR, colour)
+        .panel([0.2, 0.05], at(0.0, 0.2, 0.375), INK)
+}
+
+pub(super) fn skull() -> Mesh {
+    let mut mesh = Mesh::default();
+    for side in SIDES {
+        mesh.block([0.08, 0.08, 0.04], at(side * 0.07, 0.16, 0.16), INK);
+    }
+    mesh.ball([0.19, 0.17, 0.19], at(0.0, 0.21, 0.0), palette::TEXT)
+        .block([0.18, 0.1, 0.16], at(0.0, 0.0, 0.08), BONE);
+    mesh
+}
+
+/// When it is met, a chest opens, a trap stays and anything else goes.
+pub(super) fn object(icon: Icon) -> Model {
+    let mut model = Model::default();
+    let movement = match icon {
+        Icon::Chest | Icon::Trap => Movement::Stay,
+        _ => Movement::Vanish,
+    };
+    let mesh = model.part(movement, Vec3::ZERO);
     match icon {
         Icon::Chest => {
-            for x in [-0.24, 0.24] {
-                mesh.block([0.08, 0.52, 0.5], at(x, 0.0, 0.0), GOLD);
-            }
-            mesh.block([0.72, 0.3, 0.46], FLOOR, "planks")
-                .block([0.74, 0.19, 0.48], at(0.0, 0.31, 0.0), WOOD)
-                .block([0.12, 0.15, 0.04], at(0.0, 0.23, 0.245), GOLD)
+            let straps = |mesh: &mut Mesh, height, z| {
+                for x in [-0.24, 0.24] {
+                    mesh.block([0.08, height, 0.5], at(x, 0.0, z), GOLD);
+                }
+            };
+            straps(mesh, 0.29, 0.0);
+            mesh.block([0.72, 0.3, 0.46], FLOOR, "planks").block(
+                [0.62, 0.01, 0.36],
+                at(0.0, 0.3, 0.0),
+                INK,
+            );
+            let lid = model.part(Movement::Lift, vec3(0.0, 0.31, -0.24));
+            straps(lid, 0.21, 0.24);
+            lid.block([0.74, 0.19, 0.48], at(0.0, 0.0, 0.24), WOOD)
+                .panel(
+                    [0.74, 0.48],
+                    at(0.0, 0.0, 0.24) * tilt(FRAC_PI_2, 0.0),
+                    DARK_WOOD,
+                )
+                .block([0.12, 0.15, 0.04], at(0.0, -0.08, 0.485), GOLD)
         }
-        Icon::Monster => {
-            for side in SIDES {
-                let eye = at(side * 0.13, 0.36, 0.29) * turn(side * 0.35) * tilt(-0.4, 0.0);
-                mesh.block([0.13, 0.13, 0.08], eye, glowing(palette::TEXT))
-                    .panel([0.06, 0.08], eye * at(0.0, 0.05, 0.045), INK);
-            }
-            let body = [
-                [0.42, 0.0],
-                [0.4, 0.2],
-                [0.32, 0.45],
-                [0.16, 0.6],
-                [0.0, 0.63],
-            ];
-            mesh.round(&body, 8, FLOOR, 0x60b858)
-                .panel([0.2, 0.05], at(0.0, 0.2, 0.375), INK)
-        }
+        Icon::Monster => slime(mesh, [96, 184, 88]),
         Icon::Potion => {
             let flask = [[0.1, 0.0], [0.19, 0.1], [0.18, 0.22], [0.06, 0.32]];
             mesh.round(&flask, 8, FLOOR, glowing(RED))
@@ -122,19 +154,14 @@ pub(super) fn object(mesh: &mut Mesh, icon: Icon) {
             .block([0.44, 0.09, 0.09], at(0.0, 0.0, -0.22), BONE)
             .block([0.44, 0.09, 0.09], at(0.0, 0.0, 0.22), BONE)
             .post([0.05; 2], 0.03, at(0.06, 0.0, 0.06), RED),
-        Icon::Skull => {
-            for side in SIDES {
-                mesh.block([0.08, 0.08, 0.04], at(side * 0.07, 0.16, 0.16), INK);
-            }
-            mesh.ball([0.19, 0.17, 0.19], at(0.0, 0.21, 0.0), palette::TEXT)
-                .block([0.18, 0.1, 0.16], at(0.0, 0.0, 0.08), BONE)
-        }
+        Icon::Skull => mesh.join(&skull(), FLOOR),
         Icon::Barrel => barrel(mesh, 0.65),
         Icon::Gem => {
             let cut = [[0.0, 0.05], [0.22, 0.33], [0.13, 0.45], [0.0, 0.45]];
             mesh.round(&cut, 6, FLOOR, palette::STAIRS)
         }
     };
+    model
 }
 
 /// A key, a lever or a shrine, on a dais that stays when it is taken.
@@ -236,52 +263,8 @@ pub(super) fn ring(mesh: &mut Mesh, colour: Rgb) {
         );
 }
 
-pub(super) fn boss(mesh: &mut Mesh) {
-    for side in SIDES {
-        let horn = at(side * 0.2, 1.45, 0.05) * tilt(0.0, -side * 0.5);
-        mesh.post([0.16, 0.13], 0.4, at(side * 0.2, 0.0, 0.0), palette::RUG)
-            .ball([0.15, 0.36, 0.16], at(side * 0.47, 0.78, 0.08), RED)
-            .post([0.08, 0.0], 0.4, horn, palette::TEXT)
-            .block(
-                [0.11, 0.06, 0.05],
-                at(side * 0.11, 1.34, 0.29),
-                glowing(palette::ROUTE),
-            )
-            .post(
-                [0.035, 0.0],
-                0.12,
-                at(side * 0.09, 1.14, 0.32),
-                palette::TEXT,
-            );
-    }
-    mesh.ball([0.43, 0.48, 0.33], at(0.0, 0.75, 0.0), RED)
-        .post([0.38, 0.4], 0.1, at(0.0, 0.42, 0.0), DARK_IRON)
-        .ball([0.27, 0.25, 0.26], at(0.0, 1.32, 0.07), palette::GOAL);
-}
-
-/// The player, who is lit wherever he goes.
-pub(crate) fn hero() -> Mesh {
-    let mut hero = Mesh::default();
-    for side in SIDES {
-        hero.block([0.13, 0.26, 0.16], at(side * 0.1, 0.0, 0.0), DARK_WOOD)
-            .stone([0.1; 3], at(side * 0.23, 0.62, 0.0), STEEL)
-            .block([0.04, 0.05, 0.02], at(side * 0.06, 0.82, 0.155), INK);
-    }
-    let shield = at(0.29, 0.46, 0.08) * turn(0.9) * tilt(FRAC_PI_2, 0.0);
-    hero.post([0.25, 0.18], 0.46, at(0.0, 0.24, 0.0), palette::WATER)
-        .post([0.235, 0.23], 0.06, at(0.0, 0.38, 0.0), DARK_WOOD)
-        .ball([0.16; 3], at(0.0, 0.83, 0.0), 0xf0c096)
-        .round(&[[0.19, 0.88], [0.14, 1.02], [0.0, 1.07]], 8, FLOOR, STEEL)
-        .stone([0.05, 0.09, 0.13], at(0.0, 1.1, -0.03), RED)
-        .post([0.21; 2], 0.04, shield, GOLD)
-        .post([0.15; 2], 0.055, shield, RED)
-        .block([0.06, 0.6, 0.025], at(-0.3, 0.45, 0.14), palette::TEXT)
-        .block([0.2, 0.04, 0.05], at(-0.3, 0.48, 0.14), GOLD);
-    self_lit(hero, 1.15)
-}
-
 /// Shaded to show its shape, but as bright in any light.
-fn self_lit(mut mesh: Mesh, brightness: f32) -> Mesh {
+pub(super) fn self_lit(mut mesh: Mesh, brightness: f32) -> Mesh {
     for quad in &mut mesh.quads {
         let shade = Vec3::splat(brightness * relief(normal(quad.corners))).extend(1.0);
         (quad.colours, quad.glows) = (quad.colours.map(|colour| colour * shade), true);

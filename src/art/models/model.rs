@@ -3,44 +3,54 @@
 use glam::{Affine3A, Vec3, vec3};
 
 use super::mesh::{Mesh, turn};
-use crate::{Direction, Pos, art::look::Part};
+use crate::{Direction, Pos, art::Skin};
+
+/// What a model is made to suit.
+#[derive(Clone, Copy)]
+pub(crate) struct Setting<'a> {
+    pub skin: &'a Skin,
+    /// Of the walls, in metres.
+    pub height: f32,
+}
 
 /// It stands on the origin, within a tile, and faces +z.
 #[derive(Default)]
-pub(super) struct Model {
+pub(crate) struct Model {
     pub fixed: Mesh,
     /// Each with the point that it moves about, which is its own origin.
     pub moving: Vec<(Movement, Vec3, Mesh)>,
 }
 
 impl Model {
+    /// All of it at rest, turned to `front`.
+    pub fn whole(self, front: Direction) -> Mesh {
+        let mut whole = Mesh::default();
+        whole.join(&self.fixed, facing(front));
+        for (_, pivot, part) in &self.moving {
+            whole.join(part, facing(front) * Affine3A::from_translation(*pivot));
+        }
+        whole
+    }
+
     /// Adds a moving part, for the caller to shape.
     pub fn part(&mut self, movement: Movement, pivot: Vec3) -> &mut Mesh {
         &mut self.moving.push_mut((movement, pivot, Mesh::default())).2
     }
 }
 
-/// What a part does when its door is opened, or its item taken.
+/// What a part does when its door is opened, its item taken or its object met.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Movement {
     /// About its upright axis.
     Swing,
     /// About its z axis, as a lever does.
     Tip,
+    /// About its x axis, as a lid does.
+    Lift,
     Sink,
     Vanish,
-    /// Only a game moves it: a chest, a monster or the boss.
+    /// Only a game moves it: a trap or the boss.
     Stay,
-}
-
-/// A part of the dungeon that has a mesh of its own, so that it can move or go.
-#[derive(Debug)]
-pub(crate) struct Movable {
-    pub part: Part,
-    pub pos: Pos,
-    pub movement: Movement,
-    pub place: Affine3A,
-    pub mesh: Mesh,
 }
 
 /// The middle of a tile, on the floor.
@@ -49,6 +59,6 @@ pub(crate) fn middle(pos: Pos) -> Vec3 {
 }
 
 /// Turns a model to face `direction`.
-pub(super) fn facing(direction: Direction) -> Affine3A {
+pub(in crate::art) fn facing(direction: Direction) -> Affine3A {
     turn((2.0 - f32::from(direction as u8)) * std::f32::consts::FRAC_PI_2)
 }

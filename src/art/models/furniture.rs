@@ -1,4 +1,4 @@
-//! The models of furniture. Each stands on the origin, within a tile, with its back to -z.
+//! The models of furniture with no theme. Each stands on the origin, within a tile, with its back to -z.
 
 use std::f32::consts::FRAC_PI_2;
 
@@ -92,6 +92,16 @@ pub(super) fn furniture(mesh: &mut Mesh, kind: Furniture, height: f32) {
             .stone([0.08, 0.06, 0.07], at(-0.28, 0.02, 0.3), 0x8c827a),
         Furniture::Water => mesh.panel([1.0; 2], flat, "water"),
         Furniture::Rug => mesh.panel([1.0; 2], flat, "rug"),
+        _ => {
+            let sack = [
+                [0.2, 0.0],
+                [0.27, 0.15],
+                [0.07, 0.42],
+                [0.13, 0.52],
+                [0.0, 0.48],
+            ];
+            mesh.round(&sack, 6, floor, palette::WALL)
+        }
     };
 }
 

@@ -2,7 +2,7 @@
 
 use glam::{Vec2, vec2};
 
-use crate::art::{CELL, Image, sheet::drawing};
+use crate::art::{CELL, Image, Skin, Sprite};
 
 /// The drawings on the sheet, after a first cell of faint grain for plain colours.
 const NAMES: [&str; 23] = [
@@ -31,8 +31,8 @@ const NAMES: [&str; 23] = [
     "rug",
 ];
 
-/// The cells along each side of the sheet.
-const CELLS: u32 = 8;
+/// The cells along each side of the sheet. The sprites of the atlas follow the named drawings.
+const CELLS: u32 = 32;
 
 /// A cell of the sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +46,10 @@ impl Texture {
         Self(1 + index.expect("the sheet has every texture that a model names") as u32)
     }
 
+    pub fn of(sprite: Sprite) -> Self {
+        Self(1 + NAMES.len() as u32 + sprite.index())
+    }
+
     /// Where on the sheet `point` of the cell is. Both run from 0 to 1.
     pub fn uv(self, point: Vec2) -> Vec2 {
         let cell = vec2((self.0 % CELLS) as f32, (self.0 / CELLS) as f32);
@@ -54,15 +58,21 @@ impl Texture {
     }
 }
 
-/// The sheet, and then each half of its size until a cell is one pixel.
-pub(crate) fn texture_sheet() -> Vec<Image> {
+/// Where a pixel is less than half opaque, a model has a hole.
+pub(crate) fn texture_sheet(skin: &Skin) -> Image {
     let mut sheet = Image::clear(CELLS * CELL, CELLS * CELL);
-    let cells = [grain()].into_iter().chain(NAMES.map(drawing));
+    let named = NAMES.map(|name| match name {
+        // A theme draws its walls once, for both the map and the models.
+        "wall_low" if skin.is_themed() => skin.drawing("bricks_0"),
+        "wall_head" if skin.is_themed() => skin.drawing("wall_foot"),
+        _ => skin.drawing(name),
+    });
+    let sprites = skin.sprites().iter().filter(|_| skin.is_themed());
+    let cells = ([grain()].into_iter().chain(named)).chain(sprites.map(|&it| skin.image(it)));
     for (index, cell) in (0..).zip(cells) {
         sheet.paint(&cell, index % CELLS * CELL, index / CELLS * CELL);
     }
-    let halvings = 0..=CELL.ilog2();
-    halvings.map(|n| sheet.scaled(sheet.width >> n)).collect()
+    sheet
 }
 
 fn grain() -> Image {

@@ -7,9 +7,8 @@ use glam::{Vec3, vec3};
 use super::{
     lettering::plates,
     mesh::{Mesh, at, glowing, tilt, turn},
-    model::{Model, Movement, facing, middle},
+    model::{Model, Movement, Setting, facing, middle},
     things::{DARK_IRON, STEEL},
-    walls,
 };
 use crate::{
     Direction, Pos,
@@ -47,11 +46,11 @@ pub(super) fn door(piece: &Piece, front: Direction, height: f32) -> Model {
 }
 
 /// A piece of wall like any other at `pos`, which sinks when it is found.
-pub(super) fn secret(pos: Pos, height: f32) -> Model {
+pub(super) fn secret(pos: Pos, setting: Setting) -> Model {
     let mut wall = Mesh::default();
     let sides = Direction::ALL.map(|side| Surface::Wall(side, Tile::Floor));
     for surface in sides.into_iter().chain([Surface::WallTop]) {
-        walls::tile(&mut wall, surface, pos, height);
+        setting.tile(&mut wall, surface, pos);
     }
     let (mut model, middle) = (Model::default(), middle(pos));
     (model.part(Movement::Sink, Vec3::ZERO)).join(&wall, at(-middle.x, 0.0, -middle.z));

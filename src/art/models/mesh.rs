@@ -6,7 +6,7 @@ use glam::{Affine3A, Vec2, Vec3, Vec4, vec2, vec3};
 
 use super::texture::Texture;
 use crate::art::{
-    Rgb,
+    Rgb, Sprite,
     faces::{Corners, box_faces},
 };
 
@@ -26,7 +26,7 @@ pub(crate) struct Mesh {
     pub quads: Vec<Quad>,
 }
 
-/// What covers a solid: a colour as [`Rgb`] or `0xRRGGBB`, or the name of a texture.
+/// What covers a solid: a colour as [`Rgb`] or `0xRRGGBB`, the name of a texture, or a sprite.
 #[derive(Clone, Copy)]
 pub(crate) struct Paint {
     texture: Texture,
@@ -55,13 +55,21 @@ impl From<&str> for Paint {
     fn from(name: &str) -> Self {
         Self {
             texture: Texture::named(name),
-            colour: Vec4::ONE,
-            glows: false,
+            ..[255; 3].into()
         }
     }
 }
 
-pub(super) fn glowing(paint: impl Into<Paint>) -> Paint {
+impl From<Sprite> for Paint {
+    fn from(sprite: Sprite) -> Self {
+        Self {
+            texture: Texture::of(sprite),
+            ..[255; 3].into()
+        }
+    }
+}
+
+pub(in crate::art) fn glowing(paint: impl Into<Paint>) -> Paint {
     Paint {
         glows: true,
         ..paint.into()
@@ -74,6 +82,11 @@ pub(crate) fn linear(colour: Rgb) -> Vec4 {
         bright => ((bright + 0.055) / 1.055).powf(2.4),
     };
     Vec3::from(colour.map(decode)).extend(1.0)
+}
+
+/// How bright a face is for the way that it looks, so that solids show their shape.
+pub(in crate::art) fn relief(normal: Vec3) -> f32 {
+    0.74 + 0.32 * normal.dot(vec3(-0.3, 0.8, 0.5))
 }
 
 pub(crate) fn at(x: f32, y: f32, z: f32) -> Affine3A {
