@@ -2,6 +2,7 @@
 
 mod overview;
 mod scene;
+mod stack;
 mod switch;
 mod walk;
 

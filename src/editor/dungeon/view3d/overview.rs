@@ -3,21 +3,25 @@
 use bevy::math::{Vec3, vec3};
 use egui::{PointerButton, Response, Sense};
 
-use super::scene::{DungeonScene, area};
+use super::{
+    scene::{DungeonScene, area},
+    stack::Stack,
+};
 use crate::{
     Kind, Rect,
     art::{Look, Sprite, look::Part, scenery::middle},
-    dungeon::Dungeon,
     editor::{
         dungeon::{map::pieces, prelude::*},
         scene3d::orbit::{Lens, Orbit},
     },
-    game::DungeonMeshes,
 };
 
 const HINT: &str = "Drag to orbit, right-drag to pan, scroll to zoom, double-click to go close. P plays. C goes back to the map, to edit.";
 /// From this many points a tile, the models can be told apart with no symbols over them.
 const LEGIBLE: f32 = 20.0;
+/// How far down the camera looks at first, in radians: at one floor, and in between several.
+const PITCH: f32 = 0.85;
+const STACK_PITCH: f32 = 0.45;
 
 pub fn plugin(app: &mut App) {
     app.register_required_components::<IsDungeon, Overview>()
@@ -33,6 +37,7 @@ struct Overview {
     orbit: Orbit,
     /// Whether it keeps the whole level in view, as it does until the designer pans or zooms.
     fits: bool,
+    is_stacked: bool,
     look: Look,
     looked_at: Option<Version>,
 }
@@ -42,13 +47,14 @@ impl Default for Overview {
         let orbit = Orbit {
             target: Vec3::ZERO,
             yaw: 0.4,
-            pitch: 0.85,
+            pitch: PITCH,
             distance: 100.0,
             span: 0.6,
         };
         Self {
             orbit,
             fits: true,
+            is_stacked: false,
             look: default(),
             looked_at: None,
         }
@@ -63,26 +69,36 @@ fn show(
     let (shown, mut overview, mut status) = document.into_inner();
     let (dungeon, rect) = (&shown.dungeon, ui.max_rect());
     let response = ui.interact(rect, ui.id().with("3D"), Sense::click_and_drag());
-    overview.steer(&response, dungeon.tiles.bounds());
+    let stack = Stack::of(dungeon);
+    if std::mem::replace(&mut overview.is_stacked, stack.is_stacked()) != stack.is_stacked() {
+        overview.orbit.pitch = if stack.is_stacked() {
+            STACK_PITCH
+        } else {
+            PITCH
+        };
+        overview.fits = true;
+    }
+    overview.steer(&response, stack);
     if overview.fits {
         overview.orbit = fitted(
             Lens {
                 orbit: overview.orbit,
                 rect,
             },
-            dungeon,
+            stack,
         );
     }
     let lens = Lens {
         orbit: overview.orbit,
         rect,
     };
-    scene.show(&ui, lens, dungeon, DungeonMeshes::FROM_ABOVE, None);
+    scene.show(&ui, lens, dungeon, stack.meshes, None);
     if overview.looked_at.replace(shown.version) != Some(shown.version) {
         overview.look = Look::of(dungeon);
     }
     let meshed = area(dungeon, lens.orbit.target);
-    paint_symbols(&ui, lens, &overview.look, meshed);
+    stack.paint_stairs(&ui.painter_at(rect), lens);
+    paint_symbols(&ui, lens, &overview.look, stack, meshed);
     if meshed != dungeon.tiles.bounds() {
         widgets::float(&ui, "part", rect, egui::Align2::CENTER_BOTTOM, |ui| {
             ui.add(
@@ -105,15 +121,16 @@ fn show(
 }
 
 impl Overview {
-    fn steer(&mut self, response: &Response, bounds: Rect) {
+    fn steer(&mut self, response: &Response, stack: Stack) {
         let (orbit, rect) = (self.orbit, response.rect);
-        let ground = |point| Lens { orbit, rect }.hit(point, Vec3::ZERO, Vec3::Y);
+        let (lens, bounds) = (Lens { orbit, rect }, stack.dungeon.tiles.bounds());
+        let ground = |point| lens.hit(point, orbit.target, Vec3::Y);
         let Some(pointer) = response.interact_pointer_pos().or(response.hover_pos()) else {
             return;
         };
         let (drag, pointed) = (
             response.drag_delta(),
-            ground(pointer).unwrap_or(orbit.target),
+            (stack.hit(lens, pointer).or(ground(pointer))).unwrap_or(orbit.target),
         );
         let (zoom, shift) = response.ctx.input(|input| {
             let wheel = (input.smooth_scroll_delta.y / 300.0).exp();
@@ -136,26 +153,26 @@ impl Overview {
         }
         if self.orbit != orbit {
             let far = vec3(bounds.w as f32, 0.0, bounds.h as f32);
-            (self.orbit.target, self.fits) = (self.orbit.target.clamp(Vec3::ZERO, far), false);
+            (self.orbit.target, self.fits) = (
+                self.orbit.target.clamp(Vec3::Y * stack.bottom(), far),
+                false,
+            );
         }
     }
 }
 
 /// The orbit of `lens`, moved so that the rooms fill the picture.
-fn fitted(mut lens: Lens, dungeon: &Dungeon) -> Orbit {
+fn fitted(mut lens: Lens, stack: Stack) -> Orbit {
+    let dungeon = stack.dungeon;
     let meshed = area(dungeon, middle(dungeon.start));
     let rooms = dungeon.rooms.iter().map(|room| room.rect.grown(2));
     let mut rects: Vec<_> = rooms.filter(|room| room.overlaps(meshed)).collect();
     if rects.is_empty() || meshed != dungeon.tiles.bounds() {
         rects = vec![meshed];
     }
-    let corners = |rect: &Rect| {
-        let [left, top, right, bottom] =
-            [rect.x, rect.y, rect.right(), rect.bottom()].map(|n| n as f32);
-        [(left, top), (right, top), (left, bottom), (right, bottom)].map(|(x, z)| vec3(x, 0.0, z))
-    };
-    let corners: Vec<_> = rects.iter().flat_map(corners).collect();
-    lens.orbit.target = middle(meshed.centre());
+    let corners: Vec<_> = rects.iter().flat_map(|&rect| stack.corners(rect)).collect();
+    lens.orbit.target = corners.iter().sum::<Vec3>() / corners.len() as f32;
+    lens.orbit.target.y = stack.bottom() / 2.0;
     lens.orbit.distance = 3.0 * (meshed.w + meshed.h) as f32;
     // Perspective makes each guess a little wrong, and the next one less so.
     for _ in 0..6 {
@@ -164,7 +181,7 @@ fn fitted(mut lens: Lens, dungeon: &Dungeon) -> Orbit {
             .map(|&corner| lens.screen_from_world(corner))
             .collect();
         let seen = egui::Rect::from_points(&points);
-        let target = lens.hit(seen.center(), Vec3::ZERO, Vec3::Y);
+        let target = lens.hit(seen.center(), lens.orbit.target, Vec3::Y);
         lens.orbit.target = target.unwrap_or(lens.orbit.target);
         lens.orbit.distance *= ((seen.size() / lens.rect.size()).max_elem() / 0.94)
             .clamp(0.1, 2.0)
@@ -174,16 +191,16 @@ fn fitted(mut lens: Lens, dungeon: &Dungeon) -> Orbit {
 }
 
 /// The map's symbols, over keys and gates that are too far off to see, and over secret doors.
-fn paint_symbols(ui: &Ui, lens: Lens, look: &Look, meshed: Rect) {
+fn paint_symbols(ui: &Ui, lens: Lens, look: &Look, stack: Stack, meshed: Rect) {
     for piece in look.pieces.iter().filter(|piece| piece.colour.is_some()) {
-        let point = middle(piece.pos).with_y(1.2);
+        let point = stack.place(piece.pos) + Vec3::Y * 1.2;
         let (spot, zoom) = (lens.screen_from_world(point), lens.zoom_at(point));
         let is_needed =
             zoom < LEGIBLE || piece.face == Sprite::Secret || matches!(piece.part, Part::Stair(..));
         if is_needed && zoom > 0.0 && lens.rect.contains(spot) && meshed.contains(piece.pos) {
             // A flat map on which its tile lies at that spot.
             let (centre, zoom) = (
-                egui::vec2(point.x, point.z),
+                egui::vec2(piece.pos.x as f32 + 0.5, piece.pos.y as f32 + 0.5),
                 zoom.round().clamp(1.0, LEGIBLE),
             );
             let canvas = Canvas::new(
