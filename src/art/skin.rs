@@ -75,7 +75,7 @@ impl Skin {
         self.theme().map(|it| it.art().paving).unwrap_or_default()
     }
 
-    pub(super) fn own_kinds(&self) -> &[String] {
+    pub fn own_kinds(&self) -> &[String] {
         self.0.as_ref().map_or(&[], |themed| &themed.own_kinds)
     }
 

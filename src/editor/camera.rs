@@ -1,6 +1,6 @@
 //! Which part of a map or a graph is on screen.
 
-use bevy_egui::egui::{Painter, PointerButton, Pos2, Rangef, Response, Vec2, vec2};
+use bevy_egui::egui::{Context, PointerButton, Pos2, Rangef, Response, Vec2, vec2};
 
 use super::prelude::*;
 use crate::{Pos, Rect};
@@ -96,16 +96,22 @@ impl Camera {
         (self.zoom, self.is_moved) = (self.zoom.max(self.zooms.close), true);
     }
 
-    /// Fits `area` to what `painter` covers, unless it is all in view and large enough to follow.
-    pub fn bring_into_view(&mut self, painter: &Painter, area: Rect) {
-        let screen = painter.clip_rect().size() / self.cell;
+    /// Fits `area` to `screen`, unless it is all in view and large enough to follow.
+    pub fn bring_into_view(&mut self, ctx: &Context, screen: egui::Rect, area: Rect) {
+        let screen = screen.size() / self.cell;
         let zoom = (screen / size(area.grown(4))).min_elem();
         let zoom = zoom.clamp(self.zooms.range.min, self.zooms.close);
         let spare = screen / self.zoom - size(area) - 2.0 * (middle(area) - self.centre).abs();
         if spare.min_elem() < 0.0 || self.zoom < 0.7 * zoom {
             (self.centre, self.zoom, self.is_moved) = (middle(area), zoom, true);
-            painter.ctx().request_repaint();
+            ctx.request_repaint();
         }
+    }
+
+    /// Goes from one floor to the same place on another, which lies `by` so much away.
+    pub fn change_floor(&mut self, by: Pos) {
+        self.shift(by);
+        self.fitted = self.fitted.map(|fitted| fitted.moved(by));
     }
 
     /// Keeps the picture still when every coordinate has grown by `by`.

@@ -4,7 +4,7 @@ use super::prelude::*;
 use crate::{
     Cancel, GenerateError, Grid, Kind, Level, Pos, Rect, Seed,
     cube::Cube,
-    dungeon::{Dungeon, Room, RoomId, Tile},
+    dungeon::{Dungeon, Recipe, Room, RoomId, Tile},
     logic::World,
 };
 
@@ -28,13 +28,13 @@ fn open(mut asked: MessageReader<Command>, mut commands: Commands) {
 
 /// What the editor shows when it starts: a level chosen for its looks.
 pub fn first() -> Result<(Document, Title, Home), GenerateError> {
-    let level = Level::Dungeon(Dungeon::generate(&default(), Seed(4))?);
+    let level = Level::Dungeon(Dungeon::generate(&Recipe::opening(), Seed(4))?);
     Ok((Document::new(level), Title("dungeon 1".into()), default()))
 }
 
 fn generated(kind: Kind, seed: Seed) -> Result<Level, Box<dyn std::error::Error>> {
     Ok(match kind {
-        Kind::Dungeon => Level::Dungeon(Dungeon::generate(&default(), seed)?),
+        Kind::Dungeon => Level::Dungeon(Dungeon::generate(&Recipe::opening(), seed)?),
         Kind::Cube => Level::Cube(Cube::generate(&default(), seed)?),
         Kind::World => {
             let world = World::generate(&default(), seed, &Cancel::default())?;

@@ -78,11 +78,11 @@ pub fn button(ui: &mut egui::Ui, sprite: Sprite, name: &str, is_chosen: bool, si
 }
 
 /// A button for each of `kinds`, with the sprite and name that `look` gives. Gives one that is clicked.
-pub fn palette<T: Copy>(
+pub fn palette<'a, T: Copy>(
     ui: &mut egui::Ui,
     kinds: &[T],
     chosen: &str,
-    look: impl Fn(T) -> (Sprite, &'static str),
+    look: impl Fn(T) -> (Sprite, &'a str),
 ) -> Option<T> {
     let buttons = ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing = vec2(1.0, 1.0);

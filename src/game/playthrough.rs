@@ -154,6 +154,14 @@ fn mark_parts(
                 Part::Item(_) if play.dungeon().item_at(pos).is_none() != is_taken => {
                     mark::<Taken>(commands.entity(entity), !is_taken);
                 }
+                #[cfg(feature = "editor")]
+                Part::Object(index) if play.fortune.has_met(index) != (is_open || is_taken) => {
+                    use crate::dungeon::play::Nature;
+                    match (map.objects.get(index)).and_then(|object| Nature::of(map, object)) {
+                        Some(Nature::Chest) => mark::<Open>(commands.entity(entity), !is_open),
+                        _ => mark::<Taken>(commands.entity(entity), !is_taken),
+                    }
+                }
                 _ => {}
             }
         }

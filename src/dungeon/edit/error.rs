@@ -44,8 +44,10 @@ pub(crate) enum DungeonEditError {
     RuleTooLarge,
     #[error("only rooms, items, objects and props have names")]
     NotNamed,
-    #[error("only rooms, items and objects can be pinned")]
+    #[error("only rooms, items, objects and props can be pinned")]
     NotPinnable,
+    #[error("only a level with a theme can be furnished")]
+    NoTheme,
     #[error("a level needs its start and its goal: move them instead")]
     Needed,
     #[error("the {0} is on that floor: move it to another first")]

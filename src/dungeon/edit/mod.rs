@@ -4,12 +4,14 @@ mod cut_corridors;
 mod doors;
 mod error;
 mod floors;
+mod furniture;
 mod gates;
 mod growth;
 mod joins;
 mod outline;
 mod paint;
 mod pieces;
+mod refurnish;
 mod rehome;
 mod rooms;
 mod stairs;
@@ -70,6 +72,7 @@ pub(crate) enum DungeonEdit {
     PlaceDoor(Door),
     PlaceItem(Pos, String),
     PlaceObject(Pos, String),
+    /// It takes the place of generated furniture.
     PlaceProp(Prop),
     /// Joins two tiles. On another floor, the second end goes to the same offset as the first,
     /// and gets a small room if there is no floor there.
@@ -87,7 +90,11 @@ pub(crate) enum DungeonEdit {
     Rename(Piece, String),
     SetNote(RoomId, String),
     SetRole(RoomId, String),
-    /// Pins or unpins a room, an item or an object.
+    /// Gives a room one of its theme's roles, with the furniture for it.
+    FurnishAs(RoomId, String),
+    /// An empty one gives the room back to the theme to describe.
+    SetDescription(RoomId, String),
+    /// Pins or unpins a room, an item, an object or a prop.
     Pin(Piece, bool),
     /// Sets or clears the cube that guards the item on a tile.
     SetShrine(Pos, Option<Box<Cube>>),
@@ -122,12 +129,14 @@ impl Dungeon {
         }
         let mut changed = self.clone();
         changed.grow_for(edit)?;
-        changed.perform(edit, self.shift_for(edit))?;
+        changed.perform_among_furniture(edit, self.shift_for(edit))?;
         let shaped = changed.rooms.iter().filter(|room| room.shaped);
         for id in Vec::from_iter(shaped.map(|room| room.id)) {
             changed.mark_shape(id)?;
         }
         if changed != *self {
+            changed.rehint(self);
+            changed.redescribe(self);
             changed.hand_edited |= !self.survives_regenerating(edit);
             *self = changed;
         }
@@ -156,6 +165,10 @@ impl Dungeon {
             Rename(piece, name) => self.rename(*piece, name),
             SetNote(id, note) => self.room_mut(*id).map(|room| room.note.clone_from(note)),
             SetRole(id, role) => self.room_mut(*id).map(|room| room.role.clone_from(role)),
+            FurnishAs(id, role) => self.cast_room(*id, role),
+            SetDescription(id, line) => self
+                .room_mut(*id)
+                .map(|room| room.description.clone_from(line)),
             Pin(piece, pinned) => self.pin_mut(*piece).map(|pin| *pin = *pinned),
             SetShrine(pos, cube) => self.item_mut(*pos).map(|item| item.shrine.clone_from(cube)),
             AddFloor => self.add_floor(),
@@ -170,10 +183,15 @@ impl Dungeon {
         match *edit {
             Pin(_, pinned) => pinned,
             Move(piece, _) | Rename(piece, _) => self.is_pinned(piece),
-            ResizeRoom(id, _) | SetMain(id, _) | SetNote(id, _) | SetRole(id, _) => {
-                self.is_pinned(Piece::Room(id))
-            }
+            ResizeRoom(id, _)
+            | SetMain(id, _)
+            | SetNote(id, _)
+            | SetRole(id, _)
+            | FurnishAs(id, _)
+            | SetDescription(id, _) => self.is_pinned(Piece::Room(id)),
             SetShrine(pos, _) => self.is_pinned(Piece::Item(pos)),
+            PlaceProp(ref prop) => prop.pinned,
+            SetSolid(pos, _) | Remove(Piece::Prop(pos)) => self.is_pinned(Piece::Prop(pos)),
             Paint(Brush::Room(id), _) => self.is_pinned(Piece::Room(id)),
             Paint(_, ref tiles) => {
                 (tiles.iter()).all(|&pos| self.room_at(pos).is_some_and(|room| room.pinned))

@@ -41,22 +41,22 @@ impl Dungeon {
             Piece::Room(id) => self.room(id).is_some_and(|room| room.pinned),
             Piece::Item(pos) => self.item_at(pos).is_some_and(|item| item.pinned),
             Piece::Object(pos) => self.object_at(pos).is_some_and(|object| object.pinned),
+            Piece::Prop(pos) => self.prop_at(pos).is_some_and(|prop| prop.pinned),
             _ => false,
         }
     }
 
-    /// Whether something is at `pos` that shares its tile with nothing but a prop that is not solid.
-    fn is_occupied(&self, pos: Pos) -> bool {
+    /// Whether something other than a prop stands at `pos`.
+    fn is_stood_on(&self, pos: Pos) -> bool {
         [self.start, self.goal].contains(&pos)
             || self.item_at(pos).is_some()
             || self.object_at(pos).is_some()
             || self.stair_at(pos).is_some()
-            || self.prop_at(pos).is_some_and(|prop| prop.solid)
     }
 
     /// Whether anything stands on `pos`, which must therefore stay floor.
     pub(super) fn holds_something(&self, pos: Pos) -> bool {
-        self.is_occupied(pos) || self.prop_at(pos).is_some()
+        self.is_stood_on(pos) || self.prop_at(pos).is_some()
     }
 
     pub(super) fn item_mut(&mut self, pos: Pos) -> Outcome<&mut Item> {
@@ -79,6 +79,7 @@ impl Dungeon {
             Piece::Room(id) => Ok(&mut self.room_mut(id)?.pinned),
             Piece::Item(pos) => Ok(&mut self.item_mut(pos)?.pinned),
             Piece::Object(pos) => Ok(&mut self.object_mut(pos)?.pinned),
+            Piece::Prop(pos) => Ok(&mut self.prop_mut(pos)?.pinned),
             _ => Err(DungeonEditError::NotPinnable),
         }
     }
@@ -87,7 +88,7 @@ impl Dungeon {
     pub(crate) fn vacant(&self, pos: Pos) -> Outcome<Pos> {
         if !self.tile(pos).holds_things() {
             Err(DungeonEditError::NotFloor(pos))
-        } else if self.is_occupied(pos) {
+        } else if self.is_stood_on(pos) || self.prop_at(pos).is_some_and(|prop| prop.solid) {
             Err(DungeonEditError::Taken(pos))
         } else {
             Ok(pos)
@@ -104,17 +105,27 @@ impl Dungeon {
         Ok(())
     }
 
-    /// Accepts `pos` for a prop. One that is not `solid` may lie under other things.
-    pub(crate) fn open_to_prop(&self, pos: Pos, solid: bool) -> Outcome<Pos> {
-        match self.vacant(pos) {
-            _ if self.prop_at(pos).is_some() => Err(DungeonEditError::Taken(pos)),
-            Err(DungeonEditError::Taken(_)) if !solid => Ok(pos),
-            vacant => vacant,
+    /// Accepts `pos` for a prop. One that is not `solid` may lie under other things, and any may
+    /// take the place of generated furniture.
+    pub(crate) fn open_to_prop(&self, pos: Pos, solid: bool) -> Outcome {
+        let is_kept = self.prop_at(pos).is_some_and(|old| !self.is_generated(old));
+        if !self.tile(pos).holds_things() {
+            Err(DungeonEditError::NotFloor(pos))
+        } else if is_kept || solid && self.is_stood_on(pos) {
+            Err(DungeonEditError::Taken(pos))
+        } else {
+            Ok(())
         }
     }
 
+    fn make_way_for_prop(&mut self, pos: Pos, solid: bool) -> Outcome {
+        self.open_to_prop(pos, solid)?;
+        self.props.retain(|prop| prop.pos != pos);
+        Ok(())
+    }
+
     pub(super) fn place_prop(&mut self, prop: Prop) -> Outcome {
-        self.open_to_prop(prop.pos, prop.solid)?;
+        self.make_way_for_prop(prop.pos, prop.solid)?;
         named(&prop.kind)?;
         self.props.push(prop);
         Ok(())
@@ -143,7 +154,8 @@ impl Dungeon {
             Piece::Stair(pos) => self.move_stair(pos, to)?,
             Piece::Prop(pos) => {
                 let solid = self.prop_mut(pos)?.solid;
-                self.prop_mut(pos)?.pos = self.open_to_prop(to, solid)?;
+                self.make_way_for_prop(to, solid)?;
+                self.prop_mut(pos)?.pos = to;
             }
             Piece::Item(pos) => self.item_mut(pos)?.pos = self.vacant(to)?,
             Piece::Object(pos) => self.object_mut(pos)?.pos = self.vacant(to)?,

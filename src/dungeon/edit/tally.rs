@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, fmt};
 
 use crate::{
-    dungeon::{Door, Dungeon, Passing},
+    dungeon::{Door, Dungeon, Passing, Prop},
     wording::counted,
 };
 
@@ -26,23 +26,25 @@ pub(crate) struct Tally(Vec<(&'static str, usize)>);
 impl Tally {
     /// All that an edit could take away unnoticed.
     pub fn of(dungeon: &Dungeon) -> Self {
-        let (name, is_locked) = DOORS[0];
-        let mut counts = vec![
-            ("key", dungeon.items.len()),
-            (name, dungeon.count_doors(is_locked)),
-        ];
-        counts.extend(Self::of_hand_work(dungeon).0);
-        Self(counts)
-    }
-
-    /// What no generator makes.
-    pub fn of_hand_work(dungeon: &Dungeon) -> Self {
-        let doors = DOORS[1..].iter();
-        let doors = doors.map(|&(name, is_one)| (name, dungeon.count_doors(is_one)));
+        let doors = DOORS.map(|(name, is_one)| (name, dungeon.count_doors(is_one)));
         let others = [
             ("stair", dungeon.stairs.len()),
-            ("prop", dungeon.props.len()),
+            ("prop", own_props(dungeon).count()),
             ("extra floor", dungeon.floors.len().saturating_sub(1)),
+        ];
+        let keys = [("key", dungeon.items.len())];
+        Self([&keys[..], &doors, &others].concat())
+    }
+
+    /// What is not pinned, and is of a kind that the dungeon's recipe does not make.
+    pub fn of_hand_work(dungeon: &Dungeon) -> Self {
+        let floors = dungeon.recipe.as_ref().map_or(1, |it| it.layout.floors) as usize;
+        let doors = DOORS[1..].iter().filter(|_| !dungeon.is_adventure());
+        let doors = doors.map(|&(name, is_one)| (name, dungeon.count_doors(is_one)));
+        let others = [
+            ("stair", if floors > 1 { 0 } else { dungeon.stairs.len() }),
+            ("prop", own_props(dungeon).filter(|it| !it.pinned).count()),
+            ("extra floor", dungeon.floors.len().saturating_sub(floors)),
         ];
         Self(doors.chain(others).collect())
     }
@@ -58,6 +60,10 @@ impl Tally {
     pub fn is_empty(&self) -> bool {
         self.0.iter().all(|&(_, count)| count == 0)
     }
+}
+
+fn own_props(dungeon: &Dungeon) -> impl Iterator<Item = &Prop> {
+    (dungeon.props.iter()).filter(|prop| !dungeon.is_generated(prop))
 }
 
 impl fmt::Display for Tally {
@@ -90,6 +96,6 @@ impl Dungeon {
         self.hand_edited
             || self.recipe.is_none()
             || !Tally::of_hand_work(self).is_empty()
-            || unpinned.any(|room| room.shaped || !room.role.is_empty())
+            || self.theme().is_none() && unpinned.any(|room| room.shaped || !room.role.is_empty())
     }
 }

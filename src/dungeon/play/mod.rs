@@ -1,9 +1,13 @@
 //! The rules of walking a dungeon: doors, keys, shrines and the fog of war.
 
+#[cfg(feature = "editor")]
+mod encounters;
 mod sight;
 #[cfg(test)]
 mod tests;
 
+#[cfg(feature = "editor")]
+pub(crate) use encounters::{Encounter, Fortune, Nature};
 #[cfg(feature = "meshes")]
 pub(crate) use sight::SIGHT;
 
@@ -56,6 +60,9 @@ pub(crate) struct Play {
     dungeon: Dungeon,
     pub pos: Pos,
     pub steps: u32,
+    /// A game has rules of its own for objects, so only a playtest changes this.
+    #[cfg(feature = "editor")]
+    pub fortune: Fortune,
     places: Places,
     state: State,
     /// What lies on each tile and is not taken yet.
@@ -80,6 +87,8 @@ impl Play {
         let mut play = Self {
             pos: dungeon.start,
             steps: 0,
+            #[cfg(feature = "editor")]
+            fortune: Fortune::default(),
             state: places.new_game_without(is_guarded),
             guarded: guarded.map(|(id, _)| id).collect(),
             lying: lying.collect(),

@@ -1,6 +1,8 @@
 //! What the player sees through the fog of war.
 
 use super::Play;
+#[cfg(feature = "editor")]
+use crate::dungeon::Prop;
 use crate::{Pos, Rect, dungeon::Tile};
 
 /// How far the player sees, in tiles.
@@ -31,6 +33,17 @@ impl Play {
                 }
             }
         }
+    }
+
+    /// The secret door whose hint he has come to: a prop that he stands on or beside, and that
+    /// touches the door.
+    #[cfg(feature = "editor")]
+    pub fn hinted_door(&self) -> Option<Pos> {
+        let around = |pos| Rect::at(pos).grown(1);
+        let near = (self.dungeon.props.iter()).filter(|prop| around(self.pos).contains(prop.pos));
+        let hints = near.filter(|prop| prop.kind == Prop::HINT);
+        let doors = hints.flat_map(|hint| around(hint.pos).positions());
+        (doors.filter(|&pos| self.hides_door(pos))).min_by_key(|pos| pos.manhattan(self.pos))
     }
 
     /// Whether the line to `target` runs over open floor. A door hides what is behind it until

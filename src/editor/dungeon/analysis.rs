@@ -6,6 +6,7 @@ use crate::{
     Metrics, Pos, Problem,
     dungeon::{
         Dungeon,
+        design::Design,
         places::Places,
         proof::{progress_figures, shortest_way},
         survey::Survey,
@@ -21,6 +22,7 @@ pub struct Analysis {
     pub problems: Vec<Problem>,
     pub soft_lock: Option<SoftLock<Pos, Dungeon>>,
     pub survey: Survey,
+    pub design: Design,
     /// The tiles of a walk that wins in the fewest steps, unless the search for it was too long.
     pub shortest: Option<Vec<Pos>>,
     pub metrics: Metrics,
@@ -50,6 +52,7 @@ impl Analysis {
             soft_lock,
             shortest,
             metrics,
+            design: Design::of(&dungeon, route, &survey.areas),
             fitness_terms: survey.fitness_terms(&dungeon),
             survey,
             dungeon,

@@ -3,7 +3,10 @@
 use bevy::ecs::schedule::ScheduleLabel;
 use egui::{Align2, Color32, FontId, Painter, Pos2, Response, Stroke, StrokeKind, Vec2, vec2};
 
-use super::shown::{In3d, Shown};
+use super::{
+    floors::ShownFloor,
+    shown::{In3d, Shown},
+};
 use crate::{
     Kind, Pos, Rect,
     dungeon::{Dungeon, Room, Tile},
@@ -16,6 +19,9 @@ use crate::{
 
 /// From this many points a tile, each tile is a sprite. Below it, the map is one picture.
 pub const SPRITE_ZOOM: f32 = 11.0;
+
+/// In points.
+const FLOOR_NAME_HEIGHT: f32 = 20.0;
 
 /// What is drawn in [`Pane::Canvas`] for a dungeon, from the bottom up.
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,7 +42,7 @@ pub enum Layer {
 #[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Layers;
 
-/// The pane of the buttons that float over the map.
+/// The pane of the buttons that choose how the dungeon is seen.
 #[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ViewButtons;
 
@@ -61,22 +67,34 @@ pub fn plugin(app: &mut App) {
         .add_shortcuts(Kind::Dungeon, camera::SHORTCUTS)
         .configure_sets(Pane::Canvas, layers.chain().in_set(Layers))
         .configure_sets(Pane::Canvas, Layers.run_if(is_dungeon))
-        .add_systems(Pane::Canvas, (begin, end.after(Layers)));
+        .add_systems(Pane::Canvas, (begin, end.after(Layers)))
+        .add_systems(Pane::Canvas, unclip.after(Marks).before(Tools));
 }
 
 fn begin(
     mut ui: ResMut<PaneUi>,
-    active: Current<(Entity, &Shown, &mut Camera)>,
+    active: Current<(Entity, &Shown, &ShownFloor, &mut Camera)>,
     mut commands: Commands,
 ) {
-    let (entity, Shown { dungeon, .. }, mut camera) = active.into_inner();
+    let (entity, Shown { dungeon, .. }, floor, mut camera) = active.into_inner();
     let (rect, tiles) = (ui.max_rect(), dungeon.tiles.bounds());
     let response = ui.allocate_rect(rect, egui::Sense::click_and_drag());
-    camera.frame(rect, tiles, dungeon.hand_edited || response.dragged());
-    let canvas = Canvas::new(&ui, rect, camera.centre, camera.zoom);
+    let floor = floor.rect(dungeon);
+    let holds_still = dungeon.hand_edited || response.dragged();
+    camera.frame(rect, floor.unwrap_or(tiles), holds_still);
+    let mut canvas = Canvas::new(&ui, rect, camera.centre, camera.zoom);
+    if let Some(floor) = floor {
+        canvas.keep_to(floor);
+    }
     widgets::describe(&ui, "Map", canvas.screen_rect(tiles), "");
     let is_taken = false;
     (commands.entity(entity)).insert((canvas, Pointer { response, is_taken }));
+}
+
+/// A tool's preview may reach past the edge of the one floor that is shown.
+fn unclip(mut canvas: Current<&mut Canvas>) {
+    let whole = canvas.rect;
+    canvas.painter.set_clip_rect(whole);
 }
 
 fn end(mut maps: Query<(Entity, &Pointer, &mut Camera)>, mut commands: Commands) {
@@ -97,6 +115,8 @@ pub struct Canvas {
     pub zoom: f32,
     /// Where the map's top left corner is on screen.
     origin: Pos2,
+    /// The one floor that it shows, if it does not show all.
+    floor: Option<Rect>,
 }
 
 impl Canvas {
@@ -115,7 +135,21 @@ impl Canvas {
             rect,
             zoom,
             origin,
+            floor: None,
         }
+    }
+
+    /// Leaves out all but `floor`, and the name over it.
+    pub fn keep_to(&mut self, floor: Rect) {
+        let mut frame = self.screen_rect(floor).expand(3.0);
+        frame.min.y -= FLOOR_NAME_HEIGHT;
+        self.painter.shrink_clip_rect(frame);
+        self.floor = Some(floor);
+    }
+
+    /// Whether `pos` lies on a floor of `dungeon` that is left out.
+    pub fn hides(&self, dungeon: &Dungeon, pos: Pos) -> bool {
+        self.floor.is_some_and(|floor| !floor.contains(pos)) && dungeon.floor_at(pos).is_some()
     }
 
     /// Of a point in tiles, where (0, 0) is the top left corner of the map.
@@ -140,11 +174,9 @@ impl Canvas {
 
     /// The tiles that are on screen, with one to spare all round.
     pub fn visible(&self) -> Rect {
-        Rect::spanning(
-            self.tile_from_screen(self.rect.min),
-            self.tile_from_screen(self.rect.max),
-        )
-        .grown(1)
+        let [min, max] = [self.rect.min, self.rect.max].map(|at| self.tile_from_screen(at));
+        let on_screen = Rect::spanning(min, max).grown(1);
+        (self.floor).map_or(on_screen, |floor| floor.intersection(on_screen))
     }
 
     pub fn fill(&self, rect: Rect, colour: Color32) {

@@ -10,6 +10,7 @@ use crate::{
     },
     formats::{self, Format, ShareCode},
     game::DungeonSettings,
+    wording::excerpt,
 };
 
 /// The share code that is being typed, while that dialog is open.
@@ -51,11 +52,11 @@ fn presets(ui: &mut Ui, recipe: &mut Recipe, folders: &Folders, commands: &mut C
         button.named(name).clicked()
     };
     if entry("default", "Every slider in the middle") {
-        *recipe = Recipe::default();
+        restyle(recipe, Recipe::default());
     }
     for preset in Preset::ALL {
         if entry(preset.name, preset.about) {
-            *recipe = preset.recipe();
+            restyle(recipe, preset.recipe());
         }
     }
     for path in folders.presets().iter().flat_map(|folder| entries(folder)) {
@@ -76,12 +77,18 @@ fn presets(ui: &mut Ui, recipe: &mut Recipe, folders: &Folders, commands: &mut C
     }
 }
 
+/// A built-in preset goes with any theme and either kind of puzzle, so those stay.
+fn restyle(recipe: &mut Recipe, mut preset: Recipe) {
+    (preset.theme, preset.locks.puzzle) = (recipe.theme.take(), recipe.locks.puzzle);
+    *recipe = preset;
+}
+
 fn share(ui: &mut Ui, settings: &DungeonSettings, commands: &mut Commands) {
     let tooltip = "The seed and all settings in a short text; no hand edits";
     if widgets::button(ui, "Copy the share code", tooltip) {
         let (seed, recipe) = (settings.seed, settings.recipe.clone());
         let code = ShareCode { seed, recipe }.to_string();
-        commands.trigger(Notice::info(format_args!("Copied {code}")));
+        commands.trigger(Notice::info(format_args!("Copied {}", excerpt(&code))));
         ui.copy_text(code);
     }
     if ui.button("Enter a share code…").clicked() {

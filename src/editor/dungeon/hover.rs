@@ -17,10 +17,13 @@ fn show(active: Current<(&Pointer, &Canvas, &Shown)>) {
     let (response, canvas, shown) = *active;
     let is_idle = !response.ctx.input(|input| input.pointer.any_down());
     let pointer = response.hover_pos().filter(|_| is_idle);
-    let Some(pos) = pointer.map(|pointer| canvas.tile_from_screen(pointer)) else {
+    let (dungeon, pos) = (
+        &shown.dungeon,
+        pointer.map(|at| canvas.tile_from_screen(at)),
+    );
+    let Some(pos) = pos.filter(|&pos| !canvas.hides(dungeon, pos)) else {
         return;
     };
-    let dungeon = &shown.dungeon;
     let room = (dungeon.rooms.iter().enumerate())
         .find(|(_, room)| room.rect.contains(pos) && dungeon.room_of(pos).is_some());
     let thing = describe(dungeon, pos);
@@ -30,7 +33,7 @@ fn show(active: Current<(&Pointer, &Canvas, &Shown)>) {
         return;
     }
     egui::Response::clone(response).on_hover_ui_at_pointer(|ui| {
-        ui.set_width(190.0);
+        ui.set_width(220.0);
         ui.spacing_mut().item_spacing.y = 2.0;
         if let Some(thing) = thing {
             ui.colored_label(theme::COOL, thing);
@@ -77,6 +80,10 @@ pub fn item_title(name: &str) -> String {
 
 fn room_facts(ui: &mut Ui, room: &Room, index: usize, shown: &Shown) {
     ui.colored_label(theme::ACCENT, room.title());
+    if !room.description.is_empty() {
+        ui.label(egui::RichText::new(&room.description).italics());
+        ui.add_space(3.0);
+    }
     let kind = if room.main { "main" } else { "small" };
     let pin = if room.pinned { ", pinned" } else { "" };
     figure(ui, "Kind", "", format_args!("{kind}{pin}"));

@@ -1,6 +1,6 @@
 //! The list of a dungeon's problems, and the ring round the one that was clicked.
 
-use super::prelude::*;
+use super::{floors::ShownFloor, prelude::*};
 use crate::{Place, Pos, editor::camera::Camera};
 
 #[derive(Component, Default)]
@@ -12,10 +12,14 @@ pub fn plugin(app: &mut App) {
         .add_systems(Pane::Canvas, paint.in_set(Layer::Highlights));
 }
 
-fn list(mut ui: ResMut<PaneUi>, active: Current<(&Shown, &mut Camera, &mut Ringed)>) {
-    let (shown, mut camera, mut ringed) = active.into_inner();
+fn list(
+    mut ui: ResMut<PaneUi>,
+    active: Current<(&Shown, &mut Camera, &mut ShownFloor, &mut Ringed)>,
+) {
+    let (shown, mut camera, mut floor, mut ringed) = active.into_inner();
     let problems = shown.analysis.as_ref().map_or(&[][..], |it| &it.problems);
     if let Some(&Place::Tile(pos)) = widgets::problems(&mut ui, problems) {
+        floor.turn_to(&shown.dungeon, pos);
         camera.go_to(pos);
         ringed.0 = Some(pos);
     }

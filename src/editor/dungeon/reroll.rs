@@ -12,12 +12,18 @@ pub fn plugin(app: &mut App) {
 fn show(mut ui: ResMut<PaneUi>, mut settings: Current<&mut DungeonSettings>) {
     widgets::heading(&mut ui, "Reroll one stage");
     ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing.x = 3.0;
+        ui.spacing_mut().button_padding.x = 4.0;
         for stage in Stage::ALL {
             let label = match stage {
                 Stage::Scatter => "loot",
                 _ => stage.name(),
             };
-            let applies = stage != Stage::Shrines || settings.recipe.shrines > 0;
+            let applies = match stage {
+                Stage::Furniture => settings.recipe.theme.is_some(),
+                Stage::Shrines => settings.recipe.shrines > 0,
+                _ => true,
+            };
             if widgets::button_if(ui, applies, label, TOOLTIP) {
                 stage.reroll(&mut settings.recipe);
             }

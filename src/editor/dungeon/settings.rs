@@ -30,8 +30,8 @@ impl Editable for DungeonSettings {
         };
         let from = (self.first_changed(dungeon)).filter(|_| dungeon.has_hand_work())?;
         let mut question = "This level has hand work that is not pinned. Rebuilding drops what \
-            belongs to the changed stage and those after it, and keeps pinned rooms, keys and \
-            objects. Undo brings it back."
+            belongs to the changed stage and those after it, and keeps all that is pinned. \
+            Undo brings it back."
             .to_owned();
         let at_risk = Tally::of_hand_work(dungeon);
         if from == Stage::Layout && !at_risk.is_empty() {

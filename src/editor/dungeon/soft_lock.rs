@@ -1,6 +1,6 @@
 //! The dungeon's soft lock, if it has one: its card, and its replay on the map.
 
-use super::prelude::*;
+use super::{floors::ShownFloor, prelude::*};
 use crate::{
     Level, Pos, Rect,
     editor::{camera::Camera, widgets::SoftLockView},
@@ -35,8 +35,8 @@ fn card(mut ui: ResMut<PaneUi>, active: Current<(&Shown, &mut Replay)>, mut edit
     }
 }
 
-fn paint(active: Current<(&Canvas, &Shown, &mut Replay, &mut Camera)>) {
-    let (canvas, shown, mut replay, mut camera) = active.into_inner();
+fn paint(active: Current<(&Canvas, &Shown, &mut Replay, &mut ShownFloor, &mut Camera)>) {
+    let (canvas, shown, mut replay, mut floor, mut camera) = active.into_inner();
     let Some(lock) = shown.fresh_analysis().and_then(|it| it.soft_lock.as_ref()) else {
         return;
     };
@@ -52,6 +52,7 @@ fn paint(active: Current<(&Canvas, &Shown, &mut Replay, &mut Camera)>) {
     });
     let is_new = std::mem::replace(&mut replay.framed, area) != area;
     if let Some(area) = area.filter(|_| is_new) {
-        camera.bring_into_view(&canvas.painter, area);
+        *floor = ShownFloor::ALL;
+        camera.bring_into_view(canvas.painter.ctx(), canvas.rect, area);
     }
 }

@@ -38,6 +38,18 @@ impl Chooser {
         Self::new(dialog.default_file_filter("Levels"), title, false, then)
     }
 
+    /// For a theme or the like, which is only ever RON or JSON.
+    pub fn open_native(title: &str, then: impl Then) -> Self {
+        let is_native = |path: &Path| Format::from_path(path).is_some_and(Format::is_native);
+        let dialog = FileDialog::new().add_file_filter("RON or JSON", Filter::new(is_native));
+        Self::new(
+            dialog.default_file_filter("RON or JSON"),
+            title,
+            false,
+            then,
+        )
+    }
+
     /// It suggests `name`.
     pub fn save(title: &str, name: &str, then: impl Then) -> Self {
         Self::new(FileDialog::new().default_file_name(name), title, true, then)

@@ -22,7 +22,7 @@ fn ask(mut requests: MessageReader<FileRequest>, folders: Res<Folders>, mut comm
     };
     for request in requests.read().cloned() {
         commands.insert_resource(match request {
-            FileRequest::LoadPreset => among_presets(Chooser::open("Load a preset", load)),
+            FileRequest::LoadPreset => among_presets(Chooser::open_native("Load a preset", load)),
             FileRequest::SavePreset(recipe) => {
                 let save = move |path, world: &mut World| {
                     let path = with_extension(path, Format::Ron, Format::is_native)?;

@@ -4,6 +4,8 @@ use bevy_egui::egui::{self, Response, Ui, emath::Numeric};
 
 use crate::editor::{accessibility::Named, job::Job, theme};
 
+pub(super) const SEGMENT_HEIGHT: f32 = 23.0;
+
 /// Says whether it was clicked.
 pub fn button(ui: &mut Ui, text: &str, tooltip: &str) -> bool {
     button_if(ui, true, text, tooltip)
@@ -52,7 +54,10 @@ pub fn described_segments<T: PartialEq + Copy>(
     frame.show(ui, |ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         ui.spacing_mut().button_padding.x = 2.0;
-        let size = egui::vec2((ui.available_width() / choices.len() as f32).floor(), 23.0);
+        let size = egui::vec2(
+            (ui.available_width() / choices.len() as f32).floor(),
+            SEGMENT_HEIGHT,
+        );
         ui.horizontal(|ui| {
             for &(choice, label, tooltip) in choices {
                 let button = egui::Button::selectable(*chosen == choice, label);

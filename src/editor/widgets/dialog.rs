@@ -21,11 +21,22 @@ pub fn dialog<T: Copy>(
     choices: &[(&str, T)],
     contents: impl FnOnce(&mut Ui),
 ) -> Option<T> {
+    wide_dialog(ctx, title, 400.0, choices, contents)
+}
+
+/// The same, `width` points wide.
+pub fn wide_dialog<T: Copy>(
+    ctx: &egui::Context,
+    title: &str,
+    width: f32,
+    choices: &[(&str, T)],
+    contents: impl FnOnce(&mut Ui),
+) -> Option<T> {
     let frame = theme::floating().fill(theme::PANEL).inner_margin(18);
     let modal = egui::Modal::new(egui::Id::new(title)).frame(frame);
     let mut answer = None;
     let modal = modal.show(ctx, |ui| {
-        ui.set_width(400.0);
+        ui.set_width(width);
         ui.heading(title).named("Dialog");
         ui.add_space(6.0);
         contents(ui);

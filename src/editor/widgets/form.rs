@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use bevy_egui::egui::{self, Response, Ui, emath::Numeric};
 
+use super::buttons::{SEGMENT_HEIGHT, described_segments};
 use crate::editor::accessibility::Named;
 
 const LABEL_WIDTH: f32 = 92.0;
@@ -36,6 +37,16 @@ pub fn slider<N: Numeric>(
     row(ui, label, tooltip, |ui| {
         track(ui, label, value, range).on_hover_text(tooltip)
     })
+}
+
+/// A slider of whole numbers from 0 to 100. Says whether it was moved.
+pub fn percent(ui: &mut Ui, label: &str, tooltip: &str, value: &mut f64) -> bool {
+    let mut whole = value.round() as u8;
+    let is_moved = slider(ui, label, tooltip, &mut whole, 0..=100).changed();
+    if is_moved {
+        *value = whole.into();
+    }
+    is_moved
 }
 
 /// A slider for a setting that is `automatic` until it is moved. Its button makes it so again.
@@ -82,6 +93,24 @@ fn track<N: Numeric>(ui: &mut Ui, name: &str, value: &mut N, range: RangeInclusi
     response.named(name)
 }
 
+/// [`segments`](super::segments) with a label. Says whether the choice changed.
+pub fn options<T: PartialEq + Copy>(
+    ui: &mut Ui,
+    label: &str,
+    chosen: &mut T,
+    choices: &[(T, &str, &str)],
+) -> bool {
+    let row = ui.scope(|ui| {
+        // The label is level with the buttons only if it is as tall as their frame.
+        ui.spacing_mut().interact_size.y = SEGMENT_HEIGHT + 4.0;
+        row(ui, label, "", |ui| {
+            ui.spacing_mut().interact_size.y = SEGMENT_HEIGHT;
+            described_segments(ui, chosen, choices)
+        })
+    });
+    row.inner
+}
+
 /// A drop-down list. Says whether the choice changed.
 pub fn choice<T: PartialEq + Copy>(
     ui: &mut Ui,
@@ -115,10 +144,21 @@ pub fn tick(ui: &mut Ui, label: &str, tooltip: &str, mut is_on: bool) -> Option<
 
 /// A field that shows `saved`, but holds what is typed while it has the focus.
 pub fn draft(ui: &mut Ui, id: egui::Id, saved: &str, hint: &str) -> (String, Response) {
+    draft_in(ui, id, saved, |text| {
+        egui::TextEdit::singleline(text).hint_text(hint)
+    })
+}
+
+/// The same, in the kind of `field` that is given.
+pub fn draft_in(
+    ui: &mut Ui,
+    id: egui::Id,
+    saved: &str,
+    field: impl FnOnce(&mut String) -> egui::TextEdit<'_>,
+) -> (String, Response) {
     let draft = ui.data_mut(|data| data.remove_temp::<String>(id));
     let mut text = draft.unwrap_or_else(|| saved.to_owned());
-    let field = egui::TextEdit::singleline(&mut text).id(id).hint_text(hint);
-    let field = ui.add(field.desired_width(f32::INFINITY));
+    let field = ui.add(field(&mut text).id(id).desired_width(f32::INFINITY));
     if field.has_focus() {
         ui.data_mut(|data| data.insert_temp(id, text.clone()));
     }

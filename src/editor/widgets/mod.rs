@@ -13,8 +13,8 @@ pub use super::accessibility::describe;
 pub use buttons::{
     button, button_if, clicked_at, described_segments, play_button, progress, scrubber, segments,
 };
-pub use dialog::{ask, dialog};
-pub use form::{choice, draft, entered, optional, row, slider, tick};
+pub use dialog::{ask, dialog, wide_dialog};
+pub use form::{choice, draft, draft_in, entered, optional, options, percent, row, slider, tick};
 pub use frames::{at_right, card, dashes, float, folded, heading};
 pub use report::{figure, meter, problems};
 pub use seed::SeedField;

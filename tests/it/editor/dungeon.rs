@@ -10,7 +10,7 @@ use super::Editor;
 
 #[test]
 fn a_slider_rebuilds_the_level_while_it_is_held_and_is_one_step_of_undo() {
-    let mut editor = Editor::start();
+    let mut editor = Editor::plain();
     let first = editor.dungeon();
     let [from, via, to] = [0.5, 0.3, 0.1].map(|share| editor.point_in("Length", share, 0.5));
     editor.hold_and_move(from, via);
@@ -77,10 +77,11 @@ fn rerolling_the_loot_moves_no_wall() {
 
 #[test]
 fn a_rebuild_asks_before_it_drops_hand_work() {
-    let mut editor = Editor::start();
+    let mut editor = Editor::plain();
     let start = editor.dungeon().start;
     editor.key("i");
     editor.click_tile([start.x + 1, start.y + 1]);
+    editor.key("l");
     let edited = editor.dungeon();
     editor.key("n");
     editor.wait_for("Dialog", "Rebuild over hand work?");
@@ -108,12 +109,14 @@ fn each_fitness_says_which_way_is_better() {
 
 #[test]
 fn the_diagram_follows_the_keys_and_the_solution_is_walked_to_its_end() {
-    let mut editor = Editor::start();
+    let mut editor = Editor::plain();
     editor.click("Locks");
-    editor.wait_for("Key level 3", "Opened by C. It holds the boss.");
+    editor.wait_until("the diagram shows", |it| {
+        it.shows("Opened by key C. It holds the boss.")
+    });
     editor.slide("Keys", 0.0);
-    editor.wait_for("Key level 0", "Open from the start. It holds the boss.");
-    assert!(editor.dungeon().items.is_empty() && !editor.has("Key level 1"));
+    editor.wait_for("Wing 0", "Open from the start. It holds the boss.");
+    assert!(editor.dungeon().items.is_empty() && !editor.has("Wing 1"));
     editor.click("Animated solution");
     let steps = editor.value("Travel distance").unwrap();
     editor.wait_for("Steps walked", &steps);
@@ -121,7 +124,7 @@ fn the_diagram_follows_the_keys_and_the_solution_is_walked_to_its_end() {
 
 #[test]
 fn kinds_of_loot_are_removed_added_and_measured() {
-    let mut editor = Editor::start();
+    let mut editor = Editor::plain();
     editor.click("Loot");
     for kind in ["chest", "monster", "potion", "trap"] {
         editor.click(&format!("Remove {kind}"));

@@ -54,6 +54,12 @@ impl Editor {
         Self::launch(TempDir::new().unwrap(), None)
     }
 
+    /// On a large level with no theme, and only keys.
+    pub fn plain() -> Self {
+        let level = Dungeon::generate(&Default::default(), undercroft::Seed(4));
+        Self::with(&Level::Dungeon(level.unwrap()))
+    }
+
     /// On a file called `name`, which holds `text`.
     pub fn open(name: &str, text: &str) -> Self {
         let home = TempDir::new().unwrap();

@@ -2,12 +2,14 @@
 
 mod cube;
 mod dungeon;
+mod encounters;
 mod explore;
 mod files;
 mod harness;
 mod input;
 mod playtest;
 mod shell;
+mod themes;
 mod tools;
 mod unsaved;
 mod view3d;

@@ -97,7 +97,7 @@ fn clicks_that_begin_and_end_within_one_frame_all_count() {
 
 #[test]
 fn a_drag_within_one_frame_takes_the_slider_on_which_it_began_to_where_it_ended() {
-    let mut editor = Editor::start();
+    let mut editor = Editor::plain();
     let (from, to) = (
         editor.point_in("Length", 0.5, 0.5),
         editor.point_in("Spread", 0.1, 0.5),

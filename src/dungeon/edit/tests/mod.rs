@@ -2,6 +2,7 @@
 
 mod doors;
 mod floors;
+mod furniture;
 mod pins;
 mod shapes;
 

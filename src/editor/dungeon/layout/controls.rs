@@ -39,6 +39,16 @@ const SMALL_ROOMS: [(SmallRooms, &str); 4] = [
     (SmallRooms::None, "None"),
     (SmallRooms::Labyrinth, "Labyrinth"),
 ];
+const CORRIDOR_WIDTHS: [(Option<u32>, &str, &str); 4] = [
+    (
+        None,
+        "Auto",
+        "As wide as the theme has them, or else one tile",
+    ),
+    (Some(1), "1", "All are one tile wide"),
+    (Some(2), "2", "All are two tiles wide"),
+    (Some(3), "3", "All are three tiles wide"),
+];
 const GRAPHS: [(Option<Graph>, &str); 3] = [
     (None, "By complexity"),
     (Some(Graph::Delaunay), "Delaunay"),
@@ -56,6 +66,17 @@ fn show(mut ui: ResMut<PaneUi>, mut settings: Current<&mut DungeonSettings>) {
     for slider in Slider::ALL {
         percent(ui, slider, layout);
     }
+    let (tooltip, range) = (
+        "How many floors share the rooms, with one puzzle through all",
+        LayoutSettings::FLOORS,
+    );
+    widgets::slider(ui, "Floors", tooltip, &mut layout.floors, range);
+    widgets::options(
+        ui,
+        "Corridors",
+        &mut layout.corridor_width,
+        &CORRIDOR_WIDTHS,
+    );
     let tooltip = "The shape that rooms spawn in, which the level keeps";
     widgets::choice(ui, "Shape", tooltip, &mut layout.shape, &SHAPES);
     let tooltip = "Which of the rooms that are not main rooms stay in the level";
@@ -87,9 +108,9 @@ fn percent(ui: &mut Ui, slider: Slider, settings: &mut LayoutSettings) {
         Slider::Complexity => "More loops, and more side rooms along the corridors",
         Slider::RelativeSize => "Larger main rooms beside smaller small ones",
     };
-    let mut percent = slider.get(settings).round() as u8;
-    if widgets::slider(ui, &sentence(slider.name()), tooltip, &mut percent, 0..=100).changed() {
-        slider.set(settings, percent.into());
+    let mut percent = slider.get(settings);
+    if widgets::percent(ui, &sentence(slider.name()), tooltip, &mut percent) {
+        slider.set(settings, percent);
     }
 }
 

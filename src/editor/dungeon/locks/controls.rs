@@ -1,9 +1,16 @@
 //! The settings of the locks and the shrines.
 
-use crate::{Method, editor::dungeon::prelude::*, game::DungeonSettings, locks::LockSettings};
+use crate::{
+    Method,
+    dungeon::Dungeon,
+    editor::dungeon::prelude::*,
+    game::DungeonSettings,
+    locks::{AdventureSettings, LockSettings, PuzzleKind},
+};
 
 /// The sliders' ends. Larger numbers can come from a preset or the command line.
 const MOST_KEYS: u32 = 26;
+const MOST_SMALL_KEYS: u32 = 12;
 const MOST_SHRINES: u32 = 9;
 const MOST_NONLINEAR: u32 = 8;
 
@@ -17,6 +24,7 @@ fn show(
     mut settings: Current<&mut DungeonSettings>,
 ) {
     let (ui, recipe) = (&mut **ui, &mut settings.recipe);
+    choose_puzzle(ui, &mut recipe.locks);
     let automatic = (shown.dungeon.default_keys(recipe.locks.puzzle)).max(recipe.shrines);
     let LockSettings {
         keys, nonlinearity, ..
@@ -30,7 +38,40 @@ fn show(
     let tooltip = "How many keys a monk cube guards. The deeper the key, the harder its cube.";
     let range = 0..=MOST_SHRINES;
     widgets::slider(ui, "Shrines", tooltip, &mut recipe.shrines, range);
+    if recipe.locks.puzzle == PuzzleKind::Adventure {
+        adventure(ui, &mut recipe.locks.adventure, &shown.dungeon);
+    }
     widgets::folded(ui, "Advanced", |ui| advanced(ui, &mut recipe.locks));
+}
+
+fn choose_puzzle(ui: &mut Ui, locks: &mut LockSettings) {
+    let kinds = [
+        (
+            PuzzleKind::Keys,
+            "Keys only",
+            "Each key opens every door into its part of the level",
+        ),
+        (
+            PuzzleKind::Adventure,
+            "Adventure",
+            "One door to a key, with small keys, levers, shortcuts and secrets",
+        ),
+    ];
+    if widgets::options(ui, "Puzzle", &mut locks.puzzle, &kinds) {
+        locks.adventure = default();
+    }
+}
+
+fn adventure(ui: &mut Ui, settings: &mut AdventureSettings, dungeon: &Dungeon) {
+    let placed = dungeon.count_doors(|door| door.spends.is_some()) as u32;
+    let tooltip =
+        "Each opens any one small-key door. No order of spending them strands the player.";
+    let (count, range) = (&mut settings.small_keys, 0..=MOST_SMALL_KEYS);
+    widgets::optional(ui, "Small keys", tooltip, count, placed, range);
+    let tooltip = "More doors that are barred from the far side, and open a quick way back";
+    widgets::percent(ui, "Shortcuts", tooltip, &mut settings.shortcuts);
+    let tooltip = "More secret doors, each with a hint before it and a reward behind";
+    widgets::percent(ui, "Secrets", tooltip, &mut settings.secrets);
 }
 
 fn advanced(ui: &mut Ui, locks: &mut LockSettings) {

@@ -1,154 +1,169 @@
-//! The diagram of which key opens what: a box for each region, and an arrow from each key.
-//! The map can be tinted to match.
+//! The diagram of what opens what: a tree of wings, and an arrow from each key and lever to the
+//! wing that it opens. The map can be tinted to match.
 
 use egui::{
-    Align2, Color32, FontId, Painter, Pos2, Rect, Sense, Shape, Stroke, StrokeKind,
-    epaint::CubicBezierShape, pos2, vec2,
+    Align2, Color32, FontId, Painter, Pos2, Rect, Sense, Shape, Stroke, StrokeKind, Vec2, pos2,
+    vec2,
 };
 
-use super::progression::{Progression, Region};
+use super::{
+    progression::Progression,
+    wings::{Sign, Wing},
+};
 use crate::{
-    art::{Sprite, key_letter},
-    editor::{
-        dungeon::prelude::*,
-        sprites::{self, key_colour},
-    },
-    wording::counted,
+    art::Sprite,
+    editor::{dungeon::prelude::*, sprites},
 };
 
-const BOX_HEIGHT: f32 = 22.0;
-const GAP: f32 = 4.0;
-/// The room for arrows, right of the boxes.
-const GUTTER: f32 = 18.0;
-const BADGE: f32 = 17.0;
-const KEYS_SHOWN: usize = 3;
+const ROW: f32 = 22.0;
+const GAP: f32 = 3.0;
+const INDENT: f32 = 9.0;
+const DEEPEST: usize = 6;
+/// Arrows run down so many lanes, right of the rows.
+const LANES: usize = 4;
+const LANE: f32 = 5.0;
+const SIGN: f32 = 16.0;
+const SIGNS_SHOWN: usize = 4;
+const WINGS_SHOWN: usize = 60;
+
+/// The part of the dungeon whose row the pointer is on.
+#[derive(Component, Default)]
+struct Pointed(Option<usize>);
 
 pub fn plugin(app: &mut App) {
     let tint = tint.run_if(showing(Overlay::KeyLevels));
-    app.add_panel(Pane::Analysis, show.run_if(on_page(Page::Locks)))
-        .add_systems(Pane::Canvas, tint.in_set(Layer::Tints));
+    app.register_required_components::<IsDungeon, Pointed>()
+        .add_panel(Pane::Analysis, show.run_if(on_page(Page::Locks)))
+        .add_systems(Pane::Canvas, tint.in_set(Layer::Tints))
+        .add_systems(Pane::Canvas, outline.in_set(Layer::Highlights));
 }
 
-fn show(mut ui: ResMut<PaneUi>, mut active: Current<(&Measured<Progression>, &mut Overlays)>) {
-    let (progression, overlays) = &mut *active;
-    if let Some(progression) = progression.latest() {
-        widgets::heading(&mut ui, "Which key opens what");
-        diagram(&mut ui, &progression.regions);
+fn show(
+    mut ui: ResMut<PaneUi>,
+    mut active: Current<(&Measured<Progression>, &mut Overlays, &mut Pointed)>,
+) {
+    let (progression, overlays, pointed) = &mut *active;
+    if let Some(Progression { wings, .. }) = progression.latest() {
+        widgets::heading(&mut ui, "What opens what");
+        let (listed, rest) = wings.split_at(wings.len().min(WINGS_SHOWN));
+        pointed.0 = diagram(&mut ui, listed).map(|wing| wing.part);
+        if !rest.is_empty() {
+            ui.small(format!("and {} more", rest.len()));
+        }
         overlays.switch(&mut ui, Overlay::KeyLevels);
     }
 }
 
 fn tint(active: Current<(&Canvas, &Shown, &Measured<Progression>, &mut Tints)>) {
     let (canvas, shown, progression, mut tints) = active.into_inner();
-    if let Some(Progression {
-        regions, spheres, ..
-    }) = progression.fresh(shown)
-    {
-        let tint = |pos| {
-            let region: &Region = &regions[spheres[pos]? as usize];
-            let is_first = region.opened_by.is_empty();
-            Some(
-                region
-                    .colour()
-                    .gamma_multiply(if is_first { 0.16 } else { 0.5 }),
-            )
-        };
+    if let Some(Progression { wings, unlocks, .. }) = progression.fresh(shown) {
+        let mut colours = vec![None; unlocks.parts.len()];
+        for wing in wings {
+            let strength = if wing.parent.is_none() { 0.16 } else { 0.5 };
+            colours[wing.part] = Some(wing.colour().gamma_multiply(strength));
+        }
+        let tint = |pos| colours[unlocks.part_at(pos)?];
         tints.paint(canvas, shown, Overlay::KeyLevels, tint);
     }
 }
 
-fn diagram(ui: &mut Ui, regions: &[Region]) {
-    let height = regions.len() as f32 * (BOX_HEIGHT + GAP);
-    let (_, whole) = ui.allocate_space(vec2(ui.available_width(), height));
-    let frame = |index: usize| {
-        let corner = whole.min + vec2(0.0, index as f32 * (BOX_HEIGHT + GAP));
-        Rect::from_min_size(corner, vec2(whole.width() - GUTTER, BOX_HEIGHT))
-    };
-    for (index, region) in regions.iter().enumerate() {
-        paint_region(ui.painter(), frame(index), region);
-        ui.interact(frame(index), ui.id().with(index), Sense::hover())
-            .named(format_args!("Key level {index}"))
-            .valued(in_words(region))
-            .on_hover_text(in_words(region));
-        for key in &region.opened_by {
-            let holds_key = |region: &Region| region.keys.contains(key);
-            if let Some(source) = regions[..index].iter().position(holds_key) {
-                let from = frame(source).right_center() + vec2(0.0, 4.0);
-                let to = frame(index).right_center() - vec2(0.0, 4.0);
-                paint_arrow(ui.painter(), from, to, key_colour(key));
-            }
+fn outline(active: Current<(&Canvas, &Shown, &Measured<Progression>, &mut Pointed)>) {
+    let (canvas, shown, progression, mut pointed) = active.into_inner();
+    if let Some((part, fresh)) = pointed.0.take().zip(progression.fresh(shown)) {
+        for &room in &fresh.unlocks.parts[part].rooms {
+            canvas.outline_room(
+                &shown.dungeon,
+                &shown.dungeon.rooms[room],
+                (2.5, theme::COOL),
+            );
         }
     }
 }
 
-fn paint_region(painter: &Painter, frame: Rect, region: &Region) {
-    let [fill, edge] = [0.14, 0.6].map(|strength| region.colour().gamma_multiply(strength));
-    painter.rect(frame, 4.0, fill, (1.0, edge), StrokeKind::Inside);
-    let badge =
-        |x: f32| Rect::from_center_size(pos2(x, frame.center().y), egui::Vec2::splat(BADGE - 2.0));
-
-    // As on the map, a door's badge is square and a key's is round.
-    let mut left = frame.left() + BADGE / 2.0 + 3.0;
-    if region.opened_by.is_empty() {
-        sprites::paint(painter, badge(left), Sprite::Start, Color32::WHITE);
-        left += BADGE;
-    }
-    for key in region.opened_by.iter().take(KEYS_SHOWN) {
-        paint_letter(painter, badge(left), 2.0, key);
-        left += BADGE;
-    }
-    let doors = (region.doors > 0).then(|| counted(region.doors, "door"));
-    let rooms = (region.rooms > 0).then(|| counted(region.rooms, "room"));
-    let caption = Vec::from_iter(doors.into_iter().chain(rooms)).join(", ");
-    let (at, font) = (
-        pos2(left - 4.0, frame.center().y),
-        FontId::proportional(12.0),
-    );
-    painter.text(at, Align2::LEFT_CENTER, caption, font, theme::TEXT);
-
-    let mut right = frame.right() - BADGE / 2.0 - 3.0;
-    for key in region.keys.iter().take(KEYS_SHOWN).rev() {
-        paint_letter(painter, badge(right), BADGE, key);
-        right -= BADGE;
-    }
-    if let Some(key) = region.keys.first() {
-        sprites::paint(painter, badge(right), Sprite::Key, key_colour(key));
-        right -= BADGE;
-    }
-    if region.has_boss {
-        sprites::paint(painter, badge(right), Sprite::Boss, Color32::WHITE);
-    }
-}
-
-fn paint_letter(painter: &Painter, badge: Rect, rounding: f32, key: &str) {
-    painter.rect_filled(badge, rounding, key_colour(key));
-    let (letter, font) = (key_letter(key), FontId::monospace(11.0));
-    let at = badge.center();
-    painter.text(at, Align2::CENTER_CENTER, letter, font, theme::INK);
-}
-
-fn paint_arrow(painter: &Painter, from: Pos2, to: Pos2, colour: Color32) {
-    let (out, neck) = (vec2(GUTTER, 0.0), to + vec2(5.0, 0.0));
-    let curve = [from, from + out, to + out, neck];
-    let (fill, stroke) = (Color32::TRANSPARENT, Stroke::new(1.5, colour));
-    let shaft = CubicBezierShape::from_points_stroke(curve, false, fill, stroke);
-    painter.add(shaft);
-    let head = vec![to, neck + vec2(1.0, -3.5), neck + vec2(1.0, 3.5)];
-    painter.add(Shape::convex_polygon(head, colour, Stroke::NONE));
-}
-
-fn in_words(region: &Region) -> String {
-    let keys: Vec<&str> = region.opened_by.iter().map(String::as_str).collect();
-    let opened = match keys[..] {
-        [] => "Open from the start.".to_owned(),
-        _ => format!("Opened by {}.", keys.join(" and ")),
+/// Gives the wing that the pointer is on.
+fn diagram<'a>(ui: &mut Ui, wings: &'a [Wing]) -> Option<&'a Wing> {
+    let height = wings.len() as f32 * (ROW + GAP);
+    let (_, whole) = ui.allocate_space(vec2(ui.available_width(), height));
+    let edge = whole.right() - LANE * (LANES + 1) as f32;
+    let frame = |index: usize| {
+        let indent = wings[index].depth.min(DEEPEST) as f32 * INDENT;
+        let corner = whole.min + vec2(indent, index as f32 * (ROW + GAP));
+        Rect::from_min_max(corner, pos2(edge, corner.y + ROW))
     };
-    let keys = region.keys.iter().map(|key| format!("key {key}"));
-    let held: Vec<String> = keys
-        .chain(region.has_boss.then(|| "the boss".to_owned()))
-        .collect();
-    match held[..] {
-        [] => opened,
-        _ => format!("{opened} It holds {}.", held.join(" and ")),
+    let (mut pointed, mut lanes) = (None, (0..LANES).cycle());
+    for (index, wing) in wings.iter().enumerate() {
+        let row = ui.interact(frame(index), ui.id().with(index), Sense::hover());
+        let row = row
+            .named(format_args!("Wing {index}"))
+            .valued(wing.in_words());
+        let is_pointed = row.on_hover_text(wing.in_words()).hovered();
+        pointed = pointed.or(is_pointed.then_some(wing));
+        paint_wing(ui.painter(), frame(index), wing, is_pointed);
+        if let Some(parent) = wing.parent {
+            let (from, to) = (frame(parent).left_bottom(), frame(index).left_center());
+            let x = from.x.min(to.x - INDENT) + 4.0;
+            let branch = vec![pos2(x, from.y), pos2(x, to.y), to];
+            ui.painter().add(Shape::line(branch, (1.0, theme::FAINT)));
+        }
+        // Any small key opens any of their doors, so they have no arrows.
+        for gate in wing.gates.iter().filter(|it| it.sprite != Sprite::SmallKey) {
+            if let Some(source) = wings.iter().position(|other| other.holds.contains(gate)) {
+                let from = frame(source).right_center() + vec2(0.0, 4.0);
+                let to = frame(index).right_center() - vec2(0.0, 4.0);
+                let x = edge + LANE * (lanes.next().unwrap_or(0) + 2) as f32;
+                paint_arrow(ui.painter(), [from, to], x - 1.0, gate.colour());
+            }
+        }
     }
+    pointed
+}
+
+fn paint_wing(painter: &Painter, frame: Rect, wing: &Wing, is_pointed: bool) {
+    let strengths = if is_pointed { [0.28, 1.0] } else { [0.12, 0.5] };
+    let [fill, edge] = strengths.map(|strength| wing.colour().gamma_multiply(strength));
+    painter.rect(frame, 4.0, fill, (1.0, edge), StrokeKind::Inside);
+    let mut free = frame.shrink(3.0);
+    // As on the map, a door's badge is square and a key's is round.
+    for gate in wing.gates.iter().take(SIGNS_SHOWN) {
+        paint_sign(painter, Align2::LEFT_CENTER, free, gate, 2.0);
+        free.min.x += SIGN + 2.0;
+    }
+    for held in wing.holds.iter().take(SIGNS_SHOWN).rev() {
+        paint_sign(painter, Align2::RIGHT_CENTER, free, held, SIGN);
+        free.max.x -= SIGN + 2.0;
+    }
+    let mut title = egui::text::LayoutJob::simple_singleline(
+        wing.title.clone(),
+        FontId::proportional(12.0),
+        theme::TEXT,
+    );
+    title.wrap = egui::text::TextWrapping::truncate_at_width(free.width() - 2.0);
+    let title = painter.layout_job(title);
+    let corner = free.left_center() + vec2(2.0, -title.size().y / 2.0);
+    painter.galley(corner, title, theme::TEXT);
+}
+
+fn paint_sign(painter: &Painter, side: Align2, row: Rect, sign: &Sign, rounding: f32) {
+    let square = side.align_size_within_rect(Vec2::splat(SIGN), row);
+    let Some(letter) = sign.letter() else {
+        return sprites::paint(painter, square, sign.sprite, sign.colour());
+    };
+    painter.rect_filled(square.shrink(0.5), rounding, sign.colour());
+    let font = FontId::monospace(11.0);
+    painter.text(
+        square.center(),
+        Align2::CENTER_CENTER,
+        letter,
+        font,
+        theme::INK,
+    );
+}
+
+/// Out to the lane at `x`, along it, and back.
+fn paint_arrow(painter: &Painter, [from, to]: [Pos2; 2], x: f32, colour: Color32) {
+    let neck = to + vec2(6.0, 0.0);
+    let shaft = vec![from, pos2(x, from.y), pos2(x, to.y), neck];
+    painter.add(Shape::line(shaft, (1.5, colour)));
+    let head = vec![to, neck + vec2(0.0, -3.5), neck + vec2(0.0, 3.5)];
+    painter.add(Shape::convex_polygon(head, colour, Stroke::NONE));
 }

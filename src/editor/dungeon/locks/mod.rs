@@ -6,14 +6,15 @@ mod difficulty;
 mod fitness;
 mod progression;
 mod solution;
+mod wings;
 
 pub fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((
         controls::plugin,
-        fitness::plugin,
         progression::plugin,
         diagram::plugin,
-        solution::plugin,
         difficulty::plugin,
+        solution::plugin,
+        fitness::plugin,
     ));
 }

@@ -1,44 +1,25 @@
 //! How a player's way opens up, read from the tiles so that it holds for edited levels too.
 
-use std::collections::BTreeSet;
-
-use egui::Color32;
-
+use super::wings::Wing;
 use crate::{
     Grid, Pos,
-    dungeon::{Dungeon, places::Places, route::Route},
-    editor::{dungeon::prelude::*, sprites::key_colour},
+    dungeon::{
+        pacing::{Beat, beats},
+        unlocks::Unlocks,
+    },
+    editor::dungeon::{analysis::Analysis, prelude::*},
     level::pipeline::difficulty_map,
-    progress::Sphere,
 };
 
 pub struct Progression {
-    /// In the order in which they open.
-    pub regions: Vec<Region>,
+    pub unlocks: Unlocks,
+    pub wings: Vec<Wing>,
     pub route: Vec<RouteTile>,
     /// The steps of the route at which a key is taken, each with its name.
     pub pickups: Vec<(usize, String)>,
-    /// Which of the regions each tile is in.
-    pub spheres: Grid<Option<Sphere>>,
+    /// Each room that the route enters, with its title.
+    pub beats: Vec<(Beat, String)>,
     pub difficulties: Grid<Option<f32>>,
-}
-
-/// All the floor that opens at one time.
-#[derive(Clone, Default)]
-pub struct Region {
-    /// The keys that its doors name.
-    pub opened_by: BTreeSet<String>,
-    pub doors: usize,
-    pub rooms: usize,
-    /// The keys that lie in it.
-    pub keys: Vec<String>,
-    pub has_boss: bool,
-}
-
-impl Region {
-    pub fn colour(&self) -> Color32 {
-        (self.opened_by.last()).map_or(theme::TEXT, |key| key_colour(key))
-    }
 }
 
 /// One tile of the route.
@@ -51,7 +32,8 @@ pub struct RouteTile {
 }
 
 pub fn plugin(app: &mut App) {
-    let is_wanted = on_page(Page::Locks)
+    let is_wanted = on_page(Page::Layout)
+        .or_else(on_page(Page::Locks))
         .or_else(showing(Overlay::KeyLevels))
         .or_else(showing(Overlay::Difficulty))
         .or_else(showing(Overlay::Solution));
@@ -63,22 +45,19 @@ fn follow(ctx: Res<UiContext>, active: Current<(&Shown, &mut Measured<Progressio
     let (shown, mut progression) = active.into_inner();
     if shown.fresh_analysis().is_some() {
         progression.follow(&ctx, shown, |shown| {
-            let route = shown
-                .fresh_analysis()
-                .and_then(|it| it.survey.route.as_ref());
-            Progression::of(&shown.dungeon, route)
+            let analysis = shown.analysis.expect("it was fresh a moment ago");
+            Progression::of(&analysis)
         });
     }
 }
 
 impl Progression {
-    fn of(dungeon: &Dungeon, route: Option<&Route>) -> Self {
-        let places = Places::of(dungeon);
-        let rounds = places.spheres(&places.model.new_game());
-        let mut spheres = dungeon.tiles.same_size(None);
-        for pos in dungeon.floor() {
-            spheres[pos] = rounds.at(pos);
-        }
+    fn of(
+        Analysis {
+            dungeon, survey, ..
+        }: &Analysis,
+    ) -> Self {
+        let (route, unlocks) = (survey.route.as_ref(), Unlocks::of(dungeon));
         let difficulties = difficulty_map(dungeon);
 
         let mut trodden = dungeon.tiles.same_size(false);
@@ -93,37 +72,16 @@ impl Progression {
                 |&step: &usize| Some((step, dungeon.item_at(route.tiles[step])?.name.clone()));
             route.stops.iter().filter_map(pickup)
         });
+        let beats = route
+            .into_iter()
+            .flat_map(|route| beats(dungeon, route, &survey.areas));
         Self {
-            regions: regions(dungeon, &spheres),
+            wings: Wing::all(dungeon, &unlocks),
             route: tiles.map(route_tile).collect(),
             pickups: pickups.collect(),
-            spheres,
+            beats: (beats.map(|beat| (beat, dungeon.rooms[beat.room].title()))).collect(),
+            unlocks,
             difficulties,
         }
     }
-}
-
-fn regions(dungeon: &Dungeon, spheres: &Grid<Option<Sphere>>) -> Vec<Region> {
-    let last = spheres.cells().iter().flatten().max();
-    let mut regions = vec![Region::default(); last.map_or(0, |&last| last as usize + 1)];
-    let mut note = |pos: Pos, change: &dyn Fn(&mut Region)| {
-        if let Some(&Some(sphere)) = spheres.get(pos) {
-            change(&mut regions[sphere as usize]);
-        }
-    };
-    for (pos, rule) in dungeon.locks() {
-        note(pos, &|region| {
-            region.doors += 1;
-            (region.opened_by).extend(rule.names().into_iter().map(str::to_owned));
-        });
-    }
-    for room in &dungeon.rooms {
-        let floor = (room.rect.positions()).find(|&pos| dungeon.tile(pos).is_walkable());
-        note(floor.unwrap_or_default(), &|region| region.rooms += 1);
-    }
-    for key in dungeon.keys() {
-        note(key.pos, &|region| region.keys.push(key.name.clone()));
-    }
-    note(dungeon.goal, &|region| region.has_boss = true);
-    regions
 }

@@ -37,7 +37,12 @@ fn show(mut ui: ResMut<PaneUi>, active: Current<(&Shown, &mut DungeonSettings, &
     let (ui, (shown, mut settings, mut chosen)) = (&mut **ui, active.into_inner());
     let (Recipe { scatter, icons, .. }, chosen) = (&mut settings.recipe, &mut chosen.0);
     let counts = count_by_kind(&shown.dungeon);
-    let placed = |kind: &ObjectKind| counts.get(&*kind.name).copied().unwrap_or(0);
+    let placed = |kind: &ObjectKind| {
+        let is_one = |(name, _): &(&&str, _)| {
+            [**name, shown.dungeon.scattered_as(name)].contains(&&*kind.name)
+        };
+        counts.iter().filter(is_one).map(|(_, count)| count).sum()
+    };
     *chosen = (*chosen).min(scatter.kinds.len().saturating_sub(1));
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 2.0;

@@ -1,11 +1,14 @@
-//! What floats over a playtest: the buttons, the keys held, the notices and the end screen.
+//! What floats over a playtest: the buttons, the keys held, the room's name and the notices.
 
-use egui::{Align2, Key, RichText};
+use egui::{Align2, Key, RichText, vec2};
 
-use super::{message::PlayMessage, run::Run, state::Playtest};
+use super::{ending::Ending, message::PlayMessage, run::Run, state::Playtest};
 use crate::{
     art::Sprite,
-    dungeon::play::Play,
+    dungeon::{
+        Icon,
+        play::{Fortune, Play},
+    },
     editor::{
         cube::keys::pressed_keys,
         dungeon::prelude::*,
@@ -13,6 +16,9 @@ use crate::{
     },
     wording::counted,
 };
+
+/// In points, with a margin.
+const PACK_WIDTH: f32 = 340.0;
 
 /// What the player can ask for, besides a move.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,8 +57,12 @@ pub fn plugin(app: &mut App) {
     app.add_systems(Pane::Canvas, show.in_set(Layer::Floating));
 }
 
-fn show(ui: Res<PaneUi>, active: Current<(Entity, &Shown, &mut Playtest)>, mut commands: Commands) {
-    let (document, shown, playtest) = active.into_inner();
+fn show(
+    ui: Res<PaneUi>,
+    active: Current<(Entity, &Shown, &mut Playtest, &mut Ending)>,
+    mut commands: Commands,
+) {
+    let (document, shown, playtest, mut ending) = active.into_inner();
     let (playtest, canvas) = (playtest.into_inner(), ui.max_rect());
     if let Some(PlayMessage { text, colour, .. }) = &playtest.message {
         let label = egui::Label::new(RichText::new(text).size(16.0).color(*colour)).extend();
@@ -61,12 +71,19 @@ fn show(ui: Res<PaneUi>, active: Current<(Entity, &Shown, &mut Playtest)>, mut c
         });
     }
     let play = &playtest.run.play;
-    let par = (shown.analysis.as_ref()).and_then(|it| it.metrics.number("fewest_moves"));
+    if playtest.advice.stuck_after.is_none() {
+        room_sign(&ui, canvas, play);
+    }
+    let choices = [
+        ("Play again", Action::Restart),
+        ("Back to editing", Action::Stop),
+    ];
+    let end = || ending.show(&ui, &playtest.run, shown, &choices);
     let asked = [
         Action::pressed(&ui),
         pack(&ui, canvas, &playtest.run),
         (playtest.advice.stuck_after).and_then(|turns| stuck(&ui, canvas, turns)),
-        play.is_won().then(|| end_screen(&ui, play, par)).flatten(),
+        play.is_won().then(end).flatten(),
     ];
     match asked.into_iter().flatten().next() {
         Some(Action::Stop) => _ = commands.entity(document).remove::<Playing>(),
@@ -77,7 +94,7 @@ fn show(ui: Res<PaneUi>, active: Current<(Entity, &Shown, &mut Playtest)>, mut c
     }
 }
 
-/// The buttons, the steps taken and the keys held.
+/// The buttons, the steps taken, and how he fares and what he holds.
 fn pack(ui: &Ui, canvas: egui::Rect, run: &Run) -> Option<Action> {
     widgets::float(ui, "pack", canvas, Align2::LEFT_TOP, |ui| {
         let row = ui.horizontal(|ui| {
@@ -85,6 +102,7 @@ fn pack(ui: &Ui, canvas: egui::Rect, run: &Run) -> Option<Action> {
             ui.label(counted(run.play.steps, "step"));
             asked.into_iter().flatten().next()
         });
+        health_and_gold(ui, &run.play.fortune);
         let held = run.play.held();
         if held.is_empty() {
             ui.weak("No keys");
@@ -118,23 +136,45 @@ fn stuck(ui: &Ui, canvas: egui::Rect, turns: usize) -> Option<Action> {
     })
 }
 
-/// `par` is the fewest steps that win.
-fn end_screen(ctx: &egui::Context, play: &Play, par: Option<f64>) -> Option<Action> {
-    let choices = [
-        ("Play again", Action::Restart),
-        ("Back to editing", Action::Stop),
-    ];
-    widgets::dialog(ctx, "You reached the boss", &choices, |ui| {
-        widgets::figure(ui, "Your steps", "", play.steps);
-        if let Some(par) = par {
-            let tooltip = "The exact least number of steps that wins, without a secret";
-            widgets::figure(ui, "Fewest moves", tooltip, par);
-            let directness = par.max(1.0) / f64::from(play.steps.max(1));
-            widgets::meter(ui, "Directness", "", directness);
+/// The name and the line of the room that he is in.
+fn room_sign(ui: &Ui, canvas: egui::Rect, play: &Play) {
+    let Some(room) = (play.dungeon().room_of(play.pos)).filter(|room| !room.name.is_empty()) else {
+        return;
+    };
+    // It has to fit between the pack and the minimap.
+    let width = (canvas.width() - 2.0 * PACK_WIDTH).clamp(160.0, 460.0);
+    widgets::float(ui, "room", canvas, Align2::CENTER_TOP, |ui| {
+        ui.set_width(width);
+        ui.vertical_centered(|ui| {
+            let name = RichText::new(&room.name).size(17.0).color(theme::ACCENT);
+            ui.label(name).named("Room");
+            if !room.description.is_empty() {
+                ui.label(RichText::new(&room.description).italics());
+            }
+        });
+    });
+}
+
+fn health_and_gold(ui: &mut Ui, fortune: &Fortune) {
+    ui.horizontal(|ui| {
+        let (rect, bar) = ui.allocate_exact_size(vec2(132.0, 11.0), egui::Sense::hover());
+        let pitch = rect.width() / Fortune::FULL_HEALTH as f32;
+        for point in 0..Fortune::FULL_HEALTH {
+            let corner = rect.min + vec2(point as f32 * pitch, 0.0);
+            let pip = egui::Rect::from_min_size(corner, vec2(pitch - 2.0, rect.height()));
+            let colour = if point < fortune.health {
+                theme::BAD
+            } else {
+                theme::LINE
+            };
+            ui.painter().rect_filled(pip, 2.0, colour);
         }
-        let floor = || play.dungeon().floor();
-        let seen = floor().filter(|&pos| play.has_seen(pos)).count();
-        let share = seen as f64 / floor().count().max(1) as f64;
-        widgets::meter(ui, "Floor seen", "", share);
-    })
+        let tooltip = "Health. With none left you get up again, with half your gold";
+        bar.named("Health")
+            .valued(fortune.health)
+            .on_hover_text(tooltip);
+        sprites::icon(ui, Sprite::Icon(Icon::Coins), egui::Color32::WHITE);
+        ui.colored_label(theme::ACCENT, fortune.gold.to_string())
+            .named("Gold");
+    });
 }

@@ -3,7 +3,10 @@
 use bevy_egui::egui::Color32;
 
 use crate::{
-    dungeon::{Item, play::Event},
+    dungeon::{
+        Item,
+        play::{Encounter, Event, Nature, Play},
+    },
     editor::{dungeon::hover::item_title, sprites::key_colour, theme},
 };
 
@@ -24,11 +27,36 @@ impl PlayMessage {
         }
     }
 
-    pub fn of(event: &Event) -> Option<Self> {
-        let lasting = |text: &str, colour| Self {
+    fn lasting(text: &str, colour: Color32) -> Self {
+        Self {
             lasts: true,
             ..Self::here(text, colour)
+        }
+    }
+
+    /// All that he met by one move.
+    pub fn of_encounters(encounters: &[Encounter]) -> Option<Self> {
+        let is_hurt = |met: &Encounter| matches!(met.nature, Nature::Trap | Nature::Monster);
+        let colour = match encounters.iter().any(is_hurt) {
+            true => theme::BAD,
+            false => theme::ACCENT,
         };
+        let lines = Vec::from_iter(encounters.iter().map(tell));
+        (!lines.is_empty()).then(|| Self::lasting(&lines.join("\n"), colour))
+    }
+
+    /// What he can do where he stands: take stairs, or follow the hint to a secret door.
+    pub fn of_place(play: &Play) -> Option<Self> {
+        let text = match play.hinted_door() {
+            _ if play.stairs().is_some() => "Space takes the stairs.",
+            Some(_) => "A draught comes through these cracks. Push on the wall beside them.",
+            None => return None,
+        };
+        Some(Self::here(text, theme::COOL))
+    }
+
+    pub fn of(event: &Event) -> Option<Self> {
+        let lasting = Self::lasting;
         let told = |text: &str| lasting(text, theme::TEXT);
         let refused = |text: &str| Self::here(text, theme::WARNING);
         Some(match event {
@@ -51,5 +79,21 @@ impl PlayMessage {
             Event::Shrine => told("Win the shrine's cube to take its key."),
             Event::Moved | Event::Blocked | Event::Won => return None,
         })
+    }
+}
+
+fn tell(encounter: &Encounter) -> String {
+    let Encounter { kind, amount, .. } = encounter;
+    let text = match encounter.nature {
+        Nature::Chest => format!("You open the {kind}, and find {amount} gold."),
+        Nature::Treasure => format!("You pick up the {kind}, worth {amount} gold."),
+        Nature::Potion if *amount == 0 => format!("You drink the {kind}, though you are unhurt."),
+        Nature::Potion => format!("You drink the {kind}, and gain {amount} health."),
+        Nature::Trap => format!("The {kind} springs, and you lose {amount} health."),
+        Nature::Monster => format!("You beat the {kind}, and lose {amount} health."),
+    };
+    match encounter.felled {
+        true => format!("{text} You fall, and get up with half your gold."),
+        false => text,
     }
 }

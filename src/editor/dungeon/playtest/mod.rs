@@ -1,6 +1,7 @@
 //! Walking the dungeon under fog of war.
 
 mod advice;
+mod ending;
 mod hud;
 mod message;
 mod minimap;
@@ -15,6 +16,7 @@ pub fn plugin(app: &mut bevy::app::App) {
         state::plugin,
         picture::plugin,
         minimap::plugin,
+        ending::plugin,
         hud::plugin,
         shrine::plugin,
     ));

@@ -2,11 +2,11 @@
 
 use crate::{
     Direction, Pos,
-    art::{DoorState, Look},
+    art::{DoorState, Look, Sprite, look::Part},
     cube,
     dungeon::{
         Door, Dungeon,
-        play::{Event, Play},
+        play::{Encounter, Event, Nature, Play},
     },
 };
 
@@ -38,6 +38,10 @@ pub struct Run {
     /// As it was before the first step.
     pub level: Dungeon,
     pub play: Play,
+    /// Every tile that he has stood on, in order.
+    pub trail: Vec<Pos>,
+    /// What he met by his last move.
+    pub encounters: Vec<Encounter>,
     inputs: Vec<Input>,
     /// Where the turns are in `inputs`: the pickups, gates and stairs, which may not be walked back.
     turns: Vec<usize>,
@@ -47,6 +51,8 @@ impl Run {
     pub fn new(level: Dungeon) -> Self {
         Self {
             play: Play::new(level.clone()),
+            trail: vec![level.start],
+            encounters: Vec::new(),
             level,
             inputs: Vec::new(),
             turns: Vec::new(),
@@ -60,7 +66,21 @@ impl Run {
             false if door.secret => DoorState::Hidden,
             false => DoorState::Shut,
         };
-        Look::with_doors(self.play.dungeon(), state)
+        let mut look = Look::with_doors(self.play.dungeon(), state);
+        look.pieces.retain_mut(|piece| match piece.part {
+            Part::Object(index) if self.play.fortune.has_met(index) => {
+                let remains = match Nature::of(&self.level, &self.level.objects[index]) {
+                    Some(Nature::Chest) => Sprite::OpenChest,
+                    Some(Nature::Trap) => Sprite::SprungTrap,
+                    Some(Nature::Monster) => Sprite::Slain,
+                    _ => return false,
+                };
+                (piece.face, piece.sprites) = (remains, vec![remains]);
+                true
+            }
+            _ => true,
+        });
+        look
     }
 
     pub fn turns(&self) -> usize {
@@ -70,7 +90,10 @@ impl Run {
     pub fn make(&mut self, wanted: Move) -> Event {
         let from = self.play.pos;
         let (event, next) = (wanted.make(&mut self.play), self.play.pos);
+        self.encounters.clear();
         if next != from {
+            self.trail.push(next);
+            self.encounters = self.play.meet_objects();
             let is_turn = event != Event::Moved
                 || [from, next]
                     .iter()
@@ -97,13 +120,11 @@ impl Run {
         let Some(&end) = self.turns.get(kept) else {
             return;
         };
-        self.turns.truncate(kept);
-        self.inputs.truncate(end);
-        self.play = Play::new(self.level.clone());
-        for input in &self.inputs {
+        let earlier = std::mem::replace(self, Self::new(self.level.clone()));
+        for input in &earlier.inputs[..end] {
             match input {
-                Input::Move(made) => _ = made.make(&mut self.play),
-                Input::Offer(moves) => _ = self.play.offer(moves),
+                Input::Move(made) => _ = self.make(*made),
+                Input::Offer(moves) => _ = self.offer(moves),
             }
         }
     }

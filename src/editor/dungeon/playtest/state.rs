@@ -136,9 +136,17 @@ impl Playtest {
             self.hero = middle(play.pos);
         }
         self.message.take_if(|message| has_moved && !message.lasts);
-        let stairs =
-            (play.stairs()).map(|_| PlayMessage::here("Space takes the stairs.", theme::COOL));
-        self.message = PlayMessage::of(&event).or(stairs).or(self.message.take());
+        let news = match (
+            PlayMessage::of(&event),
+            PlayMessage::of_encounters(&self.run.encounters),
+        ) {
+            (Some(mut first), Some(second)) => {
+                first.text += &format!("\n{}", second.text);
+                Some(first)
+            }
+            (first, second) => first.or(second),
+        };
+        self.message = (news.or_else(|| PlayMessage::of_place(play))).or(self.message.take());
         if event == Event::Shrine {
             let cube = play.shrine().and_then(|item| item.shrine.as_deref());
             self.shrine = cube.map(Player::new);

@@ -20,8 +20,15 @@ pub struct MapInput<'w, 's> {
 }
 
 impl MapInput<'_, '_> {
+    /// Where the pointer is, unless that is on a floor that is not shown.
     pub fn point(&self) -> Option<Pos2> {
-        (self.pointer.interact_pointer_pos()).or(self.pointer.hover_pos())
+        let point = (self.pointer.interact_pointer_pos()).or(self.pointer.hover_pos())?;
+        self.is_shown(point).then_some(point)
+    }
+
+    pub fn is_shown(&self, point: Pos2) -> bool {
+        let tile = self.canvas.tile_from_screen(point);
+        !self.canvas.hides(&self.shown.dungeon, tile)
     }
 
     pub fn tile(&self) -> Option<Pos> {
@@ -38,7 +45,7 @@ impl MapInput<'_, '_> {
     /// Where the left button went down, on the frame when that becomes a drag.
     pub fn drag_start(&self) -> Option<Pos2> {
         let origin = self.pointer.ctx.input(|input| input.pointer.press_origin());
-        origin.filter(|_| self.pointer.drag_started_by(Primary))
+        origin.filter(|&at| self.pointer.drag_started_by(Primary) && self.is_shown(at))
     }
 
     pub fn is_dragging(&self) -> bool {

@@ -4,8 +4,6 @@ use bevy::prelude::Component;
 
 use crate::dungeon::{Door, Dungeon, Item};
 
-pub const SMALL_KEY: &str = "Small key";
-
 #[derive(Component, Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum KeyKind {
     #[default]
@@ -29,7 +27,7 @@ impl KeyKind {
     /// The name of one that opens no door yet, or else the first that is free.
     pub fn name_for_door(self, dungeon: &Dungeon) -> String {
         let placed = dungeon.items.iter().map(|item| &*item.name);
-        let placed = placed.filter(|&name| name != SMALL_KEY);
+        let placed = placed.filter(|&name| name != Item::SMALL_KEY);
         let asked = || dungeon.doors.iter().flat_map(Door::names);
         self.first_free(placed, |name| asked().all(|asked| asked != name))
     }
@@ -56,7 +54,7 @@ impl KeyKind {
 /// What the level's doors spend already, or else the usual name.
 pub fn small_key(dungeon: &Dungeon) -> String {
     let spent = dungeon.doors.iter().find_map(|door| door.spends.as_deref());
-    spent.unwrap_or(SMALL_KEY).to_owned()
+    spent.unwrap_or(Item::SMALL_KEY).to_owned()
 }
 
 #[cfg(test)]

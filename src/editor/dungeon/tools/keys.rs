@@ -4,12 +4,15 @@ use egui::Key;
 
 use super::{
     input::MapInput,
-    key_names::{KeyKind, SMALL_KEY},
+    key_names::KeyKind,
     toolbox::{AddTool, Tool, ToolOptions, Toolbox, using},
 };
 use crate::{
     art::Sprite,
-    dungeon::edit::{DungeonEdit, Piece},
+    dungeon::{
+        Item,
+        edit::{DungeonEdit, Piece},
+    },
     editor::{prelude::*, sprites},
 };
 
@@ -34,7 +37,11 @@ fn choose(mut ui: ResMut<PaneUi>, mut chosen: Current<&mut KeyKind>) {
             KeyKind::Lever => "Opens the doors that name it. It need not be needed",
         };
         let sprite = [Sprite::Key, Sprite::SmallKey, Sprite::Lever][kind as usize];
-        (sprite, ["Key", SMALL_KEY, "Lever"][kind as usize], effect)
+        (
+            sprite,
+            ["Key", Item::SMALL_KEY, "Lever"][kind as usize],
+            effect,
+        )
     });
 }
 

@@ -19,8 +19,15 @@ pub fn paint_pins(canvas: &Canvas, dungeon: &Dungeon) {
         pin(canvas.screen_rect(room.rect).right_top() + vec2(-6.0, 6.0));
     }
     let offset = (canvas.zoom / 2.0).max(9.0);
-    for pos in dungeon.pinned_things() {
+    let items = dungeon.items.iter().map(|item| (item.pos, item.pinned));
+    let objects = dungeon.objects.iter().map(|it| (it.pos, it.pinned));
+    for (pos, _) in items.chain(objects).filter(|&(_, is_pinned)| is_pinned) {
         pin(canvas.screen_from_tile(pos) + vec2(offset, -offset));
+    }
+    // Props come by the dozen, and whole pins would hide them.
+    for prop in dungeon.props.iter().filter(|prop| prop.pinned) {
+        let corner = canvas.screen_rect(Rect::at(prop.pos)).right_top() + vec2(-2.0, 2.0);
+        (canvas.painter).circle(corner, 2.0, theme::ACCENT, (1.0, theme::INK));
     }
 }
 

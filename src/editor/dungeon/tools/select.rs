@@ -87,7 +87,7 @@ fn select(mut map: MapInput, mut toolbox: Current<&mut Toolbox>, mut drag: Local
     // Esc or another tool ends a drag.
     drag.take_if(|drag| selection.is_none() || drag.gesture != map.edits.gesture());
     if let Some(point) = widgets::clicked_at(&map.pointer) {
-        *selection = pick(&map, point);
+        *selection = pick(&map, point).filter(|_| map.is_shown(point));
     }
     if let Some(point) = map.drag_start() {
         *drag = grab(&map, *selection, point);

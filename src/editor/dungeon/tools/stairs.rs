@@ -10,7 +10,7 @@ use super::{
 use crate::{
     Rect,
     dungeon::edit::{DungeonEdit, Piece},
-    editor::dungeon::prelude::*,
+    editor::dungeon::{floors::ShownFloor, prelude::*},
 };
 
 const STAIRS: Tool = Tool {
@@ -55,12 +55,20 @@ fn show_landings(map: MapInput, toolbox: Current<&Toolbox>) {
     let dungeon = &map.shown.dungeon;
     let others = dungeon.floors.iter().filter(|it| !it.rect.contains(from));
     let landings = others.map(|floor| dungeon.opposite(from, floor.rect.corner()));
-    for end in landings.chain([from]) {
+    for end in landings
+        .chain([from])
+        .filter(|&end| !map.canvas.hides(dungeon, end))
+    {
         map.preview(Rect::at(end), theme::ACCENT, "");
     }
 }
 
-fn list_floors(mut ui: ResMut<PaneUi>, shown: Current<&Shown>, mut edits: Edits) {
+fn list_floors(
+    mut ui: ResMut<PaneUi>,
+    shown: Current<&Shown>,
+    mut floor: Current<&mut ShownFloor>,
+    mut edits: Edits,
+) {
     let mut change = None;
     for (index, floor) in shown.dungeon.floors.iter().enumerate() {
         let row = |ui: &mut Ui| {
@@ -84,6 +92,7 @@ fn list_floors(mut ui: ResMut<PaneUi>, shown: Current<&Shown>, mut edits: Edits)
         change = Some(DungeonEdit::AddFloor);
     }
     if change.is_some_and(|change| edit_and_tell(&mut edits, change)) {
+        **floor = ShownFloor::ALL;
         edits.commands.write_message(Command::Fit);
     }
 }

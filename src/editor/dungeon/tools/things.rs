@@ -8,7 +8,6 @@ use super::{
 };
 use crate::{
     Pos, Rect,
-    art::{Furniture, Sprite},
     dungeon::{
         Icon, Prop,
         edit::{DungeonEdit, Piece},
@@ -19,7 +18,7 @@ use crate::{
 const PROP: Tool = Tool {
     name: "Prop",
     key: Key::I,
-    hint: "Click or drag to put down furniture. A solid piece blocks the way.",
+    hint: "Click or drag to put down furniture. It is pinned, and a solid piece blocks the way.",
 };
 const OBJECT: Tool = Tool {
     name: "Object",
@@ -62,19 +61,27 @@ pub fn plugin(app: &mut App) {
 
 fn choose_prop(mut ui: ResMut<PaneUi>, shown: Current<&Shown>, mut next: Current<&mut Next>) {
     let skin = sprites::wear(ui.ctx(), shown.dungeon.theme());
-    let look = |piece: Furniture| (Sprite::Furniture(piece), skin.name(piece));
-    if let Some(piece) = sprites::palette(&mut ui, skin.furniture(), &next.prop, look) {
-        (next.prop, next.is_solid) = (skin.name(piece).into(), piece.is_usually_solid());
+    let known = (skin.furniture().iter()).map(|&it| (skin.name(it), it.is_usually_solid()));
+    let own = skin.own_kinds().iter().map(|kind| (&**kind, true));
+    let (kinds, look) = (Vec::from_iter(known.chain(own)), |(kind, solid)| {
+        (skin.prop(kind, solid), kind)
+    });
+    if let Some((kind, is_solid)) = sprites::palette(&mut ui, &kinds, &next.prop, look) {
+        (next.prop, next.is_solid) = (kind.into(), is_solid);
     }
     any_name(&mut ui, "New prop", &mut next.prop);
     let tick = ui.checkbox(&mut next.is_solid, "New props are solid");
     tick.on_hover_text("They cannot be walked on, and share their tile with nothing");
 }
 
-fn choose_object(mut ui: ResMut<PaneUi>, mut next: Current<&mut Next>) {
-    let look = |icon: Icon| (Sprite::Icon(icon), icon.name());
-    if let Some(icon) = sprites::palette(&mut ui, &Icon::ALL, &next.object, look) {
-        next.object = icon.name().into();
+fn choose_object(mut ui: ResMut<PaneUi>, shown: Current<&Shown>, mut next: Current<&mut Next>) {
+    let (dungeon, mut kinds) = (&shown.dungeon, Icon::ALL.map(Icon::name).to_vec());
+    let monsters = (dungeon.theme().into_iter()).flat_map(|it| &it.furnishing().monsters);
+    kinds.extend(monsters.map(String::as_str));
+    let skin = sprites::wear(ui.ctx(), dungeon.theme());
+    let look = |kind| (skin.object(dungeon, kind), kind);
+    if let Some(kind) = sprites::palette(&mut ui, &kinds, &next.object, look) {
+        next.object = kind.into();
     }
     any_name(&mut ui, "New object", &mut next.object);
 }
@@ -93,7 +100,8 @@ fn place_props(mut map: MapInput, next: Current<&Next>, mut toolbox: Current<&mu
     let colour = if is_meant { theme::COOL } else { theme::BAD };
     map.preview(Rect::at(tile), colour, "");
     for pos in stroke {
-        let prop = Prop::new(pos, &next.prop, next.is_solid);
+        let mut prop = Prop::new(pos, &next.prop, next.is_solid);
+        prop.pinned = true;
         if is_open(&pos) {
             map.edit(DungeonEdit::PlaceProp(prop));
         }

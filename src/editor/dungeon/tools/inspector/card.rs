@@ -43,6 +43,17 @@ impl Card<'_, '_, '_> {
         (text, field.named(name))
     }
 
+    /// A field that wraps. Gives its text when that changes.
+    pub fn paragraph(&self, ui: &mut Ui, name: &str, tooltip: &str, saved: &str) -> Option<String> {
+        let id = egui::Id::new((name, self.piece));
+        let (text, field) = widgets::draft_in(ui, id, saved, |text| {
+            egui::TextEdit::multiline(text)
+                .desired_rows(1)
+                .hint_text(name)
+        });
+        (field.named(name).on_hover_text(tooltip).changed()).then_some(text)
+    }
+
     pub fn pin(&mut self, ui: &mut Ui) {
         let tooltip = "Keep it as it is while sliders and seeds change the rest (L)";
         let was_pinned = self.dungeon.is_pinned(self.piece);

@@ -1,6 +1,6 @@
 //! The cards of rooms, items, objects, props and stairs.
 
-use egui::TextEdit;
+use std::collections::BTreeSet;
 
 use super::card::Card;
 use crate::{
@@ -19,15 +19,14 @@ impl Card<'_, '_, '_> {
         if field.changed() {
             self.edits.apply(DungeonEdit::Rename(self.piece, name));
         }
-        let (role, field) = self.draft(ui, "Role", &room.role, "Role, such as library");
-        let tooltip = "What the room is for. Exports carry it to your game";
-        if field.on_hover_text(tooltip).changed() {
-            self.edits.apply(DungeonEdit::SetRole(room.id, role));
+        ui.horizontal(|ui| widgets::at_right(ui, |ui| self.role(ui, room)));
+        let tooltip = "A theme keeps it true of the room, until you write your own. Clear it to get the theme's back";
+        if let Some(line) = self.paragraph(ui, "Description", tooltip, &room.description) {
+            self.edits.apply(DungeonEdit::SetDescription(room.id, line));
         }
-        let mut note = room.note.clone();
-        let field = TextEdit::multiline(&mut note).hint_text("Note");
-        let field = field.desired_rows(2).desired_width(f32::INFINITY);
-        if ui.add(field).named("Note").changed() {
+        if let Some(note) =
+            self.paragraph(ui, "Note", "For you, and not for the player", &room.note)
+        {
             self.edits.apply(DungeonEdit::SetNote(room.id, note));
         }
         ui.horizontal(|ui| {
@@ -37,6 +36,29 @@ impl Card<'_, '_, '_> {
                 self.edits.apply(DungeonEdit::SetMain(room.id, main));
             }
         });
+    }
+
+    /// From the right: the theme's roles to choose from, and a field for any other.
+    fn role(&mut self, ui: &mut Ui, room: &Room) {
+        if let Some(theme) = self.dungeon.theme() {
+            let roles = theme.furnishing().roles.iter().map(|role| &*role.role);
+            let menu = ui.menu_button("Furnish as ⏷", |ui| {
+                egui::ScrollArea::vertical().show(ui, |ui| {
+                    for role in BTreeSet::from_iter(roles) {
+                        if ui.selectable_label(role == room.role, role).clicked() {
+                            self.edits
+                                .apply(DungeonEdit::FurnishAs(room.id, role.into()));
+                        }
+                    }
+                })
+            });
+            (menu.response).on_hover_text("Give it another role, and the furniture for that");
+        }
+        let (role, field) = self.draft(ui, "Role", &room.role, "Role, such as library");
+        let tooltip = "What the room is for. Exports carry it to your game";
+        if field.on_hover_text(tooltip).changed() {
+            self.edits.apply(DungeonEdit::SetRole(room.id, role));
+        }
     }
 
     pub fn item(&mut self, ui: &mut Ui, item: &Item) {
@@ -73,9 +95,12 @@ impl Card<'_, '_, '_> {
         self.header(ui, format!("Prop at {}", prop.pos));
         self.name(ui, "Kind", &prop.kind);
         let tooltip = "It cannot be walked on, and shares its tile with nothing";
-        if let Some(solid) = widgets::tick(ui, "Solid", tooltip, prop.solid) {
-            self.edits.apply(DungeonEdit::SetSolid(prop.pos, solid));
-        }
+        ui.horizontal(|ui| {
+            self.pin(ui);
+            if let Some(solid) = widgets::tick(ui, "Solid", tooltip, prop.solid) {
+                self.edits.apply(DungeonEdit::SetSolid(prop.pos, solid));
+            }
+        });
     }
 
     pub fn stair(&mut self, ui: &mut Ui, stair: &Stair, here: Pos) {

@@ -1,0 +1,8 @@
+//! Choosing a theme, and working on one in a file of its own.
+
+mod file;
+mod picker;
+
+pub fn plugin(app: &mut bevy::app::App) {
+    app.add_plugins((picker::plugin, file::plugin));
+}

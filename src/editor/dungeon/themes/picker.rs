@@ -1,0 +1,114 @@
+//! The themes, each as a picture to click.
+
+use egui::{
+    Align2, Color32, ColorImage, CursorIcon, FontId, Rect, Sense, StrokeKind, TextureHandle,
+    TextureOptions, Vec2, vec2,
+};
+
+use super::file::ThemeFile;
+use crate::{
+    dungeon::Theme, editor::dungeon::prelude::*, formats, game::DungeonSettings, wording::sentence,
+};
+
+const COLUMNS: usize = 4;
+const GAP: f32 = 4.0;
+const NAME_HEIGHT: f32 = 16.0;
+
+/// The picture of each choice that is on offer.
+#[derive(Default)]
+struct Pictures(Vec<(Option<Theme>, TextureHandle)>);
+
+pub fn plugin(app: &mut App) {
+    app.add_panel(Pane::Controls, show.run_if(on_page(Page::Layout)));
+}
+
+fn show(
+    mut ui: ResMut<PaneUi>,
+    active: Current<(&mut DungeonSettings, Option<&ThemeFile>)>,
+    mut pictures: Local<Pictures>,
+) {
+    let (mut settings, file) = active.into_inner();
+    let worn = settings.recipe.theme.clone();
+    // The last card is for a theme that came with the level, or else from a file.
+    let own = [&worn, &file.and_then(|file| file.theme.clone())].map(Clone::clone);
+    let own = (own.into_iter().flatten()).find(|theme| theme.file().is_none());
+    let built_in = Theme::built_in().iter().cloned().map(Some);
+    let choices = Vec::from_iter(built_in.chain([None]).chain(own.map(Some)));
+    pictures.0.retain(|(theme, _)| choices.contains(theme));
+
+    let width = ((ui.available_width() + GAP) / COLUMNS as f32 - GAP).floor();
+    let size = vec2(width, (width * 0.72).round() + NAME_HEIGHT);
+    for row in choices.chunks(COLUMNS) {
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = GAP;
+            for choice in row {
+                let picture = pictures.of(ui, choice);
+                if card(ui, size, choice.as_ref(), picture, *choice == worn) {
+                    settings.recipe.theme.clone_from(choice);
+                }
+            }
+        });
+    }
+}
+
+impl Pictures {
+    fn of(&mut self, ctx: &egui::Context, choice: &Option<Theme>) -> &TextureHandle {
+        let known = self.0.iter().position(|(theme, _)| theme == choice);
+        let index = known.unwrap_or_else(|| {
+            let image = formats::theme_picture(choice.as_ref());
+            let size = [image.width, image.height].map(|pixels| pixels as usize);
+            let image = ColorImage::from_rgba_unmultiplied(size, image.rgba());
+            let texture = ctx.load_texture("theme", image, TextureOptions::LINEAR);
+            self.0.push((choice.clone(), texture));
+            self.0.len() - 1
+        });
+        &self.0[index].1
+    }
+}
+
+/// Says whether it was clicked.
+fn card(
+    ui: &mut Ui,
+    size: Vec2,
+    choice: Option<&Theme>,
+    picture: &TextureHandle,
+    is_worn: bool,
+) -> bool {
+    let (name, about) = match choice {
+        Some(theme) => (sentence(theme.name()), theme.about()),
+        None => ("None".to_owned(), "Bare boxes on narrow corridors"),
+    };
+    let (rect, card) = ui.allocate_exact_size(size, Sense::click());
+    let (frame, caption) = rect.split_top_bottom_at_y(rect.bottom() - NAME_HEIGHT);
+    let (fill, edge, ink) = match (is_worn, card.hovered()) {
+        (true, _) => (ui.visuals().selection.bg_fill, theme::ACCENT, theme::TEXT),
+        (false, true) => (theme::CARD, theme::TEXT, theme::TEXT),
+        (false, false) => (theme::CARD, theme::LINE, theme::FAINT),
+    };
+    let painter = ui.painter_at(rect);
+    painter.rect_filled(rect, 4.0, fill);
+    // The picture fills its frame, and loses what sticks out.
+    let shown = frame.size() / picture.size_vec2();
+    let part = Rect::from_center_size([0.5, 0.5].into(), shown / shown.max_elem());
+    painter.image(picture.id(), frame.shrink(1.0), part, Color32::WHITE);
+    painter.rect_stroke(rect, 4.0, (1.5, edge), StrokeKind::Inside);
+    let font = FontId::proportional(11.5);
+    painter.text(
+        caption.center() - vec2(0.0, 1.0),
+        Align2::CENTER_CENTER,
+        &name,
+        font,
+        ink,
+    );
+
+    let card = card.named(format_args!("Theme: {name}"));
+    let card = card.valued(if is_worn { "chosen" } else { "" });
+    let card = card
+        .on_hover_cursor(CursorIcon::PointingHand)
+        .on_hover_ui(|ui| {
+            ui.image((picture.id(), picture.size_vec2()));
+            ui.colored_label(theme::ACCENT, &name);
+            ui.label(about);
+        });
+    card.clicked()
+}
