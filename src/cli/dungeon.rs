@@ -13,7 +13,7 @@ use crate::{
         presets::Preset,
     },
     formats::{self, ShareCode},
-    study::{Progress, Table, dungeons},
+    study::{Progress, Table, adventures, dungeons},
 };
 
 /// Make a dungeon, with its locks and loot
@@ -204,7 +204,7 @@ fn preset_list() -> String {
     preset_help() + &String::from_iter(Preset::ALL.iter().map(line))
 }
 
-fn read_preset(name: &Path) -> Result<Recipe, Failure> {
+pub(super) fn read_preset(name: &Path) -> Result<Recipe, Failure> {
     if let Some(preset) = name.to_str().and_then(Preset::named) {
         return Ok(preset.recipe());
     }
@@ -219,11 +219,23 @@ fn read_preset(name: &Path) -> Result<Recipe, Failure> {
 /// A file gives the settings that each experiment starts from.
 pub(super) fn study(args: &StudyArgs, progress: &Progress) -> Result<Vec<Table>, Failure> {
     let recipe = args.file.as_deref().map(read_preset).transpose()?;
+    let Recipe { layout, theme, .. } = recipe.unwrap_or_default();
     let study = dungeons::Study {
-        base: recipe.unwrap_or_default().layout,
+        base: layout,
+        theme,
         first: args.seed,
         runs: args.runs.unwrap_or(dungeons::DEFAULT_RUNS),
         progress,
     };
     study.run().map_err(Failure::unmet)
+}
+
+/// A file gives the settings to study, in place of each theme's.
+pub(super) fn study_adventures(
+    args: &StudyArgs,
+    progress: &Progress,
+) -> Result<Vec<Table>, Failure> {
+    let recipe = args.file.as_deref().map(read_preset).transpose()?;
+    let runs = args.runs.unwrap_or(adventures::DEFAULT_RUNS);
+    Ok(adventures::run(recipe, runs, args.seed, progress)?)
 }

@@ -7,14 +7,17 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::{
     Failure, Outcome,
     batch::require_metric,
+    dungeon::read_preset,
     failure::tell,
     output::{Destination, ExportArgs, print},
     progress_bar::watch,
+    theme,
 };
 use crate::{
     Cancel, Kind, Seed,
-    dungeon::presets::Preset,
+    dungeon::Recipe,
     formats::{self, Levels},
+    locks::PuzzleKind,
     study::{
         Condition,
         explore::{Findings, Generator, Sample, Search, Setting, table},
@@ -31,6 +34,7 @@ it shows the nearest and exits with 1.
 Examples:
   undercroft search dungeon --where 'cycles>=3' --where 'cycles<=5' --where 'path_length>900'
   undercroft search dungeon --from tower --where 'keys>=6' --hold verticality -o '{seed}.ron'
+  undercroft search dungeon --theme tomb --puzzle adventure --where 'secrets>=3' --hold length
   undercroft search world --where 'interestingness>=0.7' --csv worlds.csv")]
 pub(super) struct Args {
     /// The kind of level
@@ -42,6 +46,14 @@ pub(super) struct Args {
     /// Start from the settings of this level, or of this dungeon preset
     #[arg(long, visible_alias = "preset", value_name = "NAME|FILE")]
     from: Option<PathBuf>,
+    #[arg(long, value_name = "NAME|FILE", help = theme::help())]
+    theme: Option<PathBuf>,
+    /// A dungeon's kind of puzzle
+    #[arg(long, value_enum, value_name = "KIND")]
+    puzzle: Option<PuzzleKind>,
+    /// How many floors a dungeon starts with
+    #[arg(long, value_name = "N")]
+    floors: Option<u32>,
     /// A setting to leave as it is, such as length; may be repeated
     #[arg(long, value_name = "SETTING")]
     hold: Vec<String>,
@@ -106,16 +118,17 @@ impl Args {
     }
 
     fn base(&self) -> Result<Generator, Failure> {
+        if self.kind == Kind::Dungeon {
+            return Ok(Generator::Dungeon(self.recipe()?.into()));
+        }
+        if self.theme.is_some() || self.puzzle.is_some() || self.floors.is_some() {
+            return Err(Failure::usage(
+                "--theme, --puzzle and --floors are for dungeons",
+            ));
+        }
         let Some(path) = &self.from else {
             return Ok(Generator::usual(self.kind));
         };
-        if self.kind == Kind::Dungeon {
-            let recipe = match path.to_str().and_then(Preset::named) {
-                Some(preset) => preset.recipe(),
-                None => formats::read_recipe(path)?,
-            };
-            return Ok(Generator::Dungeon(recipe.into()));
-        }
         let level = Levels::open_or_stdin(path)?.single()?;
         if level.kind() != self.kind {
             let (path, found, wanted) = (path.display(), level.kind(), self.kind);
@@ -124,6 +137,22 @@ impl Args {
             )));
         }
         Ok(Generator::of(&level))
+    }
+
+    fn recipe(&self) -> Result<Recipe, Failure> {
+        let mut recipe = self
+            .from
+            .as_deref()
+            .map(read_preset)
+            .transpose()?
+            .unwrap_or_default();
+        if let Some(theme) = &self.theme {
+            recipe.theme = theme::read(theme)?;
+        }
+        recipe.locks.puzzle = self.puzzle.unwrap_or(recipe.locks.puzzle);
+        recipe.layout.floors = self.floors.unwrap_or(recipe.layout.floors);
+        recipe.validate()?;
+        Ok(recipe)
     }
 
     fn settings(&self) -> Result<Vec<Setting>, Failure> {

@@ -13,6 +13,7 @@ use crate::study::Table;
 #[command(after_help = "\
 Examples:
   undercroft study locks
+  undercroft study adventures --runs 20
   undercroft study scatter crypt.ron --runs 100
   undercroft study fill world.json --runs 10000 --json")]
 pub(super) struct Args {
@@ -33,6 +34,7 @@ pub(super) struct Args {
 enum Subject {
     Dungeons,
     Locks,
+    Adventures,
     Scatter,
     Cubes,
     Fill,
@@ -43,6 +45,7 @@ impl Args {
         let tables = progress_bar::watch(|progress| match self.subject {
             Subject::Dungeons => dungeon::study(&self.args, progress),
             Subject::Locks => locks::study(&self.args, progress),
+            Subject::Adventures => dungeon::study_adventures(&self.args, progress),
             Subject::Scatter => scatter::study(&self.args, progress),
             Subject::Cubes => cube::study(&self.args, progress),
             Subject::Fill => fill::study(&self.args, progress),

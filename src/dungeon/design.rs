@@ -1,6 +1,6 @@
 //! The figures that tell a designed dungeon from a generated one, all counted on its tiles.
 
-use std::{collections::BTreeSet, ops::Add};
+use std::{collections::BTreeSet, iter::Sum};
 
 use super::{
     Areas, Door, Dungeon, Object, Passing, Room, Tile, foreshadowing::locks_met_first, route::Route,
@@ -29,14 +29,12 @@ impl Ratio {
     }
 }
 
-impl Add for Ratio {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        Self {
-            part: self.part + other.part,
-            whole: self.whole + other.whole,
-        }
+impl Sum for Ratio {
+    fn sum<All: Iterator<Item = Self>>(all: All) -> Self {
+        all.fold(Self::default(), |sum, one| Self {
+            part: sum.part + one.part,
+            whole: sum.whole + one.whole,
+        })
     }
 }
 

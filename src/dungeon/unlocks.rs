@@ -152,6 +152,7 @@ mod tests {
         let ways = Vec::from_iter(gates.iter().map(|gate| (gate.door, gate.from, gate.to)));
         assert_eq!(ways, [(0, 0, 1), (1, 1, 0)]);
         assert_eq!((&parts[0].items[..], parts[1].chests), (&[0][..], 1));
+        assert_eq!([parts[0].sphere, parts[1].sphere], [Some(0), Some(1)]);
         assert!(parts[0].has_start && parts[1].has_goal);
     }
 }

@@ -9,8 +9,8 @@ use super::{
 use crate::{
     Rect, Seed,
     dungeon::{
-        Dungeon, LayoutError, LayoutSettings, Room, SmallRooms,
-        layout::{Slider, Trace, generate, generate_around},
+        Dungeon, LayoutError, LayoutSettings, Room, SmallRooms, Theme,
+        layout::{Slider, Trace, generate_around},
         survey::Survey,
     },
 };
@@ -26,6 +26,7 @@ const CRITICAL_DISTANCE: f64 = 1.628;
 /// Experiments that each vary `base` in one way, over `runs` seeds from `first`.
 pub(crate) struct Study<'a> {
     pub base: LayoutSettings,
+    pub theme: Option<Theme>,
     pub first: Seed,
     pub runs: u32,
     pub progress: &'a Progress,
@@ -44,6 +45,16 @@ impl Study<'_> {
         let mut settings = self.base.clone();
         slider.set(&mut settings, percent);
         settings
+    }
+
+    fn lay_out(
+        &self,
+        settings: &LayoutSettings,
+        seed: Seed,
+        trace: Option<&mut Trace>,
+    ) -> Result<Dungeon, LayoutError> {
+        let (theme, cancel) = (self.theme.as_ref(), &self.progress.cancel);
+        generate_around(settings, theme, seed, None, cancel, trace)
     }
 
     fn each_seed<T: Send>(
@@ -75,7 +86,7 @@ impl Study<'_> {
     fn mean_measure(&self, slider: Slider, percent: f64) -> Result<f64, LayoutError> {
         let settings = self.with(slider, percent);
         let (_, measure) = measure(slider);
-        let values = self.each_seed(|seed| Ok(measure(&generate(&settings, seed)?)))?;
+        let values = self.each_seed(|seed| Ok(measure(&self.lay_out(&settings, seed, None)?)))?;
         Ok(mean(values.into_iter().filter(|value| value.is_finite())))
     }
 
@@ -89,7 +100,7 @@ impl Study<'_> {
                 settings.small_rooms = small_rooms;
                 let proved = |level: Dungeon| (level.rooms.len(), level.check().is_empty());
                 let runs = self.each_seed(|seed| {
-                    let (outcome, ms) = timed(|| generate(&settings, seed).map(proved));
+                    let (outcome, ms) = timed(|| self.lay_out(&settings, seed, None).map(proved));
                     outcome.map(|(kept, sound)| (kept as f64, ms, f64::from(u8::from(sound))))
                 })?;
                 table.push([
@@ -120,14 +131,7 @@ impl Study<'_> {
             let settings = self.with(Slider::RelativeSize, relative_size);
             let areas = self.each_seed(|seed| {
                 let mut trace = Trace::default();
-                generate_around(
-                    &settings,
-                    None,
-                    seed,
-                    None,
-                    &self.progress.cancel,
-                    Some(&mut trace),
-                )?;
+                self.lay_out(&settings, seed, Some(&mut trace))?;
                 Ok(trace.areas)
             })?;
             let (wald, areas) = (settings.resolve().wald(), areas.concat());
@@ -190,6 +194,7 @@ mod tests {
         let progress = &Progress::default();
         let study = Study {
             base: LayoutSettings::default(),
+            theme: None,
             first: Seed(1),
             runs: 24,
             progress,

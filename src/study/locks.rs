@@ -99,7 +99,7 @@ fn measure(level: &Dungeon, settings: &LockSettings, seed: Seed) -> Result<Run, 
     let fitness = route.map(|route| locked.lock_fitness(&route, &areas, settings.nonlinearity));
     Ok(Run {
         fitness: fitness.unwrap_or_default(),
-        keys: locked.keys().count(),
+        keys: locked.lasting_keys().count(),
         milliseconds,
     })
 }

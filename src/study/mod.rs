@@ -1,5 +1,6 @@
 //! Experiments over many levels, and their statistics.
 
+pub(crate) mod adventures;
 mod condition;
 pub(crate) mod cubes;
 pub(crate) mod dungeons;

@@ -72,7 +72,7 @@ fn card(
     let card = card.on_hover_cursor(CursorIcon::PointingHand);
     card.on_hover_ui(|ui| {
         ui.strong(format!("Open seed {} in a new tab", sample.seed));
-        for setting in Setting::all(sample.generator.kind()) {
+        for setting in Setting::of(&sample.generator) {
             if let Some(value) = setting.get(&sample.generator) {
                 ui.small(format!("{} {value}", words(setting.name())));
             }

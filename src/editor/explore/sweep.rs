@@ -35,7 +35,8 @@ pub fn plugin(app: &mut App) {
 }
 
 fn controls(mut ui: ResMut<PaneUi>, mut page: Single<&mut Sweep>, batch: Single<&Batch>) {
-    let settings = Setting::all(batch.generator.kind());
+    let settings = Setting::of(&batch.generator);
+    page.setting.take_if(|setting| !settings.contains(setting));
     let names = Vec::from_iter(settings.iter().map(|setting| setting.name()));
     let mut name = page.setting.map_or(names[0], Setting::name);
     let row = ui.horizontal(|ui| {

@@ -125,7 +125,9 @@ fn ranges(mut ui: ResMut<PaneUi>, mut target: Single<&mut Target>, batch: Single
     ui.horizontal_wrapped(|ui| {
         ui.label("The search may change");
         for (setting, is_free) in &mut target.settings {
-            ui.checkbox(is_free, words(setting.name()));
+            if setting.bears_on(&batch.generator) {
+                ui.checkbox(is_free, words(setting.name()));
+            }
         }
     });
 }

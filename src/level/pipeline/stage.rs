@@ -206,7 +206,7 @@ pub(super) fn prove(dungeon: Dungeon) -> Result<Dungeon, GenerateError> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::dungeon::SmallRooms;
+    use crate::{dungeon::SmallRooms, locks::PuzzleKind};
 
     fn hasty() -> Recipe {
         let mut recipe = Recipe::default();
@@ -258,6 +258,31 @@ mod tests {
                     dungeon == Dungeon::generate(&recipe, Seed(seed)).unwrap(),
                     "{recipe:?}"
                 );
+            }
+        }
+    }
+
+    #[test]
+    fn a_new_puzzle_leaves_no_trace_of_an_adventure() {
+        let changes: [fn(&mut Recipe); 5] = [
+            |recipe| recipe.locks.adventure.secrets = 100.0,
+            |recipe| Stage::Locks.reroll(recipe),
+            |recipe| recipe.locks.puzzle = PuzzleKind::Keys,
+            |recipe| recipe.locks.puzzle = PuzzleKind::Adventure,
+            |recipe| recipe.locks.keys = Some(0),
+        ];
+        for (seed, theme) in (0..).zip(["none", "keep", "caverns"]) {
+            for small_rooms in [SmallRooms::Along, SmallRooms::Labyrinth] {
+                let mut recipe = hasty();
+                (recipe.theme, recipe.layout.small_rooms) = (Theme::named(theme), small_rooms);
+                recipe.locks.puzzle = PuzzleKind::Adventure;
+                let mut dungeon = Dungeon::generate(&recipe, Seed(seed)).unwrap();
+                for (number, change) in changes.iter().enumerate() {
+                    change(&mut recipe);
+                    dungeon = again(&dungeon, Stage::Locks, &recipe, seed);
+                    let fresh = Dungeon::generate(&recipe, Seed(seed)).unwrap();
+                    assert!(dungeon == fresh, "{theme}, {small_rooms:?}, {number}");
+                }
             }
         }
     }

@@ -15,12 +15,30 @@ use crate::{
     seed::Rng,
 };
 
-/// How many of a search's best puzzles are made into adventures.
-const FINALISTS: usize = 3;
+/// How many of a search's best puzzles are made into adventures, and how often each.
+const FINALISTS: usize = 4;
+const DRAFTS: usize = 2;
 /// How many searches may fail to fit the small keys that were asked for.
 const SEARCHES: u64 = 8;
 /// A level of this many rooms would get the whole population. Few rooms offer few puzzles.
 const ROOMS_FOR_ALL_TRIALS: u32 = 240;
+
+struct Attempt {
+    adventure: Adventure,
+    lacks: Lacks,
+}
+
+/// How far an adventure falls short, from what matters most.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Lacks {
+    small_keys: u32,
+    floors: u32,
+    /// The pinned small keys and levers that open nothing.
+    idle_pins: usize,
+    choice: bool,
+    /// Levers, secrets and shortcuts.
+    others: u32,
+}
 
 impl Graph {
     /// An adventure that can be finished whatever the player does, and whose keys are all needed.
@@ -51,49 +69,62 @@ impl Graph {
             if search >= SEARCHES / 2 {
                 request.keys = given.fewest_keys;
             }
-            let mut all = Vec::new();
-            self.evolve(
-                request,
-                seed.derive("search", search),
-                observe,
-                &mut |puzzle| {
-                    let is_astray = |first: &Adventure| {
-                        puzzle.fitness.floors_astray > first.puzzle.fitness.floors_astray
-                    };
-                    if all.first().is_some_and(is_astray) {
-                        return true;
-                    }
-                    all.push(self.richest(puzzle, wishes, given, rng));
-                    all.len() == FINALISTS
-                        || all.iter().any(|one| one.lacks(wishes, given) == (0, 0))
-                },
-            )?;
-            let best = all.into_iter().min_by_key(|one| one.lacks(wishes, given));
-            let best = best.expect("a search ends with a puzzle");
-            fit = best.small_keys(given).max(fit);
-            if fit >= asked || settings.adventure.small_keys.is_none() {
-                return Ok(best);
+            let seed = seed.derive("search", search);
+            let best = self.best_of_a_search(request, wishes, given, seed, observe)?;
+            fit = fit.max(asked - best.lacks.small_keys);
+            if fit == asked || settings.adventure.small_keys.is_none() {
+                return Ok(best.adventure);
             }
         }
         Err(LockError::TooManySmallKeys { asked, fit })
     }
 
+    fn best_of_a_search(
+        &self,
+        request: Request,
+        wishes: Wishes,
+        given: &Given,
+        seed: Seed,
+        observe: &mut dyn FnMut(Generation),
+    ) -> Result<Attempt, LockError> {
+        let (mut all, rng) = (Vec::<Attempt>::new(), &mut seed.stream("gates"));
+        let is_enough = &mut |puzzle: Puzzle| {
+            let tree = Tree::new(self, &puzzle);
+            (0..DRAFTS).any(|_| {
+                let attempt = self.attempt(&tree, &puzzle, wishes, given, rng);
+                let is_flawless = attempt.lacks == Lacks::default();
+                all.push(attempt);
+                is_flawless || all.len() == FINALISTS * DRAFTS
+            })
+        };
+        self.evolve(request, seed, observe, is_enough)?;
+        let best = all.into_iter().min_by_key(|attempt| attempt.lacks);
+        Ok(best.expect("a search ends with a puzzle"))
+    }
+
     /// As much of `wishes` as fits round `puzzle`.
-    fn richest(&self, puzzle: Puzzle, wishes: Wishes, given: &Given, rng: &mut Rng) -> Adventure {
-        let tree = Tree::new(self, &puzzle);
+    fn attempt(
+        &self,
+        tree: &Tree,
+        puzzle: &Puzzle,
+        wishes: Wishes,
+        given: &Given,
+        rng: &mut Rng,
+    ) -> Attempt {
         let mut modest = wishes;
-        let draft = loop {
-            let mut draft = Draft::new(self, &tree, &puzzle, given);
-            draft.add_gates(modest, given.levers.is_empty(), rng);
-            let doors = draft
-                .gates()
-                .filter(|gate| gate.1 == Barrier::SmallKey)
-                .count() as u32;
+        let (draft, small_keys) = loop {
+            let mut draft = Draft::new(self, tree, puzzle, given);
+            draft.add_gates(modest, given, rng);
+            let doors = draft.gates().filter(|gate| gate.1 == Barrier::SmallKey);
+            let doors = doors.count() as u32;
             let is_stocked = draft.stock(given, rng).is_some();
             // A pinned small key that serves no door still counts.
-            let keys = small_keys(&draft.finds, given);
+            let is_new = |find: &&Find| find.prize == Prize::SmallKey && !find.is_pinned;
+            let keys = (draft.finds.iter().filter(is_new).count() + given.small_keys.len()) as u32;
             match doors.checked_sub(1) {
-                _ if is_stocked && (keys <= wishes.small_keys || doors == 0) => break draft,
+                _ if is_stocked && (keys <= wishes.small_keys || doors == 0) => {
+                    break (draft, keys);
+                }
                 Some(fewer) => modest.small_keys = fewer,
                 None => (modest.small_keys, modest.levers) = (0, 0),
             }
@@ -102,13 +133,28 @@ impl Graph {
             |(zone, barrier): (ZoneId, _)| Some(tree.zones[zone].entrance?.shut_by(barrier));
         let mut gates: Vec<Gate> = draft.gates().filter_map(entrance).collect();
         gates.extend(draft.close_loops(wishes.shortcuts, rng));
+        let count = |is_it: fn(Barrier) -> bool| {
+            gates.iter().filter(|gate| is_it(gate.barrier)).count() as u32
+        };
+        let lacks = Lacks {
+            floors: puzzle.fitness.floors_astray,
+            small_keys: wishes.small_keys.saturating_sub(small_keys),
+            idle_pins: given.small_keys.len() + given.levers.len()
+                - draft.finds.iter().filter(|find| find.is_pinned).count(),
+            choice: small_keys > 1 && !draft.offers_a_choice(),
+            others: wishes.levers - count(|it| matches!(it, Barrier::Lever(_)))
+                + (wishes.secrets - count(|it| it == Barrier::Secret))
+                + wishes
+                    .shortcuts
+                    .abs_diff(count(|it| it == Barrier::Shortcut)),
+        };
         let mut adventure = Adventure {
-            puzzle,
+            puzzle: puzzle.clone(),
             gates,
             finds: draft.finds,
         };
-        adventure.puzzle.difficulties = self.difficulties_in(&adventure, &tree);
-        adventure
+        adventure.puzzle.difficulties = self.difficulties_in(&adventure, tree);
+        Attempt { adventure, lacks }
     }
 
     /// By the ways that a player first takes, since a shortcut makes no room easier.
@@ -131,30 +177,4 @@ impl Graph {
             adventure.puzzle.boss,
         )
     }
-}
-
-impl Adventure {
-    fn small_keys(&self, given: &Given) -> u32 {
-        small_keys(&self.finds, given)
-    }
-
-    /// How many small keys it lacks, and then how many other things.
-    fn lacks(&self, wishes: Wishes, given: &Given) -> (u32, u32) {
-        let levers = (0..wishes.levers as usize).map(|number| self.count(Barrier::Lever(number)));
-        let others = wishes.levers - levers.sum::<u32>()
-            + wishes.secrets.saturating_sub(self.count(Barrier::Secret))
-            + wishes.shortcuts.abs_diff(self.count(Barrier::Shortcut));
-        (
-            wishes.small_keys.saturating_sub(self.small_keys(given)),
-            others,
-        )
-    }
-}
-
-/// Those that are new, and those that are pinned.
-fn small_keys(finds: &[Find], given: &Given) -> u32 {
-    let new = finds
-        .iter()
-        .filter(|find| find.prize == Prize::SmallKey && !find.is_pinned);
-    (new.count() + given.small_keys.len()) as u32
 }

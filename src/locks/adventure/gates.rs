@@ -4,7 +4,7 @@ use super::{
     draft::{Draft, cheapest},
     plan::{Barrier, Prize},
     tree::ZoneId,
-    wishes::Wishes,
+    wishes::{Given, Wishes},
 };
 use crate::{
     locks::{Role, aims::cost_if},
@@ -36,35 +36,16 @@ struct Wing {
 
 impl Draft<'_> {
     /// A third of the small keys open the way on, and the rest open wings.
-    pub fn add_gates(&mut self, wishes: Wishes, may_hide_lever: bool, rng: &mut Rng) {
-        let doors = self.add_to_spine(wishes.small_keys.div_ceil(3), wishes.levers, rng);
-        // Small keys that open nothing but wings would not be needed.
-        let mut left = if doors == 0 {
-            0
-        } else {
-            wishes.small_keys - doors
-        };
+    pub fn add_gates(&mut self, wishes: Wishes, given: &Given, rng: &mut Rng) {
+        let doors = wishes.small_keys.div_ceil(3);
+        let has_lever = !given.levers.is_empty();
+        let hides_lever = !has_lever && wishes.small_keys - doors >= 2;
+        // If no lever lies waiting, the door comes last, so that there is more to choose from.
+        let doors = self.add_to_spine(doors, wishes.levers, hides_lever || has_lever, rng);
         let ways_round = self.tree.ways_round(|_| true);
         let forks = self.stages_before(|barrier| barrier == Barrier::SmallKey);
         let lever = self.stages_before(|barrier| barrier == Barrier::Lever(0));
         let last_stage = self.stages_before(|_| true).len() as u32;
-        let mut stages = forks.clone();
-        if let (Some(&fork), Some(&gate), 2.., true) =
-            (forks.first(), lever.first(), left, may_hide_lever)
-        {
-            // Both doors of the fork must then be opened, in either order.
-            let wing = Wing {
-                barrier: Barrier::SmallKey,
-                prize: Prize::Lever(0),
-                rooms: 2,
-                stage: fork,
-                last_stage: gate,
-            };
-            if self.add_wing(wing, &ways_round, rng) {
-                left -= 1;
-                stages[0] = gate + 1;
-            }
-        }
         let treasure = |barrier, rooms, stage| Wing {
             barrier,
             prize: Prize::Treasure,
@@ -72,28 +53,41 @@ impl Draft<'_> {
             stage,
             last_stage,
         };
+        // Small keys that open nothing but wings would not be needed.
+        let (mut left, mut stages) = (wishes.small_keys - doors, forks.clone());
+        if let (Some(&fork), 1..) = (forks.first(), left) {
+            // The first wing is met by the time the way on is, so that there is a choice.
+            let mut wing = Wing {
+                last_stage: fork,
+                ..treasure(Barrier::SmallKey, 2, fork)
+            };
+            if let Some(&gate) = lever.first().filter(|&&gate| hides_lever && gate > fork) {
+                // Both doors must then be opened, in either order.
+                (wing.prize, stages[0]) = (Prize::Lever(0), gate + 1);
+            }
+            left -= u32::from(self.add_wing(wing, &ways_round, rng));
+        }
         for secret in 0..wishes.secrets {
             let stage = (2 * secret + 1) * (last_stage + 1) / (2 * wishes.secrets);
             self.add_wing(treasure(Barrier::Secret, 1, stage), &ways_round, rng);
         }
-        for &stage in stages.iter().cycle() {
+        for &stage in stages.iter().rev().cycle() {
             if left == 0 || !self.add_wing(treasure(Barrier::SmallKey, 2, stage), &ways_round, rng)
             {
                 break;
             }
             left -= 1;
         }
-        self.add_to_spine(left, 0, rng);
+        self.add_to_spine(left, 0, true, rng);
     }
 
     /// Gives the number of small-key doors that fit. They and the levers' gates take turns.
-    fn add_to_spine(&mut self, doors: u32, levers: u32, rng: &mut Rng) -> u32 {
+    fn add_to_spine(&mut self, doors: u32, levers: u32, is_door_first: bool, rng: &mut Rng) -> u32 {
         let (tree, mut added) = (self.tree, Vec::new());
         let part = |zone: ZoneId| self.standings[zone].part;
         let ways_round = tree.ways_round(|exit| part(exit.from) == part(exit.to));
         for _ in 0..doors + levers {
-            let spine = (tree.order.iter()).take_while(|&&zone| tree.zones[zone].is_on_spine);
-            let costs = spine.filter_map(|&zone| Some((zone, self.cost_on_spine(zone)?)));
+            let costs = (tree.spine()).filter_map(|zone| Some((zone, self.cost_on_spine(zone)?)));
             let round = |zone: ZoneId| WAY_ROUND_THE_SPINE * f64::from(ways_round[zone]);
             let Some(zone) = cheapest(costs.map(|(at, cost)| (at, cost + round(at))), rng) else {
                 break;
@@ -104,7 +98,7 @@ impl Draft<'_> {
         added.sort_by_key(|&zone| self.standings[zone].stage);
         let levers = added.len().saturating_sub(doors as usize);
         for lever in 0..levers {
-            let zone = added[(2 * lever + 1) * added.len() / (2 * levers)];
+            let zone = added[(2 * lever + usize::from(is_door_first)) * added.len() / (2 * levers)];
             self.barriers[zone] = Some(Barrier::Lever(lever));
         }
         (added.len() - levers) as u32

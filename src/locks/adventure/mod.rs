@@ -12,6 +12,7 @@ mod plan;
 mod shortcuts;
 mod stock;
 mod tree;
+mod walk;
 mod wishes;
 
 pub(crate) use plan::{Adventure, Barrier, Gate, Prize};

@@ -48,10 +48,3 @@ pub(crate) enum Prize {
     Lever(usize),
     Treasure,
 }
-
-impl Adventure {
-    pub(super) fn count(&self, barrier: Barrier) -> u32 {
-        let alike = self.gates.iter().filter(|gate| gate.barrier == barrier);
-        alike.count() as u32
-    }
-}

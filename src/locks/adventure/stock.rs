@@ -24,6 +24,8 @@ const SHARED_ROOM: f64 = 12.0;
 const BESIDE_ITS_DOOR: f64 = 8.0;
 const ON_THE_ROUTE: f64 = 3.0;
 const NO_DEAD_END: f64 = 2.0;
+/// The way to it turns off before its door is seen.
+const FOUND_FIRST: f64 = 1.5;
 const STAGE_EARLY: f64 = 1.5;
 
 #[derive(Clone, Copy)]
@@ -81,6 +83,12 @@ impl Draft<'_> {
             )?;
         }
         Some(())
+    }
+
+    /// Whether a player ever stands between two small-key doors that he could open in either order.
+    pub fn offers_a_choice(&self) -> bool {
+        // Doors of the spine come one after another, but any wing can be left for later.
+        (self.small_doors().iter().rev().skip(1)).any(|door| self.is_in_a_wing(door.zone))
     }
 
     /// In the order in which they are met. Of those met together, the way on comes last.
@@ -169,6 +177,10 @@ impl Draft<'_> {
         STAGE_EARLY * f64::from(early)
             + cost_if(!self.is_empty(room), SHARED_ROOM)
             + cost_if(self.tree.parent(gate) == Some(zone), BESIDE_ITS_DOOR)
+            + cost_if(
+                self.tree.parent(gate) != self.tree.fork_to(zone),
+                FOUND_FIRST,
+            )
             + cost_if(self.tree.zones[zone].is_on_spine, ON_THE_ROUTE)
             + cost_if(!self.graph.is_dead_end(room), NO_DEAD_END)
     }

@@ -13,7 +13,7 @@ ids!(
 );
 
 /// A way that a door can shut, as seen from one of its ends.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Exit {
     pub way: WayId,
     /// The area that it leaves.
@@ -54,10 +54,10 @@ impl Tree {
     pub fn new(graph: &Graph, puzzle: &Puzzle) -> Self {
         let mut tree = Self::bare(graph);
         tree.grow_spine(puzzle);
-        // Each key level keeps what hangs together. Its pockets then join whatever they touch.
-        tree.grow(|exit, level| {
-            puzzle.level(graph.ways[exit.way.index()].beyond(exit.porch)) == level
-        });
+        // Each key level keeps what hangs together. Its pockets join a later level if they can.
+        let evolved = |exit: Exit| puzzle.level(graph.ways[exit.way.index()].beyond(exit.porch));
+        tree.grow(|exit, level| evolved(exit) == level);
+        tree.grow(|exit, level| evolved(exit) <= level);
         tree.grow(|_, _| true);
         let boss = tree.zone_of(puzzle.boss);
         for at in 0..tree.order.len() {
@@ -79,6 +79,21 @@ impl Tree {
 
     pub fn parent(&self, zone: ZoneId) -> Option<ZoneId> {
         Some(self.zones[zone].entrance?.from)
+    }
+
+    /// In the order in which it is walked.
+    pub fn spine(&self) -> impl Iterator<Item = ZoneId> {
+        (self.order.iter().copied()).take_while(|&zone| self.zones[zone].is_on_spine)
+    }
+
+    pub fn is_spine(&self, exit: Exit) -> bool {
+        self.zones[exit.to].is_on_spine && self.zones[exit.to].entrance == Some(exit)
+    }
+
+    /// The zone at which the way to `zone` leaves the spine.
+    pub fn fork_to(&self, zone: ZoneId) -> Option<ZoneId> {
+        let mut upward = std::iter::successors(Some(zone), |&zone| self.parent(zone));
+        upward.find(|&zone| self.zones[zone].is_on_spine)
     }
 
     /// `exit`, seen from its other end.

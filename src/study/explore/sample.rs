@@ -37,7 +37,7 @@ impl Sample {
 pub(crate) fn table(title: &str, samples: &[Sample], shows: impl Fn(&str) -> bool) -> Table {
     let settings = samples
         .first()
-        .map(|sample| Setting::all(sample.generator.kind()))
+        .map(|sample| Setting::of(&sample.generator))
         .unwrap_or_default();
     let mut metrics = Vec::new();
     for (name, _) in samples.iter().flat_map(|sample| sample.metrics.iter()) {

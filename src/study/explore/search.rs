@@ -110,7 +110,7 @@ impl Search {
 
     fn child(&self, parents: &[Arc<Generator>], rng: &mut Rng) -> Arc<Generator> {
         let mut child = Generator::clone(&parents[rng.below(parents.len())]);
-        for &setting in &self.settings {
+        for &setting in self.settings.iter().filter(|it| it.bears_on(&self.base)) {
             // No keys means no locks, which is a choice of game and not a matter of degree.
             let is_off = setting == Setting::Keys && setting.get(&child) == Some(0);
             if rng.random_bool(TURN_CHANCE) && !is_off {

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::Generator;
-use crate::{Kind, cube::CubeSettings, dungeon::layout::Slider};
+use crate::{Kind, cube::CubeSettings, dungeon::layout::Slider, locks::PuzzleKind};
 
 /// One setting of a [`Generator`], as a whole number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,6 +11,10 @@ pub(crate) enum Setting {
     Layout(Slider),
     Keys,
     Revisits,
+    Floors,
+    SmallKeys,
+    Shortcuts,
+    Secrets,
     Difficulty,
     Regions,
     Items,
@@ -24,7 +28,8 @@ impl Setting {
         match kind {
             Kind::Dungeon => [
                 &Slider::ALL.map(Self::Layout)[..],
-                &[Self::Keys, Self::Revisits],
+                &[Self::Keys, Self::Revisits, Self::Floors],
+                &[Self::SmallKeys, Self::Shortcuts, Self::Secrets],
             ]
             .concat(),
             Kind::Cube => vec![Self::Difficulty],
@@ -38,6 +43,24 @@ impl Setting {
         }
     }
 
+    /// Those that have a bearing on what `generator` makes.
+    pub fn of(generator: &Generator) -> Vec<Self> {
+        let mut settings = Self::all(generator.kind());
+        settings.retain(|setting| setting.bears_on(generator));
+        settings
+    }
+
+    /// Whether a level has floors, or is an adventure, is a choice of game and is never changed.
+    pub fn bears_on(self, generator: &Generator) -> bool {
+        match (self, generator) {
+            (Self::Floors, Generator::Dungeon(recipe)) => recipe.layout.floors > 1,
+            (Self::SmallKeys | Self::Shortcuts | Self::Secrets, Generator::Dungeon(recipe)) => {
+                recipe.locks.puzzle == PuzzleKind::Adventure
+            }
+            _ => true,
+        }
+    }
+
     /// Its heading in a table, where a metric may have the same name.
     pub fn column(self) -> &'static str {
         match self {
@@ -48,6 +71,10 @@ impl Setting {
             Self::Layout(Slider::RelativeSize) => "set_relative_size",
             Self::Keys => "set_keys",
             Self::Revisits => "set_nonlinearity",
+            Self::Floors => "set_floors",
+            Self::SmallKeys => "set_small_keys",
+            Self::Shortcuts => "set_shortcuts",
+            Self::Secrets => "set_secrets",
             Self::Difficulty => "set_difficulty",
             Self::Regions => "set_regions",
             Self::Items => "set_items",
@@ -65,7 +92,10 @@ impl Setting {
     pub fn range(self) -> RangeInclusive<u32> {
         match self {
             Self::Layout(_) | Self::LockedExits | Self::LockedLocations => 0..=100,
+            Self::Shortcuts | Self::Secrets => 0..=100,
             Self::Keys => 1..=9,
+            Self::Floors => 2..=6,
+            Self::SmallKeys => 0..=8,
             Self::Revisits | Self::Locations => 1..=6,
             Self::Difficulty => CubeSettings::DIFFICULTY,
             Self::Regions => 5..=55,
@@ -81,6 +111,14 @@ impl Setting {
             }
             (Self::Keys, Generator::Dungeon(recipe)) => recipe.locks.keys,
             (Self::Revisits, Generator::Dungeon(recipe)) => Some(recipe.locks.nonlinearity),
+            (Self::Floors, Generator::Dungeon(recipe)) => Some(recipe.layout.floors),
+            (Self::SmallKeys, Generator::Dungeon(recipe)) => recipe.locks.adventure.small_keys,
+            (Self::Shortcuts, Generator::Dungeon(recipe)) => {
+                Some(recipe.locks.adventure.shortcuts.round() as u32)
+            }
+            (Self::Secrets, Generator::Dungeon(recipe)) => {
+                Some(recipe.locks.adventure.secrets.round() as u32)
+            }
             (Self::Difficulty, Generator::Cube(cube)) => Some(cube.difficulty),
             (Self::Regions, Generator::World(world, _)) => Some(world.regions),
             (Self::Items, Generator::World(world, _)) => Some(world.items),
@@ -99,6 +137,16 @@ impl Setting {
             }
             (Self::Keys, Generator::Dungeon(recipe)) => recipe.locks.keys = Some(value),
             (Self::Revisits, Generator::Dungeon(recipe)) => recipe.locks.nonlinearity = value,
+            (Self::Floors, Generator::Dungeon(recipe)) => recipe.layout.floors = value,
+            (Self::SmallKeys, Generator::Dungeon(recipe)) => {
+                recipe.locks.adventure.small_keys = Some(value)
+            }
+            (Self::Shortcuts, Generator::Dungeon(recipe)) => {
+                recipe.locks.adventure.shortcuts = value.into()
+            }
+            (Self::Secrets, Generator::Dungeon(recipe)) => {
+                recipe.locks.adventure.secrets = value.into()
+            }
             (Self::Difficulty, Generator::Cube(cube)) => {
                 (cube.difficulty, cube.par) = (value, None)
             }

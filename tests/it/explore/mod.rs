@@ -62,3 +62,19 @@ fn an_unknown_name_is_refused_with_the_choices() {
         Run::of(&format!("search cube {mistake}")).fails(2, &format!("choose from {choice}"));
     }
 }
+
+#[test]
+fn a_search_turns_an_adventures_settings_and_leaves_other_levels_plain() {
+    let search = "search dungeon --from crypt --count 2";
+    let found = levels(&format!(
+        "{search} --theme tomb --puzzle adventure --where small_keys>=6"
+    ));
+    assert!(found.len() == 2 && found.iter().all(|level| figure(level, "small_keys") >= 6.0));
+
+    let table = Run::of(&format!("{search} --seed 1 --where rooms>=1")).fine();
+    assert!(
+        table.contains("set_keys") && !table.contains("set_secrets"),
+        "{table}"
+    );
+    Run::of("search cube --where par>1 --floors 2").fails(2, "are for dungeons");
+}

@@ -100,9 +100,9 @@ pub trait Game {
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct OnTiles {
     pub pos: Pos,
-    taken: BTreeSet<Pos>,
+    pub taken: BTreeSet<Pos>,
     /// Doors, each by its first tile.
-    opened: BTreeSet<Pos>,
+    pub opened: BTreeSet<Pos>,
 }
 
 fn door_at(dungeon: &Dungeon, pos: Pos) -> Option<&Door> {

@@ -1,5 +1,6 @@
 //! The proof that no player gets stuck, against a plain search that tries every move.
 
+mod adventures;
 mod dungeons;
 mod exhaustive;
 mod fills;

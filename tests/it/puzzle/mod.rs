@@ -1,5 +1,6 @@
 //! Locks, scatter and the pipeline, judged by a player of the tests' own.
 
+mod adventures;
 mod commands;
 mod foreign;
 mod gates;

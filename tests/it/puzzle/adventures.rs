@@ -1,0 +1,255 @@
+//! Adventures: what they hold, what they leave alone, and their flags.
+
+use undercroft::{
+    GenerateError, Pos, Seed,
+    dungeon::{Door, Dungeon, Passing, Recipe, Theme, Tile},
+    locks::{LockError, LockSettings, PuzzleKind},
+};
+
+use super::{
+    foreign::{WIDE_HALLS, bare, bare_json},
+    level,
+};
+use crate::cli::Run;
+
+fn settings(small_keys: Option<u32>) -> LockSettings {
+    let mut settings = LockSettings::default();
+    (settings.puzzle, settings.adventure.small_keys) = (PuzzleKind::Adventure, small_keys);
+    settings
+}
+
+fn adventure(seed: u64, change: impl FnOnce(&mut Recipe)) -> Dungeon {
+    level(seed, |recipe| {
+        (recipe.layout.rooms, recipe.locks) = (Some(110), settings(None));
+        change(recipe);
+    })
+}
+
+fn doors(level: &Dungeon, counts: impl Fn(&Door) -> bool) -> usize {
+    level.doors.iter().filter(|door| counts(door)).count()
+}
+
+fn small_keys(level: &Dungeon) -> usize {
+    let items = level.items.iter();
+    items.filter(|item| item.name == "Small key").count()
+}
+
+#[test]
+fn each_key_opens_one_door_which_is_nearly_always_met_first() {
+    let mut met = 0.0;
+    for seed in 0..20 {
+        let level = adventure(seed, |_| {});
+        for key in level.items.iter().filter(|item| item.name != "Small key") {
+            let names_it =
+                |door: &Door| door.requires.iter().any(|rule| rule.names() == [&key.name]);
+            assert_eq!(doors(&level, names_it), 1, "{seed}: {}", key.name);
+        }
+        assert_eq!(
+            doors(&level, |door| door.spends.is_some()),
+            small_keys(&level)
+        );
+        met += level.metrics().number("lock_before_key_share").unwrap();
+    }
+    assert!(met >= 18.0, "{met}");
+}
+
+#[test]
+fn small_keys_are_met_exactly_or_refused() {
+    let (mut most, bare) = (0, level(1, |_| {}));
+    for asked in (0..12).chain([99]) {
+        match bare.with_locks(&settings(Some(asked)), Seed(1)) {
+            Ok(level) => {
+                assert_eq!(small_keys(&level), asked as usize);
+                most = asked;
+            }
+            Err(GenerateError::Locks(LockError::TooManySmallKeys { fit, .. })) => {
+                assert!((most..asked).contains(&fit), "{asked}: {fit}");
+            }
+            Err(other) => panic!("{other}"),
+        }
+    }
+    assert!((8..99).contains(&most), "{most}");
+}
+
+#[test]
+fn the_sliders_raise_the_shortcuts_and_the_secrets_from_none() {
+    let totals = [0.0, 50.0, 100.0].map(|percent| {
+        let levels = Vec::from_iter((0..6).map(|seed| {
+            adventure(seed, |recipe| {
+                let adventure = &mut recipe.locks.adventure;
+                (adventure.shortcuts, adventure.secrets) = (percent, percent);
+            })
+        }));
+        let total =
+            |counts: fn(&Door) -> bool| levels.iter().map(|it| doors(it, counts)).sum::<usize>();
+        let is_barred = |door: &Door| matches!(door.passing, Passing::Barred(_));
+        (total(is_barred), total(|door| door.secret))
+    });
+    assert!(
+        totals.is_sorted_by(|a, b| a.0 < b.0 && a.1 < b.1),
+        "{totals:?}"
+    );
+    // A wing with a back door needs a bar there, however few are asked for.
+    assert!(totals[0].0 <= 2 && totals[0].1 == 0, "{totals:?}");
+}
+
+#[test]
+fn locks_move_no_wall_and_leave_a_hint_and_a_chest_at_each_secret() {
+    let mut secrets = 0;
+    for seed in 0..8 {
+        let mut before = level(seed, |recipe| recipe.layout.rooms = Some(110));
+        (before.recipe, before.objects) = (None, Vec::new());
+        // Twice, since the second must take out the first.
+        let first = before.with_locks(&settings(None), Seed(9)).unwrap();
+        let after = first.with_locks(&settings(Some(2)), Seed(seed)).unwrap();
+        let mut tiles = before.tiles.iter();
+        assert!(tiles.all(|(pos, &was)| after.tile(pos) == was
+            || was.is_walkable() && after.tile(pos) == Tile::Door));
+        assert_eq!(
+            (small_keys(&after), after.props.len()),
+            (2, doors(&after, |door| door.secret))
+        );
+        for door in after.doors.iter().filter(|door| door.secret) {
+            let hint = after
+                .props
+                .iter()
+                .find(|prop| prop.pos.manhattan(door.pos) == 1);
+            let hint = hint
+                .filter(|prop| prop.kind == "cracks" && !prop.solid)
+                .unwrap();
+            let behind = reached_past(&after, door.pos, hint.pos);
+            assert!(
+                after
+                    .objects
+                    .iter()
+                    .any(|it| it.kind == "chest" && behind.contains(&it.pos))
+            );
+            assert!(!behind.contains(&after.start));
+            secrets += 1;
+        }
+    }
+    assert!(secrets >= 8, "{secrets}");
+}
+
+/// The floor behind `door`, up to the next doors that are barred, for one who comes from `porch`.
+fn reached_past(level: &Dungeon, door: Pos, porch: Pos) -> Vec<Pos> {
+    let is_shut = |pos| doors(level, |it| it.pos == pos && it.passing != Passing::BothWays) > 0;
+    let (mut reached, mut stack) = (Vec::new(), vec![door]);
+    while let Some(pos) = stack.pop() {
+        if pos != porch && level.tile(pos).is_walkable() && !is_shut(pos) && !reached.contains(&pos)
+        {
+            reached.push(pos);
+            stack.extend(pos.neighbours());
+        }
+    }
+    reached
+}
+
+#[test]
+fn a_map_with_no_rooms_listed_and_a_map_of_one_room_take_an_adventure() {
+    for seed in (0..8).map(Seed) {
+        let halls = bare(WIDE_HALLS).with_locks(&settings(None), seed).unwrap();
+        assert!(doors(&halls, |door| door.requires.is_some()) > 0);
+        let cell = bare("#### #..# #..# ####").with_locks(&settings(None), seed);
+        assert_eq!(cell.unwrap().doors, []);
+    }
+}
+
+#[test]
+fn pinned_keys_small_keys_and_levers_stay_and_count() {
+    let mut level = adventure(2, |recipe| recipe.locks.adventure.small_keys = Some(3));
+    for name in ["A", "Small key", "Lever 1"] {
+        let item = level.items.iter_mut().find(|item| item.name == name);
+        item.unwrap().pinned = true;
+    }
+    let pinned = Vec::from_iter(level.items.iter().filter(|item| item.pinned).cloned());
+    let mut levers_used = 0;
+    for seed in (0..12).map(Seed) {
+        level = level.with_locks(&settings(Some(3)), seed).unwrap();
+        assert!(pinned.iter().all(|item| level.items.contains(item)));
+        assert_eq!(small_keys(&level), 3);
+        levers_used += doors(&level, |door| {
+            door.requires.iter().any(|rule| rule.names() == ["Lever 1"])
+        });
+    }
+    assert!(levers_used >= 6, "{levers_used}");
+}
+
+#[test]
+fn one_puzzle_leads_from_the_first_floor_to_the_last_and_often_back_up() {
+    for puzzle in [PuzzleKind::Keys, PuzzleKind::Adventure] {
+        let mut climbs = 0;
+        for seed in 0..10 {
+            let level = adventure(seed, |recipe| {
+                (recipe.theme, recipe.layout.floors) = (Theme::named("tomb"), 3);
+                (recipe.locks.puzzle, recipe.locks.keys) = (puzzle, Some(3));
+            });
+            let floor = |pos| {
+                level
+                    .floors
+                    .iter()
+                    .position(|floor| floor.rect.contains(pos))
+            };
+            assert_eq!(
+                [level.start, level.goal].map(floor),
+                [Some(0), Some(2)],
+                "{seed}"
+            );
+            let opens_above = |door: &Door| {
+                let names = door.requires.iter().flat_map(|rule| rule.names());
+                let mut keys =
+                    names.filter_map(|name| level.items.iter().find(|it| it.name == name));
+                keys.any(|key| floor(key.pos) > floor(door.pos))
+            };
+            climbs += usize::from(doors(&level, opens_above) > 0);
+        }
+        assert!(climbs >= 5, "{puzzle:?}: {climbs}");
+    }
+}
+
+#[test]
+fn shrines_guard_only_the_keys_that_last() {
+    let level = adventure(1, |recipe| recipe.shrines = 3);
+    let guarded = level.items.iter().filter(|item| item.shrine.is_some());
+    assert_eq!(
+        Vec::from_iter(guarded.map(|item| &*item.name)),
+        ["A", "B", "C"]
+    );
+}
+
+#[test]
+fn a_flag_of_adventures_asks_for_one_or_is_refused() {
+    let small_keys = |level: &str| level.matches("\"name\":\"Small key\"").count();
+    let made = Run::of("dungeon --rooms 110 --small-keys 4 --seed 1 -o -").fine();
+    assert_eq!(small_keys(&made), 4);
+    let again = |flags: &str| Run::piped(&format!("locks - --seed 2 -o -{flags}"), &made).fine();
+    assert!(small_keys(&again("")) >= 2);
+    let plain = again(" --puzzle keys");
+    assert!(
+        !["Small key", "Lever", "barred", "cracks"]
+            .iter()
+            .any(|word| plain.contains(word))
+    );
+
+    for (flags, status, cause) in [
+        (
+            "--puzzle keys --secrets 9",
+            2,
+            "--secrets needs --puzzle adventure",
+        ),
+        ("--shortcuts 101", 2, "shortcuts is 101"),
+        ("--secrets nan", 2, "secrets is NaN"),
+        ("--small-keys 100", 2, "from 0 to 99"),
+        ("--small-keys 40", 1, "is 40, but no more than"),
+    ] {
+        Run::piped(&format!("locks - {flags}"), &bare_json(WIDE_HALLS)).fails(status, cause);
+    }
+}
+
+#[test]
+fn the_study_measures_each_theme_and_proves_random_settings() {
+    let study = &Run::of("study adventures --runs 3 --json").json_lines()[0];
+    let [themes, random] = [0, 1].map(|table| study["tables"][table]["rows"].as_array().unwrap());
+    assert!(themes.len() == 6 && themes.iter().all(|theme| theme["doors_a_key"] == 1.0));
+    assert_eq!([&random[0]["levels"], &random[0]["failed"]], [30, 0]);
+}
