@@ -51,6 +51,7 @@ impl Recipe {
         recipe.theme = Theme::named("keep");
         (recipe.layout.length, recipe.layout.verticality) = (9.0, 33.0);
         (recipe.layout.spread, recipe.layout.relative_size) = (35.0, 35.0);
+        recipe.layout.mean_area = Some(28.0);
         recipe.locks.puzzle = crate::locks::PuzzleKind::Adventure;
         recipe
     }

@@ -3,10 +3,9 @@
 use super::{
     corridor::{Corridor, Style},
     outline::{Opening, Outline},
-    shapes::Blueprint,
     site::{Site, SpaceId},
 };
-use crate::{Direction, Pos, Rect, dungeon::theme::RoomShape};
+use crate::{Direction, Pos, Rect};
 
 /// Costs, against 2 for each tile between a room and its target.
 const BEND: u32 = 14;
@@ -26,8 +25,10 @@ pub(super) struct Newcomer {
     style: Style,
     /// The least length that its corridor should have.
     length: u32,
-    /// For each heading that it may be entered with: its outline at the origin, and its door.
-    entries: [Option<(Outline, Opening)>; 4],
+    /// The ways that it may be turned, each at the origin.
+    outlines: Vec<Outline>,
+    /// Each door that it may be entered by, after the index of its outline.
+    entries: Vec<(usize, Opening)>,
 }
 
 /// A room's place, and its way in.
@@ -38,20 +39,52 @@ pub(super) struct Placement {
     pub outline: Outline,
 }
 
+/// A place that a room might have, whether or not it is free.
+#[derive(Clone, Copy)]
+pub(super) struct Candidate<'a> {
+    pub cost: u32,
+    pub corridor: Corridor,
+    /// At the origin.
+    pub outline: &'a Outline,
+    pub corner: Pos,
+}
+
+impl Candidate<'_> {
+    pub fn is_free(&self, site: &Site) -> bool {
+        site.can_build(self.outline.rect.moved(self.corner), &self.corridor)
+    }
+
+    pub fn beside(&self, host: SpaceId) -> Placement {
+        Placement {
+            host,
+            corridor: self.corridor,
+            outline: self.outline.mapped(|pos| pos + self.corner),
+        }
+    }
+}
+
 impl Newcomer {
-    pub fn new(blueprint: &Blueprint, target: Pos, style: Style, length: u32) -> Self {
-        let entry = |heading: Direction| {
-            let mut outline = Outline::new(Pos::default(), blueprint.floor(heading));
-            outline.back = (blueprint.shape == RoomShape::Apse).then_some(heading);
-            let doors = outline.openings_to(heading.opposite()).into_iter();
-            Some((outline, doors.min_by_key(|door| door.cost)?))
+    pub fn new(outlines: Vec<Outline>, target: Pos, style: Style, length: u32) -> Self {
+        let doors = |(index, outline): (usize, &Outline)| {
+            outline
+                .entrances()
+                .into_iter()
+                .map(move |door| (index, door))
         };
         Self {
             target,
             style,
             length,
-            entries: Direction::ALL.map(entry),
+            entries: outlines.iter().enumerate().flat_map(doors).collect(),
+            outlines,
         }
+    }
+
+    /// Each outline, with a door by which one who has `heading` may enter it.
+    pub fn entries(&self, heading: Direction) -> impl Iterator<Item = (&Outline, Opening)> {
+        let facing =
+            (self.entries.iter()).filter(move |(_, door)| door.heading == heading.opposite());
+        facing.map(|&(index, door)| (&self.outlines[index], door))
     }
 
     /// The best place beside any of the spaces that lie nearest to its target and have one.
@@ -72,7 +105,7 @@ impl Newcomer {
 
     /// The best place beside one of `hosts`.
     pub fn place_beside(&self, site: &Site, hosts: &[SpaceId]) -> Option<Placement> {
-        let mut best: Option<(u32, SpaceId, Corridor, &Outline, Pos)> = None;
+        let mut best: Option<(u32, SpaceId, Candidate)> = None;
         for &host in hosts {
             let space = &site.spaces[host];
             if !site.is_reached(host) {
@@ -85,22 +118,15 @@ impl Newcomer {
             });
             let doors = space.openings.iter().copied();
             for door in doors.filter(|&door| door.is_balanced() && site.can_open(door)) {
-                for (corridor, outline, corner) in self.ways_from(door) {
-                    let rect = outline.rect.moved(corner);
-                    let cost = toll + self.cost(&corridor, rect);
-                    if best.is_none_or(|(least, ..)| cost < least)
-                        && site.can_build(rect, &corridor)
-                    {
-                        best = Some((cost, host, corridor, outline, corner));
+                for place in self.places_from(door) {
+                    let cost = toll + place.cost;
+                    if best.is_none_or(|(least, ..)| cost < least) && place.is_free(site) {
+                        best = Some((cost, host, place));
                     }
                 }
             }
         }
-        best.map(|(_, host, corridor, outline, corner)| Placement {
-            host,
-            corridor,
-            outline: outline.mapped(|pos| pos + corner),
-        })
+        best.map(|(_, host, place)| place.beside(host))
     }
 
     fn cost(&self, corridor: &Corridor, rect: Rect) -> u32 {
@@ -116,17 +142,24 @@ impl Newcomer {
             + length.saturating_sub(self.length) * 3 / 2
     }
 
-    /// Some corridors from `door`, each with the outline that it leads to and that one's corner.
-    fn ways_from(&self, door: Opening) -> impl Iterator<Item = (Corridor, &Outline, Pos)> {
+    /// Some places that a corridor from `door` could lead to.
+    pub fn places_from(&self, door: Opening) -> impl Iterator<Item = Candidate<'_>> {
         let [left, right] = door.heading.sides();
-        let entries = [door.heading, left, right].map(|way| self.entries[way as usize].as_ref());
-        (entries.into_iter().flatten()).flat_map(move |(outline, entry)| {
+        let entries = [door.heading, left, right]
+            .into_iter()
+            .flat_map(|way| self.entries(way));
+        entries.flat_map(move |(outline, entry)| {
             let wanted = self.target - outline.rect.centre() + entry.pos;
             let ends = self.ends_near(wanted, door, entry.heading.opposite());
             ends.into_iter().filter_map(move |end| {
                 let corner = end - entry.pos;
                 let corridor = Corridor::between(door, entry.moved(corner), self.style)?;
-                Some((corridor, outline, corner))
+                Some(Candidate {
+                    cost: self.cost(&corridor, outline.rect.moved(corner)),
+                    corridor,
+                    outline,
+                    corner,
+                })
             })
         })
     }

@@ -190,7 +190,12 @@ impl<'a> Builder<'a> {
         let style = style(width, self.architecture.corridors.winding, &mut self.rng);
         // A tunnel needs some length to wind in.
         let length = length.max(if style.winding { 3 } else { 0 });
-        Newcomer::new(&self.blueprint(room), self.targets[room], style, length)
+        Newcomer::new(
+            self.blueprint(room).outlines(),
+            self.targets[room],
+            style,
+            length,
+        )
     }
 
     fn side_style(&mut self) -> Style {
@@ -214,7 +219,7 @@ impl<'a> Builder<'a> {
     }
 }
 
-fn style(width: u32, winding: f64, rng: &mut Rng) -> Style {
+pub(super) fn style(width: u32, winding: f64, rng: &mut Rng) -> Style {
     Style {
         width: width as i32,
         winding: rng.random_bool(winding),

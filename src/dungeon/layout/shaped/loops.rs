@@ -2,6 +2,7 @@
 
 use super::{
     corridor::{Corridor, Style},
+    outline::Opening,
     site::{Site, SpaceId},
 };
 
@@ -15,9 +16,22 @@ const BEND: u32 = 5;
 impl Site {
     /// Digs the best free corridor of at most `longest` steps between two spaces, if there is one.
     pub fn join(&mut self, [a, b]: [SpaceId; 2], style: Style, longest: u32) -> bool {
+        let doors = [a, b].map(|space| &self.spaces[space].openings[..]);
+        let best = self.best_corridor(doors, style, longest);
+        best.map(|(_, corridor)| self.add_way(corridor, [a, b]))
+            .is_some()
+    }
+
+    /// The best free corridor from one set of `doors` to the other, after its cost.
+    pub fn best_corridor(
+        &self,
+        doors: [&[Opening]; 2],
+        style: Style,
+        longest: u32,
+    ) -> Option<(u32, Corridor)> {
         let mut best: Option<(u32, Corridor)> = None;
-        for &from in &self.spaces[a].openings {
-            for &to in &self.spaces[b].openings {
+        for &from in doors[0] {
+            for &to in doors[1] {
                 let least = from.cost + to.cost + from.pos.manhattan(to.pos);
                 if best.is_some_and(|(cost, _)| cost <= least) {
                     continue;
@@ -36,8 +50,7 @@ impl Site {
                 }
             }
         }
-        best.map(|(_, corridor)| self.add_way(corridor, [a, b]))
-            .is_some()
+        best
     }
 
     /// Adds up to `count` loops, between spaces that lie close together but far apart by foot.

@@ -45,6 +45,8 @@ impl Opening {
 pub(super) struct Outline {
     pub rect: Rect,
     floor: Grid<bool>,
+    /// The side that it is meant to be entered by, if it has one.
+    pub front: Option<Direction>,
     /// The side that is better left whole.
     pub back: Option<Direction>,
 }
@@ -54,6 +56,7 @@ impl Outline {
         Self {
             rect: floor.bounds().moved(corner),
             floor,
+            front: None,
             back: None,
         }
     }
@@ -78,6 +81,22 @@ impl Outline {
         let mut image = Self::new(corner, floor);
         image.back = (self.back).and_then(|back| map(last).direction_to(map(last.step(back))));
         image
+    }
+
+    /// The openings that the first way into it may take.
+    pub fn entrances(&self) -> Vec<Opening> {
+        match self.front {
+            Some(front) => Vec::from_iter(
+                self.openings_to(front)
+                    .into_iter()
+                    .min_by_key(|door| door.cost),
+            ),
+            None => Vec::from_iter(
+                self.openings()
+                    .into_iter()
+                    .filter(|door| door.is_balanced()),
+            ),
+        }
     }
 
     /// The openings of all four sides.

@@ -4,7 +4,7 @@ use super::site::{Site, Way};
 use crate::{Grid, Pos, Rect, dungeon::Tile};
 
 /// A corridor of at most this many steps has a door at one end only.
-const ONE_DOOR: u32 = 4;
+pub(super) const ONE_DOOR: u32 = 4;
 
 /// Paints the floor of `site`, moved by `shift`, and the walls round it.
 pub(super) fn paint(site: &Site, tiles: &mut Grid<Tile>, shift: Pos, doors: bool) {
@@ -22,7 +22,7 @@ pub(super) fn paint(site: &Site, tiles: &mut Grid<Tile>, shift: Pos, doors: bool
     }
 }
 
-fn lay(tiles: &mut Grid<Tile>, pos: Pos, floor: Tile) {
+pub(super) fn lay(tiles: &mut Grid<Tile>, pos: Pos, floor: Tile) {
     tiles[pos] = floor;
     for near in Rect::at(pos).grown(1).positions() {
         if let Some(tile @ Tile::Void) = tiles.get_mut(near) {

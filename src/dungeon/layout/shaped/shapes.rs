@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use super::cave::cave;
+use super::{cave::cave, outline::Outline};
 use crate::{
     Direction, Grid, Pos, Rect,
     dungeon::theme::{RoomShape, ShapeWeights},
@@ -54,6 +54,17 @@ impl Blueprint {
             hand: if rng.random() { 1 } else { -1 },
             rough,
         }
+    }
+
+    /// Its outline at the origin, as entered from each side.
+    pub fn outlines(&self) -> Vec<Outline> {
+        let outline = |heading: Direction| {
+            let mut outline = Outline::new(Pos::default(), self.floor(heading));
+            outline.front = Some(heading.opposite());
+            outline.back = (self.shape == RoomShape::Apse).then_some(heading);
+            outline
+        };
+        Direction::ALL.map(outline).into()
     }
 
     /// Its floor, for one who walks in with `heading`.

@@ -179,7 +179,7 @@ impl Site {
         id
     }
 
-    fn claim(&mut self, rect: Rect) {
+    pub fn claim(&mut self, rect: Rect) {
         self.ground.claim(rect);
         self.bounds = Some(self.bounds.map_or(rect, |bounds| bounds.union(rect)));
     }
