@@ -1,6 +1,9 @@
 //! The floor that objects are scattered on, and searches that spread over it.
 
-use std::{ops::ControlFlow, sync::OnceLock};
+use std::{
+    ops::{ControlFlow, Range},
+    sync::OnceLock,
+};
 
 use super::Distance;
 use crate::{Grid, Pos, Rect};
@@ -15,6 +18,7 @@ const NO_SPOT: Spot = Spot::MAX;
 pub struct Field {
     spots: Grid<Spot>,
     tiles: Vec<Pos>,
+    /// A tile stands in for each neighbour that it lacks.
     neighbours: Vec<[Spot; 4]>,
     /// Steps between tiles that need not touch, each way round and in order.
     stairs: Vec<(Spot, Spot)>,
@@ -44,8 +48,10 @@ impl Field {
         for (spot, &pos) in (0..).zip(&tiles) {
             spots[pos] = spot;
         }
-        let spot_at = |pos| spots.get(pos).copied().unwrap_or(NO_SPOT);
-        let neighbours = tiles.iter().map(|pos| pos.neighbours().map(spot_at));
+        let spot_at = |pos| spots.get(pos).copied().filter(|&spot| spot != NO_SPOT);
+        let neighbours = (0..)
+            .zip(&tiles)
+            .map(|(spot, pos)| pos.neighbours().map(|side| spot_at(side).unwrap_or(spot)));
         Self {
             neighbours: neighbours.collect(),
             stairs: Vec::new(),
@@ -114,7 +120,8 @@ pub(super) struct Flood<'a> {
     /// The number of the search that last reached each tile.
     reached_by: Vec<u32>,
     search: u32,
-    queue: Vec<(Spot, u32)>,
+    /// Every tile that the search has reached, nearest first, and one more place.
+    queue: Vec<Spot>,
 }
 
 impl<'a> Flood<'a> {
@@ -123,7 +130,7 @@ impl<'a> Flood<'a> {
             field,
             reached_by: vec![0; field.len()],
             search: 0,
-            queue: Vec::new(),
+            queue: vec![0; field.len() + 1],
         }
     }
 
@@ -133,30 +140,46 @@ impl<'a> Flood<'a> {
         from: Spot,
         mut visit: impl FnMut(Spot, u32) -> ControlFlow<T>,
     ) -> Option<T> {
-        self.search += 1;
-        self.reached_by[from as usize] = self.search;
-        self.queue.clear();
-        self.queue.push((from, 0));
-        let mut head = 0;
-        while let Some(&(spot, steps)) = self.queue.get(head) {
-            head += 1;
-            if let ControlFlow::Break(found) = visit(spot, steps) {
+        let (mut ring, mut steps) = (self.begin(from), 0);
+        while !ring.is_empty() {
+            let mut spots = self.queue[ring.clone()].iter();
+            if let ControlFlow::Break(found) = spots.try_for_each(|&spot| visit(spot, steps)) {
                 return Some(found);
             }
-            let mut reach = |next: Spot| {
-                if let Some(search) = self.reached_by.get_mut(next as usize)
-                    && *search != self.search
-                {
-                    *search = self.search;
-                    self.queue.push((next, steps + 1));
-                }
-            };
-            self.field.neighbours[spot as usize]
-                .into_iter()
-                .for_each(&mut reach);
-            self.field.stairs_from(spot).for_each(reach);
+            (ring, steps) = (self.widen(ring), steps + 1);
         }
         None
+    }
+
+    /// The first ring of a new search, as a part of the queue.
+    fn begin(&mut self, from: Spot) -> Range<usize> {
+        self.search += 1;
+        self.reached_by[from as usize] = self.search;
+        self.queue[0] = from;
+        0..1
+    }
+
+    /// The ring one step beyond `ring`. Most of a scatter's time is spent here.
+    fn widen(&mut self, ring: Range<usize>) -> Range<usize> {
+        let (field, search, mut end) = (self.field, self.search, ring.end);
+        let (queue, reached_by) = (&mut self.queue[..], &mut self.reached_by[..]);
+        for index in ring.clone() {
+            let spot = queue[index];
+            // Whether a tile is new cannot be predicted, so each is queued and only the new stay.
+            let mut reach = |next: Spot| {
+                queue[end] = next;
+                end += usize::from(
+                    std::mem::replace(&mut reached_by[next as usize], search) != search,
+                );
+            };
+            field.neighbours[spot as usize]
+                .into_iter()
+                .for_each(&mut reach);
+            if !field.stairs.is_empty() {
+                field.stairs_from(spot).for_each(reach);
+            }
+        }
+        ring.end..end
     }
 
     /// Visits each tile within `radius` of `from`, with its distance.
@@ -164,13 +187,14 @@ impl<'a> Flood<'a> {
         let field = self.field;
         match field.distance {
             Distance::Walking => {
-                self.walk(from, |spot, steps| {
-                    if steps as f32 > radius {
-                        return ControlFlow::Break(());
+                let (mut ring, last) = (self.begin(from), radius as u32);
+                for steps in 0..=last {
+                    (self.queue[ring.clone()].iter()).for_each(|&spot| visit(spot, steps as f32));
+                    if steps == last || ring.is_empty() {
+                        break;
                     }
-                    visit(spot, steps as f32);
-                    ControlFlow::Continue(())
-                });
+                    ring = self.widen(ring);
+                }
             }
             Distance::Straight => {
                 let centre = field.pos(from);
