@@ -17,7 +17,7 @@ use crate::{
 /// Scatter new loot and monsters through a dungeon
 ///
 /// They take the place of every object that is not pinned. Doorways, the tiles before them, the
-/// start, the goal, the keys, stairs and solid props stay clear.
+/// start, the goal, the keys, stairs and furniture stay clear.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -21,12 +21,17 @@ pub(crate) struct Walker {
 
 impl Walker {
     pub fn new(dungeon: &Dungeon) -> Self {
-        let mut steps = dungeon.tiles.same_size(UNSEEN);
+        let mut walker = Self::through_props(dungeon);
         for prop in dungeon.props.iter().filter(|prop| prop.solid) {
-            steps.fill(Rect::at(prop.pos), BLOCKED);
+            walker.steps.fill(Rect::at(prop.pos), BLOCKED);
         }
+        walker
+    }
+
+    /// One that walks as if there were no furniture.
+    pub fn through_props(dungeon: &Dungeon) -> Self {
         Self {
-            steps,
+            steps: dungeon.tiles.same_size(UNSEEN),
             seen: Vec::new(),
             stairs: dungeon.stairs.iter().flat_map(Stair::steps).collect(),
         }

@@ -57,6 +57,12 @@ impl Rect {
         Self::new(x, y, a.x.max(b.x) - x + 1, a.y.max(b.y) - y + 1)
     }
 
+    /// The smallest rectangle that holds all of `tiles`.
+    pub(crate) fn holding(tiles: &[Pos]) -> Self {
+        let each = tiles.iter().copied().map(Self::at);
+        each.reduce(Self::union).unwrap_or_default()
+    }
+
     /// The top left tile.
     pub(crate) fn corner(self) -> Pos {
         Pos::new(self.x, self.y)

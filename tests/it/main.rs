@@ -8,6 +8,7 @@ mod cube;
 mod editor;
 mod explore;
 mod formats;
+mod furniture;
 #[cfg(feature = "bevy")]
 mod game;
 mod layout;

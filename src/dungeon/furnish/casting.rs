@@ -3,7 +3,7 @@
 use super::site::Site;
 use crate::{
     dungeon::{
-        Dungeon,
+        Dungeon, Room,
         theme::furnishing::{Role, Situation},
     },
     seed::{Draw, Rng},
@@ -25,7 +25,7 @@ pub(super) fn cast<'a>(
     roles: &'a [Role],
     rng: &mut Rng,
 ) -> Vec<Option<&'a Role>> {
-    let given = |room: &crate::dungeon::Room| roles.iter().position(|it| it.role == room.role);
+    let given = |room: &Room| roles.iter().position(|it| it.role == room.role);
     let mut cast: Vec<Option<usize>> = dungeon.rooms.iter().map(given).collect();
     let mut uses = vec![0; roles.len()];
     cast.iter().flatten().for_each(|&role| uses[role] += 1);

@@ -6,10 +6,7 @@ use super::{
     kinds::Form,
     walls::spaced,
 };
-use crate::{Pos, Rect, dungeon::theme::furnishing::Size, grid::touching};
-
-/// The most tiles in one pew or table of a row.
-const LONGEST_RUN: i32 = 4;
+use crate::{Direction, Pos, Rect, dungeon::theme::piece::Size, grid::touching};
 
 impl Chamber<'_> {
     /// The tiles of `rect`, which is in the room's own coordinates.
@@ -19,8 +16,8 @@ impl Chamber<'_> {
 
     /// The bounds of `tiles`, in the room's own coordinates.
     fn bounds_of(&self, tiles: &[Pos]) -> Option<Rect> {
-        let each = tiles.iter().map(|&pos| Rect::at(self.frame.local(pos)));
-        each.reduce(Rect::union)
+        let local = Vec::from_iter(tiles.iter().map(|&pos| self.frame.local(pos)));
+        (!local.is_empty()).then(|| Rect::holding(&local))
     }
 
     pub(super) fn at_head(&mut self, placing: &mut Placing) {
@@ -59,9 +56,13 @@ impl Chamber<'_> {
         if across > along {
             size.reverse();
         }
-        let margin = |reach: i32| 1 + i32::from(reach > 2 && placing.fill > Fill::Cover);
+        let margin = |reach: i32| 1 + i32::from(reach > 2 + i32::from(placing.fill == Fill::Cover));
         let mut x = size[0].min(across - margin(across)).max(0);
         let mut y = size[1].min(along - margin(along)).max(0);
+        // A broad table needs a broad room.
+        if placing.fill == Fill::Solid && across.min(along) < 4 {
+            *(if across > along { &mut y } else { &mut x }) = 0;
+        }
         let skew = self
             .frame
             .mirror
@@ -140,70 +141,43 @@ impl Chamber<'_> {
                 (ring.x, top),
                 (right, top),
             ];
-            if self.put(placing, &corners.map(|(x, y)| self.frame.at(x, y))) {
+            let corners = corners.map(|(x, y)| self.frame.at(x, y));
+            if !corners.iter().any(|&pos| self.is_by_pillar(pos)) && self.put(placing, &corners) {
                 return;
             }
         }
     }
 
-    /// From the foot of the room to the first thing in its way.
+    /// Toward the head, from the door at the foot, or failing that from the doors at the sides.
     pub(super) fn along_aisle(&mut self, placing: &mut Placing) {
-        let heart = self.frame.at(0, 0);
-        let foot = -self.reach(heart, self.frame.ahead.opposite());
-        let axis = (foot..=self.reach(heart, self.frame.ahead)).map(|y| self.frame.at(0, y));
-        let is_clear = |pos: &Pos| self.takes(*pos, placing.fill);
-        let axis = Vec::from_iter(axis.skip_while(|pos| !is_clear(pos)).take_while(is_clear));
-        if axis.len() < 3 {
-            return;
+        let (heart, ahead) = (self.frame.at(0, 0), self.frame.ahead);
+        let end = |heading| heart.stepped(heading, self.reach(heart, heading));
+        let has_door = |&heading: &Direction| {
+            let mut ways = self.site.ways.iter().filter(|way| !way.is_secret);
+            ways.any(|way| (way.inside, way.heading) == (end(heading), heading))
+        };
+        let mut legs = Vec::from_iter(ahead.sides().into_iter().filter(has_door));
+        let is_through = legs.len() == 2 && self.is_free(end(ahead));
+        if legs.is_empty() || has_door(&ahead.opposite()) {
+            legs = vec![ahead.opposite(), ahead];
+        } else if !is_through {
+            legs.push(ahead);
         }
-        let is_wide = self.reach(heart, self.frame.right()) >= 5;
-        for &pos in &axis {
-            self.put_matched(placing, &[pos]);
+        let is_straight = legs == [ahead.opposite(), ahead];
+        let is_wide = is_straight && self.reach(heart, self.frame.right()) >= 5;
+        let mut tiles = Vec::new();
+        for heading in legs {
+            let line = (0..=self.reach(heart, heading)).map(|steps| heart.stepped(heading, steps));
+            let is_clear = |pos: &Pos| self.takes(*pos, placing.fill);
+            tiles.extend(line.skip_while(|pos| !is_clear(pos)).take_while(is_clear));
+        }
+        for &pos in tiles.iter().filter(|_| tiles.len() > 3) {
+            match is_straight {
+                true => self.put_matched(placing, &[pos]),
+                false => self.put(placing, &[pos]),
+            };
             if is_wide {
                 self.put_matched(placing, &[pos.step(self.frame.right())]);
-            }
-        }
-    }
-
-    /// Leaves an aisle on the axis, and where the room is wide enough, one by each wall.
-    pub(super) fn in_rows(&mut self, placing: &mut Placing) {
-        let Some(bounds) = self.bounds_of(&self.site.tiles) else {
-            return;
-        };
-        let every = placing.piece.every.unwrap_or(2) as i32;
-        // Even spacings straddle the heart, and so leave a way between the side doors.
-        let offset = if every % 2 == 0 { every / 2 } else { 0 };
-        let mut ranks = Vec::from_iter((bounds.y..bounds.bottom()).rev());
-        ranks.retain(|y| (y - offset) % every == 0);
-        ranks.sort_by_key(|y| y.abs());
-        let half = bounds.w / 2;
-        let (length, least) = match placing.form {
-            Form::Long => (2, 2),
-            form if form.joins() => (LONGEST_RUN, 2),
-            _ => (1, 1),
-        };
-        let first = if half >= 2 + least { 2 } else { 1 };
-        let stride = (length + 1).max(every * i32::from(length == 1));
-        for (y, side) in ranks.into_iter().flat_map(|y| [(y, 1), (y, -1)]) {
-            let axis = (self.frame.mirror.unwrap_or(0) * side).max(0);
-            let at = |x: i32, y| self.frame.at(side * (x + axis), y);
-            let suits = |x| {
-                let has_aisle = half <= least || self.is_floor(at(x + 1, y));
-                let has_legroom = self.is_open(at(x, y + 1)) && self.is_floor(at(x, y - 1));
-                self.is_free(at(x, y)) && has_aisle && has_legroom
-            };
-            let first = if length == LONGEST_RUN && half < 5 {
-                1
-            } else {
-                first
-            };
-            let piece = |from: i32| {
-                let span = (from..from + length).skip_while(|&x| !suits(x));
-                Vec::from_iter(span.take_while(|&x| suits(x)).map(|x| at(x, y)))
-            };
-            let pieces = Vec::from_iter((first..=bounds.w).step_by(stride as usize).map(piece));
-            for tiles in pieces.iter().filter(|tiles| tiles.len() as i32 >= least) {
-                self.put_matched(placing, tiles);
             }
         }
     }

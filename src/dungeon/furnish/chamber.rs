@@ -10,10 +10,7 @@ use crate::{
     Direction, Pos,
     dungeon::{
         Dungeon, Prop,
-        theme::{
-            furnishing::Size,
-            piece::{Piece, Relation},
-        },
+        theme::piece::{Piece, Relation, Size},
     },
 };
 
@@ -28,6 +25,8 @@ pub(crate) struct Chamber<'a> {
     pub(super) size: Size,
     /// How many more tiles furniture may take.
     pub(super) spare: usize,
+    /// The most props of any kind that it may get.
+    pub(super) allowance: usize,
     pub(super) props: Vec<Prop>,
 }
 
@@ -72,6 +71,7 @@ impl<'a> Chamber<'a> {
             frame: Frame::of(dungeon, site, is_floor),
             size: site.size(dungeon),
             spare: site.tiles.len() * FULLEST / 100,
+            allowance: usize::MAX,
             props: Vec::new(),
             dungeon,
             floor,
@@ -97,7 +97,16 @@ impl<'a> Chamber<'a> {
 
     /// Whether it is part of the room's outline, and neither a way out nor a pillar.
     pub(super) fn is_wall(&self, pos: Pos) -> bool {
-        !self.dungeon.tile(pos).is_walkable() && !is_pillar(pos, |pos| self.is_floor(pos))
+        !self.dungeon.tile(pos).is_walkable() && !self.is_pillar(pos)
+    }
+
+    pub(super) fn is_pillar(&self, pos: Pos) -> bool {
+        !self.is_floor(pos) && is_pillar(pos, |pos| self.is_floor(pos))
+    }
+
+    /// Whether something that stood at `pos` would crowd a pillar.
+    pub(super) fn is_by_pillar(&self, pos: Pos) -> bool {
+        pos.ring().into_iter().any(|near| self.is_pillar(near))
     }
 
     /// The sides on which `pos` has a wall.
@@ -108,7 +117,7 @@ impl<'a> Chamber<'a> {
     /// How many tiles lie between `from` and the outline.
     pub(super) fn reach(&self, from: Pos, heading: Direction) -> i32 {
         let line = std::iter::successors(Some(from), |pos| Some(pos.step(heading))).skip(1);
-        let is_inside = |&pos: &Pos| self.is_floor(pos) || is_pillar(pos, |it| self.is_floor(it));
+        let is_inside = |&pos: &Pos| self.is_floor(pos) || self.is_pillar(pos);
         line.take_while(is_inside).count() as i32
     }
 
@@ -154,7 +163,8 @@ impl<'a> Chamber<'a> {
     /// Puts down `count` pieces on all of `tiles`, or on none.
     fn put_counted(&mut self, placing: &mut Placing, tiles: &[Pos], count: u32) -> bool {
         let cost = tiles.len() * usize::from(placing.fill > Fill::Cover);
-        if tiles.is_empty() || count > placing.left || cost > self.spare {
+        let is_too_much = cost > self.spare || self.props.len() + tiles.len() > self.allowance;
+        if tiles.is_empty() || count > placing.left || is_too_much {
             return false;
         }
         // A piece that touches a wall must grow out from that end.
@@ -170,19 +180,34 @@ impl<'a> Chamber<'a> {
         true
     }
 
+    /// How many tiles `lay` would put down. It leaves the room as it was.
+    pub(super) fn trial(
+        &mut self,
+        placing: &Placing,
+        lay: impl Fn(&mut Self, &mut Placing),
+    ) -> usize {
+        let (props, spare) = (self.props.len(), self.spare);
+        lay(self, &mut Placing::new(placing.piece));
+        self.spare = spare;
+        let undone = self.props.drain(props..);
+        let count = undone.len();
+        undone.for_each(|prop| self.floor.empty(prop.pos));
+        count
+    }
+
     /// Puts down one piece on all of `tiles`, or on none.
     pub(super) fn put(&mut self, placing: &mut Placing, tiles: &[Pos]) -> bool {
         self.put_counted(placing, tiles, 1)
     }
 
     /// Puts down a piece and its match across the axis, or neither. A closet has no space for
-    /// such rigour.
+    /// such rigour, and a lone piece no match.
     pub(super) fn put_matched(&mut self, placing: &mut Placing, tiles: &[Pos]) -> bool {
         let images = tiles.iter().filter_map(|&pos| self.frame.image(pos));
         let images = images.filter(|image| !tiles.contains(image));
         let both = Vec::from_iter(tiles.iter().copied().chain(images));
         let count = 1 + u32::from(both.len() > tiles.len());
-        self.put_counted(placing, &both, count)
-            || self.size == Size::Small && self.put(placing, tiles)
+        let may_be_odd = self.size == Size::Small || placing.piece.most == Some(1);
+        self.put_counted(placing, &both, count) || may_be_odd && self.put(placing, tiles)
     }
 }

@@ -11,7 +11,10 @@ pub(super) const USUAL_SHARE: u32 = 25;
 
 impl Chamber<'_> {
     pub(super) fn in_heap(&mut self, placing: &mut Placing, rng: &mut Rng) {
-        let corners = Vec::from_iter(self.corners().filter(|&pos| self.is_free(pos)));
+        let mut corners = Vec::from_iter(self.corners());
+        if corners.is_empty() {
+            corners = self.rim();
+        }
         let Some(&corner) = rng.pick(&corners) else {
             return;
         };
@@ -34,9 +37,7 @@ impl Chamber<'_> {
 
     /// Spreads from a wall, in two lobes.
     pub(super) fn in_patch(&mut self, placing: &mut Placing, rng: &mut Rng) {
-        let tiles = self.site.tiles.iter().copied();
-        let rim = tiles.filter(|&pos| self.is_free(pos) && self.walls(pos).next().is_some());
-        if let Some(&source) = rng.pick(&Vec::from_iter(rim)) {
+        if let Some(&source) = rng.pick(&self.rim()) {
             self.spread(placing, [source, self.lobe(source, rng)]);
         }
     }
@@ -46,6 +47,12 @@ impl Chamber<'_> {
         let heart = self.frame.at(0, 0);
         let other = (self.frame.image(heart)).unwrap_or_else(|| self.lobe(heart, rng));
         self.spread(placing, [heart, other]);
+    }
+
+    /// The free tiles by a wall.
+    fn rim(&self) -> Vec<Pos> {
+        let is_by_wall = |&pos: &Pos| self.is_free(pos) && self.walls(pos).next().is_some();
+        self.site.tiles.iter().copied().filter(is_by_wall).collect()
     }
 
     fn lobe(&self, source: Pos, rng: &mut Rng) -> Pos {
@@ -68,11 +75,10 @@ impl Chamber<'_> {
         let Some(&last) = tiles.get(count.max(3) - 1) else {
             return;
         };
-        // Whole rings, so that a pool is as symmetric as its room.
-        for pos in tiles
-            .into_iter()
-            .take_while(|&pos| distance(pos) <= distance(last))
-        {
+        // Whole rings, so that a pool is as symmetric as its room, and none that is four nubs.
+        let last = distance(last);
+        let last = last + i32::from(last.isqrt().pow(2) == last);
+        for pos in tiles.into_iter().take_while(|&pos| distance(pos) <= last) {
             self.put(placing, &[pos]);
         }
     }

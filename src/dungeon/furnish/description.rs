@@ -6,15 +6,31 @@
 use std::collections::BTreeMap;
 
 use super::{
-    kinds::{Form, Kind},
-    phrases::{Group, agreeing, counted, listed},
-    site::RoomMap,
+    english::{agreeing, counted, listed},
+    kinds::Kind,
+    phrases::{Group, tell},
+    room_map::RoomMap,
 };
 use crate::{
     Pos,
-    dungeon::{Dungeon, Icon, Item, Prop, Room, theme::furnishing::Furnishing},
+    dungeon::{Dungeon, Icon, Item, Object, Prop, Room, theme::furnishing::Furnishing},
     wording::sentence,
 };
+
+/// Ways to say a thing, each a verb and what follows it.
+type Ways = [(&'static str, &'static str); 3];
+
+const UNGUARDED: Ways = [
+    ("wait", "unguarded"),
+    ("catch", "the eye"),
+    ("reward", "the visit"),
+];
+const ROAMING: Ways = [("wait", "here"), ("lurk", "within"), ("hold", "the room")];
+const GUARDING: Ways = [
+    ("keep", "watch over"),
+    ("lurk", "near"),
+    ("stand", "guard over"),
+];
 
 /// What one room holds.
 #[derive(Clone, Default)]
@@ -70,7 +86,7 @@ impl Dungeon {
             if self.scattered_as(&object.kind) == Icon::Monster.name() {
                 *held.monsters.entry(&object.kind).or_default() += 1;
             }
-            held.chests += usize::from(object.kind == Icon::Chest.name());
+            held.chests += usize::from(object.kind == Object::CHEST);
         }
         let line = |(room, held): (&Room, &Contents)| held.line(self, theme, room);
         self.rooms.iter().zip(&contents).map(line).collect()
@@ -86,7 +102,7 @@ impl Contents<'_> {
         let has_hint = self.props.iter().any(|prop| prop.kind == Prop::HINT);
         let clauses = [
             self.furniture(dungeon, room, &order),
-            self.company(theme),
+            self.company(theme, room),
             has_hint.then(|| "fine cracks run through the stone".to_owned()),
         ];
         let sentences = clauses.into_iter().flatten().map(|it| sentence(&it) + ".");
@@ -106,24 +122,12 @@ impl Contents<'_> {
             let turn = order.iter().position(|&listed| listed == kind);
             (!is_pinned, turn.unwrap_or(order.len()))
         });
-        let mut groups = (kinds.into_iter())
-            .map(|(kind, (_, tiles))| Group::new(dungeon, room, Kind::called(kind), tiles));
-        let first = groups.next()?;
-        let (mut text, mut next) = (first.clause(), groups.next());
-        let mut joint = " and";
-        if let Some(company) = next.as_ref().and_then(|next| next.attending(&first)) {
-            (text, next, joint) = (format!("{text} {company}"), groups.next(), ", and");
-        }
-        if let Some(next) = next {
-            let is_plain = [&first, &next].iter().all(|it| it.kind.form != Form::Cover);
-            let joint = if is_plain { joint } else { ", and" };
-            text = format!("{text}{joint} {}", next.clause());
-        }
-        Some(text)
+        let groups = kinds.iter();
+        tell(groups.map(|(kind, (_, tiles))| Group::new(dungeon, room, Kind::called(kind), tiles)))
     }
 
     /// Tells of the monsters, and of what there is to win.
-    fn company(&self, theme: &Furnishing) -> Option<String> {
+    fn company(&self, theme: &Furnishing, room: &Room) -> Option<String> {
         let boss = self
             .has_boss
             .then(|| theme.boss.as_deref().unwrap_or("the boss").to_owned());
@@ -148,14 +152,16 @@ impl Contents<'_> {
         let chests = (self.chests > 0).then(|| counted(self.chests, "chest"));
         let others = nouns.iter().map(|(noun, &count)| counted(count, noun));
         let prizes = listed(named.into_iter().chain(others).chain(chests));
-        match (foe_count, self.items.len() + self.chests) {
-            (0, 0) => None,
-            (0, count) => Some(format!("{prizes} {} unguarded", agreeing(count, "wait"))),
-            (count, 0) => Some(format!("{foes} {} here", agreeing(count, "wait"))),
-            (count, _) => Some(format!(
-                "{foes} {} watch over {prizes}",
-                agreeing(count, "keep")
-            )),
-        }
+        let (subject, count, ways, object) = match (foe_count, self.items.len() + self.chests) {
+            (0, 0) => return None,
+            (0, count) => (prizes, count, UNGUARDED, String::new()),
+            (count, 0) => (foes, count, ROAMING, String::new()),
+            (count, _) => (foes, count, GUARDING, format!(" {prizes}")),
+        };
+        let (verb, rest) = ways[room.id.0 as usize % ways.len()];
+        Some(format!(
+            "{subject} {} {rest}{object}",
+            agreeing(count, verb)
+        ))
     }
 }

@@ -16,8 +16,7 @@ pub(super) struct Frame {
 impl Frame {
     /// Faces the way in which the room is symmetric, from the entrance toward a wall with no door.
     pub fn of(dungeon: &Dungeon, site: &Site, is_floor: impl Fn(Pos) -> bool) -> Self {
-        let bounds = site.tiles.iter().copied().map(Rect::at).reduce(Rect::union);
-        let bounds = bounds.unwrap_or_default();
+        let bounds = Rect::holding(&site.tiles);
         let is_inside = |pos: Pos| is_floor(pos) || is_pillar(pos, &is_floor);
         let openness = openness(bounds, is_inside);
         // Twice the middle, which may lie between tiles.

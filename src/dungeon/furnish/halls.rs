@@ -5,7 +5,8 @@ use rand::RngExt;
 use super::{
     clutter::USUAL_SHARE,
     floor::{Fill, FloorSpace, Kept},
-    site::RoomMap,
+    room_map::RoomMap,
+    walls::spaced,
 };
 use crate::{
     Direction, Grid, Pos,
@@ -95,7 +96,7 @@ impl<'a> Grounds<'a> {
         let walls = free.chunk_by(|a, b| a.step(Direction::East) == *b);
         let insides = walls.filter_map(|wall| wall.get(1..wall.len() - 1));
         insides
-            .flat_map(|wall| super::walls::spaced(wall.len(), every).map(|index| wall[index]))
+            .flat_map(|wall| spaced(wall.len(), every).map(|index| wall[index]))
             .collect()
     }
 

@@ -1,6 +1,7 @@
 //! What is known of each kind of prop: how it takes up the floor, and how it is spoken of.
 
-use Form::*;
+use self::Form::*;
+use crate::dungeon::Prop;
 
 /// How a kind of prop takes up the floor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +40,7 @@ const KNOWN: &[(&str, Form, &str, &str)] = &[
     ("boulder", Block, "", "rest"),
     ("brazier", Block, "", "burn"),
     ("bucket", Loose, "", "stand"),
+    ("bunk", Long, "", "stand"),
     ("bush", Block, "", "grow"),
     ("campfire", Block, "", "smoulder"),
     ("candles", Loose, "cluster of candles", "gutter"),
@@ -64,7 +66,7 @@ const KNOWN: &[(&str, Form, &str, &str)] = &[
     ("roots", Loose, "tangle of roots", "twist"),
     ("rubble", Cover, "", "rubble litters the floor"),
     ("sack", Block, "", "slump"),
-    ("sand", Cover, "", "sand has drifted in"),
+    ("sand", Cover, "", "sand lies underfoot"),
     ("sarcophagus", Long, "", "lie"),
     ("shelf", Run, "", "stand"),
     ("skulls", Loose, "pile of skulls", "grin"),
@@ -88,8 +90,7 @@ impl<'a> Kind<'a> {
 
     /// Whether a chest or a monster may share a tile with a prop of this kind that is not solid.
     pub fn lies_flat(name: &str) -> bool {
-        name != crate::dungeon::Prop::HINT
-            && Self::known(name).is_none_or(|(form, ..)| form == Cover)
+        name != Prop::HINT && Self::known(name).is_none_or(|(form, ..)| form == Cover)
     }
 
     fn known(name: &str) -> Option<(Form, &'static str, &'static str)> {

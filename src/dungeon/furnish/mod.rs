@@ -2,22 +2,28 @@
 //!
 //! `site` reads each room's place in the puzzle from the tiles, and `casting` gives it a role. A
 //! `Chamber` finds the room's axis and refuses whatever would be in the way, so the relations in
-//! `centrepieces`, `walls` and `clutter` need only say where things look right.
+//! `centrepieces`, `rows`, `walls` and `clutter` need only say where things look right.
 
 mod casting;
 mod centrepieces;
 mod chamber;
 mod clutter;
 mod description;
+mod english;
 mod floor;
 mod frame;
 mod halls;
 mod kinds;
 mod names;
 mod phrases;
+mod room_map;
+mod rows;
 mod site;
 mod stage;
 mod staging;
+#[cfg(test)]
+mod tests;
+mod walks;
 mod walls;
 
 pub(crate) use chamber::Chamber;

@@ -1,6 +1,10 @@
 //! Words for furniture, and for where it really stands.
 
-use super::kinds::{Form, Kind};
+use super::{
+    english::{agreeing, counted, plural},
+    frame::is_pillar,
+    kinds::{Form, Kind},
+};
 use crate::{
     Direction, Pos, Rect,
     dungeon::{Dungeon, Room},
@@ -11,20 +15,75 @@ use crate::{
 pub(super) struct Group<'a> {
     dungeon: &'a Dungeon,
     room: &'a Room,
-    pub kind: Kind<'a>,
-    tiles: Vec<Pos>,
+    kind: Kind<'a>,
+    tiles: &'a [Pos],
+    bounds: Rect,
     /// How many pieces a player would count.
     count: usize,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Whereabouts {
+    Niches,
+    Heap,
+    Corners,
+    Wall(Direction),
+    Walls,
+    Middle,
+    Rows,
+    Anywhere,
+}
+
+/// One sentence about the first of `groups`, what attends it, and one more.
+pub(super) fn tell<'a>(mut groups: impl Iterator<Item = Group<'a>>) -> Option<String> {
+    let (first, mut next) = (groups.next()?, groups.next());
+    let company = next.as_ref().and_then(|next| next.attending(&first));
+    // What stands says more of a room than what lies under it.
+    if company.is_some() || next.as_ref().is_some_and(Group::is_flat) {
+        let flat = next.take().filter(|_| company.is_none());
+        next = groups.find(|group| !group.is_flat()).or(flat);
+    }
+    let company = company.unwrap_or_default();
+    Some(match next {
+        None => first.clause() + &company,
+        Some(next) if company.is_empty() && first.is_like(&next) => {
+            let place = match first.whereabouts() {
+                Whereabouts::Heap => Whereabouts::Corners,
+                place => place,
+            };
+            let (verb, place) = (first.kind.verb, place.words(false));
+            format!("{} and {} {verb} {place}", first.subject(), next.subject())
+        }
+        Some(next) => format!("{}{company}, and {}", first.clause(), next.clause()),
+    })
+}
+
+impl Whereabouts {
+    fn words(self, is_one: bool) -> String {
+        let (one, several) = match self {
+            Self::Wall(side) if is_one => return format!("by the {} wall", side.name()),
+            Self::Wall(side) => return format!("along the {} wall", side.name()),
+            Self::Niches => ("in a niche", "in niches"),
+            Self::Heap => ("in a corner", "in one corner"),
+            Self::Corners => ("in a corner", "in the corners"),
+            Self::Walls => ("by the wall", "along the walls"),
+            Self::Middle => ("in the middle", "in the middle"),
+            Self::Rows => ("in the open", "in rows"),
+            Self::Anywhere => ("in the open", "here and there"),
+        };
+        if is_one { one } else { several }.to_owned()
+    }
+}
+
 impl<'a> Group<'a> {
-    pub fn new(dungeon: &'a Dungeon, room: &'a Room, kind: Kind<'a>, tiles: Vec<Pos>) -> Self {
+    pub fn new(dungeon: &'a Dungeon, room: &'a Room, kind: Kind<'a>, tiles: &'a [Pos]) -> Self {
         let count = match kind.form {
             Form::Block | Form::Loose | Form::Cover => tiles.len(),
-            Form::Run | Form::LooseRun => touching(&tiles).len(),
-            Form::Long => touching(&tiles).iter().map(|it| it.len().div_ceil(2)).sum(),
+            Form::Run | Form::LooseRun => touching(tiles).len(),
+            Form::Long => touching(tiles).iter().map(|it| it.len().div_ceil(2)).sum(),
         };
         Self {
+            bounds: Rect::holding(tiles),
             dungeon,
             room,
             kind,
@@ -33,173 +92,107 @@ impl<'a> Group<'a> {
         }
     }
 
+    fn is_flat(&self) -> bool {
+        self.kind.form == Form::Cover
+    }
+
+    /// Whether one verb and one place would do for both.
+    fn is_like(&self, other: &Self) -> bool {
+        self.kind.verb == other.kind.verb && self.whereabouts() == other.whereabouts()
+    }
+
+    fn subject(&self) -> String {
+        counted(self.count, self.kind.noun)
+    }
+
     /// As in "six coffins lie in rows".
-    pub fn clause(&self) -> String {
-        let Kind { form, noun, verb } = self.kind;
-        if form == Form::Cover {
+    fn clause(&self) -> String {
+        let Kind { noun, verb, .. } = self.kind;
+        if self.is_flat() {
             return verb.to_owned();
         }
-        let (subject, verb) = (counted(self.count, noun), agreeing(self.count, verb));
+        match self.whereabouts() {
+            Whereabouts::Walls if verb == "stand" && self.count > 1 && self.tiles.len() >= 6 => {
+                format!("{} line the walls", plural(noun))
+            }
+            Whereabouts::Heap if verb == "stand" => format!("{} crowd a corner", self.subject()),
+            place => {
+                let (verb, place) = (agreeing(self.count, verb), place.words(self.count == 1));
+                format!("{} {verb} {place}", self.subject())
+            }
+        }
+    }
+
+    /// As in " between two braziers", if it is arranged about the one piece of `other`.
+    fn attending(&self, other: &Self) -> Option<String> {
+        if other.count > 1 || other.is_flat() {
+            return None;
+        }
+        if self.is_flat() {
+            let (noun, Rect { w, h, .. }) = (self.kind.noun, self.bounds);
+            let mut ring = other.bounds.grown(1).positions();
+            let is_ring = ring.all(|pos| other.bounds.contains(pos) || self.tiles.contains(&pos));
+            let is_strip = w.min(h) <= 3 && w.max(h) >= 2 * w.min(h) && self.count as i32 == w * h;
+            let beyond_ends = match w > h {
+                true => Rect::new(self.bounds.x - 1, self.bounds.y, w + 2, h),
+                false => Rect::new(self.bounds.x, self.bounds.y - 1, w, h + 2),
+            };
+            return match (is_ring, is_strip && beyond_ends.overlaps(other.bounds)) {
+                (true, _) => Some(format!(", ringed by {noun}")),
+                (_, true) => Some(format!(", at the end of a strip of {noun}")),
+                _ => None,
+            };
+        }
+        let is_close = other.bounds.grown(2).intersection(self.bounds) == self.bounds;
+        let is_around = is_close && self.bounds.contains(other.bounds.centre());
+        let word = if self.count == 2 { "between" } else { "amid" };
+        is_around.then(|| format!(" {word} {}", self.subject()))
+    }
+
+    fn whereabouts(&self) -> Whereabouts {
         let all = |holds: &dyn Fn(Pos) -> bool| self.tiles.iter().all(|&pos| holds(pos));
         // A bed stands by a wall if its head does.
         let each = |holds: &dyn Fn(Pos) -> bool| {
-            let is_half =
-                |side: Pos| form == Form::Long && self.tiles.contains(&side) && holds(side);
-            all(&|pos| holds(pos) || pos.neighbours().into_iter().any(is_half))
+            let is_head =
+                |side| self.kind.form == Form::Long && holds(side) && self.tiles.contains(&side);
+            all(&|pos| holds(pos) || pos.neighbours().into_iter().any(is_head))
         };
-        let is_by = |side| each(&|pos| self.is_wall(pos.step(side)));
-        let walls = |pos: Pos| {
-            pos.neighbours()
-                .into_iter()
-                .filter(|&it| self.is_wall(it))
-                .count()
+        let walls = |pos: Pos| pos.neighbours().map(|side| self.is_wall(side));
+        let sides = |pos| walls(pos).into_iter().filter(|&is_wall| is_wall).count();
+        let is_corner = |pos| {
+            let [north, east, south, west] = walls(pos);
+            (north || south) && (east || west)
         };
-        let is_one = self.count == 1;
-        let place = if all(&|pos| walls(pos) == 3) {
-            if is_one { "in a niche" } else { "in niches" }.to_owned()
-        } else if each(&|pos| self.is_corner(pos)) {
-            if is_one {
-                "in a corner"
-            } else {
-                "in the corners"
-            }
-            .to_owned()
-        } else if let Some(side) = Direction::ALL.into_iter().find(|&side| is_by(side)) {
-            format!(
-                "{} the {} wall",
-                if is_one { "by" } else { "along" },
-                side.name()
-            )
-        } else if each(&|pos| walls(pos) > 0) {
-            if self.tiles.len() >= 6 && verb == "stand" {
-                return format!("{} line the walls", plural(noun));
-            }
-            if is_one {
-                "by the wall"
-            } else {
-                "along the walls"
-            }
-            .to_owned()
-        } else if self.is_central() {
-            "in the middle".to_owned()
-        } else if self.is_in_rows() {
-            "in rows".to_owned()
-        } else if is_one {
-            "in the open".to_owned()
-        } else {
-            "about the room".to_owned()
-        };
-        format!("{subject} {verb} {place}")
-    }
-
-    /// As in "between two braziers", if all of it stands close by the one piece of `other`.
-    pub fn attending(&self, other: &Self) -> Option<String> {
-        let bounds = other.bounds().filter(|_| other.count == 1)?;
-        let is_close = self.tiles.iter().all(|&pos| bounds.grown(2).contains(pos));
-        if !is_close || [self, other].iter().any(|it| it.kind.form == Form::Cover) {
-            return None;
-        }
-        let is_around = self.bounds()?.contains(bounds.centre());
-        let word = match self.count {
-            2 if is_around => "between",
-            3.. if is_around => "amid",
-            _ => "near",
-        };
-        Some(format!("{word} {}", counted(self.count, self.kind.noun)))
-    }
-
-    fn bounds(&self) -> Option<Rect> {
-        self.tiles.iter().copied().map(Rect::at).reduce(Rect::union)
-    }
-
-    /// A pillar is no wall.
-    fn is_wall(&self, pos: Pos) -> bool {
-        let is_open = |pos: Pos| self.dungeon.tile(pos).is_walkable();
-        !is_open(pos) && !pos.neighbours().into_iter().all(is_open)
-    }
-
-    fn is_corner(&self, pos: Pos) -> bool {
-        let [north, east, south, west] = pos.neighbours().map(|side| self.is_wall(side));
-        (north || south) && (east || west)
-    }
-
-    fn is_central(&self) -> bool {
-        let middle = self.room.rect.centre();
-        self.count == 1 && self.tiles.iter().any(|pos| pos.chebyshev(middle) <= 1)
-    }
-
-    fn is_in_rows(&self) -> bool {
-        let is_in_line = |a: &Pos| {
+        let is_by = |side: &Direction| each(&|pos| self.is_wall(pos.step(*side)));
+        let is_heap = |corner: &Pos| is_corner(*corner) && all(&|pos| pos.manhattan(*corner) <= 3);
+        let is_huddled = || self.tiles.len() < 16 && touching(self.tiles).len() <= self.count / 2;
+        let is_in_line = |a: Pos| {
             let is_level = |b: &Pos| a.manhattan(*b) > 1 && (a.x == b.x || a.y == b.y);
             self.tiles.iter().any(is_level)
         };
-        let is_ranked = self.count >= 5 || self.count >= 3 && self.kind.form != Form::Block;
-        is_ranked && self.kind.form != Form::Loose && self.tiles.iter().all(is_in_line)
-    }
-}
-
-/// As in "an urn", "three urns" and "many urns".
-pub(super) fn counted(count: usize, noun: &str) -> String {
-    const NUMBERS: [&str; 11] = [
-        "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve",
-    ];
-    match count.checked_sub(2) {
-        Some(index) => format!("{} {}", NUMBERS.get(index).unwrap_or(&"many"), plural(noun)),
-        None if noun.starts_with(['a', 'e', 'i', 'o', 'u']) => format!("an {noun}"),
-        None => format!("a {noun}"),
-    }
-}
-
-fn plural(noun: &str) -> String {
-    const ENDINGS: [(&str, &str); 11] = [
-        ("gus", "gi"),
-        ("lf", "lves"),
-        ("ay", "ays"),
-        ("ey", "eys"),
-        ("oy", "oys"),
-        ("y", "ies"),
-        ("ch", "ches"),
-        ("sh", "shes"),
-        ("ss", "sses"),
-        ("x", "xes"),
-        ("s", "s"),
-    ];
-    let (head, rest) = noun.split_at(noun.find(" of ").unwrap_or(noun.len()));
-    let changed = |(one, many): (&str, &'static str)| Some((head.strip_suffix(one)?, many));
-    let (stem, ending) = ENDINGS.into_iter().find_map(changed).unwrap_or((head, "s"));
-    format!("{stem}{ending}{rest}")
-}
-
-/// `verb` as it follows a subject of `count` things.
-pub(super) fn agreeing(count: usize, verb: &str) -> String {
-    format!("{verb}{}", if count == 1 { "s" } else { "" })
-}
-
-/// As in "a, b and c".
-pub(super) fn listed(entries: impl Iterator<Item = String>) -> String {
-    match &Vec::from_iter(entries)[..] {
-        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
-        all => all.concat(),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn things_are_counted_in_plain_english() {
-        let things = [
-            (1, "urn", "an urn"),
-            (2, "wolf", "two wolves"),
-            (3, "mummy", "three mummies"),
-            (4, "small key", "four small keys"),
-            (6, "sarcophagus", "six sarcophagi"),
-            (12, "suit of armour", "twelve suits of armour"),
-            (13, "torch", "many torches"),
-        ];
-        for (count, noun, words) in things {
-            assert_eq!(counted(count, noun), words);
+        let rect = self.room.rect;
+        let middle = Rect::at(rect.centre()).grown(rect.w.min(rect.h) / 7);
+        if all(&|pos| sides(pos) == 3) {
+            Whereabouts::Niches
+        } else if is_huddled() && self.tiles.iter().any(is_heap) {
+            Whereabouts::Heap
+        } else if each(&is_corner) && (self.count == 1 || self.kind.form != Form::Run) {
+            Whereabouts::Corners
+        } else if let Some(side) = Direction::ALL.into_iter().find(is_by) {
+            Whereabouts::Wall(side)
+        } else if each(&|pos| sides(pos) > 0) {
+            Whereabouts::Walls
+        } else if self.count == 1 && middle.overlaps(self.bounds) {
+            Whereabouts::Middle
+        } else if self.count >= 4 && self.kind.form != Form::Loose && all(&is_in_line) {
+            Whereabouts::Rows
+        } else {
+            Whereabouts::Anywhere
         }
+    }
+
+    fn is_wall(&self, pos: Pos) -> bool {
+        let is_open = |pos: Pos| self.dungeon.tile(pos).is_walkable();
+        !is_open(pos) && !is_pillar(pos, is_open)
     }
 }

@@ -1,13 +1,17 @@
 //! Each room as a player meets it: its floor, its ways in, and its place in the puzzle.
 
-use std::collections::BTreeMap;
-
+use super::{
+    room_map::RoomMap,
+    walks::{Doors, Walks},
+};
 use crate::{
-    Direction, Grid, Pos,
+    Direction, Pos,
     dungeon::{
-        Door, Dungeon, Passing, Tile,
-        theme::furnishing::{Role, Situation, Size},
-        walk::Walker,
+        Door, Dungeon,
+        theme::{
+            furnishing::{Role, Situation},
+            piece::Size,
+        },
     },
     grid::touching,
 };
@@ -112,7 +116,11 @@ impl Sites {
         let doors: Doors = dungeon.doors.iter().map(|door| (door.pos, door)).collect();
         let site = |room| Site::of(dungeon, room, &rooms, &doors);
         let mut all: Vec<Site> = (0..dungeon.rooms.len()).map(site).collect();
-        let walks = Walks::of(dungeon, &doors);
+        // Neither furniture nor the start's place in its room may change what a site is.
+        let first_room = rooms.at(dungeon.start).map(|room| &all[room].tiles);
+        let first_room = first_room.filter(|tiles| tiles.contains(&dungeon.start));
+        let origin = first_room.map_or(dungeon.start, |tiles| tiles[tiles.len() / 2]);
+        let walks = Walks::of(dungeon, origin, &doors);
 
         let mut marks = vec![
             (rooms.at(dungeon.start), Situation::Start),
@@ -158,79 +166,11 @@ impl Sites {
             site.situations.dedup();
         }
         all.sort_by_key(|site| steps[site.room]);
-        let hidden = (walks.anyhow.iter()).flat_map(|walk| walk.seen().iter().copied());
-        let hidden = hidden.filter(|&pos| walks.is_hidden(pos)).collect();
+        let hidden = walks.hidden().collect();
         Self { all, hidden }
     }
 }
 
-type Doors<'a> = BTreeMap<Pos, &'a Door>;
-
 fn is_lock(door: &Door) -> bool {
     door.requires.is_some() || door.spends.is_some()
-}
-
-/// Walks from the start with every key in hand. One that would add nothing is left out.
-struct Walks {
-    /// By no shortcut or drop, which a player meets from the far side.
-    onward: Option<Walker>,
-    /// By no secret door.
-    openly: Walker,
-    anyhow: Option<Walker>,
-}
-
-impl Walks {
-    fn of(dungeon: &Dungeon, doors: &Doors) -> Self {
-        let walk = |is_shut: &dyn Fn(&Door) -> bool| {
-            let may_enter = |pos| match dungeon.tiles[pos] {
-                Tile::Door => !doors.get(&pos).is_some_and(|door| is_shut(door)),
-                tile => tile.is_walkable(),
-            };
-            let mut walker = Walker::new(dungeon);
-            walker.search(dungeon.start, may_enter, |_| false);
-            walker
-        };
-        let is_directed = |door: &Door| door.passing != Passing::BothWays;
-        Self {
-            onward: (dungeon.doors.iter().any(is_directed))
-                .then(|| walk(&|door| door.secret || is_directed(door))),
-            openly: walk(&|door| door.secret),
-            anyhow: (dungeon.doors.iter().any(|door| door.secret)).then(|| walk(&|_| false)),
-        }
-    }
-
-    /// The likeliest walk that reaches any of `tiles`, and the first of them that it reaches.
-    fn first_to(&self, tiles: &[Pos]) -> Option<(&Walker, Pos)> {
-        let mut walks = (self.onward.iter().chain([&self.openly])).chain(&self.anyhow);
-        walks.find_map(|walk| {
-            let reached = tiles
-                .iter()
-                .filter_map(|&pos| Some((walk.steps(pos)?, pos)));
-            Some((walk, reached.min()?.1))
-        })
-    }
-
-    fn is_hidden(&self, pos: Pos) -> bool {
-        self.openly.steps(pos).is_none()
-    }
-}
-
-/// The index of the room that each tile is floor of.
-pub(super) struct RoomMap(Grid<Option<u32>>);
-
-impl RoomMap {
-    pub fn of(dungeon: &Dungeon) -> Self {
-        let mut map = dungeon.tiles.same_size(None);
-        for (index, room) in (0..).zip(&dungeon.rooms) {
-            let tiles = room.rect.intersection(map.bounds()).positions();
-            for pos in tiles.filter(|&pos| room.owns(dungeon.tiles[pos])) {
-                map[pos] = Some(index);
-            }
-        }
-        Self(map)
-    }
-
-    pub fn at(&self, pos: Pos) -> Option<usize> {
-        Some((*self.0.get(pos)?)? as usize)
-    }
 }

@@ -8,7 +8,8 @@ use super::{
     floor::{Fill, FloorSpace, Kept},
     halls::Grounds,
     names::{self, Names},
-    site::{RoomMap, Site, Sites},
+    room_map::RoomMap,
+    site::{Site, Sites},
 };
 use crate::{
     Pos, Seed,
@@ -21,6 +22,9 @@ use crate::{
     },
     seed::{Draw, Rng},
 };
+
+/// Few enough that the largest level still opens from its file.
+const MOST_PROPS: usize = 240_000;
 
 /// Takes out the props, roles and names that `theme` gave. All that is pinned stays, and so do
 /// the hints of secret doors, and the role and name of a room where a designer changed either.
@@ -49,13 +53,19 @@ pub(crate) fn place(dungeon: &mut Dungeon, seed: Seed) {
     let mut floor = FloorSpace::of(dungeon, &sites);
     let mut players = players_by_room(dungeon, &mut floor);
     let mut names = Names::new(theme, &dungeon.rooms);
+    let allowance = MOST_PROPS.saturating_sub(dungeon.props.len()) / sites.len().max(1);
     for (site, role) in sites.iter().zip(roles) {
         let players = players.remove(&site.room).unwrap_or_default();
         match role.filter(|_| !is_finished(dungeon, site, &floor)) {
             Some(role) => {
                 // A stream for each room, so that a change to one moves nothing in the others.
                 let seed = seed.derive("room", dungeon.rooms[site.room].id.0.into());
-                let set = Set { theme, role, site };
+                let set = Set {
+                    theme,
+                    role,
+                    site,
+                    allowance,
+                };
                 set.dress(dungeon, &mut floor, &players, &mut seed.stream("furniture"));
                 let room = &mut dungeon.rooms[site.room];
                 if room.role.is_empty() {
@@ -74,8 +84,11 @@ pub(crate) fn place(dungeon: &mut Dungeon, seed: Seed) {
             grounds.add(piece, rng);
         }
     }
-    let props = grounds.props;
-    dungeon.props.extend(props);
+    let (props, left) = (
+        grounds.props,
+        MOST_PROPS.saturating_sub(dungeon.props.len()),
+    );
+    dungeon.props.extend(props.into_iter().take(left));
 }
 
 /// Whether a designer has pinned it with a role or with furniture.
@@ -145,6 +158,8 @@ struct Set<'a> {
     theme: &'a Furnishing,
     role: &'a Role,
     site: &'a Site,
+    /// Its share of [`MOST_PROPS`].
+    allowance: usize,
 }
 
 impl Set<'_> {
@@ -167,6 +182,7 @@ impl Set<'_> {
         if !chamber.leave_room_for(players.len() + usize::from(has_chest)) {
             return (players.iter()).for_each(|player| player.stay(dungeon, floor));
         }
+        chamber.allowance = self.allowance;
         chamber.arrange(centrepiece, rng);
         let places = Vec::from_iter(players.iter().map(|player| chamber.honour(player.kept())));
         if has_chest {
@@ -189,7 +205,8 @@ impl Chamber<'_> {
         let ahead = self.frame.ahead;
         let [right, left] = ahead.sides();
         let mut before = Vec::new();
-        for piece in pieces {
+        let size = self.size;
+        for piece in (pieces.iter()).filter(|it| it.only.is_empty() || it.only.contains(&size)) {
             let placing = &mut Placing::new(piece);
             match piece.at {
                 _ if !is_wanted(piece, rng) => {}

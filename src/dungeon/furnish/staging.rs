@@ -27,16 +27,16 @@ impl Chamber<'_> {
         let has_prize = self.site.is(Situation::Boss) || self.site.is(Situation::Key);
         let mut locks = self.site.ways.iter().filter(|way| way.is_locked);
         let lock = locks.find(|way| !has_prize && !is_entrance(way.inside));
-        let (mut front, heading) = match lock {
-            Some(way) => (way.inside, way.heading),
-            None => (self.frame.at(0, self.head() - 1), self.frame.ahead),
+        let (mut front, heading, apart) = match lock {
+            Some(way) => (way.inside, way.heading, 1),
+            None => (self.frame.at(0, self.head() - 1), self.frame.ahead, 2),
         };
         let mut posts = Vec::new();
         for guard in 0..count as usize {
             if guard % 2 == 0 {
                 front = front.step(heading.opposite());
             }
-            let ideal = front.step(heading.sides()[guard % 2]);
+            let ideal = front.stepped(heading.sides()[guard % 2], apart);
             let slots = self.vacancies().filter(|&pos| is_slot(pos));
             if let Some(post) = slots.min_by_key(|pos| pos.manhattan(ideal)) {
                 self.floor.keep(post, Kept::Thing);

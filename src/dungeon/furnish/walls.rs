@@ -8,6 +8,9 @@ use super::{
 };
 use crate::{Direction, Pos};
 
+/// What was meant for one wall must not take over all the others.
+const MOST_ELSEWHERE: u32 = 4;
+
 /// Free tiles in a line, each with a wall on the same side.
 struct Stretch {
     wall: Direction,
@@ -46,7 +49,19 @@ impl Chamber<'_> {
         stretches
     }
 
-    pub(super) fn along_walls(&mut self, placing: &mut Placing, walls: &[Direction]) {
+    /// Along the `wanted` walls, or if they have no room for it, along the others.
+    pub(super) fn along_walls(&mut self, placing: &mut Placing, wanted: &[Direction]) {
+        self.line(placing, wanted, 2);
+        for shortest in [2, 1] {
+            if placing.tiles.is_empty() {
+                placing.left = placing.left.min(MOST_ELSEWHERE);
+                self.line(placing, &Direction::ALL, shortest);
+            }
+        }
+    }
+
+    /// An unbroken run needs a stretch of at least `shortest` tiles.
+    fn line(&mut self, placing: &mut Placing, walls: &[Direction], shortest: usize) {
         let usual = if placing.form.joins() { 1 } else { 2 };
         let every = placing.piece.every.unwrap_or(usual);
         for Stretch { wall, mut tiles } in self.stretches(walls) {
@@ -61,7 +76,7 @@ impl Chamber<'_> {
                 let is_wanted = match every {
                     // A long run is broken at intervals, for a torch or a banner.
                     1 if length >= 7 => (2 * index).abs_diff(length - 1) / 2 % 4 != 0,
-                    1 => length > 1,
+                    1 => length >= shortest,
                     _ => placing.is_apart(pos, if is_short { every } else { 1 }),
                 };
                 if is_wanted && placing.form != Form::Long {
@@ -88,13 +103,19 @@ impl Chamber<'_> {
         }
     }
 
-    /// The outermost corner of each quarter of the room, from the head.
+    /// The outermost free corner of each quarter of the room, from the head.
     pub(super) fn corners(&self) -> impl Iterator<Item = Pos> {
         let is_corner = |pos: Pos| {
             let is_wall = |side: Direction| self.is_wall(pos.step(side));
             (Direction::ALL.into_iter()).any(|side| is_wall(side) && is_wall(side.sides()[0]))
         };
-        let corners = Vec::from_iter(self.site.tiles.iter().copied().filter(|&it| is_corner(it)));
+        let corners = Vec::from_iter(
+            self.site
+                .tiles
+                .iter()
+                .copied()
+                .filter(|&it| self.is_free(it) && is_corner(it)),
+        );
         let quarters = [(1, 1), (-1, 1), (1, -1), (-1, -1)];
         quarters.into_iter().filter_map(move |(right, ahead)| {
             let outward = |&pos: &Pos| {
@@ -113,8 +134,6 @@ impl Chamber<'_> {
                 sides.into_iter().for_each(|wall| {
                     self.lay_out_from(placing, pos, pos.step(wall.opposite()), wall);
                 });
-            } else if placing.left == 1 {
-                self.put(placing, &[pos]);
             } else {
                 self.put_matched(placing, &[pos]);
             }

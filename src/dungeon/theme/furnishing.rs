@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     fault::ThemeFault,
-    piece::{Piece, Relation, check_text},
+    piece::{Piece, Relation, Size, check_text},
 };
-use crate::defaults::is_default;
+use crate::{defaults::is_default, limits::within};
 
 /// The length of any list, which bounds the work that a room takes.
 const LIST: RangeInclusive<usize> = 0..=200;
@@ -87,14 +87,6 @@ pub(crate) enum Situation {
     Anywhere,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Size {
-    Small,
-    Medium,
-    Large,
-}
-
 impl Furnishing {
     pub fn role(&self, name: &str) -> Option<&Role> {
         self.roles.iter().find(|role| role.role == name)
@@ -105,7 +97,7 @@ impl Furnishing {
         check_texts("monsters", &self.monsters)?;
         check_texts("treasure", &self.treasure)?;
         check_texts("epithets", &self.epithets)?;
-        check_each("every_room", &self.every_room, Piece::validate)?;
+        check_pieces("every_room", &self.every_room)?;
         check_each("halls", &self.halls, |piece| {
             piece.validate_outside(&[Relation::Walls, Relation::Aisle, Relation::Strewn])
         })?;
@@ -144,19 +136,20 @@ impl Role {
         }
         check_texts("names", &self.names)?;
         check_texts("moods", &self.moods)?;
-        check_each("furniture", &self.furniture, Piece::validate)?;
-        match self.furniture.first() {
-            Some(first) if first.at.follows() => {
-                let cause = "it goes by the piece before it, and there is none";
-                Err(ThemeFault::new("furniture[0].at", cause))
-            }
-            _ => Ok(()),
-        }
+        check_pieces("furniture", &self.furniture)
     }
 }
 
+fn check_pieces(field: &str, pieces: &[Piece]) -> Result<(), ThemeFault> {
+    if pieces.first().is_some_and(|first| first.at.follows()) {
+        let cause = "it goes by the piece before it, and there is none";
+        return Err(ThemeFault::new(format!("{field}[0].at"), cause));
+    }
+    check_each(field, pieces, Piece::validate)
+}
+
 fn check_length<T>(field: &str, list: &[T]) -> Result<(), ThemeFault> {
-    let length = crate::limits::within("its length", list.len(), LIST);
+    let length = within("its length", list.len(), LIST);
     length.map_err(|cause| ThemeFault::new(field, cause))
 }
 

@@ -28,6 +28,9 @@ pub(crate) struct Piece {
     /// The percentage of rooms that get it.
     #[serde(default, skip_serializing_if = "is_default")]
     pub chance: Option<u32>,
+    /// The sizes of room that get it. With none listed, all do.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub only: Vec<Size>,
     /// Whether it blocks the way, if not as its kind usually does.
     #[serde(default, skip_serializing_if = "is_default")]
     pub solid: Option<bool>,
@@ -68,6 +71,15 @@ pub(crate) enum Relation {
     Pool,
     /// Here and there.
     Strewn,
+}
+
+/// How large a room is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Size {
+    Small,
+    Medium,
+    Large,
 }
 
 impl Relation {
@@ -116,8 +128,12 @@ impl Piece {
         if self.solid == Some(true) {
             return Err(ThemeFault::new("solid", "it could block a corridor"));
         }
-        if self.most.is_some() {
-            return Err(ThemeFault::new("most", "it counts only within a room"));
+        let for_rooms = [
+            ("most", self.most.is_some()),
+            ("only", !self.only.is_empty()),
+        ];
+        if let Some((field, _)) = for_rooms.into_iter().find(|&(_, is_given)| is_given) {
+            return Err(ThemeFault::new(field, "it means nothing outside a room"));
         }
         self.validate()
     }

@@ -6,7 +6,7 @@ use super::Slots;
 use crate::{
     Pos,
     dungeon::{
-        Dungeon, Icon, Object,
+        Dungeon, Object,
         furnish::{Chamber, FloorSpace, Site, Sites},
         theme::furnishing::Situation,
     },
@@ -30,7 +30,7 @@ pub(super) fn place(
     free: &mut Slots,
     is_designed: bool,
 ) {
-    let chest = Icon::Chest.name();
+    let chest = Object::CHEST;
     let listed = |name: &str| settings.kinds.iter().find(|kind| kind.name == name);
     let chests = dungeon.objects.iter().filter(|object| object.kind == chest);
     let mut chests: BTreeSet<Pos> = chests.map(|object| object.pos).collect();
@@ -54,7 +54,11 @@ pub(super) fn place(
     for site in (sites.all.iter()).filter(|site| is_designed || site.is(Situation::Secret)) {
         let role = theme.and_then(|theme| theme.role(&dungeon.rooms[site.room].role));
         if site.earns_chest(role) && !site.tiles.iter().any(|pos| chests.contains(pos)) {
-            let tiles = Chamber::new(dungeon, site, &mut floor).cache(is_slot);
+            let mut tiles = Chamber::new(dungeon, site, &mut floor).cache(is_slot);
+            // Treasure would bury a key.
+            if site.is(Situation::Key) {
+                tiles.truncate(1);
+            }
             chests.extend(tiles.first());
             let effort = effort(dungeon, site);
             caches.push(Cache { tiles, effort });
@@ -94,8 +98,8 @@ fn effort(dungeon: &Dungeon, site: &Site) -> f32 {
     let depth = dungeon.rooms[site.room].difficulty.unwrap_or(0.0);
     let barrier = match site {
         _ if site.is(Situation::Secret) => 0.7,
-        _ if site.is(Situation::BehindLock) => 0.35,
+        _ if site.is(Situation::BehindLock) => 0.25,
         _ => 0.0,
     };
-    (0.6 * depth + barrier).clamp(0.0, 1.0)
+    (0.5 * depth + barrier).clamp(0.0, 1.0)
 }

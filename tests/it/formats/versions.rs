@@ -30,7 +30,7 @@ fn every_field_of_version_2_is_read_and_written_as_given() {
 
 #[test]
 fn each_new_part_alone_makes_a_dungeon_version_2() {
-    let changes: [fn(&mut Dungeon); 10] = [
+    let changes: [fn(&mut Dungeon); 11] = [
         |it| it.doors[0].spends = Some("A".into()),
         |it| it.doors[0].passing = Passing::Barred(Direction::East),
         |it| it.doors[0].secret = true,
@@ -39,6 +39,7 @@ fn each_new_part_alone_makes_a_dungeon_version_2() {
         |it| it.floors.push(Floor::new("Top", it.tiles.bounds())),
         |it| it.props.push(Prop::new(it.start, "rug", false)),
         |it| it.rooms[0].role = "hall".into(),
+        |it| it.rooms[0].description = "A hall.".into(),
         |it| it.rooms[0].region = "Hall".into(),
         |it| (it.rooms[0].shaped, it.tiles[Pos::new(1, 1)]) = (true, Tile::Void),
     ];
