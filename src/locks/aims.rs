@@ -11,6 +11,8 @@ use super::{AreaId, Graph, Role, genome::Genome, graph::Zones, router::Leg};
 const KEY_BY_ITS_LOCK: [f64; 3] = [9.0, 3.0, 1.0];
 /// The lock is in a corner of a hall, or in a part of its zone that was not walked.
 const LOCK_OUT_OF_SIGHT: f64 = 4.0;
+/// A key or the boss has only a door tile to stand on.
+const NO_FLOOR: f64 = 20.0;
 const KEY_ON_THE_WAY: f64 = 1.0;
 const BOSS_ON_THE_WAY: f64 = 2.5;
 const BOSS_IN_A_SIDE_ROOM: f64 = 4.0;
@@ -61,6 +63,7 @@ impl<'a> Aims<'a> {
             }
             self.walk(if held == 0 { &leg.areas } else { onward });
             here = leg.areas.last().copied().unwrap_or(here);
+            flaws += cost_if(graph.areas[here.index()].size == 0, NO_FLOOR);
         }
         flaws
             + cost_if(!graph.is_dead_end(here), BOSS_ON_THE_WAY)

@@ -49,7 +49,7 @@ pub(super) struct Area {
     pub ways: Vec<WayId>,
     /// How many floors lie above it.
     pub floor: u32,
-    /// How many tiles it has.
+    /// How many tiles it has that can hold a thing.
     pub size: u32,
 }
 
@@ -156,7 +156,8 @@ impl Graph {
     pub(super) fn rooms(&self) -> Vec<AreaId> {
         let is_room = |area: &AreaId| self.role(*area) != Role::Passage;
         let is_maze = self.area_ids().filter(is_room).count() < FEWEST_ROOMS;
-        let counts = |area: &AreaId| is_room(area) || is_maze && self.is_dead_end(*area);
+        let is_nook = |area: AreaId| self.is_dead_end(area) && self.areas[area.index()].size > 0;
+        let counts = |area: &AreaId| is_room(area) || is_maze && is_nook(*area);
         self.area_ids().filter(counts).collect()
     }
 

@@ -75,7 +75,12 @@ impl FloorPlan {
                 role(area, has_main)
             };
             let floor = dungeon.floor_at(middle).unwrap_or(0) as u32;
-            graph.add_tiles(role, middle, floor, area.size);
+            let size = if area.kind == AreaKind::Door {
+                0
+            } else {
+                area.size
+            };
+            graph.add_tiles(role, middle, floor, size);
         }
         for passage in &areas.passages {
             let ends = [0, 1].map(|end| (AreaId(passage.ends[end].0), passage.mouths[end]));

@@ -47,7 +47,7 @@ pub(super) fn place(
     if asked < pinned.keys() {
         return Err(LockError::PinnedKeys.into());
     }
-    let site = Site {
+    let mut site = Site {
         bare: dungeon,
         plan: &plan,
         pinned: &pinned,
@@ -67,7 +67,12 @@ pub(super) fn place(
         let fitted = match kind {
             PuzzleKind::Keys => site.with_keys(seed, observe)?,
             PuzzleKind::Adventure => {
-                site.with_adventure(keys_or(1) - pinned.bunched(), seed, observe)?
+                // The default number shrinks where the keys find no floor to lie on.
+                let fewest = keys_or(u32::from(number < TRIES / 2)) - pinned.bunched();
+                if number >= TRIES / 4 {
+                    site.request.keys = fewest;
+                }
+                site.with_adventure(fewest, seed, observe)?
             }
         };
         let is_in_doubt =

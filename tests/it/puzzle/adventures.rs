@@ -156,6 +156,16 @@ fn a_map_with_no_rooms_listed_and_a_map_of_one_room_take_an_adventure() {
 }
 
 #[test]
+fn default_keys_shrink_where_only_a_door_tile_could_be_shut_off() {
+    let mut nook = bare("####### #.....# #..#### #######");
+    nook.tiles[Pos::new(5, 1)] = Tile::Door;
+    nook.doors.push(Door::new(Pos::new(5, 1), None));
+    for seed in (0..4).map(Seed) {
+        assert_eq!(nook.with_locks(&settings(None), seed).unwrap().check(), []);
+    }
+}
+
+#[test]
 fn pinned_keys_small_keys_and_levers_stay_and_count() {
     let mut level = adventure(2, |recipe| recipe.locks.adventure.small_keys = Some(3));
     for name in ["A", "Small key", "Lever 1"] {
