@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Door, Dungeon, Object, Passing, places::Places, walk::Walker};
-use crate::{Grid, Pos, Rect, progress::Sphere};
+use crate::{Grid, Pos, Rect};
 
 pub(crate) struct Unlocks {
     /// The start's comes first, and the others in the order in which they open.
@@ -22,8 +22,6 @@ pub(crate) struct Part {
     pub chests: u32,
     pub has_start: bool,
     pub has_goal: bool,
-    /// The round of collecting in which it is first reached, if it ever is.
-    pub sphere: Option<Sphere>,
 }
 
 /// A whole door that can stop a player. Its rule or its small key names the items that open it.
@@ -110,10 +108,7 @@ impl Unlocks {
             for &pos in walker.seen() {
                 self.part_at[pos] = Some(self.parts.len() as u32);
             }
-            self.parts.push(Part {
-                sphere: spheres.at(first),
-                ..Part::default()
-            });
+            self.parts.push(Part::default());
         }
     }
 
@@ -152,7 +147,6 @@ mod tests {
         let ways = Vec::from_iter(gates.iter().map(|gate| (gate.door, gate.from, gate.to)));
         assert_eq!(ways, [(0, 0, 1), (1, 1, 0)]);
         assert_eq!((&parts[0].items[..], parts[1].chests), (&[0][..], 1));
-        assert_eq!([parts[0].sphere, parts[1].sphere], [Some(0), Some(1)]);
         assert!(parts[0].has_start && parts[1].has_goal);
     }
 }

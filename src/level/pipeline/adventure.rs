@@ -97,16 +97,24 @@ pub(super) fn fittings(
 
 /// A gate stands at the near end of its way, so that it is seen and nobody walks up to it in vain.
 fn doorway(dungeon: &Dungeon, plan: &FloorPlan, gate: Gate) -> Doorway {
+    let doorways = plan.doorways(gate.way, gate.porch);
+    let is_door = |doorway: &Doorway| dungeon.tile(doorway.pos) == Tile::Door;
+    let has_door = doorways.iter().any(is_door);
     let rank = |doorway: &Doorway| {
+        // A second door beside a room would pass for the layout's, and never be taken out again.
+        let is_by_room = doorway
+            .pos
+            .neighbours()
+            .iter()
+            .any(|&pos| dungeon.tile(pos) == Tile::Floor);
+        let would_stay = has_door && is_by_room && !is_door(doorway);
         let is_askew = gate.barrier == Barrier::Drop && doorway.headings[0] != doorway.headings[1];
         // A secret door is flush with the wall, or the corridor to it would give it away.
-        let is_ready = gate.barrier != Barrier::Secret
-            && doorway.steps <= IN_SIGHT
-            && dungeon.tile(doorway.pos) == Tile::Door;
-        (is_askew, !is_ready)
+        let is_ready =
+            gate.barrier != Barrier::Secret && doorway.steps <= IN_SIGHT && is_door(doorway);
+        (would_stay, is_askew, !is_ready)
     };
-    let doorways = plan.doorways(gate.way, gate.porch).into_iter();
-    (doorways.min_by_key(rank)).expect("a gate is on a way that a door can shut")
+    (doorways.iter().copied().min_by_key(rank)).expect("a gate is on a way that a door can shut")
 }
 
 /// By number. A pinned lever keeps its name, and new ones take the first that are free.

@@ -271,7 +271,7 @@ mod tests {
             |recipe| recipe.locks.puzzle = PuzzleKind::Adventure,
             |recipe| recipe.locks.keys = Some(0),
         ];
-        for (seed, theme) in (0..).zip(["none", "keep", "caverns"]) {
+        for (seed, theme) in (0..).zip(["none", "keep", "ruins", "caverns"]) {
             for small_rooms in [SmallRooms::Along, SmallRooms::Labyrinth] {
                 let mut recipe = hasty();
                 (recipe.theme, recipe.layout.small_rooms) = (Theme::named(theme), small_rooms);

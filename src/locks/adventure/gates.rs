@@ -42,7 +42,7 @@ impl Draft<'_> {
         let hides_lever = !has_lever && wishes.small_keys - doors >= 2;
         // If no lever lies waiting, the door comes last, so that there is more to choose from.
         let doors = self.add_to_spine(doors, wishes.levers, hides_lever || has_lever, rng);
-        let ways_round = self.tree.ways_round(|_| true);
+        let ways_round = Vec::from_iter(self.tree.ways_round(|_| true).into_iter().map(Some));
         let forks = self.stages_before(|barrier| barrier == Barrier::SmallKey);
         let lever = self.stages_before(|barrier| barrier == Barrier::Lever(0));
         let last_stage = self.stages_before(|_| true).len() as u32;
@@ -67,9 +67,17 @@ impl Draft<'_> {
             }
             left -= u32::from(self.add_wing(wing, &ways_round, rng));
         }
+        // A way in from a later stage would give a secret away.
+        let stage = |zone: ZoneId| self.standings[zone].stage;
+        let betrays = self
+            .tree
+            .ways_round(|exit| stage(exit.from) != stage(exit.to));
+        let both = ways_round.iter().zip(betrays);
+        let round_secrets =
+            Vec::from_iter(both.map(|(ways, betrays)| ways.filter(|_| betrays == 0)));
         for secret in 0..wishes.secrets {
             let stage = (2 * secret + 1) * (last_stage + 1) / (2 * wishes.secrets);
-            self.add_wing(treasure(Barrier::Secret, 1, stage), &ways_round, rng);
+            self.add_wing(treasure(Barrier::Secret, 1, stage), &round_secrets, rng);
         }
         for &stage in stages.iter().rev().cycle() {
             if left == 0 || !self.add_wing(treasure(Barrier::SmallKey, 2, stage), &ways_round, rng)
@@ -116,14 +124,14 @@ impl Draft<'_> {
         (!sides.contains(&0)).then_some(cost + self.cost_of_porch(zone)?)
     }
 
-    /// Says whether there was a place for it.
-    fn add_wing(&mut self, wing: Wing, ways_round: &[u32], rng: &mut Rng) -> bool {
+    /// Says whether there was a place for it, among the zones that have a count of `ways_round`.
+    fn add_wing(&mut self, wing: Wing, ways_round: &[Option<u32>], rng: &mut Rng) -> bool {
         let zones = self.tree.order.iter();
         let costs = zones.filter_map(|&zone| {
             let cost = self.cost_of_wing(zone, wing)?;
             Some((
                 zone,
-                cost + WAY_ROUND_A_WING * f64::from(ways_round[usize::from(zone)]),
+                cost + WAY_ROUND_A_WING * f64::from(ways_round[usize::from(zone)]?),
             ))
         });
         let Some(wing_zone) = cheapest(costs, rng) else {

@@ -70,7 +70,8 @@ impl Draft<'_> {
     fn crossings(&self) -> Vec<Exit> {
         let turn = |zone: ZoneId| {
             let (stage, part) = (self.standings[zone].stage, self.standings[zone].part);
-            (stage, self.tree.zones[part].depth, part)
+            let is_secret = self.barriers[part] == Some(Barrier::Secret);
+            (stage, is_secret, self.tree.zones[part].depth, part)
         };
         let crossings = self.tree.loops.iter().filter(|exit| !self.is_within(exit));
         let from_earlier = |&exit: &Exit| match turn(exit.from) < turn(exit.to) {

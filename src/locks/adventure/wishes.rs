@@ -7,12 +7,12 @@ use crate::{
     seed::Rng,
 };
 
-/// Each count is its rate times the cube root of the rooms. Every one of these things doubles what
-/// a player must keep in mind, so a large level has them more thinly spread.
+/// Each of these must be kept in mind, so their number is a rate times the cube root of the rooms.
 const SMALL_KEYS: f64 = 0.92;
-const LEVERS: f64 = 0.3;
-const SHORTCUTS: f64 = 0.88;
-const SECRETS: f64 = 0.52;
+const LEVERS: f64 = 0.38;
+/// These are rates for the square root.
+const SHORTCUTS: f64 = 0.54;
+const SECRETS: f64 = 0.31;
 
 const MOST_SMALL_KEYS: u32 = 9;
 const MOST_LEVERS: u32 = 3;
@@ -39,18 +39,18 @@ pub(super) struct Wishes {
 
 impl Wishes {
     pub fn of(settings: &LockSettings, rooms: usize, given: &Given, rng: &mut Rng) -> Self {
-        let scale = libm::cbrt(rooms as f64);
+        let (cube_root, square_root) = (libm::cbrt(rooms as f64), (rooms as f64).sqrt());
         // Rounding by chance lets a slider raise the mean smoothly.
-        let mut about = |rate: f64| (rate * scale + rng.random::<f64>()) as u32;
+        let mut about = |count: f64| (count + rng.random::<f64>()) as u32;
         let asked = &settings.adventure;
         let locks = u32::from(settings.keys != Some(0));
-        let small_keys = about(SMALL_KEYS).min(MOST_SMALL_KEYS) * locks;
-        let levers = ((LEVERS * scale).round() as u32).min(MOST_LEVERS) * locks;
+        let small_keys = about(SMALL_KEYS * cube_root).min(MOST_SMALL_KEYS) * locks;
+        let levers = ((LEVERS * cube_root).round() as u32).min(MOST_LEVERS) * locks;
         Self {
             small_keys: (asked.small_keys).unwrap_or(small_keys.max(given.small_keys.len() as u32)),
             levers: levers.max((given.levers.len() as u32).min(MOST_LEVERS)),
-            shortcuts: about(SHORTCUTS * asked.shortcuts / 50.0),
-            secrets: about(SECRETS * asked.secrets / 50.0),
+            shortcuts: about(SHORTCUTS * square_root * asked.shortcuts / 50.0),
+            secrets: about(SECRETS * square_root * asked.secrets / 50.0),
         }
     }
 }

@@ -109,26 +109,32 @@ fn locks_move_no_wall_and_leave_a_hint_and_a_chest_at_each_secret() {
             (small_keys(&after), after.props.len()),
             (2, doors(&after, |door| door.secret))
         );
-        for door in after.doors.iter().filter(|door| door.secret) {
-            let hint = after
-                .props
-                .iter()
-                .find(|prop| prop.pos.manhattan(door.pos) == 1);
-            let hint = hint
-                .filter(|prop| prop.kind == "cracks" && !prop.solid)
-                .unwrap();
-            let behind = reached_past(&after, door.pos, hint.pos);
-            assert!(
-                after
-                    .objects
-                    .iter()
-                    .any(|it| it.kind == "chest" && behind.contains(&it.pos))
-            );
-            assert!(!behind.contains(&after.start));
-            secrets += 1;
-        }
+        secrets += checked_secrets(&after);
     }
     assert!(secrets >= 8, "{secrets}");
+}
+
+/// Counts the secret doors, each of which must have a hint before it and a chest behind it.
+fn checked_secrets(level: &Dungeon) -> usize {
+    let secrets = Vec::from_iter(level.doors.iter().filter(|door| door.secret));
+    for door in &secrets {
+        let mut hints = level
+            .props
+            .iter()
+            .filter(|prop| prop.kind == "cracks" && !prop.solid);
+        let hint = hints
+            .find(|prop| prop.pos.manhattan(door.pos) == 1)
+            .unwrap();
+        let behind = reached_past(level, door.pos, hint.pos);
+        let mut chests = level.objects.iter().filter(|object| object.kind == "chest");
+        let has_chest = chests.any(|chest| behind.contains(&chest.pos));
+        assert!(
+            has_chest && !behind.contains(&level.start),
+            "{:?}: {door:?}",
+            level.seed
+        );
+    }
+    secrets.len()
 }
 
 /// The floor behind `door`, up to the next doors that are barred, for one who comes from `porch`.
@@ -214,6 +220,17 @@ fn one_puzzle_leads_from_the_first_floor_to_the_last_and_often_back_up() {
             climbs += usize::from(doors(&level, opens_above) > 0);
         }
         assert!(climbs >= 5, "{puzzle:?}: {climbs}");
+    }
+}
+
+#[test]
+fn every_secret_door_of_a_furnished_level_hides_a_chest() {
+    for (seed, theme) in (0..12).zip(["ruins", "caverns", "prison"].iter().cycle()) {
+        let level = adventure(seed, |recipe| {
+            (recipe.theme, recipe.layout.floors) = (Theme::named(theme), 2);
+            (recipe.layout.complexity, recipe.locks.adventure.secrets) = (100.0, 100.0);
+        });
+        assert!(checked_secrets(&level) > 0, "{seed}");
     }
 }
 
