@@ -30,10 +30,18 @@ impl Walks {
             walker
         };
         let is_directed = |door: &Door| door.passing != Passing::BothWays;
+        let onward = (dungeon.doors.iter().any(is_directed))
+            .then(|| walk(&|door| door.secret || is_directed(door)));
+        // The back door of a secret room is no way into it.
+        let leads_back = |door: &Door| match (door.passing, &onward) {
+            (Passing::OneWay(way) | Passing::Barred(way), Some(onward)) => {
+                onward.steps(door.pos.step(way)).is_some()
+            }
+            _ => false,
+        };
         Self {
-            onward: (dungeon.doors.iter().any(is_directed))
-                .then(|| walk(&|door| door.secret || is_directed(door))),
-            openly: walk(&|door| door.secret),
+            openly: walk(&|door| door.secret || leads_back(door)),
+            onward,
             anyhow: (dungeon.doors.iter().any(|door| door.secret)).then(|| walk(&|_| false)),
         }
     }
