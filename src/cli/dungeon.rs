@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::{
-    Failure, Outcome, batch::Batch, puzzle_args::PuzzleArgs, study_args::StudyArgs, theme,
+    Failure, Outcome, batch::Batch, puzzle_args::PuzzleArgs, study_args::StudyArgs, templates,
+    theme,
 };
 use crate::{
     Level,
@@ -33,6 +34,8 @@ pub(super) struct Args {
     code: Option<String>,
     #[arg(long, value_name = "NAME|FILE", help = theme::help(), long_help = theme::long_help())]
     theme: Option<PathBuf>,
+    #[arg(long, value_name = "DIR", help = templates::HELP)]
+    templates: Option<PathBuf>,
     #[command(flatten)]
     layout: LayoutArgs,
     #[command(flatten)]
@@ -123,6 +126,9 @@ impl Args {
         let mut recipe = (preset.or(code.map(|code| code.recipe))).unwrap_or_default();
         if let Some(theme) = &self.theme {
             recipe.theme = theme::read(theme)?;
+        }
+        if let Some(templates) = &self.templates {
+            recipe.templates = templates::read(templates)?;
         }
         self.layout.apply(&mut recipe.layout);
         self.raw.apply(&mut recipe.layout);

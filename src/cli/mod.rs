@@ -20,6 +20,7 @@ mod solve;
 mod study;
 mod study_args;
 mod summary;
+mod templates;
 mod theme;
 mod world;
 
@@ -60,6 +61,7 @@ enum Command {
     Locks(locks::Args),
     Scatter(scatter::Args),
     Theme(theme::Args),
+    Templates(templates::Args),
     Cube(cube::Args),
     World(world::Args),
     Fill(fill::Args),
@@ -108,6 +110,7 @@ impl Command {
             Self::Locks(args) => args.run(),
             Self::Scatter(args) => args.run(),
             Self::Theme(args) => args.run(),
+            Self::Templates(args) => args.run(),
             Self::Cube(args) => args.run(),
             Self::World(args) => args.run(),
             Self::Fill(args) => args.run(),

@@ -275,6 +275,8 @@ pub struct Room {
     pub description: String,
     /// The region of a plan that it stands for, or empty.
     pub region: String,
+    /// The name of the template that it was built from, or empty.
+    pub template: String,
     /// Whether regenerating keeps it.
     pub pinned: bool,
     pub(crate) foreign: Foreign,
@@ -294,6 +296,7 @@ impl Room {
             role: String::new(),
             description: String::new(),
             region: String::new(),
+            template: String::new(),
             pinned: false,
             foreign: Foreign::new(),
         }

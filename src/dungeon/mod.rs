@@ -27,6 +27,7 @@ pub(crate) mod route;
 pub(crate) mod sketch;
 mod soft_lock;
 pub(crate) mod survey;
+pub(crate) mod templates;
 mod terrain;
 pub(crate) mod theme;
 #[cfg(any(feature = "editor", test))]
@@ -41,4 +42,5 @@ pub use icon::Icon;
 pub use layout::{Graph, LayoutError, LayoutSettings, Shape, SmallRooms, generate};
 pub use map::{Dungeon, Item, Link, Object, Prop, Room, RoomId, Tile};
 pub use recipe::{FitnessWeights, Recipe, Rerolls};
+pub use templates::Templates;
 pub use theme::Theme;

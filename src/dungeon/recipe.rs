@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, ops::RangeInclusive};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Icon, LayoutSettings, Theme};
+use super::{Icon, LayoutSettings, Templates, Theme};
 use crate::{
     OutOfRange, defaults::is_default, limits::within, locks::LockSettings, scatter::ScatterSettings,
 };
@@ -17,6 +17,9 @@ pub struct Recipe {
     /// Shapes, roles, furniture and art. With none, rooms are bare boxes.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub theme: Option<Theme>,
+    /// The hand-drawn rooms that main rooms are chosen from.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub templates: Option<Templates>,
     /// Rooms and corridors.
     pub layout: LayoutSettings,
     /// Keys and locked doors.
@@ -56,14 +59,24 @@ impl Recipe {
         recipe
     }
 
+    /// One that asks only for this `layout`, in the shapes of `theme`.
+    pub(crate) fn bare(layout: &LayoutSettings, theme: Option<&Theme>) -> Self {
+        Self {
+            theme: theme.cloned(),
+            layout: layout.clone(),
+            ..Self::default()
+        }
+    }
+
     /// Whether its rooms have shapes, and its halls narrow to one tile where they meet them.
     pub(crate) fn is_shaped(&self) -> bool {
-        self.theme.is_some() || self.layout.corridor_width > Some(1)
+        self.theme.is_some() || self.templates.is_some() || self.layout.corridor_width > Some(1)
     }
 
     /// The lowest version of the file format that holds it.
     pub(crate) fn format_version(&self) -> u32 {
         let is_plain = self.theme.is_none()
+            && self.templates.is_none()
             && self.layout.floors == 1
             && self.layout.corridor_width.is_none()
             && is_default(&self.locks.puzzle)

@@ -6,13 +6,14 @@ use super::{Dungeon, Room, Tile};
 use crate::{Place, Problem, foreign::Foreign, spelling::is_same_name};
 
 /// The fields that version 2 added, each after the list that holds it.
-const VERSION_2_FIELDS: [(&str, &str); 10] = [
+const VERSION_2_FIELDS: [(&str, &str); 11] = [
     ("", "stairs"),
     ("", "floors"),
     ("", "props"),
     ("rooms", "role"),
     ("rooms", "description"),
     ("rooms", "region"),
+    ("rooms", "template"),
     ("doors", "spends"),
     ("doors", "one_way"),
     ("doors", "barred"),
@@ -31,7 +32,7 @@ impl Dungeon {
     pub(crate) fn format_version(&self) -> u32 {
         let is_plain_room = |room: &Room| {
             let is_shaped = room.shaped && self.cuts_into(room);
-            let texts = [&room.role, &room.description, &room.region];
+            let texts = [&room.role, &room.description, &room.region, &room.template];
             !is_shaped && texts.into_iter().all(String::is_empty)
         };
         let is_plain = self.stairs.is_empty()
@@ -91,6 +92,6 @@ fn dormant(list: &str, foreign: &Foreign) -> impl Iterator<Item = &'static str> 
     let is_set = |json| !matches!(json, "null" | "false" | "\"\"" | "[]");
     let set = foreign.fields().filter(move |&(_, json)| is_set(json));
     let fields = set.filter_map(move |(name, _)| version_2_field(list, name));
-    // Other programs have long had descriptions of their own, and no rule of play reads one.
-    fields.filter(|&field| field != "description")
+    // Other programs have long had such fields of their own, and no rule of play reads them.
+    fields.filter(|&field| !matches!(field, "description" | "template"))
 }

@@ -58,7 +58,7 @@ impl Iterator for Levels<'_> {
     }
 }
 
-fn level(document: &Document) -> Result<Level, Flaw> {
+pub(super) fn level(document: &Document) -> Result<Level, Flaw> {
     let content = match document.syntax {
         Syntax::Json | Syntax::Ron => Content::of(document)?,
         Syntax::Xml => Content::TiledMap,

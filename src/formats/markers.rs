@@ -201,6 +201,7 @@ fn room(room: &Room) -> Marker {
         .text("role", &room.role)
         .text("description", &room.description)
         .text("region", &room.region)
+        .text("template", &room.template)
         .flag("shaped", room.shaped)
 }
 

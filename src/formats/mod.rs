@@ -29,6 +29,7 @@ mod player_view;
 mod preset;
 mod pretty;
 mod read;
+mod templates;
 mod terminal;
 mod theme;
 mod tiled;
@@ -46,6 +47,8 @@ pub use levels::Levels;
 #[cfg(feature = "editor")]
 pub(crate) use picture::{theme_picture, thumbnail};
 pub use preset::{parse_recipe, read_recipe, save_recipe};
+pub(crate) use templates::save_templates;
+pub use templates::{read_templates, save_template};
 pub(crate) use terminal::text_picture;
 pub use theme::read_theme;
 #[cfg(feature = "bevy")]

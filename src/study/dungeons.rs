@@ -9,7 +9,7 @@ use super::{
 use crate::{
     Rect, Seed,
     dungeon::{
-        Dungeon, LayoutError, LayoutSettings, Room, SmallRooms, Theme,
+        Dungeon, LayoutError, LayoutSettings, Recipe, Room, SmallRooms, Theme,
         layout::{Slider, Trace, generate_around},
         survey::Survey,
     },
@@ -54,7 +54,7 @@ impl Study<'_> {
         trace: Option<&mut Trace>,
     ) -> Result<Dungeon, LayoutError> {
         let (theme, cancel) = (self.theme.as_ref(), &self.progress.cancel);
-        generate_around(settings, theme, seed, None, cancel, trace)
+        generate_around(&Recipe::bare(settings, theme), seed, None, cancel, trace)
     }
 
     fn each_seed<T: Send>(

@@ -29,6 +29,7 @@ impl Dungeon {
         let is_old =
             |prop: &Prop| outline.contains(prop.pos) && !prop.pinned && prop.kind != Prop::HINT;
         self.props.retain(|prop| !is_old(prop));
+        self.room_mut(id)?.template.clear();
 
         let mut trial = self.with_all_pinned_but(id);
         let seed = Stage::Furniture.seed(self.seed.unwrap_or_default(), self.recipe.as_ref());

@@ -28,7 +28,7 @@ const TILES_PER_STRAY: usize = 30;
 pub(super) struct Grounds<'a> {
     dungeon: &'a Dungeon,
     floor: &'a mut FloorSpace,
-    /// The floor, but for pinned rooms and the tiles where a door may yet be hung.
+    /// The floor, but for finished rooms and the tiles where a door may yet be hung.
     tiles: Vec<Pos>,
     pub props: Vec<Prop>,
 }
@@ -36,8 +36,9 @@ pub(super) struct Grounds<'a> {
 impl<'a> Grounds<'a> {
     pub fn new(dungeon: &'a Dungeon, floor: &'a mut FloorSpace) -> Self {
         let rooms = RoomMap::of(dungeon);
+        let is_settled = dungeon.settled_rooms();
         let is_open = |&pos: &Pos| match rooms.at(pos) {
-            Some(room) => !dungeon.rooms[room].pinned,
+            Some(room) => !is_settled[room],
             None => {
                 let is_doorway = pos
                     .neighbours()

@@ -88,6 +88,10 @@ impl<'a> Kind<'a> {
         Self { form, noun, verb }
     }
 
+    pub fn is_usually_solid(name: &str) -> bool {
+        name != Prop::HINT && Kind::called(name).form.is_solid()
+    }
+
     /// Whether a chest or a monster may share a tile with a prop of this kind that is not solid.
     pub fn lies_flat(name: &str) -> bool {
         name != Prop::HINT && Self::known(name).is_none_or(|(form, ..)| form == Cover)
@@ -96,6 +100,13 @@ impl<'a> Kind<'a> {
     fn known(name: &str) -> Option<(Form, &'static str, &'static str)> {
         let (_, form, noun, verb) = KNOWN[KNOWN.binary_search_by_key(&name, |it| it.0).ok()?];
         Some((form, noun, verb))
+    }
+}
+
+impl Prop {
+    /// Whether it leaves no room on its tile for a key, a chest or a stair.
+    pub(crate) fn fills_tile(&self) -> bool {
+        self.solid || !Kind::lies_flat(&self.kind)
     }
 }
 

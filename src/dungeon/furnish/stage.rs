@@ -27,15 +27,21 @@ use crate::{
 const MOST_PROPS: usize = 240_000;
 
 /// Takes out the props, roles and names that `theme` gave. All that is pinned stays, and so do
-/// the hints of secret doors, and the role and name of a room where a designer changed either.
+/// the hints of secret doors, what templates gave, and the role and name of a room where a
+/// designer changed either.
 pub(crate) fn clear(dungeon: &mut Dungeon, theme: &Furnishing) {
-    let rooms = RoomMap::of(dungeon);
-    let is_pinned = |pos| rooms.at(pos).is_some_and(|room| dungeon.rooms[room].pinned);
-    (dungeon.props).retain(|prop| prop.pinned || prop.kind == Prop::HINT || is_pinned(prop.pos));
-    for room in &mut dungeon.rooms {
-        if !room.pinned && names::is_generated(theme, room) {
-            room.role.clear();
+    let (rooms, is_settled) = (RoomMap::of(dungeon), dungeon.settled_rooms());
+    let stays = |pos| rooms.at(pos).is_some_and(|room| is_settled[room]);
+    (dungeon.props).retain(|prop| prop.pinned || prop.kind == Prop::HINT || stays(prop.pos));
+    for index in 0..dungeon.rooms.len() {
+        let drawn_as = dungeon.drawn_as(&dungeon.rooms[index]);
+        let room = &mut dungeon.rooms[index];
+        let role = (drawn_as.as_ref()).or(theme.role(&room.role).map(|known| &known.role));
+        if !room.pinned && role.is_some_and(|role| names::is_generated(theme, role, &room.name)) {
             room.name.clear();
+            if drawn_as.is_none() {
+                room.role.clear();
+            }
         }
     }
 }
@@ -60,19 +66,25 @@ pub(crate) fn place(dungeon: &mut Dungeon, seed: Seed) {
             Some(role) => {
                 // A stream for each room, so that a change to one moves nothing in the others.
                 let seed = seed.derive("room", dungeon.rooms[site.room].id.0.into());
+                let room = &dungeon.rooms[site.room];
+                let (drawn_as, is_ready) =
+                    (dungeon.drawn_as(room), dungeon.is_ready_furnished(room));
                 let set = Set {
                     theme,
                     role,
                     site,
-                    allowance,
+                    allowance: if is_ready { 0 } else { allowance },
                 };
                 set.dress(dungeon, &mut floor, &players, &mut seed.stream("furniture"));
                 let room = &mut dungeon.rooms[site.room];
-                if room.role.is_empty() {
+                if room.role.is_empty() && !is_ready {
                     room.role.clone_from(&role.role);
                 }
-                if room.name.is_empty() && room.role == role.role {
-                    room.name = names.next(role, rng);
+                let title = drawn_as
+                    .as_ref()
+                    .or(Some(&role.role).filter(|&it| *it == room.role));
+                if let Some(title) = title.filter(|_| room.name.is_empty()) {
+                    room.name = names.next(title, rng);
                 }
             }
             None => (players.iter()).for_each(|player| player.stay(dungeon, &mut floor)),

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::{Edge, TracedRoom, pins::Pins, unused_ids};
 use crate::{
     Grid, Pos, Rect,
-    dungeon::{Door, Dungeon, Link, Room, RoomId, Tile, dig::End},
+    dungeon::{Door, Dungeon, Link, Prop, Room, RoomId, Tile, dig::End},
 };
 
 /// What a layout knows besides its tiles. Edges join indices of `rooms`.
@@ -17,6 +17,8 @@ pub(super) struct Layout<'a> {
     pub ends: Edge,
     /// The links that have no corridor yet.
     pub undug: &'a [Edge],
+    /// Gives rooms their templates' furniture, which the start and the goal then keep off.
+    pub dress: &'a dyn Fn(&mut Dungeon),
 }
 
 impl Layout<'_> {
@@ -27,6 +29,7 @@ impl Layout<'_> {
         if let Some(pins) = pins {
             pins.restore(&mut dungeon);
         }
+        (self.dress)(&mut dungeon);
         let door =
             |pos| (pins.and_then(|pins| pins.door(pos))).unwrap_or_else(|| Door::new(pos, None));
         dungeon.doors = dungeon.tiles.positions_of(&Tile::Door).map(door).collect();
@@ -100,13 +103,13 @@ fn add_rooms(dungeon: &mut Dungeon, rooms: &[TracedRoom], held: &[Room]) -> Vec<
     ids
 }
 
-/// The bare floor of `room` that is nearest to `wanted`.
+/// The clear floor of `room` that is nearest to `wanted`.
 fn free_tile(dungeon: &Dungeon, room: Rect, wanted: Pos) -> Pos {
     let is_free = |&pos: &Pos| {
         dungeon.tile(pos).holds_things()
             && dungeon.item_at(pos).is_none()
             && dungeon.object_at(pos).is_none()
-            && dungeon.prop_at(pos).is_none()
+            && !dungeon.prop_at(pos).is_some_and(Prop::fills_tile)
     };
     let free = room.positions().filter(is_free);
     (free.min_by_key(|pos| pos.manhattan(wanted))).unwrap_or(wanted)

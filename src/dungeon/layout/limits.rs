@@ -22,6 +22,14 @@ pub enum LayoutError {
     /// Something is pinned on the floor of this number, which the settings leave out.
     #[error("something is pinned on floor {0}: unpin it, or keep {0} floors")]
     PinnedFloor(usize),
+    /// None of the templates can be this room.
+    #[error("no template fits {room}: it {reason}")]
+    NoTemplate {
+        /// What the room is called.
+        room: String,
+        /// As in "needs 5 doors; the most that a template has is 4".
+        reason: String,
+    },
 }
 
 impl LayoutSettings {

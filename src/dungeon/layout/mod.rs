@@ -37,7 +37,7 @@ pub(crate) use trace::{Trace, TracedRoom};
 pub(crate) use wald::Wald;
 
 use self::pins::Pins;
-use super::{Dungeon, Theme, theme::Architecture};
+use super::{Dungeon, Recipe, theme::Architecture};
 use crate::{Cancel, Seed};
 
 /// Rooms, corridors, open doors, a start and a goal. Every floor tile can be reached.
@@ -53,26 +53,39 @@ use crate::{Cancel, Seed};
 /// # Ok::<(), dungeon::LayoutError>(())
 /// ```
 pub fn generate(settings: &LayoutSettings, seed: Seed) -> Result<Dungeon, LayoutError> {
-    generate_around(settings, None, seed, None, &Cancel::default(), None)
+    generate_around(
+        &Recipe::bare(settings, None),
+        seed,
+        None,
+        &Cancel::default(),
+        None,
+    )
 }
 
-/// [`generate`], in the shapes of `theme`, round what is pinned in `keep`, recording into `trace`.
+/// [`generate`], with the theme and templates of `recipe`, round what is pinned in `keep`,
+/// recording into `trace`.
 pub(crate) fn generate_around(
-    settings: &LayoutSettings,
-    theme: Option<&Theme>,
+    recipe: &Recipe,
     seed: Seed,
     keep: Option<&Dungeon>,
     cancel: &Cancel,
     trace: Option<&mut Trace>,
 ) -> Result<Dungeon, LayoutError> {
+    let (settings, templates) = (&recipe.layout, recipe.templates.as_ref());
     settings.validate()?;
     let parameters = settings.resolve();
-    let architecture = architecture(settings, theme);
+    let architecture = architecture(recipe);
     let lay_out =
         |parameters: &_, seed, pins: Option<&Pins>, trace: Option<&mut _>| match &architecture {
-            Some(architecture) => {
-                shaped::generate(parameters, architecture, seed, pins, cancel, trace)
-            }
+            Some(architecture) => shaped::generate(
+                parameters,
+                architecture,
+                templates,
+                seed,
+                pins,
+                cancel,
+                trace,
+            ),
             None => plan::generate(parameters, seed, pins, cancel, trace),
         };
     let mut dungeon = match parameters.floors {
@@ -84,13 +97,12 @@ pub(crate) fn generate_around(
 }
 
 /// What to build, unless it is plain rooms on one-tile corridors.
-fn architecture(settings: &LayoutSettings, theme: Option<&Theme>) -> Option<Architecture> {
-    let mut architecture = match (theme, settings.corridor_width) {
-        (Some(theme), _) => theme.architecture().clone(),
-        (None, Some(2..)) => Architecture::default(),
-        (None, _) => return None,
+fn architecture(recipe: &Recipe) -> Option<Architecture> {
+    let mut architecture = match &recipe.theme {
+        Some(theme) => theme.architecture().clone(),
+        None => recipe.is_shaped().then(Architecture::default)?,
     };
-    if let Some(width) = settings.corridor_width {
+    if let Some(width) = recipe.layout.corridor_width {
         architecture.corridors.main_width = width;
         architecture.corridors.side_width = width;
     }

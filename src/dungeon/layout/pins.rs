@@ -8,7 +8,7 @@ use crate::{
 
 /// The rooms that stay where they are: those pinned, and those under pinned things.
 pub(super) struct Pins<'a> {
-    old: &'a Dungeon,
+    pub old: &'a Dungeon,
     pub rooms: Vec<Room>,
     /// How many of `rooms` the old dungeon had. The rest are made for things in its corridors.
     inherited: usize,
@@ -53,6 +53,7 @@ impl<'a> Pins<'a> {
             _ if room >= self.inherited => Tile::Floor,
             // The corridors that crossed a shaped room's rectangle are not part of it.
             Tile::Corridor | Tile::Door if self.rooms[room].shaped => Tile::Wall,
+            Tile::Door if !self.rooms[room].template.is_empty() => Tile::Wall,
             tile => tile,
         }
     }

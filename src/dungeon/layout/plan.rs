@@ -29,6 +29,7 @@ pub(super) fn generate(
         links: plan.edges.chosen().collect(),
         ends: plan.ends,
         undug: &plan.corridors.blocked,
+        dress: &|_| {},
     };
     let dungeon = layout.assemble(tiles, pins);
     if let Some(trace) = trace {

@@ -6,8 +6,7 @@ use crate::{Cancelled, Pos, dungeon::Tile};
 fn traced(settings: &LayoutSettings, seed: u64) -> (Dungeon, Trace) {
     let mut trace = Trace::default();
     let level = generate_around(
-        settings,
-        None,
+        &Recipe::bare(settings, None),
         Seed(seed),
         None,
         &Cancel::default(),
@@ -169,8 +168,7 @@ fn a_cancelled_layout_stops() {
     let cancel = Cancel::default();
     cancel.cancel();
     let result = generate_around(
-        &LayoutSettings::default(),
-        None,
+        &Recipe::bare(&LayoutSettings::default(), None),
         Seed(1),
         None,
         &cancel,

@@ -73,6 +73,7 @@ pub(super) fn fields(role: Role) -> impl Iterator<Item = Field> {
             ("region", "String"),
             ("shaped", "Bool"),
             ("description", "Multilines"),
+            ("template", "String"),
         ],
         Role::Door => &[
             ("requires", "String"),

@@ -62,6 +62,12 @@ pub(super) struct RoomEntry {
         skip_serializing_if = "is_default"
     )]
     region: String,
+    #[serde(
+        default,
+        deserialize_with = "or_default",
+        skip_serializing_if = "is_default"
+    )]
+    template: String,
     #[serde(default, skip_serializing_if = "is_default")]
     pinned: bool,
 }
@@ -85,6 +91,7 @@ impl Entry for RoomEntry {
             role: room.role.clone(),
             description: room.description.clone(),
             region: room.region.clone(),
+            template: room.template.clone(),
             pinned: room.pinned,
         }
     }
@@ -102,6 +109,7 @@ impl Entry for RoomEntry {
             role: self.role,
             description: self.description,
             region: self.region,
+            template: self.template,
             pinned: self.pinned,
             foreign,
             ..Room::new(RoomId(self.id), rect, self.main)

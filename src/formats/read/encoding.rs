@@ -50,6 +50,16 @@ pub(super) fn decode(bytes: &[u8], lines_before: usize) -> Result<Cow<'_, str>, 
     Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0)
 }
 
+/// All of `input` as text, if that takes no more than `most` bytes.
+pub(in crate::formats) fn plain_text(input: impl Read + Send, most: u64) -> Result<String, Flaw> {
+    let mut bytes = Vec::new();
+    narrow(input)?.take(most + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > most {
+        return Err(Flaw::new(format!("it is too large: over {most} bytes")));
+    }
+    Ok(decode(&bytes, 0)?.into_owned())
+}
+
 struct Transcoded<R> {
     decoder: Decoder,
     input: R,

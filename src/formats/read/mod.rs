@@ -11,6 +11,7 @@ mod split;
 mod unknown;
 
 pub(super) use document::{Document, Syntax, ron_options};
+pub(super) use encoding::plain_text;
 pub(crate) use folder::Folder;
 pub(super) use input::Input;
 pub(super) use lenient::Spelt;

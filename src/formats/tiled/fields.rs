@@ -50,7 +50,7 @@ impl Holder {
             ]),
             Some(Role::Room) => ("rooms", &[
                 "id", "main", "difficulty", "note", "pinned", "role", "description", "region",
-                "shaped",
+                "shaped", "template",
             ], &["x", "y", "w", "h", "name"]),
             Some(Role::Door) => ("doors", &["requires", "spends", "one_way", "barred", "secret"], &["x", "y"]),
             Some(Role::Item) => ("items", &["shrine", "pinned"], &["x", "y", "name"]),

@@ -35,6 +35,15 @@ use crate::{
 const MAX_PROPERTY_BYTES: usize = 128 << 20;
 
 pub(in crate::formats) fn read(document: &Document) -> Result<Dungeon, Flaw> {
+    read_as(document, true)
+}
+
+/// Reads a map of one room, which needs no start or goal.
+pub(in crate::formats) fn read_room(document: &Document) -> Result<Dungeon, Flaw> {
+    read_as(document, false)
+}
+
+fn read_as(document: &Document, needs_ends: bool) -> Result<Dungeon, Flaw> {
     let mut map: Map = linked::parse(document, xml_model::map)?;
     let version = check_kind(&map)?;
     let mut linked = Linked::new(document.folder.clone());
@@ -72,6 +81,9 @@ pub(in crate::formats) fn read(document: &Document) -> Result<Dungeon, Flaw> {
     {
         shown.onto_tiles(offset, tile_size, origin);
         things.add(shown).map_err(|flaw| flaw.at(line, field))?;
+    }
+    if !needs_ends {
+        things.excuse_ends();
     }
     let mut dungeon = things.into_dungeon()?;
     let (properties, foreign) = Holder::new(None, version).split(map.properties.clone())?;

@@ -19,4 +19,9 @@ mod tmj;
 mod tmx;
 mod xml_model;
 
-pub(super) use self::{import::read, kept::kept_tile_size, tmj::tmj, tmx::tmx};
+pub(super) use self::{
+    import::{read, read_room},
+    kept::kept_tile_size,
+    tmj::tmj,
+    tmx::tmx,
+};

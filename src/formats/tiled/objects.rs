@@ -98,6 +98,7 @@ impl Things {
                     role: properties.string("role"),
                     description: properties.string("description"),
                     region: properties.string("region"),
+                    template: properties.string("template"),
                     pinned,
                     foreign,
                     ..room
@@ -196,6 +197,12 @@ impl Things {
         } else {
             open
         })
+    }
+
+    /// Lets the map do without a start and a goal.
+    pub fn excuse_ends(&mut self) {
+        self.start.get_or_insert_default();
+        self.goal.get_or_insert_default();
     }
 
     pub fn into_dungeon(mut self) -> Result<Dungeon, Flaw> {

@@ -104,8 +104,9 @@ impl Fittings {
     }
 
     fn leave_hints(&self, dungeon: &mut Dungeon) {
+        let drawn = dungeon.ready_furnished_floor();
         for &pos in &self.hints {
-            dungeon.props.retain(|prop| prop.pos != pos || prop.pinned);
+            (dungeon.props).retain(|prop| prop.pos != pos || prop.pinned || drawn.contains(&pos));
             if dungeon.tile(pos).holds_things() && dungeon.prop_at(pos).is_none() {
                 dungeon.props.push(Prop::new(pos, Prop::HINT, false));
             }

@@ -6,7 +6,7 @@ use super::gates::gates;
 use crate::{
     Direction, Pos,
     dungeon::{
-        Areas, Dungeon, Recipe, Tile,
+        Areas, Dungeon, Prop, Recipe, Tile,
         areas::{Area, AreaKind},
         walk::Walker,
     },
@@ -21,7 +21,7 @@ pub(super) struct FloorPlan {
     pub graph: Graph,
     pub areas: Areas,
     gates: Vec<Vec<Pos>>,
-    /// The tiles of what stays: items, pinned objects, solid or pinned props, stairs, and doors
+    /// The tiles of what stays: items, pinned objects, solid, pinned or drawn props, stairs, and doors
     /// that need more than keys.
     taken: BTreeSet<Pos>,
     /// Those, and the tiles that only look narrow because the gate beside them was narrowed.
@@ -36,10 +36,11 @@ impl FloorPlan {
         let mut taken: BTreeSet<Pos> = items.chain(pinned.map(|object| object.pos)).collect();
         let kept = dungeon.doors.iter().filter(|door| !door.only_needs_keys());
         taken.extend(kept.map(|door| door.pos).chain(dungeon.stair_ends()));
-        let props = dungeon
-            .props
-            .iter()
-            .filter(|prop| prop.solid || prop.pinned);
+        let drawn = dungeon.ready_furnished_floor();
+        let stays = |prop: &&Prop| {
+            prop.solid || prop.pinned || drawn.contains(&prop.pos) && prop.fills_tile()
+        };
+        let props = dungeon.props.iter().filter(stays);
         taken.extend(props.map(|prop| prop.pos));
         let gates = gates(dungeon, |pos| taken.contains(&pos));
         let areas = Areas::of(&narrowed(dungeon, &gates));

@@ -57,7 +57,11 @@ impl Stage {
     fn differs(self, old: &Recipe, new: &Recipe) -> bool {
         self.rerolls(old) != self.rerolls(new)
             || match self {
-                Self::Layout => old.layout != new.layout || shapes(old) != shapes(new),
+                Self::Layout => {
+                    old.layout != new.layout
+                        || shapes(old) != shapes(new)
+                        || old.templates != new.templates
+                }
                 Self::Locks => old.locks != new.locks,
                 Self::Furniture => furnishing(old) != furnishing(new),
                 Self::Scatter => old.scatter != new.scatter,
@@ -122,19 +126,18 @@ pub(crate) fn rerun(
             (needed(from, previous, recipe), previous.clone())
         }
         _ => {
-            let (theme, seed) = (recipe.theme.as_ref(), stream(Stage::Layout));
-            let mut bare =
-                layout::generate_around(&recipe.layout, theme, seed, previous, cancel, None)?;
+            let seed = stream(Stage::Layout);
+            let mut bare = layout::generate_around(recipe, seed, previous, cancel, None)?;
             bare.foreign = previous.map(|old| old.foreign.clone()).unwrap_or_default();
             (Stage::Layout, bare)
         }
     };
+    let old = dungeon.recipe.replace(recipe.clone());
     if let Some(theme) = previous.and_then(Dungeon::theme)
         && from <= Stage::Furniture
     {
         furnish::clear(&mut dungeon, theme.furnishing());
     }
-    let old = dungeon.recipe.replace(recipe.clone());
     dungeon.seed = Some(seed);
     for stage in Stage::ALL.into_iter().filter(|&stage| stage >= from) {
         cancel.check()?;

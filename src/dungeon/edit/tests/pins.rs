@@ -61,8 +61,7 @@ fn a_new_layout_is_sound_round_any_pins() {
             let rooms = *rng.pick(&[1, 12, 150]).unwrap();
             (settings.rooms, settings.main_rooms) = (Some(rooms), None);
             let new = generate_around(
-                &settings,
-                None,
+                &Recipe::bare(&settings, None),
                 Seed(next),
                 Some(&old),
                 &Cancel::default(),
@@ -113,12 +112,24 @@ fn a_themed_layout_is_sound_round_any_pins_on_any_floor() {
         let mut settings = LayoutSettings::default();
         (settings.rooms, settings.floors) = (Some(50), 1 + seed as u32 % 3);
         let theme = *rng.pick(&themes).unwrap();
-        let old = generate_around(&settings, theme, Seed(seed), None, &cancel, None);
+        let old = generate_around(
+            &Recipe::bare(&settings, theme),
+            Seed(seed),
+            None,
+            &cancel,
+            None,
+        );
         let old = with_pins(old.unwrap(), &mut rng);
         settings.rooms = Some(*rng.pick(&[3, 20, 90]).unwrap());
         settings.small_rooms = MODES[seed as usize % 4];
         let theme = *rng.pick(&themes).unwrap();
-        let new = generate_around(&settings, theme, Seed(seed + 1), Some(&old), &cancel, None);
+        let new = generate_around(
+            &Recipe::bare(&settings, theme),
+            Seed(seed + 1),
+            Some(&old),
+            &cancel,
+            None,
+        );
         let new = new.unwrap();
         assert_eq!(new.check(), [], "seed {seed}");
         assert_eq!(pins_by_floor(&new), pins_by_floor(&old), "seed {seed}");
@@ -147,8 +158,7 @@ fn a_floor_with_a_pin_is_not_dropped() {
     old.apply(&Pin(Piece::Room(last), true)).unwrap();
     settings.floors = 2;
     let new = generate_around(
-        &settings,
-        None,
+        &Recipe::bare(&settings, None),
         Seed(1),
         Some(&old),
         &Cancel::default(),

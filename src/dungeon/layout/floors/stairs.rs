@@ -24,11 +24,19 @@ pub(super) fn line_up(upper: &Dungeon, arrival: Pos, lower: &Dungeon) -> Option<
     Some((top.0 - foot.0, foot.0))
 }
 
-/// The middle of each room that has floor there, with the cost of a stair in it.
+/// The middle of each room that has floor there, or a template's best bare tile, with the cost of
+/// a stair on it.
 fn landings(floor: &Dungeon) -> impl Iterator<Item = (Pos, u32)> {
-    let middles =
-        (floor.rooms.iter()).map(|room| (room.rect.centre(), cost(room, room.rect.centre())));
-    middles.filter(|&(pos, _)| floor.tile(pos) == Tile::Floor)
+    let taken = floor.taken_tiles();
+    floor.rooms.iter().filter_map(move |room| {
+        let area = match room.template.is_empty() {
+            true => Rect::at(room.rect.centre()),
+            false => room.rect,
+        };
+        let is_bare = |pos: &Pos| floor.tile(*pos) == Tile::Floor && !taken.contains(pos);
+        let bare = area.positions().filter(is_bare);
+        (bare.map(|pos| (pos, cost(room, pos)))).min_by_key(|&(_, cost)| cost)
+    })
 }
 
 fn cost(room: &Room, pos: Pos) -> u32 {
@@ -65,7 +73,8 @@ impl Dungeon {
 
     /// The tiles that hold something already.
     fn taken_tiles(&self) -> FxHashSet<Pos> {
-        let props = self.props.iter().map(|prop| prop.pos);
+        let props = self.props.iter().filter(|prop| prop.fills_tile());
+        let props = props.map(|prop| prop.pos);
         (self.pinned_things().chain(props).chain(self.stair_ends())).collect()
     }
 

@@ -16,6 +16,9 @@ const THROUGH_CLOSET: u32 = 24;
 /// Leading off a main room, where a corridor's side would do.
 const OFF_MAIN_ROOM: u32 = 3;
 
+/// The steps of a corridor that leaves space for another to fork off between two rooms.
+const FORKING_LENGTH: u32 = 8;
+
 /// How many of the nearest spaces are tried together.
 const HOSTS: usize = 6;
 
@@ -25,6 +28,8 @@ pub(super) struct Newcomer {
     style: Style,
     /// The least length that its corridor should have.
     length: u32,
+    /// Whether its corridor must be that long, so that others can fork off it.
+    needs_fork: bool,
     /// The ways that it may be turned, each at the origin.
     outlines: Vec<Outline>,
     /// Each door that it may be entered by, after the index of its outline.
@@ -75,9 +80,17 @@ impl Newcomer {
             target,
             style,
             length,
+            needs_fork: false,
             entries: outlines.iter().enumerate().flat_map(doors).collect(),
             outlines,
         }
+    }
+
+    /// It, with a corridor that is sure to be straight-sided and long enough to fork off.
+    pub fn with_fork(mut self) -> Self {
+        self.length = self.length.max(FORKING_LENGTH);
+        (self.needs_fork, self.style.winding) = (true, false);
+        self
     }
 
     /// Each outline, with a door by which one who has `heading` may enter it.
@@ -145,16 +158,19 @@ impl Newcomer {
     /// Some places that a corridor from `door` could lead to.
     pub fn places_from(&self, door: Opening) -> impl Iterator<Item = Candidate<'_>> {
         let [left, right] = door.heading.sides();
-        let entries = [door.heading, left, right]
-            .into_iter()
-            .flat_map(|way| self.entries(way));
+        // A template that may not be turned can have all its doors on the far side.
+        let back =
+            Some(door.heading.opposite()).filter(|_| self.entries(door.heading).count() == 0);
+        let headings = [door.heading, left, right].into_iter().chain(back);
+        let entries = headings.flat_map(|way| self.entries(way));
         entries.flat_map(move |(outline, entry)| {
             let wanted = self.target - outline.rect.centre() + entry.pos;
             let ends = self.ends_near(wanted, door, entry.heading.opposite());
             ends.into_iter().filter_map(move |end| {
                 let corner = end - entry.pos;
                 let corridor = Corridor::between(door, entry.moved(corner), self.style)?;
-                Some(Candidate {
+                let is_long_enough = !self.needs_fork || corridor.length() >= self.length;
+                is_long_enough.then(|| Candidate {
                     cost: self.cost(&corridor, outline.rect.moved(corner)),
                     corridor,
                     outline,
@@ -174,10 +190,19 @@ impl Newcomer {
             let aside = wanted - out(ahead);
             let bent = out(best.max(2 * self.style.lead())) + aside;
             [out(0), out(shortest), out(best), out(best + 3), bent]
+        } else if heading == door.heading.opposite() {
+            let [side, _] = door.heading.sides();
+            let aside = (wanted - door.pos).along(side);
+            let far = (self.length as i32).max(self.style.width + 3);
+            [aside, far, -far, 2 * far, -2 * far].map(|steps| door.pos.stepped(side, steps))
         } else {
             let lead = self.style.lead();
             let (ahead, aside) = (
-                ahead.max(lead),
+                ahead.max(if self.needs_fork {
+                    self.length as i32
+                } else {
+                    lead
+                }),
                 (wanted - door.pos).along(heading).max(lead),
             );
             let extra = [(0, 0), (2, 0), (0, 2), (4, 1), (1, 4)];

@@ -8,14 +8,15 @@ use super::{
     attach::{Newcomer, Placement},
     choice::Choice,
     corridor::Style,
+    drawn::DrawnRooms,
     outline::Outline,
     shapes::Blueprint,
     site::{PlacedRoom, Site, SpaceId},
 };
 use crate::{
-    Cancel, Cancelled, Direction, Pos, Rect, Seed,
+    Cancel, Cancelled, Pos, Rect, Seed,
     dungeon::{
-        layout::{Parameters, SmallRooms},
+        layout::{LayoutError, Parameters, SmallRooms},
         theme::Architecture,
     },
     seed::Rng,
@@ -33,6 +34,7 @@ const HELD_REACH: i32 = 24;
 pub(super) struct Builder<'a> {
     site: Site,
     choice: &'a Choice,
+    drawn: DrawnRooms,
     /// Where each spawned room should have its middle.
     targets: &'a [Pos],
     parameters: &'a Parameters,
@@ -48,6 +50,7 @@ impl<'a> Builder<'a> {
     pub fn new(
         site: Site,
         choice: &'a Choice,
+        drawn: DrawnRooms,
         targets: &'a [Pos],
         parameters: &'a Parameters,
         architecture: &'a Architecture,
@@ -56,6 +59,7 @@ impl<'a> Builder<'a> {
         Self {
             site,
             choice,
+            drawn,
             targets,
             parameters,
             architecture,
@@ -65,7 +69,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    pub fn build(mut self, cancel: &Cancel) -> Result<Site, Cancelled> {
+    pub fn build(mut self, cancel: &Cancel) -> Result<Site, LayoutError> {
         let held = 0..self.site.spaces.len();
         self.build_main_way(cancel)?;
         held.for_each(|room| self.join_held(room));
@@ -82,7 +86,7 @@ impl<'a> Builder<'a> {
         Ok(self.site)
     }
 
-    fn build_main_way(&mut self, cancel: &Cancel) -> Result<(), Cancelled> {
+    fn build_main_way(&mut self, cancel: &Cancel) -> Result<(), LayoutError> {
         let Choice { main, edges, .. } = self.choice;
         // Prim's algorithm grows the tree from the first room.
         self.place_first(main[0]);
@@ -103,6 +107,8 @@ impl<'a> Builder<'a> {
                 let beside = newcomer.place_beside(&self.site, self.placed[from].as_slice());
                 if let Some(place) = beside.or_else(|| newcomer.place_nearby(&self.site)) {
                     self.add(room, place);
+                } else if let Some(drawn) = self.drawn.get(&room) {
+                    self.add(room, drawn.place_far_out(&self.site, self.targets[room])?);
                 }
             }
         }
@@ -110,13 +116,13 @@ impl<'a> Builder<'a> {
     }
 
     fn place_first(&mut self, room: usize) {
-        let floor = self.blueprint(room).floor(Direction::North);
-        let mut rect: Rect = (floor.bounds()).moved(self.targets[room] - floor.bounds().centre());
+        let outline = self.outlines(room).swap_remove(0);
+        let mut rect = (outline.rect).moved(self.targets[room] - outline.rect.centre());
         while !self.site.has_room_for(rect.grown(2)) {
             rect = rect.moved(Pos::new(1, 1));
         }
         self.site.first = self.site.spaces.len();
-        self.add_room(room, Outline::new(rect.corner(), floor));
+        self.add_room(room, outline.mapped(|pos| pos + rect.corner()));
     }
 
     /// Tries to give a held room two ways in. One that gets none is dug to later.
@@ -174,7 +180,10 @@ impl<'a> Builder<'a> {
     }
 
     /// Each room draws from a stream of its own, so that it keeps its shape as sliders move.
-    fn blueprint(&self, room: usize) -> Blueprint {
+    fn outlines(&self, room: usize) -> Vec<Outline> {
+        if let Some(drawn) = self.drawn.get(&room) {
+            return drawn.turns.clone();
+        }
         let architecture = self.architecture;
         let weights = match self.is_main(room) {
             true => &architecture.main_rooms,
@@ -183,19 +192,18 @@ impl<'a> Builder<'a> {
         let pillars = f64::from(self.parameters.pillars) * architecture.pillars;
         let Rect { w, h, .. } = self.choice.rects[room];
         let rng = &mut self.seed.derive("room", room as u64).stream("shape");
-        Blueprint::draw([w, h], weights, pillars, rng)
+        Blueprint::draw([w, h], weights, pillars, rng).outlines()
     }
 
     fn newcomer(&mut self, room: usize, width: u32, length: u32) -> Newcomer {
         let style = style(width, self.architecture.corridors.winding, &mut self.rng);
         // A tunnel needs some length to wind in.
         let length = length.max(if style.winding { 3 } else { 0 });
-        Newcomer::new(
-            self.blueprint(room).outlines(),
-            self.targets[room],
-            style,
-            length,
-        )
+        let newcomer = Newcomer::new(self.outlines(room), self.targets[room], style, length);
+        match self.drawn.get(&room).is_some_and(|drawn| drawn.needs_fork) {
+            true => newcomer.with_fork(),
+            false => newcomer,
+        }
     }
 
     fn side_style(&mut self) -> Style {

@@ -1,5 +1,7 @@
 //! The stages of a shaped layout, in order.
 
+use rustc_hash::FxHashMap;
+
 use super::{
     builder::Builder,
     choice::Choice,
@@ -10,7 +12,7 @@ use super::{
 use crate::{
     Cancel, Grid, Pos, Rect, Seed,
     dungeon::{
-        Dungeon, Tile,
+        Dungeon, Templates, Tile,
         layout::{
             LayoutError, MAX_SIDE, Parameters, SmallRooms, Trace, TracedRoom, assemble::Layout,
             pins::Pins, separate::separate, settle::origin, spawn::Cloud,
@@ -25,6 +27,7 @@ const CLOSER: f64 = 1.25;
 pub fn generate(
     parameters: &Parameters,
     architecture: &Architecture,
+    templates: Option<&Templates>,
     seed: Seed,
     pins: Option<&Pins>,
     cancel: &Cancel,
@@ -41,17 +44,27 @@ pub fn generate(
 
     let held = pins.map_or(&[][..], |pins| &pins.rooms);
     let held_main = held.iter().filter(|room| room.main).count();
-    let choice = Choice::new(&cloud, parameters, held_main, seed);
-    let mut rests = drawn_together(&choice, architecture);
+    let mut choice = Choice::new(&cloud, parameters, held_main, seed);
+    let drawn = templates.map(|templates| choice.deal(templates, seed));
+    let drawn = drawn.transpose()?.unwrap_or_default();
+    let mut rests = drawn_together(&choice, &cloud, architecture);
     let held_rects: Vec<Rect> = held.iter().map(|room| room.rect).collect();
     let origin = origin(&rests, &held_rects);
     for rest in &mut rests {
         *rest = rest.moved(origin);
     }
     let targets: Vec<Pos> = rests.iter().map(|rest| rest.centre()).collect();
-    let site = site_round(pins, rests.len());
-    let site =
-        Builder::new(site, &choice, &targets, parameters, architecture, seed).build(cancel)?;
+    let site = site_round(pins, templates, rests.len());
+    let site = Builder::new(
+        site,
+        &choice,
+        drawn,
+        &targets,
+        parameters,
+        architecture,
+        seed,
+    )
+    .build(cancel)?;
 
     let (ground, rim) = parameters.ground();
     let built = site.bounds.unwrap_or_default().grown(rim);
@@ -74,6 +87,7 @@ pub fn generate(
         links: site.ways.iter().map(|way| linked(way.ends)).collect(),
         ends: choice.ends,
         undug: &[],
+        dress: &|dungeon| dress(dungeon, &site, targets.len(), shift),
     };
     let mut dungeon = layout.assemble(tiles, pins);
     dungeon.find_shaped_rooms();
@@ -97,14 +111,15 @@ pub fn generate(
 }
 
 /// The rooms, each moved towards the middle until those that are kept fill the shape.
-fn drawn_together(choice: &Choice, architecture: &Architecture) -> Vec<Rect> {
+fn drawn_together(choice: &Choice, cloud: &Cloud, architecture: &Architecture) -> Vec<Rect> {
     let walled = |rect: &Rect| f64::from((rect.w + 1) * (rect.h + 1));
     let kept = choice.main.iter().chain(&choice.small);
     let kept: f64 = kept.map(|&room| walled(&choice.rects[room])).sum();
     let ways = architecture.corridors;
     let long_way = f64::from(ways.length * (ways.main_width + 1));
     let kept = kept + ways.long * long_way * choice.edges.tree.len() as f64;
-    let scale = (kept / choice.rects.iter().map(walled).sum::<f64>() / CLOSER).sqrt();
+    let spawned: f64 = cloud.bodies.iter().map(|body| walled(&body.tiles())).sum();
+    let scale = (kept / spawned / CLOSER).sqrt();
     let scaled = |at: i32| (f64::from(at) * scale).round() as i32;
     let moved = |rect: &Rect| {
         let middle = rect.centre();
@@ -114,19 +129,32 @@ fn drawn_together(choice: &Choice, architecture: &Architecture) -> Vec<Rect> {
 }
 
 /// A site with the held rooms, which are numbered after the `spawned` ones.
-fn site_round(pins: Option<&Pins>, spawned: usize) -> Site {
+fn site_round(pins: Option<&Pins>, templates: Option<&Templates>, spawned: usize) -> Site {
     let Some(pins) = pins else {
         return Site::new(i32::MIN);
     };
     let mut site = Site::new(0);
     for (index, room) in pins.rooms.iter().enumerate() {
+        let mut outline = Outline::new(room.rect.corner(), pins.clear_floor(index));
+        if let Some(template) = templates.and_then(|all| all.get(&room.template)) {
+            outline.keep_doors_of(template, pins.old, room);
+        }
         site.add_room(PlacedRoom {
             index: spawned + index,
-            outline: Outline::new(room.rect.corner(), pins.clear_floor(index)),
+            outline,
             main: room.main,
         });
     }
     site
+}
+
+/// Gives each of the `spawned` rooms what its template has. A held room has that already.
+fn dress(dungeon: &mut Dungeon, site: &Site, spawned: usize, shift: Pos) {
+    let corners = dungeon.rooms.iter().map(|room| room.rect.corner());
+    let indices: FxHashMap<Pos, usize> = corners.zip(0..).collect();
+    for PlacedRoom { outline, .. } in site.rooms().filter(|room| room.index < spawned) {
+        outline.dress(dungeon, indices[&(outline.rect.corner() + shift)], shift);
+    }
 }
 
 /// Each room where it stands, or else where it came to `rest`.

@@ -8,12 +8,15 @@ mod builder;
 mod cave;
 mod choice;
 mod corridor;
+mod dealer;
 mod draft;
+mod drawn;
 mod loops;
 mod outline;
 mod paint;
 mod shapes;
 mod site;
+mod stamp;
 mod tunnel;
 
 pub(super) use draft::generate;

@@ -1,5 +1,6 @@
 //! A piece of floor, and the places in its wall where a corridor may meet it.
 
+use super::stamp::Stamp;
 use crate::{Direction, Grid, Pos, Rect};
 
 /// A tile of a wall that may be opened.
@@ -14,7 +15,7 @@ pub(super) struct Opening {
 
 impl Opening {
     /// In the middle of a stretch of wall that is not on the axis, or of half a long wall.
-    const BALANCED: u32 = 5;
+    pub const BALANCED: u32 = 5;
     const ANYWHERE: u32 = 9;
     /// At the far end of an apse, where its altar belongs.
     const BEHIND_ALTAR: u32 = 12;
@@ -49,6 +50,8 @@ pub(super) struct Outline {
     pub front: Option<Direction>,
     /// The side that is better left whole.
     pub back: Option<Direction>,
+    /// The template that it is, whose doors are its only openings.
+    pub stamp: Option<Stamp>,
 }
 
 impl Outline {
@@ -58,6 +61,7 @@ impl Outline {
             floor,
             front: None,
             back: None,
+            stamp: None,
         }
     }
 
@@ -80,6 +84,7 @@ impl Outline {
         }
         let mut image = Self::new(corner, floor);
         image.back = (self.back).and_then(|back| map(last).direction_to(map(last.step(back))));
+        image.stamp = self.stamp.as_ref().map(|stamp| stamp.mapped(map));
         image
     }
 
@@ -107,6 +112,17 @@ impl Outline {
 
     /// The openings of one side: wherever floor reaches the rectangle's edge, but in a corner.
     pub fn openings_to(&self, heading: Direction) -> Vec<Opening> {
+        if let Some(stamp) = &self.stamp {
+            let leads_out = |door: &Opening| door.heading == heading;
+            let is_clear = |&door: &Opening| {
+                door.cost > 0 || self.has_floor(door.pos.step(heading.opposite()))
+            };
+            return stamp
+                .openings()
+                .filter(leads_out)
+                .filter(is_clear)
+                .collect();
+        }
         let rim: Vec<Pos> = self.rect.side(heading).positions().collect();
         let axis = rim[rim.len() / 2];
         let penalty = Opening::BEHIND_ALTAR * u32::from(self.back == Some(heading));

@@ -13,7 +13,7 @@ pub(super) fn paint(site: &Site, tiles: &mut Grid<Tile>, shift: Pos, doors: bool
     }
     for way in &site.ways {
         let floor = way.corridor.legs().into_iter().flat_map(Rect::positions);
-        for pos in floor.chain(way.corridor.ends.map(|end| end.pos)) {
+        for pos in floor.chain((0..2).flat_map(|end| doorway(site, way, end))) {
             lay(tiles, pos + shift, Tile::Corridor);
         }
         for pos in door_tiles(site, way).filter(|_| doors) {
@@ -31,13 +31,28 @@ pub(super) fn lay(tiles: &mut Grid<Tile>, pos: Pos, floor: Tile) {
     }
 }
 
-/// Where `way` meets a room, but only once if it is short and plain.
+/// The tiles from that `end` of the corridor of `way` in to the place for a door.
+fn doorway(site: &Site, way: &Way, end: usize) -> Vec<Pos> {
+    let opening = way.corridor.ends[end];
+    match site.spaces[way.ends[end]].room() {
+        Some(room) => room.outline.doorway(opening).collect(),
+        None => vec![opening.pos],
+    }
+}
+
+/// Where `way` meets a room, but only once if it is short and plain. A template keeps the door
+/// that was drawn, unless that would touch another.
 fn door_tiles(site: &Site, way: &Way) -> impl Iterator<Item = Pos> {
-    let corridor = way.corridor;
-    let at_room = way.ends.map(|end| site.spaces[end].room().is_some());
+    let (corridor, rooms) = (way.corridor, way.ends.map(|end| site.spaces[end].room()));
+    let [first, second] = [0, 1].map(|end| rooms[end].and(doorway(site, way, end).pop()));
     let is_narrow = corridor.style.width == 1 || corridor.length() <= 1;
     let needs_one = is_narrow && corridor.length() <= ONE_DOOR && !way.forked;
-    let wanted = [at_room[0] && !(needs_one && at_room[1]), at_room[1]];
-    let ends = corridor.ends.into_iter().zip(wanted);
-    ends.filter_map(|(end, wanted)| wanted.then_some(end.pos))
+    let is_drawn = rooms.map(|room| room.is_some_and(|room| room.outline.stamp.is_some()));
+    let doors = match (first.zip(second).filter(|_| needs_one), is_drawn) {
+        (None, _) => [first, second],
+        (Some((a, b)), [true, true]) if a.manhattan(b) > 1 => [first, second],
+        (Some(_), [true, false]) => [first, None],
+        (Some(_), _) => [None, second],
+    };
+    doors.into_iter().flatten()
 }

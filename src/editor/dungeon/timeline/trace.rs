@@ -3,7 +3,7 @@
 use crate::{
     Seed,
     dungeon::{
-        LayoutSettings, Theme,
+        Recipe,
         layout::{Trace, generate_around},
     },
     editor::{
@@ -14,7 +14,7 @@ use crate::{
 };
 
 #[derive(Component, Default)]
-pub struct LayoutTrace(Derived<Option<(LayoutSettings, Option<Theme>, Seed)>, Option<Trace>>);
+pub struct LayoutTrace(Derived<Option<(Recipe, Seed)>, Option<Trace>>);
 
 impl LayoutTrace {
     /// None for a level that was not generated.
@@ -31,25 +31,15 @@ pub fn plugin(app: &mut App) {
 fn follow(ctx: Res<UiContext>, shown: Current<&Shown>, mut trace: Current<&mut LayoutTrace>) {
     let dungeon = shown.dungeon.clone();
     let origin = (dungeon.recipe.as_ref().zip(dungeon.seed)).map(|(recipe, seed)| {
-        (
-            recipe.layout.clone(),
-            recipe.theme.clone(),
-            Stage::Layout.seed(seed, Some(recipe)),
-        )
+        let mut bare = Recipe::bare(&recipe.layout, recipe.theme.as_ref());
+        bare.templates.clone_from(&recipe.templates);
+        (bare, Stage::Layout.seed(seed, Some(recipe)))
     });
     let key = origin.clone();
     let work = move |worker: &Worker<_>| {
-        Some(origin.and_then(|(settings, theme, seed)| {
+        Some(origin.and_then(|(recipe, seed)| {
             let (mut trace, cancel) = (Trace::default(), worker.cancel());
-            generate_around(
-                &settings,
-                theme.as_ref(),
-                seed,
-                Some(&dungeon),
-                cancel,
-                Some(&mut trace),
-            )
-            .ok()?;
+            generate_around(&recipe, seed, Some(&dungeon), cancel, Some(&mut trace)).ok()?;
             Some(trace)
         }))
     };

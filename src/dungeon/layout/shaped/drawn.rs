@@ -1,0 +1,75 @@
+//! The templates of a scattered layout's main rooms, and finding a place for each, come what may.
+
+use std::{cmp::Reverse, collections::BTreeMap};
+
+use super::{
+    attach::{Newcomer, Placement},
+    choice::Choice,
+    corridor::Style,
+    dealer::{Dealer, Wish},
+    outline::Outline,
+    site::Site,
+};
+use crate::{
+    Pos, Rect, Seed,
+    dungeon::{LayoutError, Templates},
+};
+
+/// The lengths of corridor that are tried in turn for a room that found no place.
+const LONG_WAYS: [u32; 4] = [9, 20, 44, 92];
+
+/// A main room that a designer drew.
+pub(super) struct DrawnRoom {
+    /// At the origin.
+    pub turns: Vec<Outline>,
+    /// Whether it has too few doors, so that other ways must be able to fork off the way into it.
+    pub needs_fork: bool,
+}
+
+/// By their indices among the spawned rooms.
+pub(super) type DrawnRooms = BTreeMap<usize, DrawnRoom>;
+
+impl Choice {
+    /// Gives each main room a template, and that one's size.
+    pub fn deal(&mut self, templates: &Templates, seed: Seed) -> Result<DrawnRooms, LayoutError> {
+        let mut ways = vec![0; self.rects.len()];
+        (self.edges.tree.iter().flatten()).for_each(|&room| ways[room] += 1);
+        // The busiest rooms choose first, which leaves those with one door to the dead ends.
+        let mut order = self.main.clone();
+        order.sort_by_key(|&room| Reverse(ways[room]));
+        let (mut dealer, rng) = (Dealer::new(templates), &mut seed.stream("templates"));
+        let (most, mut rooms) = (dealer.most_doors(), DrawnRooms::new());
+        for room in order {
+            let wish = Wish {
+                doors: most.min(ways[room]),
+                ..Wish::default()
+            };
+            let turns = dealer.deal(wish, rng)?;
+            let size = turns[0].rect;
+            self.rects[room] = size.moved(self.rects[room].centre() - size.centre());
+            // With so few doors, the tree alone may take them all.
+            let needs_fork = ways[room] > most || most <= 2;
+            rooms.insert(room, DrawnRoom { turns, needs_fork });
+        }
+        Ok(rooms)
+    }
+}
+
+impl DrawnRoom {
+    /// A place at the end of a long corridor, however far from `target`.
+    pub fn place_far_out(&self, site: &Site, target: Pos) -> Result<Placement, LayoutError> {
+        let style = Style {
+            width: 1,
+            winding: false,
+        };
+        let place = LONG_WAYS.into_iter().find_map(|length| {
+            let newcomer = Newcomer::new(self.turns.clone(), target, style, length);
+            newcomer.with_fork().place_nearby(site)
+        });
+        let Rect { w, h, .. } = self.turns[0].rect;
+        place.ok_or_else(|| LayoutError::NoTemplate {
+            room: format!("a main room of {w} by {h} tiles"),
+            reason: "needs a way in, but no free door or corridor leads to it".to_owned(),
+        })
+    }
+}
