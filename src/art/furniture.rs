@@ -149,6 +149,11 @@ impl Furniture {
         self.form() == Form::Cover
     }
 
+    /// Whether it grows or flows, and so has no straight edge and runs on under the walls.
+    pub fn spreads(self) -> bool {
+        self.is_flat() && !matches!(self, Self::Rug | Self::Mosaic)
+    }
+
     /// Whether it burns, and so gives light.
     pub fn is_alight(self) -> bool {
         use Furniture::*;

@@ -46,9 +46,8 @@ pub(crate) fn ground(dungeon: &Dungeon, skin: &Skin, area: Rect, mut put: impl F
             .grown(1)
             .positions()
             .filter(|&at| dungeon.tile(at) == Tile::Wall);
-        let spreads = !matches!(kind, Furniture::Rug | Furniture::Mosaic);
         let beside =
-            beside.filter(|&at| spreads && at.manhattan(pos) == 1 && under_walls.insert(at));
+            beside.filter(|&at| kind.spreads() && at.manhattan(pos) == 1 && under_walls.insert(at));
         for pos in beside.chain([pos]).filter(|&pos| area.contains(pos)) {
             put(pos, Sprite::Posed(kind, arrangement.pose(kind, pos)));
         }
@@ -58,7 +57,7 @@ pub(crate) fn ground(dungeon: &Dungeon, skin: &Skin, area: Rect, mut put: impl F
             Tile::Wall if is_pillar(&dungeon.tiles, pos) => {
                 Some(Sprite::Furniture(Furniture::Pillar))
             }
-            Tile::Door if outline.block(pos) != Block::SOLID => skin.terrain(&dungeon.tiles, pos),
+            Tile::Door if !outline.block(pos).is_solid() => skin.terrain(&dungeon.tiles, pos),
             _ => None,
         };
         let sprites = relief(pos).map(Sprite::Relief).into_iter().chain(standing);
@@ -87,7 +86,7 @@ pub(crate) fn paint_ground(image: &mut Image, dungeon: &Dungeon, side: u32, marg
 
 fn floor(dungeon: &Dungeon, skin: &Skin, pos: Pos) -> Sprite {
     match dungeon.tile(pos) {
-        Tile::Wall if ground_in_wall(dungeon, pos) == Tile::Floor => {
+        Tile::Wall | Tile::Door if ground_in_wall(dungeon, pos) == Tile::Floor => {
             Sprite::Floor(skin.flagstone(pos))
         }
         Tile::Floor => Sprite::Floor(skin.flagstone(pos)),
@@ -142,11 +141,12 @@ impl Outline {
         {
             // A door needs square posts.
             let mut near = pos.neighbours().into_iter().chain([pos]);
-            blocks[pos - corner] = match near.any(|at| dungeon.tile(at) == Tile::Door) {
-                false => Block::at(pos, walls, is_solid),
-                true if is_solid(pos) => Block::SOLID,
-                true => Block::OPEN,
-            };
+            blocks[pos - corner] =
+                match near.any(|at| dungeon.tile(at) == Tile::Door && !is_solid(at)) {
+                    false => Block::at(pos, walls, is_solid),
+                    true if is_solid(pos) => Block::SOLID,
+                    true => Block::OPEN,
+                };
         }
         Self { corner, blocks }
     }

@@ -104,6 +104,10 @@ impl Image {
     }
 }
 
+pub(crate) fn opaque([r, g, b]: Rgb) -> [u8; 4] {
+    [r, g, b, 255]
+}
+
 /// Exact where `under` is opaque or clear, as all terrain is.
 pub(super) fn blend(under: [u8; 4], over: [u8; 4]) -> [u8; 4] {
     if over[3] == 255 || under[3] == 0 {

@@ -7,6 +7,8 @@ use crate::{
 };
 
 const CLEAR: [u8; 4] = [0; 4];
+/// Further than any edge is wide, in pixels.
+const FAR: i32 = 99;
 
 /// How many pixels at each side of a drawing are its end. A join shows its middle there instead.
 const END: i32 = 4;
@@ -16,7 +18,7 @@ impl Skin {
         let name = kind.name();
         // Quarter turns from a drawing that faces south.
         let quarters = pose.facing as u8 + 2;
-        let drawn = || match pose.is_mirrored {
+        let drawn = || match pose.is_varied {
             true => self.drawing(name).mirrored(),
             false => self.drawing(name),
         };
@@ -34,7 +36,14 @@ impl Skin {
                     _ => stretched(&drawn().turned(quarters), pose).shadowed(),
                 }
             }
-            Form::Standing | Form::Seat | Form::Run | Form::Table => {
+            Form::Table => {
+                let mut image = stretched(&self.drawing(name), pose);
+                if kind == Furniture::Table && pose.is_varied {
+                    image.paint(&self.drawing("tableware"), 0, 0);
+                }
+                image.shadowed()
+            }
+            Form::Standing | Form::Seat | Form::Run => {
                 stretched(&self.seen(name, pose.facing), pose).shadowed()
             }
         }
@@ -51,21 +60,28 @@ impl Skin {
         }
     }
 
-    /// `texture`, with an edge on each side that joins nothing.
-    fn cover(&self, kind: Furniture, texture: &Image, pose: Pose) -> Image {
+    /// The drawing of `kind`, with an edge on each side that joins nothing.
+    fn cover(&self, kind: Furniture, drawn: &Image, pose: Pose) -> Image {
         // The letters of the edge, from the outside in, and how many pixels it frays by.
         let (edge, fraying): (&[u8], _) = match kind {
             Furniture::Rug => (b".1y12", 0),
-            Furniture::Mosaic => (b"79o", 0),
-            Furniture::Water => (b".-~64", 0),
-            Furniture::Sand => (b".G", 2),
-            _ => (b".", 4),
+            Furniture::Mosaic => (b"797", 0),
+            Furniture::Water => (b"-~6444", 0),
+            Furniture::Sand => (b"G", 2),
+            _ => (b"", 4),
         };
-        let is_laid = matches!(kind, Furniture::Rug | Furniture::Mosaic);
         Image::from_fn(|x, y| {
-            let fray = noise(Pos::new(x / 2, y)) as i32 * fraying / 12;
-            let depth = depth(pose, x, y, !is_laid) - fray;
-            (edge.get(depth.max(0) as usize)).map_or(texture.at(x, y), |&letter| self.pixel(letter))
+            let depth = match kind.spreads() {
+                true => shore(pose, x, y) - noise(Pos::new(x / 2, y)) as i32 * fraying / 12,
+                false => border(pose, x, y),
+            };
+            match usize::try_from(depth).map(|depth| edge.get(depth)) {
+                Err(_) => CLEAR,
+                Ok(Some(&letter)) => self.pixel(letter),
+                // Ripples on every tile would look like a pattern.
+                Ok(None) if kind == Furniture::Water && pose.is_varied => self.pixel(b'5'),
+                Ok(None) => drawn.at(x, y),
+            }
         })
     }
 }
@@ -83,24 +99,39 @@ fn nearest(x: i32, y: i32) -> ([(Direction, i32); 2], u8) {
     ([across, down], 1 << corner)
 }
 
-/// How many pixels lie between this one and the edge of a patch.
-fn depth(pose: Pose, x: i32, y: i32, is_round: bool) -> i32 {
+/// How many pixels lie between this one and the straight edge of a patch.
+fn border(pose: Pose, x: i32, y: i32) -> i32 {
     let ([(across, dx), (down, dy)], corner) = nearest(x, y);
-    let length = |a: i32, b: i32| {
-        if is_round {
-            (a * a + b * b + a.max(b)).isqrt()
-        } else {
-            a.max(b)
-        }
-    };
     match (pose.joins(across), pose.joins(down)) {
-        (true, true) if pose.joins & corner != 0 => i32::from(i16::MAX),
-        (true, true) => length(dx, dy),
+        (true, true) if pose.joins & corner != 0 => FAR,
+        (true, true) => dx.max(dy),
         (true, false) => dy,
         (false, true) => dx,
-        (false, false) if is_round => 8 - length(8 - dx, 8 - dy),
         (false, false) => dx.min(dy),
     }
+}
+
+/// The same for an edge that wanders, and is round at every corner.
+fn shore(pose: Pose, x: i32, y: i32) -> i32 {
+    const WAVE: [i32; 16] = [1, 1, 1, 0, 0, 0, 0, 1, 1, 2, 2, 2, 2, 1, 1, 1];
+    let length = |a: i32, b: i32| (a * a + b * b + a.max(b)).isqrt();
+    let corners = [(North, East), (South, East), (South, West), (North, West)];
+    let from_corner = |(bit, (down, across)): (u8, (Direction, Direction))| {
+        let dx = if across == West { x } else { 15 - x };
+        let dy = if down == North { y } else { 15 - y };
+        // The curve takes the whole tile if no other needs a share of it.
+        let is_alone = pose.joins(across.opposite()) && pose.joins(down.opposite());
+        let radius = if is_alone { 15 } else { 8 };
+        match (pose.joins(across), pose.joins(down)) {
+            (true, true) if pose.joins >> bit & 1 == 1 => FAR,
+            (true, true) => length(dx, dy),
+            (true, false) => dy,
+            (false, true) => dx,
+            (false, false) => radius - length((radius - dx).max(0), (radius - dy).max(0)),
+        }
+    };
+    let depth = (4..).zip(corners).map(from_corner).min().unwrap_or(FAR);
+    depth - WAVE[(x + y) as usize % 16]
 }
 
 /// `image` with no end on the sides that join.

@@ -30,7 +30,8 @@ pub(crate) struct Pose {
     pub facing: Direction,
     /// A bit for each of [`AROUND`] that is part of the same piece.
     pub joins: u8,
-    pub is_mirrored: bool,
+    /// Whether it has its second look: mirrored, or laid with a meal.
+    pub is_varied: bool,
 }
 
 impl Pose {
@@ -40,7 +41,7 @@ impl Pose {
         Self {
             facing,
             joins: 0,
-            is_mirrored: false,
+            is_varied: false,
         }
     }
 
@@ -53,7 +54,7 @@ impl Pose {
         self
     }
 
-    /// With no notch in any corner, and not mirrored, as a tileset has it.
+    /// With no notch in any corner, and not varied, as a tileset has it.
     pub(super) fn simplified(self) -> Self {
         let sides = self.joins & 15;
         Self {
@@ -124,7 +125,7 @@ impl<'a> Arrangement<'a> {
             Form::Standing | Form::Hung => facing(off_wall()),
             Form::Seat => facing(self.table_beside(pos, Direction::ALL).or_else(off_wall)),
             Form::Wild | Form::Litter => Pose {
-                is_mirrored: noise(pos) % 2 == 1,
+                is_varied: noise(pos) % 2 == 1,
                 ..Pose::ALONE
             },
             // It is drawn in the north-west.
@@ -180,14 +181,13 @@ impl<'a> Arrangement<'a> {
     }
 
     fn patch(&self, kind: Furniture, pos: Pos) -> Pose {
-        // What grows or flows runs on under the walls, where cloth and furniture stop short.
-        let spreads = kind.is_flat() && !matches!(kind, Furniture::Rug | Furniture::Mosaic);
+        let spreads = kind.spreads();
         let is_part = |pos| self.has(kind, pos) || spreads && self.is_wall(pos);
         let bit = |(nth, &by): (usize, &Pos)| u8::from(is_part(pos + by)) << nth;
         let joins: u8 = AROUND.iter().enumerate().map(bit).sum();
         Pose {
             joins: joins & (15 | corners_between(joins & 15)),
-            is_mirrored: spreads && noise(pos) % 2 == 1,
+            is_varied: (spreads || kind == Furniture::Table) && noise(pos) % 2 == 1,
             ..Pose::ALONE
         }
     }

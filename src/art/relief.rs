@@ -3,7 +3,13 @@
 
 use std::array::from_fn;
 
-use super::{Image, Skin, image::blend, pose::AROUND, terrain::noise};
+use super::{
+    Image, Skin,
+    image::{blend, opaque},
+    palette,
+    pose::AROUND,
+    terrain::noise,
+};
 use crate::{Pos, dungeon::theme::art::Walls};
 
 /// The height of a wall's face, in pixels.
@@ -121,7 +127,8 @@ impl Relief {
             skin.drawing("wall"),
             skin.drawing(BRICKS[usize::from(self.variant)]),
         );
-        let [ink, deep, dark, light] = b"kDuT".map(|letter| skin.pixel(letter));
+        let [ink, dark, light] = b"kuT".map(|letter| skin.pixel(letter));
+        let deep = opaque(palette::VOID);
         let shade = |alpha: u8| [12, 8, 14, alpha];
         Image::from_fn(|x, y| {
             let ring = |rings: &[Mask]| rings.iter().position(|mask| mask.has(x, y));
@@ -148,7 +155,12 @@ impl Relief {
                 return blend(brick, shade(gloom));
             }
             let stone = blend(dark, coping.at(x, y));
-            let is_thin = || top.width(x, y) <= 18;
+            // A wall of one tile is coped right across, and so is the place where it meets another.
+            let is_thin = || {
+                [0, -6, 6]
+                    .iter()
+                    .any(|by| top.has(x, y + by) && top.width(x, y + by) <= 18)
+            };
             match ring(&from_edge) {
                 Some(0) if solid.has(x, y + 1) && !top.has(x, y + 1) => light,
                 Some(0) => ink,
@@ -156,6 +168,8 @@ impl Relief {
                 Some(1..5) => stone,
                 _ if is_thin() => stone,
                 Some(_) => blend(dark, shade(110)),
+                // Hatching tells solid wall from nothing.
+                None if self.is_opaque() && (x + y) % 8 == 0 => blend(dark, shade(190)),
                 None => deep,
             }
         })

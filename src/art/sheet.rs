@@ -69,8 +69,6 @@ pub(super) fn colour(letter: char) -> [u8; 4] {
         'X' => palette::TEXT,
         'x' => [196, 186, 170],
         'z' => [140, 130, 122],
-        // The depth of a wall.
-        'D' => [30, 25, 30],
         // Cloth, water, stone and sand, from dark to light.
         '1' => [98, 26, 42],
         '2' => [150, 38, 50],

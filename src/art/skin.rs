@@ -9,7 +9,7 @@ use super::{
 use crate::{
     Seed,
     dungeon::{
-        Dungeon, Icon, Theme, Tile,
+        Dungeon, Icon, Prop, Theme, Tile,
         theme::art::{Paints, Paving, Walls},
     },
 };
@@ -162,6 +162,9 @@ impl Skin {
 
     /// The picture of a prop. A "water barrel" is a barrel.
     pub fn prop(&self, kind: &str, is_solid: bool) -> Sprite {
+        if kind == Prop::HINT {
+            return Sprite::Furniture(Furniture::Cracks);
+        }
         let furniture = |phrase: &str| {
             let mut all = self.furniture().iter().copied();
             let by_name = all

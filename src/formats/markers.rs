@@ -6,7 +6,7 @@ use super::native::{compact_json, shrine_json};
 use crate::{
     Pos, Rect,
     art::{
-        Look, Rgb, Sprite,
+        Furniture, Look, Rgb, Sprite,
         look::{End, Part, Piece},
         palette,
     },
@@ -210,8 +210,13 @@ fn floor((index, floor): (u32, &Floor)) -> Marker {
 }
 
 fn piece(dungeon: &Dungeon, piece: &Piece) -> Marker {
+    let sprite = match piece.posed() {
+        // Only a theme's tileset has them.
+        Sprite::Furniture(Furniture::Cracks) => Sprite::Bundle,
+        sprite => sprite,
+    };
     let named = |role, name: &str| Marker {
-        sprite: Some(piece.posed()),
+        sprite: Some(sprite),
         piece: Some(piece.clone()),
         ..Marker::new(role, name, Rect::at(piece.pos))
     };

@@ -2,7 +2,7 @@
 
 use crate::{
     Grid, Level, Rect,
-    dungeon::{Door, Dungeon, Tile, places::Places},
+    dungeon::{Door, Dungeon, Prop, Recipe, Theme, Tile, places::Places},
     progress::Means,
 };
 
@@ -35,7 +35,13 @@ fn strip(dungeon: &mut Dungeon) {
         room.description.clear();
         room.difficulty = None;
     }
-    (dungeon.seed, dungeon.recipe) = (None, None);
+    dungeon.props.retain(|prop| prop.kind != Prop::HINT);
+    // The settings would build the level again, secrets and all. The theme only says how it looks.
+    let look = |theme: &Theme| Recipe {
+        theme: Some(theme.clone()),
+        ..Recipe::default()
+    };
+    (dungeon.seed, dungeon.recipe) = (None, dungeon.theme().map(look));
     // Nobody knows what another program's fields would give away.
     let foreign = (dungeon.rooms.iter_mut().map(|room| &mut room.foreign))
         .chain(dungeon.props.iter_mut().map(|prop| &mut prop.foreign))

@@ -20,15 +20,20 @@ pub(crate) struct Label {
 }
 
 /// A room with no name goes by its role.
+pub(super) fn name(room: &Room) -> Option<&str> {
+    [&room.name, &room.role]
+        .into_iter()
+        .map(String::as_str)
+        .find(|text| !text.is_empty())
+}
+
 pub(super) fn rooms(dungeon: &Dungeon, pieces: &[Piece]) -> Vec<Label> {
     let taken: BTreeSet<Pos> = pieces.iter().map(|piece| piece.pos).collect();
     let label = |room: &Room| {
-        let text = [&room.name, &room.role]
-            .into_iter()
-            .find(|text| !text.is_empty())?;
+        let text = name(room)?;
         let width = text.chars().count().div_ceil(LETTERS_PER_TILE) + 1;
         Some(Label {
-            text: text.clone(),
+            text: text.to_owned(),
             rect: place(dungeon, room, width, &taken)?,
         })
     };

@@ -86,13 +86,14 @@ impl Look {
                     items.add(item_words(piece, &dungeon.items[index].name), piece)
                 }
                 Part::Object(index) => objects.add(dungeon.objects[index].kind.clone(), piece),
+                Part::Prop(_) if piece.face == Sprite::Furniture(Furniture::Cracks) => {
+                    props.add("cracks, beside a secret door".to_owned(), piece);
+                }
+                // A theme's furniture speaks for itself, and has too many kinds to list.
+                Part::Prop(_) if piece.pose.is_some() => {}
                 Part::Prop(index) => {
                     let prop = &dungeon.props[index];
-                    let solid = if prop.solid && piece.pose.is_none() {
-                        ", solid"
-                    } else {
-                        ""
-                    };
+                    let solid = if prop.solid { ", solid" } else { "" };
                     props.add(format!("{}{solid}", prop.kind), piece);
                 }
                 Part::Start | Part::Goal => {}
@@ -143,10 +144,7 @@ impl<'a> Tally<'a> {
         self.0
             .into_iter()
             .map(move |(words, (piece, count))| Entry {
-                sprites: match piece.pose {
-                    Some(_) => vec![piece.face],
-                    None => piece.sprites.iter().copied().chain(piece.emblem).collect(),
-                },
+                sprites: piece.sprites.iter().copied().chain(piece.emblem).collect(),
                 tint: piece.tint,
                 words: if count < worth_counting {
                     words

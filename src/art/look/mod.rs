@@ -5,6 +5,7 @@
 mod door;
 mod labels;
 mod legend;
+mod names;
 mod piece;
 mod things;
 
@@ -42,7 +43,10 @@ impl Look {
             .chain(things::ends(dungeon));
         let pieces: Vec<_> = pieces.collect();
         Self {
-            rooms: labels::rooms(dungeon, &pieces),
+            rooms: match skin.is_themed() {
+                true => names::rooms(dungeon, &pieces),
+                false => labels::rooms(dungeon, &pieces),
+            },
             floors: labels::floors(dungeon),
             pieces,
             skin,

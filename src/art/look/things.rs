@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Badge, End, Part, Piece};
 use crate::{
-    Direction,
-    art::{Form, Skin, Sprite, key_colour, palette, pose::Arrangement},
+    Direction, Pos,
+    art::{Form, Furniture, Skin, Sprite, key_colour, palette, pose::Arrangement, terrain::noise},
     dungeon::{Dungeon, Stair, Tile},
 };
 
@@ -43,11 +43,18 @@ fn arrange(dungeon: &Dungeon, arrangement: &Arrangement, piece: &mut Piece) {
     let is_backed = dungeon.tile(piece.pos.step(pose.facing.opposite())) == Tile::Wall;
     piece.pose = Some(pose);
     piece.shift = match (kind.form(), pose.facing) {
+        // What nobody has arranged lies out of line.
+        (Form::Wild | Form::Litter, _)
+            if !matches!(kind, Furniture::Candles | Furniture::Drain) =>
+        {
+            let noise = noise(piece.pos + Pos::new(7, 0)) as i8;
+            [noise % 4 - 2, noise / 4 - 2]
+        }
         _ if !is_backed => [0, 0],
         (Form::Hung, Direction::South) => [0, -11],
-        (Form::Hung, Direction::North) => [0, 2],
-        (Form::Hung, Direction::East) => [-2, 0],
-        (Form::Hung, Direction::West) => [2, 0],
+        (Form::Hung, Direction::North) => [0, 5],
+        (Form::Hung, Direction::East) => [-3, 0],
+        (Form::Hung, Direction::West) => [3, 0],
         (Form::Standing | Form::Run, Direction::South) => [0, -4],
         _ => [0, 0],
     };

@@ -92,6 +92,13 @@ pub(super) fn furniture(mesh: &mut Mesh, kind: Furniture, height: f32) {
             .stone([0.08, 0.06, 0.07], at(-0.28, 0.02, 0.3), 0x8c827a),
         Furniture::Water => mesh.panel([1.0; 2], flat, "water"),
         Furniture::Rug => mesh.panel([1.0; 2], flat, "rug"),
+        Furniture::Cracks => [0.3, 1.5, 2.4].into_iter().fold(mesh, |mesh, angle| {
+            mesh.panel(
+                [0.04, 0.7],
+                turn(angle) * at(0.05, 0.0, 0.08) * flat,
+                palette::INK,
+            )
+        }),
         _ => {
             let sack = [
                 [0.2, 0.0],

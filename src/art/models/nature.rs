@@ -98,6 +98,6 @@ impl Setting<'_> {
             }
             _ => {}
         }
-        whole.join(&mesh, turn(if pose.is_mirrored { 2.2 } else { 0.0 }));
+        whole.join(&mesh, turn(if pose.is_varied { 2.2 } else { 0.0 }));
     }
 }

@@ -62,6 +62,8 @@ impl Setting<'_> {
         let (gain, letter) = match surface {
             Surface::Floor => (1.55, b'f'),
             Surface::Corridor => (2.3, b'c'),
+            // A theme's is as pale as on the map, to outline the rooms.
+            Surface::WallTop if self.skin.is_themed() => (1.3, b't'),
             Surface::WallTop => (0.9, b't'),
             Surface::Wall(..) => (1.15, b'b'),
         };

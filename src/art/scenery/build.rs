@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use glam::{Affine3A, Vec3, vec3};
 
 use super::{
-    corners::cut_tile,
+    corners::{cut_tile, outer_half, prism},
     hangings::{Hanging, ceiling, hangings},
     light::{Light, Passage, REACH},
 };
@@ -118,7 +118,14 @@ impl Builder<'_> {
         let (dungeon, setting) = (self.dungeon, self.setting);
         let pillar = setting.pillar();
         let models = [Hanging::Torch, Hanging::Banner].map(|kind| kind.mesh(setting));
+        let half = |pos| outline.and_then(|_| outer_half(dungeon, pos, |pos| is_cut(outline, pos)));
+        for (pos, half) in lit.positions().filter_map(|pos| Some((pos, half(pos)?))) {
+            if let Some(mesh) = self.chunk(pos) {
+                prism(mesh, setting, pos, &half);
+            }
+        }
         let tile = |pos| match dungeon.tile(pos) {
+            Tile::Wall if half(pos).is_some() => Tile::Void,
             Tile::Wall if is_pillar(dungeon, pos) => Tile::Floor,
             Tile::Wall if is_cut(outline, pos) => ground_in_wall(dungeon, pos),
             tile => tile,

@@ -51,7 +51,7 @@ impl Light {
         // A theme has many more flames, and its own colours must show between them.
         let (fire, ambient) = skin.paints().map_or((FIRE, AMBIENT), |paints| {
             let [flame, ambient] = [paints.flame, paints.ambient].map(|it| linear(it).truncate());
-            (flame * 2.6, ambient * 1.7)
+            (flame * 3.2, ambient * 1.5)
         });
         Self {
             fire,

@@ -11,7 +11,7 @@ pub(crate) const SIDE: usize = 16;
 pub(crate) const MOST: usize = 64;
 
 /// The letters that have a colour in every theme.
-pub(crate) const LETTERS: &str = ".~-kDgfFdcCutTmbBvwWjiIoyYheE123456789GHJqrRnlLpPaAsXxz";
+pub(crate) const LETTERS: &str = ".~-kgfFdcCutTmbBvwWjiIoyYheE123456789GHJqrRnlLpPaAsXxz";
 
 /// The only names that end in a number, so that a slip in one is not taken for a new kind of thing.
 const NUMBERED: [&str; 9] = [

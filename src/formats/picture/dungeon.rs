@@ -48,13 +48,16 @@ pub(super) fn scene(dungeon: &Dungeon, options: ExportOptions) -> Scene<'_> {
     // The route passes over rugs and water, and under all else.
     let (props, rest) = look.pieces.split_at(dungeon.props.len());
     map.pieces(props);
-    if let Some(route) = &route {
-        map.route(route);
+    route.iter().for_each(|route| map.route(route));
+    // A furnished room has no place for words that is clear of things, so there they lie on top.
+    let (under, over) = rest.split_at(if look.skin.is_themed() { rest.len() } else { 0 });
+    map.pieces(under);
+    if route.is_some() {
         map.caption(dungeon.start, palette::START, "start");
         map.caption(dungeon.goal, palette::GOAL, "goal");
     }
     look.rooms.iter().for_each(|room| map.room_name(room));
-    map.pieces(rest);
+    map.pieces(over);
     legend(dungeon, &look, route.as_ref(), side).draw(&mut map.scene);
     map.scene
 }
@@ -158,7 +161,7 @@ impl<'a> Map<'a> {
     }
 
     fn room_name(&mut self, Label { text, rect }: &Label) {
-        let size = self.text_size();
+        let size = self.text_size() * if self.skin.is_themed() { 0.84 } else { 1.0 };
         let [left, y] = self.middle(rect.corner());
         let x = left + (rect.w - 1) as f32 * self.side / 2.0;
         let name = self.fitted(text, rect.grown(1), size);
@@ -194,6 +197,9 @@ fn legend(dungeon: &Dungeon, look: &Look, route: Option<&Route>, side: u32) -> L
     let mut legend = Legend::new("Dungeon", dungeon.seed);
     let (width, height) = (dungeon.tiles.width(), dungeon.tiles.height());
     legend.add(Mark::None, format!("{width} × {height} tiles of {side} px"));
+    if let Some(theme) = dungeon.theme() {
+        legend.add(Mark::None, format!("theme {}", theme.name()));
+    }
     for sprite in [Sprite::Start, Sprite::Boss] {
         legend.add(Mark::Art(look.skin.image(sprite)), sprite.meaning().1);
     }

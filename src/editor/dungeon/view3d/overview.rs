@@ -19,9 +19,9 @@ use crate::{
 const HINT: &str = "Drag to orbit, right-drag to pan, scroll to zoom, double-click to go close. P plays. C goes back to the map, to edit.";
 /// From this many points a tile, the models can be told apart with no symbols over them.
 const LEGIBLE: f32 = 20.0;
-/// How far down the camera looks at first, in radians: at one floor, and in between several.
-const PITCH: f32 = 0.85;
-const STACK_PITCH: f32 = 0.45;
+/// The camera's first pitch and span. A long lens sees all the floors of a stack from one angle.
+const FLAT_VIEW: [f32; 2] = [0.85, 0.6];
+const STACK_VIEW: [f32; 2] = [0.55, 0.25];
 
 pub fn plugin(app: &mut App) {
     app.register_required_components::<IsDungeon, Overview>()
@@ -47,9 +47,9 @@ impl Default for Overview {
         let orbit = Orbit {
             target: Vec3::ZERO,
             yaw: 0.4,
-            pitch: PITCH,
+            pitch: FLAT_VIEW[0],
             distance: 100.0,
-            span: 0.6,
+            span: FLAT_VIEW[1],
         };
         Self {
             orbit,
@@ -71,10 +71,11 @@ fn show(
     let response = ui.interact(rect, ui.id().with("3D"), Sense::click_and_drag());
     let stack = Stack::of(dungeon);
     if std::mem::replace(&mut overview.is_stacked, stack.is_stacked()) != stack.is_stacked() {
-        overview.orbit.pitch = if stack.is_stacked() {
-            STACK_PITCH
+        let orbit = &mut overview.orbit;
+        [orbit.pitch, orbit.span] = if stack.is_stacked() {
+            STACK_VIEW
         } else {
-            PITCH
+            FLAT_VIEW
         };
         overview.fits = true;
     }
@@ -142,7 +143,8 @@ impl Overview {
             return;
         }
         if response.double_clicked() {
-            (self.orbit.target, self.orbit.distance) = (pointed, orbit.distance.min(22.0));
+            (self.orbit.target, self.orbit.distance) =
+                (pointed, orbit.distance.min(13.2 / orbit.span));
         } else if let Some((from, to)) = ground(pointer - drag).zip(ground(pointer)) {
             self.orbit.target += from - to;
         }

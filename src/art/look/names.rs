@@ -1,0 +1,90 @@
+//! Where the names of a furnished level's rooms stand, so that they hide as little as they can.
+
+use super::{Label, Piece};
+use crate::{
+    Direction, Grid, Pos, Rect,
+    dungeon::{Dungeon, Room, Tile},
+};
+
+/// The most characters of a name that are given room.
+const LONGEST: usize = 32;
+
+/// What it costs to cover a tile that shows each of these.
+const WALL: u8 = 1;
+const OWN_FLOOR: u8 = 3;
+const OTHER_FLOOR: u8 = 9;
+const THING: u8 = 14;
+const LANDMARK: u8 = 80;
+const NAME: u8 = 200;
+
+pub(super) fn rooms(dungeon: &Dungeon, pieces: &[Piece]) -> Vec<Label> {
+    let mut covered = dungeon.tiles.same_size(0);
+    let mut mark = |pos, cost: u8| {
+        if let Some(tile) = covered.get_mut(pos) {
+            *tile = cost.max(*tile);
+        }
+    };
+    for piece in pieces {
+        let above = piece.pos.step(Direction::North);
+        if piece.colour.is_some() {
+            // Its badges stand above it, and its caption below.
+            (Rect::at(piece.pos).grown(1).positions()).for_each(|pos| mark(pos, LANDMARK));
+        } else if !piece.sprites.is_empty() || dungeon.tile(piece.pos) == Tile::Door {
+            mark(
+                if piece.shift[1] < -8 {
+                    above
+                } else {
+                    piece.pos
+                },
+                THING,
+            );
+        }
+    }
+    let label = |room: &Room| {
+        let text = super::labels::name(room)?;
+        // Five letters take two tiles, and the middle of a room is a tile's middle or its edge.
+        let width = (2 * text.chars().count().min(LONGEST) as i32 + 4) / 5;
+        let rect = place(dungeon, room, width + (width + room.rect.w) % 2, &covered)?;
+        covered.fill(rect.intersection(dungeon.tiles.bounds()), NAME);
+        Some(Label {
+            text: text.to_owned(),
+            rect,
+        })
+    };
+    dungeon.rooms.iter().filter_map(label).collect()
+}
+
+/// The cheapest row of `width` tiles in `room`, on its north or south wall, or just outside.
+fn place(dungeon: &Dungeon, room: &Room, width: i32, covered: &Grid<u8>) -> Option<Rect> {
+    let Rect { x, y, w, h } = room.rect;
+    let cost = |pos: Pos| {
+        let ground = match dungeon.tile(pos) {
+            Tile::Void => 0,
+            Tile::Wall => WALL,
+            _ if room.rect.contains(pos) => OWN_FLOOR,
+            _ => OTHER_FLOOR,
+        };
+        covered
+            .get(pos)
+            .map_or(OTHER_FLOOR, |&cost| cost.max(ground))
+    };
+    let left = x + (w - width) / 2;
+    let starts = Rect::new(left - 2, y - 2, 5, h + 3).positions();
+    starts
+        .map(|at| Rect::new(at.x, at.y, width, 1))
+        .min_by_key(|row| {
+            let hidden: i32 = row.positions().map(|pos| i32::from(cost(pos))).sum();
+            // Outside the walls, a name may seem to belong to a neighbour.
+            let is_clear = || {
+                row.moved(Pos::new(0, -1))
+                    .positions()
+                    .all(|pos| dungeon.tile(pos) == Tile::Void)
+            };
+            let doubt = if row.y == y - 2 && !is_clear() || row.y == y + h {
+                3 * width
+            } else {
+                0
+            };
+            hidden + doubt + 5 * (row.x - left).abs() + (row.y - y).clamp(0, 4)
+        })
+}
