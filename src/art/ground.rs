@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     Furniture, Image, Skin, Sprite,
+    arrangement::Arrangement,
     glow::{self, Lamp},
-    pose::Arrangement,
     relief::{Block, Relief},
     terrain::{is_pillar, noise},
 };

@@ -4,11 +4,14 @@ use super::{Form, Furniture, Image, Pose, Skin, terrain::noise};
 use crate::{
     Direction::{self, East, North, South, West},
     Pos,
+    dungeon::theme::art::Walls,
 };
 
 const CLEAR: [u8; 4] = [0; 4];
 /// Further than any edge is wide, in pixels.
 const FAR: i32 = 99;
+/// How far a natural edge wanders inward along a tile.
+const WAVE: [i32; 16] = [1, 1, 1, 0, 0, 0, 0, 1, 1, 2, 2, 2, 2, 1, 1, 1];
 
 /// How many pixels at each side of a drawing are its end. A join shows its middle there instead.
 const END: i32 = 4;
@@ -70,9 +73,20 @@ impl Skin {
             Furniture::Sand => (b"G", 2),
             _ => (b"", 4),
         };
+        // Among dressed walls, water lies in a basin.
+        let is_built = kind == Furniture::Water && self.walls() == Walls::Dressed;
+        let wave = |x: i32, y: i32| {
+            if is_built {
+                0
+            } else {
+                WAVE[(x + y) as usize % 16]
+            }
+        };
         Image::from_fn(|x, y| {
             let depth = match kind.spreads() {
-                true => shore(pose, x, y) - noise(Pos::new(x / 2, y)) as i32 * fraying / 12,
+                true => {
+                    shore(pose, x, y) - wave(x, y) - noise(Pos::new(x / 2, y)) as i32 * fraying / 12
+                }
                 false => border(pose, x, y),
             };
             match usize::try_from(depth).map(|depth| edge.get(depth)) {
@@ -111,9 +125,8 @@ fn border(pose: Pose, x: i32, y: i32) -> i32 {
     }
 }
 
-/// The same for an edge that wanders, and is round at every corner.
+/// The same for an edge that is round at every corner.
 fn shore(pose: Pose, x: i32, y: i32) -> i32 {
-    const WAVE: [i32; 16] = [1, 1, 1, 0, 0, 0, 0, 1, 1, 2, 2, 2, 2, 1, 1, 1];
     let length = |a: i32, b: i32| (a * a + b * b + a.max(b)).isqrt();
     let corners = [(North, East), (South, East), (South, West), (North, West)];
     let from_corner = |(bit, (down, across)): (u8, (Direction, Direction))| {
@@ -130,8 +143,7 @@ fn shore(pose: Pose, x: i32, y: i32) -> i32 {
             (false, false) => radius - length((radius - dx).max(0), (radius - dy).max(0)),
         }
     };
-    let depth = (4..).zip(corners).map(from_corner).min().unwrap_or(FAR);
-    depth - WAVE[(x + y) as usize % 16]
+    (4..).zip(corners).map(from_corner).min().unwrap_or(FAR)
 }
 
 /// `image` with no end on the sides that join.

@@ -1,5 +1,6 @@
 //! The palette, the tile art and the look of a dungeon, shared by the editor and the exports.
 
+mod arrangement;
 mod atlas;
 mod creature;
 pub(crate) mod faces;

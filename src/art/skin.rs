@@ -10,7 +10,10 @@ use crate::{
     Seed,
     dungeon::{
         Dungeon, Icon, Prop, Theme, Tile,
-        theme::art::{Paints, Paving, Walls},
+        theme::{
+            art::{Paints, Paving, Walls},
+            drawings::LONGEST_NAME,
+        },
     },
 };
 
@@ -194,7 +197,6 @@ impl Skin {
 
     /// What the last words of `kind` that mean anything name: an own drawing, or what `known` gives.
     fn named(&self, kind: &str, known: impl Fn(&str) -> Option<Sprite>) -> Option<Sprite> {
-        const LONGEST_NAME: usize = 4;
         let kind = kind.to_lowercase();
         let words = Vec::from_iter(kind.split(|c: char| !c.is_alphabetic()));
         let sprite = |phrase: &str| {

@@ -29,7 +29,9 @@ pub(super) fn rooms(dungeon: &Dungeon, pieces: &[Piece]) -> Vec<Label> {
         if piece.colour.is_some() {
             // Its badges stand above it, and its caption below.
             (Rect::at(piece.pos).grown(1).positions()).for_each(|pos| mark(pos, LANDMARK));
-        } else if !piece.sprites.is_empty() || dungeon.tile(piece.pos) == Tile::Door {
+        } else if dungeon.tile(piece.pos) == Tile::Door {
+            mark(piece.pos, LANDMARK);
+        } else if !piece.sprites.is_empty() {
             mark(
                 if piece.shift[1] < -8 {
                     above
@@ -75,15 +77,16 @@ fn place(dungeon: &Dungeon, room: &Room, width: i32, covered: &Grid<u8>) -> Opti
         .min_by_key(|row| {
             let hidden: i32 = row.positions().map(|pos| i32::from(cost(pos))).sum();
             // Outside the walls, a name may seem to belong to a neighbour.
-            let is_clear = || {
-                row.moved(Pos::new(0, -1))
-                    .positions()
-                    .all(|pos| dungeon.tile(pos) == Tile::Void)
+            let is_own = |down| {
+                let pos = row.centre() + Pos::new(0, down);
+                room.rect.contains(pos) && room.owns(dungeon.tile(pos))
             };
-            let doubt = if row.y == y - 2 && !is_clear() || row.y == y + h {
-                3 * width
-            } else {
-                0
+            let above = || row.moved(Pos::new(0, -1)).positions();
+            let doubt = match [0, 1, 2, -1].into_iter().find(|&down| is_own(down)) {
+                Some(0 | 1) => 0,
+                Some(2) if above().all(|pos| dungeon.tile(pos) == Tile::Void) => 0,
+                Some(_) => 3 * width,
+                None => 12 * width,
             };
             hidden + doubt + 5 * (row.x - left).abs() + (row.y - y).clamp(0, 4)
         })

@@ -5,7 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{Badge, End, Part, Piece};
 use crate::{
     Direction, Pos,
-    art::{Form, Furniture, Skin, Sprite, key_colour, palette, pose::Arrangement, terrain::noise},
+    art::{
+        Form, Furniture, Skin, Sprite, arrangement::Arrangement, key_colour, palette,
+        terrain::noise,
+    },
     dungeon::{Dungeon, Stair, Tile},
 };
 
@@ -53,8 +56,8 @@ fn arrange(dungeon: &Dungeon, arrangement: &Arrangement, piece: &mut Piece) {
         _ if !is_backed => [0, 0],
         (Form::Hung, Direction::South) => [0, -11],
         (Form::Hung, Direction::North) => [0, 5],
-        (Form::Hung, Direction::East) => [-3, 0],
-        (Form::Hung, Direction::West) => [3, 0],
+        (Form::Hung, Direction::East) => [-2, 0],
+        (Form::Hung, Direction::West) => [2, 0],
         (Form::Standing | Form::Run, Direction::South) => [0, -4],
         _ => [0, 0],
     };

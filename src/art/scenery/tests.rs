@@ -2,16 +2,18 @@
 
 use std::collections::BTreeSet;
 
-use glam::{Vec3, Vec3Swizzles};
+use glam::{Vec2, Vec3, Vec3Swizzles};
 
 use super::{Mesh, Movement, Scenery, middle};
 use crate::{
-    Pos, Rect, Seed,
+    Direction, Pos, Rect, Seed,
     art::{
+        Creature, Furniture, Look,
         faces::{WALL_HEIGHT, normal},
         look::Part,
+        models::{Model, Setting},
     },
-    dungeon::{Dungeon, Recipe, Tile, sketch::sketch},
+    dungeon::{Dungeon, Object, Prop, Recipe, Theme, Tile, sketch::sketch},
 };
 
 fn whole(dungeon: &Dungeon) -> Scenery {
@@ -91,7 +93,7 @@ fn a_secret_door_shows_the_very_face_that_a_wall_would() {
 fn a_torch_lights_its_room_and_not_the_next() {
     let dark = sketch("@....#....>");
     let mut lit = dark.clone();
-    (lit.objects).push(crate::dungeon::Object::new(Pos::new(4, 1), "torch"));
+    (lit.objects).push(Object::new(Pos::new(4, 1), "torch"));
     let [dark, lit] = [dark, lit].map(|dungeon| merged(&whole(&dungeon)));
     let gain = |x| light_at(&lit, Pos::new(x, 1)) - light_at(&dark, Pos::new(x, 1));
     assert!(gain(5) > gain(1) && gain(1) > 0.0);
@@ -128,4 +130,83 @@ fn two_halves_make_the_whole() {
     let [left, right] = [Rect::new(-9, 0, 59, h), Rect::new(50, 0, w, h)].map(faces);
     assert!(left.is_disjoint(&right));
     assert_eq!(&left | &right, faces(dungeon.tiles.bounds()));
+}
+
+#[test]
+fn the_walls_of_every_theme_leave_no_gap_and_stand_clear_of_the_player() {
+    for theme in Theme::built_in() {
+        let recipe = Recipe {
+            theme: Some(theme.clone()),
+            ..Recipe::opening()
+        };
+        let mut dungeon = Dungeon::generate(&recipe, Seed(1)).unwrap();
+        (dungeon.props, dungeon.objects) = (Vec::new(), Vec::new());
+        let chunks = Scenery::of(&dungeon, dungeon.tiles.bounds(), WALL_HEIGHT, None).chunks;
+        // Each band of wall at eye level, as seen from above.
+        let quads = chunks
+            .iter()
+            .flat_map(|chunk| &chunk.quads)
+            .map(|quad| quad.corners);
+        let walls = quads.filter(|[a, b, ..]| (a.y, b.y) == (2.0, 1.0));
+        let walls = Vec::from_iter(walls.map(|[a, _, _, d]| (a.xz(), d.xz())));
+        let open = dungeon
+            .floor()
+            .filter(|&pos| dungeon.tile(pos) != Tile::Door);
+        for (pos, angle) in open.step_by(5).zip((0..).map(|nth| nth as f32)) {
+            let (eye, way) = (middle(pos).xz(), Vec2::from_angle(angle + 0.1));
+            let hit = |&(a, d): &(Vec2, Vec2)| {
+                let cross = way.perp_dot(d - a);
+                let (far, along) = (
+                    (a - eye).perp_dot(d - a) / cross,
+                    (a - eye).perp_dot(way) / cross,
+                );
+                (cross > 0.0 && far > 0.0 && (0.0..=1.0).contains(&along)).then_some(far)
+            };
+            let far = walls.iter().filter_map(hit).reduce(f32::min);
+            let far = far
+                .filter(|&far| far > 0.3)
+                .unwrap_or_else(|| panic!("{theme:?} {pos}"));
+            let mut passed = (0..(far * 8.0) as u16).map(|step| eye + way * f32::from(step) / 8.0);
+            let is_void = |at: Vec2| dungeon.tile(Pos::new(at.x as i32, at.y as i32)) == Tile::Void;
+            assert!(!passed.any(is_void), "{theme:?} {pos}");
+        }
+    }
+}
+
+#[test]
+fn each_piece_of_furniture_and_each_monster_has_a_model_of_its_own_on_its_tile() {
+    let mut dungeon = sketch("@...>");
+    let recipe = Recipe {
+        theme: Theme::named("keep"),
+        ..Recipe::default()
+    };
+    dungeon.recipe = Some(recipe);
+    let pos = Pos::new(3, 1);
+    dungeon.props.extend(
+        Furniture::ALL
+            .iter()
+            .map(|kind| Prop::new(pos, kind.name(), false)),
+    );
+    dungeon
+        .objects
+        .extend(Creature::ALL.map(|kind| Object::new(pos, kind.name())));
+    let (look, mut seen) = (Look::of(&dungeon), Vec::new());
+    let setting = Setting {
+        skin: &look.skin,
+        height: WALL_HEIGHT,
+    };
+    for piece in look.pieces.iter().filter(|piece| piece.pos == pos) {
+        let mesh = Model::of(piece, Direction::South, setting).whole(Direction::South);
+        let corners = mesh.quads.iter().flat_map(|quad| quad.corners);
+        let reach = corners
+            .map(|corner| corner.xz().abs().max_element())
+            .reduce(f32::max);
+        assert!(
+            reach.is_some_and(|reach| reach < 0.7) && !seen.contains(&mesh),
+            "{:?}",
+            piece.face
+        );
+        seen.push(mesh);
+    }
+    assert_eq!(seen.len(), Furniture::ALL.len() + Creature::ALL.len());
 }

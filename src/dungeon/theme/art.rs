@@ -172,3 +172,97 @@ fn colour(text: &str) -> Result<[u8; 3], String> {
     let [_, colour @ ..] = number.to_be_bytes();
     Ok(colour)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(fields: &str) -> Result<Paints, String> {
+        let art: Art = ron::from_str(&format!("({fields})")).unwrap();
+        art.read().map_err(|fault| fault.to_string())
+    }
+
+    fn drawing(name: &str, last_row: &str) -> String {
+        format!("{name}\n{}{last_row}\n\n", "ffffffffffffffff\n".repeat(15))
+    }
+
+    #[test]
+    fn one_colour_gives_three_shades_and_a_letter_outranks_its_material() {
+        let letters = read(r##"colours: {"floor": "#6464FF", "F": "#010203"}"##)
+            .unwrap()
+            .letters;
+        let expected = [
+            (b'F', [1, 2, 3]),
+            (b'f', [100, 100, 255]),
+            (b'g', [78, 78, 198]),
+        ];
+        assert_eq!(letters, BTreeMap::from(expected));
+    }
+
+    #[test]
+    fn each_fault_names_its_field() {
+        let drawn = |text: String| format!("drawings: {text:?}");
+        let row = "ffffffffffffffff";
+        let many = (b'a'..=b'z')
+            .flat_map(|letter| (1..4).map(move |n| char::from(letter).to_string().repeat(n)));
+        let faults = [
+            (
+                r##"colours: {"flor": "#000000"}"##.to_owned(),
+                r#"colours["flor"]: it must be one letter, or one of floor,"#,
+            ),
+            (
+                r##"colours: {"wall": "#+12345"}"##.to_owned(),
+                r##"colours["wall"]: "#+12345" is not a colour"##,
+            ),
+            (
+                r##"colours: {"wall": "#000000 #ffffff"}"##.to_owned(),
+                r#"colours["wall"]: give one colour, or three"#,
+            ),
+            (
+                r#"light: (flame: "red")"#.to_owned(),
+                r#"light.flame: "red" is not"#,
+            ),
+            ("light: (glow: 101)".to_owned(), "light.glow: "),
+            (
+                drawn(drawing("urn", "")),
+                r#"drawings["urn"]: it has 15 rows"#,
+            ),
+            (
+                drawn(drawing("urn", "fff")),
+                r#"drawings["urn"]: row 16 has 3 letters"#,
+            ),
+            (
+                drawn(drawing("urn pot", row)),
+                r#"drawings["urn"]: row 1 has parts of 1 drawings, and 2"#,
+            ),
+            (
+                drawn(drawing("urn", "fffffffffffffffZ")),
+                r#"drawings["urn"]: row 16 has 'Z', which"#,
+            ),
+            (
+                drawn(drawing("urn", "ffffffffffffffé")),
+                r#"drawings["urn"]: row 16 has 'é', which"#,
+            ),
+            (
+                drawn(drawing("urn", row).repeat(2)),
+                r#"drawings["urn"]: it is drawn twice"#,
+            ),
+            (
+                drawn(drawing("Urn", row)),
+                r#"drawings["Urn"]: a name is small letters"#,
+            ),
+            (
+                drawn(drawing("floor_4", row)),
+                r#"drawings["floor_4"]: the names with a number"#,
+            ),
+            (
+                drawn(many.map(|name| drawing(&name, row)).collect()),
+                "drawings: there are 78",
+            ),
+        ];
+        for (fields, expected) in faults {
+            let fault = read(&fields).unwrap_err();
+            assert!(fault.starts_with(expected), "{fault}");
+        }
+    }
+}

@@ -10,10 +10,13 @@ pub(crate) const SIDE: usize = 16;
 /// The most drawings that a theme may have.
 pub(crate) const MOST: usize = 64;
 
+/// In words.
+pub(crate) const LONGEST_NAME: usize = 4;
+
 /// The letters that have a colour in every theme.
 pub(crate) const LETTERS: &str = ".~-kgfFdcCutTmbBvwWjiIoyYheE123456789GHJqrRnlLpPaAsXxz";
 
-/// The only names that end in a number, so that a slip in one is not taken for a new kind of thing.
+/// The only names with a number, so that a slip in one is not taken for a new kind of thing.
 const NUMBERED: [&str; 9] = [
     "floor_0",
     "floor_1",
@@ -95,8 +98,14 @@ pub(super) fn check(drawings: &Drawings, is_own: impl Fn(u8) -> bool) -> Result<
                 "a name is small letters, with _ for a space".to_owned(),
             ));
         }
-        if name.ends_with(|c: char| c.is_ascii_digit()) && !NUMBERED.contains(&name.as_str()) {
-            let cause = format!("the names that end in a number are {}", NUMBERED.join(", "));
+        if name.split('_').count() > LONGEST_NAME {
+            return Err(fault(
+                name,
+                format!("a name has at most {LONGEST_NAME} words"),
+            ));
+        }
+        if name.contains(char::is_numeric) && !NUMBERED.contains(&name.as_str()) {
+            let cause = format!("the names with a number are {}", NUMBERED.join(", "));
             return Err(fault(name, cause));
         }
         let has_no_colour = |&letter: &u8| !LETTERS.as_bytes().contains(&letter) && !is_own(letter);

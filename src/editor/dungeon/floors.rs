@@ -33,7 +33,7 @@ pub fn plugin(app: &mut App) {
 
 fn choose(
     mut ui: ResMut<PaneUi>,
-    active: Single<(&Shown, &mut ShownFloor, &mut Camera), (With<Active>, Without<In3d>)>,
+    active: Single<(&Shown, &mut ShownFloor, &mut Camera), With<Active>>,
     mut commands: Commands,
 ) {
     let (Shown { dungeon, .. }, mut floor, mut camera) = active.into_inner();
@@ -59,7 +59,8 @@ fn choose(
 fn buttons(ui: &mut Ui, shown: &mut ShownFloor, dungeon: &Dungeon) {
     ui.spacing_mut().item_spacing.x = 1.0;
     let all = ui.selectable_value(shown, ShownFloor::ALL, "All");
-    all.named("All floors").on_hover_text("Side by side");
+    all.named("All floors")
+        .on_hover_text("Side by side, or in 3D stacked");
     for (index, floor) in dungeon.floors.iter().enumerate() {
         let number = (index + 1).to_string();
         let button = ui.selectable_value(shown, ShownFloor(Some(index)), &number);

@@ -145,3 +145,19 @@ fn a_shrine_opens_its_cube_and_leaving_it_returns_to_the_dungeon() {
         model(editor, KEY).is_some()
     });
 }
+
+#[test]
+fn floors_are_stacked_until_one_is_chosen() {
+    let level = include_str!("../../../docs/map-symbols.json");
+    let mut editor = Editor::open("floors.json", level);
+    let dungeon = editor.dungeon();
+    let height_of_goal = |editor: &Editor| Some(model(editor, dungeon.goal)?.translation.y);
+    editor.key("c");
+    editor.wait_until("the crypt lies below", |editor| {
+        height_of_goal(editor).is_some_and(|height| height < -3.0)
+    });
+    editor.click("Only floor 2");
+    editor.wait_until("the crypt shows alone", |editor| {
+        height_of_goal(editor) == Some(0.0) && model(editor, dungeon.items[0].pos).is_none()
+    });
+}

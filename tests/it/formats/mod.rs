@@ -12,6 +12,7 @@ mod samples;
 mod scenes;
 mod symbols;
 mod tabletop;
+mod themed;
 mod tiled_export;
 mod tiled_import;
 mod tiled_shown;

@@ -11,9 +11,10 @@ use crate::{
     Kind, Rect,
     art::{Look, Sprite, look::Part, scenery::middle},
     editor::{
-        dungeon::{map::pieces, prelude::*},
+        dungeon::{floors::ShownFloor, map::pieces, prelude::*},
         scene3d::orbit::{Lens, Orbit},
     },
+    game::DungeonMeshes,
 };
 
 const HINT: &str = "Drag to orbit, right-drag to pan, scroll to zoom, double-click to go close. P plays. C goes back to the map, to edit.";
@@ -37,7 +38,8 @@ struct Overview {
     orbit: Orbit,
     /// Whether it keeps the whole level in view, as it does until the designer pans or zooms.
     fits: bool,
-    is_stacked: bool,
+    /// How the level was last shown: stacked or not, whole or one floor.
+    meshes: DungeonMeshes,
     look: Look,
     looked_at: Option<Version>,
 }
@@ -54,7 +56,7 @@ impl Default for Overview {
         Self {
             orbit,
             fits: true,
-            is_stacked: false,
+            meshes: DungeonMeshes::FROM_ABOVE,
             look: default(),
             looked_at: None,
         }
@@ -63,14 +65,16 @@ impl Default for Overview {
 
 fn show(
     ui: ResMut<PaneUi>,
-    document: Single<(&Shown, &mut Overview, &mut Status), (With<Active>, With<In3d>)>,
+    document: Single<(&Shown, &ShownFloor, &mut Overview, &mut Status), (With<Active>, With<In3d>)>,
     mut scene: DungeonScene,
 ) {
-    let (shown, mut overview, mut status) = document.into_inner();
+    let (shown, floor, mut overview, mut status) = document.into_inner();
     let (dungeon, rect) = (&shown.dungeon, ui.max_rect());
     let response = ui.interact(rect, ui.id().with("3D"), Sense::click_and_drag());
-    let stack = Stack::of(dungeon);
-    if std::mem::replace(&mut overview.is_stacked, stack.is_stacked()) != stack.is_stacked() {
+    let stack = Stack::of(dungeon, floor.rect(dungeon));
+    let before = std::mem::replace(&mut overview.meshes, stack.meshes);
+    overview.fits |= before.area != stack.meshes.area;
+    if before.storey_height.is_some() != stack.is_stacked() {
         let orbit = &mut overview.orbit;
         [orbit.pitch, orbit.span] = if stack.is_stacked() {
             STACK_VIEW
@@ -97,10 +101,10 @@ fn show(
     if overview.looked_at.replace(shown.version) != Some(shown.version) {
         overview.look = Look::of(dungeon);
     }
-    let meshed = area(dungeon, lens.orbit.target);
+    let meshed = area(dungeon, lens.orbit.target).intersection(stack.bounds());
     stack.paint_stairs(&ui.painter_at(rect), lens);
     paint_symbols(&ui, lens, &overview.look, stack, meshed);
-    if meshed != dungeon.tiles.bounds() {
+    if meshed != stack.bounds() {
         widgets::float(&ui, "part", rect, egui::Align2::CENTER_BOTTOM, |ui| {
             ui.add(
                 egui::Label::new("This level is too large to show whole. Pan to see more.")
@@ -166,10 +170,11 @@ impl Overview {
 /// The orbit of `lens`, moved so that the rooms fill the picture.
 fn fitted(mut lens: Lens, stack: Stack) -> Orbit {
     let dungeon = stack.dungeon;
-    let meshed = area(dungeon, middle(dungeon.start));
+    let focus = stack.meshes.area.map_or(dungeon.start, Rect::centre);
+    let meshed = area(dungeon, middle(focus)).intersection(stack.bounds());
     let rooms = dungeon.rooms.iter().map(|room| room.rect.grown(2));
     let mut rects: Vec<_> = rooms.filter(|room| room.overlaps(meshed)).collect();
-    if rects.is_empty() || meshed != dungeon.tiles.bounds() {
+    if rects.is_empty() || meshed != stack.bounds() {
         rects = vec![meshed];
     }
     let corners: Vec<_> = rects.iter().flat_map(|&rect| stack.corners(rect)).collect();

@@ -59,7 +59,8 @@ impl DungeonScene<'_, '_> {
         let (entity, drawn, meshes, job) = &mut *self.scene;
         let (map, player) = self.contents.single().ok().unzip();
         let player = player.flatten().map(|player| &player.0);
-        wanted.area = Some(area(dungeon, lens.orbit.target));
+        let near = area(dungeon, lens.orbit.target);
+        wanted.area = Some(wanted.area.map_or(near, |only| only.intersection(near)));
         let is_other = map.is_none_or(|map| !std::ptr::eq(&**map, &**dungeon));
         let is_stale = is_other || **meshes != wanted;
 

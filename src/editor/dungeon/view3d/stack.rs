@@ -22,13 +22,19 @@ pub struct Stack<'a> {
 }
 
 impl<'a> Stack<'a> {
-    /// The floors of a level that is too large to show whole stay side by side.
-    pub fn of(dungeon: &'a Dungeon) -> Self {
+    /// It shows `only` one floor, or all. The floors of a level that is too large to show whole stay side by side.
+    pub fn of(dungeon: &'a Dungeon, only: Option<Rect>) -> Self {
         let is_whole = area(dungeon, Vec3::ZERO) == dungeon.tiles.bounds();
-        let second = dungeon.floors.get(1).filter(|_| is_whole);
+        let second = dungeon.floors.get(1).filter(|_| is_whole && only.is_none());
         let mut meshes = DungeonMeshes::FROM_ABOVE;
         meshes.storey_height = second.map(|floor| GAP * floor.rect.w.max(floor.rect.h) as f32);
+        meshes.area = only;
         Self { dungeon, meshes }
+    }
+
+    /// The tiles that are to be shown.
+    pub fn bounds(self) -> Rect {
+        self.meshes.area.unwrap_or(self.dungeon.tiles.bounds())
     }
 
     pub fn is_stacked(self) -> bool {
@@ -58,7 +64,9 @@ impl<'a> Stack<'a> {
             let shift = self.shift(floor.rect.corner());
             let point = lens.hit(pointer, shift, Vec3::Y)?;
             let pos = TileSpace::default().tile_at(point - shift);
-            (floor.rect.contains(pos) && self.dungeon.tile(pos) != Tile::Void).then_some(point)
+            (floor.rect.intersection(self.bounds()).contains(pos)
+                && self.dungeon.tile(pos) != Tile::Void)
+                .then_some(point)
         })
     }
 
