@@ -27,6 +27,7 @@ mod progress;
 mod rule;
 mod seed;
 mod spelling;
+mod springs;
 mod study;
 mod wording;
 

@@ -1,15 +1,18 @@
 //! `undercroft dungeon`.
 
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    sync::atomic::{AtomicBool, Ordering},
+};
 
 use super::{
-    Failure, Outcome, batch::Batch, puzzle_args::PuzzleArgs, study_args::StudyArgs, templates,
-    theme,
+    Failure, Outcome, batch::Batch, plan, puzzle_args::PuzzleArgs, study_args::StudyArgs,
+    templates, theme,
 };
 use crate::{
     Level,
     dungeon::{
-        Dungeon, Graph, LayoutSettings, Recipe, Shape, SmallRooms,
+        Dungeon, Graph, LayoutSettings, Plan, Recipe, Shape, SmallRooms,
         layout::{RawSetting, Slider},
         presets::Preset,
     },
@@ -24,6 +27,7 @@ Examples:
   undercroft dungeon --seed 7
   undercroft dungeon --theme tomb --puzzle adventure --floors 3 -o tomb.png
   undercroft dungeon --length 70 --complexity 20 --keys 4 -o crypt.png
+  undercroft dungeon --plan levels/mine-plan.dot --theme caverns -o mine.png
   undercroft dungeon --preset tower --count 20 -o 'tower-{seed}.json'
   undercroft dungeon --where 'cycles>=8' --best fitness -o best.ron")]
 pub(super) struct Args {
@@ -36,6 +40,9 @@ pub(super) struct Args {
     theme: Option<PathBuf>,
     #[arg(long, value_name = "DIR", help = templates::HELP)]
     templates: Option<PathBuf>,
+    /// Build the rooms, ways and gates of a filled world, a DOT graph or another dungeon
+    #[arg(long, value_name = "WORLD")]
+    plan: Option<PathBuf>,
     #[command(flatten)]
     layout: LayoutArgs,
     #[command(flatten)]
@@ -130,14 +137,35 @@ impl Args {
         if let Some(templates) = &self.templates {
             recipe.templates = templates::read(templates)?;
         }
+        if let Some(path) = &self.plan {
+            recipe.plan = Some(plan::read(path)?);
+        }
         self.layout.apply(&mut recipe.layout);
         self.raw.apply(&mut recipe.layout);
         self.puzzle.apply(&mut recipe)?;
         recipe.validate()?;
+        if recipe.plan.as_ref().is_some_and(Plan::has_gates) && self.puzzle.locks.asks_for_locks() {
+            return Err(Failure::usage(
+                "the plan has gates of its own, so it takes no other puzzle; \
+                 `undercroft locks` replaces a dungeon's",
+            ));
+        }
+        let all_are_sound = AtomicBool::new(true);
+        let warn = |level: &Level, seed| {
+            // Any other dungeon was proved as it was made.
+            let Some(fault) = recipe.plan.as_ref().and_then(|_| level.fault()) else {
+                return self.puzzle.locks.warning(level);
+            };
+            all_are_sound.store(false, Ordering::Relaxed);
+            Some(format!(
+                "seed {seed}: built as planned, but not sound: {fault}"
+            ))
+        };
         batch.run_and_warn(
             |seed| Ok(Level::Dungeon(Dungeon::generate(&recipe, seed)?)),
-            |level, _| self.puzzle.locks.warning(level),
-        )
+            warn,
+        )?;
+        Failure::unless(all_are_sound.into_inner())
     }
 }
 

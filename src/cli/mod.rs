@@ -10,6 +10,7 @@ mod fill;
 mod input;
 mod locks;
 mod output;
+mod plan;
 mod printable;
 mod progress_bar;
 mod puzzle_args;

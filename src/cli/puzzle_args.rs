@@ -84,6 +84,12 @@ impl LockArgs {
         Ok(())
     }
 
+    /// Whether a flag asks for a puzzle.
+    pub fn asks_for_locks(&self) -> bool {
+        let is_adventure = self.puzzle == Some(PuzzleKind::Adventure);
+        is_adventure || self.keys > Some(0) || self.adventure_flag().is_some()
+    }
+
     /// The first flag given that only an adventure has a use for.
     fn adventure_flag(&self) -> Option<&'static str> {
         (self.small_keys.map(|_| "--small-keys"))

@@ -17,6 +17,7 @@ mod map;
 #[cfg(any(feature = "editor", test))]
 pub(crate) mod pacing;
 pub(crate) mod places;
+pub(crate) mod plan;
 #[cfg(feature = "bevy")]
 pub(crate) mod play;
 pub(crate) mod presets;
@@ -41,6 +42,7 @@ pub use floors::{Floor, Stair};
 pub use icon::Icon;
 pub use layout::{Graph, LayoutError, LayoutSettings, Shape, SmallRooms, generate};
 pub use map::{Dungeon, Item, Link, Object, Prop, Room, RoomId, Tile};
+pub use plan::{Plan, PlanError};
 pub use recipe::{FitnessWeights, Recipe, Rerolls};
 pub use templates::Templates;
 pub use theme::Theme;

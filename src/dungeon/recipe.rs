@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, ops::RangeInclusive};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Icon, LayoutSettings, Templates, Theme};
+use super::{Icon, LayoutSettings, Plan, Templates, Theme};
 use crate::{
     OutOfRange, defaults::is_default, limits::within, locks::LockSettings, scatter::ScatterSettings,
 };
@@ -20,6 +20,9 @@ pub struct Recipe {
     /// The hand-drawn rooms that main rooms are chosen from.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub templates: Option<Templates>,
+    /// The rooms, ways and gates to build. With none, they are scattered.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub plan: Option<Plan>,
     /// Rooms and corridors.
     pub layout: LayoutSettings,
     /// Keys and locked doors.
@@ -70,13 +73,27 @@ impl Recipe {
 
     /// Whether its rooms have shapes, and its halls narrow to one tile where they meet them.
     pub(crate) fn is_shaped(&self) -> bool {
-        self.theme.is_some() || self.templates.is_some() || self.layout.corridor_width > Some(1)
+        self.theme.is_some()
+            || self.plan.is_some()
+            || self.templates.is_some()
+            || self.layout.corridor_width > Some(1)
+    }
+
+    /// Whether the locks stage runs. A plan is given a puzzle only if it has no gates, and the
+    /// recipe asks for an adventure or for a number of keys.
+    pub(crate) fn places_locks(&self) -> bool {
+        let usual = self.locks.keys.is_none() && is_default(&self.locks.puzzle);
+        let is_asked = !usual && self.locks.keys != Some(0);
+        self.plan
+            .as_ref()
+            .is_none_or(|plan| is_asked && !plan.has_gates())
     }
 
     /// The lowest version of the file format that holds it.
     pub(crate) fn format_version(&self) -> u32 {
         let is_plain = self.theme.is_none()
             && self.templates.is_none()
+            && self.plan.is_none()
             && self.layout.floors == 1
             && self.layout.corridor_width.is_none()
             && is_default(&self.locks.puzzle)

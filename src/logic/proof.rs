@@ -13,6 +13,14 @@ use crate::{
 };
 
 impl World {
+    /// Whether it is proved within `work` that, filled as it is, a player can always win.
+    pub(crate) fn is_never_stuck(&self, work: &mut Work) -> bool {
+        Logic::new(self).is_ok_and(|logic| {
+            let model = logic.places(&logic.placed).model;
+            model.prove(&model.new_game(), work).verdict == Verdict::NeverStuck
+        })
+    }
+
     /// For each region, the sphere in which the player first enters it. An unsound world has none.
     #[cfg(any(feature = "editor", test))]
     pub(crate) fn region_spheres(&self) -> Vec<Option<Sphere>> {

@@ -158,11 +158,22 @@ fn players_by_room(dungeon: &mut Dungeon, floor: &mut FloorSpace) -> BTreeMap<us
     {
         let is_pinned = matches!(player, Player::Item(index) if dungeon.items[index].pinned);
         match floor.cell(*player.pos(dungeon)).room {
-            Some(room) if !is_pinned => by_room.entry(room as usize).or_default().push(player),
+            Some(room) if !is_pinned && !is_guarded(dungeon, room as usize) => {
+                by_room.entry(room as usize).or_default().push(player)
+            }
             _ => player.stay(dungeon, floor),
         }
     }
     by_room
+}
+
+/// Whether a plan has put the room's things where no player can miss them.
+fn is_guarded(dungeon: &Dungeon, room: usize) -> bool {
+    let plan = dungeon
+        .recipe
+        .as_ref()
+        .and_then(|recipe| recipe.plan.as_ref());
+    plan.is_some_and(|plan| plan.guards(&dungeon.rooms[room].region))
 }
 
 /// A room with its role.

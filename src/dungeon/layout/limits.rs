@@ -30,6 +30,9 @@ pub enum LayoutError {
         /// As in "needs 5 doors; the most that a template has is 4".
         reason: String,
     },
+    /// The room of this region is pinned or drawn, and too small for what the plan puts in it.
+    #[error("the room {0:?} has too little free floor for its items and stairs")]
+    Crowded(String),
 }
 
 impl LayoutSettings {

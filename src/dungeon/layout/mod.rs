@@ -13,7 +13,7 @@ mod limits;
 mod paint;
 mod parameters;
 mod pins;
-mod plan;
+mod plain;
 mod route;
 mod separate;
 mod settings;
@@ -37,7 +37,7 @@ pub(crate) use trace::{Trace, TracedRoom};
 pub(crate) use wald::Wald;
 
 use self::pins::Pins;
-use super::{Dungeon, Recipe, theme::Architecture};
+use super::{Dungeon, Plan, Recipe, theme::Architecture};
 use crate::{Cancel, Seed};
 
 /// Rooms, corridors, open doors, a start and a goal. Every floor tile can be reached.
@@ -86,7 +86,7 @@ pub(crate) fn generate_around(
                 cancel,
                 trace,
             ),
-            None => plan::generate(parameters, seed, pins, cancel, trace),
+            None => plain::generate(parameters, seed, pins, cancel, trace),
         };
     let mut dungeon = match parameters.floors {
         1 => lay_out(&parameters, seed, keep.and_then(Pins::of).as_ref(), trace)?,
@@ -94,6 +94,19 @@ pub(crate) fn generate_around(
     };
     dungeon.seed = Some(seed);
     Ok(dungeon)
+}
+
+/// The rooms and gates of `plan`, in the shapes of `recipe`, round what is pinned in `keep`.
+pub(crate) fn follow_plan(
+    plan: &Plan,
+    recipe: &Recipe,
+    seed: Seed,
+    keep: Option<&Dungeon>,
+    cancel: &Cancel,
+) -> Result<Dungeon, LayoutError> {
+    let architecture = architecture(recipe).unwrap_or_default();
+    let parameters = recipe.layout.resolve();
+    shaped::planned::generate(&plan.0, &parameters, &architecture, seed, keep, cancel)
 }
 
 /// What to build, unless it is plain rooms on one-tile corridors.

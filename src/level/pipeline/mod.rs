@@ -33,6 +33,9 @@ use crate::{
 impl Dungeon {
     /// A whole dungeon, with its locks, objects and shrines, proved on its tiles: it can be
     /// finished, each key is needed, and no locked door can be walked round.
+    ///
+    /// But a recipe with a plan gives the dungeon that the plan says, sound or not:
+    /// [`Dungeon::check`] tells which.
     pub fn generate(recipe: &Recipe, seed: Seed) -> Result<Self, GenerateError> {
         rerun(
             None,

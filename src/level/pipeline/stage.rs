@@ -61,6 +61,7 @@ impl Stage {
                     old.layout != new.layout
                         || shapes(old) != shapes(new)
                         || old.templates != new.templates
+                        || old.plan != new.plan
                 }
                 Self::Locks => old.locks != new.locks,
                 Self::Furniture => furnishing(old) != furnishing(new),
@@ -121,13 +122,20 @@ pub(crate) fn rerun(
 ) -> Result<Dungeon, GenerateError> {
     recipe.validate()?;
     let stream = |stage: Stage| stage.seed(seed, Some(recipe));
+    // Only a new layout brings back a plan's own start, goal and items.
+    let had_locks = |old: &Dungeon| old.recipe.as_ref().is_some_and(Recipe::places_locks);
     let (from, mut dungeon) = match previous {
-        Some(previous) if from > Stage::Layout => {
+        Some(previous)
+            if from > Stage::Layout && (recipe.places_locks() || !had_locks(previous)) =>
+        {
             (needed(from, previous, recipe), previous.clone())
         }
         _ => {
             let seed = stream(Stage::Layout);
-            let mut bare = layout::generate_around(recipe, seed, previous, cancel, None)?;
+            let mut bare = match &recipe.plan {
+                Some(plan) => layout::follow_plan(plan, recipe, seed, previous, cancel)?,
+                None => layout::generate_around(recipe, seed, previous, cancel, None)?,
+            };
             bare.foreign = previous.map(|old| old.foreign.clone()).unwrap_or_default();
             (Stage::Layout, bare)
         }
@@ -148,6 +156,7 @@ pub(crate) fn rerun(
         let seed = stream(stage);
         match stage {
             Stage::Layout => {}
+            Stage::Locks if !recipe.places_locks() => {}
             Stage::Locks => {
                 locks::take_out(&mut dungeon, old.as_ref());
                 dungeon.objects.retain(|object| object.pinned);
@@ -178,7 +187,8 @@ pub(crate) fn rerun(
         None => dungeon.describe(),
     }
     // The later stages cannot spoil a level, and must still run on one that a hand has spoilt.
-    if from <= Stage::Locks {
+    // A plan is built as it was drawn, sound or not.
+    if from <= Stage::Locks && recipe.plan.is_none() {
         prove(dungeon)
     } else {
         Ok(dungeon)

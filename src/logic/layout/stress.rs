@@ -1,6 +1,4 @@
 //! Placing a graph in the plane by its distances, and snapping it to a grid.
-//!
-//! The method is Zheng, Pawar and Goodman's, *Graph Drawing by Stochastic Gradient Descent*.
 
 use std::collections::VecDeque;
 
@@ -10,45 +8,25 @@ use super::neighbours::Neighbours;
 use crate::{
     Pos, Rect,
     seed::{Draw, Rng},
+    springs::{Point, Spring, relax},
 };
 
 /// Each node keeps its distance from its neighbours and from this many others.
 const PIVOTS: usize = 48;
-const ROUNDS: u32 = 24;
-
-type Point = [f64; 2];
 
 /// Points that lie about as far apart as their nodes do in the graph.
 pub(super) fn embed(neighbours: &Neighbours, rng: &mut Rng) -> Vec<Point> {
     let mut springs = springs(neighbours, rng);
-    let longest = springs
-        .iter()
-        .map(|&(_, _, length)| length)
-        .fold(1.0, f64::max);
     let mut points: Vec<Point> = neighbours
         .iter()
         .map(|_| [rng.random(), rng.random()])
         .collect();
-    let mut step = longest * longest;
-    let cooling = libm::pow(0.1 / step, 1.0 / f64::from(ROUNDS - 1));
-    for _ in 0..ROUNDS {
-        rng.shuffle(&mut springs);
-        for &(a, b, length) in &springs {
-            let gap = [0, 1].map(|axis| points[a][axis] - points[b][axis]);
-            let distance = (gap[0] * gap[0] + gap[1] * gap[1]).sqrt().max(1e-9);
-            let pull = (step / (length * length)).min(1.0) * (distance - length) / (2.0 * distance);
-            for axis in [0, 1] {
-                points[a][axis] -= pull * gap[axis];
-                points[b][axis] += pull * gap[axis];
-            }
-        }
-        step *= cooling;
-    }
+    relax(&mut points, &mut springs, |_| false, rng);
     points
 }
 
 /// Pairs of nodes, with the distance that each pair should keep.
-fn springs(neighbours: &Neighbours, rng: &mut Rng) -> Vec<(usize, usize, f64)> {
+fn springs(neighbours: &Neighbours, rng: &mut Rng) -> Vec<Spring> {
     let mut springs = Vec::new();
     for (node, others) in neighbours.iter().enumerate() {
         springs.extend(others.iter().map(|&other| (node, other, 1.0)));

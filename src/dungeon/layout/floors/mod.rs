@@ -1,6 +1,8 @@
 //! Several floors: each is laid out alone, and they are then joined by stairs.
 
+mod share;
 mod stack;
 mod stairs;
 
-pub(super) use stack::{columns, generate};
+pub(super) use share::generate;
+pub(super) use stack::{Storey, columns, stack};

@@ -14,6 +14,7 @@ mod drawn;
 mod loops;
 mod outline;
 mod paint;
+pub(super) mod planned;
 mod shapes;
 mod site;
 mod stamp;

@@ -51,6 +51,8 @@ pub(super) struct Site {
     pub first: SpaceId,
     /// The rectangle round all floor.
     pub bounds: Option<Rect>,
+    /// The least wall between two doors.
+    pub between_doors: i32,
     ground: Ground,
     squares: FxHashMap<Pos, Vec<SpaceId>>,
 }
@@ -72,6 +74,7 @@ impl Site {
             ways: Vec::new(),
             first: 0,
             bounds: None,
+            between_doors: 2,
             ground: Ground::new(least),
             squares: FxHashMap::default(),
         }
@@ -101,9 +104,10 @@ impl Site {
         self.ground.is_free(floor.grown(1))
     }
 
-    /// Whether there is wall for two tiles to each side of `opening`.
+    /// Whether there is wall enough to each side of `opening`.
     pub fn can_open(&self, opening: Opening) -> bool {
-        let [left, right] = (opening.heading.sides()).map(|side| opening.pos.stepped(side, 2));
+        let [left, right] =
+            (opening.heading.sides()).map(|side| opening.pos.stepped(side, self.between_doors));
         self.ground.is_free(Rect::spanning(left, right))
     }
 

@@ -22,24 +22,24 @@ pub(super) fn generate(
     cancel: &Cancel,
     trace: Option<&mut Trace>,
 ) -> Result<Dungeon, LayoutError> {
-    let plan = Plan::new(parameters, seed, pins, cancel, trace.is_some())?;
-    let Painting { tiles, shift } = Painting::new(&plan.lattice, parameters, pins.is_some());
+    let draft = Draft::new(parameters, seed, pins, cancel, trace.is_some())?;
+    let Painting { tiles, shift } = Painting::new(&draft.lattice, parameters, pins.is_some());
     let layout = Layout {
-        rooms: &plan.rooms(shift),
-        links: plan.edges.chosen().collect(),
-        ends: plan.ends,
-        undug: &plan.corridors.blocked,
+        rooms: &draft.rooms(shift),
+        links: draft.edges.chosen().collect(),
+        ends: draft.ends,
+        undug: &draft.corridors.blocked,
         dress: &|_| {},
     };
     let dungeon = layout.assemble(tiles, pins);
     if let Some(trace) = trace {
-        *trace = plan.into_trace(parameters, shift);
+        *trace = draft.into_trace(parameters, shift);
     }
     Ok(dungeon)
 }
 
 /// A layout on the lattice. Its plots are the spawned rooms, then the held ones.
-struct Plan {
+struct Draft {
     lattice: Lattice,
     edges: Edges,
     /// The plots of the start and the goal.
@@ -51,7 +51,7 @@ struct Plan {
     origin: Pos,
 }
 
-impl Plan {
+impl Draft {
     fn new(
         parameters: &Parameters,
         seed: Seed,

@@ -1,0 +1,18 @@
+//! Layouts that follow a [`Plan`](crate::dungeon::Plan).
+//!
+//! `drawing` places the graph, by its distances or by its `faces`. `attempt` builds the rooms near those places, one
+//! by one, and digs each way. `search` repeats both until no way needs stairs, and `tiles` paints
+//! the best and fills it. `floors` does all that for each floor.
+
+mod attempt;
+mod drawing;
+mod faces;
+mod floors;
+mod graph;
+mod outlines;
+mod route;
+mod search;
+mod things;
+mod tiles;
+
+pub(in crate::dungeon::layout) use floors::generate;
