@@ -123,6 +123,17 @@ impl Dungeon {
             .collect()
     }
 
+    /// Where the theme has no doors, takes out the plain ones that digging added to the `old`.
+    pub(super) fn keep_doorless(&mut self, old: &[Pos]) {
+        if self.theme().is_some_and(|it| !it.architecture().doors) {
+            let dug =
+                (self.doors.iter()).filter(|door| !door.is_worked() && !old.contains(&door.pos));
+            for pos in Vec::from_iter(dug.map(|door| door.pos)) {
+                self.set_tile(pos, Tile::Corridor);
+            }
+        }
+    }
+
     pub(super) fn move_door(&mut self, from: Pos, to: Pos) -> Outcome {
         for mut door in self.take_out_door(from) {
             door.pos = door.pos - from + to;

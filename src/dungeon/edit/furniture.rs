@@ -29,7 +29,7 @@ impl DungeonEdit {
 
 impl Dungeon {
     /// Whether a generator put `prop` down, and will do so anew.
-    pub(super) fn is_generated(&self, prop: &Prop) -> bool {
+    pub(crate) fn is_generated(&self, prop: &Prop) -> bool {
         let is_hint = || self.is_adventure() && prop.kind == Prop::HINT;
         !prop.pinned && (self.theme().is_some() || is_hint())
     }

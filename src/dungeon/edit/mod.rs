@@ -129,7 +129,14 @@ impl Dungeon {
         }
         let mut changed = self.clone();
         changed.grow_for(edit)?;
+        let old_doors = Vec::from_iter(changed.doors.iter().map(|door| door.pos));
         changed.perform_among_furniture(edit, self.shift_for(edit))?;
+        if !matches!(
+            edit,
+            DungeonEdit::PlaceDoor(_) | DungeonEdit::Move(Piece::Door(_), _)
+        ) {
+            changed.keep_doorless(&old_doors);
+        }
         let shaped = changed.rooms.iter().filter(|room| room.shaped);
         for id in Vec::from_iter(shaped.map(|room| room.id)) {
             changed.mark_shape(id)?;

@@ -11,7 +11,9 @@ use crate::{
 };
 
 const TRAP_WOUNDS: u32 = 2;
-const POTION_HEALS: u32 = 4;
+const POTION_HEALS: u32 = 6;
+/// In tiles.
+const MONSTER_REACH: i32 = 2;
 
 /// What a kind of object does, which its icon decides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +67,7 @@ pub(crate) struct Fortune {
 }
 
 impl Fortune {
-    pub const FULL_HEALTH: u32 = 12;
+    pub const FULL_HEALTH: u32 = 20;
 
     pub fn has_met(&self, object: usize) -> bool {
         self.met.contains(&object)
@@ -112,17 +114,20 @@ impl Default for Fortune {
 }
 
 impl Play {
-    /// Meets what lies under his feet and each monster beside him, unless he has met it before.
+    /// Meets each object in reach and in sight, unless he has met it before.
     pub fn meet_objects(&mut self) -> Vec<Encounter> {
         let (dungeon, mut encounters) = (&self.dungeon, Vec::new());
-        let beside = Rect::at(self.pos).grown(1);
+        let within = |tiles| Rect::at(self.pos).grown(tiles);
         let objects = dungeon.objects.iter().enumerate();
-        for (index, object) in objects.filter(|(_, object)| beside.contains(object.pos)) {
+        for (index, object) in objects.filter(|(_, it)| within(MONSTER_REACH).contains(it.pos)) {
             let is_in_reach = |&nature: &Nature| match nature {
-                Nature::Monster => self.is_round_no_corner(object.pos),
-                _ => object.pos == self.pos,
+                Nature::Monster => true,
+                Nature::Trap => object.pos == self.pos,
+                Nature::Potion if self.fortune.health == Fortune::FULL_HEALTH => false,
+                Nature::Chest | Nature::Treasure | Nature::Potion => within(1).contains(object.pos),
             };
             if let Some(nature) = Nature::of(dungeon, object).filter(is_in_reach)
+                && self.sees(object.pos)
                 && self.fortune.met.insert(index)
             {
                 let difficulty = difficulty_at(dungeon, object.pos);
@@ -130,12 +135,6 @@ impl Play {
             }
         }
         encounters
-    }
-
-    /// Whether open floor joins his tile to `near`, which touches it by a side or a corner.
-    fn is_round_no_corner(&self, near: Pos) -> bool {
-        let between = [Pos::new(self.pos.x, near.y), Pos::new(near.x, self.pos.y)];
-        (between.iter()).any(|&pos| self.dungeon.tile(pos).holds_things())
     }
 
     /// Each object of a nature that `is_wanted`, and whether he has met it.
@@ -187,31 +186,31 @@ mod tests {
     }
 
     #[test]
-    fn each_object_acts_once_and_a_potion_heals_only_what_is_lost() {
-        let mut play = among("@$$$$>", &["chest", "trap", "potion", "torch"]);
+    fn each_object_acts_once_and_a_potion_waits_until_it_is_needed() {
+        let mut play = among("@$.$.$$>", &["potion", "chest", "trap", "torch"]);
+        let there = walk(&mut play, &[East; 6]);
         assert_eq!(
-            walk(&mut play, &[East, East, East, West, West]),
-            [(12, 10), (10, 10), (12, 10), (12, 10), (12, 10)]
+            there,
+            [(20, 0), (20, 10), (20, 10), (20, 10), (18, 10), (18, 10)]
+        );
+        assert_eq!(
+            walk(&mut play, &[West; 4]),
+            [(18, 10), (18, 10), (18, 10), (20, 10)]
         );
     }
 
     #[test]
-    fn a_monster_strikes_from_beside_and_harder_in_a_hard_room_but_not_through_a_corner() {
-        let mut play = among("@.....>\n..$.###\n####$..", &["monster", "monster"]);
-        for room in &mut play.dungeon.rooms {
-            room.difficulty = Some(1.0);
-        }
-        assert_eq!(walk(&mut play, &[East]), [(9, 0)]);
-        walk(&mut play, &[East, East, Direction::South]);
-        let met = play.objects(|nature| nature == Nature::Monster);
-        assert_eq!(Vec::from_iter(met.map(|(_, met)| met)), [true, false]);
+    fn a_monster_strikes_from_two_tiles_off_and_harder_in_a_hard_room_but_not_through_a_wall() {
+        let mut play = among("@...$.>\n#######\n.$.....", &["monster", "monster"]);
+        play.dungeon.rooms[0].difficulty = Some(1.0);
+        assert_eq!(walk(&mut play, &[East; 3]), [(20, 0), (17, 0), (17, 0)]);
     }
 
     #[test]
     fn a_fall_costs_half_the_gold_and_the_level_is_still_won() {
-        let kinds = ["chest", "trap", "trap", "trap", "trap", "trap", "trap"];
-        let mut play = among("@$$$$$$$>", &kinds);
-        assert_eq!(walk(&mut play, &[East; 8])[5..7], [(2, 10), (12, 5)]);
+        let kinds = [&["chest"][..], &["trap"; 10]].concat();
+        let mut play = among("@$$$$$$$$$$$>", &kinds);
+        assert_eq!(walk(&mut play, &[East; 12])[9..11], [(2, 10), (20, 5)]);
         assert!(play.is_won() && play.fortune.falls == 1);
     }
 }

@@ -48,7 +48,7 @@ impl Play {
 
     /// Whether the line to `target` runs over open floor. A door hides what is behind it until
     /// the player has been through.
-    fn sees(&self, target: Pos) -> bool {
+    pub(super) fn sees(&self, target: Pos) -> bool {
         let Pos { x, y } = target - self.pos;
         let length = x.abs().max(y.abs());
         let along = |span: i32, step: i32| (2 * span * step + length).div_euclid(2 * length);

@@ -197,8 +197,10 @@ impl Canvas {
         let corner = align.anchor_size(point, size).min;
         let corner = corner.min(room.max - size).max(room.min);
         let card = theme::floating().paint(egui::Rect::from_min_size(corner, size));
-        self.painter.add(card);
-        self.painter.galley(corner, galley, colour);
+        let mut painter = self.painter.clone();
+        painter.set_clip_rect(self.rect);
+        painter.add(card);
+        painter.galley(corner, galley, colour);
     }
 
     /// Outlines the tiles of `room`, which need not fill its rectangle.

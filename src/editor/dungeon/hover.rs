@@ -2,7 +2,7 @@
 
 use super::{canvas::Pointer, prelude::*};
 use crate::{
-    Pos,
+    Pos, Rect,
     art::look::door_terms,
     dungeon::{Dungeon, Room, edit::Piece},
     editor::widgets::figure,
@@ -33,7 +33,7 @@ fn show(active: Current<(&Pointer, &Canvas, &Shown)>) {
         return;
     }
     egui::Response::clone(response).on_hover_ui_at_pointer(|ui| {
-        ui.set_width(220.0);
+        ui.set_width(250.0);
         ui.spacing_mut().item_spacing.y = 2.0;
         if let Some(thing) = thing {
             ui.colored_label(theme::COOL, thing);
@@ -86,11 +86,11 @@ fn room_facts(ui: &mut Ui, room: &Room, index: usize, shown: &Shown) {
     }
     let kind = if room.main { "main" } else { "small" };
     let pin = if room.pinned { ", pinned" } else { "" };
-    figure(ui, "Kind", "", format_args!("{kind}{pin}"));
     if !room.role.is_empty() {
         figure(ui, "Role", "", &room.role);
     }
-    figure(ui, "Size", "", format!("{} × {}", room.rect.w, room.rect.h));
+    let Rect { w, h, .. } = room.rect;
+    figure(ui, "Size", "", format_args!("{w} × {h}, {kind}{pin}"));
     if let Some(analysis) = shown.fresh_analysis() {
         figure(ui, "Ways out", "", analysis.survey.valencies[index]);
         let visits = analysis.entries.get(index).unwrap_or(&0);

@@ -35,8 +35,9 @@ fn controls(
     mut edits: Edits,
 ) {
     match shuffle.job.latest() {
-        Some((version, Ok(new))) if version == shown.version => {
-            _ = edits.apply(Level::Dungeon(new))
+        Some((version, Ok(mut new))) if version == shown.version => {
+            new.redescribe(&shown.dungeon);
+            edits.apply(Level::Dungeon(new));
         }
         Some((_, Err(error))) => edits.commands.trigger(Notice::error(error)),
         _ => {}

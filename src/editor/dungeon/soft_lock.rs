@@ -30,6 +30,7 @@ fn card(mut ui: ResMut<PaneUi>, active: Current<(&Shown, &mut Replay)>, mut edit
     if let Some(cure) = lock.cure.as_ref().filter(|_| is_asked_for && is_current) {
         let mut cured = cure.level.clone();
         cured.hand_edited = true;
+        cured.redescribe(&shown.dungeon);
         edits.apply(Level::Dungeon(cured));
         (edits.commands).trigger(Notice::info(format_args!("Cured: {}.", cure.words)));
     }

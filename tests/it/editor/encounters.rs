@@ -11,8 +11,8 @@ fn hall() -> Editor {
         "rooms": [{"id": 0, "x": 3, "y": 1, "w": 7, "h": 1, "name": "Long Hall", "description": "Dust."}],
         "doors": [{"x": 2, "y": 1}, {"x": 8, "y": 2, "secret": true}],
         "props": [{"x": 8, "y": 1, "kind": "cracks", "solid": false}],
-        "objects": [{"x": 3, "y": 1, "kind": "trap"}, {"x": 4, "y": 1, "kind": "chest"},
-            {"x": 6, "y": 1, "kind": "monster"}, {"x": 8, "y": 3, "kind": "chest"}],
+        "objects": [{"x": 3, "y": 1, "kind": "trap"}, {"x": 5, "y": 1, "kind": "chest"},
+            {"x": 7, "y": 1, "kind": "monster"}, {"x": 8, "y": 3, "kind": "chest"}],
         "start": [1, 1], "goal": [9, 1]});
     let mut editor = Editor::open("hall.json", &level.to_string());
     editor.key("p");
@@ -45,7 +45,7 @@ fn a_room_is_named_its_objects_act_and_the_end_counts_what_was_missed() {
         press(&mut editor, "Right", 1),
         "You beat the monster, and lose 1 health."
     );
-    assert_eq!(values(&editor, ["Health", "Gold"]), ["9", "10"]);
+    assert_eq!(values(&editor, ["Health", "Gold"]), ["17", "10"]);
     press(&mut editor, "Left", 1);
     press(&mut editor, "Right", 5);
     assert!(editor.has("Your walk: 10 steps") && editor.has("The shortest: 8 steps"));
@@ -62,13 +62,13 @@ fn a_room_is_named_its_objects_act_and_the_end_counts_what_was_missed() {
 fn a_hint_leads_to_a_secret_and_undo_takes_back_what_lay_behind_it() {
     let mut editor = hall();
     assert!(press(&mut editor, "Right", 7).contains("cracks"));
-    assert_eq!(press(&mut editor, "Down", 1), "You find a secret door.");
+    assert!(press(&mut editor, "Down", 1).starts_with("You find a secret door."));
     press(&mut editor, "Down", 1);
-    assert_eq!(values(&editor, ["Health", "Gold"]), ["9", "20"]);
+    assert_eq!(values(&editor, ["Health", "Gold"]), ["17", "20"]);
     editor.key("z");
     assert_eq!(
         values(&editor, ["Health", "Gold", "Hero"]),
-        ["9", "10", "(8, 1)"]
+        ["17", "10", "(8, 1)"]
     );
     press(&mut editor, "Down", 2);
     press(&mut editor, "Up", 2);

@@ -23,7 +23,10 @@ impl Editor {
     #[track_caller]
     fn assert_fresh(&self) {
         let fresh = Dungeon::generate(&self.recipe(), self.level().seed().unwrap());
-        assert!(self.dungeon() == fresh.unwrap());
+        let (shown, fresh) = (self.dungeon(), fresh.unwrap());
+        assert_eq!((&shown.doors, &shown.items), (&fresh.doors, &fresh.items));
+        assert_eq!((&shown.rooms, &shown.props), (&fresh.rooms, &fresh.props));
+        assert!(shown == fresh);
         assert_eq!(self.value("Verdict").unwrap(), "Never stuck");
     }
 }
@@ -151,4 +154,68 @@ fn one_floor_fills_the_map_and_the_next_takes_its_place() {
     assert!(editor.tile(corner(1)).distance(first) < 1.5);
     editor.click("All floors");
     assert_eq!(editor.rect("Map"), all);
+}
+
+#[test]
+fn a_click_on_a_carpet_takes_its_room_which_is_then_furnished_as_another() {
+    let mut editor = Editor::start();
+    let level = editor.dungeon();
+    let ends = [level.start, level.goal].into_iter();
+    let things = (level.items.iter().map(|it| it.pos)).chain(level.objects.iter().map(|it| it.pos));
+    let taken = Vec::from_iter(
+        ends.chain(things)
+            .chain(level.doors.iter().map(|it| it.pos)),
+    );
+    let is_clear = |pos| taken.iter().all(|other| other.manhattan(pos) > 2);
+    let mut carpets = level
+        .props
+        .iter()
+        .filter(|it| it.kind == "carpet" && is_clear(it.pos));
+    let room_at = |pos| level.rooms.iter().position(|it| it.rect.contains(pos));
+    let (pos, room) = carpets
+        .find_map(|it| Some((it.pos, room_at(it.pos)?)))
+        .unwrap();
+
+    editor.click_tile([pos.x, pos.y]);
+    assert_eq!(
+        editor.value("Description").unwrap(),
+        level.rooms[room].description
+    );
+    editor.click_tile([pos.x, pos.y]);
+    assert_eq!(editor.value("Kind").unwrap(), "carpet");
+    editor.click_tile([pos.x, pos.y]);
+    editor.click("Furnish as ⏷");
+    editor.click("barracks");
+    let after = editor.dungeon();
+    assert!(after.rooms[room].role == "barracks" && after.props != level.props);
+    assert_eq!(
+        editor.value("Description").unwrap(),
+        after.rooms[room].description
+    );
+}
+
+#[test]
+fn the_report_tells_what_opens_what_and_what_the_route_meets() {
+    let level = serde_json::json!({"kind": "dungeon", "version": 2,
+        "tiles": ["###########", "#.+...+.+.#", "###########"],
+        "rooms": [{"id": 0, "x": 1, "y": 1, "w": 1, "h": 1}, {"id": 1, "x": 3, "y": 1, "w": 3, "h": 1},
+            {"id": 2, "x": 7, "y": 1, "w": 1, "h": 1}, {"id": 3, "x": 9, "y": 1, "w": 1, "h": 1}],
+        "doors": [{"x": 2, "y": 1, "secret": true}, {"x": 6, "y": 1, "spends": "Small key"},
+            {"x": 8, "y": 1, "requires": "A"}],
+        "items": [{"x": 4, "y": 1, "name": "Small key"}, {"x": 7, "y": 1, "name": "A"}],
+        "objects": [{"x": 1, "y": 1, "kind": "chest"}, {"x": 5, "y": 1, "kind": "trap"}],
+        "start": [3, 1], "goal": [9, 1]});
+    let mut editor = Editor::open("row.json", &level.to_string());
+    editor.wait_for("Along the route", "2 rewards, 1 danger");
+    assert_eq!(editor.value("Dead ends rewarded").unwrap(), "1 of 1");
+    editor.click("Locks");
+    let mut wings = [0, 1, 2, 3].map(|row| editor.value(&format!("Wing {row}")).unwrap());
+    wings.sort();
+    let expected = [
+        "Open from the start. It holds Small key.",
+        "Opened by Small key. It holds key A.",
+        "Opened by a secret door. It holds treasure.",
+        "Opened by key A. It holds the boss.",
+    ];
+    assert_eq!(wings, expected);
 }

@@ -30,7 +30,9 @@ fn a_cube_is_drawn_in_3d_and_follows_its_edits() {
 fn with_vulkan_hidden_a_dungeon_is_walked_in_3d() {
     let mut editor = Editor::prepare();
     editor.hides_vulkan = true;
-    editor.launch(None);
+    let args = "dungeon --seed 4 -o plain.ron".split(' ');
+    assert!(editor.command().args(args).status().unwrap().success());
+    editor.launch(Some("plain.ron"));
     // The flat map has less than a third of the first figure.
     let is_torchlit = |[red, _, blue]: Rgb| red > blue.saturating_add(25);
     editor.keys("p c");

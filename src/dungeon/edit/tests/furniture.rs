@@ -60,6 +60,7 @@ fn edits_of_rooms_keep_a_furnished_level_sound() {
             made += u32::from(level.apply(&edit).is_ok());
             assert_eq!(level.check(), [], "{}, {edit:?}", theme.name());
         }
+        assert_eq!(level.doors.is_empty(), !theme.architecture().doors);
     }
     assert!(made > 50, "only {made} edits were accepted");
 }

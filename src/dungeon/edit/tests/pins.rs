@@ -6,7 +6,7 @@ use super::*;
 use crate::{
     Cancel,
     dungeon::{
-        LayoutError, Recipe, Theme,
+        LayoutError, Recipe, Room, Theme,
         layout::{Slider, generate_around},
     },
     level::pipeline::{Stage, rerun},
@@ -165,4 +165,46 @@ fn a_floor_with_a_pin_is_not_dropped() {
         None,
     );
     assert_eq!(new, Err(LayoutError::PinnedFloor(3)));
+}
+
+#[test]
+fn a_pinned_room_key_and_prop_survive_other_themes_floors_and_rerolls() {
+    let mut recipe = Recipe::opening();
+    let mut first = Dungeon::generate(&recipe, Seed(4)).unwrap();
+    let key = first.lasting_keys().next().unwrap().pos;
+    let is_elsewhere = |pos| first.room_of(pos).is_some_and(|it| !it.rect.contains(key));
+    let prop = first
+        .props
+        .iter()
+        .find(|it| it.solid && is_elsewhere(it.pos));
+    let prop = prop.unwrap().pos;
+    let is_other = |room: &&Room| !room.rect.contains(key) && !room.rect.contains(prop);
+    let room = first.rooms.iter().find(is_other).unwrap().id;
+    for piece in [Piece::Item(key), Piece::Prop(prop), Piece::Room(room)] {
+        first.apply(&Pin(piece, true)).unwrap();
+    }
+    let mut level = first.clone();
+    for (seed, theme) in (0..18).zip(Theme::built_in().iter().cycle()) {
+        (recipe.theme, recipe.layout.floors) = (Some(theme.clone()), 1 + seed as u32 / 6);
+        for stage in [Stage::Layout, Stage::Locks, Stage::Furniture] {
+            stage.reroll(&mut recipe);
+            let cancel = Cancel::default();
+            let next = rerun(
+                Some(&level),
+                stage,
+                &recipe,
+                Seed(seed),
+                &cancel,
+                &mut |_| {},
+            );
+            level = next.unwrap_or_else(|error| panic!("seed {seed}, {stage:?}: {error}"));
+            assert_eq!(
+                level.room(room).unwrap().name,
+                first.room(room).unwrap().name
+            );
+            assert_eq!(level.item_at(key), first.item_at(key), "seed {seed}");
+            assert_eq!(level.prop_at(prop), first.prop_at(prop), "seed {seed}");
+            assert_eq!(level.check(), [], "seed {seed}, {stage:?}");
+        }
+    }
 }

@@ -6,7 +6,10 @@ use super::{run::Run, state::Playtest};
 use crate::{
     Pos, Rect,
     art::{Look, Sprite, palette},
-    dungeon::play::{Nature, Play},
+    dungeon::{
+        Icon,
+        play::{Nature, Play},
+    },
     editor::{
         dungeon::{
             map::{pieces, tiles},
@@ -21,8 +24,10 @@ use crate::{
 const WALKED: Color32 = theme::colour(palette::ROUTE);
 const SHORTEST: Color32 = theme::COOL;
 const SECRET: Color32 = theme::colour(palette::SHRINE);
+/// Round a map, for the symbols at its edge.
+const MARGIN: Vec2 = Vec2::splat(20.0);
 /// The height of all in the dialog but its maps, in points.
-const REST: f32 = 270.0;
+const REST: f32 = 290.0;
 
 #[derive(Component, Default)]
 pub struct Ending {
@@ -67,11 +72,7 @@ impl Ending {
                     false => ui.horizontal_top(maps),
                 };
                 ui.add_space(4.0);
-                ui.spacing_mut().item_spacing = vec2(24.0, 3.0);
-                ui.columns_const(|[left, right]| {
-                    walk_figures(left, &run.play, shortest);
-                    fortune_figures(right, &run.play);
-                });
+                ui.scope(|ui| figures(ui, &run.play, shortest));
             },
         )
     }
@@ -95,7 +96,7 @@ impl Ending {
         let (rect, bounds) = (column.inner, dungeon.tiles.bounds());
         ui.painter().rect_filled(rect, 4.0, theme::CANVAS);
         let span = vec2(bounds.w as f32, bounds.h as f32);
-        let canvas = Canvas::new(ui, rect, span / 2.0, (size / span).min_elem());
+        let canvas = Canvas::new(ui, rect, span / 2.0, ((size - MARGIN) / span).min_elem());
         (self.picture).paint_image(&canvas, *version, || (bounds, tiles::picture(dungeon)));
         canvas.fill(bounds, theme::CANVAS.gamma_multiply(0.35));
         canvas.path(
@@ -138,12 +139,23 @@ fn paint_missed(canvas: &Canvas, play: &Play) {
     });
     let secrets = play.secrets().filter(|&(_, is_found)| !is_found);
     let secrets = secrets.map(|(door, _)| (door.pos, Sprite::Secret, SECRET));
-    for (pos, sprite, ring) in rewards.chain(secrets) {
+    // A chest goes over the coins beside it.
+    let mut missed = Vec::from_iter(rewards.chain(secrets));
+    missed.sort_by_key(|&(_, sprite, _)| sprite == Sprite::Icon(Icon::Chest));
+    for (pos, sprite, ring) in missed {
         let centre = canvas.screen_from_tile(pos);
         (canvas.painter).circle(centre, 10.0, theme::INK, (1.5, ring));
         let square = egui::Rect::from_center_size(centre, Vec2::splat(16.0));
         sprites::paint(&canvas.painter, square, sprite, Color32::WHITE);
     }
+}
+
+fn figures(ui: &mut Ui, play: &Play, shortest: Option<&[Pos]>) {
+    ui.spacing_mut().item_spacing = vec2(24.0, 3.0);
+    ui.columns_const(|[left, right]| {
+        walk_figures(left, play, shortest);
+        fortune_figures(right, play);
+    });
 }
 
 fn walk_figures(ui: &mut Ui, play: &Play, shortest: Option<&[Pos]>) {

@@ -5,10 +5,7 @@ use egui::{Align2, Key, RichText, vec2};
 use super::{ending::Ending, message::PlayMessage, run::Run, state::Playtest};
 use crate::{
     art::Sprite,
-    dungeon::{
-        Icon,
-        play::{Fortune, Play},
-    },
+    dungeon::{Icon, play::Fortune},
     editor::{
         cube::keys::pressed_keys,
         dungeon::prelude::*,
@@ -64,15 +61,16 @@ fn show(
 ) {
     let (document, shown, playtest, mut ending) = active.into_inner();
     let (playtest, canvas) = (playtest.into_inner(), ui.max_rect());
-    if let Some(PlayMessage { text, colour, .. }) = &playtest.message {
+    let play = &playtest.run.play;
+    let message = playtest.message.as_ref().filter(|_| !play.is_won());
+    if let Some(PlayMessage { text, colour, .. }) = message {
         let label = egui::Label::new(RichText::new(text).size(16.0).color(*colour)).extend();
         widgets::float(&ui, "message", canvas, Align2::CENTER_BOTTOM, |ui| {
             ui.add(label).named("Message")
         });
     }
-    let play = &playtest.run.play;
-    if playtest.advice.stuck_after.is_none() {
-        room_sign(&ui, canvas, play);
+    if playtest.advice.stuck_after.is_none() && !play.is_won() {
+        room_sign(&ui, canvas, &playtest.run);
     }
     let choices = [
         ("Play again", Action::Restart),
@@ -137,8 +135,9 @@ fn stuck(ui: &Ui, canvas: egui::Rect, turns: usize) -> Option<Action> {
 }
 
 /// The name and the line of the room that he is in.
-fn room_sign(ui: &Ui, canvas: egui::Rect, play: &Play) {
-    let Some(room) = (play.dungeon().room_of(play.pos)).filter(|room| !room.name.is_empty()) else {
+fn room_sign(ui: &Ui, canvas: egui::Rect, run: &Run) {
+    let Some(room) = (run.scene().left.room_of(run.play.pos)).filter(|room| !room.name.is_empty())
+    else {
         return;
     };
     // It has to fit between the pack and the minimap.
@@ -157,7 +156,7 @@ fn room_sign(ui: &Ui, canvas: egui::Rect, play: &Play) {
 
 fn health_and_gold(ui: &mut Ui, fortune: &Fortune) {
     ui.horizontal(|ui| {
-        let (rect, bar) = ui.allocate_exact_size(vec2(132.0, 11.0), egui::Sense::hover());
+        let (rect, bar) = ui.allocate_exact_size(vec2(180.0, 11.0), egui::Sense::hover());
         let pitch = rect.width() / Fortune::FULL_HEALTH as f32;
         for point in 0..Fortune::FULL_HEALTH {
             let corner = rect.min + vec2(point as f32 * pitch, 0.0);

@@ -87,7 +87,6 @@ fn tell(encounter: &Encounter) -> String {
     let text = match encounter.nature {
         Nature::Chest => format!("You open the {kind}, and find {amount} gold."),
         Nature::Treasure => format!("You pick up the {kind}, worth {amount} gold."),
-        Nature::Potion if *amount == 0 => format!("You drink the {kind}, though you are unhurt."),
         Nature::Potion => format!("You drink the {kind}, and gain {amount} health."),
         Nature::Trap => format!("The {kind} springs, and you lose {amount} health."),
         Nature::Monster => format!("You beat the {kind}, and lose {amount} health."),

@@ -79,8 +79,8 @@ impl Minimap {
             }
             colours
         });
-        let dot = |piece: Piece| Some((piece.pos, theme::colour(piece.colour?)));
-        let dots = run.look().pieces.into_iter().filter_map(dot);
+        let dot = |piece: &Piece| Some((piece.pos, theme::colour(piece.colour?)));
+        let dots = run.scene().look.pieces.iter().filter_map(dot);
         let marks = dots.chain([(play.pos, Color32::WHITE)]);
         for (pos, colour) in marks.filter(|&(pos, _)| play.has_seen(pos)) {
             (map.painter).circle(map.screen_from_tile(pos), 3.0, colour, (1.0, theme::INK));

@@ -7,6 +7,7 @@ mod message;
 mod minimap;
 mod picture;
 pub mod run;
+mod scene;
 mod shrine;
 pub mod state;
 mod steering;

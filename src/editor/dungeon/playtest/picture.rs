@@ -49,10 +49,10 @@ fn show(
 fn paint(canvas: &Canvas, playtest: &Playtest) {
     let (play, hero) = (&playtest.run.play, playtest.hero);
     let light = |pos| (play.has_seen(pos)).then(|| torchlight((middle(pos) - hero).length()));
-    let look = playtest.run.look();
+    let look = &playtest.run.scene().look;
     tiles::paint(canvas, play.dungeon(), &light);
-    pieces::paint_fixtures(canvas, &look, &light);
-    pieces::paint_things(canvas, &look, &light);
+    pieces::paint_fixtures(canvas, look, &light);
+    pieces::paint_things(canvas, look, &light);
     for &pos in &playtest.advice.hint {
         let dot = canvas.screen_from_tile(pos);
         (canvas.painter).circle(dot, 3.5, theme::COOL, (1.0, theme::INK));

@@ -1,12 +1,13 @@
 //! One run through a dungeon, which can be taken back turn by turn.
 
+use std::sync::OnceLock;
+
+use super::scene::Scene;
 use crate::{
-    Direction, Pos,
-    art::{DoorState, Look, Sprite, look::Part},
-    cube,
+    Direction, Pos, cube,
     dungeon::{
         Door, Dungeon,
-        play::{Encounter, Event, Nature, Play},
+        play::{Encounter, Event, Play},
     },
 };
 
@@ -42,6 +43,8 @@ pub struct Run {
     pub trail: Vec<Pos>,
     /// What he met by his last move.
     pub encounters: Vec<Encounter>,
+    /// It is made again only after something has changed.
+    scene: OnceLock<Scene>,
     inputs: Vec<Input>,
     /// Where the turns are in `inputs`: the pickups, gates and stairs, which may not be walked back.
     turns: Vec<usize>,
@@ -54,33 +57,14 @@ impl Run {
             trail: vec![level.start],
             encounters: Vec::new(),
             level,
+            scene: OnceLock::new(),
             inputs: Vec::new(),
             turns: Vec::new(),
         }
     }
 
-    /// The level as the player has left it.
-    pub fn look(&self) -> Look {
-        let state = |door: &Door| match self.play.has_opened(door) {
-            true => DoorState::Open,
-            false if door.secret => DoorState::Hidden,
-            false => DoorState::Shut,
-        };
-        let mut look = Look::with_doors(self.play.dungeon(), state);
-        look.pieces.retain_mut(|piece| match piece.part {
-            Part::Object(index) if self.play.fortune.has_met(index) => {
-                let remains = match Nature::of(&self.level, &self.level.objects[index]) {
-                    Some(Nature::Chest) => Sprite::OpenChest,
-                    Some(Nature::Trap) => Sprite::SprungTrap,
-                    Some(Nature::Monster) => Sprite::Slain,
-                    _ => return false,
-                };
-                (piece.face, piece.sprites) = (remains, vec![remains]);
-                true
-            }
-            _ => true,
-        });
-        look
+    pub fn scene(&self) -> &Scene {
+        (self.scene).get_or_init(|| Scene::of(&self.play, &self.level))
     }
 
     pub fn turns(&self) -> usize {
@@ -111,6 +95,9 @@ impl Run {
     }
 
     fn record(&mut self, input: Input, is_turn: bool) {
+        if is_turn || !self.encounters.is_empty() || self.level.door_at(self.play.pos).is_some() {
+            self.scene.take();
+        }
         self.turns.extend(is_turn.then_some(self.inputs.len()));
         self.inputs.push(input);
     }

@@ -1,9 +1,9 @@
 //! A designer's own theme file. The level follows it as it is edited.
 
-use std::path::PathBuf;
+use std::{path::PathBuf, time::Duration};
 
 use crate::{
-    dungeon::Theme,
+    dungeon::{Recipe, Theme},
     editor::{
         document::Stamp,
         dungeon::prelude::*,
@@ -15,6 +15,8 @@ use crate::{
     formats::{self, Format},
     game::DungeonSettings,
 };
+
+const LOOK_AGAIN: Duration = Duration::from_secs(1);
 
 /// On a dungeon for which a theme file has been loaded.
 #[derive(Component)]
@@ -29,10 +31,17 @@ pub struct ThemeFile {
 }
 
 impl ThemeFile {
+    /// Whether `recipe` has its theme, or waits for it to be mended.
+    fn is_followed_by(&self, recipe: &Recipe) -> bool {
+        self.theme.is_none() || self.theme == recipe.theme
+    }
+
     fn read(path: PathBuf, earlier: Option<Theme>) -> Self {
         let (stamp, read) = (Stamp::of(&path), formats::read_theme(&path));
+        // The whole path would fill the panel.
+        let brief = |fault: String| fault.replacen(&*path.to_string_lossy(), &file_name(&path), 1);
         Self {
-            fault: read.as_ref().err().map(ToString::to_string),
+            fault: read.as_ref().err().map(ToString::to_string).map(brief),
             theme: read.ok().or(earlier),
             path,
             stamp,
@@ -46,10 +55,12 @@ pub fn plugin(app: &mut App) {
 }
 
 /// A level that has since taken another theme keeps that one.
-fn follow(active: Current<(&mut ThemeFile, &mut DungeonSettings)>) {
+fn follow(ctx: Res<UiContext>, active: Current<(&mut ThemeFile, &mut DungeonSettings)>) {
+    // The designer is typing in another window, so no input wakes this one.
+    ctx.request_repaint_after(LOOK_AGAIN);
     let (mut file, mut settings) = active.into_inner();
     if Stamp::of(&file.path) != file.stamp {
-        let is_worn = file.theme.is_none() || file.theme == settings.recipe.theme;
+        let is_worn = file.is_followed_by(&settings.recipe);
         *file = ThemeFile::read(file.path.clone(), file.theme.take());
         if is_worn && file.fault.is_none() {
             settings.recipe.theme.clone_from(&file.theme);
@@ -75,19 +86,19 @@ fn show(
             commands.insert_resource(ask_where(document, theme.cloned()));
         }
     });
-    match file {
+    match file.filter(|file| file.is_followed_by(&settings.recipe)) {
         Some(ThemeFile {
             fault: Some(fault), ..
         }) => {
             let fault = egui::RichText::new(fault).color(theme::BAD);
             ui.add(egui::Label::new(fault).wrap()).named("Theme fault");
         }
-        Some(file) if file.theme == settings.recipe.theme => {
+        Some(file) => {
             let text = egui::RichText::new(format!("Following {}", file_name(&file.path)));
             let label = ui.add(egui::Label::new(text.weak()).truncate());
             label.on_hover_text(file.path.display().to_string());
         }
-        _ => {}
+        None => {}
     }
     ui.add_space(2.0);
 }

@@ -24,13 +24,14 @@ pub fn plugin(app: &mut App) {
 
 fn show(
     mut ui: ResMut<PaneUi>,
-    active: Current<(&mut DungeonSettings, Option<&ThemeFile>)>,
+    active: Current<(Entity, &mut DungeonSettings, Option<&ThemeFile>)>,
     mut pictures: Local<Pictures>,
+    mut commands: Commands,
 ) {
-    let (mut settings, file) = active.into_inner();
+    let (document, mut settings, file) = active.into_inner();
     let worn = settings.recipe.theme.clone();
     // The last card is for a theme that came with the level, or else from a file.
-    let own = [&worn, &file.and_then(|file| file.theme.clone())].map(Clone::clone);
+    let own = [worn.clone(), file.and_then(|file| file.theme.clone())];
     let own = (own.into_iter().flatten()).find(|theme| theme.file().is_none());
     let built_in = Theme::built_in().iter().cloned().map(Some);
     let choices = Vec::from_iter(built_in.chain([None]).chain(own.map(Some)));
@@ -45,6 +46,10 @@ fn show(
                 let picture = pictures.of(ui, choice);
                 if card(ui, size, choice.as_ref(), picture, *choice == worn) {
                     settings.recipe.theme.clone_from(choice);
+                    // That gives up on a file which has never been read.
+                    if file.is_some_and(|file| file.theme.is_none()) {
+                        commands.entity(document).remove::<ThemeFile>();
+                    }
                 }
             }
         });
@@ -75,6 +80,10 @@ fn card(
     is_worn: bool,
 ) -> bool {
     let (name, about) = match choice {
+        // A changed copy need not have been renamed.
+        Some(theme) if Theme::named(theme.name()).is_some_and(|it| it != *theme) => {
+            ("Yours".to_owned(), theme.about())
+        }
         Some(theme) => (sentence(theme.name()), theme.about()),
         None => ("None".to_owned(), "Bare boxes on narrow corridors"),
     };

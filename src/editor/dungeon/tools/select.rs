@@ -87,7 +87,9 @@ fn select(mut map: MapInput, mut toolbox: Current<&mut Toolbox>, mut drag: Local
     // Esc or another tool ends a drag.
     drag.take_if(|drag| selection.is_none() || drag.gesture != map.edits.gesture());
     if let Some(point) = widgets::clicked_at(&map.pointer) {
-        *selection = pick(&map, point).filter(|_| map.is_shown(point));
+        let picked = pick(&map, point).filter(|_| map.is_shown(point));
+        let under = picked.and_then(|piece| room_under(&map.shown.dungeon, piece));
+        *selection = under.filter(|&room| *selection != Some(room)).or(picked);
     }
     if let Some(point) = map.drag_start() {
         *drag = grab(&map, *selection, point);
@@ -109,7 +111,10 @@ fn select(mut map: MapInput, mut toolbox: Current<&mut Toolbox>, mut drag: Local
 
 fn grab(map: &MapInput, selection: Option<Piece>, point: Pos2) -> Option<Drag> {
     let handle = handle_at(map, selection, point);
-    let piece = handle.and(selection).or_else(|| pick(map, point))?;
+    let piece = match handle.and(selection).or_else(|| pick(map, point))? {
+        piece if Some(piece) == selection => piece,
+        piece => room_under(&map.shown.dungeon, piece).unwrap_or(piece),
+    };
     let rect = map.shown.dungeon.extent(piece)?;
     Some(Drag {
         dungeon: map.shown.dungeon.clone(),
@@ -122,6 +127,14 @@ fn grab(map: &MapInput, selection: Option<Piece>, point: Pos2) -> Option<Drag> {
         asked: rect,
         refusal: None,
     })
+}
+
+/// The room of a generated prop that is walked over. Carpet or moss may cover all of a room, so
+/// the room is taken first, and the prop by a second click.
+fn room_under(dungeon: &Dungeon, piece: Piece) -> Option<Piece> {
+    let Piece::Prop(pos) = piece else { return None };
+    (dungeon.prop_at(pos)).filter(|prop| !prop.solid && dungeon.is_generated(prop))?;
+    Some(Piece::Room(dungeon.room_of(pos)?.id))
 }
 
 fn handle_at(map: &MapInput, selection: Option<Piece>, point: Pos2) -> Option<Pos> {
