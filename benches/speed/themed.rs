@@ -2,7 +2,7 @@
 
 use divan::Bencher;
 use undercroft::{
-    dungeon::{Recipe, Theme},
+    dungeon::{Recipe, Templates, Theme},
     locks::PuzzleKind,
 };
 
@@ -31,6 +31,13 @@ fn whole_opening_level(bencher: Bencher) {
 fn whole_adventure_by_rooms(bencher: Bencher, rooms: u32) {
     let mut recipe = adventure("keep");
     recipe.layout.rooms = Some(rooms);
+    whole(bencher, &recipe);
+}
+
+#[divan::bench(args = [200, 2000], sample_count = 20)]
+fn whole_adventure_of_templates(bencher: Bencher, rooms: u32) {
+    let mut recipe = adventure("keep");
+    (recipe.layout.rooms, recipe.templates) = (Some(rooms), Some(Templates::standard()));
     whole(bencher, &recipe);
 }
 

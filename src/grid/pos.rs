@@ -71,6 +71,15 @@ impl Pos {
         std::array::from_fn(|turn| self + Self::new(across[turn], across[(turn + 6) % 8]))
     }
 
+    /// Whether the tiles round it that are open stay joined without it, and there are some.
+    pub(crate) fn has_way_round(self, is_open: impl Fn(Self) -> bool) -> bool {
+        let open = self.ring().map(is_open);
+        let ends_a_stretch =
+            |&side: &usize| open[side] && !(open[side + 1] && open[(side + 2) % 8]);
+        let stretches = (0..8).step_by(2).filter(ends_a_stretch).count();
+        stretches == 1 || open == [true; 8]
+    }
+
     /// The steps to `other` for one who may step diagonally too.
     #[inline]
     pub(crate) fn chebyshev(self, other: Self) -> u32 {

@@ -15,5 +15,6 @@ mod layout;
 mod logic;
 mod progress;
 mod puzzle;
+mod templates;
 #[cfg(all(feature = "editor", target_os = "linux"))]
 mod window;

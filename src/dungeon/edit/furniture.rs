@@ -31,7 +31,9 @@ impl Dungeon {
     /// Whether a generator put `prop` down, and will do so anew.
     pub(crate) fn is_generated(&self, prop: &Prop) -> bool {
         let is_hint = || self.is_adventure() && prop.kind == Prop::HINT;
-        !prop.pinned && (self.theme().is_some() || is_hint())
+        let is_drawn =
+            || (self.room_at(prop.pos)).is_some_and(|room| self.is_ready_furnished(room));
+        !prop.pinned && (self.theme().is_some() || is_hint() || is_drawn())
     }
 
     pub(super) fn is_adventure(&self) -> bool {

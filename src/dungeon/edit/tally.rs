@@ -92,7 +92,8 @@ impl Dungeon {
 
     /// Whether regenerating could drop work that a hand, or another program, has done.
     pub(crate) fn has_hand_work(&self) -> bool {
-        let mut unpinned = self.rooms.iter().filter(|room| !room.pinned);
+        let is_own = |room: &&Room| !room.pinned && self.template_of(room).is_none();
+        let mut unpinned = self.rooms.iter().filter(is_own);
         self.hand_edited
             || self.recipe.is_none()
             || !Tally::of_hand_work(self).is_empty()

@@ -130,12 +130,7 @@ impl<'a> Chamber<'a> {
     /// Whether the floor round `pos` stays joined without it. Keeping to that at each step keeps
     /// the whole room joined, and every way round a pillar open, with no search.
     pub(super) fn can_spare(&self, pos: Pos) -> bool {
-        let is_open = |pos| self.is_open(pos) && self.floor.cell(pos).kept != Kept::Goal;
-        let open = pos.ring().map(is_open);
-        let ends_a_stretch =
-            |&side: &usize| open[side] && !(open[side + 1] && open[(side + 2) % 8]);
-        let stretches = (0..8).step_by(2).filter(ends_a_stretch).count();
-        stretches == 1 || open == [true; 8]
+        pos.has_way_round(|pos| self.is_open(pos) && self.floor.cell(pos).kept != Kept::Goal)
     }
 
     pub(super) fn takes(&self, pos: Pos, fill: Fill) -> bool {

@@ -13,6 +13,10 @@ use crate::{
 };
 
 impl Dungeon {
+    pub(crate) fn has_templates(&self) -> bool {
+        self.rooms.iter().any(|room| !room.template.is_empty())
+    }
+
     /// The one of its recipe's templates that `room` was built from.
     pub(crate) fn template_of(&self, room: &Room) -> Option<&Template> {
         let templates = self.recipe.as_ref()?.templates.as_ref()?;

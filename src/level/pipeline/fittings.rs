@@ -48,20 +48,27 @@ impl Fittings {
         cleared.extend(&self.hints);
 
         let (mut walker, footing) = (Walker::new(bare), bare.footing());
-        let mut free_tile = |area: AreaId| {
+        let mut free_tile = |area: AreaId, suits: &dyn Fn(Pos) -> bool| {
             let may_enter = |pos| footing[pos] && !self.doors.contains_key(&pos);
             let is_free = |pos| bare.tile(pos).holds_things() && !plan.is_taken(pos);
             let middle = plan.graph.pos(area);
             let found = walker.search(middle, may_enter, |pos| {
-                is_free(pos) && !cleared.contains(&pos)
+                is_free(pos) && !cleared.contains(&pos) && suits(pos)
             });
             is_cramped |= found.is_none();
             let pos = found.or_else(|| walker.search(middle, may_enter, is_free));
             cleared.extend(pos);
             pos.unwrap_or(middle)
         };
-        dungeon.start = free_tile(puzzle.start);
-        dungeon.goal = free_tile(puzzle.boss);
+        // A walk ends on the goal, and a template may have aisles that are one tile wide.
+        let is_drawn = bare.has_templates();
+        let bars_nothing = |pos: Pos| {
+            let is_open = |near| footing.get(near) == Some(&true);
+            !is_drawn || plan.area_at(pos) == Some(puzzle.boss) && pos.has_way_round(is_open)
+        };
+        dungeon.start = free_tile(puzzle.start, &|_| true);
+        dungeon.goal = free_tile(puzzle.boss, &bars_nothing);
+        let mut free_tile = |area| free_tile(area, &|_| true);
         for (area, name) in &self.items {
             dungeon.items.push(Item::new(free_tile(*area), name));
         }

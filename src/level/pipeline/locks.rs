@@ -75,8 +75,8 @@ pub(super) fn place(
                 site.with_adventure(fewest, seed, observe)?
             }
         };
-        let is_in_doubt =
-            !site.bare.only_needs_keys() || fitted.is_cramped && kind == PuzzleKind::Adventure;
+        let needs_space = kind == PuzzleKind::Adventure || site.bare.has_templates();
+        let is_in_doubt = !site.bare.only_needs_keys() || fitted.is_cramped && needs_space;
         let problems = is_in_doubt.then(|| fitted.dungeon.check());
         match problems.into_iter().flatten().next() {
             Some(problem) if number + 1 == TRIES => return Err(GenerateError::Gates(problem)),

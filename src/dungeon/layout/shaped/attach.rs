@@ -102,17 +102,18 @@ impl Newcomer {
 
     /// The best place beside any of the spaces that lie nearest to its target and have one.
     pub fn place_nearby(&self, site: &Site) -> Option<Placement> {
-        let (mut reach, mut tried) = (12, 0);
+        let (mut reach, mut tried) = (12, Rect::default());
         loop {
             let area = Rect::at(self.target);
-            let near = site.near(area, reach);
-            let mut batches = near[tried.min(near.len())..].chunks(HOSTS);
+            let mut near = site.near(area, reach);
+            near.retain(|&space| site.spaces[space].rect.intersection(tried).area() == 0);
+            let mut batches = near.chunks(HOSTS);
             let found = batches.find_map(|hosts| self.place_beside(site, hosts));
             let has_seen_all = |all: Rect| area.grown(reach).intersection(all) == all;
             if found.is_some() || site.bounds.is_none_or(has_seen_all) {
                 return found;
             }
-            (reach, tried) = (reach * 2, near.len());
+            (reach, tried) = (reach * 2, area.grown(reach));
         }
     }
 
