@@ -106,7 +106,15 @@ pub(crate) fn follow_plan(
 ) -> Result<Dungeon, LayoutError> {
     let architecture = architecture(recipe).unwrap_or_default();
     let parameters = recipe.layout.resolve();
-    shaped::planned::generate(&plan.0, &parameters, &architecture, seed, keep, cancel)
+    shaped::planned::generate(
+        &plan.0,
+        &parameters,
+        &architecture,
+        recipe.templates.as_ref(),
+        seed,
+        keep,
+        cancel,
+    )
 }
 
 /// What to build, unless it is plain rooms on one-tile corridors.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
 use super::Plan;
@@ -18,13 +18,20 @@ pub(crate) struct Place {
     /// The middle of the room, on its floor.
     x: i32,
     y: i32,
-    /// The [`fingerprint`] of its floor, which tells how it was turned.
+    /// The [`fingerprint`] of its floor, less any that a template furnished, which tells how it was turned.
     pub shape: u32,
+    /// A hash of the name of its template, if it had one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    template: Option<u32>,
 }
 
 impl Place {
     pub fn middle(self) -> Pos {
         Pos::new(self.x, self.y)
+    }
+
+    pub fn had_template(self, name: &str) -> bool {
+        self.template == Some(hash(name))
     }
 
     pub(super) fn validate(&self) -> Result<(), OutOfRange> {
@@ -39,7 +46,11 @@ pub(crate) fn fingerprint(rect: Rect, has_floor: impl Fn(Pos) -> bool) -> u32 {
         .positions()
         .map(|pos| if has_floor(pos) { '.' } else { '#' });
     let text = format!("{}{}", String::from_iter(symbols), rect.w);
-    Seed::from_text(&text).0 as u32
+    hash(&text)
+}
+
+fn hash(text: &str) -> u32 {
+    Seed::from_text(text).0 as u32
 }
 
 impl Plan {
@@ -50,12 +61,25 @@ impl Plan {
     pub fn keeping_places(&self, dungeon: &Dungeon) -> Self {
         let planned = dungeon.rooms.iter().filter(|room| !room.region.is_empty());
         let rooms: FxHashMap<&str, &Room> = planned.map(|room| (&*room.region, room)).collect();
-        let place = |&&Room { rect, .. }: &&Room| {
+        let drawn = dungeon.ready_furnished_floor();
+        let props = dungeon.props.iter().map(|prop| prop.pos);
+        let furnished: FxHashSet<Pos> = props.filter(|pos| drawn.contains(pos)).collect();
+        let place = |room: &&Room| {
+            let rect = room.rect;
             let floor = dungeon.floor_at(rect.corner());
             let corner = floor.map_or(Pos::default(), |floor| dungeon.floors[floor].rect.corner());
             let Pos { x, y } = rect.centre() - corner;
-            let shape = fingerprint(rect, |pos| dungeon.tile(pos) == Tile::Floor);
-            Some(Place { x, y, shape }).filter(|place| place.validate().is_ok())
+            let shape = fingerprint(rect, |pos| {
+                dungeon.tile(pos) == Tile::Floor && !furnished.contains(&pos)
+            });
+            let template = (!room.template.is_empty()).then(|| hash(&room.template));
+            Some(Place {
+                x,
+                y,
+                shape,
+                template,
+            })
+            .filter(|place| place.validate().is_ok())
         };
         let mut parts = (*self.0).clone();
         for room in &mut parts.rooms {

@@ -1,6 +1,7 @@
 //! Tests of hand-drawn rooms.
 
 mod files;
+mod plans;
 mod rooms;
 
 use std::{collections::BTreeMap, fs};

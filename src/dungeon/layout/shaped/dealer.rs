@@ -21,6 +21,8 @@ pub(super) struct Wish<'a> {
     pub template: Option<&'a str>,
     /// It takes a template of this role, or else one of none, if such a one fits.
     pub role: Option<&'a str>,
+    /// The one that it had, and keeps if it can.
+    pub before: Option<&'a str>,
 }
 
 /// Deals templates like cards: none comes again while another that would do is unused.
@@ -46,7 +48,11 @@ impl<'a> Dealer<'a> {
         let rank = |index: usize| {
             let role = all[index].role();
             let miscast = (wish.role).map(|wished| (role != wished, !role.is_empty()));
-            (miscast, self.uses[index])
+            (
+                miscast,
+                wish.before != Some(all[index].name()),
+                self.uses[index],
+            )
         };
         let fitting = || (0..all.len()).filter(|&index| wish.is_met_by(&all[index]));
         let best = fitting().map(rank).min();

@@ -135,13 +135,9 @@ fn site_round(pins: Option<&Pins>, templates: Option<&Templates>, spawned: usize
     };
     let mut site = Site::new(0);
     for (index, room) in pins.rooms.iter().enumerate() {
-        let mut outline = Outline::new(room.rect.corner(), pins.clear_floor(index));
-        if let Some(template) = templates.and_then(|all| all.get(&room.template)) {
-            outline.keep_doors_of(template, pins.old, room);
-        }
         site.add_room(PlacedRoom {
             index: spawned + index,
-            outline,
+            outline: Outline::held(pins, index, templates),
             main: room.main,
         });
     }

@@ -2,11 +2,15 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
+
 use super::outline::{Opening, Outline};
 use crate::{
     Grid, Pos, Rect,
     dungeon::{
-        Dungeon, Prop, Room, Tile,
+        Dungeon, Prop, Room, Templates, Tile,
+        layout::pins::Pins,
+        plan::fingerprint,
         templates::{Doorway, Template},
     },
 };
@@ -103,8 +107,27 @@ impl Outline {
         stamps.iter().map(at_origin).collect()
     }
 
+    /// That of the held room of this `index`.
+    pub fn held(pins: &Pins, index: usize, templates: Option<&Templates>) -> Self {
+        let room = &pins.rooms[index];
+        let mut outline = Self::new(room.rect.corner(), pins.clear_floor(index));
+        if let Some(template) = templates.and_then(|all| all.get(&room.template)) {
+            outline.keep_doors_of(template, pins.old, room);
+        }
+        outline
+    }
+
+    /// A number that tells it from other outlines, and from its own other turns.
+    pub fn fingerprint(&self) -> u32 {
+        let props = self.stamp.iter().flat_map(Stamp::props);
+        let furnished: FxHashSet<Pos> = props.map(|prop| prop.pos).collect();
+        fingerprint(self.rect, |pos| {
+            self.has_floor(pos) && !furnished.contains(&pos)
+        })
+    }
+
     /// Keeps the new doors of this held `room` of `old` to the places that `template` has for them.
-    pub fn keep_doors_of(&mut self, template: &Arc<Template>, old: &Dungeon, room: &Room) {
+    fn keep_doors_of(&mut self, template: &Arc<Template>, old: &Dungeon, room: &Room) {
         // A held room's rectangle is put back as it was, which would wall up a doorway in a notch.
         let is_flush = |&index: &usize| !template.doorways[index].is_in_notch();
         let flush = (0..template.doorways.len()).filter(is_flush).collect();

@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     attempt::centred,
+    drawn,
     graph::{Graph, Node},
     outlines::Needs,
     search::search,
@@ -18,7 +19,7 @@ use super::{
 use crate::{
     Cancel, Grid, Pos, Rect, Seed,
     dungeon::{
-        Dungeon, Room, Stair,
+        Dungeon, Room, Stair, Templates,
         layout::{
             LayoutError, Parameters, SmallRooms,
             floors::{Storey, stack},
@@ -26,7 +27,7 @@ use crate::{
             shaped::{builder::style, outline::Outline},
             unused_ids,
         },
-        plan::{Guard, Parts, PlanRoom, Way, fingerprint},
+        plan::{Guard, Parts, PlanRoom, Way},
         theme::Architecture,
     },
     limits::within,
@@ -46,6 +47,9 @@ struct Works<'a> {
     plan: &'a Parts,
     parameters: &'a Parameters,
     architecture: &'a Architecture,
+    templates: Option<&'a Templates>,
+    /// The turns of each room that is a template.
+    drawn: FxHashMap<usize, Vec<Outline>>,
     seed: Seed,
     ways_of: Vec<Vec<usize>>,
     keys: BTreeSet<&'a str>,
@@ -63,6 +67,7 @@ pub fn generate(
     plan: &Parts,
     parameters: &Parameters,
     architecture: &Architecture,
+    templates: Option<&Templates>,
     seed: Seed,
     keep: Option<&Dungeon>,
     cancel: &Cancel,
@@ -86,6 +91,8 @@ pub fn generate(
         plan: &plan,
         parameters,
         architecture,
+        templates,
+        drawn: FxHashMap::default(),
         seed,
         ways_of: plan.ways_of_rooms(),
         keys: plan.keys(),
@@ -95,6 +102,11 @@ pub fn generate(
         stairs: Vec::new(),
         ends: Default::default(),
     };
+    if let Some(templates) = templates {
+        let loose = (0..plan.rooms.len()).filter(|room| !works.held.contains_key(room));
+        let needs = loose.map(|room| (room, works.needs(room))).collect();
+        works.drawn = drawn::deal(templates, needs, seed)?;
+    }
     let is_anchored = pins.iter().any(Option::is_some);
     let storeys = (pins.iter().enumerate())
         .map(|(floor, pins)| works.storey(floor, pins.as_ref(), is_anchored, cancel));
@@ -216,8 +228,7 @@ impl Works<'_> {
             node_of.insert(room, graph.nodes.len());
             graph.nodes.push(match pins.zip(self.held.get(&room)) {
                 Some((pins, &index)) => {
-                    let outline =
-                        Outline::new(pins.rooms[index].rect.corner(), pins.clear_floor(index));
+                    let outline = Outline::held(pins, index, self.templates);
                     let mut node = Node::new(Some(room), vec![outline.clone()]);
                     node.fixed = Some(outline);
                     node
@@ -244,18 +255,26 @@ impl Works<'_> {
         Ok(graph)
     }
 
-    fn node(&self, index: usize) -> Result<Node, LayoutError> {
-        let room = &self.plan.rooms[index];
-        let needs = Needs {
+    fn needs(&self, index: usize) -> Needs<'_> {
+        let (room, ways) = (&self.plan.rooms[index], &self.ways_of[index]);
+        let beyond = ways.iter().map(|&way| self.plan.ways[way].beyond(index));
+        Needs {
             room,
-            ways: self.ways_of[index].len(),
+            ways: ways.len(),
+            doors: beyond
+                .filter(|&next| self.floor_of[next] <= self.floor_of[index])
+                .count(),
             keys: room
                 .items
                 .iter()
                 .filter(|item| self.keys.contains(&***item))
                 .count(),
             is_an_end: index == self.plan.start || index == self.plan.goal,
-        };
+        }
+    }
+
+    fn node(&self, index: usize) -> Result<Node, LayoutError> {
+        let room = &self.plan.rooms[index];
         // By its name, so that it keeps its shape as other rooms come and go.
         let number = if room.region.is_empty() {
             index as u64
@@ -263,12 +282,15 @@ impl Works<'_> {
             0
         };
         let rng = &mut self.seed.derive(&room.region, number).stream("shape");
-        let mut node = Node::new(
-            Some(index),
-            needs.outlines(self.parameters, self.architecture, rng)?,
-        );
+        let outlines = match self.drawn.get(&index) {
+            Some(turns) => turns.clone(),
+            None => self
+                .needs(index)
+                .outlines(self.parameters, self.architecture, rng)?,
+        };
+        let mut node = Node::new(Some(index), outlines);
         node.before = room.place.map(|place| {
-            let is_it = |it: &Outline| fingerprint(it.rect, |pos| it.has_floor(pos)) == place.shape;
+            let is_it = |it: &Outline| it.fingerprint() == place.shape;
             (place.middle(), node.outlines.iter().position(is_it))
         });
         Ok(node)
@@ -344,7 +366,7 @@ impl Works<'_> {
         let props = dungeon
             .props
             .iter()
-            .filter(|prop| prop.solid)
+            .filter(|prop| prop.fills_tile())
             .map(|prop| prop.pos);
         let taken: FxHashSet<Pos> = dungeon.pinned_things().chain(props).collect();
         let spot = |pos: Pos| Spot {
@@ -355,7 +377,7 @@ impl Works<'_> {
         for (index, node) in graph.nodes.iter().enumerate() {
             let room = node.room.map_or(&landing, |room| &self.plan.rooms[room]);
             let rect: Rect = dungeon.rooms[index].rect;
-            let mut filling = Filling::new(dungeon, rect, &room.region, &taken);
+            let mut filling = Filling::new(dungeon, index, &room.region, &taken);
             if node.room.is_none() {
                 let (way, foot) = (graph.edges[node.edges[0]].planned, spot(filling.tile()?));
                 let stair = self.stairs.iter_mut().find(|stair| stair.0 == way);
@@ -384,6 +406,7 @@ impl Works<'_> {
                 Guard::Free => None,
                 Guard::Way(way) => (doors.iter().find(|door| door.0 == way))
                     .map(|&(_, inside, heading)| filling.lane(inside, heading.opposite(), keys)),
+                Guard::Start | Guard::Crossroads if filling.is_drawn => None,
                 Guard::Start => {
                     (filling.nook()).map(|(pos, heading)| filling.lane(pos, heading, keys + 1))
                 }
@@ -398,7 +421,7 @@ impl Works<'_> {
                 self.ends[0] = spot(in_nook.map_or_else(|| filling.tile(), Ok)?);
             }
             if node.room == Some(self.plan.goal) {
-                self.ends[1] = spot(filling.tile()?);
+                self.ends[1] = spot(filling.tile_for_goal()?);
             }
 
             let mut on_stair = |way: usize, pos: Pos| {

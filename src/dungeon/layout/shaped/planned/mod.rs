@@ -6,6 +6,7 @@
 
 mod attempt;
 mod drawing;
+mod drawn;
 mod faces;
 mod floors;
 mod graph;

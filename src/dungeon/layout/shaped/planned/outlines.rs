@@ -26,6 +26,8 @@ const GRAND: i32 = 49;
 pub struct Needs<'a> {
     pub room: &'a PlanRoom,
     pub ways: usize,
+    /// How many of those are no stairs to a lower floor.
+    pub doors: usize,
     pub keys: usize,
     /// Whether the start or the goal lies in it.
     pub is_an_end: bool,
@@ -42,7 +44,6 @@ impl Needs<'_> {
         if self.room.guard == Guard::Crossroads {
             return Ok(vec![self.crossroads()]);
         }
-        // TEMPLATES: a room with a region is one of them, if there are any.
         let size = self.size(parameters.mean_area * architecture.room_size, rng);
         let weights = match size[0] * size[1] >= GRAND {
             true => &architecture.main_rooms,

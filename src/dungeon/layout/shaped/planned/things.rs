@@ -11,6 +11,8 @@ use crate::{
 pub struct Filling<'a> {
     pub dungeon: &'a mut Dungeon,
     pub rect: Rect,
+    /// Whether it is a template, whose tiles must stay as they are.
+    pub is_drawn: bool,
     /// What an error calls it.
     name: &'a str,
     /// The free tiles, the best last.
@@ -20,10 +22,14 @@ pub struct Filling<'a> {
 impl<'a> Filling<'a> {
     pub fn new(
         dungeon: &'a mut Dungeon,
-        rect: Rect,
+        room: usize,
         name: &'a str,
         taken: &FxHashSet<Pos>,
     ) -> Self {
+        let (rect, is_drawn) = (
+            dungeon.rooms[room].rect,
+            !dungeon.rooms[room].template.is_empty(),
+        );
         let is_free = |pos: &Pos| dungeon.tile(*pos) == Tile::Floor && !taken.contains(pos);
         let mut free: Vec<Pos> = rect.positions().filter(is_free).collect();
         // Things stand apart, and out of the doorways, for as long as there is space.
@@ -36,6 +42,7 @@ impl<'a> Filling<'a> {
         Self {
             dungeon,
             rect,
+            is_drawn,
             name,
             free,
         }
@@ -44,6 +51,19 @@ impl<'a> Filling<'a> {
     /// Takes the best free tile.
     pub fn tile(&mut self) -> Result<Pos, LayoutError> {
         self.tile_where(|_| true)
+    }
+
+    /// A walk ends on the goal, so no way may depend on crossing it.
+    pub fn tile_for_goal(&mut self) -> Result<Pos, LayoutError> {
+        let solid = (self.dungeon.props.iter()).filter(|it| it.solid && self.rect.contains(it.pos));
+        let solid: FxHashSet<Pos> = solid.map(|prop| prop.pos).collect();
+        let is_open = |pos| self.dungeon.tile(pos).is_walkable() && !solid.contains(&pos);
+        let spare = self
+            .free
+            .iter()
+            .copied()
+            .rfind(|pos| pos.has_way_round(is_open));
+        self.tile_where(|pos| Some(pos) == spare)
     }
 
     /// Takes the best free tile that `suits`, or else the best.
@@ -56,7 +76,13 @@ impl<'a> Filling<'a> {
 
     /// Takes `count` tiles in a line from `first`, and raises pillars beside all but the last, so
     /// that whoever walks in at the first treads on each. Gives those that are free.
+    ///
+    /// A template gets no pillars, so its lane is the first tile alone.
     pub fn lane(&mut self, first: Pos, heading: Direction, count: usize) -> Vec<Pos> {
+        if self.is_drawn {
+            self.take(first);
+            return vec![first];
+        }
         let line = (0..count as i32).map(|steps| first.stepped(heading, steps));
         let line: Vec<Pos> = line.take_while(|&pos| self.take(pos)).collect();
         for &pos in line.iter().rev().skip(1) {

@@ -8,7 +8,7 @@ use crate::{
         layout::{
             LayoutError, MAX_SIDE, Parameters,
             shaped::{
-                outline::Opening,
+                outline::{Opening, Outline},
                 paint::{ONE_DOOR, lay},
             },
         },
@@ -82,24 +82,30 @@ pub fn paint(
             lay(&mut painted.dungeon.tiles, pos + shift, Tile::Floor);
         }
         (painted.dungeon.rooms).push(Room::new(id, outline.rect.moved(shift), false));
-        // TEMPLATES: dress the room.
+        // A held room has its furniture already.
+        if graph.nodes[id.0 as usize].fixed.is_none() {
+            outline.dress(&mut painted.dungeon, id.0 as usize, shift);
+        }
     }
+    let outlines = |way: &Way| (way.ends()).map(|end| attempt.rooms[end].as_ref().map(|it| &it.0));
     for (edge, passage) in attempt.passages.iter().enumerate() {
         let way = &graph.edges[edge].way;
         let [a, b] = way.ends().map(|end| RoomId(end as u32));
         painted.dungeon.links.push(Link(a, b));
         let Some(passage) = passage else { continue };
         passage.floor.iter().for_each(|&rect| painted.dig(rect));
-        painted.mouths[edge] = passage.doors.map(|door| painted.open(door));
+        let doors = [0, 1].map(|end| painted.open(passage.doors[end], outlines(way)[end]));
+        painted.mouths[edge] = doors.map(|door| painted.mouth(door));
         if way.is_gated() || has_doors {
-            painted.hang(passage.doors[0], way, true);
+            painted.hang(doors[0], way, true);
         }
         if has_doors && passage.length > ONE_DOOR {
-            painted.hang(passage.doors[1], &Way::default(), false);
+            painted.hang(doors[1], &Way::default(), false);
         }
     }
     for (edge, underpass) in under {
-        painted.mouths[edge] = painted.pass_under(&underpass, &graph.edges[edge].way);
+        let way = &graph.edges[edge].way;
+        painted.mouths[edge] = painted.pass_under(&underpass, way, outlines(way));
     }
     Ok(painted)
 }
@@ -136,9 +142,18 @@ impl Painted {
         }
     }
 
-    fn open(&mut self, door: Opening) -> Mouth {
-        // TEMPLATES: a door may lie further in.
-        self.dig(Rect::at(door.pos));
+    /// Digs through the wall of `room`, and gives the place for a door, which may lie further in.
+    fn open(&mut self, opening: Opening, room: Option<&Outline>) -> Opening {
+        let mut door = opening;
+        for pos in room.into_iter().flat_map(|room| room.doorway(opening)) {
+            self.dig(Rect::at(pos));
+            door.heading = pos.direction_to(door.pos).unwrap_or(door.heading);
+            door.pos = pos;
+        }
+        door
+    }
+
+    fn mouth(&self, door: Opening) -> Mouth {
         let inside = door.pos.step(door.heading.opposite());
         Mouth::Door(inside + self.shift, door.heading)
     }
@@ -158,7 +173,12 @@ impl Painted {
         self.dungeon.doors.push(door);
     }
 
-    fn pass_under(&mut self, underpass: &Underpass, way: &Way) -> [Mouth; 2] {
+    fn pass_under(
+        &mut self,
+        underpass: &Underpass,
+        way: &Way,
+        rooms: [Option<&Outline>; 2],
+    ) -> [Mouth; 2] {
         match *underpass {
             Underpass::Apart(corridor) => {
                 self.dig(corridor);
@@ -181,11 +201,13 @@ impl Painted {
                 if let [Some(from), Some(to)] = feet {
                     self.dungeon.stairs.push(Stair::new(from, to));
                 }
+                doors
+                    .into_iter()
+                    .flatten()
+                    .for_each(|door| self.dig(stub(door)));
+                let doors = [0, 1].map(|end| Some(self.open(doors[end]?, rooms[end])));
                 let mouths = [0, 1].map(|end| match doors[end] {
-                    Some(door) => {
-                        self.dig(stub(door));
-                        self.open(door)
-                    }
+                    Some(door) => self.mouth(door),
                     None => Mouth::Stair(feet[1 - end]),
                 });
                 if let Some(door) = doors[0].or(doors[1]).filter(|_| way.is_gated()) {
