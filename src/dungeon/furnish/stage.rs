@@ -202,7 +202,10 @@ impl Set<'_> {
         let has_chest = self.site.earns_chest(Some(self.role));
 
         let mut chamber = Chamber::new(dungeon, self.site, floor);
-        if !chamber.leave_room_for(players.len() + usize::from(has_chest)) {
+        let has_goal = players.iter().any(|player| player.kept() == Kept::Goal);
+        if has_goal && chamber.is_too_narrow_for_goal()
+            || !chamber.leave_room_for(players.len() + usize::from(has_chest))
+        {
             return (players.iter()).for_each(|player| player.stay(dungeon, floor));
         }
         chamber.allowance = self.allowance;

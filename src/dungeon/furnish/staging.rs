@@ -6,6 +6,9 @@ use super::{
 };
 use crate::{Pos, dungeon::theme::furnishing::Situation};
 
+/// So many leave one for the goal, whatever the centrepiece takes.
+const PLACES_FOR_GOAL: usize = 4;
+
 impl Chamber<'_> {
     /// A tile for a chest, and then those beside it, of the ones that `is_slot` allows.
     pub fn cache(&self, is_slot: impl Fn(Pos) -> bool) -> Vec<Pos> {
@@ -57,12 +60,26 @@ impl Chamber<'_> {
 
     /// Takes the place of honour for a thing, and keeps it in view.
     pub(super) fn honour(&mut self, kept: Kept) -> Option<Pos> {
-        let passable = (self.vacancies()).filter(|&pos| kept != Kept::Goal || self.can_spare(pos));
+        let passable = (self.vacancies()).filter(|&pos| kept != Kept::Goal || self.suits_goal(pos));
         let pos =
             (self.most_honoured(passable)).or_else(|| self.most_honoured(self.vacancies()))?;
         self.floor.keep(pos, kept);
         (self.floor).keep(pos.step(self.frame.ahead.opposite()), Kept::Way);
         Some(pos)
+    }
+
+    /// Whether it is so narrow that a centrepiece could take the last place for the goal.
+    pub(super) fn is_too_narrow_for_goal(&self) -> bool {
+        let mut places = self.vacancies().filter(|&pos| self.suits_goal(pos));
+        places.nth(PLACES_FOR_GOAL - 1).is_none()
+    }
+
+    fn suits_goal(&self, pos: Pos) -> bool {
+        self.can_spare(pos) && !self.is_doorway(pos)
+    }
+
+    fn is_doorway(&self, pos: Pos) -> bool {
+        self.site.ways.iter().any(|way| way.inside == pos)
     }
 
     /// The tiles that a thing could stand on.
@@ -76,13 +93,12 @@ impl Chamber<'_> {
     /// The one that the eye goes to: on the axis, at the head or before what stands there.
     fn most_honoured(&self, tiles: impl Iterator<Item = Pos>) -> Option<Pos> {
         let head = self.head();
-        let is_doorway = |pos| self.site.ways.iter().any(|way| way.inside == pos);
         tiles.min_by_key(|&pos| {
             let Pos { x, y } = self.frame.local(pos);
             let is_in_the_way = self.floor.cell(pos).kept == Kept::Way;
             let off = 4 * x.abs() + (y - head).abs() + i32::from(y > head);
             (
-                is_in_the_way && is_doorway(pos),
+                is_in_the_way && self.is_doorway(pos),
                 off + 3 * i32::from(is_in_the_way),
             )
         })

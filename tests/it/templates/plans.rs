@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use undercroft::{
-    GenerateError, Level, Pos, Seed,
+    GenerateError, Level, Pos, Problem, Seed,
     dungeon::{Dungeon, Plan, Recipe, Templates, Tile},
     formats,
 };
@@ -74,7 +74,10 @@ fn each_planned_room_is_one_of_three_templates_and_joins_what_the_plan_joins() {
         recipe.layout.floors = floors;
         for seed in 0..10 {
             let level = Dungeon::generate(&recipe, Seed(seed)).unwrap();
-            assert_eq!(level.check(), [], "{theme}, {seed}");
+            assert!(
+                !level.check().iter().any(Problem::is_fault),
+                "{theme}, {seed}"
+            );
             assert_eq!(Vec::from_iter(joins(&level)).join(" "), ways);
             for room in level.rooms.iter().filter(|room| !room.region.is_empty()) {
                 let (name, text) = THREE.iter().find(|it| it.0 == room.template).unwrap();

@@ -76,12 +76,22 @@ impl Newcomer {
                 .into_iter()
                 .map(move |door| (index, door))
         };
+        let is_new = |&(index, outline): &(usize, &Outline)| {
+            !outlines[..index]
+                .iter()
+                .any(|old| outline.has_doors_of(old))
+        };
         Self {
             target,
             style,
             length,
             needs_fork: false,
-            entries: outlines.iter().enumerate().flat_map(doors).collect(),
+            entries: outlines
+                .iter()
+                .enumerate()
+                .filter(is_new)
+                .flat_map(doors)
+                .collect(),
             outlines,
         }
     }

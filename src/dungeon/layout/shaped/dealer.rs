@@ -15,6 +15,8 @@ pub(super) struct Wish<'a> {
     /// What an error calls the room.
     pub room: &'a str,
     pub doors: usize,
+    /// Whether its ways come from set directions, so that a door to spare keeps them short.
+    pub is_particular: bool,
     /// How many things will lie in it.
     pub things: usize,
     /// The name of the one that it must be.
@@ -51,6 +53,7 @@ impl<'a> Dealer<'a> {
             (
                 miscast,
                 wish.before != Some(all[index].name()),
+                wish.is_particular && all[index].doors == wish.doors,
                 self.uses[index],
             )
         };

@@ -106,23 +106,19 @@ impl Outline {
 
     /// The openings of all four sides.
     pub fn openings(&self) -> Vec<Opening> {
+        if let Some(stamp) = &self.stamp {
+            // A held room may have had something put before a door.
+            let is_clear = |door: &Opening| {
+                door.cost > 0 || self.has_floor(door.pos.step(door.heading.opposite()))
+            };
+            return stamp.openings().filter(is_clear).collect();
+        }
         let sides = Direction::ALL.into_iter();
         sides.flat_map(|side| self.openings_to(side)).collect()
     }
 
-    /// The openings of one side: wherever floor reaches the rectangle's edge, but in a corner.
-    pub fn openings_to(&self, heading: Direction) -> Vec<Opening> {
-        if let Some(stamp) = &self.stamp {
-            let leads_out = |door: &Opening| door.heading == heading;
-            let is_clear = |&door: &Opening| {
-                door.cost > 0 || self.has_floor(door.pos.step(heading.opposite()))
-            };
-            return stamp
-                .openings()
-                .filter(leads_out)
-                .filter(is_clear)
-                .collect();
-        }
+    /// Those of one side, where no template says: wherever floor reaches the rectangle's edge, but in a corner.
+    fn openings_to(&self, heading: Direction) -> Vec<Opening> {
         let rim: Vec<Pos> = self.rect.side(heading).positions().collect();
         let axis = rim[rim.len() / 2];
         let penalty = Opening::BEHIND_ALTAR * u32::from(self.back == Some(heading));

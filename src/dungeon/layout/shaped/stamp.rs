@@ -126,6 +126,15 @@ impl Outline {
         })
     }
 
+    /// Whether a layout could not tell the two apart: only their furniture may differ.
+    pub fn has_doors_of(&self, other: &Self) -> bool {
+        let Some((ours, theirs)) = self.stamp.as_ref().zip(other.stamp.as_ref()) else {
+            return false;
+        };
+        let is_shared = |door: Opening| theirs.openings().any(|their| their == door);
+        self.rect == other.rect && ours.openings().all(is_shared)
+    }
+
     /// Keeps the new doors of this held `room` of `old` to the places that `template` has for them.
     fn keep_doors_of(&mut self, template: &Arc<Template>, old: &Dungeon, room: &Room) {
         // A held room's rectangle is put back as it was, which would wall up a doorway in a notch.

@@ -36,6 +36,7 @@ pub fn deal(
         let wish = Wish {
             room: &format!("{:?}", room.region),
             doors: needs.doors,
+            is_particular: needs.doors > 1,
             things: room.items.len() + needs.ways - needs.doors + 2 * usize::from(needs.is_an_end),
             template: Some(&*room.template).filter(|name| !name.is_empty()),
             role: Some(&*room.role).filter(|role| !role.is_empty()),
