@@ -1,9 +1,7 @@
 //! The drawings that each sprite is made of.
 
 use super::{CELL, Facing, Furniture, Image, Pose, Skin, Sprite, relief::Relief};
-
-pub(super) const FLOORS: [&str; 4] = ["floor_0", "floor_1", "floor_2", "floor_3"];
-pub(super) const CORRIDORS: [&str; 2] = ["corridor_0", "corridor_1"];
+use crate::dungeon::theme::drawings::{CORRIDORS, FLOORS};
 
 impl Skin {
     pub fn image(&self, sprite: Sprite) -> Image {

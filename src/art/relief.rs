@@ -10,13 +10,15 @@ use super::{
     pose::AROUND,
     terrain::noise,
 };
-use crate::{Pos, dungeon::theme::art::Walls};
+use crate::{
+    Pos,
+    dungeon::theme::{art::Walls, drawings::BRICKS},
+};
 
 /// The height of a wall's face, in pixels.
-pub(super) const FACE: usize = 10;
+const FACE: usize = 10;
 /// The width of its coping.
 const COPING: usize = 6;
-pub(super) const BRICKS: [&str; 3] = ["bricks_0", "bricks_1", "bricks_2"];
 
 /// The outline of one tile.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -5,9 +5,12 @@ use std::f32::consts::{PI, TAU};
 use glam::{Affine3A, Vec2, Vec3, Vec4, vec2, vec3};
 
 use super::texture::Texture;
-use crate::art::{
-    Rgb, Sprite,
-    faces::{Corners, box_faces},
+use crate::{
+    Pos,
+    art::{
+        Rgb, Sprite,
+        faces::{Corners, box_faces},
+    },
 };
 
 /// One flat face. A triangle has two corners in one place.
@@ -117,9 +120,21 @@ impl Mesh {
     /// A face that shows the top left `share` of its texture.
     pub fn picture(&mut self, corners: Corners, share: Vec2, paint: impl Into<Paint>) -> &mut Self {
         let paint = paint.into();
+        let uvs = [Vec2::ZERO, Vec2::Y, Vec2::ONE, Vec2::X].map(|uv| paint.texture.uv(uv * share));
+        self.add(corners, uvs, paint)
+    }
+
+    /// A level face of any shape, which shows the part of its texture that it covers of tile `pos`.
+    pub fn on_tile(&mut self, corners: Corners, pos: Pos, paint: impl Into<Paint>) -> &mut Self {
+        let (paint, origin) = (paint.into(), vec2(pos.x as f32, pos.y as f32));
+        let uvs = corners.map(|corner| paint.texture.uv(vec2(corner.x, corner.z) - origin));
+        self.add(corners, uvs, paint)
+    }
+
+    fn add(&mut self, corners: Corners, uvs: [Vec2; 4], paint: Paint) -> &mut Self {
         self.quads.push(Quad {
             corners,
-            uvs: [Vec2::ZERO, Vec2::Y, Vec2::ONE, Vec2::X].map(|uv| paint.texture.uv(uv * share)),
+            uvs,
             colours: [paint.colour; 4],
             glows: paint.glows,
         });

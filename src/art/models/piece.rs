@@ -6,6 +6,7 @@ use super::{
     creatures::creature,
     doors, figures,
     furniture::furniture,
+    marks,
     mesh::{at, turn},
     model::{Model, Movement, Setting},
     things,
@@ -47,10 +48,10 @@ impl Model {
             (_, Sprite::Secret) => return doors::secret(piece.pos, setting),
             (Part::Door(_), _) => return doors::door(piece, front, setting.height),
             (Part::Item(_), _) => return things::item(piece),
-            (Part::Stair(..), face) => things::stair(&mut model.fixed, face),
-            (Part::Start, _) => things::ring(&mut model.fixed, palette::START),
+            (Part::Stair(..), face) => marks::stair(&mut model.fixed, face),
+            (Part::Start, _) => marks::ring(&mut model.fixed, palette::START),
             (Part::Goal, _) => {
-                things::ring(&mut model.fixed, palette::GOAL);
+                marks::ring(&mut model.fixed, palette::GOAL);
                 figures::boss(model.part(Movement::Stay, Vec3::ZERO));
             }
             (_, Sprite::Icon(icon)) => return things::object(icon),

@@ -4,7 +4,7 @@ use glam::Affine3A;
 
 use super::{
     creatures::armour,
-    household::Joins,
+    joins::Joins,
     mesh::{Mesh, at, glowing, scale, tilt},
     model::Setting,
     things::{BONE, SIDES, flame},
@@ -112,7 +112,7 @@ impl Setting<'_> {
                 flame(mesh, 0.17, at(0.0, fire, -0.08));
             }
             Urn => {
-                let [clay, rim] = b"HJ".map(|letter| self.skin.colour(letter));
+                let [clay, rim] = b"wW".map(|letter| self.skin.colour(letter));
                 mesh.round(&[[0.15, 0.0], [0.13, 0.07], [0.3, 0.38]], 8, FLOOR, clay)
                     .round(&[[0.3, 0.38], [0.3, 0.47]], 8, FLOOR, cloth)
                     .round(

@@ -11,10 +11,9 @@ use crate::{
     art::{
         Skin,
         faces::{Corners, Face, Surface, WALL_HEIGHT},
-        layers::{CORRIDORS, FLOORS},
-        relief::BRICKS,
         terrain::noise,
     },
+    dungeon::theme::drawings::{BRICKS, CORRIDORS, FLOORS},
 };
 
 impl Setting<'_> {
@@ -42,7 +41,7 @@ impl Setting<'_> {
                 FLOORS[usize::from(self.skin.flagstone(pos))],
             ),
             Surface::Corridor => mesh.quad(corners(0.0, 0.0), CORRIDORS[noise(pos) % 2]),
-            Surface::WallTop => mesh.quad(corners(0.0, height), "wall"),
+            Surface::WallTop => mesh.on_tile(corners(0.0, height), pos, "wall"),
             Surface::Wall(..) if height < WALL_HEIGHT => {
                 mesh.quad(corners(0.0, height), "wall_low")
             }
@@ -60,10 +59,11 @@ impl Setting<'_> {
     /// The map's stone is drawn dark, for symbols to show on it. A pale theme needs less help.
     fn gain(self, surface: Surface) -> f32 {
         let (gain, letter) = match surface {
+            Surface::Floor if self.skin.is_themed() => (1.8, b'f'),
             Surface::Floor => (1.55, b'f'),
             Surface::Corridor => (2.3, b'c'),
-            // A theme's is as pale as on the map, to outline the rooms.
-            Surface::WallTop if self.skin.is_themed() => (1.3, b't'),
+            // A theme's would outshine the rooms.
+            Surface::WallTop if self.skin.is_themed() => (0.6, b't'),
             Surface::WallTop => (0.9, b't'),
             Surface::Wall(..) => (1.15, b'b'),
         };

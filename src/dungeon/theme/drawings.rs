@@ -17,17 +17,9 @@ pub(crate) const LONGEST_NAME: usize = 4;
 pub(crate) const LETTERS: &str = ".~-kgfFdcCutTmbBvwWjiIoyYheE123456789GHJqrRnlLpPaAsXxz";
 
 /// The only names with a number, so that a slip in one is not taken for a new kind of thing.
-const NUMBERED: [&str; 9] = [
-    "floor_0",
-    "floor_1",
-    "floor_2",
-    "floor_3",
-    "corridor_0",
-    "corridor_1",
-    "bricks_0",
-    "bricks_1",
-    "bricks_2",
-];
+pub(crate) const FLOORS: [&str; 4] = ["floor_0", "floor_1", "floor_2", "floor_3"];
+pub(crate) const CORRIDORS: [&str; 2] = ["corridor_0", "corridor_1"];
+pub(crate) const BRICKS: [&str; 3] = ["bricks_0", "bricks_1", "bricks_2"];
 
 /// The letters of each drawing, row by row.
 pub(crate) type Drawings = BTreeMap<String, Vec<u8>>;
@@ -90,6 +82,7 @@ pub(super) fn check(drawings: &Drawings, is_own: impl Fn(u8) -> bool) -> Result<
         let cause = format!("there are {}, and the most is {MOST}", drawings.len());
         return Err(ThemeFault::new("drawings", cause));
     }
+    let numbered = [&FLOORS[..], &CORRIDORS, &BRICKS].concat();
     for (name, letters) in drawings {
         let is_plain = |c: char| c.is_alphanumeric() && !c.is_uppercase() || c == '_';
         if !name.chars().all(is_plain) {
@@ -104,8 +97,8 @@ pub(super) fn check(drawings: &Drawings, is_own: impl Fn(u8) -> bool) -> Result<
                 format!("a name has at most {LONGEST_NAME} words"),
             ));
         }
-        if name.contains(char::is_numeric) && !NUMBERED.contains(&name.as_str()) {
-            let cause = format!("the names with a number are {}", NUMBERED.join(", "));
+        if name.contains(char::is_numeric) && !numbered.contains(&name.as_str()) {
+            let cause = format!("the names with a number are {}", numbered.join(", "));
             return Err(fault(name, cause));
         }
         let has_no_colour = |&letter: &u8| !LETTERS.as_bytes().contains(&letter) && !is_own(letter);

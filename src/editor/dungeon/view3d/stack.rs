@@ -12,7 +12,7 @@ use crate::{
 };
 
 /// The gap between floors, as a share of their side: enough to look in under each.
-const GAP: f32 = 0.45;
+const GAP: f32 = 0.55;
 
 /// A dungeon, and where the overview draws its tiles.
 #[derive(Clone, Copy)]
