@@ -102,7 +102,8 @@ pub(super) fn ground_in_wall(dungeon: &Dungeon, pos: Pos) -> Tile {
         .unwrap_or(Tile::Corridor)
 }
 
-fn furniture(dungeon: &Dungeon, skin: &Skin, area: Rect) -> Vec<(Pos, Furniture)> {
+/// Each kind counts once on a tile, however many of it a file heaps there.
+fn furniture(dungeon: &Dungeon, skin: &Skin, area: Rect) -> BTreeSet<(Pos, Furniture)> {
     let mut faces = BTreeMap::new();
     let props = dungeon.props.iter().filter(|prop| area.contains(prop.pos));
     let known = props.filter_map(|prop| {

@@ -9,17 +9,21 @@ use crate::{
 /// The most characters of a name that are given room.
 const LONGEST: usize = 32;
 
-/// What it costs to cover a tile that shows each of these.
-const WALL: u8 = 1;
-const OWN_FLOOR: u8 = 3;
-const OTHER_FLOOR: u8 = 9;
-const THING: u8 = 14;
-const LANDMARK: u8 = 80;
-const NAME: u8 = 200;
+/// What a tile shows, with the cost of covering it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Shows {
+    Nothing = 0,
+    Wall = 1,
+    OwnFloor = 3,
+    OtherFloor = 9,
+    Thing = 14,
+    Landmark = 80,
+    Name = 200,
+}
 
 pub(super) fn rooms(dungeon: &Dungeon, pieces: &[Piece]) -> Vec<Label> {
-    let mut covered = dungeon.tiles.same_size(0);
-    let mut mark = |pos, cost: u8| {
+    let mut covered = dungeon.tiles.same_size(Shows::Nothing);
+    let mut mark = |pos, cost: Shows| {
         if let Some(tile) = covered.get_mut(pos) {
             *tile = cost.max(*tile);
         }
@@ -28,9 +32,9 @@ pub(super) fn rooms(dungeon: &Dungeon, pieces: &[Piece]) -> Vec<Label> {
         let above = piece.pos.step(Direction::North);
         if piece.colour.is_some() {
             // Its badges stand above it, and its caption below.
-            (Rect::at(piece.pos).grown(1).positions()).for_each(|pos| mark(pos, LANDMARK));
+            (Rect::at(piece.pos).grown(1).positions()).for_each(|pos| mark(pos, Shows::Landmark));
         } else if dungeon.tile(piece.pos) == Tile::Door {
-            mark(piece.pos, LANDMARK);
+            mark(piece.pos, Shows::Landmark);
         } else if !piece.sprites.is_empty() {
             mark(
                 if piece.shift[1] < -8 {
@@ -38,7 +42,7 @@ pub(super) fn rooms(dungeon: &Dungeon, pieces: &[Piece]) -> Vec<Label> {
                 } else {
                     piece.pos
                 },
-                THING,
+                Shows::Thing,
             );
         }
     }
@@ -47,7 +51,7 @@ pub(super) fn rooms(dungeon: &Dungeon, pieces: &[Piece]) -> Vec<Label> {
         // Five letters take two tiles, and the middle of a room is a tile's middle or its edge.
         let width = (2 * text.chars().count().min(LONGEST) as i32 + 4) / 5;
         let rect = place(dungeon, room, width + (width + room.rect.w) % 2, &covered)?;
-        covered.fill(rect.intersection(dungeon.tiles.bounds()), NAME);
+        covered.fill(rect.intersection(dungeon.tiles.bounds()), Shows::Name);
         Some(Label {
             text: text.to_owned(),
             rect,
@@ -57,25 +61,25 @@ pub(super) fn rooms(dungeon: &Dungeon, pieces: &[Piece]) -> Vec<Label> {
 }
 
 /// The cheapest row of `width` tiles in `room`, on its north or south wall, or just outside.
-fn place(dungeon: &Dungeon, room: &Room, width: i32, covered: &Grid<u8>) -> Option<Rect> {
+fn place(dungeon: &Dungeon, room: &Room, width: i32, covered: &Grid<Shows>) -> Option<Rect> {
     let Rect { x, y, w, h } = room.rect;
     let cost = |pos: Pos| {
         let ground = match dungeon.tile(pos) {
-            Tile::Void => 0,
-            Tile::Wall => WALL,
-            _ if room.rect.contains(pos) => OWN_FLOOR,
-            _ => OTHER_FLOOR,
+            Tile::Void => Shows::Nothing,
+            Tile::Wall => Shows::Wall,
+            _ if room.rect.contains(pos) => Shows::OwnFloor,
+            _ => Shows::OtherFloor,
         };
         covered
             .get(pos)
-            .map_or(OTHER_FLOOR, |&cost| cost.max(ground))
+            .map_or(Shows::OtherFloor, |&cost| cost.max(ground))
     };
     let left = x + (w - width) / 2;
     let starts = Rect::new(left - 2, y - 2, 5, h + 3).positions();
     starts
         .map(|at| Rect::new(at.x, at.y, width, 1))
         .min_by_key(|row| {
-            let hidden: i32 = row.positions().map(|pos| i32::from(cost(pos))).sum();
+            let hidden: i32 = row.positions().map(|pos| cost(pos) as i32).sum();
             // Outside the walls, a name may seem to belong to a neighbour.
             let is_own = |down| {
                 let pos = row.centre() + Pos::new(0, down);

@@ -63,7 +63,7 @@ impl Setting<'_> {
             Surface::Floor => (1.55, b'f'),
             Surface::Corridor => (2.3, b'c'),
             // A theme's would outshine the rooms.
-            Surface::WallTop if self.skin.is_themed() => (0.6, b't'),
+            Surface::WallTop if self.skin.is_themed() => (0.5, b't'),
             Surface::WallTop => (0.9, b't'),
             Surface::Wall(..) => (1.15, b'b'),
         };

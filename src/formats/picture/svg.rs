@@ -107,10 +107,9 @@ fn ground(
         depths[pos] += 1;
     });
     let mut patterns = BTreeMap::new();
-    for layer in layers {
-        for (sprite, data) in paths(dungeon.tiles.bounds(), CELL as i32, |pos| {
-            layer.get(&pos).copied()
-        }) {
+    for (depth, layer) in (0..).zip(layers) {
+        let sprite = |pos| (depths[pos] > depth).then(|| layer[&pos]);
+        for (sprite, data) in paths(dungeon.tiles.bounds(), CELL as i32, sprite) {
             let index = match sprite.tile() {
                 Some(_) => sprite.index() as usize,
                 None => Sprite::all().len() + patterns.len(),
