@@ -9,6 +9,7 @@ mod builder;
 mod cure;
 mod lists;
 mod model;
+mod nook;
 mod one_way;
 mod plan;
 mod proof;

@@ -13,6 +13,7 @@ use super::{
     model::{Gate, ItemId, Model, PlaceId, WayId},
     one_way::OneWays,
     plan::{Plan, Stop},
+    reach::Reach,
     state::{Means, State},
     win::Solver,
     work::{TooMuchWork, Work},
@@ -37,6 +38,7 @@ struct Visit {
 struct Search<'a> {
     model: &'a Model,
     one_ways: OneWays<'a>,
+    hoped: Reach,
     visits: Vec<Visit>,
     untried: Vec<Move>,
     roamed: FxHashSet<State>,
@@ -55,6 +57,7 @@ impl Model {
         let mut search = Search {
             model: self,
             one_ways,
+            hoped: self.reach(first, Means::ANY),
             visits: Vec::new(),
             untried: Vec::new(),
             roamed: FxHashSet::default(),
@@ -168,10 +171,15 @@ impl Search<'_> {
         if let Some(&free) = model.choices(state, &area, Means::FREE).first() {
             return Ok(vec![free]);
         }
-        Ok(match model.may_run_out(state, work)? {
-            true => model.choices(state, &area, Means::ANY),
-            false => Vec::new(),
-        })
+        if !model.may_run_out(state, work)? {
+            return Ok(Vec::new());
+        }
+        let mut choices = model.choices(state, &area, Means::ANY);
+        work.spend(model.size)?;
+        // Taken in the order in which they are met, like nooks lead to like states.
+        choices.sort_by_key(|&way| self.hoped.sphere(model.ways[way].from));
+        model.drop_nooks(state, &area, &mut choices);
+        Ok(choices)
     }
 
     /// All that was done on the way to `last`, and then that.

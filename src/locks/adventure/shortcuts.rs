@@ -29,7 +29,7 @@ impl Draft<'_> {
         // If a wing has a back door, he may be in it with its gate shut, and must be able to return.
         let has_back_doors = ways.iter().any(|exit| self.is_in_a_wing(exit.from));
         let may_drop = |exit: &Exit| {
-            !self.is_in_a_wing(exit.from) && !(has_back_doors && self.is_in_a_wing(exit.to))
+            !(self.is_in_a_wing(exit.from) || has_back_doors && self.is_in_a_wing(exit.to))
         };
         let depth = |zone: ZoneId| self.tree.zones[zone].depth;
         let saving = |exit: &Exit| depth(exit.to).saturating_sub(depth(exit.from));

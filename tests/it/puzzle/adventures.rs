@@ -72,6 +72,18 @@ fn small_keys_are_met_exactly_or_refused() {
 }
 
 #[test]
+fn dozens_of_small_keys_and_secrets_are_still_proved() {
+    let level = adventure(1, |recipe| {
+        (recipe.theme, recipe.layout.rooms) = (None, Some(700));
+        (
+            recipe.locks.adventure.small_keys,
+            recipe.locks.adventure.secrets,
+        ) = (Some(36), 100.0);
+    });
+    assert!(small_keys(&level) == 36 && doors(&level, |door| door.secret) >= 7);
+}
+
+#[test]
 fn the_sliders_raise_the_shortcuts_and_the_secrets_from_none() {
     let totals = [0.0, 50.0, 100.0].map(|percent| {
         let levels = Vec::from_iter((0..6).map(|seed| {
