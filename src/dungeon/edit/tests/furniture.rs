@@ -50,8 +50,10 @@ fn a_moved_room_takes_its_furniture() {
 fn edits_of_rooms_keep_a_furnished_level_sound() {
     let (mut made, mut rng) = (0, Seed(5).stream("edits"));
     for (seed, theme) in (0..).zip(Theme::built_in()) {
-        let mut recipe = Recipe::default();
-        recipe.theme = Some(theme.clone());
+        let mut recipe = Recipe {
+            theme: Some(theme.clone()),
+            ..Recipe::default()
+        };
         (recipe.layout.rooms, recipe.locks.keys) = (Some(16), Some(0));
         let mut level = Dungeon::generate(&recipe, Seed(seed)).unwrap();
         assert!(!level.has_hand_work() && !level.props.is_empty());
