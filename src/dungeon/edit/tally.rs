@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, fmt};
 
 use crate::{
-    dungeon::{Door, Dungeon, Passing, Prop},
+    dungeon::{Door, Dungeon, Passing, Prop, Room},
     wording::counted,
 };
 
