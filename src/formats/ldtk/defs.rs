@@ -5,7 +5,10 @@ use serde_json::{Value, json};
 use crate::{
     art::{Facing, Sprite, palette::hex},
     dungeon::{Icon, Tile},
-    formats::{markers::Role, tileset::Tileset},
+    formats::{
+        markers::{Marker, Role},
+        tileset::Tileset,
+    },
 };
 
 pub(super) const LEVEL_UID: u32 = 0;
@@ -61,7 +64,23 @@ pub(super) fn entity_name(role: Role) -> String {
     initial.to_uppercase() + rest
 }
 
-pub(super) fn fields(role: Role) -> impl Iterator<Item = Field> {
+/// Fields that only a furnished level, or one made of templates, has. Their uids follow those of
+/// all the entities.
+const EXTRAS: [(Role, &str, &str); 3] = [
+    (Role::Room, "description", "Multilines"),
+    (Role::Room, "template", "String"),
+    (Role::Prop, "pinned", "Bool"),
+];
+
+/// Whether any of `markers` has one of the extra fields.
+pub(super) fn needs_extras(markers: &[Marker]) -> bool {
+    markers.iter().any(|marker| {
+        let has = |name| marker.properties.iter().any(|property| property.0 == name);
+        (EXTRAS.iter()).any(|&(role, name, _)| role == marker.role && has(name))
+    })
+}
+
+pub(super) fn fields(role: Role, has_extras: bool) -> impl Iterator<Item = Field> {
     let fields: &[_] = match role {
         Role::Room => &[
             ("name", "String"),
@@ -72,8 +91,6 @@ pub(super) fn fields(role: Role) -> impl Iterator<Item = Field> {
             ("role", "String"),
             ("region", "String"),
             ("shaped", "Bool"),
-            ("description", "Multilines"),
-            ("template", "String"),
         ],
         Role::Door => &[
             ("requires", "String"),
@@ -92,11 +109,15 @@ pub(super) fn fields(role: Role) -> impl Iterator<Item = Field> {
             ("one_way", "Bool"),
             ("other_end", "EntityRef"),
         ],
-        Role::Prop => &[("kind", "String"), ("solid", "Bool"), ("pinned", "Bool")],
+        Role::Prop => &[("kind", "String"), ("solid", "Bool")],
     };
     let uids = entity_uid(role) + 1..;
-    uids.zip(fields)
-        .map(|(uid, &(name, kind))| Field { uid, name, kind })
+    let usual = uids
+        .zip(fields)
+        .map(|(uid, &(name, kind))| Field { uid, name, kind });
+    let extras = (NEXT_UID - 10..).zip(EXTRAS);
+    let extras = extras.filter(move |(_, extra)| has_extras && extra.0 == role);
+    usual.chain(extras.map(|(uid, (_, name, kind))| Field { uid, name, kind }))
 }
 
 pub(super) fn tile_rect(sprite: Sprite, side: u32) -> Value {
@@ -104,11 +125,11 @@ pub(super) fn tile_rect(sprite: Sprite, side: u32) -> Value {
     json!({"tilesetUid": TILESET_UID, "x": x, "y": y, "w": side, "h": side})
 }
 
-pub(super) fn all(tiles: &Tileset) -> Value {
+pub(super) fn all(tiles: &Tileset, has_extras: bool) -> Value {
     let side = tiles.side;
     json!({
         "layers": ([ENTITIES, ART, GRID].map(|each| layer(each, tiles))),
-        "entities": Role::ALL.map(|role| entity(role, side)),
+        "entities": Role::ALL.map(|role| entity(role, side, has_extras)),
         "tilesets": [tileset(tiles)],
         "enums": [],
         "externalEnums": [],
@@ -135,7 +156,7 @@ fn layer(layer: Layer, Tileset { skin, side, .. }: &Tileset) -> Value {
     })
 }
 
-fn entity(role: Role, side: u32) -> Value {
+fn entity(role: Role, side: u32, has_extras: bool) -> Value {
     let sprite = match role {
         Role::Room | Role::Floor => None,
         Role::Door => Some(Sprite::Door(Facing::Across)),
@@ -149,7 +170,7 @@ fn entity(role: Role, side: u32) -> Value {
     let is_area = role.is_area();
     json!({
         "identifier": entity_name(role), "uid": entity_uid(role), "color": hex(role.colour()),
-        "fieldDefs": fields(role).map(field).collect::<Vec<_>>(),
+        "fieldDefs": fields(role, has_extras).map(field).collect::<Vec<_>>(),
         "width": side, "height": side, "pivotX": 0, "pivotY": 0,
         "resizableX": is_area, "resizableY": is_area, "hollow": is_area, "keepAspectRatio": false,
         "renderMode": if is_area { "Rectangle" } else { "Tile" }, "tileRenderMode": "FitInside",

@@ -33,7 +33,10 @@ pub(super) fn project(dungeon: &Dungeon, side: u32) -> Result<String, String> {
     )
     .map_err(|error| error.to_string())?;
     let fingerprint = Seed(native::fingerprint(dungeon));
+    let markers = markers(dungeon);
     let writer = Writer {
+        has_extras: defs::needs_extras(&markers),
+        markers,
         dungeon,
         side,
         tileset: Tileset::of(dungeon, side),
@@ -59,7 +62,7 @@ pub(super) fn project(dungeon: &Dungeon, side: u32) -> Result<String, String> {
     project["flags"] = json!(["UseMultilinesType"]);
     project["toc"] = json!([]);
     project["worlds"] = json!([]);
-    project["defs"] = defs::all(&writer.tileset);
+    project["defs"] = defs::all(&writer.tileset, writer.has_extras);
     project["levels"] = Value::Array(vec![writer.level()]);
     Ok(native::json(&project))
 }
@@ -68,6 +71,8 @@ struct Writer<'a> {
     dungeon: &'a Dungeon,
     side: u32,
     tileset: Tileset,
+    markers: Vec<Marker>,
+    has_extras: bool,
     fingerprint: Seed,
 }
 
@@ -94,8 +99,8 @@ impl Writer<'_> {
     fn level(&self) -> Value {
         let tiles = &self.dungeon.tiles;
         let [width, height] = self.pixels(tiles.width(), tiles.height());
-        let entities = (0..).zip(markers(self.dungeon));
-        let entities = entities.map(|(index, marker)| self.entity(index, &marker));
+        let entities = (0..).zip(&self.markers);
+        let entities = entities.map(|(index, marker)| self.entity(index, marker));
         let number = |tile: &Tile| {
             let index = defs::GRID_VALUES.iter().position(|known| known == tile);
             index.map_or(0, |index| index + 1)
@@ -172,7 +177,8 @@ impl Writer<'_> {
             name if field.kind == "Bool" => json!(known[name] == true),
             name => known[name].clone(),
         };
-        let fields = defs::fields(marker.role).map(|each| field(each, value(each)));
+        let fields =
+            defs::fields(marker.role, self.has_extras).map(|each| field(each, value(each)));
         json!({
             "__identifier": defs::entity_name(marker.role), "defUid": defs::entity_uid(marker.role),
             "iid": self.iid("entity", index), "__grid": [rect.x, rect.y], "px": [x, y],

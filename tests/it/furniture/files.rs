@@ -41,6 +41,12 @@ fn descriptions_and_pinned_props_make_the_round_trip() {
         .unwrap()
         .parse()
         .unwrap();
+    let kinds = project["defs"]["entities"].as_array().unwrap();
+    let defined = kinds
+        .iter()
+        .flat_map(|it| it["fieldDefs"].as_array().unwrap());
+    let uids = Vec::from_iter(defined.chain(kinds).map(|it| it["uid"].as_u64()));
+    assert_eq!(BTreeSet::from_iter(&uids).len(), uids.len());
     let entities = project["levels"][0]["layerInstances"][0]["entityInstances"].as_array();
     let fields = (entities.unwrap().iter()).flat_map(|it| it["fieldInstances"].as_array().unwrap());
     let values = Vec::from_iter(fields.map(|it| json!([it["__identifier"], it["__value"]])));
