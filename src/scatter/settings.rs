@@ -22,6 +22,13 @@ pub struct ScatterSettings {
 impl ScatterSettings {
     pub(crate) const KINDS: RangeInclusive<usize> = 0..=64;
 
+    /// Those of `names` that no kind gives an exact count, so that more of them may be added.
+    pub(crate) fn uncounted<'a>(&self, names: &'a [String]) -> Vec<&'a str> {
+        let is_counted = |name| (self.kinds.iter()).any(|it| it.name == name && it.count.is_some());
+        let names = names.iter().map(String::as_str);
+        names.filter(|&name| !is_counted(name)).collect()
+    }
+
     /// Refuses any setting that lies outside its range.
     pub fn validate(&self) -> Result<(), OutOfRange> {
         within("the number of kinds", self.kinds.len(), Self::KINDS)?;

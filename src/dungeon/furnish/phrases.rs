@@ -11,6 +11,9 @@ use crate::{
     grid::touching,
 };
 
+/// Of more tiles than this, nothing is said but that they are there. Placing them is quadratic.
+const MOST_PLACED: usize = 400;
+
 /// All the props of one kind in a room.
 pub(super) struct Group<'a> {
     dungeon: &'a Dungeon,
@@ -48,7 +51,9 @@ pub(super) fn tell<'a>(mut groups: impl Iterator<Item = Group<'a>>) -> Option<St
         None => first.clause() + &company,
         Some(next) if company.is_empty() && first.is_like(&next) => {
             let place = match first.whereabouts() {
-                Whereabouts::Heap => Whereabouts::Corners,
+                Whereabouts::Heap if !first.bounds.grown(1).overlaps(next.bounds) => {
+                    Whereabouts::Corners
+                }
                 place => place,
             };
             let (verb, place) = (first.kind.verb, place.words(false));
@@ -125,7 +130,7 @@ impl<'a> Group<'a> {
 
     /// As in " between two braziers", if it is arranged about the one piece of `other`.
     fn attending(&self, other: &Self) -> Option<String> {
-        if other.count > 1 || other.is_flat() {
+        if other.count > 1 || other.is_flat() || other.tiles.len() > MOST_PLACED {
             return None;
         }
         if self.is_flat() {
@@ -172,7 +177,9 @@ impl<'a> Group<'a> {
         };
         let rect = self.room.rect;
         let middle = Rect::at(rect.centre()).grown(rect.w.min(rect.h) / 7);
-        if all(&|pos| sides(pos) == 3) {
+        if self.tiles.len() > MOST_PLACED {
+            Whereabouts::Anywhere
+        } else if all(&|pos| sides(pos) == 3) {
             Whereabouts::Niches
         } else if is_huddled() && self.tiles.iter().any(is_heap) {
             Whereabouts::Heap

@@ -140,7 +140,7 @@ fn reachable(dungeon: &Dungeon) -> BTreeSet<Pos> {
 
 #[test]
 fn rerolling_a_stage_gives_what_a_fresh_run_does() {
-    for (seed, theme) in (0..).zip(["keep", "caverns", "temple"]) {
+    for (seed, theme) in (0..).zip(["keep", "caverns", "ruins"]) {
         let mut recipe = themed(theme);
         let mut dungeon = Dungeon::generate(&recipe, Seed(seed)).unwrap();
         for stage in [

@@ -128,6 +128,7 @@ impl Chamber<'_> {
     }
 
     pub(super) fn in_corners(&mut self, placing: &mut Placing) {
+        placing.left = placing.left.min(4);
         for pos in Vec::from_iter(self.corners()) {
             if placing.form == Form::Long {
                 let sides = Vec::from_iter(self.walls(pos));

@@ -1,6 +1,6 @@
 //! A theme's monsters: more of them and stronger as the level goes on, with rests between fights.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, ops::Range};
 
 use rand::RngExt;
 
@@ -8,7 +8,7 @@ use super::Slots;
 use crate::{
     Pos,
     dungeon::{
-        Dungeon, Icon, Object,
+        Dungeon, Object,
         furnish::{Chamber, FloorSpace, Site, Sites},
         theme::furnishing::{Furnishing, Situation},
         walk::Walker,
@@ -22,7 +22,7 @@ const SAFE_STEPS: u32 = 8;
 /// The shares of the easiest third of the floor, the middle third and the hardest.
 const SHARES: [usize; 3] = [1, 2, 3];
 /// How far a monster's strength may stray from its place's difficulty.
-const STRAY: f32 = 0.2;
+const STRAY: Range<f32> = -0.3..0.1;
 
 /// Where the monsters of one kind go.
 pub(super) struct Muster {
@@ -101,23 +101,13 @@ impl Muster {
     }
 }
 
-/// Makes each of `objects` one of the theme's monsters, if a density scattered them as "monster".
-/// An exact count keeps the name that it was asked for by.
-pub(super) fn breed(
-    objects: &mut [Object],
-    theme: &Furnishing,
-    kind: &ObjectKind,
-    free: &Slots,
-    rng: &mut Rng,
-) {
-    let Some(strongest) = theme.monsters.len().checked_sub(1) else {
-        return;
-    };
-    if kind.count.is_none() && kind.name == Icon::Monster.name() {
-        for object in objects {
-            let strength = free.difficulty(object.pos) + STRAY * (2.0 * rng.random::<f32>() - 1.5);
-            let rank = (strength * theme.monsters.len() as f32) as usize;
-            object.kind.clone_from(&theme.monsters[rank.min(strongest)]);
+/// Makes each of `objects` one of `breeds`, which are weakest first.
+pub(super) fn breed(objects: &mut [Object], breeds: &[&str], free: &Slots, rng: &mut Rng) {
+    for object in objects {
+        let strength = free.difficulty(object.pos) + rng.random_range(STRAY);
+        let rank = (strength * breeds.len() as f32) as usize;
+        if let Some(&breed) = breeds.get(rank).or(breeds.last()) {
+            breed.clone_into(&mut object.kind);
         }
     }
 }

@@ -74,15 +74,16 @@ pub(super) fn place(
     caches.retain(|cache| !cache.tiles.is_empty());
     caches.sort_by(|a, b| b.effort.total_cmp(&a.effort));
 
-    let treasure = theme.iter().flat_map(|theme| &theme.treasure);
-    let is_uncounted = |name: &&String| listed(name).is_none_or(|kind| kind.count.is_none());
-    let treasure = Vec::from_iter(treasure.filter(is_uncounted).filter(|_| !is_exact));
+    let treasure = theme
+        .filter(|_| !is_exact)
+        .map(|theme| settings.uncounted(&theme.treasure));
+    let treasure = treasure.unwrap_or_default();
     let mut placed = Vec::new();
     for Cache { tiles, effort } in caches.into_iter().take(most) {
         let earned = treasure
             .iter()
             .take((effort * treasure.len() as f32) as usize);
-        let kinds = [chest].into_iter().chain(earned.map(|name| name.as_str()));
+        let kinds = [chest].into_iter().chain(earned.copied());
         placed.extend(
             tiles
                 .into_iter()

@@ -95,6 +95,16 @@ fn counts_stay_exact_and_the_few_chests_go_to_dead_ends() {
 }
 
 #[test]
+fn a_counted_kind_gains_none_from_the_themes_monsters_or_treasure() {
+    let mut settings = ScatterSettings::default();
+    (settings.kinds).extend([ObjectKind::new("guard", 1), ObjectKind::new("coins", 1)]);
+    let keep = LEVELS[0].with_objects(&settings, Seed(2)).unwrap();
+    let count = |kind| objects_of(&keep, &[kind]).len();
+    assert_eq!([count("guard"), count("coins")], [1, 1]);
+    assert!(count("knight") > 3);
+}
+
+#[test]
 fn monsters_keep_from_the_start_and_grow_in_number_and_strength() {
     // For the easier half of the rooms and the harder: tiles, common monsters and strong ones.
     let mut halves = [[0; 3]; 2];
