@@ -4,6 +4,7 @@ mod batch;
 mod cube;
 mod layout;
 mod logic;
+mod plans;
 mod proof;
 mod puzzle;
 mod themed;

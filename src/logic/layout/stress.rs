@@ -21,7 +21,7 @@ pub(super) fn embed(neighbours: &Neighbours, rng: &mut Rng) -> Vec<Point> {
         .iter()
         .map(|_| [rng.random(), rng.random()])
         .collect();
-    relax(&mut points, &mut springs, |_| false, rng);
+    relax(&mut points, &mut springs, f64::MAX, |_| false, rng);
     points
 }
 

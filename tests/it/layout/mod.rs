@@ -2,6 +2,7 @@
 
 mod command;
 mod looks;
+mod plans;
 mod soundness;
 mod theme_files;
 mod themed;

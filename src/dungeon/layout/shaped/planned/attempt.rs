@@ -40,6 +40,8 @@ pub struct Orders {
     pub first: First,
     /// The pairs of nodes whose ways are dug last, since they would cut others off.
     pub late: BTreeSet<[usize; 2]>,
+    /// Whether rooms that lie on no loop keep close to their neighbour, and curl in to the middle.
+    pub is_snug: bool,
     pub most_underpasses: usize,
 }
 
@@ -61,6 +63,8 @@ pub struct Attempt<'a> {
     /// For each edge. One that has none must pass under.
     pub passages: Vec<Option<Passage>>,
     pub underpasses: usize,
+    /// The rectangle that all rooms would fill, round the middle of the drawing.
+    home: Rect,
     orders: Orders,
     styles: &'a [Style],
 }
@@ -84,6 +88,7 @@ impl<'a> Attempt<'a> {
             rooms: vec![None; graph.nodes.len()],
             passages: vec![None; graph.edges.len()],
             underpasses: 0,
+            home: home(graph, &orders.targets),
             orders,
             styles,
         };
@@ -181,7 +186,7 @@ impl<'a> Attempt<'a> {
                 continue;
             }
             if self.rooms[node].is_none() {
-                self.place(node)?;
+                self.place(node, self.orders.is_snug && !is_core[node])?;
             }
             for (_, next) in graph.links(node).filter(|&(_, next)| !is_done[next]) {
                 let standing = graph
@@ -194,7 +199,7 @@ impl<'a> Attempt<'a> {
         Some(())
     }
 
-    fn place(&mut self, node: usize) -> Option<()> {
+    fn place(&mut self, node: usize, is_snug: bool) -> Option<()> {
         let links = self
             .graph
             .links(node)
@@ -208,7 +213,10 @@ impl<'a> Attempt<'a> {
             .filter_map(|&(_, next)| Some(self.rect(next)?.centre() - self.orders.targets[next]));
         let Pos { x, y } = strays.fold(Pos::default(), |sum, stray| sum + stray);
         let share = |sum: i32| sum * 2 / (3 * links.len().max(1) as i32);
-        let target = self.orders.targets[node] + Pos::new(share(x), share(y));
+        let mut target = self.orders.targets[node] + Pos::new(share(x), share(y));
+        if let (true, &[(_, host)]) = (is_snug, &links[..]) {
+            target = self.snug_target(node, host)?;
+        }
 
         let outlines = &self.graph.nodes[node].outlines;
         let found = links.first().and_then(|&(edge, _)| {
@@ -226,6 +234,22 @@ impl<'a> Attempt<'a> {
             None => self.stand_near(node, target),
         }
         links.into_iter().try_for_each(|(edge, _)| self.close(edge))
+    }
+
+    /// Right beside `host`: on the side that was drawn, or else along the edge of the level if that
+    /// would stick out of it.
+    fn snug_target(&self, node: usize, host: usize) -> Option<Pos> {
+        let (nodes, targets) = (&self.graph.nodes, &self.orders.targets);
+        let (from, drawn) = (self.rect(host)?.centre(), targets[node] - targets[host]);
+        let steps = (nodes[node].radius() + nodes[host].radius()).round() as i32;
+        let cost = |&way: &Direction| {
+            let pos = from.stepped(way, steps);
+            let is_taken = !self.site.has_room_for(Rect::at(pos).grown(1));
+            let straightness = 4 * drawn.along(way) / drawn.manhattan(Pos::default()).max(1) as i32;
+            (is_taken, 3 * self.home.distance(pos) as i32 - straightness)
+        };
+        let way = Direction::ALL.into_iter().min_by_key(cost)?;
+        Some(from.stepped(way, steps))
     }
 
     /// The place beside one of the standing neighbours from which the others are best reached.
@@ -374,6 +398,20 @@ impl<'a> Attempt<'a> {
         }
         self.passages[edge] = Some(passage);
     }
+}
+
+fn home(graph: &Graph, targets: &[Pos]) -> Rect {
+    let area: f64 = graph
+        .nodes
+        .iter()
+        .map(|node| 4.0 * node.radius() * node.radius())
+        .sum();
+    let sum = targets
+        .iter()
+        .fold(Pos::default(), |sum, &target| sum + target);
+    let (count, side) = (targets.len().max(1) as i32, area.sqrt() as i32);
+    let (w, h) = (side * 4 / 3, side);
+    Rect::new(sum.x / count - w / 2, sum.y / count - h / 2, w, h)
 }
 
 fn narrow(doors: [Opening; 2], tiles: impl Iterator<Item = Pos>) -> Passage {

@@ -61,6 +61,22 @@ impl<'a> Drawing<'a> {
         drawing
     }
 
+    /// The same, with its edges let spring back to their lengths. It is far more compact, and
+    /// often still flat.
+    pub fn settled(mut self, rng: &mut Rng) -> Self {
+        let mut points: Vec<Point> = self.points.iter().map(|&at| at.into()).collect();
+        relax(
+            &mut points,
+            &mut springs(self.graph, rng),
+            1.0,
+            |_| false,
+            rng,
+        );
+        self.points = points.into_iter().map(DVec2::from).collect();
+        self.square_up();
+        self
+    }
+
     fn around(graph: &'a Graph, looseness: f64, known: &[Option<DVec2>], rng: &mut Rng) -> Self {
         let anchor = known.iter().flatten().next().copied().unwrap_or_default();
         let mut somewhere = || anchor + DVec2::new(rng.random(), rng.random());
@@ -71,6 +87,7 @@ impl<'a> Drawing<'a> {
         relax(
             &mut points,
             &mut springs(graph, rng),
+            f64::MAX,
             |node| known[node].is_some(),
             rng,
         );

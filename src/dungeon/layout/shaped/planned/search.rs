@@ -14,6 +14,8 @@ const MOST_ATTEMPTS: usize = 80;
 /// A small floor takes the most compact of this many, though the first needs no stairs.
 const FOR_LOOKS: usize = 3;
 const SMALL: usize = 100;
+/// A floor whose corridors are longer than this on average is worth more attempts.
+const SPRAWLING: u32 = 3;
 /// How many attempts start from the places that the rooms had.
 const FROM_BEFORE: usize = 4;
 /// The most edges of a graph that is laid flat by its faces, which takes quadratic time.
@@ -61,7 +63,11 @@ pub fn search<'a>(
             _ if search.has_places && best.underpasses <= allowed => true,
             // It cannot lie flat, and a looser layout would not be worth a stair less.
             Some(crossings) => best.underpasses <= crossings || tried >= search.most / 4,
-            None => best.underpasses == 0 && (tried >= FOR_LOOKS || count > SMALL),
+            None if best.underpasses > 0 => false,
+            None if best.length() > SPRAWLING * graph.edges.len() as u32 => {
+                tried >= search.most / 3
+            }
+            None => tried >= FOR_LOOKS || count > SMALL,
         };
         if let Some(best) = best.take_if(|best| tried >= search.most || is_settled(best)) {
             return Ok(best);
@@ -72,16 +78,25 @@ pub fn search<'a>(
 impl Search<'_> {
     fn orders(&mut self, number: usize, most_underpasses: usize) -> Orders {
         let (graph, rng) = (self.graph, &mut self.rng);
-        let progress = number.saturating_sub(FOR_LOOKS - 1) as f64 / (self.most - FOR_LOOKS) as f64;
+        // Once one attempt is flat, the rest can only win by being tighter.
+        let rung = if most_underpasses == 0 {
+            number % 6
+        } else {
+            number
+        };
+        let progress = rung.saturating_sub(FOR_LOOKS - 1) as f64 / (self.most - FOR_LOOKS) as f64;
         let looseness = 1.0 + (LOOSEST - 1.0) * progress;
         let keeps_places = self.has_places && number < FROM_BEFORE;
         let may_move = !keeps_places && graph.nodes.iter().all(|node| node.fixed.is_none());
         let by_faces = may_move
             && number >= FOR_LOOKS
-            && number % 3 != 2
+            && number % 4 != 2
             && graph.edges.len() <= MOST_EDGES_FOR_FACES;
         let faces = by_faces.then(|| Faces::of(graph, rng)).flatten();
         let drawing = match &faces {
+            Some(faces) if number % 2 == 1 => {
+                Drawing::by_faces(graph, faces, looseness, rng).settled(rng)
+            }
             Some(faces) => Drawing::by_faces(graph, faces, looseness, rng),
             None => Drawing::by_distances(graph, looseness, keeps_places, rng),
         };
@@ -97,18 +112,21 @@ impl Search<'_> {
                 _ => First::Nothing,
             },
             late,
+            is_snug: number % 3 != 2 && (progress < 0.5 || number % 3 == 0),
             most_underpasses,
         }
     }
 }
 
 impl Attempt<'_> {
+    fn length(&self) -> u32 {
+        let ways = self.passages.iter();
+        ways.map(|way| way.as_ref().map_or(UNDERPASS, |way| way.length))
+            .sum()
+    }
+
     fn flaws(&self) -> (bool, u32) {
-        let lengths = self
-            .passages
-            .iter()
-            .map(|way| way.as_ref().map_or(UNDERPASS, |way| way.length));
         let area = self.site.bounds.map_or(0, |bounds| bounds.area() as u32);
-        (self.underpasses > 0, lengths.sum::<u32>() + area / 40)
+        (self.underpasses > 0, self.length() + area / 30)
     }
 }
