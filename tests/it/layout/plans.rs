@@ -137,13 +137,14 @@ fn ways_on_tiles(level: &Dungeon) -> BTreeSet<Way> {
             .map(|ends| (None, ends[1]));
         for (heading, next) in steps.into_iter().chain(stairs) {
             let door = doors.get(&next);
-            let is_against = |way| Some(way) != heading;
-            if !level.tile(next).is_walkable()
-                || solid.contains(&next)
-                || door.is_some_and(
-                    |door| matches!(door.passing, Passing::OneWay(way) if is_against(way)),
-                )
-            {
+            let mut passed = doors
+                .get(&pos)
+                .into_iter()
+                .chain(door)
+                .map(|door| door.passing);
+            let is_against =
+                passed.any(|it| matches!(it, Passing::OneWay(way) if Some(way) != heading));
+            if is_against || solid.contains(&next) || !level.tile(next).is_walkable() {
                 continue;
             }
             let rule = door.and_then(|door| door.requires.as_ref()).or(rule);
@@ -424,7 +425,7 @@ fn a_plan_with_no_gates_takes_a_puzzle_and_is_kept_with_its_level() {
     );
 
     let folder = tempfile::TempDir::new().unwrap();
-    for name in ["level.ron", "level.tmx"] {
+    for name in ["level.ron", "level.json"] {
         let path = folder.path().join(name).display().to_string();
         Run::piped(&format!("export - -o {path}"), &level).fine();
         assert_eq!(
