@@ -106,10 +106,17 @@ impl Parts {
             // A world pays once for all exits between two regions, so they must share one door.
             let shared =
                 spends.filter(|_| tolls.keys().filter(|toll| toll.1 == spends).count() > 1);
-            let low = shared.map_or(low, |key| {
-                *(porches.entry(key)).or_insert_with(|| self.add_annex(low, None, Some(key)))
-            });
-            let [from, to] = if up { [low, high] } else { [high, low] };
+            let mut ends = [low, high];
+            if let Some(key) = shared {
+                // It lies past any rule, or else a player could pay and not get through.
+                let has_rule = |(toll, ways): (&Toll, &[bool; 2])| {
+                    toll.1 == spends && !toll.0.is_free() && ways[0]
+                };
+                let host = &mut ends[usize::from(tolls.iter().any(has_rule))];
+                *host =
+                    *(porches.entry(key)).or_insert_with(|| self.add_annex(*host, None, Some(key)));
+            }
+            let [from, to] = if up { ends } else { [ends[1], ends[0]] };
             self.ways.push(Way {
                 requires: (!rule.is_free()).then(|| rule.clone()),
                 spends: spends.filter(|_| shared.is_none()).map(str::to_owned),

@@ -1,6 +1,6 @@
 //! Finding the keys that a player must not be able to miss.
 //!
-//! In a world he takes all that a region holds. On tiles he can walk past a key or the goal, and then through a
+//! In a world he takes all that a region holds. On tiles he can walk past a key, and then through a
 //! one-way door. So each room's keys get the lightest [`Guard`] under which the proof still holds.
 
 use std::collections::BTreeSet;
@@ -23,8 +23,7 @@ impl Parts {
     pub(super) fn guard_keys(&mut self) {
         let (keys, ways) = (self.keys(), self.ways_of_rooms());
         let has_key = |&room: &usize| self.rooms[room].items.iter().any(|it| keys.contains(&**it));
-        let holders = (0..self.rooms.len()).filter(|room| has_key(room) || *room == self.goal);
-        let holders: Vec<usize> = holders.collect();
+        let holders: Vec<usize> = (0..self.rooms.len()).filter(has_key).collect();
         let proofs: usize = holders.iter().map(|&room| ways[room].len() + 2).sum();
         let spent = self.ways.iter().filter_map(|way| way.spends.as_deref());
         let spent: BTreeSet<&str> = spent.collect();
@@ -103,16 +102,16 @@ impl Parts {
             lead(count + room, room, Rule::default(), &None);
         }
         let laid = self.rooms.iter().enumerate().flat_map(|(index, room)| {
+            let region = if guards[index] == Guard::Crossroads {
+                index
+            } else {
+                count + index
+            };
             let held = room.items.iter().filter(|item| keys.contains(&***item));
-            held.map(move |item| (index, Item::new(item, Importance::Key)))
+            held.map(move |item| (region, Item::new(item, Importance::Key)))
         });
         let goal = (self.goal, Item::new(&world.goal, Importance::Goal));
-        for (room, item) in laid.chain([goal]) {
-            let region = if guards[room] == Guard::Crossroads {
-                room
-            } else {
-                count + room
-            };
+        for (region, item) in laid.chain([goal]) {
             let mut location = Location::new(world.items.len().to_string(), Rule::default());
             world.items.push(location.item.insert(item).clone());
             world.regions[region].locations.push(location);

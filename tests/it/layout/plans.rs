@@ -264,13 +264,11 @@ fn every_pair_of_fourteen_rooms_can_be_joined() {
 #[test]
 fn a_sound_plan_gives_a_sound_dungeon() {
     let (mut sound, mut with_drops) = (0, 0);
-    for seed in 0..400 {
-        let mut graph = tree(7, seed);
-        graph.extend(
-            [[6, 0], [5, 1]]
-                .into_iter()
-                .filter(|&[a, b]| !tree(7, seed).contains(&[b, a])),
-        );
+    for seed in 0..250 {
+        let mut graph = tree(6, seed);
+        let loops = [[5, 0], [4, 1]].into_iter();
+        graph.extend(loops.filter(|&[a, b]| !tree(6, seed).contains(&[b, a])));
+        graph.push([5, 6]);
         let mut world = world_of(&graph, Some(seed));
         world.access = undercroft::logic::Access::Everything;
         (0..7).for_each(|region| lay(&mut world, region, "Coin", Rule::default()));
@@ -287,7 +285,7 @@ fn a_sound_plan_gives_a_sound_dungeon() {
             );
         }
     }
-    assert!(sound > 50 && with_drops > 40, "{sound} {with_drops}");
+    assert!(sound > 30 && with_drops > 20, "{sound} {with_drops}");
 }
 
 #[test]

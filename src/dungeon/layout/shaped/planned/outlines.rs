@@ -51,7 +51,8 @@ impl Needs<'_> {
         };
         let pillars = f64::from(parameters.pillars) * architecture.pillars;
         let shaped = Blueprint::draw(size, weights, pillars, rng).outlines();
-        if self.room.guard == Guard::Free && shaped.iter().all(|outline| self.fits(outline)) {
+        let is_plain = self.room.guard == Guard::Free && self.ways - self.doors < 2;
+        if is_plain && shaped.iter().all(|outline| self.fits(outline)) {
             return Ok(shaped);
         }
         Ok(Blueprint::draw(size, &ShapeWeights::default(), 0.0, rng).outlines())
@@ -83,7 +84,15 @@ impl Needs<'_> {
         } else {
             self.keys as i32 + 4
         };
-        let least = least.max(for_things).max(for_ways).max(for_keys);
+        let for_stairs = match self.ways - self.doors {
+            0 | 1 => 0,
+            stairs => 3 + 2 * stairs as i32,
+        };
+        let least = least
+            .max(for_stairs)
+            .max(for_things)
+            .max(for_ways)
+            .max(for_keys);
         [area * aspect, area / aspect].map(|square| (square.sqrt() as i32).max(least) | 1)
     }
 
