@@ -12,13 +12,7 @@ use super::{architecture::Architecture, art::Art, fault::ThemeFault, furnishing:
 
 macro_rules! built_in {
     ($($name:literal),*) => {
-        [$(($name, concat!(
-            "(\n",
-            include_str!(concat!("../../../assets/themes/", $name, "/shape.ron")),
-            include_str!(concat!("../../../assets/themes/", $name, "/furnishing.ron")),
-            include_str!(concat!("../../../assets/themes/", $name, "/art.ron")),
-            ")\n",
-        ))),*]
+        [$(($name, include_str!(concat!("../../../assets/themes/", $name, ".ron")))),*]
     };
 }
 
