@@ -168,3 +168,23 @@ fn levels_with_too_many_states_to_try_are_decided() {
     // No way is shorter than five steps a door, and fetching every key first takes half as long again.
     assert!(problem.way.len() < 8 * 23, "{}", problem.way.len());
 }
+
+#[test]
+fn dead_ends_trap_only_if_together_they_can_take_every_key() {
+    for (nooks, hall, traps) in [
+        ("#.#.#?##", "@kk...D*", true),
+        ("#.#.#?##", "@kkk..D*", false),
+        ("#k#k#?##", "@k....D*", false),
+        ("#k#.#?##", "@k....D*", true),
+        // Behind a second door, the key that would pay for the first is out of reach.
+        ("#.Dk####", "@k....D*", true),
+    ] {
+        let dungeon = sketch(&format!("{nooks}\n#D#D#.##\n{hall}"));
+        let found = verdicts(&dungeon.metrics());
+        assert_eq!(
+            (found, found.1),
+            (dungeon.verdicts(), traps),
+            "{nooks} {hall}"
+        );
+    }
+}

@@ -113,3 +113,40 @@ fn a_nonlinearity_that_the_keys_cannot_give_is_warned_of_once() {
         assert_eq!([said(command, 3), said(command, 4)], ["", warning]);
     }
 }
+
+#[test]
+fn a_flag_of_adventures_asks_for_one_or_is_refused() {
+    let small_keys = |level: &str| level.matches("\"name\":\"Small key\"").count();
+    let made = Run::of("dungeon --rooms 110 --small-keys 4 --seed 1 -o -").fine();
+    assert_eq!(small_keys(&made), 4);
+    let again = |flags: &str| Run::piped(&format!("locks - --seed 2 -o -{flags}"), &made).fine();
+    assert!(small_keys(&again("")) >= 2);
+    let plain = again(" --puzzle keys");
+    assert!(
+        !["Small key", "Lever", "barred", "cracks"]
+            .iter()
+            .any(|word| plain.contains(word))
+    );
+
+    for (flags, status, cause) in [
+        (
+            "--puzzle keys --secrets 9",
+            2,
+            "--secrets needs --puzzle adventure",
+        ),
+        ("--shortcuts 101", 2, "shortcuts is 101"),
+        ("--secrets nan", 2, "secrets is NaN"),
+        ("--small-keys 100", 2, "from 0 to 99"),
+        ("--small-keys 40", 1, "is 40, but no more than"),
+    ] {
+        Run::piped(&format!("locks - {flags}"), &bare_json(WIDE_HALLS)).fails(status, cause);
+    }
+}
+
+#[test]
+fn the_study_measures_each_theme_and_proves_random_settings() {
+    let study = &Run::of("study adventures --runs 3 --json").json_lines()[0];
+    let [themes, random] = [0, 1].map(|table| study["tables"][table]["rows"].as_array().unwrap());
+    assert!(themes.len() == 6 && themes.iter().all(|theme| theme["doors_a_key"] == 1.0));
+    assert_eq!([&random[0]["levels"], &random[0]["failed"]], [30, 0]);
+}
