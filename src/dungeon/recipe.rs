@@ -6,7 +6,11 @@ use serde::{Deserialize, Serialize};
 
 use super::{Icon, LayoutSettings, Plan, Templates, Theme};
 use crate::{
-    OutOfRange, defaults::is_default, limits::within, locks::LockSettings, scatter::ScatterSettings,
+    OutOfRange,
+    defaults::is_default,
+    limits::within,
+    locks::{LockSettings, PuzzleKind},
+    scatter::ScatterSettings,
 };
 
 /// The settings of every stage. A preset is a recipe in a file.
@@ -53,13 +57,22 @@ impl Recipe {
 
     /// What the editor opens on: a themed adventure, small enough for its furniture to be seen.
     pub fn opening() -> Self {
-        let mut recipe = Self::default();
-        recipe.theme = Theme::named("keep");
-        (recipe.layout.length, recipe.layout.verticality) = (9.0, 33.0);
-        (recipe.layout.spread, recipe.layout.relative_size) = (35.0, 35.0);
-        recipe.layout.mean_area = Some(28.0);
-        recipe.locks.puzzle = crate::locks::PuzzleKind::Adventure;
-        recipe
+        Self {
+            theme: Theme::named("keep"),
+            layout: LayoutSettings {
+                length: 9.0,
+                verticality: 33.0,
+                spread: 35.0,
+                relative_size: 35.0,
+                mean_area: Some(28.0),
+                ..LayoutSettings::default()
+            },
+            locks: LockSettings {
+                puzzle: PuzzleKind::Adventure,
+                ..LockSettings::default()
+            },
+            ..Self::default()
+        }
     }
 
     /// One that asks only for this `layout`, in the shapes of `theme`.

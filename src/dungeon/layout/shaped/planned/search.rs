@@ -108,11 +108,11 @@ impl Search<'_> {
             targets: drawing.targets(),
             first: match number {
                 0 if keeps_places => First::AsBefore,
-                _ if progress > 0.2 && number % 2 == 0 => First::Loops,
+                _ if progress > 0.2 && number.is_multiple_of(2) => First::Loops,
                 _ => First::Nothing,
             },
             late,
-            is_snug: number % 3 != 2 && (progress < 0.5 || number % 3 == 0),
+            is_snug: number % 3 != 2 && (progress < 0.5 || number.is_multiple_of(3)),
             most_underpasses,
         }
     }
