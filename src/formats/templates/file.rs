@@ -16,6 +16,7 @@ use crate::{
         read::{Document, Input, Syntax, plain_text},
         tiled, write_atomically,
     },
+    spelling::is_slip_for,
 };
 
 pub(super) const EXTENSIONS: &str = ".txt, .tmx, .tmj, .ron or .json";
@@ -94,9 +95,16 @@ fn from_dungeon(name: &str, dungeon: &Dungeon) -> Result<Template, Flaw> {
         let wrong = |what| Flaw::new(format!("{json} is not {what}")).in_field(field);
         let flag = || (json.trim_matches('"').parse()).map_err(|_| wrong("true or false"));
         match &*field.to_lowercase() {
+            _ if json == "null" => {}
             "turn" => drawing.turn = flag()?,
             "mirror" => drawing.mirror = flag()?,
             "role" => drawing.role = serde_json::from_str(json).map_err(|_| wrong("text"))?,
+            name if is_slip_for(name, "turn")
+                || is_slip_for(name, "mirror")
+                || name == "rotate" =>
+            {
+                return Err(Flaw::new("unknown field; use `turn` or `mirror`").in_field(field));
+            }
             "props" if json != "[]" => {
                 return Err(Flaw::new("furniture needs `version` 2").in_field(field));
             }

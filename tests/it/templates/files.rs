@@ -139,6 +139,30 @@ fn a_recipe_with_a_bad_template_is_refused() {
 }
 
 #[test]
+fn a_dungeon_file_is_refused_at_the_place_on_its_map() {
+    let cases = [
+        (r#""rotate": false"#, "rotate: unknown field"),
+        (r#""turn": 4"#, "turn: 4 is not true or false"),
+        (
+            r#""props": [{"x": 3, "y": 2, "kind": "urn"}]"#,
+            "furniture needs `version` 2",
+        ),
+        (
+            r#""version": 2, "props": [{"x": 3, "y": 2, "kind": "urn", "solid": true}]"#,
+            "at (3, 2), the urn blocks a door",
+        ),
+    ];
+    let tiles = r#"["", "  #####", "  +...#", "  #####"]"#;
+    for (field, cause) in cases {
+        let folder = folder(&[]);
+        let text = format!(r#"{{"tiles": {tiles}, "start": [4, 2], "goal": [5, 2], {field}}}"#);
+        fs::write(folder.path().join("pit.json"), text).unwrap();
+        let error = formats::read_templates(folder.path()).unwrap_err();
+        assert!(error.to_string().contains(cause), "{error}");
+    }
+}
+
+#[test]
 fn a_saved_room_is_built_again_from_every_format() {
     let mut plain = recipe(&Templates::standard(), "temple");
     plain.templates = None;

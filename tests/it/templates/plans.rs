@@ -90,6 +90,18 @@ fn each_planned_room_is_one_of_three_templates_and_joins_what_the_plan_joins() {
 }
 
 #[test]
+fn neighbours_differ_though_the_templates_must_repeat() {
+    let row = Vec::from_iter((0..30).map(|room| format!("r{room}")));
+    let dot = format!("graph {{ {} }}", row.join(" -- "));
+    for seed in 0..5 {
+        let level = Dungeon::generate(&planned(&dot, &set(&THREE), "none"), Seed(seed)).unwrap();
+        for [a, b] in row.array_windows() {
+            assert_ne!(template_of(&level, a), template_of(&level, b), "{seed}");
+        }
+    }
+}
+
+#[test]
 fn a_plan_may_ask_for_a_template_or_a_role() {
     let dot = r#"graph { a [template="crypt"]; b [role="well room"]; a -- b -- c }"#;
     for seed in 0..5 {

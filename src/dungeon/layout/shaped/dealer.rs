@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::outline::Outline;
 use crate::{
     dungeon::{LayoutError, Templates, templates::Template},
@@ -25,18 +27,25 @@ pub(super) struct Wish<'a> {
     pub role: Option<&'a str>,
     /// The one that it had, and keeps if it can.
     pub before: Option<&'a str>,
+    /// The numbers of its neighbours, whose templates it would rather not repeat.
+    pub beside: &'a [usize],
 }
 
 /// Deals templates like cards: none comes again while another that would do is unused.
 pub(super) struct Dealer<'a> {
     templates: &'a Templates,
     uses: Vec<u32>,
+    /// The index of the template of each room that has one, by its number.
+    dealt: FxHashMap<usize, usize>,
 }
 
 impl<'a> Dealer<'a> {
     pub fn new(templates: &'a Templates) -> Self {
-        let uses = vec![0; templates.all().len()];
-        Self { templates, uses }
+        Self {
+            templates,
+            uses: vec![0; templates.all().len()],
+            dealt: FxHashMap::default(),
+        }
     }
 
     pub fn most_doors(&self) -> usize {
@@ -44,8 +53,13 @@ impl<'a> Dealer<'a> {
         doors.max().unwrap_or(0)
     }
 
-    /// A template that suits `wish`, at the origin, in each way that it may be turned.
-    pub fn deal(&mut self, wish: Wish, rng: &mut Rng) -> Result<Vec<Outline>, LayoutError> {
+    /// A template for the room of that `number`, at the origin, in each way that it may be turned.
+    pub fn deal(
+        &mut self,
+        number: usize,
+        wish: Wish,
+        rng: &mut Rng,
+    ) -> Result<Vec<Outline>, LayoutError> {
         let all = self.templates.all();
         let rank = |index: usize| {
             let role = all[index].role();
@@ -54,6 +68,7 @@ impl<'a> Dealer<'a> {
                 miscast,
                 wish.before != Some(all[index].name()),
                 wish.is_particular && all[index].doors == wish.doors,
+                (wish.beside.iter()).any(|next| self.dealt.get(next) == Some(&index)),
                 self.uses[index],
             )
         };
@@ -65,6 +80,7 @@ impl<'a> Dealer<'a> {
             reason: wish.refusal(self.templates),
         })?;
         self.uses[index] += 1;
+        self.dealt.insert(number, index);
         let mut turns = Outline::turns_of(&all[index], all[index].draw_doorways(rng));
         // Of two places that are as good, the first wins.
         rng.shuffle(&mut turns);

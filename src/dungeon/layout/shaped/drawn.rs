@@ -32,23 +32,27 @@ pub(super) type DrawnRooms = BTreeMap<usize, DrawnRoom>;
 impl Choice {
     /// Gives each main room a template, and that one's size.
     pub fn deal(&mut self, templates: &Templates, seed: Seed) -> Result<DrawnRooms, LayoutError> {
-        let mut ways = vec![0; self.rects.len()];
-        (self.edges.tree.iter().flatten()).for_each(|&room| ways[room] += 1);
+        let mut beside = vec![Vec::new(); self.rects.len()];
+        for &[a, b] in &self.edges.tree {
+            beside[a].push(b);
+            beside[b].push(a);
+        }
         // The busiest rooms choose first, which leaves those with one door to the dead ends.
         let mut order = self.main.clone();
-        order.sort_by_key(|&room| Reverse(ways[room]));
+        order.sort_by_key(|&room| Reverse(beside[room].len()));
         let (mut dealer, rng) = (Dealer::new(templates), &mut seed.stream("templates"));
         let (most, mut rooms) = (dealer.most_doors(), DrawnRooms::new());
         for room in order {
             let wish = Wish {
-                doors: most.min(ways[room]),
+                doors: most.min(beside[room].len()),
+                beside: &beside[room],
                 ..Wish::default()
             };
-            let turns = dealer.deal(wish, rng)?;
+            let turns = dealer.deal(room, wish, rng)?;
             let size = turns[0].rect;
             self.rects[room] = size.moved(self.rects[room].centre() - size.centre());
             // With so few doors, the tree alone may take them all.
-            let needs_fork = ways[room] > most || most <= 2;
+            let needs_fork = beside[room].len() > most || most <= 2;
             rooms.insert(room, DrawnRoom { turns, needs_fork });
         }
         Ok(rooms)

@@ -13,13 +13,14 @@ use crate::{
             dealer::{Dealer, Wish},
             outline::Outline,
         },
-        plan::Guard,
+        plan::{Guard, Parts},
     },
 };
 
 /// The turns of a template for each of `rooms` that has a region, by its index in the plan.
 pub fn deal(
     templates: &Templates,
+    plan: &Parts,
     mut rooms: Vec<(usize, Needs)>,
     seed: Seed,
 ) -> Result<FxHashMap<usize, Vec<Outline>>, LayoutError> {
@@ -29,10 +30,13 @@ pub fn deal(
         let wishes = [&room.template, &room.role].map(String::is_empty);
         (wishes, room.place.is_none(), Reverse(*doors))
     });
-    let mut dealer = Dealer::new(templates);
+    let (mut dealer, ways) = (Dealer::new(templates), plan.ways_of_rooms());
     let deal = |(index, needs): &(usize, Needs)| {
         let room = needs.room;
         let was = |name: &&str| room.place.is_some_and(|place| place.had_template(name));
+        let beside = ways[*index]
+            .iter()
+            .map(|&way| plan.ways[way].beyond(*index));
         let wish = Wish {
             room: &format!("{:?}", room.region),
             doors: needs.doors,
@@ -41,9 +45,10 @@ pub fn deal(
             template: Some(&*room.template).filter(|name| !name.is_empty()),
             role: Some(&*room.role).filter(|role| !role.is_empty()),
             before: templates.names().find(was),
+            beside: &Vec::from_iter(beside),
         };
         let rng = &mut seed.derive(&room.region, 0).stream("template");
-        Ok((*index, dealer.deal(wish, rng)?))
+        Ok((*index, dealer.deal(*index, wish, rng)?))
     };
     rooms.iter().map(deal).collect()
 }

@@ -69,7 +69,7 @@ pub fn generate(
     if let Some(templates) = templates {
         let loose = (0..plan.rooms.len()).filter(|room| !works.held.contains_key(room));
         let needs = loose.map(|room| (room, works.needs(room))).collect();
-        works.drawn = drawn::deal(templates, needs, seed)?;
+        works.drawn = drawn::deal(templates, &plan, needs, seed)?;
     }
     let is_anchored = pins.iter().any(Option::is_some);
     let storeys = (pins.iter().enumerate())
