@@ -334,7 +334,7 @@ mod tests {
             Vec::from_iter(inside.cloned())
         };
         let first = props(&dungeon);
-        for seed in 1..=10 {
+        for seed in 1..=40 {
             dungeon = again(&dungeon, Stage::Layout, &recipe, seed);
             assert_eq!(props(&dungeon), first);
             // The guardroom's doors lie on its axes.

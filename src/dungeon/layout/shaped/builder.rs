@@ -73,6 +73,8 @@ impl<'a> Builder<'a> {
         let held = 0..self.site.spaces.len();
         self.build_main_way(cancel)?;
         held.for_each(|room| self.join_held(room));
+        let all = Vec::from_iter(0..self.site.spaces.len());
+        self.site.join_held_templates(&all, 4 * HELD_REACH as u32);
         let looped = self.join_extra_edges();
         self.build_side_rooms(cancel)?;
 
@@ -214,6 +216,8 @@ impl<'a> Builder<'a> {
     fn add(&mut self, room: usize, place: Placement) {
         let space = self.add_room(room, place.outline);
         self.site.add_way(place.corridor, [place.host, space]);
+        // A held template has few doors, which the next rooms might block.
+        self.site.join_held_templates(&[space], HELD_REACH as u32);
     }
 
     fn add_room(&mut self, index: usize, outline: Outline) -> SpaceId {

@@ -8,7 +8,7 @@ use super::{
     corridor::Style,
     dealer::{Dealer, Wish},
     outline::Outline,
-    site::Site,
+    site::{Site, SpaceId},
 };
 use crate::{
     Pos, Rect, Seed,
@@ -17,6 +17,11 @@ use crate::{
 
 /// The lengths of corridor that are tried in turn for a room that found no place.
 const LONG_WAYS: [u32; 4] = [9, 20, 44, 92];
+
+const NARROW: Style = Style {
+    width: 1,
+    winding: false,
+};
 
 /// A main room that a designer drew.
 pub(super) struct DrawnRoom {
@@ -59,15 +64,28 @@ impl Choice {
     }
 }
 
+impl Site {
+    /// Joins each held template that has no way in yet to one of `hosts`, by at most `longest` steps.
+    pub fn join_held_templates(&mut self, hosts: &[SpaceId], longest: u32) {
+        for held in 0..self.first {
+            let room = self.spaces[held].room();
+            let is_drawn = room.is_some_and(|room| room.outline.stamp.is_some());
+            if is_drawn && !self.is_reached(held) {
+                let gap = |host: SpaceId| self.spaces[host].rect.gap(self.spaces[held].rect);
+                let is_near = |&host: &SpaceId| gap(host) < longest && self.is_reached(host);
+                let mut near = Vec::from_iter(hosts.iter().copied().filter(is_near));
+                near.sort_by_key(|&host| gap(host));
+                (near.into_iter()).any(|host| self.join([held, host], NARROW, longest));
+            }
+        }
+    }
+}
+
 impl DrawnRoom {
     /// A place at the end of a long corridor, however far from `target`.
     pub fn place_far_out(&self, site: &Site, target: Pos) -> Result<Placement, LayoutError> {
-        let style = Style {
-            width: 1,
-            winding: false,
-        };
         let place = LONG_WAYS.into_iter().find_map(|length| {
-            let newcomer = Newcomer::new(self.turns.clone(), target, style, length);
+            let newcomer = Newcomer::new(self.turns.clone(), target, NARROW, length);
             newcomer.with_fork().place_nearby(site)
         });
         let Rect { w, h, .. } = self.turns[0].rect;
