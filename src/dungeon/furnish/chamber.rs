@@ -133,13 +133,21 @@ impl<'a> Chamber<'a> {
         pos.has_way_round(|pos| self.is_open(pos) && self.floor.cell(pos).kept != Kept::Goal)
     }
 
+    /// Whether `pos` is the last open side of the goal, which [`Self::can_spare`] takes for solid.
+    fn shuts_in_goal(&self, pos: Pos) -> bool {
+        let is_goal = |side: &Pos| self.floor.cell(*side).kept == Kept::Goal;
+        let is_other_way = |side: Pos| side != pos && self.is_open(side);
+        let goal = pos.neighbours().into_iter().find(is_goal);
+        goal.is_some_and(|goal| !goal.neighbours().into_iter().any(is_other_way))
+    }
+
     pub(super) fn takes(&self, pos: Pos, fill: Fill) -> bool {
         match fill {
             Fill::Bare | Fill::Cover => {
                 self.is_floor(pos) && self.floor.cell(pos).fill == Fill::Bare
             }
             Fill::Loose => self.is_free(pos),
-            Fill::Solid => self.is_free(pos) && self.can_spare(pos),
+            Fill::Solid => self.is_free(pos) && self.can_spare(pos) && !self.shuts_in_goal(pos),
         }
     }
 

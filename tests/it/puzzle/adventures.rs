@@ -246,6 +246,18 @@ fn every_secret_door_of_a_furnished_level_hides_a_chest() {
 }
 
 #[test]
+fn a_boss_who_shares_a_closet_with_a_stair_is_not_furnished_in() {
+    let mut recipe = Recipe::default();
+    (recipe.theme, recipe.locks) = (Theme::named("temple"), settings(None));
+    let layout = &mut recipe.layout;
+    (layout.rooms, layout.floors, layout.corridor_width) = (Some(3), 3, Some(1));
+    (layout.mean_area, layout.relative_size) = (Some(18.0), 20.0);
+    for seed in (900..1000).map(Seed) {
+        assert_eq!(Dungeon::generate(&recipe, seed).err(), None, "{seed}");
+    }
+}
+
+#[test]
 fn shrines_guard_only_the_keys_that_last() {
     let level = adventure(1, |recipe| recipe.shrines = 3);
     let guarded = level.items.iter().filter(|item| item.shrine.is_some());
