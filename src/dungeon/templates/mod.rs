@@ -8,6 +8,8 @@ mod drawing;
 mod rooms;
 mod set;
 mod template;
+#[cfg(test)]
+mod tests;
 mod text;
 
 pub(crate) use doorway::Doorway;
