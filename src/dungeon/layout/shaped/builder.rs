@@ -34,7 +34,7 @@ const HELD_REACH: i32 = 24;
 pub(super) struct Builder<'a> {
     site: Site,
     choice: &'a Choice,
-    drawn: DrawnRooms,
+    drawn: &'a DrawnRooms,
     /// Where each spawned room should have its middle.
     targets: &'a [Pos],
     parameters: &'a Parameters,
@@ -50,7 +50,7 @@ impl<'a> Builder<'a> {
     pub fn new(
         site: Site,
         choice: &'a Choice,
-        drawn: DrawnRooms,
+        drawn: &'a DrawnRooms,
         targets: &'a [Pos],
         parameters: &'a Parameters,
         architecture: &'a Architecture,

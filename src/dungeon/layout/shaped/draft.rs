@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::{
     builder::Builder,
     choice::Choice,
+    drawn::DrawnRooms,
     outline::Outline,
     paint::paint,
     site::{PlacedRoom, Site},
@@ -46,7 +47,7 @@ pub fn generate(
     let held_main = held.iter().filter(|room| room.main).count();
     let mut choice = Choice::new(&cloud, parameters, held_main, seed);
     let drawn = templates.map(|templates| choice.deal(templates, seed));
-    let drawn = drawn.transpose()?.unwrap_or_default();
+    let mut drawn = drawn.transpose()?.unwrap_or_default();
     let mut rests = drawn_together(&choice, &cloud, architecture);
     let held_rects: Vec<Rect> = held.iter().map(|room| room.rect).collect();
     let origin = origin(&rests, &held_rects);
@@ -54,17 +55,27 @@ pub fn generate(
         *rest = rest.moved(origin);
     }
     let targets: Vec<Pos> = rests.iter().map(|rest| rest.centre()).collect();
-    let site = site_round(pins, templates, rests.len());
-    let site = Builder::new(
-        site,
-        &choice,
-        drawn,
-        &targets,
-        parameters,
-        architecture,
-        seed,
-    )
-    .build(cancel)?;
+    let build = |drawn: &DrawnRooms| {
+        let site = site_round(pins, templates, rests.len());
+        Builder::new(
+            site,
+            &choice,
+            drawn,
+            &targets,
+            parameters,
+            architecture,
+            seed,
+        )
+        .build(cancel)
+    };
+    let site = match build(&drawn) {
+        // Every door was blocked, which cannot happen so easily where every corridor can fork.
+        Err(LayoutError::NoTemplate { .. }) => {
+            drawn.values_mut().for_each(|room| room.needs_fork = true);
+            build(&drawn)?
+        }
+        site => site?,
+    };
 
     let (ground, rim) = parameters.ground();
     let built = site.bounds.unwrap_or_default().grown(rim);
