@@ -8,6 +8,18 @@ use undercroft::{
 
 use super::Editor;
 
+impl Editor {
+    /// Copies the share code, and gives it once a new tab asks for one.
+    pub fn share_with_a_new_tab(&mut self) -> String {
+        self.click("Share ⏷");
+        self.click("Copy the share code");
+        self.key("ctrl+n");
+        self.click("Share ⏷");
+        self.click("Enter a share code…");
+        self.copied.clone()
+    }
+}
+
 #[test]
 fn a_slider_rebuilds_the_level_while_it_is_held_and_is_one_step_of_undo() {
     let mut editor = Editor::plain();
@@ -52,13 +64,7 @@ fn a_share_code_brings_back_a_preset_and_a_bad_one_is_refused() {
     editor.click("tower");
     let tower = editor.dungeon();
     assert_ne!(tower.recipe, Some(Recipe::default()));
-    editor.click("Share ⏷");
-    editor.click("Copy the share code");
-    let code = editor.copied.clone();
-
-    editor.key("ctrl+n");
-    editor.click("Share ⏷");
-    editor.click("Enter a share code…");
+    let code = editor.share_with_a_new_tab();
     editor.enter("nonsense");
     assert!(editor.has(&"nonsense".parse::<ShareCode>().unwrap_err().to_string()));
     editor.enter(&code);

@@ -129,12 +129,7 @@ fn a_share_code_brings_back_floors_and_wide_corridors() {
     editor.click("3");
     let made = editor.dungeon();
     assert!(made.floors.len() > 1 && editor.recipe().layout.corridor_width == Some(3));
-    editor.click("Share ⏷");
-    editor.click("Copy the share code");
-    let code = editor.copied.clone();
-    editor.key("ctrl+n");
-    editor.click("Share ⏷");
-    editor.click("Enter a share code…");
+    let code = editor.share_with_a_new_tab();
     editor.enter(&code);
     assert!(editor.dungeon() == made);
 }
