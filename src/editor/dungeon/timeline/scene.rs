@@ -148,6 +148,7 @@ fn caption(trace: &Trace, moment: Moment) -> String {
         }
         Step::Graph => format!("{candidates} edges join them without crossing"),
         Step::Tree => format!("The shortest tree keeps {} edges", edges.tree.len()),
+        Step::Loops if edges.extra.len() == 1 => "1 more edge makes a loop".to_owned(),
         Step::Loops => format!("{} more edges make loops", edges.extra.len()),
         Step::Corridors => {
             let small = rooms.iter().filter(|room| room.kept && !room.main).count();
