@@ -4,27 +4,32 @@
 
 use crate::seed::{Draw, Rng};
 
-const ROUNDS: u32 = 24;
-
 pub(crate) type Point = [f64; 2];
 
 /// Two nodes, and the distance that they should keep. Neighbours are about 1 apart.
 pub(crate) type Spring = (usize, usize, f64);
 
-/// Moves the `points` that are not fixed until the `springs` are about at rest. Springs up to
-/// `reach` long pull with all their strength at first, so a short reach keeps the rough shape.
+#[derive(Clone, Copy)]
+pub(crate) struct Effort {
+    pub rounds: u32,
+    /// Springs up to this long pull with all their strength at first. A short reach keeps the
+    /// rough shape that the points have.
+    pub reach: f64,
+}
+
+/// Moves the `points` that are not fixed until the `springs` are about at rest.
 pub(crate) fn relax(
     points: &mut [Point],
     springs: &mut [Spring],
-    reach: f64,
+    Effort { rounds, reach }: Effort,
     is_fixed: impl Fn(usize) -> bool,
     rng: &mut Rng,
 ) {
     let lengths = springs.iter().map(|&(_, _, length)| length);
     let longest = lengths.fold(1.0, f64::max).min(reach);
     let mut step = longest * longest;
-    let cooling = libm::pow(0.1 / step, 1.0 / f64::from(ROUNDS - 1));
-    for _ in 0..ROUNDS {
+    let cooling = libm::pow(0.1 / step, 1.0 / f64::from(rounds - 1));
+    for _ in 0..rounds {
         rng.shuffle(springs);
         for &(a, b, length) in &*springs {
             let gap = [0, 1].map(|axis| points[a][axis] - points[b][axis]);

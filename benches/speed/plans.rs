@@ -1,4 +1,4 @@
-//! Planned dungeons, with their loot and their proof. Each sample takes another seed.
+//! Planned dungeons, with their proof but no loot, as Edgar has none. Each sample takes another seed.
 
 use divan::Bencher;
 use undercroft::{
@@ -20,7 +20,7 @@ fn ways() -> Vec<[usize; 2]> {
 }
 
 /// So many copies of the plan, each joined to one before it.
-#[divan::bench(consts = [1, 10], args = [true, false], sample_count = 40)]
+#[divan::bench(consts = [1, 10], args = [true, false], sample_count = 20)]
 fn copies_with_templates<const COPIES: usize>(bencher: Bencher, has_templates: bool) {
     let ways = ways();
     let rooms = ways.iter().flatten().max().map_or(0, |last| last + 1);
@@ -40,6 +40,7 @@ fn copies_with_templates<const COPIES: usize>(bencher: Bencher, has_templates: b
         panic!("the plan is a world");
     };
     let (mut recipe, mut seed) = (Recipe::default(), 0);
+    recipe.scatter.kinds.clear();
     recipe.templates = has_templates.then(Templates::standard);
     bencher.bench_local(|| {
         seed += 1;

@@ -8,11 +8,15 @@ use super::neighbours::Neighbours;
 use crate::{
     Pos, Rect,
     seed::{Draw, Rng},
-    springs::{Point, Spring, relax},
+    springs::{Effort, Point, Spring, relax},
 };
 
 /// Each node keeps its distance from its neighbours and from this many others.
 const PIVOTS: usize = 48;
+const EFFORT: Effort = Effort {
+    rounds: 24,
+    reach: f64::MAX,
+};
 
 /// Points that lie about as far apart as their nodes do in the graph.
 pub(super) fn embed(neighbours: &Neighbours, rng: &mut Rng) -> Vec<Point> {
@@ -21,7 +25,7 @@ pub(super) fn embed(neighbours: &Neighbours, rng: &mut Rng) -> Vec<Point> {
         .iter()
         .map(|_| [rng.random(), rng.random()])
         .collect();
-    relax(&mut points, &mut springs, f64::MAX, |_| false, rng);
+    relax(&mut points, &mut springs, EFFORT, |_| false, rng);
     points
 }
 

@@ -1,43 +1,63 @@
 //! Where each room of a floor should lie, before walls and doors are thought of.
 
-use std::{cmp::Reverse, collections::BinaryHeap, f64::consts::TAU};
+use std::{
+    cmp::Reverse,
+    collections::{BTreeMap, BinaryHeap},
+    f64::consts::TAU,
+};
 
 use glam::{DVec2, DVec3};
 use rand::RngExt;
+use rustc_hash::FxHashSet;
 
-use super::{faces::Faces, graph::Graph};
+use super::{
+    faces::{Faces, pair},
+    graph::{Graph, Node},
+};
 use crate::{
     Pos,
     seed::{Draw, Rng},
-    springs::{Point, Spring, relax},
+    springs::{Effort, Point, Spring, relax},
 };
 
 /// The tiles between the middles of two usual neighbours.
 const UNIT: f64 = 9.0;
-/// Each node keeps its distance from this many others, besides those within two edges.
-const PIVOTS: usize = 24;
+/// Each node keeps its distance from so many of the nearest, and from so many others.
+const NEAREST: usize = 28;
+const PIVOTS: usize = 16;
 /// Far nodes are wanted at their distance to this power, which curls long chains up.
 const CURL: f64 = 0.86;
+const CURLED: usize = 100;
+const FROM_NOTHING: Effort = Effort {
+    rounds: 14,
+    reach: f64::MAX,
+};
+const SETTLING: Effort = Effort {
+    rounds: 8,
+    reach: 1.0,
+};
 const ROUNDS_OF_TUTTE: usize = 60;
 
+/// The latest drawing of a graph.
 pub struct Drawing<'a> {
     graph: &'a Graph,
-    /// How many times farther apart the rooms are than they must be.
-    looseness: f64,
+    springs: Vec<Spring>,
     points: Vec<DVec2>,
 }
 
 impl<'a> Drawing<'a> {
-    /// A drawing in which nodes lie about as far apart as they do in the graph. Fixed rooms stay
-    /// where they are, and if `keeps_places`, so do those that had a place.
-    pub fn by_distances(
-        graph: &'a Graph,
-        looseness: f64,
-        keeps_places: bool,
-        rng: &mut Rng,
-    ) -> Self {
-        let known = |node: usize| {
-            let node = &graph.nodes[node];
+    pub fn new(graph: &'a Graph, rng: &mut Rng) -> Self {
+        Self {
+            graph,
+            springs: springs(graph, rng),
+            points: Vec::new(),
+        }
+    }
+
+    /// Draws nodes about as far apart as they lie in the graph. Fixed rooms stay where they are at
+    /// this `looseness`, and if `keeps_places`, so do those that had a place.
+    pub fn by_distances(&mut self, looseness: f64, keeps_places: bool, rng: &mut Rng) {
+        let known = |node: &Node| {
             let before = node.before.filter(|_| keeps_places);
             let before = before.map(|(middle, _)| point(middle) / UNIT);
             let fixed = node.fixed.as_ref().map(|outline| outline.rect.centre());
@@ -45,63 +65,41 @@ impl<'a> Drawing<'a> {
                 .map(|middle| point(middle) / (UNIT * looseness))
                 .or(before)
         };
-        let known: Vec<Option<DVec2>> = (0..graph.nodes.len()).map(known).collect();
-        let is_free = known.iter().all(Option::is_none);
-        let mut drawing = Self::around(graph, looseness, &known, rng);
-        if is_free {
-            drawing.square_up();
+        let known: Vec<Option<DVec2>> = self.graph.nodes.iter().map(known).collect();
+        self.around(&known, rng);
+        if known.iter().all(Option::is_none) {
+            self.square_up();
         }
-        drawing
     }
 
-    /// A drawing in which no edges of `faces` cross.
-    pub fn by_faces(graph: &'a Graph, faces: &Faces, looseness: f64, rng: &mut Rng) -> Self {
-        let mut drawing = Self::around(graph, looseness, &flat(graph, faces, rng), rng);
-        drawing.square_up();
-        drawing
-    }
-
-    /// The same, with its edges let spring back to their lengths. It is far more compact, and
-    /// often still flat.
-    pub fn settled(mut self, rng: &mut Rng) -> Self {
-        let mut points: Vec<Point> = self.points.iter().map(|&at| at.into()).collect();
-        relax(
-            &mut points,
-            &mut springs(self.graph, rng),
-            1.0,
-            |_| false,
-            rng,
-        );
-        self.points = points.into_iter().map(DVec2::from).collect();
+    /// Draws so that no edges of `faces` cross. If it `settles`, they then spring back to their
+    /// lengths, which is far more compact and often still flat.
+    pub fn by_faces(&mut self, faces: &Faces, settles: bool, rng: &mut Rng) {
+        self.around(&flat(self.graph, faces, rng), rng);
+        if settles {
+            self.relax(SETTLING, |_| false, rng);
+        }
         self.square_up();
-        self
     }
 
-    fn around(graph: &'a Graph, looseness: f64, known: &[Option<DVec2>], rng: &mut Rng) -> Self {
+    fn around(&mut self, known: &[Option<DVec2>], rng: &mut Rng) {
         let anchor = known.iter().flatten().next().copied().unwrap_or_default();
         let mut somewhere = || anchor + DVec2::new(rng.random(), rng.random());
-        let first = known
-            .iter()
-            .map(|at| at.unwrap_or_else(&mut somewhere).into());
-        let mut points: Vec<Point> = first.collect();
-        relax(
-            &mut points,
-            &mut springs(graph, rng),
-            f64::MAX,
-            |node| known[node].is_some(),
-            rng,
-        );
-        Self {
-            graph,
-            looseness,
-            points: points.into_iter().map(DVec2::from).collect(),
-        }
+        self.points = Vec::from_iter(known.iter().map(|at| at.unwrap_or_else(&mut somewhere)));
+        self.relax(FROM_NOTHING, |node| known[node].is_some(), rng);
     }
 
-    /// The tile that each node's middle should lie on.
-    pub fn targets(&self) -> Vec<Pos> {
+    fn relax(&mut self, effort: Effort, is_fixed: impl Fn(usize) -> bool, rng: &mut Rng) {
+        let mut points: Vec<Point> = self.points.iter().map(|&at| at.into()).collect();
+        relax(&mut points, &mut self.springs, effort, is_fixed, rng);
+        self.points = points.into_iter().map(DVec2::from).collect();
+    }
+
+    /// The tile that each node's middle should lie on, with rooms `looseness` times as far apart
+    /// as they must be.
+    pub fn targets(&self, looseness: f64) -> Vec<Pos> {
         let tile = |&at: &DVec2| {
-            let DVec2 { x, y } = (at * UNIT * self.looseness).round();
+            let DVec2 { x, y } = (at * UNIT * looseness).round();
             Pos::new(x as i32, y as i32)
         };
         self.points.iter().map(tile).collect()
@@ -147,44 +145,56 @@ fn span(graph: &Graph, a: usize, b: usize) -> f64 {
     graph.nodes[a].radius() + graph.nodes[b].radius() + 0.5
 }
 
+/// The distances that the nodes of `graph` should keep.
 fn springs(graph: &Graph, rng: &mut Rng) -> Vec<Spring> {
     let count = graph.nodes.len();
-    let span = |a: usize, b: usize| span(graph, a, b);
-    let mut springs = Vec::new();
-    for node in 0..count {
-        let near: Vec<usize> = graph.links(node).map(|(_, next)| next).collect();
-        for (index, &a) in near.iter().enumerate() {
-            springs.push((node, a, span(node, a) / UNIT));
-            // A few are enough to spread the neighbours of a hub.
-            for &b in near[..index].iter().rev().take(6).filter(|&&b| b != a) {
-                springs.push((a, b, 0.75 * (span(node, a) + span(node, b)) / UNIT));
-            }
-        }
-    }
     let mut pivots: Vec<usize> = (0..count).collect();
     rng.shuffle(&mut pivots);
-    for &pivot in pivots.iter().take(PIVOTS) {
-        let mut found: Vec<Option<(u32, u32)>> = vec![None; count];
-        let mut queue = BinaryHeap::from([Reverse((0, 0, pivot))]);
-        while let Some(Reverse((tiles, edges, node))) = queue.pop() {
-            if found[node].is_none() {
-                found[node] = Some((tiles, edges));
-                let onward = graph.links(node).filter(|&(_, next)| found[next].is_none());
-                let step = |next| Reverse((tiles + span(node, next) as u32, edges + 1, next));
-                queue.extend(onward.map(|(_, next)| step(next)));
-            }
+    pivots.truncate(PIVOTS);
+    // A large graph has no space to spare for curling.
+    let curl = if count > CURLED { 1.0 } else { CURL };
+    let mut lengths = BTreeMap::new();
+    for node in 0..count {
+        let is_pivot = pivots.contains(&node);
+        let most = if is_pivot {
+            count
+        } else {
+            NEAREST + graph.nodes[node].edges.len()
+        };
+        for (other, tiles, edges) in nearest(graph, node).take(most).skip(1) {
+            let length = f64::from(tiles) / UNIT * libm::pow(edges.into(), curl - 1.0);
+            lengths.insert(pair(node, other), length);
         }
         // Parts that no edge joins lie side by side.
-        let apart = UNIT * (count as f64).sqrt();
-        for (node, found) in found.into_iter().enumerate() {
-            let (tiles, edges) = found.map_or((apart, 2), |(tiles, edges)| (tiles.into(), edges));
-            if edges > 1 {
-                let curl = libm::pow(edges.into(), CURL - 1.0);
-                springs.push((pivot, node, curl * tiles / UNIT));
-            }
+        for other in (0..count).filter(|&other| is_pivot && other != node) {
+            lengths
+                .entry(pair(node, other))
+                .or_insert((count as f64).sqrt());
         }
     }
-    springs
+    Vec::from_iter(lengths.into_iter().map(|([a, b], length)| (a, b, length)))
+}
+
+/// The nodes that `first` leads to, itself first, each with the tiles and the edges to it.
+fn nearest(graph: &Graph, first: usize) -> impl Iterator<Item = (usize, u32, u32)> {
+    let (mut seen, mut queue) = (
+        FxHashSet::default(),
+        BinaryHeap::from([Reverse((0, 0, first))]),
+    );
+    std::iter::from_fn(move || {
+        let Reverse((tiles, edges, node)) = std::iter::from_fn(|| queue.pop())
+            .find(|next: &Reverse<(u32, u32, usize)>| seen.insert(next.0.2))?;
+        let onward = graph.links(node).filter(|(_, next)| !seen.contains(next));
+        let step = |next| {
+            Reverse((
+                tiles + span(graph, node, next).ceil() as u32,
+                edges + 1,
+                next,
+            ))
+        };
+        queue.extend(onward.map(|(_, next)| step(next)));
+        Some((node, tiles, edges))
+    })
 }
 
 /// Tutte's drawing of the laid nodes, in which no edges cross: one long face lies round a circle,

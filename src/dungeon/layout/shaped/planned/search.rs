@@ -13,9 +13,11 @@ const PATIENCE: usize = 16_000;
 const MOST_ATTEMPTS: usize = 80;
 /// A small floor takes the most compact of this many, though the first needs no stairs.
 const FOR_LOOKS: usize = 3;
-const SMALL: usize = 100;
-/// A floor whose corridors are longer than this on average is worth more attempts.
-const SPRAWLING: u32 = 3;
+/// Its rooms, times those attempts, are at most this many.
+const SMALL: usize = 110;
+/// A floor whose corridors are longer than this on average is worth so many attempts.
+const SPRAWLING: u32 = 5;
+const FOR_SPRAWL: usize = 14;
 /// How many attempts start from the places that the rooms had.
 const FROM_BEFORE: usize = 4;
 /// The most edges of a graph that is laid flat by its faces, which takes quadratic time.
@@ -27,6 +29,7 @@ const UNDERPASS: u32 = 60;
 
 struct Search<'a> {
     graph: &'a Graph,
+    drawing: Drawing<'a>,
     rng: Rng,
     /// The number of attempts at which it gives up.
     most: usize,
@@ -46,6 +49,7 @@ pub fn search<'a>(
     let count = graph.nodes.len();
     let mut search = Search {
         graph,
+        drawing: Drawing::new(graph, &mut seed.stream("springs")),
         rng: seed.stream("drawings"),
         most: (PATIENCE / (1 + count + graph.edges.len())).clamp(5, MOST_ATTEMPTS),
         has_places: graph.nodes.iter().any(|node| node.before.is_some()),
@@ -65,9 +69,9 @@ pub fn search<'a>(
             Some(crossings) => best.underpasses <= crossings || tried >= search.most / 4,
             None if best.underpasses > 0 => false,
             None if best.length() > SPRAWLING * graph.edges.len() as u32 => {
-                tried >= search.most / 3
+                tried >= FOR_SPRAWL.min(search.most / 4)
             }
-            None => tried >= FOR_LOOKS || count > SMALL,
+            None => tried >= FOR_LOOKS || count * (tried + 1) > SMALL,
         };
         if let Some(best) = best.take_if(|best| tried >= search.most || is_settled(best)) {
             return Ok(best);
@@ -85,7 +89,9 @@ impl Search<'_> {
             number
         };
         let progress = rung.saturating_sub(FOR_LOOKS - 1) as f64 / (self.most - FOR_LOOKS) as f64;
-        let looseness = 1.0 + (LOOSEST - 1.0) * progress;
+        // A large floor seldom has luck everywhere at once, so it starts with more space.
+        let tightest = if graph.nodes.len() > SMALL { 1.4 } else { 1.0 };
+        let looseness = tightest + (LOOSEST - tightest) * progress;
         let keeps_places = self.has_places && number < FROM_BEFORE;
         let may_move = !keeps_places && graph.nodes.iter().all(|node| node.fixed.is_none());
         let by_faces = may_move
@@ -93,19 +99,16 @@ impl Search<'_> {
             && number % 4 != 2
             && graph.edges.len() <= MOST_EDGES_FOR_FACES;
         let faces = by_faces.then(|| Faces::of(graph, rng)).flatten();
-        let drawing = match &faces {
-            Some(faces) if number % 2 == 1 => {
-                Drawing::by_faces(graph, faces, looseness, rng).settled(rng)
-            }
-            Some(faces) => Drawing::by_faces(graph, faces, looseness, rng),
-            None => Drawing::by_distances(graph, looseness, keeps_places, rng),
-        };
+        match &faces {
+            Some(faces) => self.drawing.by_faces(faces, number % 2 == 1, rng),
+            None => self.drawing.by_distances(looseness, keeps_places, rng),
+        }
         let late = faces.map(|faces| faces.crossing).unwrap_or_default();
         if !late.is_empty() {
             self.crossings = Some(late.len().min(self.crossings.unwrap_or(usize::MAX)));
         }
         Orders {
-            targets: drawing.targets(),
+            targets: self.drawing.targets(looseness),
             first: match number {
                 0 if keeps_places => First::AsBefore,
                 _ if progress > 0.2 && number.is_multiple_of(2) => First::Loops,
