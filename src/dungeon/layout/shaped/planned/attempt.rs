@@ -7,12 +7,12 @@ use std::{
 
 use rustc_hash::FxHashMap;
 
-use super::{faces::pair, graph::Graph, route::route};
+use super::{faces::pair, graph::Graph, passage::Passage, route::route};
 use crate::{
     Direction, Pos, Rect,
     dungeon::layout::shaped::{
         attach::{Candidate, Newcomer},
-        corridor::{Corridor, Style},
+        corridor::Style,
         outline::{Opening, Outline},
         site::Site,
     },
@@ -25,15 +25,8 @@ const PATIENCE: usize = 5000;
 /// The cost of a way that no simple corridor closes.
 const UNCLOSED: u32 = 60;
 
-/// A corridor, from the first end of its edge to the second.
-#[derive(Clone)]
-pub struct Passage {
-    pub doors: [Opening; 2],
-    pub floor: Vec<Rect>,
-    pub length: u32,
-}
-
 /// What one attempt is to do.
+#[derive(Default)]
 pub struct Orders {
     /// Where the middle of each node should lie.
     pub targets: Vec<Pos>,
@@ -46,8 +39,9 @@ pub struct Orders {
 }
 
 /// The rooms that stand before any way is dug, besides the fixed ones.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub enum First {
+    #[default]
     Nothing,
     /// Those that can stay where they were.
     AsBefore,
@@ -56,7 +50,7 @@ pub enum First {
 }
 
 pub struct Attempt<'a> {
-    graph: &'a Graph,
+    pub graph: &'a Graph,
     pub site: Site,
     /// For each node that stands, its outline and its openings.
     pub rooms: Vec<Option<(Outline, Vec<Opening>)>>,
@@ -69,31 +63,29 @@ pub struct Attempt<'a> {
     styles: &'a [Style],
 }
 
-impl From<Corridor> for Passage {
-    fn from(corridor: Corridor) -> Self {
-        Self {
-            doors: corridor.ends,
-            floor: corridor.legs(),
-            length: corridor.length(),
-        }
-    }
-}
-
 impl<'a> Attempt<'a> {
-    /// Gives nothing once more than `orders.most_underpasses` ways have found no corridor.
-    pub fn new(graph: &'a Graph, styles: &'a [Style], orders: Orders) -> Option<Self> {
-        let mut attempt = Self {
+    /// One in which nothing stands yet. `styles` has one for each edge.
+    pub fn empty(graph: &'a Graph, styles: &'a [Style]) -> Self {
+        let mut site = Site::new(if graph.is_anchored { 0 } else { i32::MIN });
+        // Two ways between the same rooms must fit in one wall.
+        site.between_doors = 1;
+        Self {
             graph,
-            site: Site::new(if graph.is_anchored { 0 } else { i32::MIN }),
+            site,
             rooms: vec![None; graph.nodes.len()],
             passages: vec![None; graph.edges.len()],
             underpasses: 0,
-            home: home(graph, &orders.targets),
-            orders,
+            home: Rect::default(),
+            orders: Orders::default(),
             styles,
-        };
-        // Two ways between the same rooms must fit in one wall.
-        attempt.site.between_doors = 1;
+        }
+    }
+
+    /// Gives nothing once more than `orders.most_underpasses` ways have found no corridor.
+    pub fn new(graph: &'a Graph, styles: &'a [Style], orders: Orders) -> Option<Self> {
+        let mut attempt = Self::empty(graph, styles);
+        attempt.home = home(graph, &orders.targets);
+        attempt.orders = orders;
         attempt.stand_the_first();
         let gap = |edge: usize| {
             let [a, b] = graph.edges[edge].way.ends().map(|end| attempt.rect(end));
@@ -337,7 +329,8 @@ impl<'a> Attempt<'a> {
                             && self.site.can_open(door)
                             && trails.tiles(pos).all(|tile| !rect.grown(1).contains(tile));
                         fits.then(|| {
-                            let passage = narrow([trails.door(pos), door], trails.tiles(pos));
+                            let passage =
+                                Passage::narrow([trails.door(pos), door], trails.tiles(pos));
                             (outline.mapped(|pos| pos + corner), edge, passage)
                         })
                     })
@@ -346,12 +339,18 @@ impl<'a> Attempt<'a> {
         })
     }
 
-    /// Digs an edge between two rooms that stand, if there is a way.
+    /// Digs an edge between two rooms that stand, or else counts an underpass.
     fn close(&mut self, edge: usize) -> Option<()> {
+        self.underpasses += usize::from(!self.dig_between(edge, PATIENCE));
+        (self.underpasses <= self.orders.most_underpasses).then_some(())
+    }
+
+    /// Says whether the edge has a corridor now.
+    pub fn dig_between(&mut self, edge: usize, patience: usize) -> bool {
         let [from, to] = self.graph.edges[edge].way.ends();
         let (None, Some(a), Some(b)) = (&self.passages[edge], self.rect(from), self.rect(to))
         else {
-            return Some(());
+            return self.passages[edge].is_some();
         };
         let doors = [from, to].map(|end| self.openings(end));
         let simple = self
@@ -362,19 +361,17 @@ impl<'a> Attempt<'a> {
             let ends: FxHashMap<Pos, Opening> = free
                 .map(|&door| (door.pos.step(door.heading), door))
                 .collect();
-            let patience = if ends.is_empty() { 0 } else { PATIENCE };
+            let patience = if ends.is_empty() { 0 } else { patience };
             route(&self.site, doors[0], b, patience, |pos, trails| {
-                Some(narrow(
+                Some(Passage::narrow(
                     [trails.door(pos), *ends.get(&pos)?],
                     trails.tiles(pos),
                 ))
             })
         });
-        match passage {
-            Some(passage) => self.dig(edge, from, passage),
-            None => self.underpasses += 1,
-        }
-        (self.underpasses <= self.orders.most_underpasses).then_some(())
+        passage
+            .map(|passage| self.dig(edge, from, passage))
+            .is_some()
     }
 
     fn stand_near(&mut self, node: usize, target: Pos) {
@@ -383,16 +380,15 @@ impl<'a> Attempt<'a> {
         self.stand(node, centred(outline, middle));
     }
 
-    fn stand(&mut self, node: usize, outline: Outline) {
+    pub fn stand(&mut self, node: usize, outline: Outline) {
         self.site.claim(outline.rect);
         let openings = outline.openings();
         self.rooms[node] = Some((outline, openings));
     }
 
     /// `passage` leads from the node `first`.
-    fn dig(&mut self, edge: usize, first: usize, mut passage: Passage) {
-        let doors = passage.doors.map(|door| Rect::at(door.pos));
-        (passage.floor.iter().chain(&doors)).for_each(|&rect| self.site.claim(rect));
+    pub fn dig(&mut self, edge: usize, first: usize, mut passage: Passage) {
+        passage.rects().for_each(|rect| self.site.claim(rect));
         if self.graph.edges[edge].way.from != first {
             passage.doors.reverse();
         }
@@ -412,15 +408,6 @@ fn home(graph: &Graph, targets: &[Pos]) -> Rect {
     let (count, side) = (targets.len().max(1) as i32, area.sqrt() as i32);
     let (w, h) = (side * 4 / 3, side);
     Rect::new(sum.x / count - w / 2, sum.y / count - h / 2, w, h)
-}
-
-fn narrow(doors: [Opening; 2], tiles: impl Iterator<Item = Pos>) -> Passage {
-    let floor: Vec<Rect> = tiles.map(Rect::at).collect();
-    Passage {
-        doors,
-        length: floor.len() as u32 + 1,
-        floor,
-    }
 }
 
 pub fn centred(outline: &Outline, middle: Pos) -> Outline {

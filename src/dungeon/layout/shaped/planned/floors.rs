@@ -7,9 +7,9 @@ use rustc_hash::FxHashMap;
 
 use super::{
     drawn,
-    search::search,
     sharing::{hold, share_out},
     tiles::paint,
+    wings::lay_out,
     works::{Spot, Works},
 };
 use crate::{
@@ -102,7 +102,7 @@ impl Works<'_> {
             .map(|_| style(corridors.side_width, corridors.winding, rng));
         let styles = Vec::from_iter(styles);
         let seed = self.seed.derive("floor", floor as u64);
-        let attempt = search(&graph, &styles, self.plan.underpasses, seed, cancel)?;
+        let attempt = lay_out(&graph, &styles, self.plan.underpasses, seed, cancel)?;
         let has_doors =
             self.architecture.doors && self.parameters.small_rooms != SmallRooms::Labyrinth;
         let mut painted = paint(&graph, attempt, self.parameters, has_doors)?;

@@ -12,11 +12,13 @@ mod faces;
 mod floors;
 mod graph;
 mod outlines;
+mod passage;
 mod route;
 mod search;
 mod sharing;
 mod things;
 mod tiles;
+mod wings;
 mod works;
 
 pub(in crate::dungeon::layout) use floors::generate;
