@@ -64,6 +64,12 @@ pub(crate) fn run(
             runs * SETTINGS_A_RUN,
         ),
     };
+    // More runs are for finding a rare failure. The themes' figures have settled by then.
+    let runs = if random > 0 {
+        runs.min(DEFAULT_RUNS)
+    } else {
+        runs
+    };
     progress.expect(recipes.len() as u64 * u64::from(runs) + u64::from(random));
     let names = (MEANS.iter().map(|it| it.0)).chain(RATIOS.iter().map(|it| it.0));
     let columns = Vec::from_iter(["theme"].into_iter().chain(names).chain(["median_ms"]));
