@@ -7,7 +7,7 @@ use bevy_egui::{EguiContext, PrimaryEguiContext};
 use super::{
     builder, camera, clicks, command, cube, document, dungeon, edits, explore,
     files::{self, preferences::Preferences},
-    mode, new_levels, notices, phase,
+    mode, new_levels, notices, phase, plan,
     prelude::*,
     scene3d, shell, world,
 };
@@ -61,6 +61,7 @@ impl Start {
                 dungeon::plugin,
                 cube::plugin,
                 world::plugin,
+                plan::plugin,
                 explore::plugin,
             ));
         app.world_mut().spawn(self.document);

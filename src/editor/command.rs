@@ -14,6 +14,7 @@ use crate::Kind;
 pub enum Command {
     New(Kind),
     NewBlank,
+    NewPlan,
     Open,
     Save,
     SaveAs,
@@ -33,18 +34,20 @@ pub enum Command {
 
 impl Command {
     /// Those that begin a level.
-    pub const NEW: [Self; 4] = [
+    pub const NEW: [Self; 5] = [
         Self::New(Kind::Dungeon),
         Self::NewBlank,
         Self::New(Kind::Cube),
         Self::New(Kind::World),
+        Self::NewPlan,
     ];
 
-    pub const ALL: [Self; 19] = [
+    pub const ALL: [Self; 20] = [
         Self::New(Kind::Dungeon),
         Self::NewBlank,
         Self::New(Kind::Cube),
         Self::New(Kind::World),
+        Self::NewPlan,
         Self::Open,
         Self::Save,
         Self::SaveAs,
@@ -79,6 +82,10 @@ impl Command {
             ),
             Self::New(Kind::Cube) => ("New cube", "A monk cube puzzle, in a new tab"),
             Self::New(Kind::World) => ("New world", "Regions that items open, in a new tab"),
+            Self::NewPlan => (
+                "New plan",
+                "Draw rooms and ways, and a dungeon follows, in a new tab",
+            ),
             Self::Open => (
                 "Open…",
                 "A RON or JSON level, or a Tiled map that began here",
@@ -113,6 +120,7 @@ impl Command {
             Self::NewBlank => (CTRL | Modifiers::SHIFT, Key::N),
             Self::New(Kind::Cube) => (CTRL, Key::B),
             Self::New(Kind::World) => (CTRL, Key::L),
+            Self::NewPlan => (CTRL | Modifiers::SHIFT, Key::L),
             Self::Open => (CTRL, Key::O),
             Self::Save => (CTRL, Key::S),
             Self::SaveAs => (CTRL | Modifiers::SHIFT, Key::S),

@@ -16,7 +16,7 @@ use super::{
     phase::{AddToPhase, Phase, UiContext},
     status::Status,
 };
-use crate::{Kind, Pos, level::Document};
+use crate::{Kind, Level, Pos, level::Document};
 
 impl Component for Document {
     const STORAGE_TYPE: StorageType = StorageType::Table;
@@ -37,6 +37,10 @@ pub struct IsDungeon;
 pub struct IsCube;
 #[derive(Component)]
 pub struct IsWorld;
+
+/// On a world that is shown beside its dungeon.
+#[derive(Component)]
+pub struct IsPlan;
 
 /// Counts up as documents are opened, and so orders the tabs.
 #[derive(Component, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -104,9 +108,18 @@ fn open(
     mut opened: Local<u32>,
     mut commands: Commands,
 ) -> Result {
-    let kind = documents.get(added.entity)?.level().kind();
+    let level = &**documents.get(added.entity)?.level();
+    let (kind, is_plan) = (
+        level.kind(),
+        matches!(level, Level::World(it) if it.is_plan()),
+    );
+    let stem = if is_plan {
+        "plan".to_owned()
+    } else {
+        kind.to_string()
+    };
     let title = (1..)
-        .map(|number| format!("{kind} {number}"))
+        .map(|number| format!("{stem} {number}"))
         .find(|title| titles.iter().all(|taken| taken.0 != *title));
     *opened += 1;
     let mut document = commands.entity(added.entity);
@@ -114,6 +127,7 @@ fn open(
     match kind {
         Kind::Dungeon => document.insert((IsDungeon, Active)),
         Kind::Cube => document.insert((IsCube, Active)),
+        Kind::World if is_plan => document.insert((IsWorld, IsPlan, Active)),
         Kind::World => document.insert((IsWorld, Active)),
     };
     Ok(())

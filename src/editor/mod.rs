@@ -28,6 +28,7 @@ mod notices;
 mod pace;
 mod pane;
 mod phase;
+mod plan;
 mod prelude;
 mod scene3d;
 mod shell;

@@ -5,7 +5,7 @@ use bevy_egui::EguiPrimaryContextPass;
 
 use super::{
     command::{Command, OnCommand},
-    document::{Active, Current},
+    document::{Active, Current, IsPlan},
     phase::{Phase, UiContext},
 };
 
@@ -28,6 +28,10 @@ pub fn playing(mode: Res<State<Mode>>) -> bool {
 /// The panels for editing also show behind Explore.
 pub fn editing(mode: Res<State<Mode>>) -> bool {
     !playing(mode)
+}
+
+pub fn planning(plans: Query<(), (With<Active>, With<IsPlan>)>) -> bool {
+    !plans.is_empty()
 }
 
 pub fn plugin(app: &mut App) {

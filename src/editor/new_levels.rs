@@ -5,7 +5,8 @@ use crate::{
     Cancel, GenerateError, Grid, Kind, Level, Pos, Rect, Seed,
     cube::Cube,
     dungeon::{Dungeon, Recipe, Room, RoomId, Tile},
-    logic::World,
+    level::planning::Brief,
+    logic::{Exit, Importance, Item, Region, World},
 };
 
 pub fn plugin(app: &mut App) {
@@ -17,6 +18,7 @@ fn open(mut asked: MessageReader<Command>, mut commands: Commands) {
         let level = match command {
             Command::New(kind) => generated(kind, Seed::fresh()),
             Command::NewBlank => Ok(blank()),
+            Command::NewPlan => Ok(plan()),
             _ => continue,
         };
         match level {
@@ -41,6 +43,22 @@ fn generated(kind: Kind, seed: Seed) -> Result<Level, Box<dyn std::error::Error>
             Level::World(world.fill(&default(), seed, &Cancel::default())?)
         }
     })
+}
+
+/// A start and a goal, with space to draw between them.
+fn plan() -> Level {
+    let (names, goal) = (["Entrance", "Lair"], Item::new("Goal", Importance::Goal));
+    let mut world = World::new(names[0], &goal.name);
+    for (name, other, row) in [(names[0], names[1], 0), (names[1], names[0], 2)] {
+        let mut region = Region::new(name);
+        region.exits.push(Exit::new(other, default()));
+        region.cell = Some(Pos::new(0, row));
+        world.regions.push(region);
+    }
+    world.regions[1].lay(goal.clone());
+    (world.items, world.returns_to_start) = (vec![goal], Some(false));
+    world.set_brief(&Brief::default().to_json());
+    Level::World(world)
 }
 
 /// One room with the start and the goal in it, and space to build round it.

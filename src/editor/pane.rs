@@ -18,7 +18,9 @@ pub enum Pane {
     Controls,
     /// On the left.
     Analysis,
-    /// The space between those two, from which panels take strips.
+    /// The space between those two, of which a second view may take one side.
+    Beside,
+    /// The rest of that space, from which panels take strips.
     Toolbars,
     /// What is left.
     Canvas,

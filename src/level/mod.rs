@@ -6,6 +6,7 @@ mod document;
 mod edit;
 pub(crate) mod lowering;
 pub(crate) mod pipeline;
+pub(crate) mod planning;
 
 use std::fmt;
 

@@ -26,6 +26,7 @@ mod layout;
 mod lint;
 pub(crate) mod measure;
 mod places;
+mod plan_fields;
 #[cfg(feature = "editor")]
 pub(crate) mod play;
 mod proof;

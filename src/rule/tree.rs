@@ -81,7 +81,6 @@ impl Rule {
     }
 
     /// Follows an item's change of name.
-    #[cfg(feature = "editor")]
     pub(crate) fn rename(&mut self, old: &str, new: &str) {
         self.0.rename(old, new);
     }
@@ -162,7 +161,6 @@ impl Expr {
         }
     }
 
-    #[cfg(feature = "editor")]
     fn rename(&mut self, old: &str, new: &str) {
         match self {
             Self::Has(name, _) if name == old => new.clone_into(name),

@@ -75,15 +75,11 @@ impl Plan {
 }
 
 fn room(region: &Region) -> PlanRoom {
-    let field = |name: &str| {
-        let found = region.foreign.fields().find(|&(known, _)| known == name);
-        found.and_then(|(_, json)| serde_json::from_str(json).ok())
-    };
     PlanRoom {
         region: region.name.clone(),
-        label: field("Label").unwrap_or_default(),
-        role: field("Role").unwrap_or_default(),
-        template: field("Template").unwrap_or_default(),
+        label: region.field(Region::LABEL),
+        role: region.field(Region::ROLE),
+        template: region.field(Region::TEMPLATE),
         ..PlanRoom::default()
     }
 }

@@ -54,6 +54,14 @@ fn hash(text: &str) -> u32 {
 }
 
 impl Plan {
+    /// The same plan, with every room free to go anywhere.
+    pub(crate) fn without_places(&self) -> Self {
+        let mut parts = (*self.0).clone();
+        parts.rooms.iter_mut().for_each(|room| room.place = None);
+        parts.underpasses = 0;
+        Self(Arc::new(parts))
+    }
+
     /// The same plan, with each region asked to stay where it lies in `dungeon`.
     ///
     /// With the same seed and settings, a small change to a plan then changes its dungeon little.

@@ -77,9 +77,10 @@ fn presets(ui: &mut Ui, recipe: &mut Recipe, folders: &Folders, commands: &mut C
     }
 }
 
-/// A built-in preset goes with any theme and either kind of puzzle, so those stay.
+/// A built-in preset goes with any theme, templates, plan and kind of puzzle, so those stay.
 fn restyle(recipe: &mut Recipe, mut preset: Recipe) {
     (preset.theme, preset.locks.puzzle) = (recipe.theme.take(), recipe.locks.puzzle);
+    (preset.templates, preset.plan) = (recipe.templates.take(), recipe.plan.take());
     *recipe = preset;
 }
 

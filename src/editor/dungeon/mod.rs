@@ -1,7 +1,7 @@
 //! The panels, overlays and tools of a dungeon: a map that rebuilds as its settings move.
 
-mod analysis;
-mod canvas;
+pub mod analysis;
+pub mod canvas;
 mod design;
 mod floors;
 mod generator;
@@ -10,10 +10,11 @@ mod layout;
 mod locks;
 mod logic;
 mod loot;
-mod map;
+pub mod map;
 mod overlays;
 mod page;
 mod picture;
+pub mod planned;
 mod playtest;
 mod prelude;
 mod problems;
@@ -22,7 +23,8 @@ mod settings;
 mod shown;
 mod shrine;
 mod soft_lock;
-mod themes;
+pub mod templates;
+pub mod themes;
 mod timeline;
 mod tools;
 mod view3d;
@@ -42,11 +44,12 @@ pub fn plugin(app: &mut bevy::app::App) {
         .add_plugins((tools::plugin, generator::plugin, page::plugin))
         .add_plugins((soft_lock::plugin, problems::plugin, themes::plugin))
         .add_plugins((
+            templates::plugin,
             design::plugin,
             locks::plugin,
             layout::plugin,
             loot::plugin,
             logic::plugin,
         ))
-        .add_plugins((reroll::plugin, playtest::plugin));
+        .add_plugins((planned::plugin, reroll::plugin, playtest::plugin));
 }

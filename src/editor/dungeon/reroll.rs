@@ -20,6 +20,7 @@ fn show(mut ui: ResMut<PaneUi>, mut settings: Current<&mut DungeonSettings>) {
                 _ => stage.name(),
             };
             let applies = match stage {
+                Stage::Locks => settings.recipe.places_locks(),
                 Stage::Furniture => settings.recipe.theme.is_some(),
                 Stage::Shrines => settings.recipe.shrines > 0,
                 _ => true,

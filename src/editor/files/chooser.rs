@@ -17,7 +17,8 @@ pub type Outcome = Result<(), Box<dyn Error>>;
 #[derive(Resource)]
 pub struct Chooser {
     dialog: FileDialog,
-    is_saving: bool,
+    /// Opens the dialog, for what is asked.
+    begin: fn(&mut FileDialog),
     /// Where it begins, if not among the levels.
     pub folder: Option<PathBuf>,
     then: Option<Box<dyn FnOnce(PathBuf, &mut World) -> Outcome + Send + Sync>>,
@@ -35,7 +36,12 @@ impl Chooser {
             is_graph || Format::from_path(path).is_some_and(Format::is_readable)
         };
         let dialog = FileDialog::new().add_file_filter("Levels", Filter::new(is_level));
-        Self::new(dialog.default_file_filter("Levels"), title, false, then)
+        Self::new(
+            dialog.default_file_filter("Levels"),
+            title,
+            FileDialog::pick_file,
+            then,
+        )
     }
 
     /// For a theme or the like, which is only ever RON or JSON.
@@ -45,21 +51,30 @@ impl Chooser {
         Self::new(
             dialog.default_file_filter("RON or JSON"),
             title,
-            false,
+            FileDialog::pick_file,
             then,
         )
     }
 
-    /// It suggests `name`.
-    pub fn save(title: &str, name: &str, then: impl Then) -> Self {
-        Self::new(FileDialog::new().default_file_name(name), title, true, then)
+    pub fn open_folder(title: &str, then: impl Then) -> Self {
+        Self::new(FileDialog::new(), title, FileDialog::pick_directory, then)
     }
 
-    fn new(dialog: FileDialog, title: &str, is_saving: bool, then: impl Then) -> Self {
+    /// It suggests `name`.
+    pub fn save(title: &str, name: &str, then: impl Then) -> Self {
+        Self::new(
+            FileDialog::new().default_file_name(name),
+            title,
+            FileDialog::save_file,
+            then,
+        )
+    }
+
+    fn new(dialog: FileDialog, title: &str, begin: fn(&mut FileDialog), then: impl Then) -> Self {
         let dialog = dialog.title(title).default_size([720.0, 420.0]);
         Self {
             dialog: dialog.anchor(egui::Align2::CENTER_CENTER, [0.0, 0.0]),
-            is_saving,
+            begin,
             folder: None,
             then: Some(Box::new(then)),
         }
@@ -83,10 +98,7 @@ fn show(
         if let Some(folder) = folder {
             chooser.dialog.config_mut().initial_directory = folder;
         }
-        match chooser.is_saving {
-            true => chooser.dialog.save_file(),
-            false => chooser.dialog.pick_file(),
-        }
+        (chooser.begin)(&mut chooser.dialog);
     }
     if *chooser.dialog.update(&ctx).state() == DialogState::Open {
         return;

@@ -18,7 +18,9 @@ const SAMPLES: &[(&str, &[u8])] = samples! {
     "Cube: ambush": "cube-ambush.ron",
     "Cube: the long way": "cube-long-way.ron",
     "World: the lighthouse": "lighthouse-world.json",
-    "World: a plan of a mine, in DOT": "mine-plan.dot",
+    "Plan: a castle of hand-drawn rooms": "castle-plan.json",
+    "Plan: a tomb with two wings": "tomb-plan.json",
+    "Plan: a mine, in DOT": "mine-plan.dot",
 };
 
 pub fn menu(ui: &mut Ui, commands: &mut Commands) {

@@ -16,7 +16,7 @@ pub fn plugin(app: &mut App) {
 
 fn lay_out(
     world: &mut World,
-    active: &mut QueryState<(Entity, &Document, Has<FillsWindow>), With<Active>>,
+    active: &mut QueryState<(Entity, &Document, Has<FillsWindow>, Has<IsPlan>), With<Active>>,
 ) {
     let ctx = world.resource::<UiContext>().0.clone();
     let whole = UiBuilder::new().max_rect(ctx.viewport_rect());
@@ -25,7 +25,7 @@ fn lay_out(
     Panel::top("menu").frame(bar).show(ui, |ui| {
         egui::MenuBar::new().ui(ui, |ui| pane::run(world, ui, Pane::MenuBar));
     });
-    let Ok((entity, document, fills_window)) = active.single(world) else {
+    let Ok((entity, document, fills_window, is_plan)) = active.single(world) else {
         CentralPanel::default().show(ui, |ui| offer_a_start(ui, &mut world.commands()));
         return;
     };
@@ -40,12 +40,17 @@ fn lay_out(
         let [left, right] = world.resource::<Preferences>().panel_widths;
         let mut side = |panel: Panel, pane| side_panel(world, ui, panel, pane, &kind);
         let right = side(Panel::right("controls").default_size(right), Pane::Controls);
-        let left = side(Panel::left("analysis").default_size(left), Pane::Analysis);
+        // A plan and its dungeon need the width.
+        let left = match is_plan {
+            true => left,
+            false => side(Panel::left("analysis").default_size(left), Pane::Analysis),
+        };
         world.resource_mut::<Preferences>().panel_widths = [left, right];
     }
     // The window is cleared to the canvas's colour, which is cheaper than painting it.
     CentralPanel::no_frame().show(ui, |ui| {
         ui.push_id(entity, |ui| {
+            pane::run(world, ui, Pane::Beside);
             pane::run(world, ui, Pane::Toolbars);
             ui.push_id("canvas", |ui| pane::run(world, ui, Pane::Canvas));
         });

@@ -17,7 +17,7 @@ fn show(
 ) {
     use Command::*;
     let applies = |command| match (command, &document) {
-        (New(_) | NewBlank | Open | Quit | Help, _) => true,
+        (New(_) | NewBlank | NewPlan | Open | Quit | Help, _) => true,
         (Undo, Some(document)) => document.can_undo(),
         (Redo, Some(document)) => document.can_redo(),
         (_, document) => document.is_some(),

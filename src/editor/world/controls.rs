@@ -29,6 +29,10 @@ struct SeedFields {
 /// Rolls a new world on the generator's page, unless hand work would go, and else a new filling.
 fn roll(world: Current<(&mut WorldRecipe, &Selection, &Shown)>) {
     let (mut recipe, selection, shown) = world.into_inner();
+    // That page rolls the dungeon.
+    if selection.page == Page::Plan {
+        return;
+    }
     recipe.fill_seed = Seed::fresh();
     if selection.page == Page::Generate && shown.world.origin.is_some() {
         recipe.seed = recipe.fill_seed;

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     Pos,
     editor::prelude::*,
-    logic::{Importance, WorldEdit},
+    logic::{Importance, WorldEdit, edit::PlanEdit},
 };
 
 #[derive(SystemParam)]
@@ -17,6 +17,7 @@ pub struct WorldEdits<'w, 's> {
     pub document: Edits<'w, 's>,
     pub selection: Current<'w, 's, &'static mut Selection>,
     shown: Current<'w, 's, &'static Shown>,
+    is_plan: Current<'w, 's, Has<IsPlan>>,
     ctx: Res<'w, UiContext>,
 }
 
@@ -31,7 +32,11 @@ impl WorldEdits<'_, '_> {
     }
 
     pub fn select(&mut self, part: Option<Part>) {
-        let page = part.map_or(self.selection.page, |_| Page::Edit);
+        let page = match self.selection.page {
+            page if part.is_none() => page,
+            page if *self.is_plan && page != Page::Edit => Page::Plan,
+            _ => Page::Edit,
+        };
         let typed_rule = (self.selection.typed_rule.take()).filter(|_| part == self.selected());
         **self.selection = Selection {
             part,
@@ -48,6 +53,14 @@ impl WorldEdits<'_, '_> {
             (self.document).apply(WorldEdit::Arrange(analysis.layout.cells.clone()));
         }
         self.document.apply(edit)
+    }
+
+    pub fn redraw(&mut self, edit: PlanEdit) {
+        self.apply(WorldEdit::Redraw(edit));
+    }
+
+    pub fn is_plan(&self) -> bool {
+        *self.is_plan
     }
 
     /// Adds one copy of a new key to the pool.

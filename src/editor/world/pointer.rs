@@ -2,17 +2,20 @@
 
 use bevy_egui::egui::{Key, PointerButton, Pos2};
 
-use super::{edits::WorldEdits, graph::geometry::Graph, shown::Analysed};
+use super::{edits::WorldEdits, graph::geometry::Graph, selection::Part, shown::Analysed};
 use crate::{
     Kind, Pos,
     editor::{camera::Camera, prelude::*},
-    logic::WorldEdit,
+    logic::{WorldEdit, edit::ExitAt},
 };
 
 const SHORTCUTS: &[(&str, &str)] = &[
     ("Click", "Select a region, an exit or a location"),
     ("Drag a region", "Move it"),
-    ("Shift+drag", "Join two regions, both ways"),
+    (
+        "Shift+drag",
+        "Join two regions both ways, or draw a way to a new one",
+    ),
     ("Double-click", "Add a region"),
     ("Delete", "Remove what is selected"),
     ("Escape", "Select nothing"),
@@ -42,7 +45,10 @@ fn select(graph: Current<&Graph>, ctx: Res<UiContext>, mut edits: WorldEdits) {
     if pressed(&ctx, Key::Delete)
         && let Some(part) = edits.selected()
     {
-        edits.apply(part.removal());
+        edits.apply(match edits.is_plan() {
+            true => WorldEdit::Redraw(part.removal_from_plan()),
+            false => part.removal(),
+        });
         edits.select(None);
     }
     if pressed(&ctx, Key::Escape) {
@@ -81,13 +87,12 @@ fn drag(
         }
         Drag::Moving(region, _) => Drag::Moving(region, point),
         Drag::Joining(from) if response.drag_stopped() => {
-            if let Some(to) = graph.region_at(point).filter(|&to| to != from) {
-                let both_ways = true;
-                edits.apply(WorldEdit::AddExit {
-                    from,
-                    to,
-                    both_ways,
-                });
+            match graph.region_at(point) {
+                Some(to) if to != from => join(from, to, &mut edits),
+                None if response.rect.contains(point) => {
+                    edits.add_region(graph.cell_at(point), Some(from))
+                }
+                _ => {}
             }
             Drag::Idle
         }
@@ -99,6 +104,22 @@ fn drag(
         Drag::Idle | Drag::Dropped(..) => return,
     };
     ui.ctx().request_repaint();
+}
+
+/// A plan's new way is selected, since a lock is the likely next step.
+fn join(from: usize, to: usize, edits: &mut WorldEdits) {
+    let (world, both_ways) = (edits.shown().world, true);
+    if edits.apply(WorldEdit::AddExit {
+        from,
+        to,
+        both_ways,
+    }) && edits.is_plan()
+    {
+        let exits = &world.regions[from].exits;
+        let known = exits.iter().position(|it| it.to == world.regions[to].name);
+        let (region, index) = (from, known.unwrap_or(exits.len()));
+        edits.select(Some(Part::Exit(ExitAt { region, index })));
+    }
 }
 
 /// A region that is already in `cell` trades places.

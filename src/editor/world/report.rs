@@ -14,7 +14,10 @@ use crate::{
 pub fn plugin(app: &mut App) {
     app.register_required_components::<IsWorld, Replay>()
         .add_panel(Pane::Analysis, (verdict, problems).chain().run_if(editing))
-        .add_panel(Pane::Canvas, paint_replay.run_if(editing));
+        .add_panel(
+            Pane::Canvas,
+            paint_replay.run_if(editing).run_if(not(planning)),
+        );
 }
 
 #[derive(Component, Default, Deref, DerefMut)]

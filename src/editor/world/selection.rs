@@ -3,7 +3,10 @@
 use crate::{
     Level,
     editor::prelude::*,
-    logic::{Spot, WorldEdit, edit::ExitAt},
+    logic::{
+        Spot, WorldEdit,
+        edit::{ExitAt, PlanEdit},
+    },
 };
 
 pub fn plugin(app: &mut App) {
@@ -35,12 +38,23 @@ impl Part {
             Self::Location(spot) => WorldEdit::RemoveLocation(spot),
         }
     }
+
+    /// In a plan a way goes as a whole, and no item is left without a place.
+    pub fn removal_from_plan(self) -> PlanEdit {
+        match self {
+            Self::Region(region) => PlanEdit::RemoveRoom(region),
+            Self::Exit(exit) => PlanEdit::RemoveWay(exit),
+            Self::Location(spot) => PlanEdit::RemoveItem(spot),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Page {
     #[default]
     Generate,
+    /// It takes the place of the generator's page in a plan.
+    Plan,
     Fill,
     Items,
     Edit,
@@ -63,6 +77,7 @@ pub fn on_page(
 /// A hand-made world has no use for the generator's page.
 fn choose_first_page(added: On<Add, IsWorld>, documents: Query<&Document>, mut commands: Commands) {
     let page = match documents.get(added.entity).map(|it| &**it.level()) {
+        Ok(Level::World(world)) if world.is_plan() => Page::Plan,
         Ok(Level::World(world)) if world.origin.is_none() => Page::Fill,
         _ => Page::Generate,
     };
@@ -70,9 +85,11 @@ fn choose_first_page(added: On<Add, IsWorld>, documents: Query<&Document>, mut c
     commands.entity(added.entity).insert(selection);
 }
 
-fn show_pages(mut ui: ResMut<PaneUi>, mut selection: Current<&mut Selection>) {
+fn show_pages(mut ui: ResMut<PaneUi>, active: Current<(&mut Selection, Has<IsPlan>)>) {
+    let (mut selection, is_plan) = active.into_inner();
+    let first = [(Page::Generate, "Generate"), (Page::Plan, "Plan")];
     let pages = [
-        (Page::Generate, "Generate"),
+        first[usize::from(is_plan)],
         (Page::Fill, "Fill"),
         (Page::Items, "Items"),
         (Page::Edit, "Edit"),

@@ -15,7 +15,7 @@ const LONGEST_REPLAY: f32 = 60.0;
 
 pub fn plugin(app: &mut App) {
     app.register_required_components::<IsWorld, Timeline>()
-        .add_panel(Pane::Toolbars, show.run_if(editing));
+        .add_panel(Pane::Toolbars, show.run_if(editing).run_if(not(planning)));
 }
 
 fn show(mut ui: ResMut<PaneUi>, mut timeline: Current<&mut Timeline>, shown: Current<&Shown>) {

@@ -11,11 +11,15 @@ use super::{
 use crate::{
     Problem,
     formats::{error::Flaw, native::compact_json},
-    logic::{Exit, Rule, World},
+    logic::{Exit, Region, Rule, World},
 };
 
 /// The attributes that a region keeps for whoever builds the plan, and their names in its file.
-const KEPT: [(&str, &str); 3] = [(LABEL, "Label"), ("role", "Role"), ("template", "Template")];
+const KEPT: [(&str, &str); 3] = [
+    (LABEL, Region::LABEL),
+    ("role", Region::ROLE),
+    ("template", Region::TEMPLATE),
+];
 
 /// In a plan of up to so many rooms, the choice of a start and a goal heeds its locks.
 const MAX_TRIED_ROOMS: usize = 100;

@@ -9,10 +9,12 @@ use crate::{
     logic::{Importance, Item, Location, Rule},
 };
 
+pub(super) const BAR: &str = "Bar";
+
 /// A barred door holds an item, with which it opens from the other side too.
 pub(super) fn bar(door: &Door) -> Option<Location> {
     matches!(door.passing, Passing::Barred(_)).then(|| {
-        let mut location = Location::new("Bar", Rule::default());
+        let mut location = Location::new(BAR, Rule::default());
         location.item = Some(Item::new(bar_name(door), Importance::Key));
         location.pinned = true;
         location

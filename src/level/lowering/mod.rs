@@ -88,6 +88,15 @@ impl Lowered {
         lowered
     }
 
+    pub fn region_of(&self, area: AreaId) -> usize {
+        self.regions[area.index()]
+    }
+
+    /// Whether `location` holds the item that stands for a door's bar.
+    pub fn is_bar(location: &Location) -> bool {
+        location.name == doors::BAR
+    }
+
     fn add_location(&mut self, areas: &Areas, pos: Pos, item: Option<Item>, pinned: bool) {
         self.world.items.extend(item.clone());
         let Some(region) = areas.area_at(pos).map(|area| self.regions[area.index()]) else {

@@ -5,6 +5,8 @@ mod change;
 mod exits;
 mod items;
 #[cfg(feature = "editor")]
+mod plan_edit;
+#[cfg(feature = "editor")]
 #[cfg(test)]
 mod tests;
 #[cfg(feature = "editor")]
@@ -12,4 +14,9 @@ mod world_edit;
 
 pub(crate) use change::numbered;
 #[cfg(feature = "editor")]
-pub(crate) use {change::WorldEditError, exits::ExitAt, world_edit::WorldEdit};
+pub(crate) use {
+    change::WorldEditError,
+    exits::ExitAt,
+    plan_edit::{Lock, PlanEdit},
+    world_edit::WorldEdit,
+};

@@ -3,6 +3,7 @@
 use super::{
     change::{Outcome, WorldEditError, new_name, numbered},
     exits::ExitAt,
+    plan_edit::{PlanEdit, ROOM},
 };
 use crate::{
     Pos,
@@ -74,6 +75,7 @@ pub(crate) enum WorldEdit {
     SetReturnsToStart(Option<bool>),
     /// Returns every item but the goal and the pinned ones to the pool.
     Clear,
+    Redraw(PlanEdit),
 }
 
 impl WorldEdit {
@@ -86,6 +88,9 @@ impl WorldEdit {
                 | Self::AddExit { .. }
                 | Self::RemoveExit(_)
                 | Self::SetTwoWay(..)
+                | Self::Redraw(
+                    PlanEdit::RemoveRoom(_) | PlanEdit::RemoveWay(_) | PlanEdit::Reverse(_)
+                )
         )
     }
 }
@@ -96,8 +101,8 @@ impl World {
         use WorldEdit::*;
         let unplaces = matches!(edit, SetItem { .. } | RemoveLocation(_) | RemoveRegion(_));
         match edit {
-            // An emptied world is still the one that was generated.
-            Clear => self.make(edit),
+            // Emptied, or with another dungeon, it is still the one that was generated.
+            Clear | Redraw(PlanEdit::SetBrief(_)) => self.make(edit),
             _ => self.change(unplaces, |world| world.make(edit)),
         }
     }
@@ -168,6 +173,7 @@ impl World {
             SetAccess(access) => self.access = access,
             SetReturnsToStart(returns) => self.returns_to_start = returns,
             Clear => self.clear(),
+            Redraw(ref edit) => self.redraw(edit)?,
         }
         Ok(())
     }
@@ -175,7 +181,8 @@ impl World {
     fn add_region(&mut self, cell: Option<Pos>, from: Option<usize>) -> Outcome {
         cell.into_iter().try_for_each(require_on_page)?;
         let known = self.region_indices();
-        let mut region = Region::new(numbered("Region", |name| known.contains_key(name)));
+        let stem = if self.is_plan() { ROOM } else { "Region" };
+        let mut region = Region::new(numbered(stem, |name| known.contains_key(name)));
         region.cell = cell;
         self.regions.push(region);
         from.map_or(Ok(()), |from| {
@@ -183,7 +190,7 @@ impl World {
         })
     }
 
-    fn remove_region(&mut self, region: usize) -> Outcome {
+    pub(super) fn remove_region(&mut self, region: usize) -> Outcome {
         self.region_mut(region)?;
         let name = self.regions.remove(region).name;
         // An unsound world may have had two of that name.
@@ -199,7 +206,7 @@ impl World {
         Ok(())
     }
 
-    fn rename_region(&mut self, region: usize, name: &str) -> Outcome {
+    pub(super) fn rename_region(&mut self, region: usize, name: &str) -> Outcome {
         let old = self.region_mut(region)?.name.clone();
         let new = new_name(
             &old,

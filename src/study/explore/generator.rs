@@ -29,7 +29,10 @@ impl Generator {
     pub fn of(level: &Level) -> Self {
         match level {
             Level::Dungeon(dungeon) => {
-                Self::Dungeon(dungeon.recipe.clone().unwrap_or_default().into())
+                let mut recipe = dungeon.recipe.clone().unwrap_or_default();
+                // With its rooms held in place, every seed would look alike.
+                recipe.plan = recipe.plan.map(|plan| plan.without_places());
+                Self::Dungeon(recipe.into())
             }
             Level::Cube(cube) => Self::Cube(cube.settings.unwrap_or_default()),
             Level::World(world) => {

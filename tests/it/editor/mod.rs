@@ -7,6 +7,7 @@ mod explore;
 mod files;
 mod harness;
 mod input;
+mod plans;
 mod playtest;
 mod shell;
 mod themes;

@@ -5,7 +5,7 @@ use crate::{
         FitnessWeights, Graph, LayoutSettings, Shape, SmallRooms,
         layout::{MainRooms, RawSetting, Slider},
     },
-    editor::dungeon::prelude::*,
+    editor::dungeon::{planned, prelude::*},
     game::DungeonSettings,
     wording::sentence,
 };
@@ -62,10 +62,28 @@ pub fn plugin(app: &mut App) {
 }
 
 fn show(mut ui: ResMut<PaneUi>, mut settings: Current<&mut DungeonSettings>) {
+    let is_planned = settings.recipe.plan.is_some();
     let (ui, layout) = (&mut **ui, &mut settings.recipe.layout);
+    if is_planned {
+        planned::layout_controls(ui, layout);
+        ui.weak("A plan gives the rooms and ways. To change those, open it as a plan.");
+        return;
+    }
     for slider in Slider::ALL {
         percent(ui, slider, layout);
     }
+    floors_and_corridors(ui, layout);
+    let tooltip = "The shape that rooms spawn in, which the level keeps";
+    widgets::choice(ui, "Shape", tooltip, &mut layout.shape, &SHAPES);
+    let tooltip = "Which of the rooms that are not main rooms stay in the level";
+    let small_rooms = &mut layout.small_rooms;
+    widgets::choice(ui, "Small rooms", tooltip, small_rooms, &SMALL_ROOMS);
+    widgets::folded(ui, "Advanced", |ui| advanced(ui, layout));
+    let fitness = &mut settings.recipe.fitness;
+    widgets::folded(ui, "Fitness weights", |ui| weights(ui, fitness));
+}
+
+pub fn floors_and_corridors(ui: &mut Ui, layout: &mut LayoutSettings) {
     let (tooltip, range) = (
         "How many floors share the rooms, with one puzzle through all",
         LayoutSettings::FLOORS,
@@ -77,14 +95,6 @@ fn show(mut ui: ResMut<PaneUi>, mut settings: Current<&mut DungeonSettings>) {
         &mut layout.corridor_width,
         &CORRIDOR_WIDTHS,
     );
-    let tooltip = "The shape that rooms spawn in, which the level keeps";
-    widgets::choice(ui, "Shape", tooltip, &mut layout.shape, &SHAPES);
-    let tooltip = "Which of the rooms that are not main rooms stay in the level";
-    let small_rooms = &mut layout.small_rooms;
-    widgets::choice(ui, "Small rooms", tooltip, small_rooms, &SMALL_ROOMS);
-    widgets::folded(ui, "Advanced", |ui| advanced(ui, layout));
-    let fitness = &mut settings.recipe.fitness;
-    widgets::folded(ui, "Fitness weights", |ui| weights(ui, fitness));
 }
 
 fn weights(ui: &mut Ui, weights: &mut FitnessWeights) {

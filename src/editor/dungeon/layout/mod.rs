@@ -4,6 +4,8 @@ mod controls;
 mod findings;
 mod report;
 
+pub use controls::floors_and_corridors;
+
 pub fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((controls::plugin, findings::plugin, report::plugin));
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     Method,
-    dungeon::Dungeon,
+    dungeon::{Dungeon, Plan},
     editor::dungeon::prelude::*,
     game::DungeonSettings,
     locks::{AdventureSettings, LockSettings, PuzzleKind},
@@ -24,8 +24,15 @@ fn show(
     mut settings: Current<&mut DungeonSettings>,
 ) {
     let (ui, recipe) = (&mut **ui, &mut settings.recipe);
+    if recipe.plan.as_ref().is_some_and(Plan::has_gates) {
+        ui.weak("The plan sets the locks and keys. To change them, open it as a plan, on the Layout page.");
+        return shrines(ui, &mut recipe.shrines);
+    }
     choose_puzzle(ui, &mut recipe.locks);
-    let automatic = (shown.dungeon.default_keys(recipe.locks.puzzle)).max(recipe.shrines);
+    let automatic = match recipe.places_locks() {
+        true => (shown.dungeon.default_keys(recipe.locks.puzzle)).max(recipe.shrines),
+        false => 0,
+    };
     let LockSettings {
         keys, nonlinearity, ..
     } = &mut recipe.locks;
@@ -35,13 +42,16 @@ fn show(
         back. It cannot be more than the keys and one.";
     let range = 1..=MOST_NONLINEAR;
     widgets::slider(ui, "Nonlinearity", tooltip, nonlinearity, range);
-    let tooltip = "How many keys a monk cube guards. The deeper the key, the harder its cube.";
-    let range = 0..=MOST_SHRINES;
-    widgets::slider(ui, "Shrines", tooltip, &mut recipe.shrines, range);
+    shrines(ui, &mut recipe.shrines);
     if recipe.locks.puzzle == PuzzleKind::Adventure {
         adventure(ui, &mut recipe.locks.adventure, &shown.dungeon);
     }
     widgets::folded(ui, "Advanced", |ui| advanced(ui, &mut recipe.locks));
+}
+
+fn shrines(ui: &mut Ui, count: &mut u32) {
+    let tooltip = "How many keys a monk cube guards. The deeper the key, the harder its cube.";
+    widgets::slider(ui, "Shrines", tooltip, count, 0..=MOST_SHRINES);
 }
 
 fn choose_puzzle(ui: &mut Ui, locks: &mut LockSettings) {

@@ -6,6 +6,7 @@ use super::{labels, pieces, tiles};
 use crate::{
     Pos,
     art::Look,
+    dungeon::Dungeon,
     editor::{
         dungeon::{canvas::SPRITE_ZOOM, prelude::*},
         sprites,
@@ -13,45 +14,71 @@ use crate::{
 };
 
 const THEMED_SPRITE_ZOOM: f32 = 5.0;
+/// From this many points a tile, the rooms of a themed level show their names.
+const NAMES_ZOOM: f32 = 16.0;
+
+/// What is kept for painting one dungeon.
+#[derive(Default)]
+pub struct Map {
+    picture: Picture<()>,
+    look: Look,
+}
 
 #[derive(Component, Default)]
-struct Map {
-    picture: Picture<Version>,
-    look: Look,
+struct ShownMap {
+    map: Map,
     version: Version,
 }
 
 pub fn plugin(app: &mut App) {
-    app.register_required_components::<IsDungeon, Map>()
+    app.register_required_components::<IsDungeon, ShownMap>()
         .add_systems(Pane::Canvas, paint_ground.in_set(Layer::Ground))
         .add_systems(Pane::Canvas, paint_things.in_set(Layer::Things));
 }
 
-/// Paints what lies under the overlays: the tiles, the doors' leaves and the props.
-fn paint_ground(canvas: Current<&Canvas>, shown: Current<&Shown>, mut map: Current<&mut Map>) {
-    let dungeon = &shown.dungeon;
-    if std::mem::replace(&mut map.version, shown.version) != shown.version {
-        map.look = Look::of(dungeon);
+fn paint_ground(
+    canvas: Current<&Canvas>,
+    shown: Current<&Shown>,
+    mut kept: Current<&mut ShownMap>,
+) {
+    if std::mem::replace(&mut kept.version, shown.version) != shown.version {
+        kept.map = Map::of(&shown.dungeon);
     }
-    sprites::wear(canvas.painter.ctx(), dungeon.theme());
-    // A theme's walls are costly to draw again for every edit, so they stay sprites for longer.
-    let least_zoom = if map.look.skin.is_themed() {
-        THEMED_SPRITE_ZOOM
-    } else {
-        SPRITE_ZOOM
-    };
-    if canvas.zoom < least_zoom {
-        let make = || (dungeon.tiles.bounds(), tiles::picture(dungeon));
-        map.picture.paint_image(&canvas, shown.version, make);
-    } else {
-        tiles::paint(&canvas, dungeon, &daylight);
-    }
-    pieces::paint_fixtures(&canvas, &map.look, &daylight);
+    kept.map.paint_ground(&canvas, &shown.dungeon);
 }
 
-fn paint_things(canvas: Current<&Canvas>, map: Current<&Map>) {
-    labels::paint(&canvas, &map.look);
-    pieces::paint_things(&canvas, &map.look, &daylight);
+fn paint_things(canvas: Current<&Canvas>, kept: Current<&ShownMap>) {
+    kept.map.paint_things(&canvas, NAMES_ZOOM);
+}
+
+impl Map {
+    pub fn of(dungeon: &Dungeon) -> Self {
+        let (picture, look) = (default(), Look::of(dungeon));
+        Self { picture, look }
+    }
+
+    /// Paints what lies under the overlays: the tiles, the doors' leaves and the props.
+    pub fn paint_ground(&mut self, canvas: &Canvas, dungeon: &Dungeon) {
+        sprites::wear(canvas.painter.ctx(), dungeon.theme());
+        // A theme's walls are costly to draw again for every edit, so they stay sprites for longer.
+        let least_zoom = if self.look.skin.is_themed() {
+            THEMED_SPRITE_ZOOM
+        } else {
+            SPRITE_ZOOM
+        };
+        if canvas.zoom < least_zoom {
+            let make = || (dungeon.tiles.bounds(), tiles::picture(dungeon));
+            self.picture.paint_image(canvas, (), make);
+        } else {
+            tiles::paint(canvas, dungeon, &daylight);
+        }
+        pieces::paint_fixtures(canvas, &self.look, &daylight);
+    }
+
+    pub fn paint_things(&self, canvas: &Canvas, names_zoom: f32) {
+        labels::paint(canvas, &self.look, names_zoom);
+        pieces::paint_things(canvas, &self.look, &daylight);
+    }
 }
 
 fn daylight(_: Pos) -> Option<Color32> {

@@ -10,11 +10,8 @@ use crate::{
 /// The most characters of a name that show on the map.
 const NAME_LENGTH: usize = 32;
 
-/// In points a tile.
-const NAMES_ZOOM: f32 = 16.0;
-
 /// A name that would cover another is left out, until the map is zoomed in.
-pub fn paint(canvas: &Canvas, look: &Look) {
+pub fn paint(canvas: &Canvas, look: &Look, names_zoom: f32) {
     let (painter, visible) = (&canvas.painter, canvas.visible());
     let mut plates: Vec<egui::Rect> = Vec::new();
     let mut paint_name = |label: &Label, align: Align2, at, colour| {
@@ -40,7 +37,7 @@ pub fn paint(canvas: &Canvas, look: &Look) {
         paint_name(floor, Align2::LEFT_BOTTOM, corner, theme::ACCENT);
     }
     // With a theme every room has a name, and together they would bury a small map.
-    let has_room = !look.skin.is_themed() || canvas.zoom >= NAMES_ZOOM;
+    let has_room = !look.skin.is_themed() || canvas.zoom >= names_zoom;
     for room in look.rooms.iter().filter(|_| has_room).filter(is_visible) {
         let middle = canvas.screen_rect(room.rect).center();
         paint_name(room, Align2::CENTER_CENTER, middle, theme::TEXT);

@@ -5,4 +5,4 @@ mod labels;
 pub mod pieces;
 pub mod tiles;
 
-pub use designer::plugin;
+pub use designer::{Map, plugin};

@@ -1,7 +1,7 @@
 //! Choosing a theme, and working on one in a file of its own.
 
 mod file;
-mod picker;
+pub mod picker;
 
 pub fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((picker::plugin, file::plugin));

@@ -16,7 +16,7 @@ const NAME_HEIGHT: f32 = 16.0;
 
 /// The picture of each choice that is on offer.
 #[derive(Default)]
-struct Pictures(Vec<(Option<Theme>, TextureHandle)>);
+pub struct Pictures(Vec<(Option<Theme>, TextureHandle)>);
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Pane::Controls, show.run_if(on_page(Page::Layout)));
@@ -29,34 +29,42 @@ fn show(
     mut commands: Commands,
 ) {
     let (document, mut settings, file) = active.into_inner();
-    let worn = settings.recipe.theme.clone();
-    // The last card is for a theme that came with the level, or else from a file.
-    let own = [worn.clone(), file.and_then(|file| file.theme.clone())];
-    let own = (own.into_iter().flatten()).find(|theme| theme.file().is_none());
-    let built_in = Theme::built_in().iter().cloned().map(Some);
-    let choices = Vec::from_iter(built_in.chain([None]).chain(own.map(Some)));
-    pictures.0.retain(|(theme, _)| choices.contains(theme));
-
-    let width = ((ui.available_width() + GAP) / COLUMNS as f32 - GAP).floor();
-    let size = vec2(width, (width * 0.72).round() + NAME_HEIGHT);
-    for row in choices.chunks(COLUMNS) {
-        ui.horizontal(|ui| {
-            ui.spacing_mut().item_spacing.x = GAP;
-            for choice in row {
-                let picture = pictures.of(ui, choice);
-                if card(ui, size, choice.as_ref(), picture, *choice == worn) {
-                    settings.recipe.theme.clone_from(choice);
-                    // That gives up on a file which has never been read.
-                    if file.is_some_and(|file| file.theme.is_none()) {
-                        commands.entity(document).remove::<ThemeFile>();
-                    }
-                }
-            }
-        });
+    let filed = file.and_then(|file| file.theme.clone());
+    let is_chosen = pictures.choose(&mut ui, &mut settings.recipe.theme, filed);
+    // That gives up on a file which has never been read.
+    if is_chosen && file.is_some_and(|file| file.theme.is_none()) {
+        commands.entity(document).remove::<ThemeFile>();
     }
 }
 
 impl Pictures {
+    /// A card for each theme, of which one is `worn`. Says whether one was clicked.
+    pub fn choose(&mut self, ui: &mut Ui, worn: &mut Option<Theme>, filed: Option<Theme>) -> bool {
+        // The last card is for a theme that came with the level, or else from a file.
+        let own = [worn.clone(), filed]
+            .into_iter()
+            .flatten()
+            .find(|theme| theme.file().is_none());
+        let built_in = Theme::built_in().iter().cloned().map(Some);
+        let choices = Vec::from_iter(built_in.chain([None]).chain(own.map(Some)));
+        self.0.retain(|(theme, _)| choices.contains(theme));
+
+        let width = ((ui.available_width() + GAP) / COLUMNS as f32 - GAP).floor();
+        let (size, mut clicked) = (vec2(width, (width * 0.72).round() + NAME_HEIGHT), None);
+        for row in choices.chunks(COLUMNS) {
+            ui.horizontal(|ui| {
+                ui.spacing_mut().item_spacing.x = GAP;
+                for choice in row {
+                    let picture = self.of(ui, choice);
+                    if card(ui, size, choice.as_ref(), picture, choice == worn) {
+                        clicked = Some(choice);
+                    }
+                }
+            });
+        }
+        clicked.inspect(|choice| worn.clone_from(choice)).is_some()
+    }
+
     fn of(&mut self, ctx: &egui::Context, choice: &Option<Theme>) -> &TextureHandle {
         let known = self.0.iter().position(|(theme, _)| theme == choice);
         let index = known.unwrap_or_else(|| {

@@ -35,7 +35,8 @@ fn show(
     let bar = egui::Panel::bottom("timeline").frame(theme::bar());
     bar.show(&mut ui, |ui| {
         let bar = ui.add_enabled_ui(has_steps, |ui| ui.horizontal(controls));
-        (bar.response).on_disabled_hover_text("This level was not generated, so it has no steps");
+        (bar.response)
+            .on_disabled_hover_text("This level was made by hand or to a plan, so it has no steps");
     });
     if let (true, Some(moment)) = (timeline.is_playing, timeline.moment) {
         let seconds = ui.input(|input| input.unstable_dt).min(0.1);

@@ -17,7 +17,7 @@ use crate::{
 pub struct LayoutTrace(Derived<Option<(Recipe, Seed)>, Option<Trace>>);
 
 impl LayoutTrace {
-    /// None for a level that was not generated.
+    /// None for a level that was not generated, or was built to a plan.
     pub fn get(&self) -> Option<&Trace> {
         self.0.value()?.as_ref()
     }
@@ -30,7 +30,8 @@ pub fn plugin(app: &mut App) {
 
 fn follow(ctx: Res<UiContext>, shown: Current<&Shown>, mut trace: Current<&mut LayoutTrace>) {
     let dungeon = shown.dungeon.clone();
-    let origin = (dungeon.recipe.as_ref().zip(dungeon.seed)).map(|(recipe, seed)| {
+    let scattered = dungeon.recipe.as_ref().filter(|it| it.plan.is_none());
+    let origin = scattered.zip(dungeon.seed).map(|(recipe, seed)| {
         let mut bare = Recipe::bare(&recipe.layout, recipe.theme.as_ref());
         bare.templates.clone_from(&recipe.templates);
         (bare, Stage::Layout.seed(seed, Some(recipe)))

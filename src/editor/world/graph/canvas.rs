@@ -33,6 +33,9 @@ const ZOOMS: Zooms = Zooms {
 /// Where there is width to spare, cells widen by up to this much, which leaves room for names.
 const MAX_STRETCH: f32 = 1.35;
 
+/// A plan keeps this many points free all round, to draw new rooms in.
+const PLAN_MARGIN: f32 = 24.0;
+
 pub fn plugin(app: &mut App) {
     app.register_required_components_with::<IsWorld, Camera>(|| Camera::new(ZOOMS))
         .add_panel(Pane::Canvas, (lay_out, paint).chain());
@@ -41,6 +44,7 @@ pub fn plugin(app: &mut App) {
 fn lay_out(
     mut ui: ResMut<PaneUi>,
     world: Current<(Entity, &Shown, &mut Camera, &Drag, Option<&Graph>)>,
+    is_plan: Current<Has<IsPlan>>,
     mut commands: Commands,
 ) {
     let (entity, Shown { analysis, .. }, mut camera, drag, before) = world.into_inner();
@@ -54,9 +58,10 @@ fn lay_out(
     };
     let cells = analysis.layout.cells.iter().copied().map(Rect::at);
     let bounds = cells.reduce(Rect::union).unwrap_or(Rect::new(0, 0, 1, 1));
+    let room = screen.shrink(if *is_plan { PLAN_MARGIN } else { 0.0 });
     camera.cell = cell;
-    camera.frame(screen, bounds, false);
-    let spare = screen.width() / (bounds.w as f32 * cell.x * camera.zoom);
+    camera.frame(room, bounds, false);
+    let spare = room.width() / (bounds.w as f32 * cell.x * camera.zoom);
     let stretch = match before.filter(|_| camera.is_moved) {
         Some(before) => before.stretch,
         None => spare.clamp(1.0, MAX_STRETCH),

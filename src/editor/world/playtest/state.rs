@@ -46,7 +46,7 @@ pub struct Advice {
 
 fn begin(
     added: On<Add, Playing>,
-    mut worlds: Query<(Option<&Shown>, &mut Selection)>,
+    mut worlds: Query<(Option<&Shown>, &mut Selection), Without<IsPlan>>,
     mut commands: Commands,
 ) {
     let Ok((shown, mut selection)) = worlds.get_mut(added.entity) else {

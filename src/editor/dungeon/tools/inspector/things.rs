@@ -7,7 +7,10 @@ use crate::{
     Pos, Seed,
     cube::{Cube, CubeSettings},
     dungeon::{Door, Item, Object, Prop, Room, Stair, edit::DungeonEdit},
-    editor::{dungeon::shrine::EditShrine, prelude::*},
+    editor::{
+        dungeon::{shrine::EditShrine, templates},
+        prelude::*,
+    },
     wording::counted,
 };
 
@@ -36,6 +39,11 @@ impl Card<'_, '_, '_> {
                 self.edits.apply(DungeonEdit::SetMain(room.id, main));
             }
         });
+        let tooltip = "Its shape, doors, role and furniture, for other dungeons to be built from";
+        if widgets::button(ui, "Save as a template…", tooltip) {
+            let chooser = templates::ask_where(self.dungeon.clone(), room);
+            self.edits.commands.insert_resource(chooser);
+        }
     }
 
     /// From the right: the theme's roles to choose from, and a field for any other.
