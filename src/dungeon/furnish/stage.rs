@@ -26,6 +26,9 @@ use crate::{
 /// Few enough that the largest level still opens from its file.
 const MOST_PROPS: usize = 240_000;
 
+/// The fewest tiles of a room in which the goal is moved to the place of honour.
+const ARENA: usize = 25;
+
 /// Takes out the props, roles and names that `theme` gave. All that is pinned stays, and so do
 /// the hints of secret doors, what templates gave, and the role and name of a room where a
 /// designer changed either.
@@ -200,6 +203,13 @@ impl Set<'_> {
         let central = self.role.furniture.iter().take_while(is_central).count();
         let (centrepiece, rest) = self.role.furniture.split_at(central);
         let has_chest = self.site.earns_chest(Some(self.role));
+
+        // A small room may have no other tile that the ways through it can do without.
+        let is_cramped =
+            |player: &Player| matches!(player, Player::Goal) && self.site.tiles.len() < ARENA;
+        let (staying, players): (Vec<Player>, Vec<Player>) =
+            players.iter().copied().partition(is_cramped);
+        (staying.iter()).for_each(|player| player.stay(dungeon, floor));
 
         let mut chamber = Chamber::new(dungeon, self.site, floor);
         let has_goal = players.iter().any(|player| player.kept() == Kept::Goal);

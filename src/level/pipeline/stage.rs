@@ -10,6 +10,9 @@ use crate::{
     locks::Generation,
 };
 
+/// How many puzzles a shaped level is given before a failed proof is an error.
+const PUZZLES: u64 = 4;
+
 /// One stage of the pipeline, in the order in which they run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Stage {
@@ -121,7 +124,31 @@ pub(crate) fn rerun(
     observe: &mut dyn FnMut(Step),
 ) -> Result<Dungeon, GenerateError> {
     recipe.validate()?;
-    let stream = |stage: Stage| stage.seed(seed, Some(recipe));
+    // A shaped room can be too cramped for its part in a puzzle. Another puzzle then gets a turn.
+    let mut puzzle = 0;
+    loop {
+        match run_stages(previous, from, recipe, seed, puzzle, cancel, observe) {
+            Err(GenerateError::Unproved(_)) if recipe.is_shaped() && puzzle + 1 < PUZZLES => {
+                puzzle += 1
+            }
+            outcome => return outcome,
+        }
+    }
+}
+
+fn run_stages(
+    previous: Option<&Dungeon>,
+    from: Stage,
+    recipe: &Recipe,
+    seed: Seed,
+    puzzle: u64,
+    cancel: &Cancel,
+    observe: &mut dyn FnMut(Step),
+) -> Result<Dungeon, GenerateError> {
+    let stream = |stage: Stage| match (stage, stage.seed(seed, Some(recipe))) {
+        (Stage::Locks, seed) if puzzle > 0 => seed.derive("another puzzle", puzzle),
+        (_, seed) => seed,
+    };
     // Only a new layout brings back a plan's own start, goal and items.
     let had_locks = |old: &Dungeon| old.recipe.as_ref().is_some_and(Recipe::places_locks);
     let (from, mut dungeon) = match previous {

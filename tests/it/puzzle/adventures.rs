@@ -266,3 +266,12 @@ fn shrines_guard_only_the_keys_that_last() {
         ["A", "B", "C"]
     );
 }
+
+#[test]
+fn the_goal_of_a_small_room_with_four_doors_blocks_none() {
+    let flags =
+        "--preset catacombs --theme ruins --rooms 51 --floors 2 --shortcuts 29 --secrets 94";
+    let line = format!("dungeon {flags} --seed 546 -o -");
+    let level = crate::cli::Run::of(&line).fine();
+    crate::cli::Run::piped("check - --strict", &level).fine();
+}
