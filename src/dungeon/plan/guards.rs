@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Guard, Parts};
+use super::{Guard, Parts, Way};
 use crate::{
     logic::{Exit, Importance, Item, Location, Region, Rule, World},
     progress::Work,
@@ -63,59 +63,78 @@ impl Parts {
         }
     }
 
-    /// A world that plays as the tiles will. Region `n` is room `n`, and `n keys` holds its keys.
+    /// A world that plays as the tiles will: the goal and each key have a region of their own, off
+    /// their room or in a line from it.
     fn world(&self, guards: &[Guard]) -> World {
-        let (keys, count) = (self.keys(), self.rooms.len());
-        let names = (0..count).map(|room| room.to_string());
-        let names = names.chain((0..count).map(|room| format!("{room} keys")));
-        let mut world = World::new("", " goal");
-        world.regions = names.map(Region::new).collect();
-        world.returns_to_start = Some(false);
-        let shelf = |room: usize, guard| {
+        let (keys, mut draft) = (self.keys(), Draft(World::new("", " goal")));
+        draft.0.returns_to_start = Some(false);
+        // For each room, the far end of its line of keys.
+        let mut ends: Vec<usize> = self.rooms.iter().map(|_| draft.add_region(None)).collect();
+        for (index, room) in self.rooms.iter().enumerate() {
+            for key in room
+                .items
+                .iter()
+                .rev()
+                .filter(|item| keys.contains(&***item))
+            {
+                let region = match guards[index] {
+                    Guard::Crossroads => index,
+                    Guard::Free => draft.add_region(Some(index)),
+                    Guard::Way(_) | Guard::Start => {
+                        ends[index] = draft.add_region(Some(ends[index]));
+                        ends[index]
+                    }
+                };
+                draft.lay(region, Item::new(key, Importance::Key));
+            }
+        }
+        let goal = draft.add_region(Some(self.goal));
+        draft.lay(goal, Item::new(&draft.0.goal, Importance::Goal));
+        let end = |room: usize, guard| {
             if guards[room] == guard {
-                count + room
+                ends[room]
             } else {
                 room
             }
         };
-        world.start = world.regions[shelf(self.start, Guard::Start)].name.clone();
-
-        let mut lead = |from: usize, to: usize, rule: Rule, spends: &Option<String>| {
-            let mut exit = Exit::new(&world.regions[to].name, rule);
-            exit.spends.clone_from(spends);
-            world.regions[from].exits.push(exit);
-        };
+        draft.0.start = end(self.start, Guard::Start).to_string();
         for (index, way) in self.ways.iter().enumerate() {
-            let [from, to] = way.ends().map(|room| shelf(room, Guard::Way(index)));
-            let back = (!way.one_way).then_some([to, from]);
-            for [from, to] in [[from, to]].into_iter().chain(back) {
-                lead(
-                    from,
-                    to,
-                    way.requires.clone().unwrap_or_default(),
-                    &way.spends,
-                );
-            }
+            let [from, to] = way.ends().map(|room| end(room, Guard::Way(index)));
+            draft.join(&Way {
+                from,
+                to,
+                ..way.clone()
+            });
         }
-        for room in 0..count {
-            lead(room, count + room, Rule::default(), &None);
-            lead(count + room, room, Rule::default(), &None);
+        draft.0
+    }
+}
+
+/// A world whose regions are named by their indices.
+struct Draft(World);
+
+impl Draft {
+    fn add_region(&mut self, beside: Option<usize>) -> usize {
+        let index = self.0.regions.len();
+        self.0.regions.push(Region::new(index.to_string()));
+        if let Some(other) = beside {
+            self.join(&Way::open(other, index));
         }
-        let laid = self.rooms.iter().enumerate().flat_map(|(index, room)| {
-            let region = if guards[index] == Guard::Crossroads {
-                index
-            } else {
-                count + index
-            };
-            let held = room.items.iter().filter(|item| keys.contains(&***item));
-            held.map(move |item| (region, Item::new(item, Importance::Key)))
-        });
-        let goal = (self.goal, Item::new(&world.goal, Importance::Goal));
-        for (region, item) in laid.chain([goal]) {
-            let mut location = Location::new(world.items.len().to_string(), Rule::default());
-            world.items.push(location.item.insert(item).clone());
-            world.regions[region].locations.push(location);
+        index
+    }
+
+    fn join(&mut self, way: &Way) {
+        let back = (!way.one_way).then_some([way.to, way.from]);
+        for [from, to] in [way.ends()].into_iter().chain(back) {
+            let mut exit = Exit::new(to.to_string(), way.requires.clone().unwrap_or_default());
+            exit.spends.clone_from(&way.spends);
+            self.0.regions[from].exits.push(exit);
         }
-        world
+    }
+
+    fn lay(&mut self, region: usize, item: Item) {
+        let mut location = Location::new(self.0.items.len().to_string(), Rule::default());
+        self.0.items.push(location.item.insert(item).clone());
+        self.0.regions[region].locations.push(location);
     }
 }
