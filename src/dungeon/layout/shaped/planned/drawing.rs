@@ -22,6 +22,8 @@ use crate::{
 
 /// The tiles between the middles of two usual neighbours.
 const UNIT: f64 = 9.0;
+/// The most tiles across a drawing, so that even one vast loop fits on a map.
+const WIDEST: f64 = 3000.0;
 /// Each node keeps its distance from so many of the nearest, and from so many others.
 const NEAREST: usize = 28;
 const PIVOTS: usize = 16;
@@ -98,11 +100,21 @@ impl<'a> Drawing<'a> {
     /// The tile that each node's middle should lie on, with rooms `looseness` times as far apart
     /// as they must be.
     pub fn targets(&self, looseness: f64) -> Vec<Pos> {
+        let scale = (UNIT * looseness).min(WIDEST / self.extent().1.max_element().max(1.0));
         let tile = |&at: &DVec2| {
-            let DVec2 { x, y } = (at * UNIT * looseness).round();
+            let DVec2 { x, y } = (at * scale).round();
             Pos::new(x as i32, y as i32)
         };
         self.points.iter().map(tile).collect()
+    }
+
+    /// Its lowest coordinates, and its size.
+    fn extent(&self) -> (DVec2, DVec2) {
+        let low = self.points.iter().copied().fold(DVec2::MAX, DVec2::min);
+        (
+            low,
+            self.points.iter().copied().fold(DVec2::MIN, DVec2::max) - low,
+        )
     }
 
     /// Turns it until its edges run most nearly along the axes, and it is wider than tall.
@@ -119,8 +131,7 @@ impl<'a> Drawing<'a> {
             .sum();
         let back = turn(-libm::atan2(sum.y, sum.x) / 4.0);
         self.points.iter_mut().for_each(|at| *at = back.rotate(*at));
-        let low = self.points.iter().copied().fold(DVec2::MAX, DVec2::min);
-        let size = self.points.iter().copied().fold(DVec2::MIN, DVec2::max) - low;
+        let (low, size) = self.extent();
         for at in &mut self.points {
             let DVec2 { x, y } = *at - low + DVec2::ONE;
             *at = if size.y > size.x {
