@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, ops::RangeInclusive};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Icon, LayoutSettings, Plan, Templates, Theme};
+use super::{Icon, LayoutSettings, Plan, SmallRooms, Templates, Theme};
 use crate::{
     OutOfRange,
     defaults::is_default,
@@ -90,6 +90,12 @@ impl Recipe {
             || self.plan.is_some()
             || self.templates.is_some()
             || self.layout.corridor_width > Some(1)
+    }
+
+    /// Whether its layout puts a door at each way into a room. If not, only the puzzle adds any.
+    pub(crate) fn has_doors(&self) -> bool {
+        self.layout.small_rooms != SmallRooms::Labyrinth
+            && (self.theme.as_ref()).is_none_or(|theme| theme.architecture().doors)
     }
 
     /// Whether the locks stage runs. A plan is given a puzzle only if it has no gates, and the

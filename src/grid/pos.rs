@@ -86,6 +86,10 @@ impl Pos {
         self.x.abs_diff(other.x).max(self.y.abs_diff(other.y))
     }
 
+    pub(crate) fn as_dvec2(self) -> glam::DVec2 {
+        glam::dvec2(self.x.into(), self.y.into())
+    }
+
     /// The steps to `other` across open floor.
     #[inline]
     pub fn manhattan(self, other: Self) -> u32 {

@@ -123,6 +123,7 @@ fn architecture(recipe: &Recipe) -> Option<Architecture> {
         Some(theme) => theme.architecture().clone(),
         None => recipe.is_shaped().then(Architecture::default)?,
     };
+    architecture.doors = recipe.has_doors();
     if let Some(width) = recipe.layout.corridor_width {
         architecture.corridors.main_width = width;
         architecture.corridors.side_width = width;

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     Cancel, Pos, Seed,
-    dungeon::{Areas, Door, Dungeon, Recipe, SmallRooms, Tile, route::Route, survey::main_only},
+    dungeon::{Areas, Door, Dungeon, Recipe, Tile, route::Route, survey::main_only},
     locks::{Fitness, Generation, LockError, LockSettings, Puzzle, PuzzleKind, Request},
 };
 
@@ -158,8 +158,6 @@ impl Site<'_> {
 pub(super) fn take_out(dungeon: &mut Dungeon, recipe: Option<&Recipe>) {
     let Some(recipe) = recipe else { return };
     let is_adventure = recipe.locks.puzzle == PuzzleKind::Adventure;
-    let is_doorless = recipe.layout.small_rooms == SmallRooms::Labyrinth
-        || (recipe.theme.as_ref()).is_some_and(|theme| !theme.architecture().doors);
     let is_by = |pos: Pos, tile| {
         pos.neighbours()
             .iter()
@@ -176,7 +174,7 @@ pub(super) fn take_out(dungeon: &mut Dungeon, recipe: Option<&Recipe>) {
         .doors
         .iter()
         .filter(|door| door.is_gate() && (is_adventure || door.only_needs_keys()))
-        .filter(|door| is_doorless || !is_by(door.pos, Tile::Floor))
+        .filter(|door| !recipe.has_doors() || !is_by(door.pos, Tile::Floor))
         .map(|door| (door.pos, ground(door.pos)))
         .collect();
     adventure::clear_under(dungeon, Some(recipe));

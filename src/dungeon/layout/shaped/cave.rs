@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use crate::{Grid, Pos, Rect, seed::Rng};
+use crate::{Grid, Pos, Rect, grid::touching, seed::Rng};
 
 const ROUNDS: usize = 2;
 
@@ -35,13 +35,10 @@ fn smoothed(floor: &Grid<bool>) -> Grid<bool> {
 }
 
 fn piece_round(floor: &Grid<bool>, middle: Pos) -> Grid<bool> {
-    let (mut left, mut tiles, mut stack) = (floor.clone(), Vec::new(), vec![middle]);
-    while let Some(pos) = stack.pop() {
-        if left.get_mut(pos).is_some_and(std::mem::take) {
-            tiles.push(pos);
-            stack.extend(pos.neighbours());
-        }
-    }
+    let mut pieces = touching(&Vec::from_iter(floor.positions_of(&true))).into_iter();
+    let tiles = pieces
+        .find(|piece| piece.contains(&middle))
+        .unwrap_or_default();
     let bounds = (tiles.iter().copied().map(Rect::at)).fold(Rect::at(middle), Rect::union);
     let mut piece = Grid::new(bounds.w, bounds.h, false);
     for pos in tiles {

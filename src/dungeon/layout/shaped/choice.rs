@@ -105,7 +105,7 @@ impl Choice {
 
 /// How far along `line` its nearest point to `pos` lies, from 0 to 1, and how far that is from it.
 fn nearest_on([a, b]: [Pos; 2], pos: Pos) -> (f64, f64) {
-    let [line, to_pos] = [b - a, pos - a].map(|Pos { x, y }| glam::dvec2(x.into(), y.into()));
+    let [line, to_pos] = [b - a, pos - a].map(Pos::as_dvec2);
     let share = (to_pos.dot(line) / line.length_squared()).clamp(0.0, 1.0);
     (share, to_pos.distance(line * share))
 }

@@ -7,16 +7,16 @@ use super::{
     choice::Choice,
     drawn::DrawnRooms,
     outline::Outline,
-    paint::paint,
+    paint::{blank_map, paint},
     site::{PlacedRoom, Site},
 };
 use crate::{
-    Cancel, Grid, Pos, Rect, Seed,
+    Cancel, Pos, Rect, Seed,
     dungeon::{
-        Dungeon, Templates, Tile,
+        Dungeon, Templates,
         layout::{
-            LayoutError, MAX_SIDE, Parameters, SmallRooms, Trace, TracedRoom, assemble::Layout,
-            pins::Pins, separate::separate, settle::origin, spawn::Cloud,
+            LayoutError, Parameters, Trace, TracedRoom, assemble::Layout, pins::Pins,
+            separate::separate, settle::origin, spawn::Cloud,
         },
         theme::Architecture,
     },
@@ -77,19 +77,8 @@ pub fn generate(
         site => site?,
     };
 
-    let (ground, rim) = parameters.ground();
-    let built = site.bounds.unwrap_or_default().grown(rim);
-    let shift = match pins {
-        Some(_) => Pos::default(),
-        None => Pos::default() - built.corner(),
-    };
-    let map = built.moved(shift);
-    if map.right().max(map.bottom()) > MAX_SIDE {
-        return Err(LayoutError::TooLarge);
-    }
-    let mut tiles: Grid<Tile> = Grid::new(map.right(), map.bottom(), ground);
-    let doors = architecture.doors && parameters.small_rooms != SmallRooms::Labyrinth;
-    paint(&site, &mut tiles, shift, doors);
+    let (mut tiles, shift) = blank_map(&site, parameters, pins.is_some())?;
+    paint(&site, &mut tiles, shift, architecture.doors);
 
     let rooms = traced_rooms(&site, rests.into_iter().chain(held_rects), shift);
     let linked = |ends: [usize; 2]| ends.map(|end| site.room_of(end).index);

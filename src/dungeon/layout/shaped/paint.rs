@@ -1,10 +1,36 @@
 //! From a site to tiles.
 
 use super::site::{Site, Way};
-use crate::{Grid, Pos, Rect, dungeon::Tile};
+use crate::{
+    Grid, Pos, Rect,
+    dungeon::{
+        Tile,
+        layout::{LayoutError, MAX_SIDE, Parameters},
+    },
+};
 
 /// A corridor of at most this many steps has a door at one end only.
 pub(super) const ONE_DOOR: u32 = 4;
+
+/// A map with nothing dug that holds all of `site`, and how far that is moved on it. Unless it
+/// `is_anchored`, the map is cropped to it.
+pub(super) fn blank_map(
+    site: &Site,
+    parameters: &Parameters,
+    is_anchored: bool,
+) -> Result<(Grid<Tile>, Pos), LayoutError> {
+    let (ground, rim) = parameters.ground();
+    let built = site.bounds.unwrap_or_default().grown(rim);
+    let shift = match is_anchored {
+        true => Pos::default(),
+        false => Pos::default() - built.corner(),
+    };
+    let map = built.moved(shift);
+    if map.right().max(map.bottom()) > MAX_SIDE {
+        return Err(LayoutError::TooLarge);
+    }
+    Ok((Grid::new(map.right(), map.bottom(), ground), shift))
+}
 
 /// Paints the floor of `site`, moved by `shift`, and the walls round it.
 pub(super) fn paint(site: &Site, tiles: &mut Grid<Tile>, shift: Pos, doors: bool) {

@@ -15,7 +15,7 @@ const SWING: f64 = 1.9;
 /// Bézier curve of the four, and swing about it.
 pub(super) fn course(line: [Pos; 4]) -> Vec<Pos> {
     let length: u32 = line.array_windows().map(|[a, b]| a.manhattan(*b)).sum();
-    let [a, b, c, d] = line.map(|pos| DVec2::new(pos.x.into(), pos.y.into()));
+    let [a, b, c, d] = line.map(Pos::as_dvec2);
     let aside = (d - a).perp().normalize_or_zero();
     let swing = SWING.min(f64::from(length) / 4.0);
     // Its place sets its phase, so that a tunnel is known before it is chosen.

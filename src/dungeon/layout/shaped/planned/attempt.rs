@@ -86,7 +86,8 @@ impl<'a> Attempt<'a> {
         let mut attempt = Self::empty(graph, styles);
         attempt.home = home(graph, &orders.targets);
         attempt.orders = orders;
-        attempt.stand_the_first();
+        let is_core = graph.core();
+        attempt.stand_the_first(&is_core);
         let gap = |edge: usize| {
             let [a, b] = graph.edges[edge].way.ends().map(|end| attempt.rect(end));
             Some((a?.gap(b?), edge))
@@ -97,7 +98,7 @@ impl<'a> Attempt<'a> {
         standing
             .into_iter()
             .try_for_each(|(_, edge)| attempt.close(edge))?;
-        attempt.build_the_rest()?;
+        attempt.build_the_rest(&is_core)?;
         let late: Vec<usize> = (0..graph.edges.len())
             .filter(|&edge| attempt.is_late(edge))
             .collect();
@@ -105,8 +106,8 @@ impl<'a> Attempt<'a> {
         Some(attempt)
     }
 
-    fn stand_the_first(&mut self) {
-        let (nodes, is_core) = (&self.graph.nodes, self.graph.core());
+    fn stand_the_first(&mut self, is_core: &[bool]) {
+        let nodes = &self.graph.nodes;
         for (index, node) in nodes.iter().enumerate() {
             if let Some(outline) = &node.fixed {
                 self.stand(index, outline.clone());
@@ -160,8 +161,8 @@ impl<'a> Attempt<'a> {
     }
 
     /// Takes next the node with most neighbours that stand, so that loops close early.
-    fn build_the_rest(&mut self) -> Option<()> {
-        let (graph, is_core) = (self.graph, self.graph.core());
+    fn build_the_rest(&mut self, is_core: &[bool]) -> Option<()> {
+        let graph = self.graph;
         let mut roots: Vec<usize> = (0..graph.nodes.len()).collect();
         roots.sort_by_key(|&node| {
             (
@@ -266,9 +267,9 @@ impl<'a> Attempt<'a> {
             .map(|(index, (_, place))| Reverse((place.cost, index)))
             .collect();
         let cheapest = std::iter::from_fn(|| order.pop()).map(|Reverse((_, index))| places[index]);
-        let free = cheapest.filter(|(_, place)| place.is_free(&self.site));
+        let mut free = cheapest.filter(|(_, place)| place.is_free(&self.site));
         let (edge, place) = match links.len() {
-            1 => free.take(1).last()?,
+            1 => free.next()?,
             _ => (free.take(SHORTLIST)).min_by_key(|(edge, place)| {
                 place.cost + self.cost_of_closing(place, *edge, links)
             })?,

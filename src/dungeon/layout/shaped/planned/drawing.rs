@@ -61,10 +61,10 @@ impl<'a> Drawing<'a> {
     pub fn by_distances(&mut self, looseness: f64, keeps_places: bool, rng: &mut Rng) {
         let known = |node: &Node| {
             let before = node.before.filter(|_| keeps_places);
-            let before = before.map(|(middle, _)| point(middle) / UNIT);
+            let before = before.map(|(middle, _)| middle.as_dvec2() / UNIT);
             let fixed = node.fixed.as_ref().map(|outline| outline.rect.centre());
             fixed
-                .map(|middle| point(middle) / (UNIT * looseness))
+                .map(|middle| middle.as_dvec2() / (UNIT * looseness))
                 .or(before)
         };
         let known: Vec<Option<DVec2>> = self.graph.nodes.iter().map(known).collect();
@@ -141,10 +141,6 @@ impl<'a> Drawing<'a> {
             };
         }
     }
-}
-
-fn point(Pos { x, y }: Pos) -> DVec2 {
-    DVec2::new(x.into(), y.into())
 }
 
 fn turn(angle: f64) -> DVec2 {

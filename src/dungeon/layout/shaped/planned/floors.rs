@@ -17,7 +17,7 @@ use crate::{
     dungeon::{
         Dungeon, Stair, Templates,
         layout::{
-            LayoutError, Parameters, SmallRooms,
+            LayoutError, Parameters,
             floors::{Storey, stack},
             pins::Pins,
             shaped::builder::style,
@@ -92,7 +92,7 @@ impl Works<'_> {
         is_anchored: bool,
         cancel: &Cancel,
     ) -> Result<Storey, LayoutError> {
-        let mut graph = self.graph(floor, pins)?;
+        let mut graph = self.graph(floor, pins);
         graph.is_anchored = is_anchored;
         let corridors = self.architecture.corridors;
         let rng = &mut self.seed.stream("corridors");
@@ -103,9 +103,7 @@ impl Works<'_> {
         let styles = Vec::from_iter(styles);
         let seed = self.seed.derive("floor", floor as u64);
         let attempt = lay_out(&graph, &styles, self.plan.underpasses, seed, cancel)?;
-        let has_doors =
-            self.architecture.doors && self.parameters.small_rooms != SmallRooms::Labyrinth;
-        let mut painted = paint(&graph, attempt, self.parameters, has_doors)?;
+        let mut painted = paint(&graph, attempt, self.parameters, self.architecture.doors)?;
         if let Some(pins) = pins {
             pins.restore(&mut painted.dungeon);
         }

@@ -6,7 +6,7 @@ use crate::{
     Direction, Grid, Pos,
     dungeon::{
         layout::{
-            LayoutError, Parameters, Wald,
+            Parameters, Wald,
             shaped::{outline::Outline, shapes::Blueprint},
         },
         plan::{Guard, PlanRoom},
@@ -40,9 +40,9 @@ impl Needs<'_> {
         parameters: &Parameters,
         architecture: &Architecture,
         rng: &mut Rng,
-    ) -> Result<Vec<Outline>, LayoutError> {
+    ) -> Vec<Outline> {
         if self.room.guard == Guard::Crossroads {
-            return Ok(vec![self.crossroads()]);
+            return vec![self.crossroads()];
         }
         let size = self.size(parameters.mean_area * architecture.room_size, rng);
         let weights = match size[0] * size[1] >= GRAND {
@@ -53,9 +53,9 @@ impl Needs<'_> {
         let shaped = Blueprint::draw(size, weights, pillars, rng).outlines();
         let is_plain = self.room.guard == Guard::Free && self.ways - self.doors < 2;
         if is_plain && shaped.iter().all(|outline| self.fits(outline)) {
-            return Ok(shaped);
+            return shaped;
         }
-        Ok(Blueprint::draw(size, &ShapeWeights::default(), 0.0, rng).outlines())
+        Blueprint::draw(size, &ShapeWeights::default(), 0.0, rng).outlines()
     }
 
     /// The things that need a tile each. Any way may come to need one for a stair.

@@ -2,14 +2,14 @@
 
 use super::{attempt::Attempt, graph::Graph};
 use crate::{
-    Direction, Grid, Pos, Rect,
+    Direction, Pos, Rect,
     dungeon::{
         Door, Dungeon, Link, Passing, Room, RoomId, Stair, Tile,
         layout::{
-            LayoutError, MAX_SIDE, Parameters,
+            LayoutError, Parameters,
             shaped::{
                 outline::{Opening, Outline},
-                paint::{ONE_DOOR, lay},
+                paint::{ONE_DOOR, blank_map, lay},
             },
         },
         plan::Way,
@@ -60,18 +60,7 @@ pub fn paint(
         .map(|edge| (edge, underpass(&mut attempt, &graph.edges[edge].way)));
     let under: Vec<(usize, Underpass)> = under.collect();
 
-    let (ground, rim) = parameters.ground();
-    let built = attempt.site.bounds.unwrap_or_default().grown(rim);
-    let shift = if graph.is_anchored {
-        Pos::default()
-    } else {
-        Pos::default() - built.corner()
-    };
-    let map = built.moved(shift);
-    if map.right().max(map.bottom()) > MAX_SIDE {
-        return Err(LayoutError::TooLarge);
-    }
-    let tiles = Grid::new(map.right(), map.bottom(), ground);
+    let (tiles, shift) = blank_map(&attempt.site, parameters, graph.is_anchored)?;
     let mut painted = Painted {
         dungeon: Dungeon::new(tiles, Pos::default(), Pos::default()),
         shift,

@@ -13,7 +13,7 @@ use crate::{
     Grid, Pos, Seed,
     dungeon::{
         Templates,
-        layout::{LayoutError, Parameters, pins::Pins, shaped::outline::Outline},
+        layout::{Parameters, pins::Pins, shaped::outline::Outline},
         plan::{Parts, Way},
         theme::Architecture,
     },
@@ -48,7 +48,7 @@ pub struct Works<'a> {
 }
 
 impl Works<'_> {
-    pub fn graph(&self, floor: usize, pins: Option<&Pins>) -> Result<Graph, LayoutError> {
+    pub fn graph(&self, floor: usize, pins: Option<&Pins>) -> Graph {
         let (mut graph, mut node_of) = (Graph::default(), FxHashMap::default());
         for room in (0..self.plan.rooms.len()).filter(|&room| self.floor_of[room] == floor) {
             node_of.insert(room, graph.nodes.len());
@@ -59,7 +59,7 @@ impl Works<'_> {
                     node.fixed = Some(outline);
                     node
                 }
-                None => self.node(room)?,
+                None => self.node(room),
             });
         }
         for (index, way) in self.plan.ways.iter().enumerate() {
@@ -78,7 +78,7 @@ impl Works<'_> {
                 index,
             );
         }
-        Ok(graph)
+        graph
     }
 
     pub fn needs(&self, index: usize) -> Needs<'_> {
@@ -99,7 +99,7 @@ impl Works<'_> {
         }
     }
 
-    fn node(&self, index: usize) -> Result<Node, LayoutError> {
+    fn node(&self, index: usize) -> Node {
         let room = &self.plan.rooms[index];
         // By its name, so that it keeps its shape as other rooms come and go.
         let number = if room.region.is_empty() {
@@ -112,14 +112,14 @@ impl Works<'_> {
             Some(turns) => turns.clone(),
             None => self
                 .needs(index)
-                .outlines(self.parameters, self.architecture, rng)?,
+                .outlines(self.parameters, self.architecture, rng),
         };
         let mut node = Node::new(Some(index), outlines);
         node.before = room.place.map(|place| {
             let is_it = |it: &Outline| it.fingerprint() == place.shape;
             (place.middle(), node.outlines.iter().position(is_it))
         });
-        Ok(node)
+        node
     }
 
     /// Adds the room at the foot of the stair of `way`, right under its top if that is free.
