@@ -3,11 +3,8 @@
 use std::{cmp::Ordering, path::PathBuf};
 
 use super::{
-    Failure, Outcome,
-    failure::tell,
-    output::{Destination, ExportArgs},
-    progress_bar::bar,
-    summary::code_line,
+    Failure, Outcome, export_args::ExportArgs, failure::tell, output::Destination,
+    progress_bar::bar, summary::code_line,
 };
 use crate::{
     Level, Metrics, Seed,

@@ -2,12 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{
-    Outcome,
-    failure::tell,
-    input,
-    output::{Destination, ExportArgs},
-};
+use super::{Outcome, export_args::ExportArgs, failure::tell, input, output::Destination};
 
 /// Write a level in another format
 #[derive(clap::Args)]

@@ -5,6 +5,7 @@ mod check;
 mod cube;
 mod dungeon;
 mod export;
+mod export_args;
 mod failure;
 mod fill;
 mod input;

@@ -9,10 +9,13 @@ use std::{
 
 use indicatif::ProgressBar;
 
-use super::{Failure, Outcome, printable::printable, summary::summary};
+use super::{
+    Failure, Outcome, export_args::ExportArgs, failure::tell, printable::printable,
+    summary::summary,
+};
 use crate::{
     Kind, Level, Seed,
-    formats::{self, ExportOptions, ExportView, Format, Replacement},
+    formats::{self, Export, Format, Replacement},
 };
 
 const SEED_MARK: &str = "{seed}";
@@ -34,33 +37,19 @@ pub(super) fn print_over(bar: &ProgressBar, line: impl Display) -> Outcome {
     }
 }
 
-#[derive(clap::Args)]
-pub(super) struct ExportArgs {
-    /// The side of a tile in pictures and maps, in pixels
-    #[arg(long, value_name = "PIXELS", default_value_t = ExportOptions::default().tile_size)]
-    tile_size: u32,
-    /// Whose view to export
-    #[arg(long, value_enum, default_value_t)]
-    view: ExportView,
-}
-
 pub(super) enum Destination {
     /// A text picture and a short report.
     Terminal,
     JsonLines,
     /// The file is begun with the first level, so a run that makes none leaves the old one.
     JsonLinesFile(PathBuf, Mutex<Option<Replacement>>),
-    File(PathBuf, ExportOptions),
+    File(PathBuf, Export),
 }
 
 impl Destination {
     /// Refuses a bad `-o` before any of the `count` levels is made.
     pub fn new(output: Option<&Path>, args: &ExportArgs, count: u64) -> Result<Self, Failure> {
-        let options = ExportOptions {
-            tile_size: args.tile_size,
-            view: args.view,
-        };
-        options.validate()?;
+        let export = args.export()?;
         let Some(path) = output else {
             return Ok(Self::Terminal);
         };
@@ -79,7 +68,7 @@ impl Destination {
                 path.display()
             )));
         }
-        Ok(Self::File(path.to_owned(), options))
+        Ok(Self::File(path.to_owned(), export))
     }
 
     /// Saves the level, or gives the text that the caller is to [emit](Self::emit) in its turn.
@@ -98,12 +87,11 @@ impl Destination {
                 formats::write_atomically(&own, (line + "\n").as_bytes())?;
                 Ok(None)
             }
-            Self::File(path, options) => {
-                formats::save(
-                    level,
-                    named_by_seed(path, seed).as_ref().unwrap_or(path),
-                    options,
-                )?;
+            Self::File(path, export) => {
+                let own = named_by_seed(path, seed);
+                for warning in export.save(level, own.as_ref().unwrap_or(path))?.warnings {
+                    tell(format_args!("warning: {warning}"));
+                }
                 Ok(None)
             }
         }

@@ -8,8 +8,9 @@ use super::{
     Failure, Outcome,
     batch::require_metric,
     dungeon::read_preset,
+    export_args::ExportArgs,
     failure::tell,
-    output::{Destination, ExportArgs, print},
+    output::{Destination, print},
     progress_bar::watch,
     theme,
 };

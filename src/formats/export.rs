@@ -1,41 +1,46 @@
-//! Choosing the writer for a format.
+//! Writing a level for another tool.
 
-use std::borrow::Cow;
+use std::path::{Path, PathBuf};
 
-use super::{
-    ExportOptions, ExportView, Format, dot, gltf, ldtk,
-    native::{Notation, bounds},
-    picture, player_view, tiled, vtt,
-};
+use super::{ExportOptions, Format, WriteError, encode::encode, write_atomically};
 use crate::Level;
 
-/// The bytes of `level` in a `format` that [supports](Format::supports) its kind, or why not.
-pub(super) fn encode(
-    level: &Level,
-    format: Format,
-    options: ExportOptions,
-) -> Result<Vec<u8>, String> {
-    options.validate().map_err(|error| error.to_string())?;
-    if let (Level::Dungeon(dungeon), false) = (level, format.is_native()) {
-        bounds::check(dungeon).map_err(|flaw| flaw.to_string())?;
+/// How levels are exported. Unlike [`save`](super::save), it tells what it wrote.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Export {
+    /// The size, the view, the style and the floor.
+    pub options: ExportOptions,
+}
+
+/// What an [`Export`] did.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Exported {
+    /// The files that it wrote.
+    pub files: Vec<PathBuf>,
+    /// What came out otherwise than was asked, a sentence each.
+    pub warnings: Vec<String>,
+}
+
+impl Export {
+    /// An export in the level's own art.
+    pub fn new(options: ExportOptions) -> Self {
+        Self { options }
     }
-    let level = match options.view {
-        ExportView::Player if !format.is_native() => Cow::Owned(player_view::of(level.clone())),
-        _ => Cow::Borrowed(level),
-    };
-    let side = options.tile_size;
-    Ok(match (format, &*level) {
-        (Format::Ron, level) => Notation::Ron.file(level).into(),
-        (Format::Json, level) => Notation::Json.file(level).into(),
-        (Format::Png, level) => picture::png(level, options),
-        (Format::Svg, level) => picture::svg(level, options).into(),
-        (Format::Dot, Level::Dungeon(dungeon)) => dot::dungeon(dungeon).into(),
-        (Format::Dot, Level::World(world)) => dot::world(world).into(),
-        (Format::Tmx, Level::Dungeon(dungeon)) => tiled::tmx(dungeon, side).into(),
-        (Format::Tmj, Level::Dungeon(dungeon)) => tiled::tmj(dungeon, side).into(),
-        (Format::Ldtk, Level::Dungeon(dungeon)) => ldtk::project(dungeon, side)?.into(),
-        (Format::Dd2vtt, Level::Dungeon(dungeon)) => vtt::map(dungeon, side).into(),
-        (Format::Glb, Level::Dungeon(dungeon)) => gltf::scene(dungeon),
-        (_, level) => return Err(format!("a {} cannot be a {format}", level.kind())),
-    })
+
+    /// Writes `level` in the [`Format`] that the extension of `path` names.
+    pub fn save(&self, level: &Level, path: impl AsRef<Path>) -> Result<Exported, WriteError> {
+        let path = path.as_ref();
+        let format = Format::for_saving(path, level.kind())?;
+        let bundle =
+            encode(level, path, format, self).map_err(|cause| WriteError::new(path, cause))?;
+        for file in &bundle.files {
+            write_atomically(&file.path, &file.bytes)?;
+        }
+        Ok(Exported {
+            files: bundle.files.into_iter().map(|file| file.path).collect(),
+            warnings: bundle.warnings,
+        })
+    }
 }

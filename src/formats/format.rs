@@ -1,6 +1,6 @@
 //! The file formats, and the choices that an export offers.
 
-use std::{fmt, ops::RangeInclusive, path::Path};
+use std::{fmt, num::NonZeroU32, ops::RangeInclusive, path::Path};
 
 use serde::{Deserialize, Serialize};
 
@@ -137,6 +137,18 @@ pub enum ExportView {
     Player,
 }
 
+/// How a picture of a dungeon is drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum ExportStyle {
+    /// In colour, with the level's tiles.
+    #[default]
+    Tiles,
+    /// Black on white, with hatched rock, a grid and map symbols.
+    Ink,
+}
+
 /// The choices of an export. RON and JSON ignore them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -146,6 +158,11 @@ pub struct ExportOptions {
     pub tile_size: u32,
     /// Whom it is for.
     pub view: ExportView,
+    /// How a picture of a dungeon is drawn.
+    pub style: ExportStyle,
+    /// The one floor to export, counted from 1. With none, all are exported.
+    #[serde(skip)]
+    pub floor: Option<NonZeroU32>,
 }
 
 impl ExportOptions {
@@ -163,6 +180,8 @@ impl Default for ExportOptions {
         Self {
             tile_size: 16,
             view: ExportView::Designer,
+            style: ExportStyle::Tiles,
+            floor: None,
         }
     }
 }

@@ -11,9 +11,11 @@
 //! ```
 
 mod atomic;
+mod bundle;
 mod code;
 mod compact;
 mod dot;
+mod encode;
 mod error;
 mod export;
 mod format;
@@ -42,7 +44,8 @@ use std::path::Path;
 pub(crate) use atomic::{Replacement, write_atomically};
 pub use code::ShareCode;
 pub use error::{ReadError, WriteError};
-pub use format::{ExportOptions, ExportView, Format};
+pub use export::{Export, Exported};
+pub use format::{ExportOptions, ExportStyle, ExportView, Format};
 pub use levels::Levels;
 #[cfg(feature = "editor")]
 pub(crate) use picture::{theme_picture, thumbnail};
@@ -82,15 +85,5 @@ pub fn save(
     path: impl AsRef<Path>,
     options: &ExportOptions,
 ) -> Result<(), WriteError> {
-    let path = path.as_ref();
-    let format = Format::for_saving(path, level.kind())?;
-    let mut options = *options;
-    options.tile_size = tiled::kept_tile_size(level, format).unwrap_or(options.tile_size);
-    let bytes =
-        export::encode(level, format, options).map_err(|cause| WriteError::new(path, cause))?;
-    write_atomically(path, &bytes)?;
-    if let (Level::Dungeon(dungeon), Format::Tmx | Format::Tmj | Format::Ldtk) = (level, format) {
-        tileset::Tileset::of(dungeon, options.tile_size).write_beside(path)?;
-    }
-    Ok(())
+    Export::new(*options).save(level, path).map(drop)
 }

@@ -2,7 +2,7 @@
 
 use std::{fs::File, io::BufReader, path::Path};
 
-use super::{WriteError, picture::encode_png, write_atomically};
+use super::{bundle::BundledFile, picture::encode_png};
 use crate::{
     art::{Image, Skin, Sprite},
     dungeon::Dungeon,
@@ -42,15 +42,16 @@ impl Tileset {
         }
     }
 
-    /// Writes the picture beside `map`. One that is there is replaced only if it is as an earlier
+    /// The picture to write beside `map`. One that is there is replaced only if it is as an earlier
     /// release wrote it.
-    pub fn write_beside(&self, map: &Path) -> Result<(), WriteError> {
+    pub fn beside(&self, map: &Path) -> Option<BundledFile> {
         let (path, sprites) = (map.with_file_name(&self.file_name), self.skin.sprites());
         let is_as_released = |count| shows(&path, &self.skin.atlas(&sprites[..count], self.side));
         if path.exists() && !RELEASED_COUNTS.into_iter().any(is_as_released) {
-            return Ok(());
+            return None;
         }
-        write_atomically(&path, &encode_png(&self.skin.atlas(sprites, self.side)))
+        let bytes = encode_png(&self.skin.atlas(sprites, self.side));
+        Some(BundledFile { path, bytes })
     }
 }
 

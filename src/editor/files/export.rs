@@ -85,7 +85,12 @@ fn choose_format(ui: &mut Ui, chosen: &mut Format, kind: Kind) {
     ui.separator();
 }
 
-fn choose_options(ui: &mut Ui, ExportOptions { tile_size, view }: &mut ExportOptions) {
+fn choose_options(
+    ui: &mut Ui,
+    ExportOptions {
+        tile_size, view, ..
+    }: &mut ExportOptions,
+) {
     let size = egui::DragValue::new(tile_size).range(ExportOptions::TILE_SIZES);
     let size = |ui: &mut Ui| ui.add(size.suffix(" px")).named("Tile size");
     widgets::row(ui, "Tile size", "Multiples of 16 keep the art crisp", size);

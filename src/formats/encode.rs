@@ -1,0 +1,53 @@
+//! Choosing the writer for a format.
+
+use std::{borrow::Cow, path::Path};
+
+use super::{
+    Export, ExportView, Format,
+    bundle::Bundle,
+    dot, gltf, ldtk,
+    native::{Notation, bounds},
+    picture, player_view, tiled,
+    tileset::Tileset,
+    vtt,
+};
+use crate::Level;
+
+/// The files of `level` at `path`, in a `format` that [supports](Format::supports) its kind.
+pub(super) fn encode(
+    level: &Level,
+    path: &Path,
+    format: Format,
+    export: &Export,
+) -> Result<Bundle, String> {
+    let mut options = export.options;
+    options.tile_size = tiled::kept_tile_size(level, format).unwrap_or(options.tile_size);
+    options.validate().map_err(|error| error.to_string())?;
+    if let (Level::Dungeon(dungeon), false) = (level, format.is_native()) {
+        bounds::check(dungeon).map_err(|flaw| flaw.to_string())?;
+    }
+    let level = match options.view {
+        ExportView::Player if !format.is_native() => Cow::Owned(player_view::of(level.clone())),
+        _ => Cow::Borrowed(level),
+    };
+    let side = options.tile_size;
+    let bytes = match (format, &*level) {
+        (Format::Ron, level) => Notation::Ron.file(level).into(),
+        (Format::Json, level) => Notation::Json.file(level).into(),
+        (Format::Png, level) => picture::png(level, options),
+        (Format::Svg, level) => picture::svg(level, options).into(),
+        (Format::Dot, Level::Dungeon(dungeon)) => dot::dungeon(dungeon).into(),
+        (Format::Dot, Level::World(world)) => dot::world(world).into(),
+        (Format::Tmx, Level::Dungeon(dungeon)) => tiled::tmx(dungeon, side).into(),
+        (Format::Tmj, Level::Dungeon(dungeon)) => tiled::tmj(dungeon, side).into(),
+        (Format::Ldtk, Level::Dungeon(dungeon)) => ldtk::project(dungeon, side)?.into(),
+        (Format::Dd2vtt, Level::Dungeon(dungeon)) => vtt::map(dungeon, side).into(),
+        (Format::Glb, Level::Dungeon(dungeon)) => gltf::scene(dungeon),
+        (_, level) => return Err(format!("a {} cannot be a {format}", level.kind())),
+    };
+    let mut bundle = Bundle::of(path, bytes);
+    if let (Level::Dungeon(dungeon), Format::Tmx | Format::Tmj | Format::Ldtk) = (&*level, format) {
+        bundle.files.extend(Tileset::of(dungeon, side).beside(path));
+    }
+    Ok(bundle)
+}
