@@ -15,7 +15,7 @@ An unsound level is written too, after a warning.")]
 pub(super) struct Args {
     /// A level, or - for standard input
     file: PathBuf,
-    /// The file to write: ron, json, jsonl, png, svg, dot, tmx, tmj, ldtk, dd2vtt or glb; - for JSON
+    /// The file to write: ron, json, jsonl, png, svg, dot, tmx, tmj, ldtk, dd2vtt, uvtt or glb; - for JSON
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
     #[command(flatten)]

@@ -49,7 +49,7 @@ pub(super) enum Destination {
 impl Destination {
     /// Refuses a bad `-o` before any of the `count` levels is made.
     pub fn new(output: Option<&Path>, args: &ExportArgs, count: u64) -> Result<Self, Failure> {
-        let export = args.export()?;
+        let export = args.export(output)?;
         let Some(path) = output else {
             return Ok(Self::Terminal);
         };

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, fmt};
 
-use super::{Door, Floor, Icon, Recipe, Stair, Theme};
+use super::{Door, Floor, Icon, Recipe, Stair, Theme, cutout::Cutout};
 use crate::{Grid, Pos, Rect, Seed, cube::Cube, foreign::Foreign, rule::Rule};
 
 /// A whole dungeon: generated, edited by hand, or written by another program.
@@ -37,6 +37,8 @@ pub struct Dungeon {
     pub recipe: Option<Recipe>,
     /// Whether it holds hand work that is not pinned, which regenerating would drop.
     pub hand_edited: bool,
+    /// Set only on a part that was cut out for an export.
+    pub(crate) cutout: Option<Box<Cutout>>,
     pub(crate) foreign: Foreign,
 }
 
@@ -58,6 +60,7 @@ impl Dungeon {
             seed: None,
             recipe: None,
             hand_edited: false,
+            cutout: None,
             foreign: Foreign::new(),
         }
     }

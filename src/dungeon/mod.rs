@@ -2,6 +2,7 @@
 
 pub(crate) mod areas;
 mod check;
+mod cutout;
 pub(crate) mod design;
 mod dig;
 mod door;
@@ -37,6 +38,7 @@ pub(crate) mod version;
 pub(crate) mod walk;
 
 pub(crate) use areas::{AreaId, Areas};
+pub(crate) use cutout::WayOut;
 pub use door::{Door, Passing};
 pub use floors::{Floor, Stair};
 pub use icon::Icon;

@@ -25,6 +25,10 @@ pub(crate) struct Route {
 impl Route {
     /// A real solution, if there is one and it is found.
     pub fn of(dungeon: &Dungeon) -> Option<Self> {
+        // The way may leave a cutout and come back.
+        if dungeon.cutout.is_some() {
+            return None;
+        }
         let places = Places::of(dungeon);
         let has_only_keys = dungeon.doors.iter().all(Door::only_needs_keys);
         match has_only_keys && places.model.is_harmless() {

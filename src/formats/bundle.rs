@@ -23,4 +23,12 @@ impl Bundle {
             warnings: Vec::new(),
         }
     }
+
+    /// Adds what `other` has that this has not, as floors share a tileset.
+    pub fn merge(&mut self, mut other: Self) {
+        (other.files).retain(|file| self.files.iter().all(|known| known.path != file.path));
+        (other.warnings).retain(|warning| !self.warnings.contains(warning));
+        self.files.append(&mut other.files);
+        self.warnings.append(&mut other.warnings);
+    }
 }

@@ -142,12 +142,11 @@ fn labels(dungeon: &Dungeon, look: &Look, areas: &Areas) -> (Vec<Label>, Vec<Lab
         Some(Spot::Passage(passage)) => change(&mut labels[areas.areas.len() + passage.index()]),
         None => {}
     };
-    at(dungeon.start, &|label| {
-        label.add("start", Some(palette::START))
-    });
-    at(dungeon.goal, &|label| {
-        label.add("goal", Some(palette::GOAL))
-    });
+    for (part, word) in [(Part::Start, "start"), (Part::Goal, "goal")] {
+        if let Some(piece) = look.pieces.iter().find(|piece| piece.part == part) {
+            at(piece.pos, &|label| label.add(word, piece.colour));
+        }
+    }
     for door in &dungeon.doors {
         at(door.pos, &|label| label.add_door(door));
     }
@@ -174,7 +173,11 @@ fn mark_ways(dungeon: &Dungeon, areas: &Areas, edges: &mut [Label]) {
     let doors: BTreeMap<_, _> = dungeon.doors.iter().map(|door| (door.pos, door)).collect();
     for (passage, edge) in areas.passages.iter().zip(edges) {
         if let Some(index) = passage.stair {
-            edge.add(format!("stair {}", index + 1), Some(palette::STAIRS));
+            let name = format!("stair {}", dungeon.stair_number(index));
+            edge.add(name, Some(palette::STAIRS));
+            if let Some(way) = dungeon.way_out(index) {
+                edge.add(way.words(&dungeon.stairs[index]), None);
+            }
             (edge.style).extend(dungeon.stairs[index].one_way.then_some(("dir", "forward")));
         }
         let Passage { mouths, tiles, .. } = passage;

@@ -1,13 +1,13 @@
 //! Choosing the writer for a format.
 
-use std::{borrow::Cow, path::Path};
+use std::path::Path;
 
 use super::{
-    Export, ExportView, Format,
+    Export, ExportOptions, Format,
     bundle::Bundle,
-    dot, gltf, ldtk,
+    by_floor, dot, gltf, ldtk,
     native::{Notation, bounds},
-    picture, player_view, tiled,
+    picture, tiled,
     tileset::Tileset,
     vtt,
 };
@@ -26,12 +26,23 @@ pub(super) fn encode(
     if let (Level::Dungeon(dungeon), false) = (level, format.is_native()) {
         bounds::check(dungeon).map_err(|flaw| flaw.to_string())?;
     }
-    let level = match options.view {
-        ExportView::Player if !format.is_native() => Cow::Owned(player_view::of(level.clone())),
-        _ => Cow::Borrowed(level),
-    };
+    let mut bundle = Bundle::default();
+    for shown in by_floor::shown(level, path, format, options)? {
+        options.floor = shown.floor;
+        bundle.merge(files(&shown.level, &shown.path, format, options)?);
+    }
+    Ok(bundle)
+}
+
+/// Those of a `level` that is already cut down to the view and the floor in `options`.
+fn files(
+    level: &Level,
+    path: &Path,
+    format: Format,
+    options: ExportOptions,
+) -> Result<Bundle, String> {
     let side = options.tile_size;
-    let bytes = match (format, &*level) {
+    let bytes = match (format, level) {
         (Format::Ron, level) => Notation::Ron.file(level).into(),
         (Format::Json, level) => Notation::Json.file(level).into(),
         (Format::Png, level) => picture::png(level, options),
@@ -41,12 +52,12 @@ pub(super) fn encode(
         (Format::Tmx, Level::Dungeon(dungeon)) => tiled::tmx(dungeon, side).into(),
         (Format::Tmj, Level::Dungeon(dungeon)) => tiled::tmj(dungeon, side).into(),
         (Format::Ldtk, Level::Dungeon(dungeon)) => ldtk::project(dungeon, side)?.into(),
-        (Format::Dd2vtt, Level::Dungeon(dungeon)) => vtt::map(dungeon, side).into(),
+        (Format::Dd2vtt | Format::Uvtt, Level::Dungeon(dungeon)) => vtt::map(dungeon, side).into(),
         (Format::Glb, Level::Dungeon(dungeon)) => gltf::scene(dungeon),
         (_, level) => return Err(format!("a {} cannot be a {format}", level.kind())),
     };
     let mut bundle = Bundle::of(path, bytes);
-    if let (Level::Dungeon(dungeon), Format::Tmx | Format::Tmj | Format::Ldtk) = (&*level, format) {
+    if let (Level::Dungeon(dungeon), Format::Tmx | Format::Tmj | Format::Ldtk) = (level, format) {
         bundle.files.extend(Tileset::of(dungeon, side).beside(path));
     }
     Ok(bundle)

@@ -30,6 +30,8 @@ pub enum Format {
     Dd2vtt,
     /// A binary glTF scene.
     Glb,
+    /// The same as [`Self::Dd2vtt`], under the format's other extension.
+    Uvtt,
 }
 
 impl Format {
@@ -45,6 +47,7 @@ impl Format {
         Self::Ldtk,
         Self::Dd2vtt,
         Self::Glb,
+        Self::Uvtt,
     ];
 
     /// The format that the extension of `path` names, in any letter case.
@@ -67,6 +70,7 @@ impl Format {
             Self::Ldtk => "ldtk",
             Self::Dd2vtt => "dd2vtt",
             Self::Glb => "glb",
+            Self::Uvtt => "uvtt",
         }
     }
 
@@ -83,6 +87,7 @@ impl Format {
             Self::Ldtk => "LDtk project",
             Self::Dd2vtt => "Universal VTT map",
             Self::Glb => "glTF scene",
+            Self::Uvtt => "Universal VTT map (uvtt)",
         }
     }
 
@@ -92,6 +97,7 @@ impl Format {
             Self::Ron | Self::Json | Self::Png | Self::Svg => true,
             Self::Dot => kind != Kind::Cube,
             Self::Tmx | Self::Tmj | Self::Ldtk | Self::Dd2vtt | Self::Glb => kind == Kind::Dungeon,
+            Self::Uvtt => kind == Kind::Dungeon,
         }
     }
 
@@ -103,6 +109,19 @@ impl Format {
     /// Whether [`open`](super::open) reads it. Of DOT it reads plans, not the graphs that it exports.
     pub fn is_readable(self) -> bool {
         self.is_native() || matches!(self, Self::Tmx | Self::Tmj | Self::Dot)
+    }
+
+    /// The side of a tile that suits it, in pixels, where a dungeon is drawn in `style`.
+    pub fn usual_tile_size(self, style: ExportStyle) -> u32 {
+        match (self, style) {
+            (Self::Dd2vtt | Self::Uvtt, _) => 64,
+            (Self::Png | Self::Svg, ExportStyle::Ink) => 32,
+            _ => ExportOptions::default().tile_size,
+        }
+    }
+
+    pub(crate) fn is_tabletop(self) -> bool {
+        matches!(self, Self::Dd2vtt | Self::Uvtt)
     }
 
     /// The format of `path`, if a level of `kind` can be written in it.
@@ -149,7 +168,7 @@ pub enum ExportStyle {
     Ink,
 }
 
-/// The choices of an export. RON and JSON ignore them.
+/// The choices of an export. RON and JSON ignore them, but refuse a `floor`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
@@ -160,7 +179,8 @@ pub struct ExportOptions {
     pub view: ExportView,
     /// How a picture of a dungeon is drawn.
     pub style: ExportStyle,
-    /// The one floor to export, counted from 1. With none, all are exported.
+    /// The one floor to export, counted from 1. With none, all are exported: in a file each for a
+    /// tabletop, or if the name holds `{floor}`.
     #[serde(skip)]
     pub floor: Option<NonZeroU32>,
 }

@@ -126,7 +126,7 @@ pub(super) struct Marker {
     /// What it marks, unless it is an area.
     pub piece: Option<Piece>,
     pub properties: Properties,
-    /// For the end of a stair, the other one.
+    /// For the end of a stair, the other one, unless that lies off a cutout.
     pub other_end: Option<Pos>,
 }
 
@@ -245,13 +245,13 @@ fn piece(dungeon: &Dungeon, piece: &Piece) -> Marker {
                 End::From => ("from", Some(stair.to)),
                 End::To => ("to", Some(stair.from)),
             };
-            let marker = named(Role::Stair, &(index + 1).to_string());
-            (Marker {
-                other_end,
-                ..marker
-            }
-            .text("end", end))
-            .flag("one_way", stair.one_way)
+            let way_out = dungeon.way_out(index);
+            let marker = Marker {
+                other_end: other_end.filter(|_| way_out.is_none()),
+                ..named(Role::Stair, &dungeon.stair_number(index).to_string())
+            };
+            (marker.text("end", end).flag("one_way", stair.one_way))
+                .text("other_floor", way_out.map_or("", |way| &way.floor))
         }
         Part::Start => named(Role::Start, "start"),
         Part::Goal => named(Role::Goal, "goal"),

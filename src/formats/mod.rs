@@ -12,6 +12,7 @@
 
 mod atomic;
 mod bundle;
+mod by_floor;
 mod code;
 mod compact;
 mod dot;

@@ -56,12 +56,8 @@ fn place(dungeon: &Dungeon, room: &Room, width: usize, taken: &BTreeSet<Pos>) ->
 }
 
 pub(super) fn floors(dungeon: &Dungeon) -> Vec<Label> {
-    let numbered = (1..).zip(&dungeon.floors);
-    let labels = numbered.map(|(number, floor)| Label {
-        text: match floor.name.as_str() {
-            "" => format!("Floor {number}"),
-            name => name.to_owned(),
-        },
+    let labels = (dungeon.floors.iter().enumerate()).map(|(index, floor)| Label {
+        text: dungeon.floor_title(index),
         rect: floor.rect,
     });
     labels.collect()

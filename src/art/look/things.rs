@@ -9,7 +9,7 @@ use crate::{
         Form, Furniture, Skin, Sprite, arrangement::Arrangement, key_colour, palette,
         terrain::noise,
     },
-    dungeon::{Dungeon, Stair, Tile},
+    dungeon::{Dungeon, Stair, Tile, WayOut},
 };
 
 pub(super) fn props(dungeon: &Dungeon, skin: &Skin) -> Vec<Piece> {
@@ -76,19 +76,28 @@ pub(super) fn objects(dungeon: &Dungeon, skin: &Skin) -> impl Iterator<Item = Pi
     })
 }
 
-/// Both ends of each stair, which share its number.
+/// Both ends of each stair, which share its number. One that leaves a cutout says where it leads.
 pub(super) fn stairs(dungeon: &Dungeon) -> Vec<Piece> {
     let mut pieces: Vec<Piece> = Vec::new();
     let mut topmost = BTreeMap::new();
     for (index, stair) in dungeon.stairs.iter().enumerate() {
         let ends = [(End::From, stair.from), (End::To, stair.to)];
-        for ((end, pos), face) in ends.into_iter().zip(stair_faces(dungeon, stair)) {
+        let way_out = dungeon.way_out(index);
+        for ((end, pos), face) in ends.into_iter().zip(stair_faces(dungeon, stair, way_out)) {
+            if way_out.is_some_and(|way| way.is_from != (end == End::From)) {
+                continue;
+            }
             let mut piece = Piece::landmark(Part::Stair(index, end), pos, face, palette::STAIRS);
             // Where stairs share a tile, one row holds all their numbers.
             if let Some(below) = topmost.insert(pos, pieces.len()) {
                 piece.badges = std::mem::take(&mut pieces[below].badges);
             }
-            piece.badges.push(Badge::dark(index + 1, palette::STAIRS));
+            let number = dungeon.stair_number(index);
+            let text = match way_out {
+                Some(way) => format!("{number} {}", way.words(stair)),
+                None => number.to_string(),
+            };
+            piece.badges.push(Badge::dark(text, palette::STAIRS));
             pieces.push(piece);
         }
     }
@@ -96,8 +105,11 @@ pub(super) fn stairs(dungeon: &Dungeon) -> Vec<Piece> {
 }
 
 /// Floors are listed from the top. Within one, a stair is taken to lead down.
-fn stair_faces(dungeon: &Dungeon, stair: &Stair) -> [Sprite; 2] {
-    let climbs = dungeon.floor_at(stair.to) < dungeon.floor_at(stair.from);
+fn stair_faces(dungeon: &Dungeon, stair: &Stair, way_out: Option<&WayOut>) -> [Sprite; 2] {
+    let climbs = match way_out {
+        Some(way) => way.leads_up == way.is_from,
+        None => dungeon.floor_at(stair.to) < dungeon.floor_at(stair.from),
+    };
     match (stair.one_way, climbs) {
         (false, false) => [Sprite::StairsDown, Sprite::StairsUp],
         (false, true) => [Sprite::StairsUp, Sprite::StairsDown],
@@ -124,9 +136,11 @@ pub(super) fn items(dungeon: &Dungeon) -> impl Iterator<Item = Piece> {
     })
 }
 
-pub(super) fn ends(dungeon: &Dungeon) -> [Piece; 2] {
-    [
+pub(super) fn ends(dungeon: &Dungeon) -> impl Iterator<Item = Piece> {
+    let ends = [
         Piece::landmark(Part::Start, dungeon.start, Sprite::Start, palette::START),
         Piece::landmark(Part::Goal, dungeon.goal, Sprite::Boss, palette::GOAL),
-    ]
+    ];
+    let are_here = [dungeon.has_start(), dungeon.has_goal()];
+    (ends.into_iter().zip(are_here)).filter_map(|(end, is_here)| is_here.then_some(end))
 }

@@ -171,6 +171,7 @@ impl Writer<'_> {
         let known = marker.to_json();
         let value = |field: Field| match field.name {
             "kind" => known["name"].clone(),
+            "other_end" if marker.other_end.is_none() => Value::Null,
             // A stair's ends are neighbours in the list.
             "other_end" if known["end"] == "from" => self.reference(index + 1),
             "other_end" => self.reference(index - 1),

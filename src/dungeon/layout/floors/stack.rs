@@ -6,6 +6,7 @@ use crate::{
     Grid, Pos, Rect,
     dungeon::{
         Dungeon, Floor, Link, Room, RoomId, Stair,
+        cutout::moved,
         layout::{LayoutError, MAX_SIDE, Parameters, pins::Pins, unused_ids},
     },
 };
@@ -142,19 +143,4 @@ impl Dungeon {
         self.props
             .extend(moved(&other.props, area, shift, |prop| &mut prop.pos));
     }
-}
-
-/// Copies of the `things` that lie in `area`, moved by `shift`.
-fn moved<T: Clone>(
-    things: &[T],
-    area: Rect,
-    shift: Pos,
-    place: fn(&mut T) -> &mut Pos,
-) -> impl Iterator<Item = T> {
-    things.iter().cloned().filter_map(move |mut thing| {
-        let pos = place(&mut thing);
-        let lies_in = area.contains(*pos);
-        *pos = *pos + shift;
-        lies_in.then_some(thing)
-    })
 }
