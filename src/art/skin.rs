@@ -74,7 +74,7 @@ impl Skin {
         self.walls() == Walls::Natural
     }
 
-    pub(super) fn paving(&self) -> Paving {
+    pub fn paving(&self) -> Paving {
         self.theme().map(|it| it.art().paving).unwrap_or_default()
     }
 

@@ -23,6 +23,9 @@ impl Tile {
 }
 
 impl Skin {
+    /// Each flagstone as often as scattered paving shows it.
+    pub const FLAGSTONES: [u8; 16] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3];
+
     /// The one picture of the tile at `pos`, which is none for void. Every door is shut and unlocked.
     pub fn terrain(&self, tiles: &Grid<Tile>, pos: Pos) -> Option<Sprite> {
         let tile = |pos| tiles.get(pos).copied().unwrap_or_default();
@@ -45,7 +48,7 @@ impl Skin {
     /// Which of the four flagstones lies at `pos`.
     pub(super) fn flagstone(&self, pos: Pos) -> u8 {
         match self.paving() {
-            Paving::Scattered => [0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3][noise(pos)],
+            Paving::Scattered => Self::FLAGSTONES[noise(pos)],
             Paving::Repeated => (pos.x & 1 | (pos.y & 1) << 1) as u8,
         }
     }

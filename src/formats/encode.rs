@@ -51,13 +51,13 @@ fn files(
         (Format::Dot, Level::World(world)) => dot::world(world).into(),
         (Format::Tmx, Level::Dungeon(dungeon)) => tiled::tmx(dungeon, side).into(),
         (Format::Tmj, Level::Dungeon(dungeon)) => tiled::tmj(dungeon, side).into(),
-        (Format::Ldtk, Level::Dungeon(dungeon)) => ldtk::project(dungeon, side)?.into(),
+        (Format::Ldtk, Level::Dungeon(dungeon)) => return ldtk::project(dungeon, path, side),
         (Format::Dd2vtt | Format::Uvtt, Level::Dungeon(dungeon)) => vtt::map(dungeon, side).into(),
         (Format::Glb, Level::Dungeon(dungeon)) => gltf::scene(dungeon),
         (_, level) => return Err(format!("a {} cannot be a {format}", level.kind())),
     };
     let mut bundle = Bundle::of(path, bytes);
-    if let (Level::Dungeon(dungeon), Format::Tmx | Format::Tmj | Format::Ldtk) = (level, format) {
+    if let (Level::Dungeon(dungeon), Format::Tmx | Format::Tmj) = (level, format) {
         bundle.files.extend(Tileset::of(dungeon, side).beside(path));
     }
     Ok(bundle)

@@ -142,16 +142,21 @@ fn assert_carries(markers: &[Value]) {
 fn ldtk_entities_carry_the_fields_and_stairs_refer_to_each_other() {
     let text = Saved::new(&parse(SYMBOLS), "ldtk").text();
     let project: ldtk2::Ldtk = serde_json::from_str(&text).unwrap();
-    let entities = &project.levels[0].layer_instances.as_ref().unwrap()[0].entity_instances;
-    let marker = |entity: &ldtk2::EntityInstance| {
-        let mut marker = json!({"type": entity.identifier.to_lowercase(), "iid": entity.iid,
-            "x": entity.grid[0], "y": entity.grid[1]});
-        for field in &entity.field_instances {
-            marker[field.identifier.replace("kind", "name")] = json!(field.value);
+    let mut markers = Vec::new();
+    for (level, top) in project.levels.iter().zip([0, 15]) {
+        let marker = |class: &str, place: &[i64], iid: &str, fields: &[ldtk2::FieldInstance]| {
+            let mut marker = json!({"type": class, "iid": iid, "x": place[0], "y": top + place[1]});
+            for field in fields {
+                marker[field.identifier.replace("kind", "name")] = json!(field.value);
+            }
+            marker
+        };
+        markers.push(marker("floor", &[0, 0], &level.iid, &level.field_instances));
+        for it in &level.layer_instances.as_ref().unwrap()[0].entity_instances {
+            let class = it.identifier.to_lowercase();
+            markers.push(marker(&class, &it.grid, &it.iid, &it.field_instances));
         }
-        marker
-    };
-    let markers: Vec<_> = entities.iter().map(marker).collect();
+    }
     assert_carries(&markers);
     let stairs = markers.iter().filter(|marker| marker["type"] == "stair");
     let leads_to = |end: &Value| {
@@ -162,7 +167,7 @@ fn ldtk_entities_carry_the_fields_and_stairs_refer_to_each_other() {
     };
     assert_eq!(
         Vec::from_iter(stairs.clone().map(leads_to)),
-        [[21, 25], [21, 10], [11, 25], [11, 10]]
+        [[21, 25], [11, 25], [21, 10], [11, 10]]
     );
 }
 
