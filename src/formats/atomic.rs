@@ -8,7 +8,7 @@ use std::{
 
 use atomic_write_file::AtomicWriteFile;
 
-use super::WriteError;
+use super::{WriteError, leftovers};
 
 /// How many links may lead to one another, as on Linux.
 const MAX_LINKS: usize = 40;
@@ -27,7 +27,8 @@ pub(crate) struct Replacement {
 }
 
 enum Sink {
-    File(AtomicWriteFile),
+    /// With what killed saves of it left behind.
+    File(AtomicWriteFile, Vec<PathBuf>),
     /// Renaming over a pipe or a device would destroy it.
     Stream(File),
 }
@@ -42,17 +43,21 @@ impl Replacement {
 
     pub fn write(&mut self, bytes: &[u8]) -> Result<(), WriteError> {
         let written = match &mut self.sink {
-            Sink::File(file) => file.write_all(bytes),
+            Sink::File(file, _) => file.write_all(bytes),
             Sink::Stream(stream) => stream.write_all(bytes),
         };
         written.map_err(|error| explain(&self.path, error))
     }
 
     pub fn commit(self) -> Result<(), WriteError> {
-        match self.sink {
-            Sink::File(file) => file.commit().map_err(|error| explain(&self.path, error)),
-            Sink::Stream(_) => Ok(()),
+        if let Sink::File(file, leftovers) = self.sink {
+            file.commit().map_err(|error| explain(&self.path, error))?;
+            for leftover in leftovers {
+                // The save has worked, even if this does not.
+                fs::remove_file(leftover).ok();
+            }
         }
+        Ok(())
     }
 }
 
@@ -60,7 +65,11 @@ fn open(path: &Path) -> io::Result<Sink> {
     match fs::metadata(path) {
         Ok(old) if old.permissions().readonly() => Err(io::Error::other("the file is read-only")),
         Ok(old) if !old.is_file() => File::create(path).map(Sink::Stream),
-        _ => AtomicWriteFile::open(followed(path)?).map(Sink::File),
+        _ => {
+            let path = followed(path)?;
+            let leftovers = leftovers::of(&path);
+            Ok(Sink::File(AtomicWriteFile::open(path)?, leftovers))
+        }
     }
 }
 

@@ -23,6 +23,7 @@ mod format;
 mod gltf;
 mod graphs;
 mod ldtk;
+mod leftovers;
 mod levels;
 mod limits;
 mod markers;

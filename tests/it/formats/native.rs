@@ -106,6 +106,30 @@ fn saving_through_a_dangling_link_makes_an_ordinary_file_at_its_end() {
 }
 
 #[test]
+fn a_save_removes_what_a_killed_one_left_and_nothing_else() {
+    let folder = TempDir::new().unwrap();
+    let kept = [
+        ".a.json.241224",
+        ".a.json.Backup",
+        ".a.json.backup",
+        ".b.json.x9KqZ2",
+    ];
+    for name in kept.iter().chain(&[".a.json.x9KqZ2", ".a.json.0bTTfw"]) {
+        fs::write(folder.path().join(name), "{").unwrap();
+    }
+    formats::save(
+        &cube(),
+        folder.path().join("a.json"),
+        &ExportOptions::default(),
+    )
+    .unwrap();
+    let entries = fs::read_dir(&folder).unwrap();
+    let mut names = Vec::from_iter(entries.map(|entry| entry.unwrap().file_name()));
+    names.sort();
+    assert_eq!(names, [&kept[..], &["a.json"]].concat());
+}
+
+#[test]
 fn a_save_that_cannot_work_says_why() {
     let folder = TempDir::new().unwrap();
     let refusal = |name: &str, options| {
