@@ -20,6 +20,7 @@ const TRIES_FOR_EACH_MATCH: u64 = 1000;
 pub(super) struct Batch {
     /// A 64-bit number, or any text [default: a new one each time]
     #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    #[arg(value_parser = super::seed_arg::seed)]
     seed: Option<Seed>,
     /// How many levels to make, from consecutive seeds
     #[arg(long, value_name = "N", default_value_t = 1)]

@@ -18,6 +18,7 @@ mod puzzle_args;
 mod report;
 mod scatter;
 mod search;
+mod seed_arg;
 mod solve;
 mod study;
 mod study_args;

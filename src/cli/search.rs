@@ -60,6 +60,7 @@ pub(super) struct Args {
     hold: Vec<String>,
     /// The first seed to try [default: a new one each time]
     #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    #[arg(value_parser = super::seed_arg::seed)]
     seed: Option<Seed>,
     /// How many levels to find
     #[arg(long, value_name = "N", default_value_t = 10)]

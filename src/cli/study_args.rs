@@ -13,5 +13,6 @@ pub(super) struct StudyArgs {
     pub runs: Option<u32>,
     /// The first seed
     #[arg(long, value_name = "S", default_value_t = Seed(1))]
+    #[arg(value_parser = super::seed_arg::seed)]
     pub seed: Seed,
 }

@@ -29,6 +29,16 @@ pub struct ShareCode {
     pub recipe: Recipe,
 }
 
+impl ShareCode {
+    /// Whether `text` begins as a code does, even if it is damaged or from a newer release.
+    pub(crate) fn is_meant_by(text: &str) -> bool {
+        let is_number = |part: &str| part.parse::<u64>().is_ok();
+        let text = text.trim().to_ascii_lowercase();
+        let parts = text.strip_prefix(PREFIX).unwrap_or_default().splitn(3, '.');
+        matches!(Vec::from_iter(parts)[..], [version, seed, _] if is_number(version) && is_number(seed))
+    }
+}
+
 /// New values by JSON pointer.
 type Changes = Map<String, Value>;
 

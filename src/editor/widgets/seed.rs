@@ -6,13 +6,16 @@ use bevy_egui::egui::{self, Ui};
 use super::{form::entered, frames::at_right};
 use crate::{
     Seed,
-    editor::{accessibility::Named, command::Command},
+    editor::{accessibility::Named, command::Command, theme},
+    formats::ShareCode,
 };
 
 #[derive(Component, Default)]
 pub struct SeedField {
     /// Every seed that has been shown, oldest first.
     history: Vec<Seed>,
+    /// Whether a share code was typed, which as a seed would give another level.
+    has_refused_code: bool,
 }
 
 impl SeedField {
@@ -26,10 +29,15 @@ impl SeedField {
             ui.label("Seed").on_hover_text("A number, or any words");
             at_right(ui, |ui| self.controls(ui, seed, place));
         });
+        self.has_refused_code &= *seed == before;
+        if self.has_refused_code {
+            let advice = "That is a share code. In a dungeon, use Share > Enter a share code.";
+            ui.colored_label(theme::BAD, advice);
+        }
         *seed != before
     }
 
-    fn controls(&self, ui: &mut Ui, seed: &mut Seed, place: usize) {
+    fn controls(&mut self, ui: &mut Ui, seed: &mut Seed, place: usize) {
         let new = ui.button("🎲 New").named(Command::NewSeed.label());
         let tooltip = format!("{} (N)", Command::NewSeed.tooltip());
         if new.on_hover_text(tooltip).clicked() {
@@ -48,7 +56,10 @@ impl SeedField {
         }
         let typed = entered(ui, ui.next_auto_id(), "Seed", &seed.to_string());
         if let Some(text) = typed.filter(|text| !text.trim().is_empty()) {
-            *seed = Seed::from_text(&text);
+            self.has_refused_code = ShareCode::is_meant_by(&text);
+            if !self.has_refused_code {
+                *seed = Seed::from_text(&text);
+            }
         }
     }
 }

@@ -144,6 +144,9 @@ fn each_failure_has_its_status_and_names_its_cause() {
         ("dungeon --where cycels>3", 2, "no metric \"cycels\""),
         ("dungeon --count 2 -o same.json", 2, "{seed}"),
         ("dungeon -o level.doc", 2, "level.doc"),
+        ("dungeon --seed uc1.7.cNbn", 2, "--code"),
+        ("cube --seed UC2.7.cut", 2, "--code"),
+        ("study cubes --seed uc1.7.cNbn", 2, "--code"),
         ("check missing.ron", 2, "missing.ron"),
         ("dungoen", 2, "neither a file nor a command"),
     ];
