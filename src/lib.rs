@@ -8,6 +8,7 @@ pub mod game;
 pub mod locks;
 pub mod logic;
 pub mod scatter;
+pub mod wang;
 
 mod art;
 mod cancel;

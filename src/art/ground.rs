@@ -7,17 +7,23 @@ use super::{
     Furniture, Image, Skin, Sprite,
     arrangement::Arrangement,
     glow::{self, Lamp},
+    painted,
     relief::{Block, Relief},
     terrain::{is_pillar, noise},
 };
 use crate::{
     Grid, Pos, Rect,
     dungeon::{Dungeon, Tile},
+    wang::Painter,
 };
 
-/// Gives `put` the sprites of the tiles in `area`, from the bottom. The first of a tile is opaque.
+/// Gives `put` the sprites of the tiles in `area`, from the bottom.
 pub(crate) fn ground(dungeon: &Dungeon, skin: &Skin, area: Rect, mut put: impl FnMut(Pos, Sprite)) {
     let area = area.intersection(dungeon.tiles.bounds());
+    if let Some(painter) = skin.painter() {
+        painted::terrain(dungeon, painter, area, &mut put);
+        return patches_and_light(dungeon, skin, painter, area, put);
+    }
     if !skin.is_themed() {
         let terrain = |pos| Some((pos, skin.terrain(&dungeon.tiles, pos)?));
         return (area.positions().filter_map(terrain)).for_each(|(pos, sprite)| put(pos, sprite));
@@ -33,12 +39,7 @@ pub(crate) fn ground(dungeon: &Dungeon, skin: &Skin, area: Rect, mut put: impl F
     }
     let furniture = furniture(dungeon, skin, area.grown(glow::REACH));
     let covers = furniture.iter().filter(|(_, kind)| kind.is_flat());
-    let arrangement = Arrangement::new(
-        dungeon,
-        covers
-            .clone()
-            .map(|&(pos, kind)| (pos, Sprite::Furniture(kind))),
-    );
+    let arrangement = arrangement_of_patches(dungeon, &furniture);
     let mut under_walls = BTreeSet::new();
     for &(pos, kind) in covers {
         // A patch shows wherever a wall beside it is cut back.
@@ -63,6 +64,50 @@ pub(crate) fn ground(dungeon: &Dungeon, skin: &Skin, area: Rect, mut put: impl F
         let sprites = relief(pos).map(Sprite::Relief).into_iter().chain(standing);
         sprites.for_each(|sprite| put(pos, sprite));
     }
+    light(dungeon, &furniture, area, put);
+}
+
+/// What a theme adds to the designer's own tiles: the patches that they have no class for, and light.
+fn patches_and_light(
+    dungeon: &Dungeon,
+    skin: &Skin,
+    painter: &Painter,
+    area: Rect,
+    mut put: impl FnMut(Pos, Sprite),
+) {
+    if !skin.is_themed() {
+        return;
+    }
+    let furniture = furniture(dungeon, skin, area.grown(glow::REACH));
+    let arrangement = arrangement_of_patches(dungeon, &furniture);
+    for &(pos, kind) in furniture
+        .iter()
+        .filter(|&&(pos, kind)| kind.is_flat() && area.contains(pos))
+    {
+        if !painter.has_class(kind.name()) {
+            put(pos, Sprite::Posed(kind, arrangement.pose(kind, pos)));
+        }
+    }
+    light(dungeon, &furniture, area, put);
+}
+
+fn arrangement_of_patches<'a>(
+    dungeon: &'a Dungeon,
+    furniture: &BTreeSet<(Pos, Furniture)>,
+) -> Arrangement<'a> {
+    let patches = furniture.iter().filter(|(_, kind)| kind.is_flat());
+    Arrangement::new(
+        dungeon,
+        patches.map(|&(pos, kind)| (pos, Sprite::Furniture(kind))),
+    )
+}
+
+fn light(
+    dungeon: &Dungeon,
+    furniture: &BTreeSet<(Pos, Furniture)>,
+    area: Rect,
+    mut put: impl FnMut(Pos, Sprite),
+) {
     let lamps = furniture
         .iter()
         .filter_map(|&(pos, kind)| Some((pos, Lamp::of(kind)?)));

@@ -40,6 +40,10 @@ impl Skin {
             },
             Sprite::Relief(relief) => return relief.image(self),
             Sprite::Glow(glow) => return glow.image(self),
+            Sprite::Painted(stamp, cut) => match self.painter() {
+                Some(painter) => return cut.image(&painter.tileset, stamp),
+                None => "bundle",
+            },
             Sprite::Icon(icon) if is_themed => return self.icon(icon.name()),
             Sprite::Icon(icon) => icon.name(),
             Sprite::Key => "key",
@@ -94,8 +98,10 @@ impl Skin {
 }
 
 fn stacked(layers: impl Iterator<Item = Image>) -> Image {
-    let mut image = Image::clear(CELL, CELL);
-    layers.for_each(|layer| image.paint(&layer, 0, 0));
+    let layers = Vec::from_iter(layers);
+    let side = layers.iter().map(|layer| layer.width).fold(CELL, u32::max);
+    let mut image = Image::clear(side, side);
+    (layers.iter()).for_each(|layer| image.paint(&layer.scaled(side), 0, 0));
     image
 }
 

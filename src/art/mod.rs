@@ -13,6 +13,7 @@ mod joined;
 mod layers;
 pub(crate) mod look;
 pub(crate) mod models;
+mod painted;
 pub(crate) mod palette;
 mod pieces;
 mod pose;

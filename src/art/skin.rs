@@ -15,6 +15,7 @@ use crate::{
             drawings::LONGEST_NAME,
         },
     },
+    wang::Painter,
 };
 
 /// What a drawing's name may end in, to show one view or part of a thing.
@@ -22,7 +23,10 @@ const VIEWS: [&str; 4] = ["_side", "_back", "_head", "_foot"];
 
 /// A clone is cheap.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Skin(Option<Arc<Themed>>);
+pub(crate) struct Skin {
+    themed: Option<Arc<Themed>>,
+    painter: Option<Painter>,
+}
 
 #[derive(Debug)]
 struct Themed {
@@ -33,14 +37,20 @@ struct Themed {
 }
 
 impl Skin {
-    pub const PLAIN: Self = Self(None);
+    pub const PLAIN: Self = Self {
+        themed: None,
+        painter: None,
+    };
 
     pub fn of(dungeon: &Dungeon) -> Self {
-        Self::new(dungeon.theme())
+        Self {
+            painter: dungeon.painter.clone(),
+            ..Self::new(dungeon.theme())
+        }
     }
 
     pub fn new(theme: Option<&Theme>) -> Self {
-        Self(theme.map(|theme| {
+        let themed = theme.map(|theme| {
             let paints = theme.art().paints();
             let is_new = |name: &&String| {
                 let is_view = VIEWS.iter().any(|view| name.ends_with(view));
@@ -51,19 +61,27 @@ impl Skin {
                 own_kinds: paints.drawings.keys().filter(is_new).cloned().collect(),
                 paints,
             })
-        }))
+        });
+        Self {
+            themed,
+            painter: None,
+        }
+    }
+
+    pub fn painter(&self) -> Option<&Painter> {
+        self.painter.as_ref()
     }
 
     pub fn theme(&self) -> Option<&Theme> {
-        Some(&self.0.as_ref()?.theme)
+        Some(&self.themed.as_ref()?.theme)
     }
 
     pub fn is_themed(&self) -> bool {
-        self.0.is_some()
+        self.themed.is_some()
     }
 
     pub fn paints(&self) -> Option<&Paints> {
-        Some(&self.0.as_ref()?.paints)
+        Some(&self.themed.as_ref()?.paints)
     }
 
     pub(super) fn walls(&self) -> Walls {
@@ -79,7 +97,7 @@ impl Skin {
     }
 
     pub fn own_kinds(&self) -> &[String] {
-        self.0.as_ref().map_or(&[], |themed| &themed.own_kinds)
+        self.themed.as_ref().map_or(&[], |themed| &themed.own_kinds)
     }
 
     /// A number that differs between skins that look different.

@@ -1,9 +1,10 @@
 //! The pictures that a map is made of.
 
-use super::{Creature, Facing, Furniture, Pose, glow::Glow, relief::Relief};
+use super::{Creature, Facing, Furniture, Pose, glow::Glow, painted::Cut, relief::Relief};
 use crate::{
     Direction,
     dungeon::{Icon, Item, Tile},
+    wang::Stamp,
 };
 
 /// One picture of [`CELL`](super::CELL) by `CELL` pixels. Those up to `OpenDoor` are terrain.
@@ -69,6 +70,8 @@ pub(crate) enum Sprite {
     Relief(Relief),
     /// Over a tile near a flame.
     Glow(Glow),
+    /// A tile of the designer's own tileset. Its picture is square, and of any size.
+    Painted(Stamp, Cut),
 }
 
 impl Sprite {

@@ -88,6 +88,7 @@ impl Dungeon {
             seed: self.seed,
             recipe: self.recipe.clone(),
             hand_edited: self.hand_edited,
+            painter: self.painter.clone(),
             foreign: self.foreign.clone(),
             cutout: Some(Box::new(Cutout {
                 origin: area.corner(),

@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, fmt};
 
 use super::{Door, Floor, Icon, Recipe, Stair, Theme, cutout::Cutout};
-use crate::{Grid, Pos, Rect, Seed, cube::Cube, foreign::Foreign, rule::Rule};
+use crate::{Grid, Pos, Rect, Seed, cube::Cube, foreign::Foreign, rule::Rule, wang::Painter};
 
 /// A whole dungeon: generated, edited by hand, or written by another program.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,6 +40,8 @@ pub struct Dungeon {
     /// Set only on a part that was cut out for an export.
     pub(crate) cutout: Option<Box<Cutout>>,
     pub(crate) foreign: Foreign,
+    /// The designer's own tileset, if it is shown in one. Only a Tiled map records that.
+    pub(crate) painter: Option<Painter>,
 }
 
 impl Dungeon {
@@ -62,6 +64,7 @@ impl Dungeon {
             hand_edited: false,
             cutout: None,
             foreign: Foreign::new(),
+            painter: None,
         }
     }
 

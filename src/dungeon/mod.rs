@@ -17,6 +17,7 @@ pub(crate) mod loops;
 mod map;
 #[cfg(any(feature = "editor", test))]
 pub(crate) mod pacing;
+mod painting;
 pub(crate) mod places;
 pub(crate) mod plan;
 #[cfg(feature = "bevy")]

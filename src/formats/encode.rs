@@ -7,7 +7,7 @@ use super::{
     bundle::Bundle,
     by_floor, dot, gltf, ldtk,
     native::{Notation, bounds},
-    picture, tiled,
+    painting, picture, tiled,
     tileset::Tileset,
     vtt,
 };
@@ -26,7 +26,14 @@ pub(super) fn encode(
     if let (Level::Dungeon(dungeon), false) = (level, format.is_native()) {
         bounds::check(dungeon).map_err(|flaw| flaw.to_string())?;
     }
-    let mut bundle = Bundle::default();
+    let (level, warnings) = painting::prepared(level, format, export);
+    let (level, mut bundle) = (
+        &*level,
+        Bundle {
+            warnings,
+            ..Bundle::default()
+        },
+    );
     for shown in by_floor::shown(level, path, format, options)? {
         options.floor = shown.floor;
         bundle.merge(files(&shown.level, &shown.path, format, options)?);

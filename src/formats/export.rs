@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{ExportOptions, Format, WriteError, encode::encode, write_atomically};
-use crate::Level;
+use crate::{Level, wang::Painter};
 
 /// How levels are exported. Unlike [`save`](super::save), it tells what it wrote.
 #[derive(Clone, Debug, Default)]
@@ -11,6 +11,8 @@ use crate::Level;
 pub struct Export {
     /// The size, the view, the style and the floor.
     pub options: ExportOptions,
+    /// The designer's own tileset, for Tiled maps, pictures and tabletops.
+    pub painter: Option<Painter>,
 }
 
 /// What an [`Export`] did.
@@ -26,7 +28,10 @@ pub struct Exported {
 impl Export {
     /// An export in the level's own art.
     pub fn new(options: ExportOptions) -> Self {
-        Self { options }
+        Self {
+            options,
+            ..Self::default()
+        }
     }
 
     /// Writes `level` in the [`Format`] that the extension of `path` names.

@@ -47,7 +47,7 @@ impl Role {
             Floor(_) | ShadedFloor | Corridor(_) | ShadedCorridor | Wall(_) | Pillar => {
                 return None;
             }
-            Relief(_) | Glow(_) => return None,
+            Relief(_) | Glow(_) | Painted(..) => return None,
             Door(_) | LockedDoor(_) | OpenDoor(_) => Self::Door,
             SmallLock | OneWay(_) | Barred(_) | Secret => Self::Door,
             Key | SmallKey | Lever | Shrine => Self::Item,

@@ -28,6 +28,7 @@ mod levels;
 mod limits;
 mod markers;
 mod native;
+mod painting;
 mod picture;
 mod player_view;
 mod preset;
@@ -56,6 +57,7 @@ pub(crate) use templates::save_templates;
 pub use templates::{read_templates, save_template};
 pub(crate) use terminal::text_picture;
 pub use theme::read_theme;
+pub use tiled::{parse_tileset, read_tileset};
 #[cfg(feature = "bevy")]
 pub(crate) use {limits::MAX_BYTES, read::Folder};
 

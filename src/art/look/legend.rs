@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{Look, Part, Piece, door::signs};
 use crate::{
     Direction,
-    art::{Facing, Furniture, Rgb, Sprite},
+    art::{Facing, Furniture, Rgb, Skin, Sprite},
     dungeon::{Dungeon, Icon},
 };
 
@@ -48,7 +48,9 @@ impl Sprite {
             Self::Landing => ('○', "where a one-way stair ends"),
             Self::Footprint => ('&', "solid prop"),
             Self::Block | Self::Bundle | Self::Furniture(_) | Self::Posed(..) => (':', "prop"),
-            Self::Floor(_) | Self::ShadedFloor | Self::Glow(_) => ('.', "floor"),
+            Self::Floor(_) | Self::ShadedFloor | Self::Glow(_) | Self::Painted(..) => {
+                ('.', "floor")
+            }
             Self::Corridor(_) | Self::ShadedCorridor => (',', "corridor"),
             Self::Wall(_) | Self::Pillar | Self::Relief(_) => ('#', "wall"),
         }
@@ -99,7 +101,7 @@ impl Look {
                 Part::Start | Part::Goal => {}
             }
         }
-        (symbols.into_iter().map(symbol))
+        (symbols.into_iter().map(|sprite| symbol(&self.skin, sprite)))
             .chain(items.entries(2))
             .chain(objects.entries(1))
             .chain(props.entries(usize::MAX))
@@ -107,7 +109,7 @@ impl Look {
     }
 }
 
-fn symbol(sprite: Sprite) -> Entry {
+fn symbol(skin: &Skin, sprite: Sprite) -> Entry {
     let under = match sprite {
         Sprite::SmallLock | Sprite::OneWay(_) | Sprite::Barred(_) => {
             Some(Sprite::Door(Facing::Across))
@@ -116,7 +118,11 @@ fn symbol(sprite: Sprite) -> Entry {
         _ => None,
     };
     Entry {
-        sprites: under.into_iter().chain([sprite]).collect(),
+        sprites: (under
+            .into_iter()
+            .chain([sprite])
+            .map(|it| skin.legend_sprite(it)))
+        .collect(),
         tint: None,
         words: sprite.meaning().1.to_owned(),
     }

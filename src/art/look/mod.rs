@@ -3,6 +3,7 @@
 //! From the bottom, a map is its [`ground`](super::ground), its [`Piece`]s and its [`Label`]s.
 
 mod door;
+mod dressing;
 mod labels;
 mod legend;
 mod names;
@@ -14,6 +15,7 @@ pub(crate) use labels::Label;
 pub(crate) use legend::Entry;
 pub(crate) use piece::{Badge, End, Part, Piece};
 
+use self::dressing::dress;
 use super::Skin;
 use crate::dungeon::{Door, Dungeon};
 
@@ -34,6 +36,15 @@ impl Look {
     }
 
     pub fn with_doors(dungeon: &Dungeon, state: impl Fn(&Door) -> DoorState) -> Self {
+        let mut look = Self::in_our_art(dungeon, state);
+        if let Some(painter) = &dungeon.painter {
+            (look.pieces.iter_mut()).for_each(|piece| dress(dungeon, painter, piece));
+        }
+        look
+    }
+
+    /// With none of the designer's own tiles, of which there are no models.
+    pub fn in_our_art(dungeon: &Dungeon, state: impl Fn(&Door) -> DoorState) -> Self {
         let skin = Skin::of(dungeon);
         let pieces = (things::props(dungeon, &skin).into_iter())
             .chain(things::objects(dungeon, &skin))

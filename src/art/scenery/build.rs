@@ -58,7 +58,7 @@ impl Scenery {
         let lit = area.grown(REACH);
         let Look {
             mut pieces, skin, ..
-        } = Look::of(dungeon);
+        } = Look::in_our_art(dungeon, |_| crate::art::look::DoorState::Shut);
         pieces.retain(|piece| lit.contains(piece.pos));
         let showing = |faces: &[Sprite]| {
             let chosen = pieces.iter().filter(|piece| faces.contains(&piece.face));

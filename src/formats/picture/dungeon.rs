@@ -201,7 +201,8 @@ fn legend(dungeon: &Dungeon, look: &Look, route: Option<&Route>, side: u32) -> L
         legend.add(Mark::None, format!("theme {}", theme.name()));
     }
     for sprite in [Sprite::Start, Sprite::Boss] {
-        legend.add(Mark::Art(look.skin.image(sprite)), sprite.meaning().1);
+        let picture = look.skin.image(look.skin.legend_sprite(sprite));
+        legend.add(Mark::Art(picture), sprite.meaning().1);
     }
     if let Some(route) = route {
         let words = format!("route, {} steps", route.steps());

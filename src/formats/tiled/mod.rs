@@ -9,6 +9,7 @@ mod linked;
 mod model;
 mod names;
 mod objects;
+mod painted;
 mod placing;
 mod plan;
 mod properties;
@@ -19,6 +20,7 @@ mod tmj;
 mod tmx;
 mod xml_model;
 
+pub use self::painted::{parse_tileset, read_tileset};
 pub(super) use self::{
     import::{read, read_room},
     kept::kept_tile_size,

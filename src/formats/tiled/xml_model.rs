@@ -18,6 +18,9 @@ use crate::formats::{
 
 const MAX_NODES: u32 = 4_000_000;
 
+/// How a file that is not cut short ends.
+const ENDS: [&str; 3] = ["</map>", "</tileset>", "</template>"];
+
 pub(super) fn map(text: &str) -> Result<Map, Flaw> {
     parse(text, "map", Reader::map)
 }
@@ -38,7 +41,11 @@ pub(super) fn template(text: &str) -> Result<Template, Flaw> {
     })
 }
 
-fn parse<T>(text: &str, root: &str, read: fn(&Reader, Node) -> Result<T, Flaw>) -> Result<T, Flaw> {
+pub(super) fn parse<T>(
+    text: &str,
+    root: &str,
+    read: fn(&Reader, Node) -> Result<T, Flaw>,
+) -> Result<T, Flaw> {
     let line_ends = text.match_indices('\n').map(|(at, _)| at).collect();
     let reader = Reader { line_ends };
     reader.check_nesting(text)?;
@@ -70,16 +77,16 @@ pub(super) fn tree(text: &str) -> Result<Document<'_>, Flaw> {
         .map_err(|error| Flaw::new(&error).on_line(error.pos().row as usize))
 }
 
-struct Reader {
+pub(super) struct Reader {
     line_ends: Vec<usize>,
 }
 
 impl Reader {
-    fn line(&self, offset: usize) -> usize {
+    pub fn line(&self, offset: usize) -> usize {
         self.line_ends.partition_point(|&end| end < offset) + 1
     }
 
-    fn flaw(&self, node: Node, cause: String) -> Flaw {
+    pub fn flaw(&self, node: Node, cause: String) -> Flaw {
         Flaw::new(cause).on_line(self.line(node.range().start))
     }
 
@@ -97,7 +104,9 @@ impl Reader {
                 Ok(Event::Eof) if depth == 0 => return Ok(()),
                 Ok(Event::Eof) => break CUT_SHORT.to_owned(),
                 Ok(_) => {}
-                Err(_) if !text.trim_end().ends_with("</map>") => break CUT_SHORT.to_owned(),
+                Err(_) if !ENDS.iter().any(|end| text.trim_end().ends_with(end)) => {
+                    break CUT_SHORT.to_owned();
+                }
                 Err(error) => break error.to_string(),
             }
         };
@@ -105,23 +114,23 @@ impl Reader {
         Err(Flaw::new(cause).on_line(self.line(offset)))
     }
 
-    fn number<T: FromStr>(&self, node: Node, name: &str, text: &str) -> Result<T, Flaw> {
+    pub fn number<T: FromStr>(&self, node: Node, name: &str, text: &str) -> Result<T, Flaw> {
         let text = text.trim();
         let flaw = |_| self.flaw(node, format!("{name} cannot be {text:?}"));
         let whole = |error| text.strip_suffix(".0").map_or(Err(error), str::parse);
         text.parse().or_else(whole).map_err(flaw)
     }
 
-    fn optional<T: FromStr>(&self, node: Node, name: &str) -> Result<Option<T>, Flaw> {
+    pub fn optional<T: FromStr>(&self, node: Node, name: &str) -> Result<Option<T>, Flaw> {
         let text = node.attribute(name);
         text.map(|text| self.number(node, name, text)).transpose()
     }
 
-    fn or_default<T: FromStr + Default>(&self, node: Node, name: &str) -> Result<T, Flaw> {
+    pub fn or_default<T: FromStr + Default>(&self, node: Node, name: &str) -> Result<T, Flaw> {
         Ok(self.optional(node, name)?.unwrap_or_default())
     }
 
-    fn required<T: FromStr>(&self, node: Node, name: &str) -> Result<T, Flaw> {
+    pub fn required<T: FromStr>(&self, node: Node, name: &str) -> Result<T, Flaw> {
         let missing = || self.flaw(node, format!("<{}> has no {name}", node.tag_name().name()));
         self.optional(node, name)?.ok_or_else(missing)
     }
@@ -237,7 +246,7 @@ impl Reader {
     }
 }
 
-fn each<A, B>(
+pub(super) fn each<A, B>(
     parts: impl Iterator<Item = A>,
     read: impl FnMut(A) -> Result<B, Flaw>,
 ) -> Result<Vec<B>, Flaw> {
@@ -262,7 +271,7 @@ pub(super) fn is_layer(node: &Node) -> bool {
     )
 }
 
-fn text(node: Node, attribute: &str) -> String {
+pub(super) fn text(node: Node, attribute: &str) -> String {
     node.attribute(attribute).unwrap_or_default().to_owned()
 }
 
