@@ -5,15 +5,30 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use crate::{Problem, wording::counted};
+
 /// A file could not be read. The message names the file, the place and the cause.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{file}: {flaw}")]
+#[error("{file}: {flaw}{}", String::from_iter(problems.iter().map(|it| format!("\n  {it}"))))]
 pub struct ReadError {
     file: String,
     flaw: Flaw,
+    problems: Vec<Problem>,
 }
 
 impl ReadError {
+    /// For a world of several files, which is refused with all that is wrong in them.
+    pub(super) fn of_problems(file: &str, problems: Vec<Problem>) -> Self {
+        let faults = counted(problems.iter().filter(|it| it.is_fault()).count(), "fault");
+        let error = Flaw::new(format!("it cannot be opened, for {faults}")).in_file(file);
+        Self { problems, ..error }
+    }
+
+    /// Each thing that is wrong, if the reader went on past the first.
+    pub(crate) fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+
     /// The line at fault, counted from 1, if the fault has one.
     pub fn line(&self) -> Option<usize> {
         self.flaw.line
@@ -64,6 +79,7 @@ impl Flaw {
         ReadError {
             file: file.to_string(),
             flaw: self,
+            problems: Vec::new(),
         }
     }
 }

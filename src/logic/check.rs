@@ -24,7 +24,8 @@ impl Logic<'_> {
             .collect()
     }
 
-    fn verdict(&self) -> Option<Problem> {
+    /// Why it cannot be finished or may trap, or breaks its own bans.
+    pub(crate) fn verdict(&self) -> Option<Problem> {
         if !self.world.is_filled() {
             let filled = self.fill(&FillSettings::default(), Seed(0), &Cancel::default());
             return match filled {
@@ -37,6 +38,9 @@ impl Logic<'_> {
                 }
                 Ok(_) => None,
             };
+        }
+        if let Some((gate, ban)) = self.broken_ban(&self.placed) {
+            return Some(Problem::fault(ban).at(gate.region()));
         }
         let reach = self.explore(&self.placed);
         if reach.suffices() {

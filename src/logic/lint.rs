@@ -82,7 +82,7 @@ fn needless_items(logic: &Logic) -> impl Iterator<Item = Problem> {
     logic
         .items
         .iter()
-        .filter(|item| !item.is_named)
+        .filter(|item| !item.is_named && item.supply() > 0)
         .filter_map(|item| {
             let role = match item.pooled {
                 0 => "a starting item",
@@ -141,7 +141,7 @@ fn misspelt_fields(logic: &Logic) -> impl Iterator<Item = Problem> {
             info.gate,
             slip(
                 &logic.world[info.spot].foreign,
-                &["Item", "Pinned", "Excluded"],
+                &["Item", "Pinned", "Excluded", "Forbids"],
             )?,
         ))
     });

@@ -69,14 +69,19 @@ impl Places {
                 exits[region.index].push((info.index, gate));
             }
         }
+        for (name, bearers) in &logic.landmarks {
+            for info in bearers.iter().map(|&at| &logic.locations[at]) {
+                builder.landmark(name, place(info.region), info.gate.rule());
+            }
+        }
         let mut spots = Vec::new();
         for (at, info) in LocationId::all(placement.len()).zip(&logic.locations) {
             let item = placement[at].map(|item| &logic.items[item]);
             let item = match item {
                 Some(item) if item.is_named || item.name == world.goal => builder.item(item.name),
                 _ if !scope.has_every_location => continue,
-                Some(item) => builder.item(item.name),
-                None => builder.nameless_item(),
+                Some(item) if !item.is_spare => builder.item(item.name),
+                _ => builder.nameless_item(),
             };
             let need = builder.need(info.gate.rule());
             builder.pickup(place(info.region), item, need);

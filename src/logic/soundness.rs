@@ -1,6 +1,6 @@
 //! What a world must get right before it can be searched: names that exist, and items that add up.
 
-use std::collections::BTreeMap;
+use std::{cell::LazyCell, collections::{BTreeMap, BTreeSet}};
 
 use super::{Gate, Region, World, did_you_mean};
 use crate::{OutOfRange, Place, Problem};
@@ -34,7 +34,9 @@ impl World {
         let (regions, supply) = (self.region_indices(), self.supply());
         let faults = self
             .region_faults(&regions)
-            .chain(self.rule_faults(&supply));
+            .chain(self.rule_faults(&supply))
+            .chain(self.landmark_faults())
+            .chain(self.ban_faults(&supply));
         faults.chain(self.item_faults()).take(most).collect()
     }
 
@@ -79,6 +81,30 @@ impl World {
         })
     }
 
+    fn landmark_faults(&self) -> impl Iterator<Item = Problem> {
+        let names = || self.locations().map(|(_, at)| at.name.as_str());
+        let known = LazyCell::new(move || BTreeSet::from_iter(names()));
+        self.gates().filter_map(move |gate| {
+            let mut landmarks = gate.rule().landmarks().into_iter();
+            let name = landmarks.find(|name| !known.contains(name))?;
+            let hint = did_you_mean(name, known.iter().copied());
+            let message = format!("the rule of {gate} names \"{name}\", which is no location{hint}");
+            Some(Problem::fault(message).at(gate.region()))
+        })
+    }
+
+    fn ban_faults(&self, known: &BTreeMap<&str, u32>) -> impl Iterator<Item = Problem> {
+        self.gates().filter_map(|gate| {
+            let Gate::Location(region, location) = gate else {
+                return None;
+            };
+            let name = (location.forbids.iter()).find(|name| !known.contains_key(name.as_str()))?;
+            let hint = did_you_mean(name, known.keys().copied());
+            let message = format!("{gate} forbids \"{name}\", which is no item{hint}");
+            Some(Problem::fault(message).at(region))
+        })
+    }
+
     fn item_faults(&self) -> impl Iterator<Item = Problem> {
         let (pool, goal) = (self.pool(), &self.goal);
         let (items, locations) = (self.items.len(), self.locations().count());
@@ -100,21 +126,26 @@ impl World {
                 format!("even without spare junk there are {kept} items, but only {locations} fit")
             }
         });
-        let mut placed = BTreeMap::new();
+        let (mut placed, mut pooled) = (BTreeMap::new(), BTreeMap::new());
+        for item in &self.items {
+            *pooled.entry((&item.name, item.is_spare)).or_insert(0) += 1;
+        }
         let strays = self.gates().filter_map(move |gate| {
             let Gate::Location(region, location) = gate else {
                 return None;
             };
-            let name = location.item.as_ref()?.name.as_str();
-            let copies = placed.entry(name).or_insert(0);
+            let item = location.item.as_ref()?;
+            let (name, kind) = (item.name.as_str(), (&item.name, item.is_spare));
+            let (copies, pooled) = (placed.entry(kind).or_insert(0), pooled.get(&kind).unwrap_or(&0));
             *copies += 1;
             let cause = match pool.get(name) {
                 None => format!(
                     "which is no item{}",
                     did_you_mean(name, pool.keys().copied())
                 ),
-                Some((_, pooled)) if *copies > *pooled => {
-                    format!("of which the pool has only {pooled}")
+                Some(_) if *copies > *pooled => {
+                    let spare = if item.is_spare { " spare" } else { "" };
+                    format!("of which the pool has only {pooled}{spare}")
                 }
                 Some(_) => return None,
             };

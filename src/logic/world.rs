@@ -82,6 +82,9 @@ impl World {
     /// The most key items that a world may have, counting copies.
     pub(crate) const MAX_KEYS: u32 = 2000;
 
+    /// The most times that a world's rules may say `CanReach`.
+    pub(crate) const MAX_LANDMARKS: usize = 2000;
+
     /// A world with no regions or items yet.
     pub fn new(start: impl Into<String>, goal: impl Into<String>) -> Self {
         Self {
@@ -293,6 +296,8 @@ pub struct Location {
     pub pinned: bool,
     /// Whether fills keep key items away from it.
     pub excluded: bool,
+    /// The names of the items that may not lie here.
+    pub forbids: Vec<String>,
     pub(crate) foreign: Foreign,
 }
 
@@ -305,6 +310,7 @@ impl Location {
             item: None,
             pinned: false,
             excluded: false,
+            forbids: Vec::new(),
             foreign: Foreign::new(),
         }
     }
@@ -322,6 +328,8 @@ pub struct Item {
     pub name: String,
     /// How much it matters. Whatever this says, an item that a rule names is a key.
     pub importance: Importance,
+    /// Whether rules leave this copy out of their count. A spare copy is never a key.
+    pub is_spare: bool,
     pub(crate) foreign: Foreign,
 }
 
@@ -331,6 +339,7 @@ impl Item {
         Self {
             name: name.into(),
             importance,
+            is_spare: false,
             foreign: Foreign::new(),
         }
     }

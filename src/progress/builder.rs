@@ -1,15 +1,17 @@
 //! Putting a model together.
 
+use std::collections::BTreeSet;
+
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::{
     lists::{Lists, Set},
     model::{
-        Gate, ItemId, Latch, LatchId, Model, Need, NeedId, Pickup, PickupId, PlaceId, Way, WayId,
+        Approach, Gate, ItemId, LandmarkId, Landmarks, Latch, LatchId, Model, Need, NeedId, Pickup, PickupId, PlaceId, Way, WayId,
     },
 };
-use crate::rule::{Expr, Rule};
+use crate::rule::{Expr, Rule, Share};
 
 /// The parts of a [`Model`], as a level lists them.
 #[derive(Clone, Default)]
@@ -21,6 +23,8 @@ pub(crate) struct Builder<'a> {
     rules: IndexSet<&'a Rule, FxBuildHasher>,
     /// `None` is a dungeon's goal, which no rule can name.
     items: IndexSet<Option<&'a str>, FxBuildHasher>,
+    landmark_names: IndexSet<&'a str, FxBuildHasher>,
+    landmarks: Vec<(PlaceId, LandmarkId, Option<NeedId>)>,
     starting_items: Vec<ItemId>,
     returns_to_start: bool,
 }
@@ -65,6 +69,16 @@ impl<'a> Builder<'a> {
         PickupId(self.pickups.len() as u32 - 1)
     }
 
+    /// A location that a `CanReach` names. One that is never listed is never in reach.
+    pub fn landmark(&mut self, name: &'a str, place: PlaceId, rule: &'a Rule) {
+        let (id, need) = (self.landmark_id(name), self.need(rule));
+        self.landmarks.push((place, id, need));
+    }
+
+    fn landmark_id(&mut self, name: &'a str) -> LandmarkId {
+        LandmarkId(self.landmark_names.insert_full(name).0 as u32)
+    }
+
     pub fn start_with(&mut self, item: ItemId) {
         self.starting_items.push(item);
     }
@@ -82,7 +96,7 @@ impl<'a> Builder<'a> {
         }
         self.ways.sort_unstable();
         self.ways.dedup();
-        let named: Vec<Vec<ItemId>> = self.needs.iter().map(Need::items).collect();
+        let (named, landmarks) = (self.items_of_needs(), self.landmarks(place_count));
         let named_by = |need: Option<NeedId>| need.map_or(&[][..], |need| &named[need]);
         let ways = || WayId::all(self.ways.len()).zip(&self.ways);
         let pickups = || PickupId::all(self.pickups.len()).zip(&self.pickups);
@@ -98,7 +112,13 @@ impl<'a> Builder<'a> {
         spent_items.dedup();
         let is_spent = |item: &ItemId| spent_items.binary_search(item).is_ok();
         let parts = place_count + self.ways.len() + self.pickups.len() + self.items.len();
+        let needs = self.ways.iter().map(|way| way.gate.need);
+        let needs = needs.chain(self.pickups.iter().map(|pickup| pickup.need));
+        // Each rule with a `CanReach` takes a walk over all the places.
+        let walks = needs.flatten().filter(|&it| !self.needs[it].landmarks().is_empty());
+        let parts = parts + walks.count() * (place_count + self.ways.len() + self.landmarks.len());
         let mut model = Model {
+            landmarks,
             place_count,
             start,
             goal,
@@ -124,14 +144,52 @@ impl<'a> Builder<'a> {
         model
     }
 
+    /// For each need, the items of which one more may meet it.
+    fn items_of_needs(&self) -> Vec<Vec<ItemId>> {
+        let mut named: Vec<Vec<ItemId>> = self.needs.iter().map(Need::items).collect();
+        if self.landmarks.is_empty() {
+            return named;
+        }
+        let needs = self.ways.iter().map(|way| way.gate.need);
+        let needs = needs.chain(self.landmarks.iter().map(|&(_, _, need)| need));
+        let asked = needs.flatten().flat_map(|need| named[need].iter().copied());
+        let spent = self.latches.iter().filter_map(|latch| latch.spends);
+        let on_the_way: BTreeSet<ItemId> = asked.chain(spent).collect();
+        for (need, items) in self.needs.iter().zip(&mut named) {
+            if !need.landmarks().is_empty() {
+                items.extend(&on_the_way);
+            }
+        }
+        named
+    }
+
+    fn landmarks(&self, place_count: usize) -> Landmarks {
+        let count = self.landmark_names.len();
+        let ways = WayId::all(if count > 0 { self.ways.len() } else { 0 }).zip(&self.ways);
+        let ways = ways.map(|(id, way)| (way.from, Approach::Way(id), way.gate.need));
+        let last = |&(place, id, need)| (place, Approach::Landmark(id, need), need);
+        let approaches = ways.chain(self.landmarks.iter().map(last));
+        let awaiting = approaches.clone().flat_map(|(place, approach, need)| {
+            let awaited = need.map(|need| self.needs[need].landmarks());
+            (awaited.into_iter().flatten()).map(move |id| (id, (place, approach)))
+        });
+        Landmarks {
+            count,
+            awaiting: Lists::new(count, awaiting),
+            from: Lists::new(place_count, approaches.map(|(place, it, _)| (place, it))),
+        }
+    }
+
     fn number(&mut self, expr: &'a Expr) -> Need {
         match expr {
             Expr::Always => Need::All(Vec::new()),
             Expr::Never => Need::Any(Vec::new()),
-            Expr::Has(name, count) => Need::Copies(*count, vec![self.item(name)]),
-            Expr::AtLeast(count, names) => {
-                Need::Copies(*count, names.iter().map(|name| self.item(name)).collect())
+            Expr::Has(name, count) => Need::Copies(*count, vec![(self.item(name), 1)]),
+            Expr::AtLeast(count, shares) => {
+                let number = |share: &'a Share| (self.item(&share.name), share.weight);
+                Need::Copies(*count, shares.iter().map(number).collect())
             }
+            Expr::CanReach(name) => Need::Reaches(self.landmark_id(name)),
             Expr::All(parts) => Need::All(parts.iter().map(|part| self.number(part)).collect()),
             Expr::Any(parts) => Need::Any(parts.iter().map(|part| self.number(part)).collect()),
         }

@@ -7,6 +7,7 @@
 mod area;
 mod builder;
 mod cure;
+mod landmarks;
 mod lists;
 mod model;
 mod nook;

@@ -15,7 +15,9 @@ ids! {
     /// A kind of item.
     ItemId,
     /// A [`Need`]. Equal rules share one.
-    NeedId
+    NeedId,
+    /// The name that a `CanReach` asks for.
+    LandmarkId
 }
 
 /// All of a level that bears on progress. A [`Builder`](super::Builder) makes one.
@@ -27,6 +29,7 @@ pub(crate) struct Model {
     pub(super) latches: Vec<Latch>,
     pub(super) pickups: Vec<Pickup>,
     pub(super) needs: Vec<Need>,
+    pub(super) landmarks: Landmarks,
     pub(super) item_names: Vec<String>,
     pub(super) start: PlaceId,
     pub(super) starting_items: Vec<ItemId>,
@@ -46,6 +49,22 @@ pub(crate) struct Model {
     pub(super) rules_can_lapse: bool,
     /// The work of one pass over it.
     pub(super) size: u64,
+}
+
+/// The locations that rules ask the player to be able to reach.
+#[derive(Clone, Debug)]
+pub(super) struct Landmarks {
+    pub count: usize,
+    pub from: Lists<PlaceId, Approach>,
+    /// What reaching a landmark may open, and where that begins.
+    pub awaiting: Lists<LandmarkId, (PlaceId, Approach)>,
+}
+
+/// A step toward a landmark: a way, or a location that bears its name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Approach {
+    Way(WayId),
+    Landmark(LandmarkId, Option<NeedId>),
 }
 
 /// One move, in one direction.
@@ -84,29 +103,41 @@ pub(super) struct Pickup {
 /// A rule, with its items numbered.
 #[derive(Clone, Debug)]
 pub(super) enum Need {
-    /// So many copies of these items together.
-    Copies(u32, Vec<ItemId>),
+    /// The copies of these items, each times its weight, come to so many together.
+    Copies(u32, Vec<(ItemId, u32)>),
+    Reaches(LandmarkId),
     All(Vec<Need>),
     Any(Vec<Need>),
 }
 
 impl Need {
-    pub fn is_met(&self, held: &[u32]) -> bool {
+    pub fn is_met(&self, held: &[u32], reaches: &impl Fn(LandmarkId) -> bool) -> bool {
         match self {
             Self::Copies(count, items) => {
-                let copies = items.iter().map(|&item| u64::from(held[usize::from(item)]));
-                copies.sum::<u64>() >= u64::from(*count)
+                let worth = |&(item, weight)| held[usize::from(item)].saturating_mul(weight);
+                items.iter().map(worth).fold(0, u32::saturating_add) >= *count
             }
-            Self::All(parts) => parts.iter().all(|part| part.is_met(held)),
-            Self::Any(parts) => parts.iter().any(|part| part.is_met(held)),
+            Self::Reaches(landmark) => reaches(*landmark),
+            Self::All(parts) => parts.iter().all(|part| part.is_met(held, reaches)),
+            Self::Any(parts) => parts.iter().any(|part| part.is_met(held, reaches)),
         }
     }
 
     /// Every mention of an item.
     pub fn items(&self) -> Vec<ItemId> {
         match self {
-            Self::Copies(_, items) => items.clone(),
+            Self::Copies(_, items) => items.iter().map(|&(item, _)| item).collect(),
+            Self::Reaches(_) => Vec::new(),
             Self::All(parts) | Self::Any(parts) => parts.iter().flat_map(Self::items).collect(),
+        }
+    }
+
+    /// Every mention of a landmark.
+    pub fn landmarks(&self) -> Vec<LandmarkId> {
+        match self {
+            Self::Copies(..) => Vec::new(),
+            Self::Reaches(landmark) => vec![*landmark],
+            Self::All(parts) | Self::Any(parts) => parts.iter().flat_map(Self::landmarks).collect(),
         }
     }
 }

@@ -202,6 +202,6 @@ impl Model {
 
     #[inline]
     fn meets(&self, state: &State, need: Option<NeedId>) -> bool {
-        need.is_none_or(|need| self.needs[need].is_met(&state.held))
+        need.is_none_or(|need| self.is_need_met(need, &state.held))
     }
 }

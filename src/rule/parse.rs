@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, de};
 
-use super::tree::{Expr, Rule};
+use super::{expr::{Expr, Share}, tree::Rule};
 
 /// Why a text is not a [`Rule`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -153,6 +153,11 @@ impl<'a> Parser<'a> {
         if token.eq_ignore_ascii_case("atleast") && self.take("(") {
             return self.summed();
         }
+        if token.eq_ignore_ascii_case("canreach") && self.take("(") {
+            let location = self.name()?;
+            self.expect(")", "`)`; a name with spaces goes in double quotes")?;
+            return Ok(Expr::CanReach(location));
+        }
         Ok(Expr::Has(name, 1))
     }
 
@@ -191,13 +196,27 @@ impl<'a> Parser<'a> {
     fn summed(&mut self) -> Result<Expr, RuleError> {
         let count = self.count()?;
         self.expect(",", "a comma and a name, as in `AtLeast(2, Ruby, Opal)`")?;
-        let mut names = vec![self.name()?];
+        let mut shares = vec![self.share()?];
         while self.take(",") {
             self.lengthen()?;
-            names.push(self.name()?);
+            shares.push(self.share()?);
         }
         self.expect(")", "a comma or `)`")?;
-        Ok(Expr::AtLeast(count, names))
+        Ok(Expr::AtLeast(count, shares))
+    }
+
+    /// `Ruby`, or `3 * Ruby`.
+    fn share(&mut self) -> Result<Share, RuleError> {
+        let past_digits = self.rest.trim_start_matches(|c: char| c.is_ascii_digit());
+        let mut weight = 1;
+        if let Some(past_star) = past_digits.trim_start().strip_prefix('*') {
+            let digits = &self.rest[..self.rest.len() - past_digits.len()];
+            weight = (digits.parse().ok().filter(|&weight| weight > 0))
+                .ok_or_else(|| self.error(Cause::Expected("a weight, as in `3 * Ruby`")))?;
+            self.rest = past_star.trim_start();
+        }
+        let name = self.name()?;
+        Ok(Share { name, weight })
     }
 
     fn count(&mut self) -> Result<u32, RuleError> {

@@ -30,6 +30,26 @@ fn at_least_sums_the_copies_of_its_names() {
 }
 
 #[test]
+fn a_weight_multiplies_the_copies_of_its_name() {
+    let rule_text = r#"AtLeast(7, 3 * Ruby, 5*"Fire opal", 2)"#;
+    assert!(passes(rule_text, &["Ruby", "Ruby", "2"]));
+    assert!(passes(rule_text, &["Fire opal", "Ruby"]));
+    assert!(!passes(rule_text, &["Fire opal", "2"]));
+    let written = rule(rule_text).to_string();
+    assert_eq!(written, r#"AtLeast(7, 3 * Ruby, 5 * "Fire opal", 2)"#);
+    let weightless = "AtLeast(2, 0 * A)".parse::<Rule>();
+    assert_eq!(weightless.unwrap_err().column(), 12);
+}
+
+#[test]
+fn can_reach_names_a_location_and_is_a_plain_name_without_brackets() {
+    let read = rule(r#"canreach("Old well") or CanReach and 3*Ruby"#);
+    assert_eq!(read.landmarks(), ["Old well"]);
+    assert_eq!(read.names(), ["CanReach", "3*Ruby"]);
+    assert_eq!(rule(&read.to_string()), read);
+}
+
+#[test]
 fn pitfall_names_are_read_as_written() {
     let read = rule(r#"Orb or Sand and Wand or "Key: Red" or Clé or "say \"or\" \\""#);
     let names = ["Orb", "Sand", "Wand", "Key: Red", "Clé", r#"say "or" \"#];

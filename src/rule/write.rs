@@ -5,8 +5,9 @@ use std::{borrow::Cow, fmt};
 use serde::{Serialize, Serializer};
 
 use super::{
+    expr::{Expr, Share},
     parse::is_keyword,
-    tree::{Expr, Rule},
+    tree::Rule,
 };
 
 /// `name` as a rule must spell it.
@@ -18,6 +19,15 @@ fn spelt(name: &str) -> Cow<'_, str> {
     format!("\"{}\"", name.replace('\\', "\\\\").replace('"', "\\\"")).into()
 }
 
+impl fmt::Display for Share {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.weight {
+            1 => f.write_str(&spelt(&self.name)),
+            weight => write!(f, "{weight} * {}", spelt(&self.name)),
+        }
+    }
+}
+
 impl fmt::Display for Expr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (parts, joint) = match self {
@@ -25,10 +35,11 @@ impl fmt::Display for Expr {
             Self::Never => return f.write_str("false"),
             Self::Has(name, 1) => return f.write_str(&spelt(name)),
             Self::Has(name, count) => return write!(f, "Has({},{count})", spelt(name)),
-            Self::AtLeast(count, names) => {
-                let names: Vec<_> = names.iter().map(|name| spelt(name)).collect();
-                return write!(f, "AtLeast({count}, {})", names.join(", "));
+            Self::AtLeast(count, shares) => {
+                let shares: Vec<_> = shares.iter().map(Share::to_string).collect();
+                return write!(f, "AtLeast({count}, {})", shares.join(", "));
             }
+            Self::CanReach(location) => return write!(f, "CanReach({})", spelt(location)),
             Self::All(parts) => (parts, " and "),
             Self::Any(parts) => (parts, " or "),
         };

@@ -27,6 +27,9 @@ pub enum PlanError {
     /// It is past a limit.
     #[error("the plan is too large: {0}")]
     TooLarge(#[from] OutOfRange),
+    /// The rule of this exit or location has a `CanReach`.
+    #[error("the rule of {0} asks where the player can go, and a door can only ask what he holds")]
+    CanReach(String),
 }
 
 /// The rule of an exit, and what it spends.
@@ -37,6 +40,9 @@ impl Plan {
     pub fn new(world: &World) -> Result<Self, PlanError> {
         if !world.is_filled() {
             return Err(PlanError::NotFilled);
+        }
+        if let Some(gate) = (world.gates()).find(|gate| !gate.rule().landmarks().is_empty()) {
+            return Err(PlanError::CanReach(gate.to_string()));
         }
         let indices = world.region_indices();
         let index = |name: &str| {
@@ -131,7 +137,8 @@ impl Parts {
         let (goal, _) = nearest.ok_or_else(|| PlanError::NoGoal(world.goal.clone()))?;
         let mut closets = BTreeMap::new();
         for (spot, at) in world.locations() {
-            let item = at.item.as_ref();
+            // On tiles every copy would count.
+            let item = at.item.as_ref().filter(|item| !item.is_spare || spot == goal);
             let Some(item) = item.filter(|item| item.name != world.goal || spot == goal) else {
                 continue;
             };

@@ -85,6 +85,8 @@ struct LocationFile {
     pinned: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     excluded: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    forbids: Vec<String>,
     #[serde(flatten, skip_deserializing)]
     as_map: AsMap,
 }
@@ -94,6 +96,8 @@ struct LocationFile {
 struct ItemFile {
     name: Option<String>,
     importance: i64,
+    #[serde(default, skip_serializing_if = "is_default")]
+    spare: bool,
     #[serde(flatten, skip_deserializing)]
     as_map: AsMap,
 }
@@ -167,6 +171,7 @@ impl From<&Region> for RegionFile {
             item: Some(location.item.as_ref().into()),
             pinned: location.pinned,
             excluded: location.excluded,
+            forbids: location.forbids.clone(),
             as_map: AsMap {},
         };
         let narrow = |cell: Pos| Some((cell.x.try_into().ok()?, cell.y.try_into().ok()?));
@@ -185,6 +190,7 @@ impl From<Option<&Item>> for ItemFile {
         Self {
             name: item.map(|item| item.name.clone()),
             importance: item.map_or(EMPTY, |item| item.importance as i64),
+            spare: item.is_some_and(|item| item.is_spare),
             as_map: AsMap {},
         }
     }
@@ -301,6 +307,7 @@ impl LocationFile {
             name: self.name,
             pinned: self.pinned,
             excluded: self.excluded,
+            forbids: self.forbids,
             foreign,
         })
     }
@@ -319,6 +326,7 @@ impl ItemFile {
             (Some(name), Some(importance)) => Ok(Some(Item {
                 name,
                 importance,
+                is_spare: self.spare,
                 foreign,
             })),
             (Some(_), None) => Err(WorldFileError::Importance {

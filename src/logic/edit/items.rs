@@ -1,6 +1,6 @@
 //! Edits to the item pool, and to where items lie.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use super::change::{Outcome, WorldEditError, new_name};
 use crate::{
@@ -39,9 +39,10 @@ impl World {
             self[spot].pinned = false;
             return Ok(());
         };
-        let (item, holders) = (self.pooled(name)?.clone(), self.holders(name));
-        self[spot].item = match holders.first() {
-            _ if holders.len() < self.copies(name) => Some(item),
+        self.pooled(name)?;
+        let left = self.leftovers().find(|item| item.name == name).cloned();
+        self[spot].item = match self.holders(name).first() {
+            _ if left.is_some() => left,
             Some(&other) if !self[other].pinned => {
                 std::mem::replace(&mut self[other].item, displaced)
             }
@@ -78,33 +79,38 @@ impl World {
         ]);
         self.every_item()
             .filter(|item| item.name == name)
-            .for_each(|item| item.importance = importance);
+            .for_each(|item| (item.importance, item.is_spare) = (importance, false));
     }
 
-    /// Puts the items that lie nowhere, but for the goal, in the first empty locations.
-    pub(super) fn place_leftovers(&mut self) {
-        let mut placed: BTreeMap<&str, u32> = BTreeMap::new();
+    /// The items that lie nowhere.
+    fn leftovers(&self) -> impl Iterator<Item = &Item> {
+        let mut placed: BTreeMap<(&str, bool), u32> = BTreeMap::new();
         for item in self.locations().filter_map(|(_, at)| at.item.as_ref()) {
-            *placed.entry(&item.name).or_default() += 1;
+            *placed.entry((&item.name, item.is_spare)).or_default() += 1;
         }
-        let is_left = |item: &&Item| match placed.get_mut(&*item.name) {
+        (self.items.iter()).filter(move |item| match placed.get_mut(&(&*item.name, item.is_spare)) {
             Some(copies @ 1..) => {
                 *copies -= 1;
                 false
             }
-            _ => item.name != self.goal,
-        };
-        let leftovers: Vec<Item> = self.items.iter().filter(is_left).cloned().collect();
+            _ => true,
+        })
+    }
+
+    /// Puts the items that lie nowhere, but for the goal, in the first empty locations that allow them.
+    pub(super) fn place_leftovers(&mut self) {
+        let leftovers = self.leftovers().filter(|item| item.name != self.goal);
+        let mut leftovers: VecDeque<Item> = leftovers.cloned().collect();
         let locations = self
             .regions
             .iter_mut()
             .flat_map(|region| &mut region.locations);
         let mut empty: Vec<_> = locations.filter(|at| at.item.is_none()).collect();
         empty.sort_by_key(|at| at.excluded);
-        empty
-            .into_iter()
-            .zip(leftovers)
-            .for_each(|(at, item)| at.item = Some(item));
+        for at in empty {
+            let allowed = (leftovers.iter()).position(|item| !at.forbids.contains(&item.name));
+            at.item = allowed.and_then(|index| leftovers.remove(index));
+        }
     }
 
     /// Junk only pads the pool, so it gives way when there are more items than locations.
@@ -117,8 +123,8 @@ impl World {
         }
     }
 
-    /// Takes an item that the world no longer has out of what is spent and summed. A rule that
-    /// needs it outright is left for the check to point at.
+    /// Takes an item that the world no longer has out of what is spent, summed and forbidden. A
+    /// rule that needs it outright is left for the check to point at.
     pub(super) fn forget_if_gone(&mut self, name: &str) {
         if self.supply().contains_key(name) {
             return;
@@ -127,6 +133,19 @@ impl World {
             exit.spends.take_if(|spent| spent == name);
         }
         self.every_rule().for_each(|rule| rule.stop_summing(name));
+        (self.every_ban()).for_each(|names| names.retain(|other| other != name));
+    }
+
+    /// Lets no location forbid an item that the world does not have.
+    pub(crate) fn forget_idle_bans(&mut self) {
+        let known: BTreeSet<String> = self.supply().into_keys().map(str::to_owned).collect();
+        (self.every_ban()).for_each(|names| names.retain(|name| known.contains(name)));
+    }
+
+    /// What each location forbids.
+    pub(super) fn every_ban(&mut self) -> impl Iterator<Item = &mut Vec<String>> {
+        let locations = self.regions.iter_mut().flat_map(|it| &mut it.locations);
+        locations.map(|at| &mut at.forbids)
     }
 
     pub(super) fn every_exit(&mut self) -> impl Iterator<Item = &mut Exit> {

@@ -53,6 +53,8 @@ pub(crate) enum WorldEdit {
     Place(Spot, Option<String>),
     Pin(Spot, bool),
     Exclude(Spot, bool),
+    /// Sets whether an item may not lie at a location.
+    Forbid(Spot, String, bool),
     /// Adds a kind of item, or sets its copies in the pool. No copies removes it from there.
     /// An item with none left anywhere is no longer spent, or counted by an `AtLeast`.
     SetItem {
@@ -151,11 +153,19 @@ impl World {
                     .iter()
                     .map(|at| at.name.as_str());
                 self[spot].name = new_name(&old, name, others)?;
+                if self.locations().all(|(_, at)| at.name != old) {
+                    (self.every_rule()).for_each(|rule| rule.rename_landmark(&old, name));
+                }
             }
             SetLocationRule(spot, ref rule) => self.location_mut(spot)?.rule = rule.clone(),
             Place(spot, ref name) => self.place(spot, name.as_deref())?,
             Pin(spot, pinned) => self.location_mut(spot)?.pinned = pinned,
             Exclude(spot, excluded) => self.location_mut(spot)?.excluded = excluded,
+            Forbid(spot, ref name, is_forbidden) => {
+                let forbids = &mut self.location_mut(spot)?.forbids;
+                forbids.retain(|other| other != name);
+                forbids.extend(is_forbidden.then(|| name.clone()));
+            }
             SetItem {
                 ref name,
                 importance,
@@ -238,6 +248,7 @@ impl World {
             .for_each(follow);
         let spent = self.every_exit().filter_map(|exit| exit.spends.as_mut());
         spent.for_each(follow);
+        self.every_ban().flatten().for_each(follow);
         self.every_rule().for_each(|rule| rule.rename(old, &new));
         Ok(())
     }

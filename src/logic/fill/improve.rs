@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use super::{Weights, traps::Judge};
+use super::{Weights, bans, traps::Judge};
 use crate::{
     Cancel, Cancelled,
     logic::{
@@ -29,9 +29,7 @@ pub(super) fn improve(
 ) -> Result<(), Cancelled> {
     let judge = |placement: &Placement| {
         let spheres = Spheres::of(logic, placement);
-        let playthrough = spheres
-            .reach
-            .suffices()
+        let playthrough = (spheres.reach.suffices() && bans::allow(logic, placement))
             .then(|| Playthrough::of(logic, placement));
         let work = logic.size() / 2 + playthrough.as_ref().map_or(0, |played| played.work);
         let score = playthrough

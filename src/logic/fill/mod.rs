@@ -1,5 +1,6 @@
 //! Placing a world's items: first the keys, by one of four algorithms, then the rest at random.
 
+mod bans;
 mod error;
 mod improve;
 mod order;
@@ -62,6 +63,7 @@ impl Logic<'_> {
     ///
     /// In a world that is only partly filled, all that is placed counts as pinned, but for a key
     /// at an excluded location. Junk that does not fit is dropped: see [`Self::fill_warnings`].
+    /// No algorithm puts an item where it is forbidden.
     /// Unless they `retry` or `improve`, the thesis's three algorithms may give a filling that
     /// cannot be finished.
     pub fn fill(
@@ -72,6 +74,7 @@ impl Logic<'_> {
     ) -> Result<Filling<'_>, FillError> {
         settings.weights.validate()?;
         self.require_room()?;
+        self.require_allowed_room()?;
         let rng = &mut seed.stream("fill");
         let mut attempt = |place: Attempt, searches| match settings.is_sure() {
             true => self.retry(place, searches, rng, cancel),
@@ -89,7 +92,11 @@ impl Logic<'_> {
         if settings.improve || settings.algorithm == Algorithm::Safe {
             placement = traps::avoid(self, placement, rng, cancel)?;
         }
+        let keys = self.has_bans.then(|| placement.clone());
         rest::place(self, &mut placement, rng);
+        if let Some(keys) = keys {
+            bans::mend_rest(self, &keys, &mut placement, rng);
+        }
         Ok(Filling {
             logic: self,
             placement,

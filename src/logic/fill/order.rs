@@ -3,15 +3,17 @@
 //! Once a slot is open it stays open, so which open slot a key takes never matters. A filling
 //! exists exactly when the keys have an order in which an open slot is always left for the next.
 //! A key can wait until a rule needs it, so each move places just what one shut rule still lacks.
+//!
+//! Where locations forbid items it does matter, so each order is also put to a matching.
 
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashSet;
 
-use super::FillError;
+use super::{FillError, bans, thesis};
 use crate::{
     Cancel,
-    logic::search::{ExitId, ItemId, LocationId, Logic, Mark, Reach, Simplifier, Term},
+    logic::search::{ExitId, ItemId, LocationId, Logic, Mark, Placement, Reach, Simplifier, Term},
     seed::{Draw, Rng},
     wording::listed,
 };
@@ -22,12 +24,12 @@ const MAX_WORK: u64 = 30_000_000;
 /// Keys that are placed together.
 type Move = Vec<ItemId>;
 
-/// An order in which the loose keys can be placed forward. Holding them all must suffice.
-pub(super) fn find(
+/// The loose keys, placed forward in an order that works. Holding them all must suffice.
+pub(super) fn fill(
     logic: &Logic,
     rng: &mut Rng,
     cancel: &Cancel,
-) -> Result<Vec<ItemId>, FillError> {
+) -> Result<Placement, FillError> {
     let mut simplifier = Simplifier::new(logic);
     let mut search = Search::new(logic, &mut simplifier);
     let (mut tried, mut furthest) = (FxHashSet::default(), Vec::new());
@@ -42,11 +44,20 @@ pub(super) fn find(
             continue;
         };
         search.place(&keys);
-        if search.reach.suffices() || search.slots >= logic.loose.len() {
-            return Ok(search.into_order(rng));
-        }
         let mut placed = search.order.clone();
-        placed.sort();
+        if logic.has_bans {
+            search.work += 4 * logic.size();
+            match bans::in_order(logic, &placed, rng) {
+                Some(placement) if search.reach.suffices() => return Ok(placement),
+                Some(_) => {}
+                None => continue,
+            }
+        } else if search.reach.suffices() || search.slots >= logic.loose.len() {
+            let order = search.into_order(rng);
+            return Ok(thesis::forward_in_order(logic, &order, rng));
+        } else {
+            placed.sort();
+        }
         search.work += 16 + placed.len() as u64;
         if placed.len() > furthest.len() {
             furthest.clone_from(&search.order);

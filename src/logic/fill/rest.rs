@@ -10,8 +10,8 @@ use crate::{
     seed::{Draw, Rng},
 };
 
-/// Places every item that `placement` lacks. Excluded locations get helpful ones only if they must.
-pub(super) fn place(logic: &Logic, placement: &mut Placement, rng: &mut Rng) {
+/// The copies of each item that `placement` lacks, but for the junk that is dropped.
+pub(super) fn unplaced(logic: &Logic, placement: &Placement) -> Vec<u32> {
     let mut unplaced: Vec<u32> = logic.items.iter().map(|item| item.pooled).collect();
     placement
         .iter()
@@ -20,6 +20,12 @@ pub(super) fn place(logic: &Logic, placement: &mut Placement, rng: &mut Rng) {
     for (name, copies) in logic.world.surplus() {
         unplaced[logic.item(name)] -= copies;
     }
+    unplaced
+}
+
+/// Places every item that `placement` lacks. Excluded locations get helpful ones only if they must.
+pub(super) fn place(logic: &Logic, placement: &mut Placement, rng: &mut Rng) {
+    let unplaced = unplaced(logic, placement);
     let copies = |importance| {
         let kinds = ItemId::all(logic.items.len())
             .filter(move |&item| logic.items[item].importance == importance);
@@ -46,7 +52,7 @@ pub(super) fn world_with(logic: &Logic, placement: &Placement) -> World {
     let items = &logic.world.items;
     let mut pool: Vec<Vec<usize>> = vec![Vec::new(); logic.items.len()];
     for (index, item) in items.iter().enumerate() {
-        pool[logic.item(&item.name)].push(index);
+        pool[logic.kind_of(item)].push(index);
     }
     pool.iter_mut()
         .for_each(|copies| copies.sort_by_key(|&copy| items[copy].importance));
@@ -70,5 +76,8 @@ pub(super) fn world_with(logic: &Logic, placement: &Placement) -> World {
     world
         .items
         .retain(|_| indices.next().is_some_and(|copy| !surplus.contains(&copy)));
+    if logic.has_bans && !surplus.is_empty() {
+        world.forget_idle_bans();
+    }
     world
 }

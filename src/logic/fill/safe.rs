@@ -1,6 +1,6 @@
 //! The fill that never fails: Assumed Fill, backed by a complete search.
 
-use super::{FillError, improve::Swaps, order, thesis};
+use super::{FillError, bans, improve::Swaps, order, thesis};
 use crate::{
     Cancel,
     logic::search::{Logic, Placement, Reach},
@@ -20,13 +20,13 @@ pub(super) fn fill(logic: &Logic, rng: &mut Rng, cancel: &Cancel) -> Result<Plac
         }
     }
     require_a_way(logic)?;
-    let mut placement = thesis::forward_in_order(logic, &order::find(logic, rng, cancel)?, rng);
+    let mut placement = order::fill(logic, rng, cancel)?;
     // Placed forward, keys come early. Random swaps tend toward all fillings being equally likely.
     let mut swaps = Swaps::new(logic, &placement);
     for _ in 0..(MAX_WORK / logic.size()).min(100 * keys) {
         cancel.check()?;
         if let Some(swap) = swaps.make(&mut placement, rng)
-            && !logic.is_finishable(&placement)
+            && !(logic.is_finishable(&placement) && bans::allow(logic, &placement))
         {
             swaps.undo(&mut placement, swap);
         }

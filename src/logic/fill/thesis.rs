@@ -1,5 +1,6 @@
 //! The thesis's three ways to place keys. Each makes one attempt, which may not be finishable.
 
+use super::bans;
 use crate::{
     logic::search::{ItemId, LocationId, Logic, Placement, Reach},
     seed::{Draw, Rng},
@@ -7,20 +8,23 @@ use crate::{
 
 /// A placement under way, and the slots that are still empty.
 pub(super) struct Draft<'a> {
-    pub placement: Placement,
+    logic: &'a Logic<'a>,
+    placement: Placement,
     empty: Vec<LocationId>,
     rng: &'a mut Rng,
 }
 
 impl<'a> Draft<'a> {
-    pub fn new(logic: &Logic, rng: &'a mut Rng) -> Self {
+    pub fn new(logic: &'a Logic<'a>, rng: &'a mut Rng) -> Self {
         Self {
+            logic,
             placement: logic.fixed.clone(),
             empty: logic.slots.clone(),
             rng,
         }
     }
 
+    /// Puts `key` in a random empty slot. If that forbids it, [`Self::finish`] moves it.
     pub fn put_anywhere(&mut self, key: ItemId) {
         let index = self.rng.below(self.empty.len());
         self.put(key, index);
@@ -29,7 +33,8 @@ impl<'a> Draft<'a> {
     /// Puts `key` in a random empty slot that `reach` opens, or anywhere if there is none.
     /// Says whether it lies within reach.
     pub fn put_within(&mut self, key: ItemId, reach: &Reach) -> bool {
-        let open = || (0..self.empty.len()).filter(|&index| reach.opens(self.empty[index]));
+        let fits = |at| reach.opens(at) && self.logic.allows(at, key);
+        let open = || (0..self.empty.len()).filter(|&index| fits(self.empty[index]));
         let count = open().count();
         let chosen = (count > 0)
             .then(|| self.rng.below(count))
@@ -44,6 +49,10 @@ impl<'a> Draft<'a> {
     fn put(&mut self, key: ItemId, index: usize) {
         self.placement[self.empty.swap_remove(index)] = Some(key);
     }
+
+    fn finish(self) -> Placement {
+        bans::settled(self.logic, self.placement, self.rng)
+    }
 }
 
 fn shuffled_keys(logic: &Logic, rng: &mut Rng) -> Vec<ItemId> {
@@ -55,7 +64,7 @@ fn shuffled_keys(logic: &Logic, rng: &mut Rng) -> Vec<ItemId> {
 pub(super) fn random(logic: &Logic, rng: &mut Rng) -> Placement {
     let mut draft = Draft::new(logic, rng);
     logic.loose.iter().for_each(|&key| draft.put_anywhere(key));
-    draft.placement
+    draft.finish()
 }
 
 pub(super) fn forward(logic: &Logic, rng: &mut Rng) -> Placement {
@@ -71,7 +80,7 @@ pub(super) fn forward_in_order(logic: &Logic, keys: &[ItemId], rng: &mut Rng) ->
             reach.give(key);
         }
     }
-    draft.placement
+    draft.finish()
 }
 
 /// Puts each key within reach of those not yet placed, and of all that they lead to.
@@ -90,17 +99,18 @@ pub(super) fn assumed(logic: &Logic, rng: &mut Rng) -> Placement {
         // Drawing among all empty slots first, and again among the open ones only if that one is
         // shut, is as even as one draw among the open ones. It often spares the search.
         let wish = draft.rng.below(draft.empty.len());
-        if assumed.opens(draft.empty[wish]) {
+        let is_allowed = logic.allows(draft.empty[wish], key);
+        if is_allowed && assumed.opens(draft.empty[wish]) {
             draft.put(key, wish);
             continue;
         }
         collected.copy(&assumed);
         collected.collect(&draft.placement);
-        if collected.opens(draft.empty[wish]) {
+        if is_allowed && collected.opens(draft.empty[wish]) {
             draft.put(key, wish);
         } else {
             draft.put_within(key, &collected);
         }
     }
-    draft.placement
+    draft.finish()
 }

@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use super::{FillError, rest, thesis};
+use super::{FillError, bans, rest, thesis};
 use crate::{
     Cancel,
     logic::{
@@ -93,7 +93,7 @@ impl<'a> Judge<'a> {
             self.has_doubts = true;
             return false;
         }
-        if !logic.explore(placement).suffices() {
+        if !logic.explore(placement).suffices() || !bans::allow(logic, placement) {
             return false;
         }
         let places = logic.places(placement);
@@ -144,7 +144,7 @@ impl<'a> Judge<'a> {
                 break;
             };
             placement.swap(from.into(), to.into());
-            if !logic.explore(&placement).suffices() {
+            if !logic.explore(&placement).suffices() || !bans::allow(logic, &placement) {
                 placement.swap(from.into(), to.into());
             } else if self.is_safe(&placement) {
                 return Ok(Some(placement));
@@ -237,6 +237,7 @@ impl<'a> Judge<'a> {
     fn failure(&self, first: &Placement, rng: &mut Rng) -> FillError {
         let mut whole = first.clone();
         rest::place(self.logic, &mut whole, rng);
+        bans::mend_rest(self.logic, first, &mut whole, rng);
         let world = rest::world_with(self.logic, &whole);
         let problem = world.check().into_iter().next();
         let example = problem.map_or("it can trap a player".to_owned(), |problem| problem.message);

@@ -1,7 +1,7 @@
 //! Saying where a fill cannot do all that its world asks: too many items, or a pin and an
 //! exclusion that disagree.
 
-use super::FillError;
+use super::{FillError, bans};
 use crate::{
     Problem,
     logic::search::{ItemId, LocationId, Logic},
@@ -40,6 +40,19 @@ impl Logic<'_> {
                 listed(kinds, ", ")
             ))
         })
+    }
+
+    /// Fails if no arrangement keeps every item out of the locations that forbid it.
+    pub(super) fn require_allowed_room(&self) -> Result<(), FillError> {
+        if !self.has_bans {
+            return Ok(());
+        }
+        let crowding = || {
+            let name = self.items[bans::homeless(self)?].name;
+            Some(format!("too few free locations allow \"{name}\""))
+        };
+        let pinned = self.broken_ban(&self.fixed).map(|(_, ban)| ban);
+        (pinned.or_else(crowding)).map_or(Ok(()), |cause| Err(FillError::Impossible(cause)))
     }
 
     /// Fails if the keys outnumber their places, and names those that need not be keys.

@@ -12,7 +12,7 @@ pub(super) type Node = u32;
 #[derive(Default)]
 pub(super) struct Circuit {
     /// How many inputs each node waits for.
-    pub thresholds: Vec<i32>,
+    pub thresholds: Vec<i64>,
     /// The node that fires first. Locations come before it, then exits, then regions.
     pub root: Node,
     pub location_count: u32,
@@ -22,6 +22,8 @@ pub(super) struct Circuit {
     /// Where each node's part of `outputs` begins.
     pub starts: Vec<u32>,
     pub outputs: Vec<Node>,
+    /// The wires that count as several inputs, from a copy to a weighted sum. They are in order.
+    pub heavy: Vec<(Node, Node, u32)>,
 }
 
 impl Circuit {
@@ -49,7 +51,15 @@ impl Circuit {
         &self.outputs[self.starts[node] as usize..self.starts[node + 1] as usize]
     }
 
+    /// The weighted sums that the node of a `copy` adds to, and by how much.
+    #[inline]
+    pub fn heavy_outputs(&self, copy: Node) -> impl Iterator<Item = (Node, i64)> {
+        let first = self.heavy.partition_point(|wire| wire.0 < copy);
+        let wires = self.heavy[first..].iter();
+        (wires.take_while(move |wire| wire.0 == copy)).map(|&(_, sum, weight)| (sum, weight.into()))
+    }
+
     pub fn size(&self) -> u64 {
-        (self.thresholds.len() + self.outputs.len()) as u64
+        (self.thresholds.len() + self.outputs.len() + self.heavy.len()) as u64
     }
 }

@@ -1,6 +1,6 @@
 //! Numbering a world's parts in order of name, so that no result depends on a file's order.
 
-use std::sync::OnceLock;
+use std::{collections::BTreeMap, sync::OnceLock};
 
 use rustc_hash::FxHashMap;
 
@@ -25,10 +25,8 @@ impl<'w> Logic<'w> {
             regions: Vec::new(),
             exits: Vec::new(),
             locations: Vec::new(),
-            item_ids: items
-                .iter()
-                .map(|item| item.name)
-                .zip(ItemId::all(items.len()))
+            item_ids: (items.iter().zip(ItemId::all(items.len())))
+                .filter_map(|(item, id)| (!item.is_spare).then_some((item.name, id)))
                 .collect(),
             items,
             start: RegionId(0),
@@ -37,6 +35,8 @@ impl<'w> Logic<'w> {
             fixed: Vec::new(),
             loose: Vec::new(),
             slots: Vec::new(),
+            landmarks: BTreeMap::new(),
+            has_bans: false,
             can_trap: OnceLock::new(),
             circuit: Circuit::default(),
         };
@@ -47,6 +47,8 @@ impl<'w> Logic<'w> {
             logic.key_count(),
             0..=World::MAX_KEYS,
         )?;
+        logic.find_landmarks()?;
+        logic.read_bans();
         logic.read_placement();
         logic.circuit = wiring::circuit_of(&logic);
         Ok(logic)
@@ -81,6 +83,7 @@ impl<'w> Logic<'w> {
                         .map(|(at, location)| LocationInfo {
                             gate: Gate::Location(region, location),
                             region: id,
+                            forbids: Vec::new(),
                             spot: Spot {
                                 region: index,
                                 index: at,
@@ -107,6 +110,34 @@ impl<'w> Logic<'w> {
         }
     }
 
+    fn find_landmarks(&mut self) -> Result<(), Unsound> {
+        let names = self.world.gates().flat_map(|gate| gate.rule().landmarks());
+        let names: Vec<_> = names.collect();
+        let most = World::MAX_LANDMARKS;
+        within("the number of `CanReach` in rules", names.len(), 0..=most)?;
+        self.landmarks = names.into_iter().map(|name| (name, Vec::new())).collect();
+        for (id, info) in LocationId::all(self.locations.len()).zip(&self.locations) {
+            if let Some(bearers) = self.landmarks.get_mut(&*self.world[info.spot].name) {
+                bearers.push(id);
+            }
+        }
+        Ok(())
+    }
+
+    fn read_bans(&mut self) {
+        for info in &mut self.locations {
+            for name in &self.world[info.spot].forbids {
+                let id = self.item_ids[name.as_str()];
+                let spare = ItemId(id.0 + 1);
+                let has_spare = (self.items.get(usize::from(spare))).is_some_and(|it| it.is_spare);
+                info.forbids.push(id);
+                info.forbids.extend(has_spare.then_some(spare));
+                self.has_bans = true;
+            }
+            info.forbids.sort_unstable();
+        }
+    }
+
     fn read_placement(&mut self) {
         let world = self.world;
         // In a world that is only partly filled, someone placed those items on purpose.
@@ -114,9 +145,11 @@ impl<'w> Logic<'w> {
         let mut unfixed: Vec<u32> = self.items.iter().map(|item| item.pooled).collect();
         for id in LocationId::all(self.locations.len()) {
             let location = &world[self.locations[id].spot];
-            let item = location.item.as_ref().map(|item| self.item(&item.name));
+            let item = location.item.as_ref().map(|item| self.kind_of(item));
             let is_goal = location.holds(&world.goal);
-            let may_stay = |&item: &ItemId| !(location.excluded && self.items[item].is_key());
+            let may_stay = |&item: &ItemId| {
+                self.allows(id, item) && !(location.excluded && self.items[item].is_key())
+            };
             let fixed =
                 item.filter(|item| location.pinned || is_goal || keeps_all && may_stay(item));
             match fixed {
@@ -135,22 +168,32 @@ impl<'w> Logic<'w> {
     }
 }
 
+/// Each name, followed by its spare copies if it has any.
 fn number_items(world: &World) -> Vec<ItemInfo<'_>> {
-    let pool = world.pool();
-    let describe = |(name, supply)| {
-        let (importance, pooled) = pool.get(name).copied().unwrap_or((Importance::Junk, 0));
-        let importance = if name == world.goal {
-            Importance::Goal
-        } else {
-            importance.min(Importance::Key)
-        };
-        ItemInfo {
+    let mut kinds = BTreeMap::new();
+    let pooled = world.items.iter().map(|item| (&item.name, Some(item)));
+    for (name, copy) in pooled.chain(world.starting_items.iter().map(|name| (name, None))) {
+        let new = |is_spare| ItemInfo {
             name,
-            importance,
+            importance: Importance::Junk,
             is_named: false,
-            pooled,
-            starting: supply - pooled,
-        }
-    };
-    world.supply().into_iter().map(describe).collect()
+            is_spare,
+            pooled: 0,
+            starting: 0,
+        };
+        kinds.entry((name, false)).or_insert_with(|| new(false));
+        let is_spare = copy.is_some_and(|copy| copy.is_spare) && *name != world.goal;
+        let kind = (kinds.entry((name, is_spare))).or_insert_with(|| new(is_spare));
+        let Some(copy) = copy else {
+            kind.starting += 1;
+            continue;
+        };
+        kind.pooled += 1;
+        kind.importance = kind.importance.max(match is_spare {
+            _ if *name == world.goal => Importance::Goal,
+            true => copy.importance.min(Importance::Helpful),
+            false => copy.importance.min(Importance::Key),
+        });
+    }
+    kinds.into_values().collect()
 }

@@ -1,11 +1,11 @@
 //! A world with its parts numbered, as every search takes it.
 
-use std::{ops::Range, sync::OnceLock};
+use std::{collections::BTreeMap, ops::Range, sync::OnceLock};
 
 use rustc_hash::FxHashMap;
 
 use super::{ExitId, ItemId, LocationId, Placement, RegionId, circuit::Circuit};
-use crate::logic::{Gate, Importance, Spot, World};
+use crate::logic::{Gate, Importance, Item, Spot, World};
 
 /// A sound [`World`], compiled so that it can be filled many times over.
 pub struct Logic<'w> {
@@ -25,6 +25,10 @@ pub struct Logic<'w> {
     pub(crate) loose: Vec<ItemId>,
     /// The locations where a fill may put a key.
     pub(crate) slots: Vec<LocationId>,
+    /// The locations that bear each name which a `CanReach` asks for.
+    pub(crate) landmarks: BTreeMap<&'w str, Vec<LocationId>>,
+    /// Whether any location forbids an item.
+    pub(crate) has_bans: bool,
     /// Whether any filling could trap a player, once that is asked.
     pub(crate) can_trap: OnceLock<bool>,
     pub(super) circuit: Circuit,
@@ -50,6 +54,8 @@ pub(crate) struct LocationInfo<'w> {
     pub gate: Gate<'w>,
     pub region: RegionId,
     pub spot: Spot,
+    /// The items that may not lie here, in order.
+    pub(super) forbids: Vec<ItemId>,
 }
 
 pub(crate) struct ItemInfo<'w> {
@@ -57,6 +63,8 @@ pub(crate) struct ItemInfo<'w> {
     pub importance: Importance,
     /// Whether any rule names it, or any exit spends it.
     pub is_named: bool,
+    /// Whether it stands for the spare copies of the item before it.
+    pub is_spare: bool,
     /// The copies in the pool.
     pub pooled: u32,
     /// The copies held from the start.
@@ -92,6 +100,17 @@ impl Logic<'_> {
     /// The id of an item that the world has.
     pub(crate) fn item(&self, name: &str) -> ItemId {
         self.item_ids[name]
+    }
+
+    /// The id of one copy, which for a spare is not that of its name.
+    pub(crate) fn kind_of(&self, copy: &Item) -> ItemId {
+        let id = self.item(&copy.name);
+        ItemId(id.0 + u32::from(copy.is_spare && copy.name != self.world.goal))
+    }
+
+    #[inline]
+    pub(crate) fn allows(&self, location: LocationId, item: ItemId) -> bool {
+        !self.has_bans || (self.locations[location].forbids.binary_search(&item)).is_err()
     }
 
     /// A value for each region, put in the order that the world lists them in.

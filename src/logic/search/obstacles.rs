@@ -104,6 +104,9 @@ impl<'a> Obstacles<'a> {
         if self.reach.enters(within) {
             self.gates.push(gate);
             queue.extend(self.missing(gate).into_iter().map(Want::Item));
+            let landmarks = gate.rule().landmarks().into_iter();
+            let bearers = landmarks.flat_map(|name| &self.logic.landmarks[name]);
+            queue.extend(bearers.copied().map(Want::Location));
         } else {
             queue.push_back(Want::Region(within));
         }
@@ -133,12 +136,11 @@ impl<'a> Obstacles<'a> {
 
     fn describe_gate(&self, gate: Gate) -> String {
         let rule = excerpt(&*gate.needs());
-        match listed(
-            self.missing(gate)
-                .into_iter()
-                .map(|item| self.describe_item(item)),
-            ", ",
-        ) {
+        let items = self.missing(gate).into_iter();
+        let mut landmarks = gate.rule().landmarks();
+        landmarks.retain(|name| !(self.logic.landmarks[name].iter()).any(|&at| self.reach.opens(at)));
+        let landmarks = (landmarks.iter()).map(|name| format!("\"{name}\" is out of reach"));
+        match listed(items.map(|item| self.describe_item(item)).chain(landmarks), ", ") {
             lacks if lacks.is_empty() => format!("{gate} needs `{rule}`, which nothing meets"),
             lacks => format!("{gate} needs `{rule}`, but {lacks}"),
         }

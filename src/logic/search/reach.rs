@@ -11,7 +11,7 @@ use crate::logic::Access;
 pub(crate) struct Reach<'a> {
     logic: &'a Logic<'a>,
     /// How many more inputs each node waits for. It has fired if this is not positive.
-    lack: Vec<i32>,
+    lack: Vec<i64>,
     held: Vec<u32>,
     /// The open locations, in the order in which they opened.
     open: Vec<LocationId>,
@@ -72,8 +72,16 @@ impl<'a> Reach<'a> {
     pub fn give(&mut self, item: ItemId) {
         self.given.push(item);
         self.held[item] += 1;
-        if let Some(node) = self.circuit().holding(item, self.held[item]) {
-            self.fire(node);
+        let Some(copy) = self.circuit().holding(item, self.held[item]) else {
+            return;
+        };
+        self.fire(copy);
+        for (sum, weight) in self.circuit().heavy_outputs(copy) {
+            let lack = &mut self.lack[sum as usize];
+            *lack -= weight;
+            if (1 - weight..=0).contains(lack) {
+                self.fire(sum);
+            }
         }
     }
 
@@ -108,6 +116,9 @@ impl<'a> Reach<'a> {
                 .outputs(node)
                 .iter()
                 .for_each(|&target| self.lack[target as usize] += 1);
+            for (sum, weight) in circuit.heavy_outputs(node) {
+                self.lack[sum as usize] += weight;
+            }
         }
         for item in self.given.drain(mark.given..) {
             self.held[item] -= 1;
@@ -170,7 +181,13 @@ impl<'a> Reach<'a> {
                 let lack = &mut self.lack[target as usize];
                 *lack -= 1;
                 match *lack {
-                    0 if target < circuit.location_count => self.open.push(LocationId(target)),
+                    0 if target < circuit.location_count => {
+                        self.open.push(LocationId(target));
+                        // Only a location that a `CanReach` names leads on.
+                        if !circuit.outputs(target).is_empty() {
+                            self.fired.push(target);
+                        }
+                    }
                     0 => self.fired.push(target),
                     _ => {}
                 }

@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::{ItemId, Logic, logic::ItemInfo};
-use crate::rule::{Expr, Rule};
+use crate::rule::{Expr, Rule, Share};
 
 /// So many copies of an item.
 pub(crate) type Need = (ItemId, u32);
@@ -66,6 +66,8 @@ pub(crate) struct Simplifier<'a> {
     /// The most terms in one sum.
     width: usize,
     work: u64,
+    /// The terms of each name in a `CanReach`.
+    landmarks: BTreeMap<&'a str, Vec<Term>>,
     /// Whether any term has been dropped.
     pub is_bounded: bool,
 }
@@ -81,11 +83,36 @@ impl<'a> Simplifier<'a> {
     pub fn new(logic: &'a Logic<'a>) -> Self {
         let sums = logic.regions.len() + logic.locations.len();
         let width = (Self::TOTAL_TERMS / sums).clamp(2, Self::MAX_TERMS);
-        Self {
+        let mut simplifier = Self {
             logic,
             width,
             work: 0,
+            landmarks: BTreeMap::new(),
             is_bounded: false,
+        };
+        simplifier.settle_landmarks();
+        simplifier
+    }
+
+    /// Landmarks may wait for each other, so their terms grow from none until they change no more.
+    fn settle_landmarks(&mut self) {
+        let (logic, mut has_changed) = (self.logic, !self.logic.landmarks.is_empty());
+        while std::mem::take(&mut has_changed) {
+            if self.work >= Self::MAX_WORK {
+                self.is_bounded = true;
+                return;
+            }
+            self.work += 16 * logic.size();
+            let ways = self.ways_in();
+            for (name, bearers) in &logic.landmarks {
+                let mut terms = Vec::new();
+                for info in bearers.iter().map(|&at| &logic.locations[at]) {
+                    let own = self.terms(info.gate.rule());
+                    terms.extend(self.both(&ways[info.region], &own));
+                }
+                let terms = self.minimal(terms);
+                has_changed |= self.landmarks.insert(name, terms.clone()) != Some(terms);
+            }
         }
     }
 
@@ -171,12 +198,12 @@ impl<'a> Simplifier<'a> {
         kept
     }
 
-    /// The ways to hold `count` copies of `names` together. A name counts as often as it is listed.
-    fn expand_sum(&mut self, count: u32, names: &[String]) -> Vec<Term> {
+    /// The ways to make `shares` worth `count`. A name counts as often as it is listed.
+    fn expand_sum(&mut self, count: u32, shares: &[Share]) -> Vec<Term> {
         let items = &self.logic.items;
         let mut weights = BTreeMap::<ItemId, u64>::new();
-        for name in names {
-            *weights.entry(self.logic.item(name)).or_default() += 1;
+        for Share { name, weight } in shares {
+            *weights.entry(self.logic.item(name)).or_default() += u64::from(*weight);
         }
         let total = |copies: fn(&ItemInfo) -> u32| -> u64 {
             let worth = |(&item, weight)| weight * u64::from(copies(&items[item]));
@@ -219,7 +246,8 @@ impl<'a> Simplifier<'a> {
                     _ => Vec::new(),
                 }
             }
-            Expr::AtLeast(count, names) => self.expand_sum(*count, names),
+            Expr::AtLeast(count, shares) => self.expand_sum(*count, shares),
+            Expr::CanReach(name) => self.landmarks.get(&**name).cloned().unwrap_or_default(),
             Expr::All(parts) => parts.iter().fold(vec![Term::default()], |sum, part| {
                 let part = self.expand(part);
                 self.both(&sum, &part)

@@ -1,10 +1,12 @@
 //! Building the circuit of a world's rules.
 
+use std::collections::BTreeMap;
+
 use super::{
     ExitId, LocationId, Logic, RegionId,
     circuit::{Circuit, Node},
 };
-use crate::rule::Expr;
+use crate::rule::{Expr, Share};
 
 pub(super) fn circuit_of(logic: &Logic) -> Circuit {
     let location_count = logic.locations.len() as u32;
@@ -27,6 +29,7 @@ pub(super) fn circuit_of(logic: &Logic) -> Circuit {
         logic,
         circuit,
         wires: Vec::new(),
+        landmarks: BTreeMap::new(),
     };
     builder.wire_world();
     builder.finish()
@@ -36,6 +39,8 @@ struct Builder<'a> {
     logic: &'a Logic<'a>,
     circuit: Circuit,
     wires: Vec<(Node, Node)>,
+    /// For each name in a `CanReach`, the node that its locations fire.
+    landmarks: BTreeMap<&'a str, Node>,
 }
 
 impl Builder<'_> {
@@ -43,6 +48,12 @@ impl Builder<'_> {
         let logic = self.logic;
         self.wires
             .push((self.circuit.root, self.circuit.region(logic.start)));
+        for (name, bearers) in &logic.landmarks {
+            let node = self.join(&[], 1);
+            let sources = bearers.iter().map(|&at| (self.circuit.location(at), node));
+            self.wires.extend(sources);
+            self.landmarks.insert(name, node);
+        }
         for (id, location) in LocationId::all(logic.locations.len()).zip(&logic.locations) {
             self.guard(
                 self.circuit.location(id),
@@ -66,7 +77,7 @@ impl Builder<'_> {
             Expr::All(parts) => parts.as_slice(),
             other => std::slice::from_ref(other),
         };
-        self.circuit.thresholds[node as usize] += parts.len() as i32;
+        self.circuit.thresholds[node as usize] += parts.len() as i64;
         parts.iter().for_each(|part| self.feed(part, node));
     }
 
@@ -77,7 +88,8 @@ impl Builder<'_> {
             Expr::Never => None,
             Expr::Has(name, count) => self.circuit.holding(self.logic.item(name), *count),
             Expr::AtLeast(0, _) => Some(self.circuit.root),
-            Expr::AtLeast(count, names) => Some(self.sum(names, *count)),
+            Expr::AtLeast(count, shares) => Some(self.sum(shares, *count)),
+            Expr::CanReach(name) => Some(self.landmarks[name.as_str()]),
             Expr::All(parts) => Some(self.join(parts, parts.len())),
             Expr::Any(parts) => Some(self.join(parts, 1)),
         };
@@ -86,20 +98,23 @@ impl Builder<'_> {
 
     fn join(&mut self, parts: &[Expr], threshold: usize) -> Node {
         let node = self.circuit.thresholds.len() as Node;
-        self.circuit.thresholds.push(threshold as i32);
+        self.circuit.thresholds.push(threshold as i64);
         parts.iter().for_each(|part| self.feed(part, node));
         node
     }
 
-    /// A node that fires once `count` copies are held of `names` together.
-    fn sum(&mut self, names: &[String], count: u32) -> Node {
-        let node = self.circuit.thresholds.len() as Node;
-        let threshold = i32::try_from(count).unwrap_or(i32::MAX);
-        self.circuit.thresholds.push(threshold);
-        for name in names {
+    /// A node that fires once what is held of `shares` is worth `count`.
+    fn sum(&mut self, shares: &[Share], count: u32) -> Node {
+        let node = self.join(&[], 0);
+        self.circuit.thresholds[node as usize] = count.into();
+        for Share { name, weight } in shares {
             let copies = self.circuit.copies[self.logic.item(name)].clone();
-            let counted = copies.take(count as usize);
-            self.wires.extend(counted.map(|copy| (copy, node)));
+            for copy in copies.take(count.div_ceil(*weight) as usize) {
+                match *weight {
+                    1 => self.wires.push((copy, node)),
+                    weight => self.circuit.heavy.push((copy, node, weight)),
+                }
+            }
         }
         node
     }
@@ -111,6 +126,7 @@ impl Builder<'_> {
             ..
         } = self;
         wires.sort_unstable();
+        circuit.heavy.sort_unstable();
         let start = |node| wires.partition_point(|&(source, _)| source < node) as u32;
         circuit.starts = (0..=circuit.thresholds.len() as Node).map(start).collect();
         circuit.outputs = wires.into_iter().map(|(_, target)| target).collect();

@@ -98,8 +98,9 @@ fn terse(rule: &Expr, spell: fn(&str) -> String) -> String {
     match rule {
         Expr::Has(name, 1) => spell(name),
         Expr::Has(name, count) => format!("{}×{count}", spell(name)),
-        Expr::AtLeast(count, names) => {
-            let names: Vec<_> = names.iter().map(|name| spell(name)).collect();
+        Expr::CanReach(location) => format!("@{}", spell(location)),
+        Expr::AtLeast(count, shares) => {
+            let names: Vec<_> = shares.iter().map(|share| spell(&share.name)).collect();
             format!("{count} of {}", names.join(","))
         }
         Expr::All(parts) => parts.iter().map(part).collect::<Vec<_>>().join("+"),
