@@ -6,8 +6,8 @@ use std::{
 };
 
 use super::{
-    Failure, Outcome, batch::Batch, plan, puzzle_args::PuzzleArgs, study_args::StudyArgs,
-    templates, theme,
+    Failure, Outcome, batch::Batch, options::OptionArgs, plan, puzzle_args::PuzzleArgs,
+    study_args::StudyArgs, templates, theme,
 };
 use crate::{
     Level,
@@ -43,6 +43,8 @@ pub(super) struct Args {
     /// Build the rooms, ways and gates of a filled world, a DOT graph or another dungeon
     #[arg(long, value_name = "WORLD")]
     plan: Option<PathBuf>,
+    #[command(flatten)]
+    options: OptionArgs,
     #[command(flatten)]
     layout: LayoutArgs,
     #[command(flatten)]
@@ -138,7 +140,9 @@ impl Args {
             recipe.templates = templates::read(templates)?;
         }
         if let Some(path) = &self.plan {
-            recipe.plan = Some(plan::read(path)?);
+            recipe.plan = Some(plan::read(path, &self.options)?);
+        } else {
+            self.options.require_none()?;
         }
         self.layout.apply(&mut recipe.layout);
         self.raw.apply(&mut recipe.layout);

@@ -2,7 +2,10 @@
 
 use std::path::PathBuf;
 
-use super::{Outcome, export_args::ExportArgs, failure::tell, input, output::Destination};
+use super::{
+    Outcome, export_args::ExportArgs, failure::tell, input, options::OptionArgs,
+    output::Destination,
+};
 
 /// Write a level in another format
 #[derive(clap::Args)]
@@ -20,12 +23,14 @@ pub(super) struct Args {
     output: PathBuf,
     #[command(flatten)]
     export: ExportArgs,
+    #[command(flatten)]
+    options: OptionArgs,
 }
 
 impl Args {
     pub fn run(self) -> Outcome {
         let destination = Destination::new(Some(&self.output), &self.export, 1)?;
-        let level = input::one_level(&self.file)?;
+        let level = self.options.one_level(&self.file)?;
         if let Some(fault) = level.fault() {
             tell(format_args!(
                 "warning: {} is not sound: {fault}",

@@ -2,10 +2,18 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Failure, Outcome, batch::Batch, failure::tell, input, study_args::StudyArgs};
+use super::{
+    Failure, Outcome,
+    batch::Batch,
+    failure::tell,
+    input,
+    options::{Opened, OptionArgs},
+    study_args::StudyArgs,
+};
 use crate::{
     Cancel, Kind, Level,
     dungeon::{Areas, Dungeon},
+    formats::Reading,
     level::lowering::{Lowered, shuffle_keys},
     logic::{
         Access, Algorithm, FillSettings, Logic, Spot, Weights, World, did_you_mean,
@@ -58,6 +66,8 @@ pub(super) struct Args {
     start_with: Vec<String>,
     #[command(flatten)]
     batch: Batch,
+    #[command(flatten)]
+    options: OptionArgs,
 }
 
 fn weight(text: &str) -> Result<(usize, f64), String> {
@@ -88,7 +98,13 @@ impl Args {
             improve,
             weights,
         };
-        match input::one_level(&self.file)? {
+        let level = match self.options.open(&self.file)? {
+            Opened::Manual(reading) if reading.has_chance() => {
+                return self.deal(&reading, &settings);
+            }
+            opened => opened.single()?,
+        };
+        match level {
             Level::World(world) => self.fill(&self.prepared(world)?, &settings),
             Level::Dungeon(dungeon) => self.shuffle(&dungeon, &settings),
             other => Err(input::wrong_kind(&self.file, &other, Kind::World)),
@@ -117,6 +133,25 @@ impl Args {
                 Some(format!("seed {seed}: {}", trap.message))
             }
             _ => None,
+        })
+    }
+
+    /// For a Manual world that leaves some items to chance: each seed deals them anew.
+    fn deal(&self, reading: &Reading, settings: &FillSettings) -> Outcome {
+        let fill = |world, seed| {
+            let world = self.prepared(world)?;
+            let logic = Logic::new(&world).map_err(|fault| unmet(&self.file, fault))?;
+            self.require_agreement(&logic)?;
+            let filling = logic.fill(settings, seed, &Cancel::default());
+            Ok(filling
+                .map_err(|error| unmet(&self.file, error))?
+                .to_world())
+        };
+        self.batch.run(|seed| {
+            let mut fills = reading.deals(seed).map(|world| fill(world, seed));
+            let first = fills.next().unwrap_or(Err(Failure::Reported));
+            let filled = first.or_else(|failure| fills.find_map(Result::ok).ok_or(failure));
+            filled.map(Level::World)
         })
     }
 
@@ -232,7 +267,7 @@ fn find(world: &World, wanted: &str) -> Result<Spot, Failure> {
 }
 
 pub(super) fn study(args: &StudyArgs, progress: &Progress) -> Result<Vec<Table>, Failure> {
-    let read = |path: &Path| match input::one_level(path)? {
+    let read = |path: &Path| match args.options.one_level(path)? {
         Level::World(world) => Ok(world),
         Level::Dungeon(dungeon) => Ok(Lowered::of(&dungeon, &Areas::of(&dungeon)).world),
         other => Err(input::wrong_kind(path, &other, Kind::World)),

@@ -2,8 +2,14 @@
 
 use std::path::Path;
 
-use super::{Failure, Outcome, failure::tell, output::print};
-use crate::{Kind, Level, formats::Levels, study::in_order};
+pub(super) use super::options::name;
+use super::{
+    Failure, Outcome,
+    failure::tell,
+    options::{Opened, OptionArgs},
+    output::print,
+};
+use crate::{Kind, Level, formats::ReadError, study::in_order};
 
 /// What a command has to say about one level.
 pub(super) struct Answer {
@@ -25,10 +31,12 @@ impl Tally {
     /// What cannot be read is reported, and hides nothing after it.
     pub fn answer_each(
         &mut self,
-        path: &Path,
+        file: Result<Opened, ReadError>,
         answer: impl Fn(Level, u64) -> Result<Answer, Failure> + Sync,
     ) -> Outcome {
-        let levels = Levels::open_or_stdin(path).map_err(|error| self.note_unreadable(error));
+        let levels = file
+            .map(Opened::levels)
+            .map_err(|error| self.note_unreadable(error));
         let numbered = levels.into_iter().flatten().zip(1..);
         for read in in_order(numbered, |(level, number)| {
             level.map(|level| answer(level, number))
@@ -41,7 +49,7 @@ impl Tally {
         Ok(())
     }
 
-    fn note(&mut self, Answer { text, is_fine }: Answer) -> Outcome {
+    pub fn note(&mut self, Answer { text, is_fine }: Answer) -> Outcome {
         self.levels += 1;
         self.fine += u64::from(is_fine);
         if text.is_empty() { Ok(()) } else { print(text) }
@@ -60,17 +68,9 @@ impl Tally {
     }
 }
 
-pub(super) fn name(path: &Path) -> String {
-    if path == Path::new("-") {
-        "standard input".to_owned()
-    } else {
-        path.display().to_string()
-    }
-}
-
 /// The file's only level.
 pub(super) fn one_level(path: &Path) -> Result<Level, Failure> {
-    Ok(Levels::open_or_stdin(path)?.single()?)
+    OptionArgs::default().one_level(path)
 }
 
 /// The refusal for a level of the wrong kind.

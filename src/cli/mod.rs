@@ -10,6 +10,7 @@ mod failure;
 mod fill;
 mod input;
 mod locks;
+mod options;
 mod output;
 mod plan;
 mod printable;

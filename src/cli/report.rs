@@ -8,6 +8,7 @@ use super::{
     Outcome,
     failure::tell,
     input::{self, Answer, Tally},
+    options::OptionArgs,
     summary::heading,
 };
 use crate::{Level, logic::Logic};
@@ -24,12 +25,14 @@ pub(super) struct Args {
     /// Answer with one flat JSON object for each level
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    options: OptionArgs,
 }
 
 impl Args {
     pub fn run(self) -> Outcome {
         let mut tally = Tally::default();
-        tally.answer_each(&self.file, |level, _| {
+        tally.answer_each(self.options.open(&self.file), |level, _| {
             let text = if self.json {
                 json!(level.metrics()).to_string()
             } else {

@@ -42,6 +42,9 @@ enum Subject {
 
 impl Args {
     pub fn run(self) -> Outcome {
+        if self.args.file.is_none() || !matches!(self.subject, Subject::Fill) {
+            self.args.options.require_none()?;
+        }
         let tables = progress_bar::watch(|progress| match self.subject {
             Subject::Dungeons => dungeon::study(&self.args, progress),
             Subject::Locks => locks::study(&self.args, progress),

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::options::OptionArgs;
 use crate::Seed;
 
 #[derive(clap::Args)]
@@ -15,4 +16,6 @@ pub(super) struct StudyArgs {
     #[arg(long, value_name = "S", default_value_t = Seed(1))]
     #[arg(value_parser = super::seed_arg::seed)]
     pub seed: Seed,
+    #[command(flatten)]
+    pub options: OptionArgs,
 }

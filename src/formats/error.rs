@@ -24,6 +24,11 @@ impl ReadError {
         Self { problems, ..error }
     }
 
+    /// For a file that is given options, and has none.
+    pub(crate) fn of_no_options(file: &str) -> Self {
+        Flaw::new("only an Archipelago Manual world has options to set").in_file(file)
+    }
+
     /// Each thing that is wrong, if the reader went on past the first.
     pub(crate) fn problems(&self) -> &[Problem] {
         &self.problems

@@ -26,6 +26,7 @@ mod ldtk;
 mod leftovers;
 mod levels;
 mod limits;
+mod manual;
 mod markers;
 mod native;
 mod painting;
@@ -51,6 +52,9 @@ pub use export::{Export, Exported};
 pub use format::{ExportOptions, ExportStyle, ExportView, Format};
 pub use levels::Levels;
 #[cfg(feature = "editor")]
+pub(crate) use manual::{GameOption, Manual, Values};
+pub(crate) use manual::{Reading, Setting};
+#[cfg(feature = "editor")]
 pub(crate) use picture::{theme_picture, thumbnail};
 pub use preset::{parse_recipe, read_recipe, save_recipe};
 pub(crate) use templates::save_templates;
@@ -63,7 +67,8 @@ pub(crate) use {limits::MAX_BYTES, read::Folder};
 
 use crate::Level;
 
-/// Reads the one level in the RON, JSON, TMX, TMJ or DOT file at `path`.
+/// Reads the one level in the RON, JSON, TMX, TMJ or DOT file at `path`, or the Archipelago Manual
+/// world in that folder or `.apworld`, with its default options.
 ///
 /// An unsound level is read like any other; only what is malformed or out of range is refused.
 pub fn open(path: impl AsRef<Path>) -> Result<Level, ReadError> {

@@ -1,6 +1,9 @@
 //! What a world must get right before it can be searched: names that exist, and items that add up.
 
-use std::{cell::LazyCell, collections::{BTreeMap, BTreeSet}};
+use std::{
+    cell::LazyCell,
+    collections::{BTreeMap, BTreeSet},
+};
 
 use super::{Gate, Region, World, did_you_mean};
 use crate::{OutOfRange, Place, Problem};
@@ -88,7 +91,8 @@ impl World {
             let mut landmarks = gate.rule().landmarks().into_iter();
             let name = landmarks.find(|name| !known.contains(name))?;
             let hint = did_you_mean(name, known.iter().copied());
-            let message = format!("the rule of {gate} names \"{name}\", which is no location{hint}");
+            let message =
+                format!("the rule of {gate} names \"{name}\", which is no location{hint}");
             Some(Problem::fault(message).at(gate.region()))
         })
     }
@@ -136,7 +140,10 @@ impl World {
             };
             let item = location.item.as_ref()?;
             let (name, kind) = (item.name.as_str(), (&item.name, item.is_spare));
-            let (copies, pooled) = (placed.entry(kind).or_insert(0), pooled.get(&kind).unwrap_or(&0));
+            let (copies, pooled) = (
+                placed.entry(kind).or_insert(0),
+                pooled.get(&kind).unwrap_or(&0),
+            );
             *copies += 1;
             let cause = match pool.get(name) {
                 None => format!(

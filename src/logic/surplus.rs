@@ -45,7 +45,12 @@ impl World {
         let mut needed: BTreeSet<&str> = self.gates().flat_map(Gate::names).collect();
         needed.insert(&self.goal);
         // Where only some copies count, it matters which would go.
-        needed.extend(self.items.iter().filter(|it| it.is_spare).map(|it| &*it.name));
+        needed.extend(
+            self.items
+                .iter()
+                .filter(|it| it.is_spare)
+                .map(|it| &*it.name),
+        );
         let junk = |(name, (importance, copies))| {
             (importance == Importance::Junk && !needed.contains(name)).then_some((name, copies))
         };

@@ -8,7 +8,8 @@ use rustc_hash::FxBuildHasher;
 use super::{
     lists::{Lists, Set},
     model::{
-        Approach, Gate, ItemId, LandmarkId, Landmarks, Latch, LatchId, Model, Need, NeedId, Pickup, PickupId, PlaceId, Way, WayId,
+        Approach, Gate, ItemId, LandmarkId, Landmarks, Latch, LatchId, Model, Need, NeedId, Pickup,
+        PickupId, PlaceId, Way, WayId,
     },
 };
 use crate::rule::{Expr, Rule, Share};
@@ -115,7 +116,9 @@ impl<'a> Builder<'a> {
         let needs = self.ways.iter().map(|way| way.gate.need);
         let needs = needs.chain(self.pickups.iter().map(|pickup| pickup.need));
         // Each rule with a `CanReach` takes a walk over all the places.
-        let walks = needs.flatten().filter(|&it| !self.needs[it].landmarks().is_empty());
+        let walks = needs
+            .flatten()
+            .filter(|&it| !self.needs[it].landmarks().is_empty());
         let parts = parts + walks.count() * (place_count + self.ways.len() + self.landmarks.len());
         let mut model = Model {
             landmarks,

@@ -19,7 +19,8 @@ impl Model {
     /// this goes by `held` alone. Landmarks that wait only for each other stay out of reach.
     fn landmarks_in_reach(&self, held: &[u32]) -> Set<LandmarkId> {
         let landmarks = &self.landmarks;
-        let (mut reached, mut entered) = (Set::empty(landmarks.count), Set::empty(self.place_count));
+        let (mut reached, mut entered) =
+            (Set::empty(landmarks.count), Set::empty(self.place_count));
         let mut untried = landmarks.from.of(self.start).to_vec();
         entered.insert(self.start);
         while let Some(approach) = untried.pop() {

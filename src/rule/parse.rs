@@ -4,7 +4,10 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, de};
 
-use super::{expr::{Expr, Share}, tree::Rule};
+use super::{
+    expr::{Expr, Share},
+    tree::Rule,
+};
 
 /// Why a text is not a [`Rule`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

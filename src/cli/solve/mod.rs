@@ -7,7 +7,7 @@ mod world;
 
 use std::path::PathBuf;
 
-use super::{Outcome, input::Tally};
+use super::{Outcome, input::Tally, options::OptionArgs};
 use crate::{Level, Method};
 
 /// Print a cube's fewest-turn solution, or the spheres of a dungeon or a world
@@ -28,12 +28,14 @@ pub(super) struct Args {
     /// Answer with one line of JSON for each level
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    options: OptionArgs,
 }
 
 impl Args {
     pub fn run(self) -> Outcome {
         let mut tally = Tally::default();
-        tally.answer_each(&self.file, |level, _| match level {
+        tally.answer_each(self.options.open(&self.file), |level, _| match level {
             Level::Dungeon(level) => Ok(dungeon::solve(&level, self.json)),
             Level::Cube(cube) => cube::solve(cube, self.method, self.json),
             Level::World(level) => Ok(world::solve(&level, self.json)),

@@ -138,7 +138,10 @@ impl Parts {
         let mut closets = BTreeMap::new();
         for (spot, at) in world.locations() {
             // On tiles every copy would count.
-            let item = at.item.as_ref().filter(|item| !item.is_spare || spot == goal);
+            let item = at
+                .item
+                .as_ref()
+                .filter(|item| !item.is_spare || spot == goal);
             let Some(item) = item.filter(|item| item.name != world.goal || spot == goal) else {
                 continue;
             };

@@ -48,7 +48,9 @@ fn shut_regions(game: &Game, logic: &Logic, reach: &Reach) {
                 let from = excerpt(&exit.gate.region().name);
                 format!("all the items within reach do not open the way from \"{from}\"")
             }
-            None if entrances[region].is_empty() => "it is not `starting`, and no region connects to it".into(),
+            None if entrances[region].is_empty() => {
+                "it is not `starting`, and no region connects to it".into()
+            }
             None => "it lies only beyond regions that nothing opens".into(),
         };
         // The first region is the start, which has no entry.

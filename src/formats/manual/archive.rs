@@ -10,15 +10,17 @@ use crate::{
     wording::excerpt,
 };
 
-/// How every zip begins.
-pub(in crate::formats) const MAGIC: &[u8; 2] = b"PK";
-
 const MAX_ENTRIES: usize = 10_000;
 const MAX_UNPACKED_BYTES: u64 = 1 << 30;
 /// JSON shrinks to about a thirtieth. An entry under a megabyte may shrink as it likes.
 const MAX_RATIO: u64 = 200;
 
 type Archive = ZipArchive<Cursor<Vec<u8>>>;
+
+/// Whether the file called `name`, whose first four bytes are `head`, is one or is meant to be.
+pub(in crate::formats) fn is_archive(name: &str, head: &[u8]) -> bool {
+    head == b"PK\x03\x04" || name.to_lowercase().ends_with(".apworld")
+}
 
 pub(super) fn read(input: impl Read) -> Result<Texts, Flaw> {
     let mut bytes = Vec::new();
@@ -49,7 +51,10 @@ fn damaged(error: ZipError) -> Flaw {
 /// The path of each entry, if they all stay inside the archive and none is a bomb.
 fn checked_paths(archive: &mut Archive) -> Result<Vec<String>, Flaw> {
     if archive.len() > MAX_ENTRIES {
-        let cause = format!("the archive has {} entries; the limit is {MAX_ENTRIES}", archive.len());
+        let cause = format!(
+            "the archive has {} entries; the limit is {MAX_ENTRIES}",
+            archive.len()
+        );
         return Err(Flaw::new(cause));
     }
     let (mut paths, mut total) = (Vec::new(), 0_u64);
@@ -57,18 +62,25 @@ fn checked_paths(archive: &mut Archive) -> Result<Vec<String>, Flaw> {
         let entry = archive.by_index_raw(index).map_err(damaged)?;
         let (path, size) = (entry.name().replace('\\', "/"), entry.size());
         let refusal = |cause: String| {
-            Err(Flaw::new(format!("the archive's entry \"{}\" {cause}", excerpt(&path))))
+            Err(Flaw::new(format!(
+                "the archive's entry \"{}\" {cause}",
+                excerpt(&path)
+            )))
         };
         let is_absolute = path.starts_with('/') || path.get(1..2) == Some(":");
         if is_absolute || path.split('/').any(|step| step == "..") {
             return refusal("has a path that leads out of the archive".into());
         }
         if size > 1 << 20 && size / MAX_RATIO > entry.compressed_size() {
-            return refusal(format!("is too large: it unpacks to over {MAX_RATIO} times its size"));
+            return refusal(format!(
+                "is too large: it unpacks to over {MAX_RATIO} times its size"
+            ));
         }
         total = total.saturating_add(size);
         if total > MAX_UNPACKED_BYTES {
-            return refusal(format!("makes it too large: over {MAX_UNPACKED_BYTES} bytes unpacked"));
+            return refusal(format!(
+                "makes it too large: over {MAX_UNPACKED_BYTES} bytes unpacked"
+            ));
         }
         paths.push(path.trim_start_matches("./").to_owned());
     }
@@ -83,7 +95,9 @@ fn data_folder(paths: &[String]) -> Result<&str, Flaw> {
         [_, ""] | [_, "data", ""] => Some(2),
         _ => None,
     };
-    let folders = paths.iter().filter_map(|it| it.strip_suffix(File::Game.name()));
+    let folders = paths
+        .iter()
+        .filter_map(|it| it.strip_suffix(File::Game.name()));
     let least = folders.clone().filter_map(depth).min();
     let nearest = folders.filter(|folder| least.is_some() && depth(folder) == least);
     only_world(nearest.collect(), |folder| excerpt(folder))

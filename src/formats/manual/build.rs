@@ -20,9 +20,13 @@ pub(super) type Sites = BTreeMap<Spot, usize>;
 
 pub(super) fn deck(game: &Game) -> (Deck, Sites) {
     let is_taken = |name: &str| game.items.by_name.contains_key(name);
-    let goal = ["Victory", "__Victory__"].into_iter().find(|it| !is_taken(it));
+    let goal = ["Victory", "__Victory__"]
+        .into_iter()
+        .find(|it| !is_taken(it));
     let goal = goal.map_or_else(|| numbered("Victory", is_taken), str::to_owned);
-    let names = [START].into_iter().chain(game.regions.iter().map(|it| it.name));
+    let names = [START]
+        .into_iter()
+        .chain(game.regions.iter().map(|it| it.name));
     let mut world = World::new(START, goal);
     world.regions = names.clone().map(Region::new).collect();
     world.returns_to_start = Some(true);
@@ -38,10 +42,19 @@ pub(super) fn deck(game: &Game) -> (Deck, Sites) {
     builder.pins.sort_by_key(|pin| pin.among.len());
     let items = || game.items.all.iter();
     let deck = Deck {
-        blocks: (game.blocks.iter()).filter_map(|&entry| builder.block(entry)).collect(),
+        blocks: (game.blocks.iter())
+            .filter_map(|&entry| builder.block(entry))
+            .collect(),
         world: builder.world,
         names: items().map(|item| item.name.to_owned()).collect(),
-        copies: (items().map(|it| if it.is_event { Copies::default() } else { it.copies })).collect(),
+        copies: (items().map(|it| {
+            if it.is_event {
+                Copies::default()
+            } else {
+                it.copies
+            }
+        }))
+        .collect(),
         filler: game.filler,
         pins: builder.pins,
     };
@@ -82,15 +95,26 @@ impl<'a> Builder<'a> {
         for (region, entry) in numbered() {
             own_rules.push(game.rule(entry, entry.json.get("requires"), true));
             for (field, is_exit) in [("entrance_requires", false), ("exit_requires", true)] {
-                for (name, json) in entry.table(field).iter().filter(|it| !is_remark(&it.0) || self.regions.contains_key(&*it.0)) {
+                for (name, json) in entry
+                    .table(field)
+                    .iter()
+                    .filter(|it| !is_remark(&it.0) || self.regions.contains_key(&*it.0))
+                {
                     let (line, rule) = (json.line, game.rule(entry, Some(json), true));
                     let Some(other) = self.find_region(entry, Mention { name, line }) else {
                         continue;
                     };
-                    match ways.get_mut(&if is_exit { [region, other] } else { [other, region] }) {
+                    match ways.get_mut(&if is_exit {
+                        [region, other]
+                    } else {
+                        [other, region]
+                    }) {
                         Some(rules) => rules.push(rule),
                         None => {
-                            let cause = format!("its `{field}` for \"{}\" is ignored: no `connects_to` leads that way", excerpt(name));
+                            let cause = format!(
+                                "its `{field}` for \"{}\" is ignored: no `connects_to` leads that way",
+                                excerpt(name)
+                            );
                             entry.report_on(line, Kind::Ignored, cause);
                         }
                     }
@@ -99,10 +123,16 @@ impl<'a> Builder<'a> {
         }
         for ([from, to], mut rules) in ways {
             let entry = game.regions[to.max(from.min(1)) - 1];
-            if entry.findings.afford(own_rules[to].needs().len(), || entry.at(entry.json.line)) {
+            if entry
+                .findings
+                .afford(own_rules[to].needs().len(), || entry.at(entry.json.line))
+            {
                 rules.insert(0, own_rules[to].clone());
             }
-            let exit = Exit::new(&self.world.regions[to].name, within_limits(entry, requires::all(rules)));
+            let exit = Exit::new(
+                &self.world.regions[to].name,
+                within_limits(entry, requires::all(rules)),
+            );
             self.world.regions[from].exits.push(exit);
         }
     }
@@ -112,8 +142,13 @@ impl<'a> Builder<'a> {
         let (giver, requires) = Game::requires(site);
         let rule = within_limits(giver, self.game.rule(giver, requires, site.exists));
         let giver = site.giver("region");
-        let region = giver.mention("region").and_then(|it| self.find_region(giver, it));
-        let (wanted, banned) = (self.items_in(site, "place_item"), self.items_in(site, "dont_place_item"));
+        let region = giver
+            .mention("region")
+            .and_then(|it| self.find_region(giver, it));
+        let (wanted, banned) = (
+            self.items_in(site, "place_item"),
+            self.items_in(site, "dont_place_item"),
+        );
         if !site.exists {
             return;
         }
@@ -143,32 +178,57 @@ impl<'a> Builder<'a> {
     /// The items in `field`, and in the categories of the field that goes with it.
     fn items_in(&self, site: &Site, field: &str) -> BTreeSet<usize> {
         let mut items = self.game.items.named_in(site.entry, field);
-        items.extend(self.game.items.grouped_in(site.entry, &format!("{field}_category")));
+        items.extend(
+            self.game
+                .items
+                .grouped_in(site.entry, &format!("{field}_category")),
+        );
         items
     }
 
     fn block(&self, entry: Entry) -> Option<Block> {
-        entry.warn_of_slips(&["items", "item_categories", "random", "yaml_option", "if_previous_item"]);
+        entry.warn_of_slips(&[
+            "items",
+            "item_categories",
+            "random",
+            "yaml_option",
+            "if_previous_item",
+        ]);
         let items = &self.game.items;
-        let (grouped, named) = (items.grouped_in(entry, "item_categories"), items.named_in(entry, "items"));
+        let (grouped, named) = (
+            items.grouped_in(entry, "item_categories"),
+            items.named_in(entry, "items"),
+        );
         let after = Vec::from_iter(items.named_in(entry, "if_previous_item"));
-        let (random, has) = (entry.count("random"), |field| entry.json.get(field).is_some());
+        let (random, has) = (entry.count("random"), |field| {
+            entry.json.get(field).is_some()
+        });
         let among = match () {
             () if has("item_categories") => Vec::from_iter(grouped),
             () if has("items") => Vec::from_iter(named),
             () => Vec::from_iter(0..items.all.len()),
         };
-        let size = among.iter().map(|&item| 1 + items.all[item].total() as usize).sum();
+        let size = among
+            .iter()
+            .map(|&item| 1 + items.all[item].total() as usize)
+            .sum();
         let is_used = entry.findings.afford(size, || entry.at(entry.json.line))
             && self.game.options.allow(&entry.mentions("yaml_option"));
-        is_used.then_some(Block { among, random, after })
+        is_used.then_some(Block {
+            among,
+            random,
+            after,
+        })
     }
 }
 
 /// `rule`, if it can be written and read again. Categories and joined rules can make it too long.
 fn within_limits(entry: Entry, rule: Rule) -> Rule {
     rule.to_string().parse().unwrap_or_else(|error| {
-        entry.report(Kind::Impossible, format!("its rule is past a limit: {error}"));
+        entry.report(
+            Kind::Impossible,
+            format!("its rule is past a limit: {error}"),
+        );
         Rule::default()
     })
 }

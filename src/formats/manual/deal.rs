@@ -52,7 +52,9 @@ impl Deck {
                 is_taken[item] = true;
                 // Starting items are known by name alone, so rules would count a spare one.
                 let copy = self.copy(item, class);
-                world.starting_items.extend((!copy.is_spare).then_some(copy.name));
+                world
+                    .starting_items
+                    .extend((!copy.is_spare).then_some(copy.name));
             }
         }
         let room = world.locations().count() - world.items.len();
@@ -86,7 +88,8 @@ impl Deck {
             Class::Progression => Importance::Key,
         };
         let mut copy = Item::new(&self.names[item], importance);
-        copy.is_spare = class != Class::Progression && self.copies[item][Class::Progression as usize] > 0;
+        copy.is_spare =
+            class != Class::Progression && self.copies[item][Class::Progression as usize] > 0;
         copy
     }
 }
@@ -109,7 +112,11 @@ impl Stock {
             (Some(1), copies) => {
                 let mut nth = rng.below(copies);
                 let mut items = among.iter().copied();
-                let item = items.find(|&item| nth.checked_sub(total(item)).map(|rest| nth = rest).is_none());
+                let item = items.find(|&item| {
+                    nth.checked_sub(total(item))
+                        .map(|rest| nth = rest)
+                        .is_none()
+                });
                 Vec::from_iter(item.and_then(|item| self.copies_of(item).nth(nth)))
             }
             _ => {

@@ -69,7 +69,12 @@ impl<'a> Entry<'a> {
         self.report_on(json.line, Kind::Malformed, cause);
     }
 
-    fn typed<T>(&self, field: &str, wanted: &str, read: impl Fn(&'a Json) -> Option<T>) -> Option<T> {
+    fn typed<T>(
+        &self,
+        field: &str,
+        wanted: &str,
+        read: impl Fn(&'a Json) -> Option<T>,
+    ) -> Option<T> {
         let json = self.json.get(field)?;
         let value = read(json);
         if value.is_none() {
@@ -105,7 +110,10 @@ impl<'a> Entry<'a> {
         let Some(json) = self.json.get(field) else {
             return false;
         };
-        if json.text().is_some_and(|it| it.eq_ignore_ascii_case("false")) {
+        if json
+            .text()
+            .is_some_and(|it| it.eq_ignore_ascii_case("false"))
+        {
             let cause = format!("`{field}` is {json} in quotes, which Manual takes for true");
             self.report_on(json.line, Kind::Doubtful, cause);
         }
@@ -125,7 +133,10 @@ impl<'a> Entry<'a> {
             let is_own = field.starts_with('_') || known.contains(&&**field);
             let meant = known.iter().find(|it| !is_own && is_slip_for(bare, it));
             if let Some(meant) = meant {
-                let cause = format!("the field \"{}\" is ignored; did you mean \"{meant}\"?", excerpt(field));
+                let cause = format!(
+                    "the field \"{}\" is ignored; did you mean \"{meant}\"?",
+                    excerpt(field)
+                );
                 self.report_on(json.line, Kind::Ignored, cause);
             }
         }
@@ -150,12 +161,15 @@ impl<'a> Entry<'a> {
 
     /// The entries of a file that is a list, each called by its `name`.
     pub fn listed(&self, noun: &'static str) -> Vec<Self> {
-        let named = self.objects(noun, self.json).into_iter().filter_map(|entry| {
-            if !entry.json.get("name").is_some_and(Json::is_truthy) {
-                entry.report(Kind::Malformed, "it has no `name`");
-            }
-            Some(entry.part(noun, entry.mention("name")?.name, entry.json))
-        });
+        let named = self
+            .objects(noun, self.json)
+            .into_iter()
+            .filter_map(|entry| {
+                if !entry.json.get("name").is_some_and(Json::is_truthy) {
+                    entry.report(Kind::Malformed, "it has no `name`");
+                }
+                Some(entry.part(noun, entry.mention("name")?.name, entry.json))
+            });
         without_twins(named)
     }
 
@@ -190,7 +204,11 @@ impl<'a> Entry<'a> {
         if entries.len() <= World::MAX_PARTS {
             return entries;
         }
-        let cause = format!("it has {} entries; the limit is {}", entries.len(), World::MAX_PARTS);
+        let cause = format!(
+            "it has {} entries; the limit is {}",
+            entries.len(),
+            World::MAX_PARTS
+        );
         self.report(Kind::Unreadable, cause);
         Vec::new()
     }
@@ -222,7 +240,11 @@ fn without_twins<'a>(entries: impl Iterator<Item = Entry<'a>>) -> Vec<Entry<'a>>
     let is_first = |entry: &Entry<'a>| {
         let is_first = seen.insert(entry.name);
         if !is_first {
-            let cause = format!("another {} is already called \"{}\"", entry.noun, excerpt(entry.name));
+            let cause = format!(
+                "another {} is already called \"{}\"",
+                entry.noun,
+                excerpt(entry.name)
+            );
             entry.report(Kind::Duplicate, cause);
         }
         is_first

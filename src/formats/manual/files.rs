@@ -53,10 +53,15 @@ pub(super) type Texts = BTreeMap<File, Result<String, Flaw>>;
 pub(super) fn only_world<T>(mut folders: Vec<T>, name: impl Fn(&T) -> String) -> Result<T, Flaw> {
     if folders.len() > 1 {
         let names = listed(folders.iter().map(name), ", ");
-        let cause = format!("it holds {} Manual worlds ({names}); open one", folders.len());
+        let cause = format!(
+            "it holds {} Manual worlds ({names}); open one",
+            folders.len()
+        );
         return Err(Flaw::new(cause));
     }
     folders.pop().ok_or_else(|| {
-        Flaw::new("this is not a Manual world: there is no game.json in it, in data/ or one folder down")
+        Flaw::new(
+            "this is not a Manual world: there is no game.json in it, in data/ or one folder down",
+        )
     })
 }

@@ -108,7 +108,9 @@ impl Findings {
         self.expansion.update(|so_far| so_far.saturating_add(names));
         let fits = self.expansion.get() <= MAX_EXPANSION;
         if !fits {
-            let cause = format!("the world is too large: its rules and lists stand for over {MAX_EXPANSION} names");
+            let cause = format!(
+                "the world is too large: its rules and lists stand for over {MAX_EXPANSION} names"
+            );
             self.add(Kind::Impossible, at(), cause);
         }
         fits
@@ -141,7 +143,12 @@ impl Finding {
     fn describe(&self, cause: &str) -> String {
         let (first, hint) = (&self.places[0], &self.hint);
         let line = first.line.map(|line| format!("line {line}"));
-        let parts = [first.file.name(), &line.unwrap_or_default(), &first.entry, cause];
+        let parts = [
+            first.file.name(),
+            &line.unwrap_or_default(),
+            &first.entry,
+            cause,
+        ];
         let parts: Vec<_> = parts.into_iter().filter(|part| !part.is_empty()).collect();
         let mut text = parts.join(": ") + hint;
         let other = |at: &At| {
@@ -153,7 +160,10 @@ impl Finding {
             let others: Vec<_> = self.places[1..].iter().map(other).collect();
             let more = if self.count > MAX_PLACES { ", …" } else { "" };
             let count = counted(self.count - 1, "more place");
-            text += &format!(" (and in {count}: {}{more})", others.join(", ").trim_start());
+            text += &format!(
+                " (and in {count}: {}{more})",
+                others.join(", ").trim_start()
+            );
         }
         // Names may hold line breaks, and a finding is one line.
         text.replace(['\n', '\r'], " ")

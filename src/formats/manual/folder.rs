@@ -15,7 +15,8 @@ use crate::formats::{
 pub(super) fn of_game_file(path: &Path) -> Option<PathBuf> {
     let is_beside = |file: File| path.with_file_name(file.name()).is_file();
     let is_game = path.file_name()? == File::Game.name() && is_beside(File::Game);
-    (is_game && is_beside(File::Items) && is_beside(File::Locations)).then(|| path.with_file_name(""))
+    (is_game && is_beside(File::Items) && is_beside(File::Locations))
+        .then(|| path.with_file_name(""))
 }
 
 pub(super) fn read(root: &Path) -> Result<Texts, Flaw> {

@@ -58,21 +58,32 @@ impl Context<'_> {
     }
 
     fn unknown_function(&self, name: &str) {
-        let is_near = |known: &&str| strsim::osa_distance(&name.to_lowercase(), &known.to_lowercase()) <= 3;
+        let is_near =
+            |known: &&str| strsim::osa_distance(&name.to_lowercase(), &known.to_lowercase()) <= 3;
         let hint = || did_you_mean(name, FUNCTIONS.into_iter().filter(is_near));
-        let cause = format!("the function \"{}\" is not one of Manual's own, and Python is never run", excerpt(name));
+        let cause = format!(
+            "the function \"{}\" is not one of Manual's own, and Python is never run",
+            excerpt(name)
+        );
         (self.entry.findings).add_with_hint(Kind::Unknown, self.entry.at(self.line), cause, hint);
     }
 
     fn misused<T>(&self, argument: &str, example: &str) -> Option<T> {
-        self.fault(format!("\"{}\" should be written as in {example}", excerpt(argument)));
+        self.fault(format!(
+            "\"{}\" should be written as in {example}",
+            excerpt(argument)
+        ));
         None
     }
 
     fn option(&self, name: &str) -> Option<&GameOption> {
         let found = self.game.options.get(name);
         if found.is_none() {
-            (self.entry).unknown("option", self.mention(name.trim()), self.game.options.names());
+            (self.entry).unknown(
+                "option",
+                self.mention(name.trim()),
+                self.game.options.names(),
+            );
         }
         found
     }
@@ -87,26 +98,49 @@ impl Context<'_> {
             self.entry.unknown("item value", self.mention(&kind), known);
             return None;
         };
-        (self.entry.findings.afford(holders.len(), || self.entry.at(self.line))).then_some(())?;
+        (self
+            .entry
+            .findings
+            .afford(holders.len(), || self.entry.at(self.line)))
+        .then_some(())?;
         let mut members = Vec::new();
-        for (item, value) in holders.iter().map(|&(item, value)| (&items.all[item], value)) {
+        for (item, value) in holders
+            .iter()
+            .map(|&(item, value)| (&items.all[item], value))
+        {
             match u32::try_from(value) {
                 Ok(0) => {}
                 Ok(weight) => members.push((item, weight)),
                 // Finding it would shut the way again.
-                Err(_) => _ = self.fault(format!("\"{}\" has a value of {value}, which cannot be summed", excerpt(item.name))),
+                Err(_) => {
+                    _ = self.fault(format!(
+                        "\"{}\" has a value of {value}, which cannot be summed",
+                        excerpt(item.name)
+                    ))
+                }
             }
         }
-        Some(self.sum(&format!("the value \"{}\"", excerpt(&kind)), &members, |_| wanted))
+        Some(self.sum(
+            &format!("the value \"{}\"", excerpt(&kind)),
+            &members,
+            |_| wanted,
+        ))
     }
 
     fn can_reach(&self, name: &str) -> Option<Rule> {
-        let name = if self.game.site_names.contains_key(name) { name } else { name.trim() };
+        let name = if self.game.site_names.contains_key(name) {
+            name
+        } else {
+            name.trim()
+        };
         let site = self.game.find_site(self.entry, self.mention(name))?;
         if site.exists {
             return Some(Rule::can_reach(&site.name));
         }
-        let cause = format!("it asks to reach \"{}\", which these options leave out", excerpt(name));
+        let cause = format!(
+            "it asks to reach \"{}\", which these options leave out",
+            excerpt(name)
+        );
         self.warn(Kind::Shut, cause);
         Some(constant(false))
     }
@@ -114,7 +148,8 @@ impl Context<'_> {
     fn compare(&self, argument: &str) -> Option<bool> {
         let mut comparisons = COMPARISONS.into_iter();
         let found = comparisons.find_map(|(sign, holds)| Some((argument.split_once(sign)?, holds)));
-        let ((name, value), holds) = found.or_else(|| self.misused(argument, "{YamlCompare(lives >= 3)}"))?;
+        let ((name, value), holds) =
+            found.or_else(|| self.misused(argument, "{YamlCompare(lives >= 3)}"))?;
         let negated = name.trim().strip_prefix('!');
         let option = self.option(negated.unwrap_or(name))?;
         let Some(value) = option.number(value) else {
@@ -126,7 +161,8 @@ impl Context<'_> {
 
     fn option_count(&self, argument: &str, unit: &str) -> Option<Rule> {
         let parts = argument.rsplit_once(',');
-        let (item, option) = parts.or_else(|| self.misused(argument, "{OptionCount(Key, keys_needed)}"))?;
+        let (item, option) =
+            parts.or_else(|| self.misused(argument, "{OptionCount(Key, keys_needed)}"))?;
         let count = self.option(option).map_or(0, |option| option.value.max(0));
         Some(self.term(&format!("{}:{count}{unit}", item.trim().trim_matches('|'))))
     }

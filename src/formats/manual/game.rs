@@ -15,9 +15,34 @@ use crate::wording::excerpt;
 /// The region where play starts.
 pub(super) const START: &str = "Manual";
 
-const ITEM_FIELDS: &[&str] = &["category", "count", "classification_count", "progression", "progression_skip_balancing", "useful", "trap", "value"];
-const LOCATION_FIELDS: &[&str] = &["category", "region", "requires", "victory", "copy_location", "place_item", "place_item_category", "dont_place_item", "dont_place_item_category"];
-const REGION_FIELDS: &[&str] = &["starting", "connects_to", "requires", "entrance_requires", "exit_requires"];
+const ITEM_FIELDS: &[&str] = &[
+    "category",
+    "count",
+    "classification_count",
+    "progression",
+    "progression_skip_balancing",
+    "useful",
+    "trap",
+    "value",
+];
+const LOCATION_FIELDS: &[&str] = &[
+    "category",
+    "region",
+    "requires",
+    "victory",
+    "copy_location",
+    "place_item",
+    "place_item_category",
+    "dont_place_item",
+    "dont_place_item_category",
+];
+const REGION_FIELDS: &[&str] = &[
+    "starting",
+    "connects_to",
+    "requires",
+    "entrance_requires",
+    "exit_requires",
+];
 
 /// A location or an event.
 pub(super) struct Site<'a> {
@@ -93,7 +118,11 @@ impl<'a> Game<'a> {
             category.warn_of_slips(&["yaml_option"]);
             game.items.by_category.entry(category.name).or_default();
         }
-        about.warn_of_slips(&["starting_items", "filler_item_name", "unused_goals_are_locations"]);
+        about.warn_of_slips(&[
+            "starting_items",
+            "filler_item_name",
+            "unused_goals_are_locations",
+        ]);
         Ok(game)
     }
 
@@ -157,22 +186,36 @@ impl<'a> Game<'a> {
             event: None,
         };
         let categories = site.giver("category").mentions("category");
-        site.exists = self.allows(&categories) && entry.findings.afford(categories.len(), || entry.at(entry.json.line));
+        site.exists = self.allows(&categories)
+            && entry
+                .findings
+                .afford(categories.len(), || entry.at(entry.json.line));
         let item = Item {
             entry,
             name: entry.name,
             copies: [0, 0, 0, site.exists.into()],
             is_event: true,
         };
-        self.items.add(item, if site.exists || site.copied.is_none() { &categories } else { &[] });
+        self.items.add(
+            item,
+            if site.exists || site.copied.is_none() {
+                &categories
+            } else {
+                &[]
+            },
+        );
         site.event = self.items.by_name.get(entry.name).copied();
-        self.site_names.entry(entry.name).or_insert(self.sites.len());
+        self.site_names
+            .entry(entry.name)
+            .or_insert(self.sites.len());
         self.sites.push(site);
     }
 
     fn choose_goal(&mut self, victories: &[usize], file: Entry) {
         let option = self.options.goal();
-        let wanted = usize::try_from(option.value).ok().and_then(|it| victories.get(it));
+        let wanted = usize::try_from(option.value)
+            .ok()
+            .and_then(|it| victories.get(it));
         let first_on = victories.iter().copied().find(|&at| self.sites[at].exists);
         let report = |kind, cause: String| file.findings.add(kind, file.file.into(), cause);
         self.goal = match (wanted.map(|&at| (at, &self.sites[at])), first_on) {
@@ -213,7 +256,10 @@ impl<'a> Game<'a> {
 fn is_free_to_name(region: &Entry) -> bool {
     region.warn_of_slips(REGION_FIELDS);
     if region.name == START {
-        region.report(Kind::Duplicate, "the region where play starts is already called that");
+        region.report(
+            Kind::Duplicate,
+            "the region where play starts is already called that",
+        );
     }
     region.name != START
 }

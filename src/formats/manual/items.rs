@@ -137,7 +137,14 @@ pub(super) fn copies(entry: Entry) -> Copies {
             let class = Class::called(&name.to_lowercase());
             if class.is_none() {
                 let known = PROGRESSION.into_iter().chain(["useful", "trap", "filler"]);
-                entry.unknown("classification", Mention { name, line: json.line }, known);
+                entry.unknown(
+                    "classification",
+                    Mention {
+                        name,
+                        line: json.line,
+                    },
+                    known,
+                );
             }
             class.map(|class| class as usize)
         };

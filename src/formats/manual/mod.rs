@@ -20,7 +20,7 @@ mod requires;
 mod source;
 mod terms;
 
-pub(super) use archive::MAGIC;
+pub(super) use archive::is_archive;
 pub(crate) use options::Setting;
 #[cfg(feature = "editor")]
 pub(crate) use options::{GameOption, Values};

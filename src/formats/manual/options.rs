@@ -92,11 +92,17 @@ impl GameOption {
             Values::Toggle => "true or false".to_owned(),
             Values::Range(range) => format!("from {} to {}", range.start(), range.end()),
             Values::Named => {
-                let named = self.named.iter().map(|(name, n)| format!("\"{name}\" ({n})"));
+                let named = self
+                    .named
+                    .iter()
+                    .map(|(name, n)| format!("\"{name}\" ({n})"));
                 format!("one of {}", listed(named, ", "))
             }
         };
-        let hint = text.parse::<i64>().is_err().then(|| did_you_mean(text, names()));
+        let hint = text
+            .parse::<i64>()
+            .is_err()
+            .then(|| did_you_mean(text, names()));
         let (name, text, hint) = (&self.name, excerpt(text), hint.unwrap_or_default());
         format!("the option \"{name}\" is {choices}, not \"{text}\"{hint}")
     }
@@ -123,7 +129,10 @@ impl GameOption {
             return;
         };
         self.value = self.value_of(default).unwrap_or_else(|| {
-            let cause = format!("its default, {}, is none of its values, so 0 is used", excerpt(default));
+            let cause = format!(
+                "its default, {}, is none of its values, so 0 is used",
+                excerpt(default)
+            );
             entry.report_on(default.line, Kind::Ignored, cause);
             0
         });
@@ -149,7 +158,11 @@ pub(super) struct Options(IndexMap<String, GameOption, FxBuildHasher>);
 
 impl Options {
     /// Those of `file`, Manual's own, and those that only `yaml_option` lists name.
-    pub fn read<'a>(file: Entry, victories: &[&str], switches: impl Iterator<Item = Mention<'a>>) -> Self {
+    pub fn read<'a>(
+        file: Entry,
+        victories: &[&str],
+        switches: impl Iterator<Item = Mention<'a>>,
+    ) -> Self {
         let goal = GameOption {
             named: victories.iter().map(|&it| it.to_owned()).zip(0..).collect(),
             ..GameOption::new(GOAL, Values::Named, 0)
@@ -160,7 +173,9 @@ impl Options {
             GameOption::new("filler_traps", Values::Range(0..=100), 0),
         ];
         let mut options = Self(own.into_iter().map(|it| (it.name.clone(), it)).collect());
-        let sections = ["core", "user"].into_iter().filter_map(|it| file.json.get(it));
+        let sections = ["core", "user"]
+            .into_iter()
+            .filter_map(|it| file.json.get(it));
         for entry in sections.flat_map(|section| file.keyed("option", section)) {
             if !entry.name.starts_with('_') {
                 let any = Values::Range(0..=i32::MAX.into());

@@ -29,7 +29,10 @@ impl Reading {
 
     /// The deals that `seed` gives, of which there is at least one.
     pub fn deals(&self, seed: Seed) -> impl Iterator<Item = World> {
-        let (mut rng, count) = (seed.stream("deal"), if self.has_chance() { DEALS } else { 0 });
+        let (mut rng, count) = (
+            seed.stream("deal"),
+            if self.has_chance() { DEALS } else { 0 },
+        );
         let deals = (0..count).map(move |_| self.deck.deal(&mut rng));
         let whole = deals.filter_map(|(world, short)| short.is_empty().then_some(world));
         whole.chain(std::iter::once_with(|| self.whole_deal.clone()))
@@ -37,7 +40,9 @@ impl Reading {
 
     /// The first deal from `seed` that can be filled, if any can.
     pub fn world(&self, seed: Seed) -> World {
-        let mut deals = self.deals(seed).filter(|world| !self.has_chance() || fill(world).is_ok());
+        let mut deals = self
+            .deals(seed)
+            .filter(|world| !self.has_chance() || fill(world).is_ok());
         deals.next().unwrap_or_else(|| self.whole_deal.clone())
     }
 
@@ -52,10 +57,16 @@ impl Reading {
 
     /// Archipelago deals only once, so there such a world fails now and then.
     fn bad_deals(&self) -> Option<Problem> {
-        let (mut rng, count) = (Seed(0).stream("deal"), if self.has_chance() { DEALS } else { 0 });
+        let (mut rng, count) = (
+            Seed(0).stream("deal"),
+            if self.has_chance() { DEALS } else { 0 },
+        );
         let failures = (0..count).filter_map(|_| match self.deck.deal(&mut rng) {
             (world, short) if short.is_empty() => fill(&world).err().map(|it| it.to_string()),
-            (world, short) => Some(format!("no item is left to place at \"{}\"", world[short[0]].name)),
+            (world, short) => Some(format!(
+                "no item is left to place at \"{}\"",
+                world[short[0]].name
+            )),
         });
         let failures: Vec<_> = failures.collect();
         Some(Problem::warning(format!(

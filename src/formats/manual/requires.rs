@@ -64,10 +64,16 @@ impl<'a> Game<'a> {
         };
         match &json.value {
             Value::Text(text) => context.text(text).unwrap_or_else(|cause| {
-                context.fault(format!("the rule `{}` is malformed: {cause}", excerpt(text)))
+                context.fault(format!(
+                    "the rule `{}` is malformed: {cause}",
+                    excerpt(text)
+                ))
             }),
             Value::List(list) => context.list(list),
-            _ => context.fault(format!("a rule must be text or a list, not {}", excerpt(json))),
+            _ => context.fault(format!(
+                "a rule must be text or a list, not {}",
+                excerpt(json)
+            )),
         }
     }
 }
@@ -76,7 +82,11 @@ impl Context<'_> {
     /// All its plain names, or else all of one inner list.
     fn list(&self, list: &[Json]) -> Rule {
         let term = |json: &Json| match json.text() {
-            Some(text) => Self { line: json.line, ..*self }.term(text),
+            Some(text) => Self {
+                line: json.line,
+                ..*self
+            }
+            .term(text),
             None => self.fault(format!("a rule's list holds names, not {}", excerpt(json))),
         };
         let (mut plain, mut ways) = (Vec::new(), Vec::new());
@@ -87,7 +97,8 @@ impl Context<'_> {
             }
         }
         if plain.is_empty() {
-            let cause = "its list has only inner lists, so it always holds: it has no plain name to lack";
+            let cause =
+                "its list has only inner lists, so it always holds: it has no plain name to lack";
             self.warn(Kind::Doubtful, cause);
         }
         ways.insert(0, all(plain));
@@ -135,22 +146,36 @@ impl Context<'_> {
                     (Some(Token::Term(self.term(term))), after)
                 }
                 '{' => match split_call(inside) {
-                    Some((OPT_ALL, _, _)) if self.is_capped => return Err("an OptAll lies inside another".into()),
+                    Some((OPT_ALL, _, _)) if self.is_capped => {
+                        return Err("an OptAll lies inside another".into());
+                    }
                     Some((OPT_ALL, argument, after)) => {
                         let (is_capped, before) = (true, tokens.len());
                         Self { is_capped, ..*self }.scan(argument, tokens)?;
                         let is_blank = tokens.len() == before;
                         (is_blank.then(|| Token::Term(Rule::default())), after)
                     }
-                    Some((name, argument, after)) => (Some(Token::Term(self.call(name, argument))), after),
-                    None => return Err(format!("`{}` is not written as {{Function(…)}}", start(rest))),
+                    Some((name, argument, after)) => {
+                        (Some(Token::Term(self.call(name, argument))), after)
+                    }
+                    None => {
+                        return Err(format!(
+                            "`{}` is not written as {{Function(…)}}",
+                            start(rest)
+                        ));
+                    }
                 },
                 _ => {
                     let end = rest.find(|it: char| it.is_whitespace() || "()|{".contains(it));
                     let (word, after) = rest.split_at(end.unwrap_or(rest.len()));
-                    let joint = [("and", Joint::And), ("or", Joint::Or)].into_iter().find(|it| word.eq_ignore_ascii_case(it.0));
+                    let joint = [("and", Joint::And), ("or", Joint::Or)]
+                        .into_iter()
+                        .find(|it| word.eq_ignore_ascii_case(it.0));
                     if joint.is_none() && outcome.is_ok() {
-                        outcome = Err(format!("`{}` is neither AND nor OR; a name goes between bars, as in |Key|", start(word)));
+                        outcome = Err(format!(
+                            "`{}` is neither AND nor OR; a name goes between bars, as in |Key|",
+                            start(word)
+                        ));
                     }
                     (joint.map(|(_, joint)| Token::Joint(joint)), after)
                 }
@@ -210,7 +235,9 @@ impl Parser<'_> {
 
     fn operand(&mut self, depth: usize) -> Result<Rule, String> {
         match self.tokens.next() {
-            _ if depth > Rule::MAX_DEPTH => Err(format!("it nests more than {} deep", Rule::MAX_DEPTH)),
+            _ if depth > Rule::MAX_DEPTH => {
+                Err(format!("it nests more than {} deep", Rule::MAX_DEPTH))
+            }
             Some((Token::Term(rule), _)) => Ok(rule),
             Some((Token::Open, at)) => {
                 let inner = self.run(depth + 1)?;

@@ -31,8 +31,12 @@ pub(crate) struct Manual {
 impl Manual {
     /// The world in the folder at `path`, or whose `game.json` that is. It is `None` for any other file.
     pub(in crate::formats) fn in_folder(path: &Path) -> Option<Result<Self, ReadError>> {
-        let folder = (path.is_dir().then(|| path.to_owned())).or_else(|| folder::of_game_file(path))?;
-        Some(Self::new(&path.display().to_string(), folder::read(&folder)))
+        let folder =
+            (path.is_dir().then(|| path.to_owned())).or_else(|| folder::of_game_file(path))?;
+        Some(Self::new(
+            &path.display().to_string(),
+            folder::read(&folder),
+        ))
     }
 
     pub(in crate::formats) fn in_archive(name: &str, input: impl Read) -> Result<Self, ReadError> {
@@ -63,7 +67,12 @@ impl Manual {
         let game = Game::read(entry, settings).map_err(|it| Flaw::new(it).in_file(&self.name))?;
         let copies = game.items.all.iter().map(|item| u64::from(item.total()));
         let too_large = |error| Flaw::new(error).in_file(&self.name);
-        within("the number of items", copies.sum(), 0..=World::MAX_PARTS as u64).map_err(too_large)?;
+        within(
+            "the number of items",
+            copies.sum(),
+            0..=World::MAX_PARTS as u64,
+        )
+        .map_err(too_large)?;
         let (deck, sites) = build::deck(&game);
         deck.world.within_limits().map_err(too_large)?;
         let world = whole_deal(&game, &deck, &sites);
@@ -97,11 +106,17 @@ impl Manual {
             _ => Err(Flaw::new("it holds no entries").on_line(json.line)),
         });
         parsed.unwrap_or_else(|Flaw { line, cause, .. }| {
-            let at = At { line, ..file.into() };
+            let at = At {
+                line,
+                ..file.into()
+            };
             match file.is_required() {
                 true => findings.add(Kind::Unreadable, at, cause),
                 false => {
-                    let cause = format!("{} cannot be read, and counts as empty: {cause}", file.name());
+                    let cause = format!(
+                        "{} cannot be read, and counts as empty: {cause}",
+                        file.name()
+                    );
                     findings.add(Kind::Ignored, at, cause);
                 }
             }
@@ -111,7 +126,9 @@ impl Manual {
 
     fn note(&self) -> String {
         let hooks = "Python is never run, so its hooks may change the real game";
-        let missing = File::ALL.into_iter().filter(|it| !self.texts.contains_key(it));
+        let missing = File::ALL
+            .into_iter()
+            .filter(|it| !self.texts.contains_key(it));
         match missing.map(File::name).collect::<Vec<_>>().join(", ") {
             missing if missing.is_empty() => hooks.to_owned(),
             missing => format!("{hooks}; missing, and so empty: {missing}"),
@@ -130,7 +147,9 @@ fn whole_deal(game: &Game, deck: &Deck, sites: &Sites) -> World {
     }
     for spot in short {
         let cause = "the pool has no copy left of any item that it may place";
-        game.sites[sites[&spot]].entry.report(Kind::Impossible, cause);
+        game.sites[sites[&spot]]
+            .entry
+            .report(Kind::Impossible, cause);
     }
     world
 }

@@ -40,7 +40,10 @@ impl Amount {
             digits if is_number(digits) => Some(Self::Copies(digits.parse().unwrap_or(u32::MAX))),
             other => {
                 let number = other.strip_suffix('%')?.trim_end();
-                let percent = number.parse().ok().filter(|_| is_number(&number.replace('.', "")))?;
+                let percent = number
+                    .parse()
+                    .ok()
+                    .filter(|_| is_number(&number.replace('.', "")))?;
                 Some(Self::Percent(f64::min(percent, 100.0)))
             }
         }
@@ -81,14 +84,28 @@ impl Context<'_> {
         // A name is trimmed, unless the spaces are its own.
         let (what, members) = match name.trim_start().strip_prefix('@') {
             Some(name) => {
-                let name = if items.by_category.contains_key(name) { name } else { name.trim() };
+                let name = if items.by_category.contains_key(name) {
+                    name
+                } else {
+                    name.trim()
+                };
                 let members = items.find_category(self.entry, self.mention(name));
-                (format!("the category \"{}\"", excerpt(name)), members.map(<[_]>::to_vec))
+                (
+                    format!("the category \"{}\"", excerpt(name)),
+                    members.map(<[_]>::to_vec),
+                )
             }
             None => {
-                let name = if items.by_name.contains_key(name) { name } else { name.trim() };
+                let name = if items.by_name.contains_key(name) {
+                    name
+                } else {
+                    name.trim()
+                };
                 let item = items.find(self.entry, self.mention(name));
-                (format!("\"{}\"", excerpt(name)), item.map(|item| vec![item]))
+                (
+                    format!("\"{}\"", excerpt(name)),
+                    item.map(|item| vec![item]),
+                )
             }
         };
         let Some(members) = members else {

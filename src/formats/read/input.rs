@@ -29,10 +29,17 @@ impl<'a> Input<'a> {
 
     /// Reads the file at `path`.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, ReadError> {
-        let name = path.as_ref().display().to_string();
-        let folder = path.as_ref().with_file_name("");
+        let (name, file, folder) = Self::file(path.as_ref())?;
+        Ok(Self::new(&name, file)?.in_folder(folder))
+    }
+
+    /// What errors call the file at `path`, its bytes, and the folder that it lies in.
+    pub fn file(
+        path: &Path,
+    ) -> Result<(String, impl Read + Send + use<>, Arc<dyn Folder>), ReadError> {
+        let name = path.display().to_string();
         let file = File::open(path).map_err(|error| Flaw::from(error).in_file(&name))?;
-        Ok(Self::new(&name, file)?.in_folder(Arc::new(folder)))
+        Ok((name, file, Arc::new(path.with_file_name(""))))
     }
 
     pub fn in_folder(self, folder: Arc<dyn Folder>) -> Self {

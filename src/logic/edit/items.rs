@@ -88,12 +88,14 @@ impl World {
         for item in self.locations().filter_map(|(_, at)| at.item.as_ref()) {
             *placed.entry((&item.name, item.is_spare)).or_default() += 1;
         }
-        (self.items.iter()).filter(move |item| match placed.get_mut(&(&*item.name, item.is_spare)) {
-            Some(copies @ 1..) => {
-                *copies -= 1;
-                false
+        (self.items.iter()).filter(move |item| {
+            match placed.get_mut(&(&*item.name, item.is_spare)) {
+                Some(copies @ 1..) => {
+                    *copies -= 1;
+                    false
+                }
+                _ => true,
             }
-            _ => true,
         })
     }
 

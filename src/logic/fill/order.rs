@@ -25,11 +25,7 @@ const MAX_WORK: u64 = 30_000_000;
 type Move = Vec<ItemId>;
 
 /// The loose keys, placed forward in an order that works. Holding them all must suffice.
-pub(super) fn fill(
-    logic: &Logic,
-    rng: &mut Rng,
-    cancel: &Cancel,
-) -> Result<Placement, FillError> {
+pub(super) fn fill(logic: &Logic, rng: &mut Rng, cancel: &Cancel) -> Result<Placement, FillError> {
     let mut simplifier = Simplifier::new(logic);
     let mut search = Search::new(logic, &mut simplifier);
     let (mut tried, mut furthest) = (FxHashSet::default(), Vec::new());

@@ -138,9 +138,13 @@ impl<'a> Obstacles<'a> {
         let rule = excerpt(&*gate.needs());
         let items = self.missing(gate).into_iter();
         let mut landmarks = gate.rule().landmarks();
-        landmarks.retain(|name| !(self.logic.landmarks[name].iter()).any(|&at| self.reach.opens(at)));
+        landmarks
+            .retain(|name| !(self.logic.landmarks[name].iter()).any(|&at| self.reach.opens(at)));
         let landmarks = (landmarks.iter()).map(|name| format!("\"{name}\" is out of reach"));
-        match listed(items.map(|item| self.describe_item(item)).chain(landmarks), ", ") {
+        match listed(
+            items.map(|item| self.describe_item(item)).chain(landmarks),
+            ", ",
+        ) {
             lacks if lacks.is_empty() => format!("{gate} needs `{rule}`, which nothing meets"),
             lacks => format!("{gate} needs `{rule}`, but {lacks}"),
         }
