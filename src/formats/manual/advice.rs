@@ -18,7 +18,7 @@ pub(super) fn give(game: &Game, deck: &Deck, sites: &Sites, logic: &Logic) {
         if reach.enters(info.region) && !reach.opens(at) {
             let site = &game.sites[sites[&info.spot]];
             let rule = Game::requires(site).1.map(excerpt).unwrap_or_default();
-            let cause = format!("nothing opens it: all the items within reach do not meet {rule}");
+            let cause = format!("nothing opens it: not even every item within reach meets {rule}");
             site.entry.report(Kind::Shut, cause);
         }
     }
@@ -43,18 +43,21 @@ fn shut_regions(game: &Game, logic: &Logic, reach: &Reach) {
     let mut shut: Vec<_> = shut.collect();
     shut.sort_by_key(|&region| logic.regions[region].index);
     for region in shut {
+        // The first region is the start, which has no entry.
+        let entry = game.regions[logic.regions[region].index - 1];
         let cause = match entrances[region].iter().find(|it| reach.enters(it.from)) {
             Some(exit) => {
                 let from = excerpt(&exit.gate.region().name);
-                format!("all the items within reach do not open the way from \"{from}\"")
+                let requires = entry.json.get("requires").filter(|it| it.is_truthy());
+                let rule = requires.map(|it| format!("; it requires {}", excerpt(it)));
+                let rule = rule.unwrap_or_default();
+                format!("not even every item within reach opens the way from \"{from}\"{rule}")
             }
             None if entrances[region].is_empty() => {
                 "it is not `starting`, and no region connects to it".into()
             }
             None => "it lies only beyond regions that nothing opens".into(),
         };
-        // The first region is the start, which has no entry.
-        let entry = game.regions[logic.regions[region].index - 1];
         entry.report(Kind::Shut, format!("nothing opens it: {cause}"));
     }
 }

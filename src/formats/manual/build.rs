@@ -163,12 +163,11 @@ impl<'a> Builder<'a> {
             location.pinned = true;
         } else if self.game.goal == Some(index) {
             location.item = Some(Item::new(&self.world.goal, Importance::Goal));
-        } else if wanted.is_empty() {
-            location.forbids = banned.iter().map(|&it| items[it].name.to_owned()).collect();
         } else {
+            location.forbids = banned.iter().map(|&it| items[it].name.to_owned()).collect();
             let exists = |&item: &usize| items[item].total() > 0 || item == self.game.filler;
             let among = wanted.difference(&banned).copied().filter(exists).collect();
-            self.pins.push(Pin { spot, among });
+            (self.pins).extend((!wanted.is_empty()).then_some(Pin { spot, among }));
         }
         self.world.items.extend(location.item.clone());
         self.world.regions[region].locations.push(location);

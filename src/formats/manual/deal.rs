@@ -5,6 +5,7 @@ use std::collections::BinaryHeap;
 
 use super::items::{Class, Copies};
 use crate::{
+    Seed,
     logic::{Importance, Item, Spot, World},
     seed::{Draw, Rng},
 };
@@ -21,6 +22,15 @@ pub(super) struct Block {
 pub(super) struct Pin {
     pub spot: Spot,
     pub among: Vec<usize>,
+}
+
+/// How many deals are tried for one that can be filled.
+pub(super) const DEALS: usize = 12;
+
+pub(super) struct Deal {
+    pub world: World,
+    /// The locations whose items had run out.
+    pub short: Vec<Spot>,
 }
 
 pub(super) struct Deck {
@@ -40,8 +50,16 @@ impl Deck {
             || self.pins.iter().any(|pin| pin.among.len() > 1)
     }
 
-    /// A world, and the locations whose items had run out.
-    pub fn deal(&self, rng: &mut Rng) -> (World, Vec<Spot>) {
+    /// A few deals, or none if nothing is left to chance.
+    pub fn deals(&self, seed: Seed) -> impl Iterator<Item = Deal> {
+        let (mut rng, count) = (
+            seed.stream("deal"),
+            if self.has_chance() { DEALS } else { 0 },
+        );
+        (0..count).map(move |_| self.deal(&mut rng))
+    }
+
+    pub fn deal(&self, rng: &mut Rng) -> Deal {
         let (mut world, mut stock) = (self.world.clone(), Stock(self.copies.clone()));
         let mut is_taken = vec![false; self.names.len()];
         for block in &self.blocks {
@@ -78,7 +96,7 @@ impl Deck {
         let pool = (0..self.names.len()).flat_map(|item| stock.copies_of(item));
         (world.items).splice(0..0, pool.map(|(item, class)| self.copy(item, class)));
         world.forget_idle_bans();
-        (world, short)
+        Deal { world, short }
     }
 
     fn copy(&self, item: usize, class: Class) -> Item {

@@ -100,18 +100,28 @@ impl<'a> Items<'a> {
 
     pub fn find(&self, entry: Entry, it: Mention) -> Option<usize> {
         let found = self.by_name.get(it.name).copied();
-        if found.is_none() {
-            entry.unknown("item", it, self.by_name.keys().copied());
+        match found {
+            Some(_) => {}
+            None if self.by_category.contains_key(it.name) => {
+                let cause = format!("\"{}\" is a category, not an item", excerpt(it.name));
+                entry.report_on(it.line, Kind::Unknown, cause);
+            }
+            None => entry.unknown("item", it, self.by_name.keys().copied()),
         }
         found
     }
 
     pub fn find_category(&self, entry: Entry, it: Mention) -> Option<&[usize]> {
-        let Some(members) = self.by_category.get(it.name) else {
-            entry.unknown("item category", it, self.by_category.keys().copied());
-            return None;
-        };
-        (entry.findings.afford(members.len(), || entry.at(it.line))).then_some(members)
+        let found = self.by_category.get(it.name).map(Vec::as_slice);
+        match found {
+            Some(_) => {}
+            None if self.by_name.contains_key(it.name) => {
+                let cause = format!("\"{}\" is an item, not a category", excerpt(it.name));
+                entry.report_on(it.line, Kind::Unknown, cause);
+            }
+            None => entry.unknown("item category", it, self.by_category.keys().copied()),
+        }
+        found.filter(|members| entry.findings.afford(members.len(), || entry.at(it.line)))
     }
 
     /// The items that the list in `field` names.

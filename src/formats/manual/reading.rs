@@ -1,18 +1,15 @@
 //! A Manual world as it is read with one choice of options.
 
-use super::deal::Deck;
+use super::deal::{DEALS, Deal, Deck};
 use crate::{
     Cancel, Problem, Seed,
     logic::{FillError, FillSettings, Logic, World},
 };
 
-/// How many deals are tried for one that can be filled.
-pub(super) const DEALS: usize = 12;
-
 pub(crate) struct Reading {
     pub(super) deck: Deck,
-    /// A deal in which no location's items ran out.
-    pub(super) whole_deal: World,
+    /// A deal in which as few locations as can be went short.
+    pub(super) best: Deal,
     /// What is unlikely to be meant, each with its file and entry.
     pub warnings: Vec<Problem>,
     /// What was not read.
@@ -29,13 +26,10 @@ impl Reading {
 
     /// The deals that `seed` gives, of which there is at least one.
     pub fn deals(&self, seed: Seed) -> impl Iterator<Item = World> {
-        let (mut rng, count) = (
-            seed.stream("deal"),
-            if self.has_chance() { DEALS } else { 0 },
-        );
-        let deals = (0..count).map(move |_| self.deck.deal(&mut rng));
-        let whole = deals.filter_map(|(world, short)| short.is_empty().then_some(world));
-        whole.chain(std::iter::once_with(|| self.whole_deal.clone()))
+        let deals = self.deck.deals(seed);
+        let whole =
+            deals.filter_map(|it| (it.short.len() <= self.best.short.len()).then_some(it.world));
+        whole.chain(std::iter::once_with(|| self.best.world.clone()))
     }
 
     /// The first deal from `seed` that can be filled, if any can.
@@ -43,7 +37,7 @@ impl Reading {
         let mut deals = self
             .deals(seed)
             .filter(|world| !self.has_chance() || fill(world).is_ok());
-        deals.next().unwrap_or_else(|| self.whole_deal.clone())
+        deals.next().unwrap_or_else(|| self.best.world.clone())
     }
 
     /// As [`World::check`], in the terms of the game's own files.
@@ -57,17 +51,19 @@ impl Reading {
 
     /// Archipelago deals only once, so there such a world fails now and then.
     fn bad_deals(&self) -> Option<Problem> {
-        let (mut rng, count) = (
-            Seed(0).stream("deal"),
-            if self.has_chance() { DEALS } else { 0 },
-        );
-        let failures = (0..count).filter_map(|_| match self.deck.deal(&mut rng) {
-            (world, short) if short.is_empty() => fill(&world).err().map(|it| it.to_string()),
-            (world, short) => Some(format!(
-                "no item is left to place at \"{}\"",
-                world[short[0]].name
-            )),
-        });
+        let failures = self
+            .deck
+            .deals(Seed(0))
+            .filter_map(|Deal { world, short }| {
+                let unusual = short.iter().find(|spot| !self.best.short.contains(spot));
+                match unusual.filter(|_| short.len() > self.best.short.len()) {
+                    Some(&spot) => Some(format!(
+                        "no item is left to place at \"{}\"",
+                        world[spot].name
+                    )),
+                    None => fill(&world).err().map(|error| error.to_string()),
+                }
+            });
         let failures: Vec<_> = failures.collect();
         Some(Problem::warning(format!(
             "{} of {DEALS} random choices of its starting and placed items fail; in one, {}",

@@ -160,7 +160,7 @@ impl Context<'_> {
                     }
                     None => {
                         return Err(format!(
-                            "`{}` is not written as {{Function(…)}}",
+                            "the call `{}` must be written as {{Function(…)}}, with both closing brackets",
                             start(rest)
                         ));
                     }

@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, io::Read, path::Path};
 use super::{
     advice, archive,
     build::{self, Sites},
-    deal::Deck,
+    deal::{Deal, Deck},
     entry::Entry,
     files::{File, Texts},
     findings::{At, Findings, Kind},
@@ -13,7 +13,7 @@ use super::{
     game::Game,
     json::{Json, Value},
     options::Setting,
-    reading::{DEALS, Reading},
+    reading::Reading,
 };
 use crate::{
     Seed,
@@ -75,9 +75,9 @@ impl Manual {
         .map_err(too_large)?;
         let (deck, sites) = build::deck(&game);
         deck.world.within_limits().map_err(too_large)?;
-        let world = whole_deal(&game, &deck, &sites);
-        world.within_limits().map_err(too_large)?;
-        if let Ok(logic) = Logic::new(&world) {
+        let best = best_deal(&game, &deck, &sites);
+        best.world.within_limits().map_err(too_large)?;
+        if let Ok(logic) = Logic::new(&best.world) {
             advice::give(&game, &deck, &sites, &logic);
         }
         if findings.has_faults() {
@@ -85,7 +85,7 @@ impl Manual {
         }
         Ok(Reading {
             deck,
-            whole_deal: world,
+            best,
             warnings: findings.problems(),
             note: self.note(),
             #[cfg(feature = "editor")]
@@ -113,10 +113,7 @@ impl Manual {
             match file.is_required() {
                 true => findings.add(Kind::Unreadable, at, cause),
                 false => {
-                    let cause = format!(
-                        "{} cannot be read, and counts as empty: {cause}",
-                        file.name()
-                    );
+                    let cause = format!("{cause}, so the file cannot be read and counts as empty");
                     findings.add(Kind::Ignored, at, cause);
                 }
             }
@@ -136,20 +133,19 @@ impl Manual {
     }
 }
 
-/// A deal in which each location gets the item that it asks for. If there is none, that is a fault.
-fn whole_deal(game: &Game, deck: &Deck, sites: &Sites) -> World {
-    let rng = &mut Seed(0).stream("deal");
-    let (mut world, mut short) = deck.deal(rng);
-    for _ in 1..DEALS {
-        if !short.is_empty() && deck.has_chance() {
-            (world, short) = deck.deal(rng);
-        }
+/// The deal that leaves the fewest locations without the item that they ask for.
+fn best_deal(game: &Game, deck: &Deck, sites: &Sites) -> Deal {
+    let mut deals = deck.deals(Seed(0));
+    let mut best = deck.deal(&mut Seed(0).stream("deal"));
+    while !best.short.is_empty()
+        && let Some(deal) = deals.next()
+    {
+        best = std::cmp::min_by_key(best, deal, |deal| deal.short.len());
     }
-    for spot in short {
-        let cause = "the pool has no copy left of any item that it may place";
-        game.sites[sites[&spot]]
-            .entry
-            .report(Kind::Impossible, cause);
+    for spot in &best.short {
+        let cause = "the pool has no copy left of any item that it may place, so it is filled like any other; \
+                     Archipelago would stop here, unless a hook adds one";
+        game.sites[sites[spot]].entry.report(Kind::Ignored, cause);
     }
-    world
+    best
 }
