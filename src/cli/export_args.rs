@@ -24,6 +24,9 @@ pub(super) struct ExportArgs {
     /// How to draw a dungeon
     #[arg(long, value_enum, default_value_t)]
     style: ExportStyle,
+    /// The title of a map in ink, or of an HTML adventure
+    #[arg(long, value_name = "TEXT")]
+    title: Option<String>,
     /// Export only this floor, counted from 1; {floor} in the name gives a file for each
     #[arg(long, value_name = "N")]
     floor: Option<NonZeroU32>,
@@ -66,6 +69,7 @@ impl ExportArgs {
         options.validate()?;
         Ok(Export {
             painter,
+            title: self.title.clone(),
             ..Export::new(options)
         })
     }

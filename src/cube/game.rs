@@ -114,7 +114,7 @@ impl Game {
     }
 
     /// Plays `moves`, and says why they do not win if they do not.
-    pub(super) fn replay(mut self, moves: &[Move]) -> Result<(), String> {
+    pub(crate) fn replay(mut self, moves: &[Move]) -> Result<(), String> {
         for (number, &played) in (1..).zip(moves) {
             let refused = |why| format!("move {number} ({played}) is not allowed: {why}");
             self = self.play(played).map_err(refused)?;

@@ -3,9 +3,11 @@
 use std::path::Path;
 
 use super::{
-    Export, ExportOptions, Format,
+    Export, ExportOptions, Format, booklet,
     bundle::Bundle,
-    by_floor, dot, gltf, ldtk,
+    by_floor, dot, gltf,
+    guide::Guide,
+    ldtk,
     native::{Notation, bounds},
     painting, picture, tiled,
     tileset::Tileset,
@@ -36,9 +38,24 @@ pub(super) fn encode(
     );
     for shown in by_floor::shown(level, path, format, options)? {
         options.floor = shown.floor;
-        bundle.merge(files(&shown.level, &shown.path, format, options)?);
+        bundle.merge(match level {
+            // Its rooms keep their numbers from floor to floor, so it needs the whole level.
+            Level::Dungeon(dungeon) if format.is_inked(options.style) => {
+                let guide = Guide::new(dungeon, &shown.path, options, export.title.as_deref());
+                Bundle::of(&shown.path, inked(&guide, format, options.tile_size)?)
+            }
+            _ => files(&shown.level, &shown.path, format, options)?,
+        });
     }
     Ok(bundle)
+}
+
+fn inked(guide: &Guide, format: Format, side: u32) -> Result<Vec<u8>, String> {
+    match format {
+        Format::Html => booklet::html(guide),
+        Format::Svg => Ok(picture::poster(guide, side).svg()),
+        _ => Ok(picture::poster(guide, side).png()),
+    }
 }
 
 /// Those of a `level` that is already cut down to the view and the floor in `options`.
@@ -52,8 +69,8 @@ fn files(
     let bytes = match (format, level) {
         (Format::Ron, level) => Notation::Ron.file(level).into(),
         (Format::Json, level) => Notation::Json.file(level).into(),
-        (Format::Png, level) => picture::png(level, options),
-        (Format::Svg, level) => picture::svg(level, options).into(),
+        (Format::Png, level) => picture::scene(level, options).png(),
+        (Format::Svg, level) => picture::scene(level, options).svg(),
         (Format::Dot, Level::Dungeon(dungeon)) => dot::dungeon(dungeon).into(),
         (Format::Dot, Level::World(world)) => dot::world(world).into(),
         (Format::Tmx, Level::Dungeon(dungeon)) => tiled::tmx(dungeon, side).into(),

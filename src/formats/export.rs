@@ -13,6 +13,9 @@ pub struct Export {
     pub options: ExportOptions,
     /// The designer's own tileset, for Tiled maps, pictures and tabletops.
     pub painter: Option<Painter>,
+    /// What to call a dungeon in ink or in HTML. With none, it is the level's `title` field, or one
+    /// that suits its theme, or the file's name.
+    pub title: Option<String>,
 }
 
 /// What an [`Export`] did.

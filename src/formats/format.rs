@@ -32,6 +32,8 @@ pub enum Format {
     Glb,
     /// The same as [`Self::Dd2vtt`], under the format's other extension.
     Uvtt,
+    /// An adventure to print: maps in ink, a key to the rooms, and the solution.
+    Html,
 }
 
 impl Format {
@@ -48,6 +50,7 @@ impl Format {
         Self::Dd2vtt,
         Self::Glb,
         Self::Uvtt,
+        Self::Html,
     ];
 
     /// The format that the extension of `path` names, in any letter case.
@@ -71,6 +74,7 @@ impl Format {
             Self::Dd2vtt => "dd2vtt",
             Self::Glb => "glb",
             Self::Uvtt => "uvtt",
+            Self::Html => "html",
         }
     }
 
@@ -88,6 +92,7 @@ impl Format {
             Self::Dd2vtt => "Universal VTT map",
             Self::Glb => "glTF scene",
             Self::Uvtt => "Universal VTT map (uvtt)",
+            Self::Html => "Printed adventure (HTML)",
         }
     }
 
@@ -97,7 +102,7 @@ impl Format {
             Self::Ron | Self::Json | Self::Png | Self::Svg => true,
             Self::Dot => kind != Kind::Cube,
             Self::Tmx | Self::Tmj | Self::Ldtk | Self::Dd2vtt | Self::Glb => kind == Kind::Dungeon,
-            Self::Uvtt => kind == Kind::Dungeon,
+            Self::Uvtt | Self::Html => kind == Kind::Dungeon,
         }
     }
 
@@ -118,6 +123,14 @@ impl Format {
             (Self::Png | Self::Svg, ExportStyle::Ink) => 32,
             _ => ExportOptions::default().tile_size,
         }
+    }
+
+    /// Whether it draws in ink when `style` is asked for.
+    pub(crate) fn is_inked(self, style: ExportStyle) -> bool {
+        matches!(
+            (self, style),
+            (Self::Html, _) | (Self::Png | Self::Svg, ExportStyle::Ink)
+        )
     }
 
     pub(crate) fn is_tabletop(self) -> bool {

@@ -11,6 +11,7 @@
 //! ```
 
 mod atomic;
+mod booklet;
 mod bundle;
 mod by_floor;
 mod code;
@@ -22,6 +23,7 @@ mod export;
 mod format;
 mod gltf;
 mod graphs;
+mod guide;
 mod ldtk;
 mod leftovers;
 mod levels;

@@ -20,7 +20,7 @@ pub(super) fn of(mut level: Level) -> Level {
     level
 }
 
-fn strip(dungeon: &mut Dungeon) {
+pub(super) fn strip(dungeon: &mut Dungeon) {
     if dungeon.doors.iter().any(|door| door.secret) {
         remove_secret_places(dungeon);
     }

@@ -2,6 +2,7 @@
 
 mod groups;
 mod lines;
+mod outlines;
 mod pos;
 mod rect;
 
@@ -9,6 +10,7 @@ use std::ops::{Index, IndexMut};
 
 pub(crate) use groups::touching;
 pub(crate) use lines::{legs, runs};
+pub(crate) use outlines::{Edge, outlines};
 pub use pos::{Direction, Pos};
 pub use rect::Rect;
 

@@ -17,7 +17,7 @@ pub(crate) use piece::{Badge, End, Part, Piece};
 
 use self::dressing::dress;
 use super::Skin;
-use crate::dungeon::{Door, Dungeon};
+use crate::dungeon::{Door, Dungeon, Theme};
 
 /// All that is drawn over a dungeon's terrain.
 #[derive(Clone, Debug, Default)]
@@ -35,6 +35,12 @@ impl Look {
         Self::with_doors(dungeon, |_| DoorState::Shut)
     }
 
+    /// With every kind of furniture known, turned and joined, even if the level has no theme.
+    pub fn arranged(dungeon: &Dungeon) -> Self {
+        let theme = dungeon.theme().or_else(|| Theme::built_in().first());
+        Self::in_skin(dungeon, Skin::new(theme), |_| DoorState::Shut)
+    }
+
     pub fn with_doors(dungeon: &Dungeon, state: impl Fn(&Door) -> DoorState) -> Self {
         let mut look = Self::in_our_art(dungeon, state);
         if let Some(painter) = &dungeon.painter {
@@ -45,7 +51,10 @@ impl Look {
 
     /// With none of the designer's own tiles, of which there are no models.
     pub fn in_our_art(dungeon: &Dungeon, state: impl Fn(&Door) -> DoorState) -> Self {
-        let skin = Skin::of(dungeon);
+        Self::in_skin(dungeon, Skin::of(dungeon), state)
+    }
+
+    fn in_skin(dungeon: &Dungeon, skin: Skin, state: impl Fn(&Door) -> DoorState) -> Self {
         let pieces = (things::props(dungeon, &skin).into_iter())
             .chain(things::objects(dungeon, &skin))
             .chain(door::pieces(dungeon, state))

@@ -96,7 +96,7 @@ pub(crate) struct Badge {
 
 impl Badge {
     /// That of the item called `name`, and of the doors that ask for it.
-    pub(super) fn of_item(name: &str) -> Self {
+    pub fn of_item(name: &str) -> Self {
         let number = Item::lever_number(name).map(|number| number.to_string());
         Self {
             text: format!("{}{}", key_letter(name), number.unwrap_or_default()),

@@ -1,7 +1,7 @@
 //! Numbers, plurals and lists, as prose has them.
 
 /// As in "an urn", "three urns" and "many urns".
-pub(super) fn counted(count: usize, noun: &str) -> String {
+pub(crate) fn counted(count: usize, noun: &str) -> String {
     const NUMBERS: [&str; 11] = [
         "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve",
     ];
@@ -42,7 +42,7 @@ pub(super) fn agreeing(count: usize, verb: &str) -> String {
 }
 
 /// As in "a, b and c".
-pub(super) fn listed(entries: impl Iterator<Item = String>) -> String {
+pub(crate) fn listed(entries: impl Iterator<Item = String>) -> String {
     match &Vec::from_iter(entries)[..] {
         [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
         all => all.concat(),

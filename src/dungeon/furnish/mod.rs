@@ -9,7 +9,7 @@ mod centrepieces;
 mod chamber;
 mod clutter;
 mod description;
-mod english;
+pub(crate) mod english;
 mod floor;
 mod frame;
 mod halls;

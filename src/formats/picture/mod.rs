@@ -2,7 +2,10 @@
 
 mod cube;
 mod dungeon;
+mod figure;
+mod ink;
 mod legend;
+mod lettering;
 mod raster;
 #[cfg(feature = "editor")]
 mod sample;
@@ -12,20 +15,26 @@ mod svg;
 mod thumbnail;
 mod world;
 
-pub(super) use raster::encode_png;
 use scene::Scene;
+pub(super) use {
+    ink::{Spread, net, poster, route_map},
+    raster::encode_png,
+    svg::Svgs,
+};
 #[cfg(feature = "editor")]
 pub(crate) use {sample::theme_picture, thumbnail::thumbnail};
 
-use super::ExportOptions;
+use super::{ExportOptions, ExportStyle};
 use crate::{Level, dungeon::Dungeon};
 
-pub(super) fn png(level: &Level, options: ExportOptions) -> Vec<u8> {
-    encode_png(&raster::draw(&scene(level, options)))
-}
+impl Scene<'_> {
+    pub fn png(&self) -> Vec<u8> {
+        encode_png(&raster::draw(self))
+    }
 
-pub(super) fn svg(level: &Level, options: ExportOptions) -> String {
-    svg::draw(&scene(level, options))
+    pub fn svg(&self) -> Vec<u8> {
+        svg::draw(self)
+    }
 }
 
 /// A PNG of the map alone, and the tile size that it was drawn at.
@@ -37,9 +46,15 @@ pub(super) fn bare_map(dungeon: &Dungeon, side: u32) -> (Vec<u8>, u32) {
     )
 }
 
-fn scene(level: &Level, options: ExportOptions) -> Scene<'_> {
+/// A dungeon in ink is a [`poster`] instead.
+pub(super) fn scene(level: &Level, options: ExportOptions) -> Scene<'_> {
     let zoom = options.tile_size as f32 / crate::art::CELL as f32;
+    let is_inked = options.style == ExportStyle::Ink;
     match level {
+        Level::Cube(cube) if is_inked => net(cube, true, 2 * options.tile_size),
+        Level::World(world) if is_inked => {
+            ink::bleached(world::scene(world, options.view)).zoomed(zoom)
+        }
         Level::Dungeon(dungeon) => dungeon::scene(dungeon, options),
         Level::Cube(cube) => cube::scene(cube).zoomed(zoom),
         Level::World(world) => world::scene(world, options.view).zoomed(zoom),

@@ -2,11 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use tiny_skia::{FillRule, LineCap, LineJoin, Paint, PathBuilder, PixmapMut, Stroke, Transform};
-use ttf_parser::{Face, OutlineBuilder};
+use tiny_skia::{
+    FillRule, LineCap, LineJoin, Mask, Paint, Path, PathBuilder, PixmapMut, Stroke, StrokeDash,
+    Transform,
+};
 
-use super::scene::{ADVANCE, Ground, Point, Scene, Shape};
-use crate::art::{Image, Rgb, paint_ground, palette};
+use super::{
+    figure::{Figure, Pen, rounded_box, through},
+    scene::{Ground, Scene, Shape},
+};
+use crate::art::{Image, Rgb, paint_ground};
 
 pub(in crate::formats) fn encode_png(image: &Image) -> Vec<u8> {
     let mut bytes = Vec::new();
@@ -24,7 +29,7 @@ pub(in crate::formats) fn encode_png(image: &Image) -> Vec<u8> {
 pub(super) fn draw(scene: &Scene) -> Image {
     let [width, height] = scene.pixels();
     let mut image = Image::clear(width, height);
-    let [r, g, b] = palette::VOID;
+    let [r, g, b] = scene.paper;
     image.pixels.fill([r, g, b, 255]);
     if let Some(Ground {
         dungeon,
@@ -34,8 +39,6 @@ pub(super) fn draw(scene: &Scene) -> Image {
     {
         paint_ground(&mut image, dungeon, side, margin);
     }
-    let font =
-        Face::parse(epaint_default_fonts::HACK_REGULAR, 0).expect("the embedded font is whole");
     let mut scaled = BTreeMap::new();
     for shape in &scene.shapes {
         if let &Shape::Art { index, at, side } = shape {
@@ -46,139 +49,95 @@ pub(super) fn draw(scene: &Scene) -> Image {
                 .or_insert_with(|| scene.art[index].scaled(side.max(1)));
             image.paint(art, x, y);
         } else {
-            draw_outline(&mut image, shape, scene.zoom, &font);
+            // The image is opaque, so its pixels are premultiplied as they stand.
+            let pixmap = PixmapMut::from_bytes(image.pixels.as_flattened_mut(), width, height);
+            let mut canvas = Canvas(pixmap.expect("a scene has a pixel at least"));
+            canvas.shape(shape, Transform::from_scale(scene.zoom, scene.zoom), None);
         }
     }
     image
 }
 
-/// Gives `None` for a shape with nothing to see, such as a space.
-fn draw_outline(image: &mut Image, shape: &Shape, zoom: f32, font: &Face) -> Option<()> {
-    // The image is opaque, so its pixels are premultiplied as they stand.
-    let mut pixmap =
-        PixmapMut::from_bytes(image.pixels.as_flattened_mut(), image.width, image.height)?;
-    let zoom = Transform::from_scale(zoom, zoom);
-    let (path, colour) = match shape {
-        Shape::Art { .. } => return None,
-        &Shape::Box {
-            at,
-            size,
-            radius,
-            colour,
-        } => (rounded(at, size, radius), colour),
-        Shape::Text {
-            at,
-            size,
-            colour,
-            text,
-        } => (glyphs(font, text, *at, *size), *colour),
-        Shape::Line {
-            points,
-            width,
-            colour,
-            opacity,
-        } => {
-            let mut path = PathBuilder::new();
-            let (&[x, y], rest) = points.split_first()?;
-            path.move_to(x, y);
-            rest.iter().for_each(|&[x, y]| path.line_to(x, y));
+struct Canvas<'a>(PixmapMut<'a>);
+
+impl Canvas<'_> {
+    /// Gives `None` for a shape with nothing to see, such as a space.
+    fn shape(&mut self, shape: &Shape, view: Transform, mask: Option<&Mask>) -> Option<()> {
+        match shape {
+            Shape::Art { .. } => return None,
+            &Shape::Box {
+                at,
+                size,
+                radius,
+                colour,
+            } => {
+                let mut path = PathBuilder::new();
+                rounded_box(&mut path, at.into(), size.into(), radius);
+                self.path(&path.finish()?, Pen::filling(colour), 1.0, view, mask);
+            }
+            Shape::Line {
+                points,
+                width,
+                colour,
+                opacity,
+            } => {
+                let mut path = PathBuilder::new();
+                through(&mut path, points.iter().map(|&point| point.into()));
+                let pen = Pen::line(*colour, *width);
+                self.path(&path.finish()?, pen, *opacity, view, mask);
+            }
+            Shape::Text(lettering) => {
+                let path = lettering.outline()?;
+                for pen in lettering
+                    .halo_pen()
+                    .into_iter()
+                    .chain([Pen::filling(lettering.colour)])
+                {
+                    self.path(&path, pen, 1.0, view, mask);
+                }
+            }
+            Shape::Figure(Figure { path, pen }) => self.path(path, *pen, 1.0, view, mask),
+            Shape::Stamp { drawing, place } => {
+                for Figure { path, pen } in &drawing.figures {
+                    self.path(path, *pen, 1.0, view.pre_concat(*place), mask);
+                }
+            }
+            Shape::Within { outline, shapes } => {
+                let mut inner = match mask {
+                    Some(outer) => outer.clone(),
+                    None => Mask::new(self.0.width(), self.0.height())?,
+                };
+                match mask {
+                    Some(_) => inner.intersect_path(outline, FillRule::Winding, true, view),
+                    None => inner.fill_path(outline, FillRule::Winding, true, view),
+                }
+                for shape in shapes {
+                    self.shape(shape, view, Some(&inner));
+                }
+            }
+        }
+        Some(())
+    }
+
+    fn path(&mut self, path: &Path, pen: Pen, opacity: f32, view: Transform, mask: Option<&Mask>) {
+        if let Some(colour) = pen.fill {
+            (self.0).fill_path(path, &paint(colour, opacity), FillRule::Winding, view, mask);
+        }
+        if let Some(colour) = pen.stroke {
             let stroke = Stroke {
-                width: *width,
+                width: pen.width,
                 line_cap: LineCap::Round,
                 line_join: LineJoin::Round,
+                dash: (pen.dashes).and_then(|dashes| StrokeDash::new(dashes.into(), 0.0)),
                 ..Stroke::default()
             };
-            pixmap.stroke_path(
-                &path.finish()?,
-                &paint(*colour, *opacity),
-                &stroke,
-                zoom,
-                None,
-            );
-            return Some(());
+            (self.0).stroke_path(path, &paint(colour, opacity), &stroke, view, mask);
         }
-    };
-    pixmap.fill_path(
-        &path.finish()?,
-        &paint(colour, 1.0),
-        FillRule::Winding,
-        zoom,
-        None,
-    );
-    Some(())
+    }
 }
 
 fn paint([r, g, b]: Rgb, opacity: f32) -> Paint<'static> {
     let mut paint = Paint::default();
     paint.set_color_rgba8(r, g, b, (opacity * 255.0) as u8);
     paint
-}
-
-fn rounded([left, top]: Point, [width, height]: Point, radius: f32) -> PathBuilder {
-    let (right, bottom) = (left + width, top + height);
-    let mut path = PathBuilder::new();
-    path.move_to(right - radius, top);
-    path.quad_to(right, top, right, top + radius);
-    path.line_to(right, bottom - radius);
-    path.quad_to(right, bottom, right - radius, bottom);
-    path.line_to(left + radius, bottom);
-    path.quad_to(left, bottom, left, bottom - radius);
-    path.line_to(left, top + radius);
-    path.quad_to(left, top, left + radius, top);
-    path.close();
-    path
-}
-
-fn glyphs(font: &Face, text: &str, at: Point, size: f32) -> PathBuilder {
-    let scale = size / f32::from(font.units_per_em());
-    let mut pen = Pen {
-        path: PathBuilder::new(),
-        at,
-        scale,
-    };
-    for character in text.chars() {
-        font.outline_glyph(font.glyph_index(character).unwrap_or_default(), &mut pen);
-        pen.at[0] += size * ADVANCE;
-    }
-    pen.path
-}
-
-/// Copies a glyph's outline into a path.
-struct Pen {
-    path: PathBuilder,
-    at: Point,
-    scale: f32,
-}
-
-impl Pen {
-    fn place(&self, x: f32, y: f32) -> (f32, f32) {
-        (self.at[0] + x * self.scale, self.at[1] - y * self.scale)
-    }
-}
-
-impl OutlineBuilder for Pen {
-    fn move_to(&mut self, x: f32, y: f32) {
-        let (x, y) = self.place(x, y);
-        self.path.move_to(x, y);
-    }
-
-    fn line_to(&mut self, x: f32, y: f32) {
-        let (x, y) = self.place(x, y);
-        self.path.line_to(x, y);
-    }
-
-    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        let ((x1, y1), (x, y)) = (self.place(x1, y1), self.place(x, y));
-        self.path.quad_to(x1, y1, x, y);
-    }
-
-    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        let ((x1, y1), (x2, y2), (x, y)) =
-            (self.place(x1, y1), self.place(x2, y2), self.place(x, y));
-        self.path.cubic_to(x1, y1, x2, y2, x, y);
-    }
-
-    fn close(&mut self) {
-        self.path.close();
-    }
 }

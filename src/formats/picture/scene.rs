@@ -1,11 +1,17 @@
 //! A picture as a list of shapes.
 
+use tiny_skia::{Path, Transform};
+
+use super::{
+    figure::{Drawing, Figure},
+    lettering::{Font, Lettering},
+};
 use crate::{
-    art::{Image, Rgb},
+    art::{Image, Rgb, palette},
     dungeon::Dungeon,
 };
 
-/// The width of a character, as a share of the text's size. The font is monospaced.
+/// The width of a character, as a share of the text's size, in [`Font::Mono`].
 pub(super) const ADVANCE: f32 = 0.602;
 
 /// `x` and `y`, before the scene's zoom.
@@ -19,7 +25,11 @@ const MAX_SIDE: f32 = 12_288.0;
 
 pub(super) enum Shape {
     /// One of [`Scene::art`], with its top left at `at`.
-    Art { index: usize, at: Point, side: f32 },
+    Art {
+        index: usize,
+        at: Point,
+        side: f32,
+    },
     Box {
         at: Point,
         size: Point,
@@ -32,12 +42,17 @@ pub(super) enum Shape {
         colour: Rgb,
         opacity: f32,
     },
-    /// `at` is the left end of the baseline.
-    Text {
-        at: Point,
-        size: f32,
-        colour: Rgb,
-        text: String,
+    Text(Lettering),
+    Figure(Figure),
+    /// A drawing that may be used many times.
+    Stamp {
+        drawing: &'static Drawing,
+        place: Transform,
+    },
+    /// Shapes of which nothing shows outside `outline`. None of them is art.
+    Within {
+        outline: Path,
+        shapes: Vec<Shape>,
     },
 }
 
@@ -49,13 +64,14 @@ pub(super) struct Ground<'a> {
     pub margin: u32,
 }
 
-pub(super) struct Scene<'a> {
+pub(in crate::formats) struct Scene<'a> {
     pub size: Point,
     /// Pixels for each unit. A scene with [`Ground`] is never zoomed.
     pub zoom: f32,
-    pub ground: Option<Ground<'a>>,
+    pub paper: Rgb,
+    pub(super) ground: Option<Ground<'a>>,
     pub art: Vec<Image>,
-    pub shapes: Vec<Shape>,
+    pub(super) shapes: Vec<Shape>,
 }
 
 impl Scene<'_> {
@@ -63,6 +79,7 @@ impl Scene<'_> {
         Self {
             size,
             zoom: 1.0,
+            paper: palette::VOID,
             ground: None,
             art: Vec::new(),
             shapes: Vec::new(),
@@ -115,14 +132,9 @@ impl Scene<'_> {
     }
 
     /// Text that begins at `x`, and whose middle is at height `y`.
-    pub fn text(&mut self, [x, y]: Point, size: f32, colour: Rgb, text: &str) {
-        let (at, text) = ([x, y + size * 0.36], text.replace(char::is_control, " "));
-        self.shapes.push(Shape::Text {
-            at,
-            size,
-            colour,
-            text,
-        });
+    pub fn text(&mut self, at: Point, size: f32, colour: Rgb, text: &str) {
+        let lettering = Lettering::new(text, Font::Mono, size, at, colour);
+        self.shapes.push(Shape::Text(lettering));
     }
 
     pub fn centred_text(&mut self, [x, y]: Point, size: f32, colour: Rgb, text: &str) {

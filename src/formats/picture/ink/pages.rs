@@ -1,0 +1,185 @@
+//! The maps of a printed adventure. Each fits both A4 and Letter, turned or split if it must be.
+
+use glam::{Affine2, Mat2, Vec2};
+
+use super::{
+    legend::Legend,
+    map::{Detail, Map},
+    pens,
+    sheet::{Sheet, corner, enlarged, extent, facing},
+};
+use crate::{
+    Direction, Pos, Rect,
+    formats::{
+        guide::Guide,
+        picture::{figure::rounded_box, lettering::Font, scene::Scene},
+    },
+};
+
+// Lengths are in millimetres.
+/// What both sizes of paper leave for a map and its legend, within margins and under a title.
+const PAGE: Vec2 = Vec2::new(186.0, 228.0);
+const SYMBOL: f32 = 4.2;
+/// What is set aside for the legend, while it is not yet known what a page will show.
+const LEGEND: f32 = 40.0;
+const GAP: f32 = 4.0;
+const LEAST_SQUARE: f32 = 2.8;
+/// A map with smaller squares than this is turned, if that makes them larger.
+const EASY_SQUARE: f32 = 3.6;
+const GREATEST_SQUARE: f32 = 9.0;
+/// The tiles that a part shares with the next, on each side of their border.
+const OVERLAP: i32 = 2;
+
+/// How one floor is spread over pages.
+pub(in crate::formats) struct Spread {
+    floor: Rect,
+    turn: Mat2,
+    /// The window of each page. Those with nothing to show are left out.
+    pub parts: Vec<Rect>,
+}
+
+impl Spread {
+    pub fn of(guide: &Guide, floor: Rect) -> Self {
+        let room = PAGE - Vec2::Y * LEGEND;
+        let ways = [Mat2::IDENTITY, facing(Direction::West)].map(|turn| {
+            let most = ((turn * room).abs() / LEAST_SQUARE).floor();
+            let shared = 2.0 * OVERLAP as f32;
+            let counts = ((extent(floor) - shared) / (most - shared))
+                .ceil()
+                .max(Vec2::ONE);
+            (
+                turn,
+                counts,
+                ((turn * room).abs() / extent(floor)).min_element(),
+            )
+        });
+        let [(_, upright, square), (_, turned, turned_square)] = ways;
+        let is_turned = match [upright, turned].map(Vec2::element_product) {
+            [1.0, 1.0] => square < EASY_SQUARE && turned_square > square * 1.05,
+            [upright, turned] => turned < upright,
+        };
+        let (turn, counts, _) = ways[usize::from(is_turned)];
+        let (inner, [across, down]) = (floor.grown(-OVERLAP), [counts.x as i32, counts.y as i32]);
+        let border =
+            |nth: Pos| inner.corner() + Pos::new(inner.w * nth.x / across, inner.h * nth.y / down);
+        let part = |nth: Pos| {
+            let (from, to) = (border(nth), border(nth + Pos::new(1, 1)));
+            Rect::new(from.x, from.y, to.x - from.x, to.y - from.y)
+        };
+        let is_used = |part: &Rect| {
+            across * down == 1
+                || part
+                    .positions()
+                    .any(|pos| guide.dungeon.tile(pos).is_walkable())
+        };
+        let parts = Rect::new(0, 0, across, down)
+            .positions()
+            .map(part)
+            .filter(is_used);
+        let parts = parts.map(|part| part.grown(OVERLAP)).collect();
+        Self { floor, turn, parts }
+    }
+
+    /// The page of the part with this `index`.
+    pub fn page(&self, guide: &Guide, index: usize) -> Scene<'static> {
+        let maps = [Map::new(guide, self.floor, self.parts[index], Detail::Full)];
+        let legend = Legend::new(&maps, PAGE.x / SYMBOL);
+        let below = legend.height() * SYMBOL + GAP;
+        let mut frame = Frame::new(self.parts[index], self.turn, PAGE - Vec2::Y * below);
+        frame.draw(|sheet| {
+            let [map] = &maps;
+            let (corner, size) = (corner(map.window.corner()), extent(map.window));
+            if self.parts.len() > 1 {
+                let window = |path: &mut _| rounded_box(path, corner, size, 0.0);
+                sheet.within(window, |sheet| map.draw(sheet, &[]));
+                sheet.frame(pens::FINE, corner, size);
+            } else {
+                map.draw(sheet, &[]);
+            }
+            map.label(sheet);
+        });
+        let (unit, top) = (SYMBOL / frame.square, frame.size.y + GAP / frame.square);
+        (frame.sheet).seen(enlarged(Vec2::Y * top, unit), |sheet| {
+            legend.draw(sheet, 0.0, self.turn, 1.0 / unit);
+        });
+        frame
+            .sheet
+            .finish(frame.size + Vec2::Y * below / frame.square)
+    }
+
+    /// The whole floor in outline, with a lettered frame round each part.
+    pub fn overview(&self, guide: &Guide) -> Scene<'static> {
+        let mut frame = Frame::new(self.floor, self.turn, PAGE);
+        let scale = 1.0 / frame.square;
+        frame.draw(|sheet| {
+            Map::new(guide, self.floor, self.floor, Detail::Outline(scale)).draw(sheet, &[]);
+            for (index, part) in self.parts.iter().enumerate() {
+                let (corner, size) = (corner(part.corner()), extent(*part));
+                let mut pen = pens::BOLD.dashed(200.0 * scale, 120.0 * scale);
+                pen.width = 30.0 * scale;
+                sheet.frame(pen, corner + OVERLAP as f32, size - 2.0 * OVERLAP as f32);
+                let (name, height) = (Self::part_name(index), size.min_element() / 5.0);
+                let mut name = sheet.lettering(&name, Font::Bold, height, corner + size / 2.0);
+                name.halo = Some(pens::WHITE);
+                sheet.letter(name.centred());
+            }
+        });
+        frame.sheet.finish(frame.size)
+    }
+
+    /// A to Z, and then AA, as columns are named in a spreadsheet.
+    pub fn part_name(index: usize) -> String {
+        let first = (index >= 26).then(|| Self::part_name(index / 26 - 1));
+        format!(
+            "{}{}",
+            first.unwrap_or_default(),
+            char::from(b'A' + (index % 26) as u8)
+        )
+    }
+}
+
+/// The outline of `floor` with `route` on it, to fill so many millimetres of `room`.
+pub(in crate::formats) fn route_map(
+    guide: &Guide,
+    floor: Rect,
+    route: &[Pos],
+    room: Vec2,
+) -> Scene<'static> {
+    let mut frame = Frame::new(floor, Mat2::IDENTITY, room);
+    let detail = Detail::Outline((2.4 / frame.square).clamp(1.0, 4.0));
+    let map = Map::new(guide, floor, floor, detail);
+    frame.draw(|sheet| {
+        map.draw(sheet, route);
+        map.label(sheet);
+    });
+    frame.sheet.finish(frame.size)
+}
+
+/// A sheet as wide as the room that it has, with a window of the map centred on it.
+struct Frame {
+    sheet: Sheet,
+    view: Affine2,
+    /// In tiles.
+    size: Vec2,
+    square: f32,
+}
+
+impl Frame {
+    fn new(window: Rect, turn: Mat2, room: Vec2) -> Self {
+        // A little is left for the width of a line round it.
+        let span = (turn * extent(window)).abs() + 0.2;
+        let square = (room / span).min_element().min(GREATEST_SQUARE);
+        let size = Vec2::new(room.x / square, span.y);
+        let centre = corner(window.corner()) + extent(window) / 2.0;
+        Self {
+            sheet: Sheet::default(),
+            view: Affine2::from_mat2_translation(turn, size / 2.0 - turn * centre),
+            size,
+            square,
+        }
+    }
+
+    fn draw(&mut self, draw: impl FnOnce(&mut Sheet)) {
+        self.sheet.seen(self.view, draw);
+    }
+}

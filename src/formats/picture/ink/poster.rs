@@ -1,0 +1,128 @@
+//! A whole dungeon on one sheet: its title, each floor, the names of its rooms and a legend.
+
+use glam::{Mat2, Vec2};
+
+use super::{
+    legend::{Columns, Legend, Mark},
+    map::{Detail, Map},
+    pens,
+    sheet::{Sheet, UNITS, corner, enlarged, extent},
+};
+use crate::formats::{
+    guide::Guide,
+    picture::{
+        figure::through,
+        lettering::Font,
+        scene::{Scene, greatest_zoom},
+    },
+};
+
+/// In pixels. On smaller tiles hatching and furniture would be a smudge.
+const LEAST_DETAILED_TILE: f32 = 6.0;
+/// More would make an SVG too large to open.
+const MOST_DETAILED_TILES: usize = 250_000;
+const MOST_NAMES: usize = 300;
+
+// These are in the size of a legend's symbol.
+const MARGIN: f32 = 2.4;
+const LEAST_WIDTH: f32 = 30.0;
+const HEADING: f32 = 5.0;
+const TITLE_SIZE: f32 = 2.0;
+
+/// With tiles of `side` pixels, if the picture's limits allow.
+pub(in crate::formats) fn poster(guide: &Guide, side: u32) -> Scene<'static> {
+    let floors = &guide.floors;
+    let has_names = guide.dungeon.floors.len() > 1;
+    let largest = floors
+        .iter()
+        .map(|floor| extent(floor.rect))
+        .fold(Vec2::ONE, Vec2::max);
+    let across = (floors.len() as f32 * largest.y / largest.x).sqrt().round();
+    let across = (across as usize).clamp(1, floors.len().max(1));
+    let counts = Vec2::new(across as f32, floors.len().div_ceil(across) as f32);
+    // Beside a large map the words are larger too.
+    let unit = ((largest * counts).max_element() / 56.0).max(1.0);
+    let name = if has_names { 2.2 * unit } else { 0.0 };
+    let cell = largest + Vec2::new(unit, unit + name);
+    let width = (cell.x * counts.x / unit).max(LEAST_WIDTH);
+
+    let side = (side as f32).min(greatest_zoom(width * unit, cell.y * counts.y));
+    let is_detailed =
+        side >= LEAST_DETAILED_TILE && guide.dungeon.floor().count() <= MOST_DETAILED_TILES;
+    let detail = match is_detailed {
+        true => Detail::Full,
+        false => Detail::Outline((9.0 / side).clamp(1.0, 3.0)),
+    };
+    let maps = floors
+        .iter()
+        .map(|floor| Map::new(guide, floor.rect, floor.rect, detail));
+    let maps = Vec::from_iter(maps);
+
+    let mut sheet = Sheet::default();
+    for (nth, (floor, map)) in floors.iter().zip(&maps).enumerate() {
+        let (row, in_row) = (
+            nth / across,
+            (floors.len() - nth / across * across).min(across),
+        );
+        let column = (nth % across) as f32 - (in_row - 1) as f32 / 2.0;
+        let top = Vec2::new(MARGIN + width / 2.0, MARGIN + HEADING) * unit
+            + cell * Vec2::new(column, row as f32);
+        if has_names {
+            let words = Font::Bold.fitted(&floor.text, unit, cell.x);
+            sheet.write_centred(&words, Font::Bold, unit, top + Vec2::Y * unit);
+        }
+        let origin =
+            top + Vec2::new(-extent(floor.rect).x / 2.0, name) - corner(floor.rect.corner());
+        sheet.seen(enlarged(origin, 1.0), |sheet| {
+            map.draw(sheet, &[]);
+            map.label(sheet);
+        });
+    }
+
+    let mut size = Vec2::new(width, HEADING + cell.y * counts.y / unit);
+    sheet.seen(enlarged(Vec2::splat(MARGIN * unit), unit), |sheet| {
+        heading(sheet, guide, width);
+        size.y = footer(sheet, guide, &maps, size, 1.0 / unit);
+        sheet.frame(pens::BOLD, Vec2::splat(-1.5), size + 3.0);
+        sheet.frame(pens::HAIR, Vec2::splat(-1.22), size + 2.44);
+    });
+    sheet
+        .finish((size + 2.0 * MARGIN) * unit)
+        .zoomed(side / UNITS)
+}
+
+fn heading(sheet: &mut Sheet, guide: &Guide, width: f32) {
+    let size = (width / Font::Bold.width(&guide.title, 1.0)).clamp(0.7, TITLE_SIZE);
+    let title = Font::Bold.fitted(&guide.title, size, width);
+    sheet.write_centred(&title, Font::Bold, size, Vec2::new(width / 2.0, 1.3));
+    sheet.write_centred(
+        &guide.subtitle(),
+        Font::Serif,
+        0.7,
+        Vec2::new(width / 2.0, 3.3),
+    );
+}
+
+/// Goes on below what has taken up `size`, and gives the height that it reaches.
+fn footer(sheet: &mut Sheet, guide: &Guide, maps: &[Map], size: Vec2, tile: f32) -> f32 {
+    let mut rule = |y: f32| {
+        sheet.draw(pens::HAIR, |path| {
+            through(path, [0.0, size.x].map(|x| Vec2::new(x, y + 0.4)))
+        });
+        y + 0.8
+    };
+    let named = guide
+        .rooms()
+        .filter_map(|(number, place)| Some((Mark::Number(number), guide.name(place)?)));
+    let rooms = Columns::new(named.take(MOST_NAMES).collect(), size.x, 8.5);
+    let first = rule(size.y);
+    let second = if rooms.height() > 0.0 {
+        rule(first + rooms.height())
+    } else {
+        first
+    };
+    rooms.draw(sheet, first);
+    let legend = Legend::new(maps, size.x);
+    legend.draw(sheet, second, Mat2::IDENTITY, tile);
+    second + legend.height()
+}
