@@ -6,7 +6,12 @@
 use bevy::prelude::*;
 use bevy_egui::{EguiInput, EguiPreUpdateSet, egui::Event};
 
+use super::phase::UiContext;
+
 pub fn plugin(app: &mut App) {
+    // egui times a press by its frames, so one slow frame would make it too long to be a click.
+    let ctx = app.world().resource::<UiContext>();
+    ctx.options_mut(|options| options.input_options.max_click_duration = f64::INFINITY);
     let system = hold_back.after(EguiPreUpdateSet::ProcessInput);
     app.add_systems(PreUpdate, system.before(EguiPreUpdateSet::BeginPass));
 }

@@ -96,6 +96,18 @@ fn clicks_that_begin_and_end_within_one_frame_all_count() {
 }
 
 #[test]
+fn a_click_counts_however_long_the_button_seems_to_be_down() {
+    let mut editor = Editor::start();
+    let at = editor.point_in("New tab", 0.5, 0.5);
+    editor.frame([Event::PointerMoved(at)]);
+    editor.frame([button(at, PointerButton::Primary, true)]);
+    (0..120).for_each(|_| editor.frame([]));
+    editor.frame([button(at, PointerButton::Primary, false)]);
+    editor.settle();
+    assert!(editor.has("New cube"));
+}
+
+#[test]
 fn a_drag_within_one_frame_takes_the_slider_on_which_it_began_to_where_it_ended() {
     let mut editor = Editor::plain();
     let (from, to) = (
