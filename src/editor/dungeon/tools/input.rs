@@ -102,7 +102,7 @@ pub fn edit_and_tell(edits: &mut Edits, edit: DungeonEdit) -> bool {
     {
         let lost = Tally::of(before).less(&Tally::of(after));
         if !lost.is_empty() {
-            let text = format!("That took away {lost}. Ctrl+Z undoes it.");
+            let text = format!("That took away {lost}. Undo brings it back.");
             edits.commands.trigger(Notice::info(text));
         }
     }
