@@ -30,6 +30,7 @@ impl Dungeon {
         check_rooms(self, &mut found);
         check_things(self, &mut found);
         found.extend(self.fields_needing_version_2());
+        found.extend(self.doubts.iter().map(Problem::warning));
         check_stairs(self, &mut found);
         check_floors(self, &mut found);
         found.sort_by_key(|problem| problem.severity);

@@ -39,6 +39,8 @@ pub struct Dungeon {
     pub hand_edited: bool,
     /// Set only on a part that was cut out for an export.
     pub(crate) cutout: Option<Box<Cutout>>,
+    /// Where it may differ from what its file meant. `check` warns of each, and none is saved.
+    pub(crate) doubts: Vec<String>,
     pub(crate) foreign: Foreign,
     /// The designer's own tileset, if it is shown in one. Only a Tiled map records that.
     pub(crate) painter: Option<Painter>,
@@ -63,6 +65,7 @@ impl Dungeon {
             recipe: None,
             hand_edited: false,
             cutout: None,
+            doubts: Vec::new(),
             foreign: Foreign::new(),
             painter: None,
         }

@@ -1,5 +1,6 @@
 //! Dungeons: their tiles, rooms, doors, keys and objects, and how they are made and proved.
 
+mod anchors;
 pub(crate) mod areas;
 mod check;
 mod cutout;
@@ -38,6 +39,7 @@ pub(crate) mod unlocks;
 pub(crate) mod version;
 pub(crate) mod walk;
 
+pub(crate) use anchors::ANCHORS_FIELD;
 pub(crate) use areas::{AreaId, Areas};
 pub(crate) use cutout::WayOut;
 pub use door::{Door, Passing};

@@ -9,8 +9,8 @@ use super::{
     guide::Guide,
     ldtk,
     native::{Notation, bounds},
-    painting, picture, tiled,
-    tileset::Tileset,
+    painting, picture,
+    tiled::{self, paths::as_saved},
     vtt,
 };
 use crate::Level;
@@ -23,7 +23,6 @@ pub(super) fn encode(
     export: &Export,
 ) -> Result<Bundle, String> {
     let mut options = export.options;
-    options.tile_size = tiled::kept_tile_size(level, format).unwrap_or(options.tile_size);
     options.validate().map_err(|error| error.to_string())?;
     if let (Level::Dungeon(dungeon), false) = (level, format.is_native()) {
         bounds::check(dungeon).map_err(|flaw| flaw.to_string())?;
@@ -67,22 +66,19 @@ fn files(
 ) -> Result<Bundle, String> {
     let side = options.tile_size;
     let bytes = match (format, level) {
-        (Format::Ron, level) => Notation::Ron.file(level).into(),
-        (Format::Json, level) => Notation::Json.file(level).into(),
         (Format::Png, level) => picture::scene(level, options).png(),
         (Format::Svg, level) => picture::scene(level, options).svg(),
+        (Format::Ron, level) => Notation::Ron.file(&as_saved(level, path)).into(),
+        (Format::Json, level) => Notation::Json.file(&as_saved(level, path)).into(),
         (Format::Dot, Level::Dungeon(dungeon)) => dot::dungeon(dungeon).into(),
         (Format::Dot, Level::World(world)) => dot::world(world).into(),
-        (Format::Tmx, Level::Dungeon(dungeon)) => tiled::tmx(dungeon, side).into(),
-        (Format::Tmj, Level::Dungeon(dungeon)) => tiled::tmj(dungeon, side).into(),
+        (Format::Tmx | Format::Tmj, Level::Dungeon(dungeon)) => {
+            return tiled::map(dungeon, path, format, side);
+        }
         (Format::Ldtk, Level::Dungeon(dungeon)) => return ldtk::project(dungeon, path, side),
         (Format::Dd2vtt | Format::Uvtt, Level::Dungeon(dungeon)) => vtt::map(dungeon, side).into(),
         (Format::Glb, Level::Dungeon(dungeon)) => gltf::scene(dungeon),
         (_, level) => return Err(format!("a {} cannot be a {format}", level.kind())),
     };
-    let mut bundle = Bundle::of(path, bytes);
-    if let (Level::Dungeon(dungeon), Format::Tmx | Format::Tmj) = (level, format) {
-        bundle.files.extend(Tileset::of(dungeon, side).beside(path));
-    }
-    Ok(bundle)
+    Ok(Bundle::of(path, bytes))
 }

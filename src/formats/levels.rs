@@ -115,7 +115,14 @@ pub(super) fn level(document: &Document) -> Result<Level, Flaw> {
         }
     };
     match content {
-        Content::Level(kind, version) => native::read(document, kind, version),
+        Content::Level(kind, version) => {
+            let mut level = native::read(document, kind, version)?;
+            let folder = document.folder.as_ref().and_then(|folder| folder.path());
+            if let (Level::Dungeon(dungeon), Some(folder)) = (&mut level, folder) {
+                tiled::paths::settle(dungeon, folder);
+            }
+            Ok(level)
+        }
         Content::Preset => Err(Flaw::new("this is a preset, not a level").in_field("kind")),
         Content::TiledMap => tiled::read(document).map(Level::Dungeon),
         Content::Unknown => Err(Flaw::new(

@@ -1,17 +1,23 @@
 //! The picture of the tiles, which lies beside Tiled and LDtk maps. A designer may repaint it.
 
-use std::{fs::File, io::BufReader, path::Path};
+use std::{
+    io::{Cursor, Read},
+    path::{Path, PathBuf},
+};
 
-use super::{bundle::BundledFile, picture::encode_png};
+use png::Transformations;
+
+use super::{bundle::Bundle, limits::MAX_BYTES, picture::encode_png, read::Folder};
 use crate::{
     art::{Image, Skin, Sprite},
     dungeon::Dungeon,
 };
 
-/// How many sprites the picture had in each release that had fewer than this one.
-const RELEASED_COUNTS: [usize; 1] = [46];
+/// How many sprites the picture had in the first release.
+const RELEASED_COUNT: u32 = 46;
 
 /// The tiles of a dungeon's look, at one size.
+#[derive(Clone)]
 pub(super) struct Tileset {
     pub skin: Skin,
     /// In pixels.
@@ -42,27 +48,90 @@ impl Tileset {
         }
     }
 
-    /// The picture to write beside `map`. One that is there is replaced only if it is as an earlier
-    /// release wrote it.
-    pub fn beside(&self, map: &Path) -> Option<BundledFile> {
+    /// Those that its picture has room for.
+    pub fn sprites(&self) -> &'static [Sprite] {
+        let all = self.skin.sprites();
+        &all[..all.len().min((Sprite::COLUMNS * self.rows) as usize)]
+    }
+
+    /// The picture to write beside `map`, which shows its first `needed` tiles.
+    ///
+    /// One that is there is replaced only if it is as the first release wrote it. If a repainted
+    /// one lacks tiles, this becomes a picture of another name, with the rest added.
+    pub fn lay_beside(&mut self, map: &Path, needed: u32) -> Bundle {
         let (path, sprites) = (map.with_file_name(&self.file_name), self.skin.sprites());
-        let is_as_released = |count| shows(&path, &self.skin.atlas(&sprites[..count], self.side));
-        if path.exists() && !RELEASED_COUNTS.into_iter().any(is_as_released) {
-            return None;
+        let write = |path: &Path, image: &Image| Bundle::of(path, encode_png(image));
+        if !path.exists() {
+            return write(&path, &self.skin.atlas(sprites, self.side));
         }
-        let bytes = encode_png(&self.skin.atlas(sprites, self.side));
-        Some(BundledFile { path, bytes })
+        let rows = RELEASED_COUNT.div_ceil(Sprite::COLUMNS);
+        let Some(short) = picture(&path, Sprite::COLUMNS * self.side, rows * self.side) else {
+            return Bundle::default();
+        };
+        let is_released = short
+            == self
+                .skin
+                .atlas(&sprites[..RELEASED_COUNT as usize], self.side);
+        let is_locked = path.metadata().is_ok_and(|it| it.permissions().readonly());
+        if is_released && !is_locked {
+            return write(&path, &self.skin.atlas(sprites, self.side));
+        }
+        if needed <= RELEASED_COUNT {
+            self.rows = rows;
+            return Bundle::default();
+        }
+        let mut whole = self.skin.atlas(sprites, self.side);
+        for (index, (ours, theirs)) in (0..).zip(whole.pixels.iter_mut().zip(short.pixels)) {
+            let [column, row] = [index % short.width, index / short.width].map(|it| it / self.side);
+            if row * Sprite::COLUMNS + column < RELEASED_COUNT {
+                *ours = theirs;
+            }
+        }
+        let longer = self
+            .file_name
+            .replacen("undercroft-", "undercroft-more-", 1);
+        let path = map.with_file_name(&longer);
+        let mut bundle = if path.exists() {
+            Bundle::default()
+        } else {
+            write(&path, &whole)
+        };
+        let reason = if is_released {
+            "is read-only"
+        } else {
+            "was repainted"
+        };
+        bundle.warnings.push(format!(
+            "{} {reason} and lacks tiles that the map needs, so the map uses {longer}, a copy \
+             with those added",
+            self.file_name
+        ));
+        self.file_name = longer;
+        bundle
     }
 }
 
-/// Whether the file at `path` is a PNG with the very pixels of `image`.
-fn shows(path: &Path, image: &Image) -> bool {
-    let pixels = || {
-        let file = File::open(Some(path).filter(|path| path.is_file())?).ok()?;
-        let mut reader = png::Decoder::new(BufReader::new(file)).read_info().ok()?;
-        let mut pixels = vec![0; image.rgba().len()];
-        let frame = reader.next_frame(&mut pixels).ok()?;
-        ((frame.width, frame.height) == (image.width, image.height)).then_some(pixels)
+/// The picture at `path`, if it is a PNG of this size.
+fn picture(path: &Path, width: u32, height: u32) -> Option<Image> {
+    let (_, file) = PathBuf::new().open(path).ok()?;
+    let mut bytes = Vec::new();
+    file.take(MAX_BYTES as u64).read_to_end(&mut bytes).ok()?;
+    let mut decoder = png::Decoder::new(Cursor::new(bytes));
+    decoder.set_transformations(Transformations::normalize_to_color8() | Transformations::ALPHA);
+    let mut reader = decoder
+        .read_info()
+        .ok()
+        .filter(|it| it.info().size() == (width, height))?;
+    let mut bytes = vec![0; reader.output_buffer_size()?];
+    let samples = reader.next_frame(&mut bytes).ok()?.color_type.samples();
+    let pixel = |it: &[u8]| match *it {
+        [grey, alpha] => [grey, grey, grey, alpha],
+        _ => it.try_into().unwrap_or_default(),
     };
-    pixels().is_some_and(|pixels| pixels == image.rgba())
+    let pixels = bytes.chunks(samples).map(pixel).collect();
+    Some(Image {
+        width,
+        height,
+        pixels,
+    })
 }

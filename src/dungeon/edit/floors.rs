@@ -44,6 +44,7 @@ impl Dungeon {
             }
         }
         self.clear(gone);
+        self.move_anchors(|pos| Some(pos).filter(|&pos| !gone.contains(pos)));
         self.floors.remove(index);
         for (floor, place) in self.floors.iter_mut().zip(&old).skip(index) {
             floor.rect = floor.rect.moved(place.corner() - floor.rect.corner());

@@ -108,6 +108,7 @@ impl Dungeon {
         for door in &mut self.doors {
             door.pos = new_place(door.pos);
         }
+        self.move_anchors(|pos| Some(new_place(pos)));
         self.move_things(new_place);
         Ok(())
     }

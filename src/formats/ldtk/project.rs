@@ -47,10 +47,13 @@ pub(in crate::formats) fn project(
         warnings.push(format!("{cause}, so they are one level in LDtk"));
     }
     let frames = floors.unwrap_or_else(|| vec![Frame::whole(dungeon)]);
-    let (tileset, iids) = (
-        Tileset::of(dungeon, side),
-        Iids(Seed(native::fingerprint(dungeon))),
-    );
+    let iids = Iids(Seed(native::fingerprint(dungeon)));
+    let mut tileset = Tileset::of(dungeon, side);
+    let needed = markers
+        .iter()
+        .filter_map(|it| Some(it.sprite?.index() + 1))
+        .max();
+    let picture = tileset.lay_beside(path, needed.unwrap_or(0));
     let writer = Writer {
         seed: dungeon.seed,
         grids: Vec::from_iter(frames.iter().map(|frame| terrain(dungeon, frame))),
@@ -62,8 +65,9 @@ pub(in crate::formats) fn project(
     };
     let text = lines::text(&writer.project()).map_err(|error| error.to_string())?;
     let mut bundle = Bundle::of(path, text);
-    bundle.files.extend(writer.tileset.beside(path));
-    Ok(Bundle { warnings, ..bundle })
+    bundle.warnings = warnings;
+    bundle.merge(picture);
+    Ok(bundle)
 }
 
 fn terrain(dungeon: &Dungeon, Frame { rect, .. }: &Frame) -> Grid<Tile> {

@@ -14,7 +14,7 @@ use crate::{
 pub(in crate::formats) const FORMAT: &str = "undercroft";
 
 /// The newest version of the format. A file is written as the lowest that holds it.
-const NEWEST: u32 = 2;
+pub(in crate::formats) const NEWEST: u32 = 2;
 
 /// What a document holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -10,9 +10,18 @@ use std::{
 pub(crate) trait Folder: Send + Sync {
     /// The length of the file at `path` from here, and its bytes.
     fn open(&self, path: &Path) -> io::Result<(u64, Box<dyn Read + Send>)>;
+
+    /// Where it is, if it is on disk.
+    fn path(&self) -> Option<&Path> {
+        None
+    }
 }
 
 impl Folder for PathBuf {
+    fn path(&self) -> Option<&Path> {
+        Some(self)
+    }
+
     fn open(&self, path: &Path) -> io::Result<(u64, Box<dyn Read + Send>)> {
         let path = self.join(path);
         let about = path.metadata()?;

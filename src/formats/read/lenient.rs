@@ -14,7 +14,7 @@ use super::{number::Number, unknown::UnknownValue};
 use crate::{foreign::Foreign, spelling::is_same_name};
 
 /// The most list entries and unknown fields in one document.
-const MAX_VALUES: usize = 4_000_000;
+pub(in crate::formats) const MAX_VALUES: usize = 4_000_000;
 
 /// A field of a struct, and how a file spells it.
 #[derive(Clone, Copy)]

@@ -14,5 +14,5 @@ pub(super) use document::{Document, Syntax, ron_options};
 pub(super) use encoding::plain_text;
 pub(crate) use folder::Folder;
 pub(super) use input::Input;
-pub(super) use lenient::Spelt;
+pub(super) use lenient::{MAX_VALUES, Spelt};
 pub(super) use number::{Whole, whole};

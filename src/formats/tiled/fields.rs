@@ -2,11 +2,15 @@
 
 use std::collections::BTreeSet;
 
+use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::properties::{Properties, Property};
+use super::{
+    names::{FOLDER_FIELD, KEPT_FIELD, NOT_SOLID, RENAMED},
+    properties::{Properties, Property},
+};
 use crate::{
-    dungeon::version::version_2_field,
+    dungeon::{ANCHORS_FIELD, version::version_2_field},
     foreign::Foreign,
     formats::{
         error::Flaw,
@@ -44,14 +48,15 @@ impl Holder {
     pub fn new(role: Option<Role>, version: u32) -> Self {
         #[rustfmt::skip]
         let (list, properties, fields): (_, &[_], &[_]) = match role {
-            None => ("", &["format", "version", "seed", "recipe", "links", "fingerprint"], &[
+            None => ("", &["format", "format_version", "seed", "recipe", "links", "fingerprint"], &[
                 "kind", "generator", "tiles", "rooms", "doors", "start", "goal", "items", "objects",
-                "hand_edited",
+                "hand_edited", "format", "version", "seed", "recipe", "links", KEPT_FIELD, FOLDER_FIELD,
+                ANCHORS_FIELD,
             ]),
             Some(Role::Room) => ("rooms", &[
-                "id", "main", "difficulty", "note", "pinned", "role", "description", "region",
-                "shaped", "template",
-            ], &["x", "y", "w", "h", "name"]),
+                "room_id", "main", "difficulty", "note", "pinned", "role", "description", "region",
+                "shaped", "room_template",
+            ], &["x", "y", "w", "h", "name", "id", "template"]),
             Some(Role::Door) => ("doors", &["requires", "spends", "one_way", "barred", "secret"], &["x", "y"]),
             Some(Role::Item) => ("items", &["shrine", "pinned"], &["x", "y", "name"]),
             Some(Role::Object) => ("objects", &["pinned"], &["x", "y", "kind"]),
@@ -68,19 +73,54 @@ impl Holder {
         }
     }
 
+    /// The map. In one that did not begin here, a `seed` or the like is the designer's own.
+    pub fn of_map(version: u32, began_here: bool) -> Self {
+        match Self::new(None, version) {
+            ours if began_here => ours,
+            ours => Self {
+                properties: &["format_version"],
+                ..ours
+            },
+        }
+    }
+
+    /// Whether a property or a field is of version 2, and the level is not.
+    fn is_asleep(self, name: &str) -> bool {
+        let own = RENAMED
+            .iter()
+            .find(|it| it.1 == name)
+            .map_or(name, |it| it.0);
+        self.version == 1 && version_2_field(self.list, own).is_some()
+    }
+
     fn reads(self, name: &str) -> bool {
-        let is_unread = self.version == 1 && version_2_field(self.list, name).is_some();
-        !is_unread && self.properties.iter().any(|ours| is_same_name(name, ours))
+        !self.is_asleep(name) && self.properties.iter().any(|ours| is_same_name(name, ours))
+    }
+
+    /// Whether a property of that name would be read as ours, under the name that it once had.
+    fn is_taken(self, name: &str) -> bool {
+        self.list == "rooms" && self.version > 1 && is_same_name(name, "template")
     }
 
     /// Whether JSON would take a field of that name for one of ours, or refuse it as a slip.
     fn clashes(self, name: &str, json: &str) -> bool {
-        self.fields.iter().any(|ours| is_same_name(name, ours))
+        !self.is_asleep(name) && self.fields.iter().any(|ours| is_same_name(name, ours))
             || spelling::meant(self.list, (name, json), self.version).is_some()
     }
 
     /// The properties that Undercroft reads, and the rest as unknown fields.
-    pub fn split(self, properties: Properties) -> Result<(Properties, Foreign), Flaw> {
+    pub fn split(self, mut properties: Properties) -> Result<(Properties, Foreign), Flaw> {
+        if self.list == "rooms" {
+            let is_id = |it: &Value| {
+                it.is_number() || it.as_str().is_some_and(|it| it.parse::<u32>().is_ok())
+            };
+            properties.rename("id", is_id);
+            properties.rename("template", |_| self.version > 1);
+        }
+        if matches!(self.list, "rooms" | "floors") {
+            (properties.0)
+                .retain(|it| (&*it.name, it.value.as_str()) != (NOT_SOLID.0, Some(NOT_SOLID.1)));
+        }
         let (mut ours, mut foreign) = (Vec::new(), Foreign::new());
         let mut seen = BTreeSet::new();
         // An object's own properties come before those that it inherits.
@@ -118,7 +158,10 @@ impl Holder {
                 .strip_prefix(PREFIX)
                 .filter(|it| self.clashes(it, json));
             let bare = bare.unwrap_or(name);
-            let is_free = !self.reads(bare) && bare != MORE && self.refuse_slip(bare, json).is_ok();
+            let is_free = !self.reads(bare)
+                && !self.is_taken(bare)
+                && bare != MORE
+                && self.refuse_slip(bare, json).is_ok();
             let is_named = !bare.is_empty() && is_plain_text(bare);
             match property(bare, json).filter(|_| is_free && is_named) {
                 Some(property) => properties.push(property),
@@ -134,7 +177,7 @@ impl Holder {
 
 /// The fields of a JSON object.
 pub(super) fn fields_in(json: &str) -> Result<Foreign, Flaw> {
-    #[derive(serde::Deserialize)]
+    #[derive(Deserialize)]
     struct NoneKnown {}
     Document::read_inner(json, |it| Ok(it.parse_keeping::<NoneKnown>(|_| true)?.1))
 }
@@ -152,9 +195,13 @@ fn field(property: &Property) -> String {
         kind,
         propertytype,
         value,
+        members,
         ..
     } = property;
     compact_json(&match (kind.as_str(), value.as_f64()) {
+        _ if !members.is_empty() => {
+            json!({TYPE: kind, "of": propertytype, "value": value, "members": members})
+        }
         _ if !propertytype.is_empty() => json!({TYPE: kind, "of": propertytype, "value": value}),
         ("float", Some(number)) => json!(number),
         ("" | "string" | "bool" | "int" | "float", _) => value.clone(),
@@ -170,23 +217,29 @@ fn property(name: &str, json: &str) -> Option<Property> {
         Value::Object(typed) => Property {
             kind: typed[TYPE].as_str()?.into(),
             propertytype: value["of"].as_str().unwrap_or_default().into(),
+            members: Vec::deserialize(&value["members"]).unwrap_or_default(),
             ..Property::new(name, value["value"].clone())
         },
         _ => Property::new(name, value),
     };
-    (fits(&property.value, MAX_DEPTH / 4) && field(&property) == json).then_some(property)
+    (fits(&property, MAX_DEPTH / 4) && field(&property) == json).then_some(property)
 }
 
-/// Whether a property can hold `value`, with classes up to `depth` deep.
-fn fits(value: &Value, depth: usize) -> bool {
-    match value {
-        Value::Null | Value::Array(_) => false,
+/// Whether a map can hold `property`, with classes and lists up to `depth` deep.
+fn fits(property: &Property, depth: usize) -> bool {
+    let parts_fit = || depth > 0 && property.parts().iter().all(|it| fits(it, depth - 1));
+    match &property.value {
+        Value::Null => false,
         Value::Bool(_) => true,
         Value::Number(number) => {
             number.is_f64() || number.as_i64().is_some_and(|it| i32::try_from(it).is_ok())
         }
         Value::String(text) => is_plain_text(text),
-        Value::Object(members) => depth > 0 && members.values().all(|it| fits(it, depth - 1)),
+        Value::Object(_) => parts_fit(),
+        Value::Array(items) => {
+            let is_typed = |item: &Value| item["type"].is_string();
+            property.kind == "list" && items.iter().all(is_typed) && parts_fit()
+        }
     }
 }
 

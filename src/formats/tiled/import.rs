@@ -1,18 +1,21 @@
-//! Turning a Tiled map back into a dungeon. What Tiled shows is the level.
+//! Turning a Tiled map into a dungeon.
 
 use std::collections::BTreeSet;
 
 use super::{
+    ends::Ends,
     fields::Holder,
-    kept::{Keeper, OwnLayer},
+    kept::{Keeper, Kept, Source},
+    layers::{Findings, Found, Walk},
     linked::{self, Linked},
-    model::{Layer, Map},
-    names::{TILESET, our_layers},
+    model::Map,
     objects::Things,
-    placing::Shown,
+    our_tileset::is_generated,
+    paths::{resolved, set_home, visit_paths},
     properties::Properties,
     terrain::Terrain,
-    tilesets::{Tilesets, is_empty},
+    tilesets::Tilesets,
+    tree::{Tree, from_json, from_xml},
     xml_model,
 };
 use crate::{
@@ -21,18 +24,15 @@ use crate::{
     dungeon::{Dungeon, Link, Recipe, RoomId},
     formats::{
         error::Flaw,
-        markers::Role,
         native::{
             bounds, fingerprint,
-            header::{FORMAT, check_version},
+            header::{FORMAT, NEWEST, check_version},
         },
-        read::Document,
+        read::{Document, Syntax},
     },
     limits::within,
+    wording::counted,
 };
-
-/// The most bytes of properties in all objects together, with those that they inherit.
-const MAX_PROPERTY_BYTES: usize = 128 << 20;
 
 pub(in crate::formats) fn read(document: &Document) -> Result<Dungeon, Flaw> {
     read_as(document, true)
@@ -45,64 +45,44 @@ pub(in crate::formats) fn read_room(document: &Document) -> Result<Dungeon, Flaw
 
 fn read_as(document: &Document, needs_ends: bool) -> Result<Dungeon, Flaw> {
     let mut map: Map = linked::parse(document, xml_model::map)?;
-    let version = check_kind(&map)?;
-    let mut linked = Linked::new(document.folder.clone());
     let began_here = map.properties.text("format").as_deref() == Some(FORMAT);
+    let mut given = std::mem::take(&mut map.properties);
+    given.rename("version", |_| began_here);
+    let version = check_kind(&map, &given, began_here)?;
+    let mut linked = Linked::new(document.folder.clone());
     let tilesets = linked.tilesets(std::mem::take(&mut map.tilesets), began_here);
-    if !tilesets.have_terrain() {
-        return Err(Flaw::new(format!(
-            "this map did not begin in Undercroft: it has no tileset `{TILESET}`, \
-             and no tile of the class `floor` or `wall`"
-        )));
-    }
-    let tile_size = [map.tilewidth, map.tileheight].map(f64::from);
-    let mut import = Import {
+    tilesets.check_terrain()?;
+    let mut tree = match document.syntax {
+        Syntax::Xml => from_xml(&document.text)?,
+        _ => from_json(&document.text)?,
+    };
+    tree.number_layers();
+    let (has_paths, referred) = (has_paths(&mut tree), referred(&mut tree));
+    let tile_size = [map.tilewidth, map.tileheight];
+    let mut walk = Walk {
         version,
-        tile_size,
+        began_here,
+        tile_size: tile_size.map(f64::from),
         terrain: Terrain::new(&map)?,
         tilesets: &tilesets,
         linked,
-        found: Vec::new(),
-        property_bytes: 0,
-        dormant: BTreeSet::new(),
+        findings: Findings::default(),
     };
-    let own = import.layers(&map.layers, "", [0.0; 2], true)?;
-    let (tiles, origin) = import.terrain.finish()?;
+    walk.layers((&map.layers, &mut tree.layers), "", [0.0; 2], true)?;
+    let ((tiles, origin), mut found) = (walk.terrain.finish()?, walk.findings);
+
+    let (properties, foreign) = Holder::of_map(version, began_here).split(given)?;
     let recipe = |json: &str| Document::read_inner(json, |it| it.parse_keeping(|_| true));
-    let recipe: Option<(Recipe, _)> = map.properties.read("recipe", recipe)?;
+    let recipe: Option<(Recipe, _)> = properties.read("recipe", recipe)?;
     let skin = Skin::new(recipe.as_ref().and_then(|(it, _)| it.theme.as_ref()));
     let mut things = Things::new(tiles, version, skin);
-    for Found {
-        mut shown,
-        offset,
-        line,
-        field,
-    } in import.found
-    {
-        shown.onto_tiles(offset, tile_size, origin);
-        things.add(shown).map_err(|flaw| flaw.at(line, field))?;
-    }
-    if !needs_ends {
-        things.excuse_ends();
-    }
-    let mut dungeon = things.into_dungeon()?;
-    let (properties, foreign) = Holder::new(None, version).split(map.properties.clone())?;
+    let sources = add_all(&mut things, &mut found, walk.tile_size, origin)?;
+    let mut dungeon = things.into_dungeon(match needs_ends {
+        true if began_here && found.ways_out == 0 => Ends::BothOrNeither,
+        true => Ends::Any,
+        false => Ends::Unneeded,
+    })?;
     dungeon.foreign.merge(&foreign);
-    let keeper = Keeper {
-        map: &map,
-        tilesets: &tilesets,
-        origin,
-        version,
-        has_dormant: !import.dormant.is_empty(),
-    };
-    keeper.keep(document, &own, &mut dungeon.foreign)?;
-    for role in import.dormant {
-        // So that `check` warns of them. The objects themselves are kept as the designer's own.
-        let list = format!("{}s", role.name());
-        if !dungeon.foreign.keys().any(|name| *name == list) {
-            dungeon.foreign.push(list, "\"objects in Tiled\"");
-        }
-    }
     if let Some((recipe, foreign)) = recipe {
         dungeon.recipe = Some(recipe);
         dungeon.foreign.put("recipe", foreign);
@@ -114,125 +94,119 @@ fn read_as(document: &Document, needs_ends: bool) -> Result<Dungeon, Flaw> {
     }
     let unchanged = fingerprint(&dungeon).to_string();
     dungeon.hand_edited = properties.text("fingerprint").as_deref() != Some(&unchanged);
+    dungeon.doubts.extend(doubts(&found, &tilesets));
+
+    let keeper = Keeper {
+        tilesets: &tilesets,
+        origin,
+        art: found.art,
+    };
+    let kept = Kept {
+        tree,
+        referred,
+        terrain_layers: found.terrain_layers,
+        homes: found.homes,
+        ..Kept::blank(tile_size)
+    };
+    keeper.keep(kept, sources, &mut dungeon)?;
+    let folder = document.folder.as_ref().and_then(|folder| folder.path());
+    if let Some(folder) = folder.filter(|_| has_paths) {
+        set_home(&mut dungeon, &resolved(folder));
+    }
     Ok(dungeon)
 }
 
 /// Gives the version of our format that the map has.
-fn check_kind(map: &Map) -> Result<u32, Flaw> {
+fn check_kind(map: &Map, properties: &Properties, began_here: bool) -> Result<u32, Flaw> {
     if map.orientation != "orthogonal" {
-        let cause = format!("the map is {}, not orthogonal", map.orientation);
-        return Err(Flaw::new(cause));
+        return Err(Flaw::new(format!(
+            "the map is {}, not orthogonal: a dungeon's tiles are squares in rows. If they join by \
+             their four sides, set Orientation to Orthogonal in the map's properties",
+            map.orientation
+        )));
     }
     let side = map.tilewidth.min(map.tileheight);
     within("the tile size", side, 1..=u32::MAX).map_err(Flaw::new)?;
-    let version = map.properties.parse("version")?;
-    version.as_ref().map_or(Ok(1), check_version)
-}
-
-struct Import<'a> {
-    version: u32,
-    tile_size: [f64; 2],
-    terrain: Terrain,
-    tilesets: &'a Tilesets,
-    linked: Linked,
-    /// The objects wait until it is known where the terrain begins.
-    found: Vec<Found>,
-    property_bytes: usize,
-    /// The classes of version 2 that a map of version 1 has objects of.
-    dormant: BTreeSet<Role>,
-}
-
-struct Found {
-    shown: Shown,
-    offset: [f64; 2],
-    line: Option<usize>,
-    field: String,
-}
-
-impl Import<'_> {
-    /// Takes what is ours from `layers`, and gives for each what is left of the designer's own.
-    fn layers(
-        &mut self,
-        layers: &[Layer],
-        parent: &str,
-        offset: [f64; 2],
-        are_shown: bool,
-    ) -> Result<Vec<OwnLayer>, Flaw> {
-        let visible = layers.iter().filter(|layer| layer.visible != Some(false));
-        let visible: BTreeSet<_> = visible.map(|layer| &layer.name).collect();
-        let read = |(index, layer): (usize, &Layer)| {
-            // Hiding `Doors` to see beneath it must not unlock them all.
-            let is_only_one = our_layers(self.version).any(|name| name == layer.name)
-                && !visible.contains(&layer.name);
-            let is_shown = are_shown && (layer.visible != Some(false) || is_only_one);
-            let offset = [offset[0] + layer.offsetx, offset[1] + layer.offsety];
-            self.layer(layer, &format!("{parent}layers[{index}]"), offset, is_shown)
-        };
-        layers.iter().enumerate().map(read).collect()
+    match properties.parse("format_version")? {
+        Some(version) => check_version(&version),
+        None => Ok(if began_here { 1 } else { NEWEST }),
     }
+}
 
-    fn layer(
-        &mut self,
-        layer: &Layer,
-        field: &str,
-        offset: [f64; 2],
-        is_shown: bool,
-    ) -> Result<OwnLayer, Flaw> {
-        let placed = |flaw: Flaw| flaw.at(layer.line, field);
-        let mut own = OwnLayer {
-            sheet: self.terrain.sheet(layer).map_err(placed)?,
-            layers: self.layers(&layer.layers, &format!("{field}."), offset, is_shown)?,
-            ..OwnLayer::default()
-        };
-        if let Some(sheet) = own.sheet.as_mut().filter(|_| is_shown) {
-            let before = sheet.gids.iter().filter(|&&gid| !is_empty(gid)).count();
-            let [x, y] = [0, 1].map(|axis| (offset[axis] / self.tile_size[axis]).round() as i16);
-            let shift = Pos::new(x.into(), y.into());
-            (self.terrain.paint(sheet, &layer.name, shift, self.tilesets)).map_err(placed)?;
-            own.held_ours = before > sheet.gids.iter().filter(|&&gid| !is_empty(gid)).count();
+fn add_all(
+    things: &mut Things,
+    found: &mut Findings,
+    size: [f64; 2],
+    origin: Pos,
+) -> Result<Vec<Source>, Flaw> {
+    let add = |things: &mut Things, mut found: Found| {
+        found.shown.onto_tiles(size, origin);
+        let shown = &found.shown;
+        let (role, is_on_grid, inherits) = (shown.role, shown.is_on_grid(), shown.inherits);
+        let tiles = things.add(found.shown);
+        Ok(Source {
+            tiles: tiles.map_err(|flaw| flaw.at(found.line, found.field))?,
+            object: found.object,
+            layer: found.layer,
+            role,
+            is_on_grid,
+            inherits,
+        })
+    };
+    let objects = std::mem::take(&mut found.objects).into_iter();
+    let sources = objects
+        .map(|it| add(things, it))
+        .collect::<Result<_, Flaw>>()?;
+    // An object says more of a door than the tile under it.
+    let hung = things.doors();
+    for (pos, gate) in std::mem::take(&mut found.gates) {
+        if !hung.contains(&(pos - origin)) {
+            add(things, gate)?;
         }
-        for (index, object) in layer.objects.iter().enumerate() {
-            let (line, field) = (object.line, format!("{field}.objects[{index}]"));
-            let shown =
-                is_shown.then(|| Shown::of(object, &layer.name, self.tilesets, &mut self.linked));
-            let shown = shown.transpose().map_err(|flaw| flaw.at(line, &field))?;
-            match shown.flatten().filter(|shown| self.is_awake(shown.role)) {
-                Some(shown) => {
-                    self.count(&shown).map_err(|flaw| flaw.at(line, &field))?;
-                    self.found.push(Found {
-                        shown,
-                        offset,
-                        line,
-                        field,
-                    });
-                    own.held_ours = true;
-                }
-                None => own.objects.push(index),
-            }
-        }
-        own.held_ours |= own.layers.iter().any(|inner| inner.held_ours)
-            || is_shown && our_layers(self.version).any(|name| name == layer.name);
-        Ok(own)
     }
+    Ok(sources)
+}
 
-    fn is_awake(&mut self, role: Role) -> bool {
-        let is_unread = self.version == 1 && matches!(role, Role::Floor | Role::Stair | Role::Prop);
-        self.dormant.extend(is_unread.then_some(role));
-        !is_unread
-    }
-
-    /// A template lets a short map ask for very many copies of a long text.
-    fn count(&mut self, shown: &Shown) -> Result<(), Flaw> {
-        let properties = shown.properties.0.iter();
-        let sizes = properties.map(|it| it.name.len() + it.value.to_string().len() + 32);
-        self.property_bytes += shown.name.len() + sizes.sum::<usize>();
-        within(
-            "the bytes in the objects' properties",
-            self.property_bytes,
-            0..=MAX_PROPERTY_BYTES,
+/// Where the level may differ from what Tiled shows.
+fn doubts(found: &Findings, tilesets: &Tilesets) -> Vec<String> {
+    let mut doubts = tilesets.doubts.clone();
+    doubts.extend(BTreeSet::from_iter(&found.dormant).into_iter().map(|role| {
+        format!(
+            "a {} has no effect: it needs version 2, so set the map's `format_version` to 2",
+            role.name()
         )
-        .map_err(Flaw::new)
+    }));
+    if found.loose_terrain > 0 {
+        let objects = counted(found.loose_terrain, "object");
+        doubts.push(format!(
+            "terrain counts only on a tile layer, and the map has {objects} of it"
+        ));
     }
+    if found.ways_out > 0 {
+        let stairs = counted(found.ways_out, "stair");
+        doubts.push(format!(
+            "the map is one floor of several, without its {stairs} to the others"
+        ));
+    }
+    doubts
+}
+
+/// Whether the map names a file other than our picture.
+fn has_paths(tree: &mut Tree) -> bool {
+    let ours = tree.tilesets.iter().filter(|it| is_generated(it));
+    let (ours, mut count) = (ours.count(), 0);
+    visit_paths(tree, &mut |_| count += 1);
+    count > ours
+}
+
+/// The ids of the objects that properties refer to.
+fn referred(tree: &mut Tree) -> BTreeSet<u32> {
+    let mut ids = BTreeSet::new();
+    tree.visit_properties("object", &mut |id| {
+        ids.extend(id.as_u64().map(|id| id as u32))
+    });
+    ids.remove(&0);
+    ids
 }
 
 /// Takes back what the map's own properties carried.

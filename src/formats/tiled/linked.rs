@@ -38,7 +38,6 @@ impl Linked {
     pub fn tilesets(&mut self, listed: Vec<Tileset>, began_here: bool) -> Tilesets {
         Tilesets::new(listed, began_here, |path| {
             self.read(path, |document| parse(document, xml_model::tileset))
-                .ok()
         })
     }
 

@@ -26,6 +26,8 @@ pub(super) struct Tileset {
     pub name: String,
     pub tilewidth: f64,
     pub tileheight: f64,
+    pub tilecount: u32,
+    pub tileoffset: Point,
     pub objectalignment: String,
     pub tiles: Vec<TileData>,
 }
@@ -40,13 +42,15 @@ pub(super) struct TileData {
     pub kind: String,
     pub class: String,
     pub properties: Properties,
+    /// Its size, in a tileset that is a collection of images.
+    pub imagewidth: f64,
+    pub imageheight: f64,
 }
 
 /// A layer of tiles, of objects, of other layers, or of one image.
 #[derive(Default, Deserialize)]
 #[serde(default)]
 pub(super) struct Layer {
-    pub id: u32,
     pub name: String,
     pub visible: Option<bool>,
     pub offsetx: f64,
@@ -76,7 +80,6 @@ pub(super) struct Chunk {
 #[derive(Clone, Default, Deserialize)]
 #[serde(default)]
 pub(super) struct Object {
-    pub id: u32,
     pub name: Option<String>,
     #[serde(rename = "type")]
     pub kind: String,
@@ -97,7 +100,7 @@ pub(super) struct Object {
     pub line: Option<usize>,
 }
 
-#[derive(Clone, Copy, Deserialize)]
+#[derive(Clone, Copy, Default, Deserialize)]
 pub(super) struct Point {
     pub x: f64,
     pub y: f64,

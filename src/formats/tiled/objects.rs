@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{
+    ends::Ends,
     fields::{Holder, object_of},
     placing::Shown,
     properties::{Properties, Property},
@@ -60,7 +61,8 @@ impl Things {
         }
     }
 
-    pub fn add(&mut self, mut shown: Shown) -> Result<(), Flaw> {
+    /// Gives the top left of a room or a floor, or else each tile that the object is on.
+    pub fn add(&mut self, mut shown: Shown) -> Result<Vec<Pos>, Flaw> {
         let (role, pos, name) = (shown.role, shown.pos(), shown.name.clone());
         bounds::on_map(pos, self.dungeon.tiles.bounds())?;
         let mut given = std::mem::take(&mut shown.properties);
@@ -84,6 +86,11 @@ impl Things {
                 .and_then(|it| self.skin.kind(it))
                 .unwrap_or_default(),
         );
+        let tiles = match role {
+            Role::Room | Role::Floor => vec![shown.rect()?.corner()],
+            Role::Door | Role::Prop => self.covered_by(&shown)?,
+            _ => vec![pos],
+        };
         match (role, shown.sprite) {
             (Role::Room, _) => {
                 let room = Room::new(
@@ -98,12 +105,12 @@ impl Things {
                     role: properties.string("role"),
                     description: properties.string("description"),
                     region: properties.string("region"),
-                    template: properties.string("template"),
+                    template: properties.string("room_template"),
                     pinned,
                     foreign,
                     ..room
                 };
-                self.rooms.push((properties.parse("id")?, room));
+                self.rooms.push((properties.parse("room_id")?, room));
             }
             (Role::Floor, _) => {
                 let floor = Floor {
@@ -114,8 +121,7 @@ impl Things {
             }
             (Role::Door, _) => {
                 let door = door(&properties, foreign)?;
-                let tiles = self.covered_by(&shown)?.into_iter();
-                (self.dungeon.doors).extend(tiles.map(|pos| Door {
+                (self.dungeon.doors).extend(tiles.iter().map(|&pos| Door {
                     pos,
                     ..door.clone()
                 }));
@@ -126,8 +132,7 @@ impl Things {
                     foreign,
                     ..Prop::new(pos, kind, properties.flag("solid")?)
                 };
-                let tiles = self.covered_by(&shown)?.into_iter();
-                (self.dungeon.props).extend(tiles.map(|pos| Prop {
+                (self.dungeon.props).extend(tiles.iter().map(|&pos| Prop {
                     pos,
                     ..prop.clone()
                 }));
@@ -139,7 +144,9 @@ impl Things {
                     ""
                 });
                 if name.is_empty() {
-                    return Err(Flaw::new("an item needs a name"));
+                    return Err(Flaw::new(
+                        "an item needs a name, which a tile can give in its property `name`",
+                    ));
                 }
                 let shrine = properties.read("shrine", read_shrine)?.map(Box::new);
                 (self.dungeon.items).push(Item {
@@ -172,7 +179,7 @@ impl Things {
                 }
             }
         }
-        Ok(())
+        Ok(tiles)
     }
 
     fn on_map(&self, rect: Rect) -> Result<Rect, Flaw> {
@@ -199,26 +206,22 @@ impl Things {
         })
     }
 
-    /// Lets the map do without a start and a goal.
-    pub fn excuse_ends(&mut self) {
-        self.start.get_or_insert_default();
-        self.goal.get_or_insert_default();
+    /// The tiles that door objects lie on.
+    pub fn doors(&self) -> BTreeSet<Pos> {
+        self.dungeon.doors.iter().map(|door| door.pos).collect()
     }
 
-    pub fn into_dungeon(mut self) -> Result<Dungeon, Flaw> {
-        let lost =
-            |role: Role| Flaw::new(format!("the map has no object of class `{}`", role.name()));
+    pub fn into_dungeon(mut self, ends: Ends) -> Result<Dungeon, Flaw> {
         self.floors
             .sort_by_key(|&(index, _)| index.unwrap_or(u32::MAX));
         let mut dungeon = Dungeon {
-            start: self.start.ok_or_else(|| lost(Role::Start))?,
-            goal: self.goal.ok_or_else(|| lost(Role::Goal))?,
             rooms: numbered(self.rooms),
             floors: self.floors.into_iter().map(|(_, floor)| floor).collect(),
             stairs: self.stairs.finish()?,
             ..self.dungeon
         };
         match_doors(&mut dungeon);
+        ends.place(&mut dungeon, [self.start, self.goal])?;
         Ok(dungeon)
     }
 }

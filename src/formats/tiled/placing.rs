@@ -22,6 +22,8 @@ pub(super) struct Shown {
     pub sprite: Option<Sprite>,
     /// Whether it has only the class of its picture, as one just inserted from the tileset has.
     pub is_inserted: bool,
+    /// Whether it takes properties from a template or a tile.
+    pub inherits: bool,
     /// Its left, top, right and bottom, in pixels until it is [moved](Self::onto_tiles).
     edges: [f64; 4],
     is_askew: bool,
@@ -50,9 +52,18 @@ impl Shown {
             None => base_tile.clone(),
         };
         let [width, height] = tile.as_ref().map_or([0.0; 2], |tile| tile.size);
+        let is_given = |&length: &f64| length != 0.0;
         let size = [
-            object.width.or(base.width).unwrap_or(width),
-            object.height.or(base.height).unwrap_or(height),
+            object
+                .width
+                .or(base.width)
+                .filter(is_given)
+                .unwrap_or(width),
+            object
+                .height
+                .or(base.height)
+                .filter(is_given)
+                .unwrap_or(height),
         ];
         let polygon = if object.polygon.is_empty() {
             &base.polygon
@@ -100,7 +111,9 @@ impl Shown {
                 .name
                 .clone()
                 .or(base.name.clone())
-                .unwrap_or_default(),
+                .filter(|name| !name.is_empty())
+                .unwrap_or_else(|| tile.properties.string("name")),
+            inherits: object.template.is_some() || !tile.properties.0.is_empty(),
             properties: Properties(inherited.into_iter().flat_map(|it| it.0.clone()).collect()),
             sprite: tile.sprite,
             is_inserted: class.is_none(),
@@ -109,12 +122,24 @@ impl Shown {
         }))
     }
 
-    /// Moves it by `offset` pixels, and then measures it in tiles of `size` from `origin`.
-    pub fn onto_tiles(&mut self, offset: [f64; 2], size: [f64; 2], origin: Pos) {
+    /// Moves it by so many pixels.
+    pub fn shift(&mut self, by: [f64; 2]) {
+        (self.edges.iter_mut().zip([0, 1, 0, 1])).for_each(|(edge, axis)| *edge += by[axis]);
+    }
+
+    /// Measures it in tiles of `size` from `origin`.
+    pub fn onto_tiles(&mut self, size: [f64; 2], origin: Pos) {
         let origin = [origin.x, origin.y].map(f64::from);
         for (edge, axis) in self.edges.iter_mut().zip([0, 1, 0, 1]) {
-            *edge = (*edge + offset[axis]) / size[axis] - origin[axis];
+            *edge = *edge / size[axis] - origin[axis];
         }
+    }
+
+    /// Whether it fills whole tiles, and only one unless it is a room or a floor.
+    pub fn is_on_grid(&self) -> bool {
+        let [left, top, right, bottom] = self.edges;
+        self.edges.iter().all(|edge| edge.fract() == 0.0)
+            && (self.role.is_area() || [right - left, bottom - top] == [1.0; 2])
     }
 
     /// The tile under its middle, so that one dragged off the grid stays where it looks to be.

@@ -1,159 +1,258 @@
-//! What a Tiled map of a dungeon holds, whichever notation it is written in.
+//! Putting a dungeon into a map: a new one, or what was kept of the one that it came from.
+
+use std::{collections::BTreeSet, path::Path};
+
+use serde_json::json;
 
 use super::{
-    fields::{Holder, fields_in},
-    kept::Kept,
-    names::OBJECT_LAYERS,
-    objects::marker_field,
+    art::{ART_CLASS, Art},
+    fields::Holder,
+    gids::Gids,
+    hanging::Hanger,
+    kept::{Kept, tiles_in, to_layers},
+    names::{FOLDER_FIELD, KEPT_FIELD, TERRAIN_LAYER, name_in_map},
+    paths::{folder_of, home, rebase},
+    placed::placed,
     properties::Property,
+    sheet::Sheet,
+    tree::{Element, Fields, Layer, Tree, element, tmj, tmx, visit},
 };
 use crate::{
-    art::{Skin, Sprite},
-    dungeon::{Dungeon, Link},
+    Pos, Rect,
+    art::palette,
+    dungeon::{ANCHORS_FIELD, Dungeon, Link},
     foreign::Foreign,
     formats::{
-        markers::{Marker, Role, markers},
+        ExportOptions, Format,
+        bundle::Bundle,
         native::{Notation, compact_json, fingerprint, header::FORMAT},
-        read::Syntax,
+        tileset::Tileset,
     },
 };
 
-/// The version of Tiled's formats that is written.
-pub(super) const TILED_VERSION: &str = "1.10";
+/// The version of Tiled's formats that is written, and the release of Tiled that has it.
+const TILED_VERSION: [&str; 2] = ["1.10", "1.10.2"];
 
-pub(super) struct Plan {
-    pub properties: Vec<Property>,
-    pub terrain_id: u32,
-    pub layers: Vec<ObjectLayer>,
-    pub next_layer_id: u32,
-    pub next_object_id: u32,
-    /// What the designer added in Tiled. It keeps its ids, and ours follow them.
-    pub kept: Kept,
+/// The map of `dungeon` at `path`, and our picture if it needs that.
+pub(in crate::formats) fn map(
+    dungeon: &Dungeon,
+    path: &Path,
+    format: Format,
+    side: u32,
+) -> Result<Bundle, String> {
+    let mut plan = Plan::new(dungeon, path, side, None)?;
+    let tree = plan.tree();
+    let (text, left_out) = match format {
+        Format::Tmx => tmx(tree),
+        _ => (tmj(tree), BTreeSet::new()),
+    };
+    let lost = |name| format!("TMX has no place for the field {name:?}, which a .tmj would keep");
+    plan.bundle.warnings.extend(left_out.into_iter().map(lost));
+    let mut bundle = Bundle::of(path, text.into());
+    bundle.merge(plan.bundle);
+    Ok(bundle)
 }
 
-pub(super) struct ObjectLayer {
-    pub id: u32,
-    pub name: &'static str,
-    pub objects: Vec<Placed>,
+struct Plan<'a> {
+    dungeon: &'a Dungeon,
+    path: &'a Path,
+    art: Option<Art>,
+    kept: Kept,
+    is_new: bool,
+    /// The dungeon's unknown fields that become properties.
+    foreign: Foreign,
+    bundle: Bundle,
 }
 
-/// A marker as a Tiled object, in pixels.
-pub(super) struct Placed {
-    pub id: u32,
-    pub role: Role,
-    pub name: String,
-    pub gid: Option<u32>,
-    pub x: i32,
-    pub y: i32,
-    pub width: i32,
-    pub height: i32,
-    pub properties: Vec<Property>,
-}
-
-impl Plan {
-    pub fn new(dungeon: &Dungeon, side: u32, syntax: Syntax) -> Self {
-        let (version, mut foreign) = (dungeon.format_version(), dungeon.foreign.clone());
-        let kept = Kept::take(&mut foreign, syntax, version);
-        let terrain_id = kept.last_layer_id + 1;
-        let markers = markers(dungeon);
-        let next_object_id = kept.last_object_id + 1 + markers.len() as u32;
-        let (mut placed, mut last) = (Vec::new(), None);
-        for (marker, id) in markers.into_iter().zip(kept.last_object_id + 1..) {
-            // Markers come role by role, each in the order of its list.
-            let nth = last
-                .filter(|&(role, _)| role == marker.role)
-                .map_or(0, |(_, nth)| nth + 1);
-            last = Some((marker.role, nth));
-            let unknown = unknown_fields(dungeon, &mut foreign, marker.role, nth);
-            let more = Holder::new(Some(marker.role), version).properties(&unknown);
-            placed.push(Placed::new(id, marker, more, side as i32));
+impl<'a> Plan<'a> {
+    /// Takes what was kept of the dungeon's map, and moves it as the dungeon has moved since.
+    fn new(
+        dungeon: &'a Dungeon,
+        path: &'a Path,
+        side: u32,
+        art: Option<Art>,
+    ) -> Result<Self, String> {
+        let (mut foreign, mut bundle) = (dungeon.foreign.clone(), Bundle::default());
+        let found = Kept::take(&mut foreign);
+        if foreign.keys().any(|name| name == KEPT_FIELD) {
+            let cause = "has been changed past use, so the map lacks the layers that it held";
+            (bundle.warnings).push(format!("the field `{KEPT_FIELD}` {cause}"));
         }
-        let is_written =
-            |&(name, _, since): &(&str, _, u32)| since <= version || !kept.within(name).is_empty();
-        let layers = OBJECT_LAYERS
-            .into_iter()
-            .filter(is_written)
-            .zip(terrain_id + 1..);
-        let layers: Vec<_> = layers
-            .map(|((name, roles, _), id)| ObjectLayer {
-                id,
-                name,
-                objects: placed
-                    .extract_if(.., |it| roles.contains(&it.role))
-                    .collect(),
-            })
-            .collect();
-        let mut properties = map_properties(dungeon, version);
-        properties.extend(Holder::new(None, version).properties(&foreign));
-        Self {
-            properties,
-            terrain_id,
-            next_layer_id: terrain_id + 1 + layers.len() as u32,
-            layers,
-            next_object_id,
+        foreign.remove(ANCHORS_FIELD);
+        foreign.remove(FOLDER_FIELD);
+        let is_new = found.is_none();
+        let mut kept = found.unwrap_or(Kept::blank([side; 2]));
+        let is_asked = side != ExportOptions::default().tile_size && [side; 2] != kept.tile_size;
+        let [width, height] = kept.tile_size;
+        match &art {
+            Some(art) => kept.scale(art.tile_size),
+            None if is_asked && kept.has_own_art() => bundle.warnings.push(format!(
+                "the tiles stay {width} by {height} pixels, which the map's own art is drawn for"
+            )),
+            None if is_asked => kept.scale([side; 2]),
+            None => {}
+        }
+
+        let (anchors, bounds) = (dungeon.anchors(), dungeon.tiles.bounds());
+        kept.check_size(bounds, anchors.reach())?;
+        let cut = dungeon.cutout.as_ref().map(|cutout| cutout.origin);
+        let is_any_gone = kept.follow(|pos| match (anchors.place(pos)?, cut) {
+            (pos, Some(origin)) => Some(pos - origin).filter(|&it| bounds.grown(1).contains(it)),
+            (pos, None) => Some(pos),
+        });
+        if is_any_gone && cut.is_none() {
+            let warning = "the tiles and objects that were added in Tiled to a floor went with it";
+            bundle
+                .warnings
+                .push(format!("{warning} when it was removed"));
+        }
+        Ok(Self {
+            dungeon,
+            path,
+            art,
             kept,
+            is_new,
+            foreign,
+            bundle,
+        })
+    }
+
+    fn tree(&mut self) -> Tree {
+        let (dungeon, version) = (self.dungeon, self.dungeon.format_version());
+        let [least, most] = [
+            ExportOptions::TILE_SIZES.start(),
+            ExportOptions::TILE_SIZES.end(),
+        ];
+        let side = self.kept.tile_size[0].min(self.kept.tile_size[1]);
+        let mut tileset = Tileset::of(dungeon, side.clamp(*least, *most));
+        let whole = tileset.clone();
+        let mut gids = Gids::new(&whole, &mut self.kept);
+        if gids.has_lost_tiles {
+            let warning =
+                "tiles that were placed by hand from another theme's tileset are left out";
+            self.bundle.warnings.push(warning.to_owned());
         }
+        let home = home(dungeon);
+        let rebase = |tree: &mut Tree| {
+            home.iter()
+                .for_each(|it| rebase(tree, it, folder_of(self.path)))
+        };
+        let mut sets = Tree {
+            tilesets: std::mem::take(&mut self.kept.tree.tilesets),
+            map: std::mem::take(&mut self.kept.changes),
+            layers: Vec::new(),
+        };
+        rebase(&mut sets);
+        let art = (self.art.as_ref())
+            .map(|it| (it, gids.of_file(&it.source, it.tile_count, &sets.tilesets)));
+
+        let origin = terrain_layer(&mut self.kept);
+        let own_doors = self.kept.repaint(&dungeon.tiles, &tileset.skin, &mut gids);
+        let placed = placed(dungeon, version, &mut self.foreign);
+        let hanger = Hanger {
+            gids: &mut gids,
+            art,
+            own_doors,
+            warnings: &mut self.bundle.warnings,
+        };
+        let next_object_id = hanger.hang(&placed, &mut self.kept, version, self.is_new);
+
+        let (size, bounds) = (self.kept.size(), dungeon.tiles.bounds());
+        let mut tree = std::mem::take(&mut self.kept.tree);
+        let is_infinite = tree.map.contains_key("infinite");
+        to_layers(&mut tree.layers, origin, size, bounds, is_infinite);
+        if let Some((art, first_gid)) = art {
+            let corner = [f64::from(origin.x) * size[0], f64::from(origin.y) * size[1]];
+            paint_over(&mut tree, &self.kept.terrain_layers, art, first_gid, corner);
+        }
+        let mut properties = map_properties(dungeon, version);
+        properties.extend(Holder::new(None, version).properties(&self.foreign));
+        let mut map = heading(
+            bounds,
+            self.kept.tile_size,
+            [tree.next_layer_id(), next_object_id],
+        );
+        map.set("properties", json!(properties));
+        map.append(&mut tree.map);
+        tree.map = map;
+        rebase(&mut tree);
+
+        if gids.shows_our_picture() {
+            self.bundle
+                .merge(tileset.lay_beside(self.path, gids.needed));
+        }
+        tree.tilesets = [sets.tilesets, gids.tilesets(&tileset, &sets.map)].concat();
+        tree.tilesets.sort_by_key(|it| it.whole("firstgid"));
+        tree
     }
 }
 
-/// Those of the `nth` marker of `role`. The start's and the goal's are taken out of the map's.
-fn unknown_fields(dungeon: &Dungeon, of_map: &mut Foreign, role: Role, nth: usize) -> Foreign {
-    match role {
-        Role::Room => dungeon.rooms[nth].foreign.clone(),
-        Role::Door => dungeon.doors[nth].foreign.clone(),
-        Role::Item => dungeon.items[nth].foreign.clone(),
-        Role::Object => dungeon.objects[nth].foreign.clone(),
-        Role::Floor => dungeon.floors[nth].foreign.clone(),
-        Role::Prop => dungeon.props[nth].foreign.clone(),
-        Role::Stair if nth.is_multiple_of(2) => dungeon.stairs[nth / 2].foreign.clone(),
-        Role::Stair => Foreign::new(),
-        Role::Start | Role::Goal => {
-            let read = |json: &str| fields_in(json).ok().filter(|it| !it.is_empty());
-            of_map
-                .take_field(&marker_field(role), read)
-                .unwrap_or_default()
+/// Sees that there is a layer for the terrain, and gives the place of its top left in the map.
+fn terrain_layer(kept: &mut Kept) -> Pos {
+    let (size, mut origin) = (kept.size(), None);
+    visit(&mut kept.tree.layers, &mut |layer, offset| {
+        if layer.tiles.is_some() && kept.terrain_layers.contains(&layer.id()) {
+            origin.get_or_insert(tiles_in(offset, size));
         }
+    });
+    if origin.is_none() {
+        let mut layer = Layer::new(Layer::TILES, kept.tree.next_layer_id(), TERRAIN_LAYER);
+        (layer.tiles, kept.terrain_layers) = (Some(Sheet::default()), [layer.id()].into());
+        kept.tree.layers.insert(0, layer);
     }
+    origin.unwrap_or_default()
 }
 
-impl Placed {
-    fn new(id: u32, marker: Marker, more: Vec<Property>, side: i32) -> Self {
-        let (rect, gid) = (marker.rect, marker.sprite.map(gid));
-        // A tile object hangs from its bottom left.
-        let y = if gid.is_some() { rect.bottom() } else { rect.y };
-        let [x, y, width, height] = [rect.x, y, rect.w, rect.h].map(|tiles| tiles * side);
-        let ours = marker.properties.iter();
-        let ours = ours.map(|(name, value)| Property::new(*name, value.to_json()));
-        Self {
-            id,
-            role: marker.role,
-            properties: ours.chain(more).collect(),
-            name: marker.name,
-            gid,
-            x,
-            y,
-            width,
-            height,
-        }
+/// Puts the layers of `art` just over the terrain, whose top left lies at `corner`.
+fn paint_over(
+    tree: &mut Tree,
+    terrain: &BTreeSet<u32>,
+    art: &Art,
+    first_gid: u32,
+    corner: [f64; 2],
+) {
+    let holds_terrain = |layer: &mut Layer| {
+        let mut is_found = false;
+        visit(std::slice::from_mut(layer), &mut |it, _| {
+            is_found |= terrain.contains(&it.id())
+        });
+        is_found
+    };
+    let top = tree.layers.iter_mut().rposition(holds_terrain).unwrap_or(0);
+    let ids = tree.next_layer_id()..;
+    // Only a layer of this name still counts when it is hidden.
+    let mut named = tree
+        .layers
+        .iter_mut()
+        .filter(|it| it.name() == TERRAIN_LAYER);
+    if let (Some(only), None) = (named.next(), named.next()) {
+        only.fields.set("visible", false);
     }
+    let layers = art.layers.iter().zip(ids).map(|(painted, id)| {
+        let mut layer = Layer::new(Layer::TILES, id, &painted.name);
+        layer.fields.set("class", ART_CLASS);
+        layer.fields.shift(
+            Layer::OFFSET,
+            [0, 1].map(|axis| corner[axis] + painted.offset[axis]),
+        );
+        let gid = |&cell: &u32| if cell == 0 { 0 } else { cell + first_gid - 1 };
+        layer.tiles = Some(Sheet {
+            rect: Rect::new(0, 0, painted.width, painted.height),
+            gids: painted.cells.iter().map(gid).collect(),
+        });
+        layer
+    });
+    tree.layers.splice(top + 1..top + 1, layers);
 }
 
-fn gid(sprite: Sprite) -> u32 {
-    sprite.index() + 1
-}
-
-/// The terrain, row by row.
-pub(super) fn gids(dungeon: &Dungeon) -> Vec<u32> {
-    let (skin, positions) = (Skin::of(dungeon), dungeon.tiles.bounds().positions());
-    positions
-        .map(|pos| skin.terrain(&dungeon.tiles, pos).map_or(0, gid))
-        .collect()
-}
-
-/// The class of a tile in the tileset, which an object that shows it inherits.
-pub(super) fn class(sprite: Sprite) -> &'static str {
-    let tile = sprite.tile().unwrap_or_default();
-    Role::of(sprite).map_or(tile.name(), Role::name)
+fn heading(bounds: Rect, [width, height]: [u32; 2], [layer_id, object_id]: [u32; 2]) -> Element {
+    element(json!({
+        "version": TILED_VERSION[0], "tiledversion": TILED_VERSION[1],
+        "orientation": "orthogonal", "renderorder": "right-down",
+        "width": bounds.w, "height": bounds.h, "tilewidth": width, "tileheight": height,
+        "infinite": false, "backgroundcolor": palette::hex(palette::VOID),
+        "nextlayerid": layer_id, "nextobjectid": object_id,
+    }))
 }
 
 /// All that neither a tile nor an object holds.
@@ -176,5 +275,7 @@ fn map_properties(dungeon: &Dungeon, version: u32) -> Vec<Property> {
         ),
     ];
     let texts = (texts.into_iter()).filter_map(|(name, text)| Some(Property::new(name, text?)));
-    texts.chain([Property::new("version", version)]).collect()
+    texts
+        .chain([Property::new(name_in_map("version"), version)])
+        .collect()
 }

@@ -2,8 +2,8 @@
 
 use super::{
     model::{Layer, Map},
-    names::TERRAIN_LAYER,
-    tilesets::{Tilesets, is_empty},
+    sheet::{MAX_CELLS, Sheet},
+    tilesets::Tilesets,
 };
 use crate::{
     Grid, Pos, Rect,
@@ -11,16 +11,6 @@ use crate::{
     formats::{error::Flaw, native::bounds::blank_map},
     limits::within,
 };
-
-/// The most tiles in all layers together.
-const MAX_CELLS: usize = 1 << 26;
-
-/// The tile ids of one layer.
-pub(super) struct Sheet {
-    /// Where they lie, before the layer's offset.
-    pub rect: Rect,
-    pub gids: Vec<u32>,
-}
 
 /// The terrain of the layers so far.
 pub(super) struct Terrain {
@@ -86,34 +76,29 @@ impl Terrain {
         Ok(width * height)
     }
 
-    /// Takes the terrain out of `sheet`, which Tiled shows moved by `shift` tiles. What is left
-    /// there is decoration.
+    /// Takes the terrain from `sheet`, which Tiled shows moved by `shift` tiles, and says whether it
+    /// has any. The rest is decoration, which our own layer of terrain may not have.
     pub fn paint(
         &mut self,
-        sheet: &mut Sheet,
-        name: &str,
+        sheet: &Sheet,
+        is_ours: bool,
         shift: Pos,
         tilesets: &Tilesets,
-    ) -> Result<(), Flaw> {
+    ) -> Result<bool, Flaw> {
         let mut coat = Grid::new(sheet.rect.w, sheet.rect.h, Tile::Void);
         let mut painted: Option<Rect> = None;
-        let cells = sheet.gids.iter_mut().zip(coat.cells_mut());
-        for (pos, (gid, cell)) in sheet.rect.positions().zip(cells) {
-            let misplaced = |cause| Err(Flaw::new(format!("the tile at {pos} {cause}")));
-            match tilesets.terrain(*gid) {
+        for (pos, gid) in sheet.cells() {
+            match tilesets.terrain(gid) {
                 Some(tile) => {
-                    (*cell, *gid) = (tile, 0);
+                    coat[pos - sheet.rect.corner()] = tile;
                     painted = Some(painted.map_or(Rect::at(pos), |it| it.union(Rect::at(pos))));
                 }
-                None if is_empty(*gid) => {}
-                None if tilesets.sprite(*gid).is_some() => {
-                    return misplaced("is a thing; place it on an object layer");
-                }
-                None if name == TERRAIN_LAYER => {
-                    return misplaced(
-                        "is not Undercroft's; give it the class `floor`, `corridor`, `door` or \
-                         `wall` in its tileset, or put decoration on another layer",
-                    );
+                None if is_ours => {
+                    return Err(Flaw::new(format!(
+                        "the tile at {pos} is not Undercroft's; give it the class `floor`, \
+                         `corridor`, `door` or `wall` in its tileset, or put decoration on \
+                         another layer"
+                    )));
                 }
                 None => {}
             }
@@ -123,7 +108,7 @@ impl Terrain {
             self.extent = Some(so_far.union(painted.moved(shift)));
             self.coats.push((sheet.rect.moved(shift).corner(), coat));
         }
-        Ok(())
+        Ok(painted.is_some())
     }
 
     /// The tiles, and where in Tiled their top left lies. A higher layer covers what is below.

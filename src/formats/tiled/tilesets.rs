@@ -1,31 +1,35 @@
 //! What each tile id of a map stands for.
 
-use std::path::Path;
+use std::{collections::BTreeMap, ops::Range, path::Path};
 
 use super::{
     model::{TileData, Tileset, either_class},
-    names::TILESET,
+    names::{EXCEPTIONS, TILESET},
     properties::Properties,
 };
-use crate::{art::Sprite, dungeon::Tile};
+use crate::{art::Sprite, dungeon::Tile, formats::error::Flaw};
 
 /// The bits of a tile id that flip and turn it.
-const FLIPS: u32 = 0xf000_0000;
+pub(super) const FLIPS: u32 = 0xf000_0000;
 
-/// The first id of the designer's own tilesets in a map that is written again. Ours lies below.
-const FIRST_OWN: u32 = 1001;
+/// The ids that are left to a tileset whose size is not known.
+const UNKNOWN_COUNT: u32 = 10_000;
 
 /// A map's tilesets, in the order of their ids.
 pub(super) struct Tilesets {
     sets: Vec<Set>,
+    /// For each place in the file, the index in `sets`.
+    by_place: Vec<usize>,
+    /// Why some cannot be read.
+    pub doubts: Vec<String>,
+    /// Whether one was taken for ours only because no other has terrain.
+    pub is_guessed: bool,
 }
 
 struct Set {
     /// Its place in the file.
     index: usize,
     is_ours: bool,
-    /// Its first id in a map that is written again.
-    renumbered: u32,
     data: Tileset,
 }
 
@@ -46,15 +50,21 @@ impl Tilesets {
     pub fn new(
         listed: Vec<Tileset>,
         began_here: bool,
-        mut read: impl FnMut(&Path) -> Option<Tileset>,
+        mut read: impl FnMut(&Path) -> Result<Tileset, Flaw>,
     ) -> Self {
+        let mut doubts = Vec::new();
         let load = |(index, mut data): (usize, Tileset)| {
             if let Some(source) = data.source.as_deref().map(Path::new) {
-                let unread = || Tileset {
+                let unread = Tileset {
                     name: source.file_stem().unwrap_or_default().display().to_string(),
                     ..Tileset::default()
                 };
-                let file = read(source).unwrap_or_else(unread);
+                let file = read(source).unwrap_or_else(|flaw| {
+                    doubts.push(format!(
+                        "a tileset cannot be read, so its classes do not count: {flaw}"
+                    ));
+                    unread
+                });
                 data = Tileset {
                     firstgid: data.firstgid,
                     ..file
@@ -63,44 +73,100 @@ impl Tilesets {
             data.tiles.sort_by_key(|tile| tile.id);
             Set {
                 index,
-                is_ours: data.name == TILESET,
-                renumbered: 1,
+                is_ours: [TILESET, EXCEPTIONS].contains(&&*data.name),
                 data,
             }
         };
         let mut sets: Vec<_> = listed.into_iter().enumerate().map(load).collect();
         // Ours may have been moved to a file that is not at hand.
-        if began_here && !sets.iter().any(Set::has_terrain) {
-            sets.iter_mut()
-                .take(1)
-                .for_each(|first| first.is_ours = true);
+        let is_guessed = began_here && !sets.iter().any(Set::has_terrain);
+        if let Some(first) = sets.first_mut().filter(|_| is_guessed) {
+            first.is_ours = true;
         }
         sets.sort_by_key(|set| set.data.firstgid);
-        let mut shift = None;
-        for set in sets.iter_mut().filter(|set| !set.is_ours) {
-            let shift = *shift.get_or_insert(FIRST_OWN.saturating_sub(set.data.firstgid));
-            set.renumbered = set.data.firstgid.saturating_add(shift);
+        let mut by_place = Vec::from_iter(0..sets.len());
+        by_place.sort_by_key(|&index| sets[index].index);
+        Self {
+            sets,
+            by_place,
+            doubts,
+            is_guessed,
         }
-        Self { sets }
     }
 
-    /// Whether any tile is a floor, a wall or the like.
-    pub fn have_terrain(&self) -> bool {
-        self.sets.iter().any(Set::has_terrain)
+    /// Refuses a map none of whose tiles is a floor, a wall or the like, and says what to mark.
+    pub fn check_terrain(&self) -> Result<(), Flaw> {
+        if self.sets.iter().any(Set::has_terrain) {
+            return Ok(());
+        }
+        let unread = self.doubts.first().map(|doubt| format!(". Also, {doubt}"));
+        Err(Flaw::new(format!(
+            "no tile of this map has one of Undercroft's classes. In Tiled, edit the tileset, \
+             select the tiles to walk on and set their Class (Type before Tiled 1.9) to `floor`; \
+             then mark each `wall`, and any `corridor` or `door`{}",
+            unread.unwrap_or_default()
+        )))
     }
 
-    /// The designer's own: the place of each in the file, and its first id when written again.
-    pub fn own(&self) -> impl Iterator<Item = (usize, u32)> {
-        let own = self.sets.iter().filter(|set| !set.is_ours);
-        own.map(|set| (set.index, set.renumbered))
+    /// The place in the file of the tileset that `gid` is of.
+    pub fn place_of(&self, gid: u32) -> Option<usize> {
+        Some(self.find(gid)?.0.index)
     }
 
-    /// What `gid` becomes in a map that is written again.
-    pub fn renumbered(&self, gid: u32) -> u32 {
-        let Some((set, id)) = self.find(gid) else {
-            return 0;
+    /// The ids of the tileset at `place` in the file, and the anchor of its first tile.
+    pub fn extent(&self, place: usize) -> (Range<u32>, [f64; 2]) {
+        let Some(Set { data, .. }) = self.at(place) else {
+            return Default::default();
         };
-        set.renumbered.saturating_add(id) & !FLIPS | gid & FLIPS
+        let count = if data.tilecount > 0 {
+            data.tilecount
+        } else {
+            UNKNOWN_COUNT
+        };
+        let count = count.max(
+            data.tiles
+                .last()
+                .map_or(0, |tile| tile.id.saturating_add(1)),
+        );
+        let anchor = self.tile(data.firstgid).unwrap_or_default().anchor;
+        (data.firstgid..data.firstgid.saturating_add(count), anchor)
+    }
+
+    /// How many of our sprites the tileset at `place` has, if it is a copy of ours.
+    pub fn sprites_in(&self, place: usize) -> Option<u32> {
+        let set = self.at(place).filter(|set| set.data.name == TILESET)?;
+        let ids = set.data.tiles.iter().map(|tile| tile.id);
+        Some(
+            ids.filter(|&id| (id as usize) < Sprite::all().len())
+                .max()?
+                + 1,
+        )
+    }
+
+    fn at(&self, place: usize) -> Option<&Set> {
+        self.sets.get(*self.by_place.get(place)?)
+    }
+
+    /// The id of `gid` in our tileset, if it is of that and is not flipped.
+    pub fn our_id(&self, gid: u32) -> Option<u32> {
+        let (set, id) = self.find(gid)?;
+        (set.is_ours && gid & FLIPS == 0).then_some(id)
+    }
+
+    /// A plain tile of the designer's for each kind of terrain that they have one for.
+    pub fn spare_terrain(&self) -> BTreeMap<u32, Tile> {
+        let mut spare = BTreeMap::new();
+        for Set { data, .. } in self.sets.iter().filter(|set| !set.is_ours) {
+            for tile in data
+                .tiles
+                .iter()
+                .filter(|tile| tile.properties.0.is_empty())
+            {
+                let class = terrain(tile).filter(|class| spare.values().all(|it| it != class));
+                spare.extend(class.map(|class| (data.firstgid.saturating_add(tile.id), class)));
+            }
+        }
+        spare
     }
 
     /// The terrain that `gid` paints: by its class, or else by its place in our tileset.
@@ -130,15 +196,21 @@ impl Tilesets {
             (_, true) => 1.0,
             _ => 0.5,
         };
+        let size = match data.filter(|it| it.imagewidth > 0.0) {
+            Some(image) => [image.imagewidth, image.imageheight],
+            None => [set.data.tilewidth, set.data.tileheight],
+        };
+        let anchor = match alignment {
+            "" | "unspecified" => [0.0, 1.0],
+            _ => [along("left", "right"), along("top", "bottom")],
+        };
+        let offset = [set.data.tileoffset.x, set.data.tileoffset.y];
         Some(TileKind {
             sprite: self.sprite(gid),
             class: data.and_then(|it| Some(either_class(&it.kind, &it.class)?.to_owned())),
             properties: data.map(|it| it.properties.clone()).unwrap_or_default(),
-            size: [set.data.tilewidth, set.data.tileheight],
-            anchor: match alignment {
-                "" | "unspecified" => [0.0, 1.0],
-                _ => [along("left", "right"), along("top", "bottom")],
-            },
+            size,
+            anchor: [0, 1].map(|axis| anchor[axis] - offset[axis] / size[axis].max(1.0)),
         })
     }
 
@@ -166,7 +238,10 @@ impl Set {
 }
 
 fn terrain(tile: &TileData) -> Option<Tile> {
-    let class = either_class(&tile.kind, &tile.class)?;
+    terrain_named(either_class(&tile.kind, &tile.class)?)
+}
+
+pub(super) fn terrain_named(class: &str) -> Option<Tile> {
     let mut all = [Tile::Floor, Tile::Corridor, Tile::Door, Tile::Wall].into_iter();
     all.find(|tile| tile.name().eq_ignore_ascii_case(class))
 }

@@ -59,14 +59,6 @@ pub(super) fn parse<T>(
     read(&reader, node)
 }
 
-/// Whether `text` is one whole element.
-pub(super) fn is_element(text: &str) -> bool {
-    let reader = Reader {
-        line_ends: Vec::new(),
-    };
-    !text.starts_with("<?") && reader.check_nesting(text).is_ok() && tree(text).is_ok()
-}
-
 /// The elements of `text`, whose depth has been checked.
 pub(super) fn tree(text: &str) -> Result<Document<'_>, Flaw> {
     let options = ParsingOptions {
@@ -135,6 +127,11 @@ impl Reader {
         self.optional(node, name)?.ok_or_else(missing)
     }
 
+    /// An attribute of the child with this `tag`.
+    fn part(&self, node: Node, tag: &str, name: &str) -> Result<f64, Flaw> {
+        (children(node, tag).next()).map_or(Ok(0.0), |child| self.or_default(child, name))
+    }
+
     fn map(&self, node: Node) -> Result<Map, Flaw> {
         Ok(Map {
             width: self.required(node, "width")?,
@@ -155,6 +152,8 @@ impl Reader {
                 kind: text(node, "type"),
                 class: text(node, "class"),
                 properties: properties(node),
+                imagewidth: self.part(node, "image", "width")?,
+                imageheight: self.part(node, "image", "height")?,
             })
         };
         Ok(Tileset {
@@ -163,6 +162,11 @@ impl Reader {
             name: text(node, "name"),
             tilewidth: self.or_default(node, "tilewidth")?,
             tileheight: self.or_default(node, "tileheight")?,
+            tilecount: self.or_default(node, "tilecount")?,
+            tileoffset: Point {
+                x: self.part(node, "tileoffset", "x")?,
+                y: self.part(node, "tileoffset", "y")?,
+            },
             objectalignment: text(node, "objectalignment"),
             tiles: each(children(node, "tile"), tile)?,
         })
@@ -170,7 +174,6 @@ impl Reader {
 
     fn layer(&self, node: Node) -> Result<Layer, Flaw> {
         let mut layer = Layer {
-            id: self.or_default(node, "id")?,
             name: text(node, "name"),
             visible: visible(node),
             offsetx: self.or_default(node, "offsetx")?,
@@ -226,7 +229,6 @@ impl Reader {
             Ok(Point { x: x?, y: y? })
         };
         Ok(Object {
-            id: self.or_default(node, "id")?,
             name: node.attribute("name").map(str::to_owned),
             kind: text(node, "type"),
             class: text(node, "class"),
@@ -280,27 +282,26 @@ fn visible(node: Node) -> Option<bool> {
         .map(|it| !matches!(it, "0" | "false"))
 }
 
-fn properties(node: Node) -> Properties {
+pub(super) fn properties(node: Node) -> Properties {
     let nodes = children(node, "properties").flat_map(|list| children(list, "property"));
-    let property = |node: Node| {
-        // Tiled writes text of several lines inside the element.
-        let written = node.attribute("value").or(node.text()).unwrap_or_default();
-        let kind = text(node, "type");
-        let typed = match kind.as_str() {
-            "class" => {
-                let members = properties(node).0.into_iter();
-                Some(members.map(|it| (it.name, it.value)).collect())
-            }
-            "bool" | "int" | "float" | "object" => written.parse().ok(),
-            _ => None,
-        };
-        let is_typed = |it: &Value| kind == "class" || it.is_number() || it.is_boolean();
-        Property {
-            name: text(node, "name"),
-            value: typed.filter(is_typed).unwrap_or_else(|| written.into()),
-            propertytype: text(node, "propertytype"),
-            kind,
-        }
-    };
     Properties(nodes.map(property).collect())
+}
+
+fn property(node: Node) -> Property {
+    // Tiled writes text of several lines inside the element.
+    let written = node.attribute("value").or(node.text()).unwrap_or_default();
+    let mut read = Property::new(text(node, "name"), written);
+    read.propertytype = text(node, "propertytype");
+    read.kind = node.attribute("type").map_or(read.kind, str::to_owned);
+    match read.kind.as_str() {
+        "class" => read.set_parts(properties(node).0),
+        "list" => read.set_parts(children(node, "item").map(property).collect()),
+        "bool" | "int" | "float" | "object" => {
+            let typed = written.parse().ok();
+            let typed = typed.filter(|it: &Value| it.is_number() || it.is_boolean());
+            read.value = typed.unwrap_or(read.value);
+        }
+        _ => {}
+    }
+    read
 }

@@ -46,6 +46,15 @@ fn written(level: &Level) -> serde_json::Value {
     formats::json_line(level).parse().unwrap()
 }
 
+/// The same, without what it keeps of a Tiled map.
+fn written_bare(level: &Level) -> serde_json::Value {
+    let mut json = written(level);
+    for field in ["tiled_map", "tiled_anchors", "tiled_folder"] {
+        json.as_object_mut().unwrap().remove(field);
+    }
+    json
+}
+
 /// Gives every object of a level's JSON a field called `name`.
 fn add_everywhere(
     json: &mut serde_json::Value,

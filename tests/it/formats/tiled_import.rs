@@ -26,6 +26,11 @@ fn objects(map: &mut Value, layer: usize) -> &mut Vec<Value> {
     map["layers"][layer]["objects"].as_array_mut().unwrap()
 }
 
+#[track_caller]
+fn assert_is_awkward(map: &str) {
+    assert_eq!(written_bare(&parse(map)), written(&parse(AWKWARD)));
+}
+
 const ROOMS: usize = 1;
 const DOORS: usize = 2;
 const ITEMS: usize = 3;
@@ -64,21 +69,18 @@ fn every_layer_encoding_and_flipped_tiles_are_read() {
         let text = STANDARD.encode(bytes);
         let data =
             format!("<data encoding=\"base64\" compression=\"{compression}\">\n {text}\n</data>");
-        assert_eq!(parse(&[before, &data, after].concat()), parse(AWKWARD));
+        assert_is_awkward(&[before, &data, after].concat());
         let tmj = edited(|map| {
             map["layers"][0]["data"] = json!(text);
             map["layers"][0]["compression"] = json!(compression);
         });
-        assert_eq!(parse(&tmj), parse(AWKWARD));
+        assert_is_awkward(&tmj);
     }
     let elements: String = flipped
         .iter()
         .map(|gid| format!("<tile gid=\"{gid}\"/>"))
         .collect();
-    assert_eq!(
-        parse(&format!("{before}<data>{elements}</data>{after}")),
-        parse(AWKWARD)
-    );
+    assert_is_awkward(&format!("{before}<data>{elements}</data>{after}"));
 }
 
 #[test]
@@ -86,7 +88,7 @@ fn classes_groups_and_decoration_change_nothing() {
     let tmx = awkward("tmx")
         .replace(" type=\"item\"", " class=\"Item\"")
         .replace(" type=\"door\"", "");
-    assert_eq!(parse(&tmx), parse(AWKWARD));
+    assert_is_awkward(&tmx);
     let tmj = edited(|map| {
         objects(map, ITEMS).push(json!({"type": "light", "x": -5, "y": 9}));
         map["tilesets"]
@@ -100,9 +102,7 @@ fn classes_groups_and_decoration_change_nothing() {
         assert_eq!(saved.matches(kept).count(), 1, "{kept}");
     }
     for map in [tmj, saved] {
-        let mut read = written(&parse(&map));
-        read.as_object_mut().unwrap().remove("tmj_extras").unwrap();
-        assert_eq!(read, written(&parse(AWKWARD)));
+        assert_is_awkward(&map);
     }
 }
 
@@ -177,9 +177,10 @@ fn a_map_that_cannot_be_a_dungeon_says_why() {
     fails("fewer tiles than the 260 of its size", |map| {
         map["layers"][0]["height"] = json!(13)
     });
-    fails("did not begin in Undercroft", |map| {
-        map["tilesets"] = json!([])
-    });
+    fails(
+        "set their Class (Type before Tiled 1.9) to `floor`",
+        |map| map["tilesets"] = json!([]),
+    );
     fails("the tile at (1, 0) is not Undercroft's", |map| {
         map["layers"][0]["data"][1] = json!(777)
     });

@@ -38,8 +38,7 @@ fn open_beside(map: &str, files: &[(&str, &str)]) -> Result<Level, formats::Read
 
 #[track_caller]
 fn assert_is_hall(map: &str, files: &[(&str, &str)]) {
-    let mut read = written(&open_beside(map, files).unwrap());
-    read.as_object_mut().unwrap().remove("tmx_extras");
+    let read = written_bare(&open_beside(map, files).unwrap());
     assert_eq!(read, written(&parse(HALL)));
 }
 
@@ -76,8 +75,10 @@ fn offsets_and_alignment_move_nothing_against_the_terrain() {
 #[test]
 fn a_polygon_is_a_room_and_a_label_is_not() {
     let shapes = r#"<object x="64" y="16"><polygon points="0,0 32,0 32,32 0,32"/></object>
-        <object x="16" y="16" width="40" height="19"><text>Hall</text></object></objectgroup>"#;
-    let dungeon = as_dungeon(parse(&tmx().replacen("</objectgroup>", shapes, 1)));
+        <object x="16" y="16" width="40" height="19"><text>Hall</text></object>"#;
+    let map = tmx();
+    let room = span(&map, r#"name="Rooms""#, "</object>");
+    let dungeon = as_dungeon(parse(&map.replace(room, &format!("{room}{shapes}"))));
     let rects = Vec::from_iter(dungeon.rooms.iter().map(|room| room.rect));
     assert_eq!(rects, [Rect::new(1, 1, 2, 2), Rect::new(4, 1, 2, 2)]);
 }
@@ -165,7 +166,7 @@ fn the_designer_s_layers_tilesets_and_objects_are_written_back() {
         "</layer>",
         &format!("</layer>{}", layer(r#"id="9" name="Moss""#, 83)),
     );
-    // By way of JSON and of the other notation, which carry them unseen.
+    // By way of the other notation, and of JSON.
     let carried = formats::open(Saved::new(&parse(&map), "tmj").path).unwrap();
     let saved = Saved::new(&parse(&formats::json_line(&carried)), "tmx");
     assert_is_hall(&saved.text(), &[]);

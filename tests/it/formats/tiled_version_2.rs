@@ -18,7 +18,8 @@ fn objects<'a>(map: &'a mut Value, layer: &str) -> &'a mut Vec<Value> {
 }
 
 fn add(object: &mut Value, name: &str, value: Value) {
-    let properties = object["properties"].as_array_mut().unwrap();
+    let properties = object.as_object_mut().unwrap().entry("properties");
+    let properties = properties.or_insert(json!([])).as_array_mut().unwrap();
     properties.insert(0, json!({"name": name, "value": value}));
 }
 
@@ -131,8 +132,8 @@ fn version_2_sleeps_in_a_map_of_version_1_until_that_is_raised() {
         .filter(|it| it.message.contains("needs version 2"));
     assert_eq!(warnings.count(), 2);
     let mut map: Value = Saved::new(&level, "tmj").text().parse().unwrap();
-    assert_eq!(written(&parse(&map.to_string())), written(&level));
-    add(&mut map, "version", json!(2));
+    assert_eq!(written_bare(&parse(&map.to_string())), written_bare(&level));
+    add(&mut map, "format_version", json!(2));
     let woken = as_dungeon(parse(&map.to_string()));
     assert!(woken.doors[0].secret && woken.props[0].kind == "urn");
 
