@@ -3,7 +3,6 @@
 
 use glam::{Vec3, vec3};
 
-use super::{Image, Skin, Sprite};
 use crate::{
     Direction, Pos, Rect,
     dungeon::{Dungeon, Tile},
@@ -31,18 +30,6 @@ pub(crate) enum Surface {
 pub(crate) struct Face {
     pub surface: Surface,
     pub rect: Rect,
-}
-
-impl Surface {
-    /// Its usual picture, which repeats once a metre.
-    pub fn image(self, skin: &Skin) -> Image {
-        match self {
-            Self::Floor => skin.image(Sprite::Floor(0)),
-            Self::Corridor => skin.image(Sprite::Corridor(0)),
-            Self::WallTop => skin.drawing("wall"),
-            Self::Wall(..) => skin.drawing("bricks_0"),
-        }
-    }
 }
 
 impl Face {

@@ -154,6 +154,15 @@ impl Furniture {
         self.is_flat() && !matches!(self, Self::Rug | Self::Mosaic)
     }
 
+    /// Whether it hides what is behind it.
+    pub fn is_tall(self) -> bool {
+        use Furniture::*;
+        matches!(
+            self,
+            Pillar | Statue | Shelf | Bookshelf | Stalagmite | Tree
+        )
+    }
+
     /// Whether it burns, and so gives light.
     pub fn is_alight(self) -> bool {
         use Furniture::*;

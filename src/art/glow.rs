@@ -1,13 +1,15 @@
 //! The pool of light round a flame, on the flat map.
 
-use super::{Furniture, Image, Skin};
+use super::{Furniture, Image, Rgb, Skin, Sprite};
 use crate::{
     Pos, Rect,
-    dungeon::{Dungeon, Tile},
+    dungeon::{Dungeon, Icon, Tile},
 };
 
 /// The furthest that a lamp shines, in tiles.
 pub(super) const REACH: i32 = 2;
+
+const PLAIN_FLAME: Rgb = [0xff, 0xb4, 0x5a];
 
 /// The part of a pool of light that falls on one tile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,7 +20,7 @@ pub(crate) struct Glow {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Lamp {
+pub(crate) enum Lamp {
     Fire,
     Candle,
     /// Cold, in the colour of the theme's water.
@@ -34,8 +36,28 @@ impl Lamp {
         }
     }
 
+    /// That of a prop or an object with this picture.
+    pub fn of_sprite(face: Sprite) -> Option<Self> {
+        match face {
+            Sprite::Furniture(kind) => Self::of(kind),
+            _ => (face == Sprite::Icon(Icon::Torch)).then_some(Self::Fire),
+        }
+    }
+
+    pub fn colour(self, skin: &Skin) -> Rgb {
+        match self {
+            Self::Crystal => skin.colour(b'6'),
+            _ => skin.paints().map_or(PLAIN_FLAME, |paints| paints.flame),
+        }
+    }
+
+    /// How far it shines where another program does the lighting, in tiles.
+    pub fn range(self) -> f32 {
+        if self == Self::Fire { 6.0 } else { 3.0 }
+    }
+
     /// The tiles that it lights from `pos`, which lie behind no wall.
-    pub fn shine(self, dungeon: &Dungeon, pos: Pos) -> impl Iterator<Item = (Pos, Glow)> {
+    pub(super) fn shine(self, dungeon: &Dungeon, pos: Pos) -> impl Iterator<Item = (Pos, Glow)> {
         let reach = if self == Self::Fire { REACH } else { 1 };
         let lit = move |to: Pos| {
             let Pos { x, y } = to - pos;
@@ -53,13 +75,12 @@ impl Lamp {
 impl Glow {
     pub(super) fn image(self, skin: &Skin) -> Image {
         const BANDS: i32 = 10;
-        let (flame, strength) = skin
-            .paints()
-            .map_or(([0; 3], 0), |it| (it.flame, it.glow as i32));
-        let ([r, g, b], radius) = match self.lamp {
-            Lamp::Fire => (flame, 16 * REACH + 8),
-            Lamp::Candle => (flame, 20),
-            Lamp::Crystal => (skin.colour(b'6'), 24),
+        let strength = skin.paints().map_or(0, |paints| paints.glow as i32);
+        let [r, g, b] = self.lamp.colour(skin);
+        let radius = match self.lamp {
+            Lamp::Fire => 16 * REACH + 8,
+            Lamp::Candle => 20,
+            Lamp::Crystal => 24,
         };
         Image::from_fn(|x, y| {
             // In half pixels, from the middle of the lamp's tile.

@@ -164,7 +164,7 @@ fn furniture(dungeon: &Dungeon, skin: &Skin, area: Rect) -> BTreeSet<(Pos, Furni
 }
 
 /// The outline of each tile in an area. A secret door is wall, and a pillar stands on floor.
-pub(super) struct Outline {
+pub(crate) struct Outline {
     corner: Pos,
     blocks: Grid<Block>,
 }
@@ -197,7 +197,13 @@ impl Outline {
         Self { corner, blocks }
     }
 
-    pub fn block(&self, pos: Pos) -> Block {
+    /// Whether the tile at `pos` `is_solid` or not as said, and has its corner `toward` there cut.
+    pub fn is_cut(&self, pos: Pos, toward: Pos, is_solid: bool) -> bool {
+        let block = self.block(pos);
+        block.is_solid() == is_solid && block.cuts().any(|corner| corner == toward)
+    }
+
+    pub(super) fn block(&self, pos: Pos) -> Block {
         *self.blocks.get(pos - self.corner).unwrap_or(&Block::SOLID)
     }
 }

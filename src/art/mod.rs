@@ -18,7 +18,6 @@ pub(crate) mod palette;
 mod pieces;
 mod pose;
 mod relief;
-#[cfg(feature = "meshes")]
 pub(crate) mod scenery;
 mod sheet;
 mod skin;
@@ -30,7 +29,8 @@ mod tests;
 pub(crate) use creature::Creature;
 pub(crate) use facing::Facing;
 pub(crate) use furniture::{Form, Furniture};
-pub(crate) use ground::{ground, paint_ground};
+pub(crate) use glow::Lamp;
+pub(crate) use ground::{Outline, ground, paint_ground};
 pub(crate) use image::Image;
 #[cfg(feature = "editor")]
 pub(crate) use look::DoorState;

@@ -88,7 +88,7 @@ impl Skin {
         self.theme().map(|it| it.art().walls).unwrap_or_default()
     }
 
-    pub(super) fn has_natural_walls(&self) -> bool {
+    pub fn has_natural_walls(&self) -> bool {
         self.walls() == Walls::Natural
     }
 

@@ -131,6 +131,15 @@ impl Dungeon {
         used.map_or(area, |used| used.grown(1).intersection(area))
     }
 
+    pub(crate) fn floors_overlap(&self) -> bool {
+        let mut floors = self.floors.iter().enumerate();
+        floors.any(|(index, it)| {
+            self.floors[..index]
+                .iter()
+                .any(|by| by.rect.overlaps(it.rect))
+        })
+    }
+
     /// The name of the floor with that index, or "Floor 2".
     pub(crate) fn floor_title(&self, index: usize) -> String {
         match self.floors[index].name.as_str() {

@@ -7,7 +7,10 @@ use std::{
 };
 
 use super::{ExportOptions, ExportView, Format, player_view};
-use crate::{Level, Rect, dungeon::Dungeon, wording::counted};
+use crate::{
+    Level, Rect,
+    wording::{counted, listed},
+};
 
 /// In a file's name, it asks for a file a floor.
 const FLOOR_MARK: &str = "{floor}";
@@ -64,6 +67,18 @@ pub(super) fn shown<'a>(
     }
 }
 
+/// A warning, if files got names that `path` did not ask for.
+pub(super) fn renaming(path: &Path, files: &[Shown]) -> Option<String> {
+    let is_renamed = files[0].path != path && with_mark_filled(path, 1).is_none();
+    let names = files.iter().map(|file| file.path.display().to_string());
+    is_renamed.then(|| {
+        format!(
+            "a tabletop map holds one floor, so these were written: {}",
+            listed(names, ", ")
+        )
+    })
+}
+
 /// The number and the place of each floor that gets a file. With none, one file shows all.
 fn chosen_floors(
     level: &Level,
@@ -92,20 +107,12 @@ fn chosen_floors(
             ));
         }
         Some(asked) => floors.retain(|&(number, _)| number == asked),
-        None if floors_overlap(dungeon) => {
+        None if dungeon.floors_overlap() => {
             return Err("the floors overlap, so they cannot have a file each".to_owned());
         }
         None => {}
     }
     Ok(floors)
-}
-
-fn floors_overlap(Dungeon { floors, .. }: &Dungeon) -> bool {
-    (floors.iter().enumerate()).any(|(index, floor)| {
-        floors[..index]
-            .iter()
-            .any(|it| it.rect.overlaps(floor.rect))
-    })
 }
 
 fn with_mark_filled(path: &Path, number: usize) -> Option<PathBuf> {

@@ -35,7 +35,9 @@ pub(super) fn encode(
             ..Bundle::default()
         },
     );
-    for shown in by_floor::shown(level, path, format, options)? {
+    let all = by_floor::shown(level, path, format, options)?;
+    bundle.warnings.extend(by_floor::renaming(path, &all));
+    for shown in all {
         options.floor = shown.floor;
         bundle.merge(match level {
             // Its rooms keep their numbers from floor to floor, so it needs the whole level.
@@ -76,8 +78,10 @@ fn files(
             return tiled::map(dungeon, path, format, side);
         }
         (Format::Ldtk, Level::Dungeon(dungeon)) => return ldtk::project(dungeon, path, side),
-        (Format::Dd2vtt | Format::Uvtt, Level::Dungeon(dungeon)) => vtt::map(dungeon, side).into(),
-        (Format::Glb, Level::Dungeon(dungeon)) => gltf::scene(dungeon),
+        (Format::Dd2vtt | Format::Uvtt, Level::Dungeon(dungeon)) => {
+            return vtt::map(dungeon, side, path);
+        }
+        (Format::Glb, Level::Dungeon(dungeon)) => gltf::scene(dungeon)?,
         (_, level) => return Err(format!("a {} cannot be a {format}", level.kind())),
     };
     Ok(Bundle::of(path, bytes))

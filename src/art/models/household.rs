@@ -203,7 +203,6 @@ impl Setting<'_> {
     }
 
     /// A lone tile of wall.
-    #[cfg(feature = "meshes")]
     pub fn pillar(self) -> Mesh {
         if self.skin.is_themed() {
             return self.furniture(Furniture::Pillar, Pose::ALONE);

@@ -19,6 +19,6 @@ pub(super) mod walls;
 
 #[cfg(feature = "meshes")]
 pub(crate) use figures::hero;
-pub(crate) use mesh::Mesh;
-pub(crate) use model::{Model, Setting};
-pub(crate) use texture::texture_sheet;
+pub(crate) use mesh::{Mesh, Quad};
+pub(crate) use model::{Model, Setting, facing};
+pub(crate) use texture::{REPEAT, repeating_texture, texture_sheet};

@@ -22,16 +22,6 @@ pub(crate) struct Model {
 }
 
 impl Model {
-    /// All of it at rest, turned to `front`.
-    pub fn whole(self, front: Direction) -> Mesh {
-        let mut whole = Mesh::default();
-        whole.join(&self.fixed, facing(front));
-        for (_, pivot, part) in &self.moving {
-            whole.join(part, facing(front) * Affine3A::from_translation(*pivot));
-        }
-        whole
-    }
-
     /// Adds a moving part, for the caller to shape.
     pub fn part(&mut self, movement: Movement, pivot: Vec3) -> &mut Mesh {
         &mut self.moving.push_mut((movement, pivot, Mesh::default())).2
@@ -59,6 +49,6 @@ pub(crate) fn middle(pos: Pos) -> Vec3 {
 }
 
 /// Turns a model to face `direction`.
-pub(in crate::art) fn facing(direction: Direction) -> Affine3A {
+pub(crate) fn facing(direction: Direction) -> Affine3A {
     turn((2.0 - f32::from(direction as u8)) * std::f32::consts::FRAC_PI_2)
 }

@@ -5,6 +5,7 @@ use glam::{Vec3, vec3, vec4};
 use super::{
     mesh::{Mesh, linear},
     model::Setting,
+    texture::bricks,
 };
 use crate::{
     Pos, Rect,
@@ -13,7 +14,7 @@ use crate::{
         faces::{Corners, Face, Surface, WALL_HEIGHT},
         terrain::noise,
     },
-    dungeon::theme::drawings::{BRICKS, CORRIDORS, FLOORS},
+    dungeon::theme::drawings::{CORRIDORS, FLOORS},
 };
 
 impl Setting<'_> {
@@ -34,7 +35,6 @@ impl Setting<'_> {
         corners: impl Fn(f32, f32) -> Corners,
     ) {
         let (first, height) = (mesh.quads.len(), self.height);
-        let bricks = BRICKS[usize::from(noise(pos) >= 8) + usize::from(noise(pos) >= 14)];
         match surface {
             Surface::Floor => mesh.quad(
                 corners(0.0, 0.0),
@@ -47,7 +47,7 @@ impl Setting<'_> {
             }
             Surface::Wall(..) => mesh
                 .quad(corners(0.0, 1.0), "wall_foot")
-                .quad(corners(1.0, 2.0), bricks)
+                .quad(corners(1.0, 2.0), bricks(pos))
                 .quad(corners(2.0, height), "wall_head"),
         };
         let gain = self.gain(surface);

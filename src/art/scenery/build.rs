@@ -2,26 +2,25 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use glam::{Affine3A, Vec3, vec3};
+use glam::{Affine3A, Vec3, vec2, vec3};
 
 use super::{
-    corners::{cut_tile, outer_half, prism},
-    hangings::{Hanging, ceiling, hangings},
+    hangings::{Hanging, hangings},
     light::{Light, Passage, REACH},
+    structure::Structure,
 };
 use crate::{
     Pos, Rect,
     art::{
         Furniture, Look, Skin, Sprite,
-        faces::{Surface, WALL_HEIGHT, faces, storey},
-        ground::{Outline, ground_in_wall},
+        faces::{Face, Surface, WALL_HEIGHT, faces, storey},
         look::{Part, Piece},
         models::{
             Mesh, Model, Setting,
             mesh::linear,
             model::{Movement, facing, middle},
         },
-        palette, terrain,
+        palette,
     },
     dungeon::{Dungeon, Icon, Tile},
 };
@@ -68,13 +67,11 @@ impl Scenery {
             showing(&[Sprite::Secret]),
             showing(&[Sprite::StairsDown, Sprite::Drop]),
         );
-        let outline = skin
-            .is_themed()
-            .then(|| Outline::of(dungeon, &skin, lit.grown(1)));
+        let structure = Structure::of(dungeon, &skin, lit);
         let light = Light::dark(&skin, lit, |pos| match dungeon.tile(pos) {
             Tile::Floor | Tile::Corridor => Passage::Open,
             Tile::Door if !secrets.contains(&pos) => Passage::Door,
-            _ if is_pillar(dungeon, pos) || is_cut(outline.as_ref(), pos) => Passage::Door,
+            _ if structure.is_pillar(pos) || structure.is_cut(pos) => Passage::Door,
             _ => Passage::Solid,
         });
         let mut builder = Builder {
@@ -88,7 +85,7 @@ impl Scenery {
             chunks: BTreeMap::new(),
             movables: Vec::new(),
         };
-        builder.add_terrain(lit, &holes, outline.as_ref());
+        builder.add_terrain(lit, &holes, &structure);
         pieces.iter().for_each(|piece| builder.add_piece(piece));
         builder.finish(storey_height)
     }
@@ -114,23 +111,18 @@ impl Builder<'_> {
         (self.area.contains(pos)).then(|| self.chunks.entry(key).or_default())
     }
 
-    fn add_terrain(&mut self, lit: Rect, holes: &BTreeSet<Pos>, outline: Option<&Outline>) {
-        let (dungeon, setting) = (self.dungeon, self.setting);
+    fn add_terrain(&mut self, lit: Rect, holes: &BTreeSet<Pos>, structure: &Structure) {
+        let setting = self.setting;
         let pillar = setting.pillar();
         let models = [Hanging::Torch, Hanging::Banner].map(|kind| kind.mesh(setting));
-        let half = |pos| outline.and_then(|_| outer_half(dungeon, pos, |pos| is_cut(outline, pos)));
-        for (pos, half) in lit.positions().filter_map(|pos| Some((pos, half(pos)?))) {
-            if let Some(mesh) = self.chunk(pos) {
-                prism(mesh, setting, pos, &half);
+        for pos in lit.positions() {
+            for prism in structure.prisms(pos) {
+                if let Some(mesh) = self.chunk(pos) {
+                    prism.faces(|surface, corners| setting.face(mesh, surface, pos, corners));
+                }
             }
         }
-        let tile = |pos| match dungeon.tile(pos) {
-            Tile::Wall if half(pos).is_some() => Tile::Void,
-            Tile::Wall if is_pillar(dungeon, pos) => Tile::Floor,
-            Tile::Wall if is_cut(outline, pos) => ground_in_wall(dungeon, pos),
-            tile => tile,
-        };
-        for face in faces(lit, tile) {
+        for face in faces(lit, |pos| structure.tile(pos)) {
             let is_ground = matches!(face.surface, Surface::Floor | Surface::Corridor);
             for pos in face.rect.positions() {
                 let Some(mesh) = self.chunk(pos) else {
@@ -142,14 +134,15 @@ impl Builder<'_> {
                 if is_ground && setting.height >= WALL_HEIGHT {
                     ceiling(mesh, pos);
                 }
-                if is_ground && is_pillar(dungeon, pos) {
+                if is_ground && structure.is_pillar(pos) {
                     mesh.join(&pillar, Affine3A::from_translation(middle(pos)));
-                } else if let Some(outline) = outline.filter(|_| is_ground) {
-                    cut_tile(mesh, setting, pos, outline.block(pos));
                 }
             }
             // A theme hangs its own, as props.
-            for (kind, pos, place) in hangings(face).into_iter().filter(|_| outline.is_none()) {
+            for (kind, pos, place) in hangings(face)
+                .into_iter()
+                .filter(|_| !setting.skin.is_themed())
+            {
                 if kind == Hanging::Torch {
                     let flame = place.transform_point3(vec3(0.0, 0.0, 0.3));
                     self.light.shine(flame, self.light.fire);
@@ -224,10 +217,9 @@ impl Builder<'_> {
     }
 }
 
-fn is_pillar(dungeon: &Dungeon, pos: Pos) -> bool {
-    dungeon.tile(pos) == Tile::Wall && terrain::is_pillar(&dungeon.tiles, pos)
-}
-
-fn is_cut(outline: Option<&Outline>, pos: Pos) -> bool {
-    outline.is_some_and(|outline| outline.block(pos).cuts().next().is_some())
+/// It is seen only from below.
+fn ceiling(mesh: &mut Mesh, pos: Pos) {
+    let (surface, rect) = (Surface::WallTop, Rect::at(pos));
+    let [a, b, c, d] = Face { surface, rect }.corners(0.0, WALL_HEIGHT);
+    mesh.picture([d, c, b, a], vec2(1.0, 1.0), "ceiling");
 }

@@ -1,11 +1,11 @@
-//! Ceilings, and the torches and banners on walls that no theme has furnished.
+//! The torches and banners on walls that no theme has furnished.
 
-use glam::{Affine3A, vec2};
+use glam::Affine3A;
 
 use crate::{
-    Direction, Pos, Rect,
+    Direction, Pos,
     art::{
-        faces::{Face, Surface, WALL_HEIGHT},
+        faces::{Face, Surface},
         models::{
             Mesh, Setting,
             mesh::at,
@@ -20,23 +20,16 @@ use crate::{
 /// About how many tiles of wall one torch serves.
 const TORCH_SPACING: usize = 7;
 
-/// It is seen only from below.
-pub(super) fn ceiling(mesh: &mut Mesh, pos: Pos) {
-    let (surface, rect) = (Surface::WallTop, Rect::at(pos));
-    let [a, b, c, d] = Face { surface, rect }.corners(0.0, WALL_HEIGHT);
-    mesh.picture([d, c, b, a], vec2(1.0, 1.0), "ceiling");
-}
-
 /// What hangs on a wall.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Hanging {
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Hanging {
     Torch,
     Banner,
 }
 
 /// Torches at even gaps along `face`, with banners between those of a room. Each has the tile that
 /// it hangs over, and its place on the wall at the level of the floor.
-pub(super) fn hangings(face: Face) -> Vec<(Hanging, Pos, Affine3A)> {
+pub(crate) fn hangings(face: Face) -> Vec<(Hanging, Pos, Affine3A)> {
     let Surface::Wall(side, front) = face.surface else {
         return Vec::new();
     };

@@ -196,7 +196,13 @@ fn each_piece_of_furniture_and_each_monster_has_a_model_of_its_own_on_its_tile()
         height: WALL_HEIGHT,
     };
     for piece in look.pieces.iter().filter(|piece| piece.pos == pos) {
-        let mesh = Model::of(piece, Direction::South, setting).whole(Direction::South);
+        let Model {
+            fixed: mut mesh,
+            moving,
+        } = Model::of(piece, Direction::South, setting);
+        for (_, pivot, part) in &moving {
+            mesh.join(part, glam::Affine3A::from_translation(*pivot));
+        }
         let corners = mesh.quads.iter().flat_map(|quad| quad.corners);
         let reach = corners
             .map(|corner| corner.xz().abs().max_element())

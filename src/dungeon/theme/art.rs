@@ -98,7 +98,6 @@ pub(crate) struct Paints {
     pub letters: BTreeMap<u8, [u8; 3]>,
     pub drawings: Drawings,
     pub flame: [u8; 3],
-    #[cfg_attr(not(feature = "meshes"), expect(dead_code, reason = "only 3D has it"))]
     pub ambient: [u8; 3],
     pub glow: u32,
 }

@@ -1,201 +1,162 @@
 //! The lists and the buffer of a GLB file.
 
-use std::collections::BTreeMap;
-
-use glam::Vec3;
-use serde_json::{Value, json};
-
-use crate::{
-    art::{
-        Image, Rgb,
-        faces::{Corners, normal},
-        models::Mesh,
-    },
-    formats::{native::compact_json, picture::encode_png},
+use glam::{Affine3A, Quat, Vec3};
+use gltf_json::{
+    Buffer, Index, Mesh, Node, Root, Scene, Texture,
+    buffer::{Target, View},
+    extensions::scene::khr_lights_punctual::{self as punctual, Light},
+    image::MimeType,
+    mesh::Primitive,
+    scene::UnitQuaternion,
+    texture::Sampler,
+    validation::Checked::Valid,
 };
 
-// OpenGL's numbers, which glTF borrows.
-const UNSIGNED_INT: u32 = 5125;
-const FLOAT: u32 = 5126;
-const NEAREST: u32 = 9728;
-const ARRAY_BUFFER: u32 = 34962;
-const ELEMENT_ARRAY_BUFFER: u32 = 34963;
-
-#[derive(Clone, Copy)]
-pub(super) struct Material {
-    index: usize,
-    /// Whether its texture repeats once a metre.
-    repeats: bool,
-}
+use crate::{art::Image, formats::picture::encode_png};
 
 #[derive(Default)]
 pub(super) struct File {
-    /// glTF forbids an empty list, so each comes into being with its first entry.
-    lists: BTreeMap<&'static str, Vec<Value>>,
+    pub root: Root,
+    lights: Vec<Light>,
     buffer: Vec<u8>,
 }
 
+/// A node at `place` in its parent.
+pub(super) fn node(name: &str, place: Affine3A, mesh: Option<Index<Mesh>>) -> Node {
+    let (_, rotation, translation) = place.to_scale_rotation_translation();
+    Node {
+        name: Some(name.to_owned()),
+        translation: (translation != Vec3::ZERO).then(|| translation.into()),
+        rotation: (rotation != Quat::IDENTITY).then(|| UnitQuaternion(rotation.normalize().into())),
+        mesh,
+        ..Node::default()
+    }
+}
+
 impl File {
-    fn push(&mut self, list: &'static str, entry: Value) -> usize {
-        let list = self.lists.entry(list).or_default();
-        list.push(entry);
-        list.len() - 1
+    pub fn add(&mut self, node: Node, children: Vec<Index<Node>>) -> Index<Node> {
+        // glTF forbids an empty list.
+        let children = (!children.is_empty()).then_some(children);
+        self.root.push(Node { children, ..node })
     }
 
-    pub fn node(&mut self, node: Value) {
-        self.push("nodes", node);
-    }
-
-    pub fn plain(&mut self, name: &str, colour: Rgb) -> Material {
-        let [r, g, b] = colour.map(|channel| libm::pow(f64::from(channel) / 255.0, 2.2));
-        self.material(
-            name,
-            json!({"baseColorFactor": [r, g, b, 1.0], "metallicFactor": 0}),
-        )
-    }
-
-    /// `image` repeats once a metre, and keeps its hard pixels.
-    pub fn textured(&mut self, name: &str, image: &Image) -> Material {
-        let view = self.view(encode_png(image), None);
-        let source = self.push(
-            "images",
-            json!({"bufferView": view, "mimeType": "image/png"}),
-        );
-        let sampler = self.push("samplers", json!({"magFilter": NEAREST}));
-        let texture = self.push("textures", json!({"source": source, "sampler": sampler}));
-        self.material(
-            name,
-            json!({"baseColorTexture": {"index": texture}, "metallicFactor": 0}),
-        )
-    }
-
-    /// For [`File::model`]s, which show parts of `sheet` and have holes where it is clear.
-    pub fn sheet(&mut self, name: &str, sheet: &Image) -> Material {
-        let index = self.textured(name, sheet).index;
-        self.entry("materials", index)["alphaMode"] = json!("MASK");
-        Material {
-            index,
-            repeats: false,
+    /// Lists an extension that a reader may ignore.
+    pub fn uses(&mut self, extension: &str) {
+        if !self.root.extensions_used.iter().any(|it| it == extension) {
+            self.root.extensions_used.push(extension.to_owned());
         }
     }
 
-    fn entry(&mut self, list: &'static str, index: usize) -> &mut Value {
-        &mut self.lists.entry(list).or_default()[index]
-    }
-
-    pub fn model(&mut self, name: &str, model: &Mesh, sheet: Material) -> usize {
-        let quads = || {
-            model
-                .quads
-                .iter()
-                .filter(|quad| normal(quad.corners) != Vec3::ZERO)
+    /// A light of a linear `colour`, whose `intensity` is in candelas.
+    pub fn light(&mut self, colour: Vec3, intensity: f32, range: f32) -> Index<Light> {
+        self.uses("KHR_lights_punctual");
+        let light = Light {
+            color: colour.into(),
+            intensity,
+            range: Some(range),
+            type_: Valid(punctual::Type::Point),
+            spot: None,
+            name: None,
+            extensions: None,
+            extras: None,
         };
-        let index = self.mesh(
-            name,
-            &Vec::from_iter(quads().map(|quad| quad.corners)),
-            sheet,
-        );
-        let uvs = quads().flat_map(|quad| quad.uvs.map(<[f32; 2]>::from));
-        let colours = quads().flat_map(|quad| {
-            quad.colours
-                .map(|it| it.truncate().min(Vec3::ONE).to_array())
+        let known =
+            (self.lights.iter()).position(|it| (it.color, it.range) == (light.color, light.range));
+        known.map_or_else(
+            || Index::push(&mut self.lights, light),
+            |it| Index::new(it as u32),
+        )
+    }
+
+    pub fn texture(&mut self, name: &str, image: &Image, sampler: Sampler) -> Index<Texture> {
+        let view = self.view(encode_png(image), None);
+        let source = self.root.push(gltf_json::Image {
+            name: Some(name.to_owned()),
+            buffer_view: Some(view),
+            mime_type: Some(MimeType("image/png".to_owned())),
+            uri: None,
+            extensions: None,
+            extras: None,
         });
-        let uvs = self.vectors(&Vec::from_iter(uvs), json!({}));
-        let colours = self.vectors(&Vec::from_iter(colours), json!({}));
-        let attributes = &mut self.entry("meshes", index)["primitives"][0]["attributes"];
-        (attributes["TEXCOORD_0"], attributes["COLOR_0"]) = (json!(uvs), json!(colours));
-        index
+        let sampler = Some(self.root.push(sampler));
+        self.root.push(Texture {
+            source,
+            sampler,
+            name: None,
+            extensions: None,
+            extras: None,
+        })
     }
 
-    fn material(&mut self, name: &str, surface: Value) -> Material {
-        Material {
-            repeats: surface.get("baseColorTexture").is_some(),
-            index: self.push(
-                "materials",
-                json!({"name": name, "pbrMetallicRoughness": surface}),
-            ),
-        }
+    /// None, if there are no `primitives`.
+    pub fn mesh(&mut self, name: &str, primitives: Vec<Primitive>) -> Option<Index<Mesh>> {
+        (!primitives.is_empty()).then(|| {
+            self.root.push(Mesh {
+                name: Some(name.to_owned()),
+                primitives,
+                weights: None,
+                extensions: None,
+                extras: None,
+            })
+        })
     }
 
-    pub fn mesh(&mut self, name: &str, quads: &[Corners], material: Material) -> usize {
-        let corners = quads.as_flattened().iter().copied();
-        let extreme = |pick: fn(_, _) -> _| corners.clone().reduce(pick).map(<[f32; 3]>::from);
-        let bounds = json!({"min": extreme(Vec3::min), "max": extreme(Vec3::max)});
-        let positions = Vec::from_iter(corners.clone().map(<[f32; 3]>::from));
-        let normals = Vec::from_iter(quads.iter().flat_map(|&quad| [normal(quad).to_array(); 4]));
-        let mut attributes = json!({
-            "POSITION": self.vectors(&positions, bounds),
-            "NORMAL": self.vectors(&normals, json!({})),
-        });
-        if material.repeats {
-            let in_metres = |(&[x, y, z], normal): (&[f32; 3], &[f32; 3])| match normal[1] > 0.5 {
-                true => [x, z],
-                false => [x + z, -y],
-            };
-            let uvs = Vec::from_iter(positions.iter().zip(&normals).map(in_metres));
-            attributes["TEXCOORD_0"] = json!(self.vectors(&uvs, json!({})));
-        }
-        let firsts = (0..positions.len() as u32).step_by(4);
-        let indices = firsts.flat_map(|first| [0, 1, 2, 0, 2, 3].map(|corner| first + corner));
-        let view = self.view(
-            indices.flat_map(u32::to_le_bytes),
-            Some(ELEMENT_ARRAY_BUFFER),
-        );
-        let count = 6 * quads.len();
-        let indices = self.push(
-            "accessors",
-            json!({"bufferView": view, "componentType": UNSIGNED_INT, "count": count, "type": "SCALAR"}),
-        );
-        let primitive =
-            json!({"attributes": attributes, "indices": indices, "material": material.index});
-        self.push("meshes", json!({"name": name, "primitives": [primitive]}))
-    }
-
-    fn vectors<const N: usize>(&mut self, vectors: &[[f32; N]], mut accessor: Value) -> usize {
-        let bytes = vectors
-            .as_flattened()
-            .iter()
-            .flat_map(|number| number.to_le_bytes());
-        accessor["bufferView"] = json!(self.view(bytes, Some(ARRAY_BUFFER)));
-        accessor["componentType"] = json!(FLOAT);
-        accessor["count"] = json!(vectors.len());
-        accessor["type"] = json!(format!("VEC{N}"));
-        self.push("accessors", accessor)
-    }
-
-    fn view(&mut self, bytes: impl IntoIterator<Item = u8>, target: Option<u32>) -> usize {
+    pub fn view(
+        &mut self,
+        bytes: impl IntoIterator<Item = u8>,
+        target: Option<Target>,
+    ) -> Index<View> {
         let offset = self.buffer.len();
         self.buffer.extend(bytes);
         let length = self.buffer.len() - offset;
         pad(&mut self.buffer, 0);
-        let mut view = json!({"buffer": 0, "byteOffset": offset, "byteLength": length});
-        if let Some(target) = target {
-            view["target"] = json!(target);
-        }
-        self.push("bufferViews", view)
+        self.root.push(View {
+            buffer: Index::new(0),
+            byte_offset: Some(offset.into()),
+            byte_length: length.into(),
+            target: target.map(Valid),
+            byte_stride: None,
+            name: None,
+            extensions: None,
+            extras: None,
+        })
     }
 
-    pub fn finish(mut self) -> Vec<u8> {
-        let nodes = Vec::from_iter(0..self.lists.get("nodes").map_or(0, Vec::len));
-        self.push("scenes", json!({"name": "Dungeon", "nodes": nodes}));
-        self.push("buffers", json!({"byteLength": self.buffer.len()}));
-        let mut root = json!({"asset": {"version": "2.0", "generator": "Undercroft"}, "scene": 0});
-        for (name, list) in self.lists {
-            root[name] = Value::Array(list);
+    /// The bytes of a file whose one scene holds `nodes`.
+    pub fn finish(mut self, nodes: Vec<Index<Node>>) -> Vec<u8> {
+        let root = &mut self.root;
+        root.asset.generator = Some("Undercroft".to_owned());
+        root.scene = Some(root.push(Scene {
+            name: Some("Dungeon".to_owned()),
+            nodes,
+            extensions: None,
+            extras: None,
+        }));
+        if !self.lights.is_empty() {
+            let lights = &mut root.extensions.get_or_insert_default().khr_lights_punctual;
+            lights.get_or_insert_default().lights = self.lights;
         }
-        let mut text = compact_json(&root).into_bytes();
+        root.buffers
+            .extend((!self.buffer.is_empty()).then(|| Buffer {
+                byte_length: self.buffer.len().into(),
+                uri: None,
+                name: None,
+                extensions: None,
+                extras: None,
+            }));
+        let mut text = root.to_vec().expect("a scene has only text for keys");
         pad(&mut text, b' ');
         let word = |number: usize| (number as u32).to_le_bytes();
-        let total = 28 + text.len() + self.buffer.len();
-        let header = [*b"glTF", word(2), word(total), word(text.len()), *b"JSON"];
-        let between = [word(self.buffer.len()), *b"BIN\0"];
-        [
-            header.as_flattened(),
-            &text,
-            between.as_flattened(),
-            &self.buffer,
-        ]
-        .concat()
+        let mut bytes = [*b"glTF", word(2), word(0)].concat();
+        for (kind, chunk) in [(*b"JSON", text), (*b"BIN\0", self.buffer)] {
+            if !chunk.is_empty() {
+                bytes.extend([word(chunk.len()), kind].as_flattened());
+                bytes.extend(chunk);
+            }
+        }
+        let total = word(bytes.len());
+        bytes[8..12].copy_from_slice(&total);
+        bytes
     }
 }
 

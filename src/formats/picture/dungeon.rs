@@ -27,6 +27,7 @@ pub(super) fn fitting_side(dungeon: &Dungeon, side: u32) -> u32 {
 }
 
 /// The map and what lies on it, with no margin, names, route or legend.
+#[cfg(feature = "editor")]
 pub(super) fn bare(dungeon: &Dungeon, side: u32) -> Scene<'_> {
     let mut map = Map::new(dungeon, side, 0);
     map.pieces(&Look::of(dungeon).pieces);

@@ -19,13 +19,14 @@ use scene::Scene;
 pub(super) use {
     ink::{Spread, net, poster, route_map},
     raster::encode_png,
+    scene::greatest_zoom,
     svg::Svgs,
 };
 #[cfg(feature = "editor")]
 pub(crate) use {sample::theme_picture, thumbnail::thumbnail};
 
 use super::{ExportOptions, ExportStyle};
-use crate::{Level, dungeon::Dungeon};
+use crate::Level;
 
 impl Scene<'_> {
     pub fn png(&self) -> Vec<u8> {
@@ -35,15 +36,6 @@ impl Scene<'_> {
     pub fn svg(&self) -> Vec<u8> {
         svg::draw(self)
     }
-}
-
-/// A PNG of the map alone, and the tile size that it was drawn at.
-pub(super) fn bare_map(dungeon: &Dungeon, side: u32) -> (Vec<u8>, u32) {
-    let side = dungeon::fitting_side(dungeon, side);
-    (
-        encode_png(&raster::draw(&dungeon::bare(dungeon, side))),
-        side,
-    )
 }
 
 /// A dungeon in ink is a [`poster`] instead.

@@ -170,7 +170,7 @@ pub(super) fn shortened(text: &str, most: usize) -> String {
 }
 
 /// The most by which a picture of this size may be enlarged.
-pub(super) fn greatest_zoom(width: f32, height: f32) -> f32 {
+pub(in crate::formats) fn greatest_zoom(width: f32, height: f32) -> f32 {
     (MAX_PIXELS / (width * height))
         .sqrt()
         .min(MAX_SIDE / width.max(height))

@@ -1,6 +1,7 @@
 //! Reading and writing files. Each export is read back with another project's parser.
 
 mod command_line;
+mod floors;
 mod graphs;
 mod ldtk;
 mod native;

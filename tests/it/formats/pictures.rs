@@ -164,7 +164,9 @@ fn the_smallest_and_the_longest_maps_export_in_every_format() {
         let level = Level::Dungeon(Dungeon::new(tiles, Pos::new(0, 0), Pos::new(width - 1, 0)));
         let mut options = ExportOptions::default();
         options.tile_size = tile_size;
-        for &format in Format::ALL {
+        // A tabletop refuses a map whose squares would be too small.
+        let takes = |format: &&Format| width == 1 || !format.extension().ends_with("vtt");
+        for &format in Format::ALL.iter().filter(takes) {
             let bytes = Saved::with(&level, format.extension(), options).bytes();
             assert!(!bytes.is_empty() && (format != Format::Png || decode_png(&bytes).0 <= 16_384));
         }

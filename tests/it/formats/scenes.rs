@@ -1,93 +1,280 @@
 //! glTF scenes, read back by the `gltf` crate.
 
+use glam::{Mat4, Vec3, vec3};
 use serde_json::Value;
-use undercroft::{Grid, Rect};
+use undercroft::dungeon::{Prop, Theme};
 
 use super::*;
 
-fn cross(a: [f32; 3], b: [f32; 3]) -> [f32; 3] {
-    [0, 1, 2]
-        .map(|axis| a[(axis + 1) % 3] * b[(axis + 2) % 3] - a[(axis + 2) % 3] * b[(axis + 1) % 3])
+/// A node, with all that it takes from its parents.
+struct Placed {
+    /// From the top of the scene down to its own.
+    names: Vec<String>,
+    extras: Value,
+    parent_extras: Value,
+    at: Vec3,
+    triangles: Vec<[Vec3; 3]>,
+    has_light: bool,
+}
+
+impl Placed {
+    fn name(&self) -> &str {
+        self.names.last().unwrap()
+    }
+
+    fn tile(&self) -> Pos {
+        Pos::new(self.at.x as i32, self.at.z as i32)
+    }
+}
+
+/// Checks that each triangle faces as its normals say, and has a texture of hard pixels.
+fn triangles(mesh: gltf::Mesh, blob: &[u8]) -> Vec<[Vec3; 3]> {
+    let mut triangles = Vec::new();
+    for primitive in mesh.primitives() {
+        let reader = primitive.reader(|_| Some(blob));
+        let corners = Vec::from_iter(reader.read_positions().unwrap().map(Vec3::from));
+        let normals = Vec::from_iter(reader.read_normals().unwrap().map(Vec3::from));
+        assert_eq!(
+            reader.read_tex_coords(0).unwrap().into_f32().count(),
+            corners.len()
+        );
+        let paint = primitive.material().pbr_metallic_roughness();
+        let filter = paint
+            .base_color_texture()
+            .unwrap()
+            .texture()
+            .sampler()
+            .mag_filter();
+        assert_eq!(filter, Some(gltf::texture::MagFilter::Nearest));
+        let indices = Vec::from_iter(reader.read_indices().unwrap().into_u32());
+        for triangle in indices.as_chunks::<3>().0 {
+            let [a, b, c] = triangle.map(|index| corners[index as usize]);
+            assert!((b - a).cross(c - a).dot(normals[triangle[0] as usize]) > 0.0);
+            triangles.push([a, b, c]);
+        }
+    }
+    triangles
+}
+
+fn scene(dungeon: &Dungeon) -> Vec<Placed> {
+    let file = gltf::Gltf::from_slice(&Saved::dungeon(dungeon, "glb").bytes()).unwrap();
+    let meshes = Vec::from_iter(
+        file.meshes()
+            .map(|it| triangles(it, file.blob.as_ref().unwrap())),
+    );
+    let top = file.default_scene().unwrap().nodes();
+    let mut waiting = Vec::from_iter(top.map(|it| (it, Mat4::IDENTITY, Vec::new(), Value::Null)));
+    let mut all = Vec::new();
+    while let Some((node, parent, mut names, parent_extras)) = waiting.pop() {
+        let place = parent * Mat4::from_cols_array_2d(&node.transform().matrix());
+        let extras: Value =
+            (node.extras().as_ref()).map_or(Value::Null, |it| it.get().parse().unwrap());
+        names.push(node.name().unwrap().to_owned());
+        waiting.extend(
+            node.children()
+                .map(|it| (it, place, names.clone(), extras.clone())),
+        );
+        let mesh = node
+            .mesh()
+            .into_iter()
+            .flat_map(|mesh| &meshes[mesh.index()]);
+        all.push(Placed {
+            at: place.transform_point3(Vec3::ZERO),
+            triangles: mesh
+                .map(|it| it.map(|it| place.transform_point3(it)))
+                .collect(),
+            has_light: node.light().is_some(),
+            names,
+            extras,
+            parent_extras,
+        });
+    }
+    assert_eq!(all.len(), file.nodes().count());
+    all
+}
+
+/// What Godot would collide with, but for the nodes that are `left_out`.
+fn bodies(scene: &[Placed], left_out: &[&str]) -> Vec<[Vec3; 3]> {
+    let collides = |it: &&Placed| it.name().ends_with("-col") || it.name().ends_with("-colonly");
+    let kept = scene
+        .iter()
+        .filter(collides)
+        .filter(|it| !left_out.contains(&it.name()));
+    kept.flat_map(|it| it.triangles.clone()).collect()
+}
+
+/// Whether the way between two points passes through the front of a triangle.
+fn is_hit(triangles: &[[Vec3; 3]], from: Vec3, to: Vec3) -> bool {
+    let volume = |p: Vec3, q: Vec3, r: Vec3, s: Vec3| (q - p).cross(r - p).dot(s - p);
+    triangles.iter().any(|&[a, b, c]| {
+        volume(a, b, c, from) > 0.0
+            && volume(a, b, c, to) < 0.0
+            && [(a, b), (b, c), (c, a)]
+                .iter()
+                .all(|&(p, q)| volume(from, to, p, q) <= 1e-5)
+    })
+}
+
+fn over(pos: Pos, height: f32) -> Vec3 {
+    vec3(pos.x as f32 + 0.5, height, pos.y as f32 + 0.5)
+}
+
+fn themed(name: &str, floors: u32) -> Dungeon {
+    let mut recipe = Recipe::opening();
+    (recipe.theme, recipe.layout.floors) = (Theme::named(name), floors);
+    Dungeon::generate(&recipe, Seed(2)).unwrap()
 }
 
 #[test]
-fn the_meshes_cover_the_tiles_and_face_outward() {
-    for dungeon in dungeons() {
-        let file = gltf::Gltf::from_slice(&Saved::dungeon(&dungeon, "glb").bytes()).unwrap();
-        let mut covered = Grid::new(dungeon.tiles.width(), dungeon.tiles.height(), "");
-        for mesh in file.meshes() {
-            let primitive = mesh.primitives().next().unwrap();
-            let reader = primitive.reader(|_| file.blob.as_deref());
-            let corners: Vec<_> = reader.read_positions().unwrap().collect();
-            let normals: Vec<_> = reader.read_normals().unwrap().collect();
-            let indices: Vec<_> = reader
-                .read_indices()
-                .unwrap()
-                .into_u32()
-                .map(|index| index as usize)
-                .collect();
-            for triangle in indices.chunks(3) {
-                let edge = |to: usize| {
-                    [0, 1, 2].map(|axis| corners[triangle[to]][axis] - corners[triangle[0]][axis])
-                };
-                let facing = cross(edge(1), edge(2))
-                    .into_iter()
-                    .zip(normals[triangle[0]]);
-                assert!(facing.map(|(a, b)| a * b).sum::<f32>() > 0.0);
+fn a_player_has_ground_under_him_and_is_stopped_just_where_the_walls_are() {
+    let mut symbols = as_dungeon(parse(SYMBOLS));
+    symbols.floors.clear();
+    for dungeon in [symbols, themed("temple", 1), themed("caverns", 1)] {
+        let scene = scene(&dungeon);
+        let ground = bodies(
+            &scene,
+            &["leaf-col", "body-col", "Walls-col", "Wall tops-col"],
+        );
+        let walls = scene.iter().filter(|it| {
+            it.name() == "Walls-col" || it.names == ["Fixtures", "pillar", "body-col"]
+        });
+        let walls = Vec::from_iter(walls.flat_map(|it| it.triangles.clone()));
+        for pos in dungeon
+            .floor()
+            .step_by(3)
+            .chain(dungeon.stairs.iter().map(|it| it.from))
+        {
+            assert!(is_hit(&ground, over(pos, 0.1), over(pos, -0.1)), "{pos}");
+            for next in pos.neighbours() {
+                // A cut wall's face passes through the middle of its tile.
+                let to = over(pos, 1.0).lerp(over(next, 1.0), 1.1);
+                let is_wall = dungeon.tile(next) == Tile::Wall;
+                assert_eq!(
+                    is_hit(&walls, over(pos, 1.0), to),
+                    is_wall,
+                    "{pos} to {next}"
+                );
             }
-            let name = mesh.name().unwrap();
-            for quad in corners
-                .chunks(4)
-                .filter(|_| ["Floor", "Corridors", "Wall tops"].contains(&name))
-            {
-                let ([x, _, y], [right, _, bottom]) =
-                    (quad[0].map(|n| n as i32), quad[2].map(|n| n as i32));
-                Rect::new(x, y, right - x, bottom - y)
-                    .positions()
-                    .for_each(|pos| covered[pos] = name);
-            }
-        }
-        for (pos, tile) in dungeon.tiles.iter() {
-            let expected = match tile {
-                Tile::Void => "",
-                Tile::Wall => "Wall tops",
-                Tile::Floor => "Floor",
-                Tile::Corridor | Tile::Door => "Corridors",
-            };
-            assert_eq!(covered[pos], expected, "{pos}");
         }
     }
 }
 
 #[test]
-fn markers_are_named_nodes_with_extras() {
-    for dungeon in dungeons() {
-        let file = gltf::Gltf::from_slice(&Saved::dungeon(&dungeon, "glb").bytes()).unwrap();
-        let marker = |node: gltf::Node| {
-            let mut extras: Value = serde_json::from_str(node.extras().as_ref()?.get()).unwrap();
-            extras["name"] = node.name().into();
-            let ([x, _, z], ..) = node.transform().decomposed();
-            Some((extras, Pos::new(x as i32, z as i32)))
-        };
-        let markers: Vec<_> = file
-            .default_scene()
-            .unwrap()
-            .nodes()
-            .filter_map(marker)
-            .collect();
-        assert_eq!(
-            Vec::from_iter(
-                markers
-                    .iter()
-                    .filter_map(|(extras, pos)| thing_in(extras, *pos))
-            ),
-            things(&dungeon)
+fn a_door_s_leaf_and_a_solid_prop_stop_a_player_and_nothing_else_does() {
+    let mut dungeon = as_dungeon(parse(SYMBOLS));
+    dungeon.floors.clear();
+    dungeon.props = ["crate", "water"]
+        .into_iter()
+        .zip([3, 4])
+        .flat_map(|(kind, y)| {
+            [
+                Prop::new(Pos::new(2, y), kind, true),
+                Prop::new(Pos::new(5, y), kind, false),
+            ]
+        })
+        .collect();
+    let scene = scene(&dungeon);
+    let [shut, open] = [&[][..], &["leaf-col"]].map(|left_out| bodies(&scene, left_out));
+    let stops =
+        |bodies: &[_], pos: Pos, by: Pos| is_hit(bodies, over(pos - by, 0.4), over(pos + by, 0.4));
+    let [east, south] = [Pos::new(1, 0), Pos::new(0, 1)];
+    for prop in &dungeon.props {
+        assert_eq!(stops(&open, prop.pos, east), prop.solid, "{}", prop.pos);
+    }
+    for door in &dungeon.doors {
+        let is_across = matches!(dungeon.tile(door.pos + east), Tile::Wall | Tile::Door);
+        let by = if is_across { south } else { east };
+        assert!(
+            stops(&shut, door.pos, by) && !stops(&open, door.pos, by),
+            "{}",
+            door.pos
         );
+    }
+}
+
+#[test]
+fn markers_are_named_nodes_with_extras_and_models_under_their_rooms() {
+    for dungeon in dungeons() {
+        let scene = scene(&dungeon);
+        let mut found = Vec::from_iter(
+            scene
+                .iter()
+                .filter_map(|it| thing_in(&it.extras, it.tile())),
+        );
+        let mut expected = things(&dungeon);
+        found.sort();
+        expected.sort();
+        assert_eq!(found, expected);
         assert_shrines(
             &dungeon,
-            markers
+            scene.iter().filter_map(|it| it.extras["shrine"].as_str()),
+        );
+        for node in scene
+            .iter()
+            .filter(|it| thing_in(&it.extras, it.tile()).is_some())
+        {
+            assert!(node.extras["name"] == node.name() && node.triangles.len() > 12);
+            let room = dungeon
+                .rooms
                 .iter()
-                .filter_map(|(extras, _)| extras["shrine"].as_str()),
+                .find(|it| node.parent_extras["id"] == it.id.0);
+            let mut near = node
+                .tile()
+                .neighbours()
+                .into_iter()
+                .filter(|_| node.name() == "door");
+            let is_in = |pos| dungeon.rooms.iter().any(|room| room.rect.contains(pos));
+            match room {
+                Some(room) => assert!(
+                    room.rect.contains(node.tile()) || near.any(|it| room.rect.contains(it))
+                ),
+                None => assert!(!is_in(node.tile()) && !near.any(is_in)),
+            }
+        }
+        for name in ["Floor", "Corridors", "Wall tops", "Walls"] {
+            assert!(scene.iter().any(|it| it.names == [name]), "{name}");
+        }
+    }
+}
+
+#[test]
+fn floors_are_stacked_with_their_stairs_in_line_and_each_flame_has_a_light() {
+    let dungeon = themed("temple", 3);
+    let scene = scene(&dungeon);
+    let named = |name: &str| scene.iter().find(|it| it.name() == name).unwrap();
+    assert!(dungeon.stairs.len() >= 2);
+    for number in 1..=dungeon.stairs.len() {
+        let [from, to] = ["from", "to"].map(|end| named(&format!("stair {number} {end}")).at);
+        assert_eq!((from - to).abs(), vec3(0.0, 4.0, 0.0));
+    }
+    for (floor, depth) in dungeon.floors.iter().zip([0.0, -4.0, -8.0]) {
+        let is_ground = |it: &&Placed| it.names == [&floor.name, "Floor", "Floor-col"];
+        let ground = scene
+            .iter()
+            .find(is_ground)
+            .unwrap()
+            .triangles
+            .as_flattened();
+        let width = floor.rect.w as f32;
+        assert!(
+            ground
+                .iter()
+                .all(|it| it.y == depth && (0.0..=width).contains(&it.x))
         );
     }
+    let has_model = |it: &&Placed| !it.triangles.is_empty();
+    let is_prop = |it: &&Placed| it.extras["type"] == "prop" || it.parent_extras["type"] == "prop";
+    assert_eq!(
+        scene.iter().filter(has_model).filter(is_prop).count(),
+        dungeon.props.len()
+    );
+    let flames = [
+        "torch", "brazier", "hearth", "forge", "candles", "campfire", "crystal",
+    ];
+    let flames = dungeon
+        .props
+        .iter()
+        .filter(|it| flames.contains(&&*it.kind))
+        .count();
+    assert!(flames > 0 && scene.iter().filter(|it| it.has_light).count() == flames);
 }

@@ -91,7 +91,9 @@ fn a_player_s_view_is_that_of_a_level_with_no_secret() {
         json!({"from": [4, 10], "to": [5, 4], "one_way": true}),
     );
     for format in Format::ALL.iter().filter(|format| !format.is_native()) {
-        let export = |level: &Value, options| {
+        let export = |level: &Value, mut options: ExportOptions| {
+            // A tabletop's file holds one floor.
+            options.floor = std::num::NonZeroU32::new(format.extension().ends_with("vtt").into());
             Saved::with(&parse(&level.to_string()), format.extension(), options).bytes()
         };
         let is_same = |options| export(&with_secret, options) == export(&without, options);
@@ -172,13 +174,9 @@ fn ldtk_entities_carry_the_fields_and_stairs_refer_to_each_other() {
 }
 
 #[test]
-fn gltf_nodes_carry_the_fields_and_a_secret_door_fills_its_wall() {
+fn gltf_nodes_carry_the_fields() {
     let file = gltf::Gltf::from_slice(&Saved::new(&parse(SYMBOLS), "glb").bytes()).unwrap();
-    let marker = |node: gltf::Node| {
-        let mut extras: Value = serde_json::from_str(node.extras().as_ref()?.get()).unwrap();
-        extras["size"] = json!(node.transform().decomposed().2);
-        Some(extras)
-    };
+    let marker = |node: gltf::Node| Some(node.extras().as_ref()?.get().parse::<Value>().unwrap());
     let markers: Vec<_> = file.nodes().filter_map(marker).collect();
     assert_carries(&markers);
     let field_where = |field, key, value: Value| {
@@ -186,21 +184,8 @@ fn gltf_nodes_carry_the_fields_and_a_secret_door_fills_its_wall() {
         Value::from_iter(chosen.map(|marker| marker[field].clone()))
     };
     assert_eq!(
-        field_where("size", "secret", json!(true)),
-        json!([[1.0, 2.5, 1.0]])
-    );
-    assert_eq!(
         field_where("other_end", "end", json!("from")),
         json!([[21, 25], [11, 25]])
-    );
-    let wide_gate = field_where("size", "requires", json!("A"));
-    assert!(
-        wide_gate
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(|size| &size[0])
-            .eq(&vec![json!(1.0); 3])
     );
 }
 
