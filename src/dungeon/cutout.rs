@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Dungeon, Floor, Link, Room, Stair, Tile};
+use super::{Dungeon, Floor, Link, Room, Stair, Tile, route::Route};
 use crate::{Grid, Pos, Rect, wording::excerpt};
 
 /// What a dungeon that was [cut out](Dungeon::cut_out) of another knows of the whole.
@@ -10,6 +10,8 @@ use crate::{Grid, Pos, Rect, wording::excerpt};
 pub(crate) struct Cutout {
     /// Where its top left tile lay.
     pub origin: Pos,
+    /// The steps of the whole route that lie here, if it was [given](Dungeon::keep_route) them.
+    pub(super) route: Option<Route>,
     has_start: bool,
     has_goal: bool,
     /// For each of its stairs, the number that it had, and how it leaves if it does.
@@ -92,12 +94,27 @@ impl Dungeon {
             foreign: self.foreign.clone(),
             cutout: Some(Box::new(Cutout {
                 origin: area.corner(),
+                route: None,
                 has_start: start.is_some(),
                 has_goal: goal.is_some(),
                 stairs: numbers,
             })),
             ..Self::new(tiles, start.unwrap_or(stand_in), goal.unwrap_or(stand_in))
         }
+    }
+
+    /// Gives a cutout its part of the route through the `whole` dungeon.
+    pub(crate) fn keep_route(&mut self, whole: &Route) {
+        let Some(cutout) = &mut self.cutout else {
+            return;
+        };
+        let tiles = whole.tiles.iter().map(|&pos| pos - cutout.origin);
+        let tiles = Vec::from_iter(tiles.filter(|&pos| self.tiles.bounds().contains(pos)));
+        cutout.route = (!tiles.is_empty()).then(|| Route {
+            tiles,
+            stops: Vec::new(),
+            is_shortest: false,
+        });
     }
 
     fn cut_stair(&self, stair: &Stair, area: Rect) -> Option<(Stair, Option<WayOut>)> {

@@ -26,8 +26,8 @@ impl Route {
     /// A real solution, if there is one and it is found.
     pub fn of(dungeon: &Dungeon) -> Option<Self> {
         // The way may leave a cutout and come back.
-        if dungeon.cutout.is_some() {
-            return None;
+        if let Some(cutout) = &dungeon.cutout {
+            return cutout.route.clone();
         }
         let places = Places::of(dungeon);
         let has_only_keys = dungeon.doors.iter().all(Door::only_needs_keys);

@@ -9,6 +9,7 @@ use std::{
 use super::{ExportOptions, ExportView, Format, player_view};
 use crate::{
     Level, Rect,
+    dungeon::route::Route,
     wording::{counted, listed},
 };
 
@@ -45,10 +46,12 @@ pub(super) fn shown<'a>(
     };
     // The player's view has dropped each floor that only a secret leads to.
     let is_shown = |(_, rect): &&(usize, Rect)| dungeon.floors.iter().any(|it| it.rect == *rect);
+    let is_picture = matches!(format, Format::Png | Format::Svg);
+    let shows_route = is_picture && options.view == ExportView::Designer;
+    let route = shows_route.then(|| Route::of(dungeon)).flatten();
     let file = |&(number, rect): &(usize, Rect)| {
         // In a map for an engine, a stair's ends stay at the same offset.
-        let is_picture = matches!(format, Format::Png | Format::Svg) || format.is_tabletop();
-        let area = match is_picture {
+        let area = match is_picture || format.is_tabletop() {
             true => dungeon.used_part(rect),
             false => rect,
         };
@@ -56,7 +59,9 @@ pub(super) fn shown<'a>(
             1 => path.to_owned(),
             _ => numbered(path, number),
         });
-        let level = Cow::Owned(Level::Dungeon(dungeon.cut_out(area)));
+        let mut part = dungeon.cut_out(area);
+        route.iter().for_each(|route| part.keep_route(route));
+        let level = Cow::Owned(Level::Dungeon(part));
         let floor = NonZeroU32::new(number as u32);
         Shown { path, floor, level }
     };

@@ -94,7 +94,7 @@ pub(super) fn stairs(dungeon: &Dungeon) -> Vec<Piece> {
             }
             let number = dungeon.stair_number(index);
             let text = match way_out {
-                Some(way) => format!("{number} {}", way.words(stair)),
+                Some(way) => format!("{number}: {}", way.words(stair)),
                 None => number.to_string(),
             };
             piece.badges.push(Badge::dark(text, palette::STAIRS));

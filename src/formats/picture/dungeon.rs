@@ -53,8 +53,10 @@ pub(super) fn scene(dungeon: &Dungeon, options: ExportOptions) -> Scene<'_> {
     // A furnished room has no place for words that is clear of things, so there they lie on top.
     let (under, over) = rest.split_at(if look.skin.is_themed() { rest.len() } else { 0 });
     map.pieces(under);
-    if route.is_some() {
+    if route.is_some() && dungeon.has_start() {
         map.caption(dungeon.start, palette::START, "start");
+    }
+    if route.is_some() && dungeon.has_goal() {
         map.caption(dungeon.goal, palette::GOAL, "goal");
     }
     look.rooms.iter().for_each(|room| map.room_name(room));
@@ -206,7 +208,10 @@ fn legend(dungeon: &Dungeon, look: &Look, route: Option<&Route>, side: u32) -> L
         legend.add(Mark::Art(picture), sprite.meaning().1);
     }
     if let Some(route) = route {
-        let words = format!("route, {} steps", route.steps());
+        let words = match dungeon.cutout {
+            Some(_) => "route, on this floor".to_owned(),
+            None => format!("route, {} steps", route.steps()),
+        };
         legend.add(Mark::Line(palette::ROUTE), words);
     }
     for Entry {

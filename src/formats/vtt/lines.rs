@@ -5,12 +5,11 @@
 
 use std::collections::BTreeSet;
 
-use rustc_hash::FxHashSet;
-
 use crate::{
     Direction, Pos,
     art::{CELL, Outline, Skin},
     dungeon::Dungeon,
+    grid::{Edge, outlines},
 };
 
 pub(super) const TILE: i32 = CELL as i32;
@@ -56,13 +55,6 @@ pub(super) fn things(tiles: &BTreeSet<Pos>) -> Vec<Line> {
     tracer.lines(tiles.iter().flat_map(|tile| tile.neighbours()))
 }
 
-/// A shut side of an open tile, walked clockwise round that tile.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Edge {
-    tile: Pos,
-    side: Direction,
-}
-
 impl Edge {
     fn heading(self) -> Direction {
         self.side.sides()[0]
@@ -70,9 +62,7 @@ impl Edge {
 
     /// The point that lies so far `along` it, and so `deep` in its wall.
     fn point(self, along: i32, deep: i32) -> Pos {
-        let (x, y) = [(0, 0), (1, 0), (1, 1), (0, 1)][self.side as usize];
-        let start = corner(self.tile + Pos::new(x, y));
-        (start.stepped(self.heading(), along)).stepped(self.side, deep)
+        (corner(self.start()).stepped(self.heading(), along)).stepped(self.side, deep)
     }
 
     /// The tile past its end, on the wall's side.
@@ -92,33 +82,15 @@ struct Tracer<F> {
 impl<F: Fn(Pos) -> bool> Tracer<F> {
     /// Each line that passes one of `tiles`.
     fn lines(&self, tiles: impl Iterator<Item = Pos>) -> Vec<Line> {
-        let edges = (tiles.filter(|&tile| (self.is_open)(tile)))
-            .flat_map(|tile| Direction::ALL.map(|side| Edge { tile, side }))
-            .filter(|edge| !(self.is_open)(edge.tile.step(edge.side)));
-        let (mut lines, mut traced) = (Vec::new(), FxHashSet::default());
-        for mut edge in edges {
-            let mut points = Vec::new();
-            while traced.insert(edge) {
-                let next = self.after(edge);
-                points.extend(self.jamb(edge));
-                points.extend(self.bend(edge, next));
-                edge = next;
-            }
-            lines.extend((!points.is_empty()).then(|| closed(points)));
-        }
-        lines
-    }
-
-    fn after(&self, edge: Edge) -> Edge {
-        let ahead = edge.tile.step(edge.heading());
-        let (tile, side) = if !(self.is_open)(ahead) {
-            (edge.tile, edge.heading())
-        } else if (self.is_open)(edge.diagonal()) {
-            (edge.diagonal(), edge.heading().opposite())
-        } else {
-            (ahead, edge.side)
+        let line = |edges: Vec<Edge>| {
+            let pairs = edges.iter().zip(edges.iter().cycle().skip(1));
+            let points = pairs.flat_map(|(&edge, &next)| [self.jamb(edge), self.bend(edge, next)]);
+            closed(points.flatten().collect())
         };
-        Edge { tile, side }
+        outlines(tiles, &self.is_open)
+            .into_iter()
+            .map(line)
+            .collect()
     }
 
     /// The points that bring the line out to the portals which end along `edge`.

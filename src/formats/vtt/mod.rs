@@ -10,8 +10,6 @@ use std::{f64::consts::FRAC_PI_2, path::Path};
 use base64::{Engine, engine::general_purpose::STANDARD};
 use serde_json::{Value, json};
 
-#[cfg(feature = "editor")]
-pub(crate) use self::picture::picture;
 use self::{
     lines::{Line, TILE},
     portals::{Portal, portals},

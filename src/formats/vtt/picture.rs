@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// Walls, furniture and light, with tiles of `side` pixels. Every door is plain, or else is wall.
-pub(crate) fn picture(dungeon: &Dungeon, side: u32) -> Image {
+fn picture(dungeon: &Dungeon, side: u32) -> Image {
     let mut dungeon = dungeon.clone();
     wall_up_secret_doors(&mut dungeon);
     dungeon.props.retain(|prop| prop.kind != Prop::HINT);
@@ -30,7 +30,9 @@ pub(crate) fn picture(dungeon: &Dungeon, side: u32) -> Image {
             let shift = i32::from(piece.shift[axis]) * side as i32 / CELL as i32;
             (tiles as u32 * side).saturating_add_signed(shift)
         });
-        for sprite in piece.sprites.iter().copied().chain(piece.emblem) {
+        let sprites = piece.sprites.iter().copied().chain(piece.emblem);
+        // A footprint is a symbol for the designer.
+        for sprite in sprites.filter(|&sprite| sprite != Sprite::Footprint) {
             let art = scaled.entry(sprite);
             image.paint(art.or_insert_with(|| skin.image(sprite).scaled(side)), x, y);
         }

@@ -57,12 +57,12 @@ fn a_floor_s_stairs_keep_their_numbers_and_say_where_they_lead() {
     for (floor, words, absent) in [
         (
             1,
-            ["2 down to Crypt", "3 down to Crypt", "drop"],
+            ["2: down to Crypt", "3: down to Crypt", "drop"],
             "to Ground",
         ),
         (
             2,
-            ["2 up to Ground", "3 from Ground", "stairs up"],
+            ["2: up to Ground", "3: from Ground", "stairs up"],
             "stairs down",
         ),
     ] {
@@ -72,6 +72,8 @@ fn a_floor_s_stairs_keep_their_numbers_and_say_where_they_lead() {
             "{floor}"
         );
     }
+    let svg = Saved::with(&parse(SYMBOLS), "svg", of_floor(2)).text();
+    assert!(svg.contains("route, on this floor"));
     let dot = Saved::with(&level, "dot", of_floor(2)).text();
     assert!(
         dot.contains(r"stair 2\nup to Ground") && dot.contains("goal") && !dot.contains("start")
