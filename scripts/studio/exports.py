@@ -1,9 +1,12 @@
 """The pictures that the command line makes."""
 
+import json
 import re
+from base64 import b64decode
 from functools import partial
+from io import BytesIO
 
-from PIL import Image
+from PIL import Image, ImageDraw
 
 from .album import PICTURES, picture
 from .levels import SMALL, Level, undercroft, write
@@ -109,3 +112,16 @@ def templates() -> Image.Image:
 @picture
 def map_symbols() -> Image.Image:
     return exported("export docs/map-symbols.json --tile-size 32")
+
+
+@picture
+def tabletop() -> Image.Image:
+    keep = "--theme keep --puzzle adventure --rooms 12 --seed 1 --tile-size 32"
+    file = json.loads(undercroft(f"dungeon {keep} -o keep.dd2vtt").read_text())
+    image = Image.open(BytesIO(b64decode(file["image"])))
+    lines = [(line, "yellow") for line in file["line_of_sight"]]
+    lines += [(line, "lime") for line in file["objects_line_of_sight"]]
+    lines += [(it["bounds"], "magenta" if "secret" in it else "cyan") for it in file["portals"]]
+    for line, colour in lines:
+        ImageDraw.Draw(image).line([(32 * it["x"], 32 * it["y"]) for it in line], colour, width=2)
+    return image
