@@ -23,6 +23,7 @@ mod level;
 mod limits;
 mod method;
 mod metrics;
+mod platform;
 mod problem;
 mod progress;
 mod rule;

@@ -26,9 +26,8 @@ impl Seed {
 
     /// A seed that differs from call to call, for when the user gives none.
     pub(crate) fn fresh() -> Self {
-        use std::hash::{BuildHasher, RandomState};
         // Nine digits are easy to read out and type.
-        Self(RandomState::new().hash_one(0) % 1_000_000_000)
+        Self(crate::platform::chance() % 1_000_000_000)
     }
 
     /// The seed `steps` after this one, as in a batch.

@@ -3,11 +3,7 @@
 //! Controls only change the settings. One gesture's builds are one step of undo, and after an undo
 //! or a hand edit the settings go back to what the level says.
 
-use std::{
-    fmt::Display,
-    sync::Arc,
-    time::{Duration, Instant},
-};
+use std::{fmt::Display, sync::Arc, time::Duration};
 
 use bevy::ecs::component::Mutable;
 
@@ -22,6 +18,7 @@ use crate::{
     },
     level::{Gesture, Revision, Step},
     locks::Generation,
+    platform::Instant,
 };
 
 /// How long a build may run unseen before a newer request replaces it. Without this grace, a

@@ -5,6 +5,7 @@ use bevy_egui::egui::{self, Key, KeyboardShortcut, Modifiers};
 
 use super::{
     accessibility::Named,
+    host,
     keyboard::has_dialog,
     phase::{AddToPhase, Phase, UiContext, repaint},
 };
@@ -42,7 +43,7 @@ impl Command {
         Self::NewPlan,
     ];
 
-    pub const ALL: [Self; 20] = [
+    const ALL: [Self; 20] = [
         Self::New(Kind::Dungeon),
         Self::NewBlank,
         Self::New(Kind::Cube),
@@ -64,6 +65,15 @@ impl Command {
         Self::NextTab,
         Self::Help,
     ];
+
+    /// Those that can be carried out here.
+    pub fn all() -> impl DoubleEndedIterator<Item = Self> {
+        Self::ALL.into_iter().filter(|it| it.is_offered())
+    }
+
+    pub fn is_offered(self) -> bool {
+        self != Self::Quit || host::CAN_QUIT
+    }
 
     pub fn label(self) -> &'static str {
         self.text().0
@@ -137,7 +147,7 @@ impl Command {
             Self::NextTab => (Modifiers::CTRL, Key::PageDown),
             Self::Help => (Modifiers::NONE, Key::F1),
         };
-        KeyboardShortcut::new(modifiers, key)
+        host::shortcut(KeyboardShortcut::new(modifiers, key))
     }
 
     /// Its shortcut, as this system writes it.
@@ -219,8 +229,7 @@ fn read_shortcuts(ctx: Res<UiContext>, mut commands: MessageWriter<Command>) {
         Command::Redo,
     );
     // Backwards, since Ctrl+S would also take Ctrl+Shift+S.
-    let shortcuts = Command::ALL
-        .into_iter()
+    let shortcuts = Command::all()
         .rev()
         .map(|command| (command.shortcut(), command));
     for (shortcut, command) in shortcuts.chain([other_redo]) {

@@ -16,7 +16,7 @@ use super::{
     phase::{AddToPhase, Phase, UiContext},
     status::Status,
 };
-use crate::{Kind, Level, Pos, level::Document};
+use crate::{Kind, Level, Pos, level::Document, platform::fs};
 
 impl Component for Document {
     const STORAGE_TYPE: StorageType = StorageType::Table;
@@ -87,7 +87,7 @@ pub struct Stamp(Option<(SystemTime, u64)>);
 
 impl Stamp {
     pub fn of(path: &Path) -> Self {
-        let facts = std::fs::metadata(path).ok();
+        let facts = fs::metadata(path).ok();
         Self(facts.and_then(|facts| Some((facts.modified().ok()?, facts.len()))))
     }
 }

@@ -9,7 +9,7 @@ pub(super) use crate::game::job::{Job, Worker};
 
 impl Wake for egui::Context {
     fn wake(&self) {
-        self.request_repaint();
+        super::host::wake(self);
     }
 
     fn jobs(&self) -> Arc<()> {

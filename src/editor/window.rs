@@ -5,21 +5,17 @@ use std::path::PathBuf;
 use bevy::{
     log::{self, LogPlugin},
     prelude::*,
-    render::{RenderPlugin, pipelined_rendering::PipelinedRenderingPlugin},
 };
 use bevy_egui::{EguiGlobalSettings, EguiPlugin};
 
 use super::{
-    app::Start,
-    driver,
-    files::{folders::Folders, preferences::Preferences},
-    frame_rate, job, modifiers, pace, startup, theme,
+    app::Start, files::preferences::Preferences, frame_rate, host, job, modifiers, pace, theme,
 };
 
 /// Opens the window, on `file` if there is one, and returns when it is closed.
 pub fn run(file: Option<PathBuf>) -> Result<(), Box<dyn std::error::Error>> {
-    let start = Start::read(Folders::of_user(), file.as_deref())?;
-    startup::explain_failure();
+    let start = Start::read(host::folders(), file.as_deref())?;
+    host::explain_failure();
     let mut app = App::new();
     let [red, green, blue, _] = theme::CANVAS.to_array();
     let egui = EguiPlugin {
@@ -32,11 +28,11 @@ pub fn run(file: Option<PathBuf>) -> Result<(), Box<dyn std::error::Error>> {
             ..default()
         })
         .insert_resource(ClearColor(Color::srgb_u8(red, green, blue)))
-        .add_plugins((modifiers::plugin, pace::plugin, startup::plugin))
-        .add_plugins(frame_rate::plugin);
+        .add_plugins((modifiers::plugin, pace::plugin, frame_rate::plugin));
     #[cfg(target_os = "macos")]
     app.add_plugins(super::macos::plugin);
     let context = start.add_to(&mut app);
+    app.add_plugins(host::plugin);
     // egui smooths its own edges.
     let add_camera = move |mut commands: Commands| {
         commands.entity(context).insert((Camera2d, Msaa::Off));
@@ -56,9 +52,9 @@ fn engine(preferences: &Preferences) -> impl PluginGroup {
             min_height: 500.0,
             ..default()
         },
-        ..default()
+        ..host::window()
     };
-    DefaultPlugins
+    host::engine(DefaultPlugins.build())
         .set(WindowPlugin {
             primary_window: Some(window),
             close_when_requested: false,
@@ -71,8 +67,4 @@ fn engine(preferences: &Preferences) -> impl PluginGroup {
             filter: "wgpu_hal::gles=off,sctk_adwaita=off".to_owned(),
             ..default()
         })
-        .disable::<RenderPlugin>()
-        .add_after::<RenderPlugin>(driver::plugin)
-        // It shows each frame one frame late, which a window at rest would never make up.
-        .disable::<PipelinedRenderingPlugin>()
 }

@@ -1,14 +1,12 @@
 //! Writing a file so that a failure or a crash leaves the old one whole.
 
 use std::{
-    fs::{self, File},
     io::{self, Write},
     path::{Path, PathBuf},
 };
 
-use atomic_write_file::AtomicWriteFile;
-
 use super::{WriteError, leftovers};
+use crate::platform::fs::{self, AtomicWriteFile, File};
 
 /// How many links may lead to one another, as on Linux.
 const MAX_LINKS: usize = 40;

@@ -5,9 +5,9 @@ use std::sync::{
     mpsc::{self, Receiver, Sender, TryRecvError},
 };
 
-use bevy::{platform::cell::SyncCell, prelude::*, tasks::AsyncComputeTaskPool};
+use bevy::{platform::cell::SyncCell, prelude::*};
 
-use crate::{Cancel, study::Progress};
+use crate::{Cancel, platform::run_job, study::Progress};
 
 /// Asks for a frame, in an app that draws none while it is at rest.
 pub(crate) trait Wake: Send + Sync + 'static {
@@ -79,7 +79,7 @@ impl<T: Send + 'static> Job<T> {
             progress,
         });
         let counted = window.jobs();
-        let task = async move {
+        run_job(move || {
             if let Some(result) = worker.cancel().check().ok().and_then(|()| work(&worker)) {
                 let _ = worker.results.send(result);
             }
@@ -87,8 +87,7 @@ impl<T: Send + 'static> Job<T> {
             drop(worker.results);
             worker.window.wake();
             drop(counted);
-        };
-        AsyncComputeTaskPool::get().spawn(task).detach();
+        });
     }
 
     /// The next result. Call it until it gives none, which is also how the job's end is noticed.

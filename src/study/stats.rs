@@ -28,7 +28,7 @@ pub(crate) fn median(values: impl IntoIterator<Item = f64>) -> f64 {
 
 /// The result of `work`, and the milliseconds that it took.
 pub(crate) fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
-    let began = std::time::Instant::now();
+    let began = crate::platform::Instant::now();
     let result = work();
     (result, began.elapsed().as_secs_f64() * 1000.0)
 }

@@ -13,6 +13,7 @@ use crate::{
     Method, Place, Seed,
     cube::{Cell, Rating},
     editor::{job::Job, prelude::*, widgets::plots},
+    platform,
     study::{
         cubes::{Batch, batches},
         stats::mean,
@@ -80,10 +81,7 @@ fn by_difficulty(
         job.start(ui.ctx(), |worker| {
             let of = |method| batches(method, RUNS, Seed(1), &worker.progress).ok();
             // On a thread of its own, since the proof would otherwise wait its turn behind it.
-            let pool = rayon::ThreadPoolBuilder::new()
-                .num_threads(1)
-                .build()
-                .ok()?;
+            let pool = platform::pool(1)?;
             pool.install(|| BATCHES.set([of(Method::Best)?, of(Method::Paper)?]).ok())
         });
     }

@@ -18,6 +18,7 @@ use crate::{
     },
     editor::{job::Job, prelude::*},
     formats::write_atomically,
+    platform::fs,
 };
 
 #[derive(Component)]
@@ -60,7 +61,7 @@ fn resume(
         return;
     };
     // A missing or spoilt file begins at the beginning.
-    let bytes = file(&folders, mode).and_then(|file| std::fs::read(file).ok());
+    let bytes = file(&folders, mode).and_then(|file| fs::read(file).ok());
     let saved = bytes.and_then(|bytes| serde_json::from_slice(&bytes).ok());
     let progress = saved.unwrap_or_else(|| Progress::begin(Seed::fresh()));
     let mut series = Series {
@@ -77,7 +78,7 @@ fn resume(
 fn save(mut series: Current<&mut Series>, folders: Res<Folders>, mut commands: Commands) {
     let progress = series.progress;
     let write = |file: PathBuf| -> Result<(), Box<dyn Error>> {
-        file.parent().map(std::fs::create_dir_all).transpose()?;
+        file.parent().map(fs::create_dir_all).transpose()?;
         Ok(write_atomically(&file, &serde_json::to_vec(&progress)?)?)
     };
     if std::mem::replace(&mut series.saved, progress) != progress

@@ -5,6 +5,7 @@ use crate::{
     dungeon::{Recipe, presets::Preset},
     editor::{
         files::{folders::entries, request::PresetLoaded},
+        host,
         prelude::*,
         widgets::SeedField,
     },
@@ -85,13 +86,20 @@ fn restyle(recipe: &mut Recipe, mut preset: Recipe) {
 }
 
 fn share(ui: &mut Ui, settings: &DungeonSettings, commands: &mut Commands) {
-    let tooltip = "The seed and all settings in a short text; no hand edits";
-    if widgets::button(ui, "Copy the share code", tooltip) {
-        let (seed, recipe) = (settings.seed, settings.recipe.clone());
-        let code = ShareCode { seed, recipe }.to_string();
-        commands.trigger(Notice::info(format_args!("Copied {}", excerpt(&code))));
-        ui.copy_text(code);
+    let mut offer = |label, tooltip, prefix: String| {
+        if widgets::button(ui, label, tooltip) {
+            let (seed, recipe) = (settings.seed, settings.recipe.clone());
+            let text = prefix + &ShareCode { seed, recipe }.to_string();
+            commands.trigger(Notice::info(format_args!("Copied {}", excerpt(&text))));
+            ui.copy_text(text);
+        }
+    };
+    if let Some(address) = host::address() {
+        let tooltip = "An address that opens this seed and these settings; no hand edits";
+        offer("Copy a link", tooltip, address + "#");
     }
+    let tooltip = "The seed and all settings in a short text; no hand edits";
+    offer("Copy the share code", tooltip, String::new());
     if ui.button("Enter a share code…").clicked() {
         commands.init_resource::<TypedCode>();
     }

@@ -5,11 +5,10 @@
 
 use std::{
     collections::BTreeMap,
-    fs::{self, File},
     io,
     path::{Path, PathBuf},
     sync::{Arc, OnceLock, mpsc},
-    thread::{self, JoinHandle},
+    thread,
     time::Duration,
 };
 
@@ -17,10 +16,14 @@ use bevy::app::Startup;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Level, Seed,
+    Level,
     editor::prelude::*,
     formats::{self, write_atomically},
     level::Revision,
+    platform::{
+        self, Thread,
+        fs::{self, File},
+    },
 };
 
 /// A drag changes a level many times a second, and only the last of those is worth writing.
@@ -43,7 +46,7 @@ type Change = (TabNumber, Option<(Label, Arc<Level>)>);
 #[derive(Resource)]
 pub struct Autosave {
     changes: mpsc::Sender<Change>,
-    writer: Option<JoinHandle<()>>,
+    writer: Option<Thread>,
     /// Why a copy first could not be written.
     failure: Arc<OnceLock<io::Error>>,
     copied: BTreeMap<TabNumber, Revision>,
@@ -67,13 +70,13 @@ fn begin(mut commands: Commands, folders: Res<Folders>) {
 impl Autosave {
     fn new(folders: &Folders) -> io::Result<Self> {
         let root = (folders.autosaves()).ok_or(io::Error::other("there is no data folder"))?;
-        let folder = root.join(format!("{}-{}", std::process::id(), Seed::fresh()));
+        let folder = root.join(format!("{:016x}", platform::chance()));
         fs::create_dir_all(&folder)?;
         let lock = File::create(folder.join(LOCK))?;
         lock.lock()?;
         let ((changes, inbox), failure) = (mpsc::channel(), Arc::new(OnceLock::new()));
         let (target, report) = (folder.clone(), failure.clone());
-        let writer = thread::spawn(move || {
+        let writer = Thread::spawn(move || {
             while let Ok(first) = inbox.recv() {
                 thread::park_timeout(PAUSE);
                 let newest = BTreeMap::from_iter([first].into_iter().chain(inbox.try_iter()));
@@ -109,10 +112,7 @@ impl Drop for Autosave {
     fn drop(&mut self) {
         // The writer ends when its channel does.
         self.changes = mpsc::channel().0;
-        if let Some(writer) = self.writer.take() {
-            writer.thread().unpark();
-            let _ = writer.join();
-        }
+        self.writer = None;
         if self.copied.is_empty() {
             let _ = fs::remove_dir_all(&self.folder);
         }

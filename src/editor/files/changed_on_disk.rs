@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::{chooser::Outcome, tab::kept_at};
-use crate::{editor::prelude::*, formats, level::Step};
+use crate::{editor::prelude::*, formats, level::Step, platform::fs};
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Pane::Banner, show);
@@ -20,7 +20,7 @@ fn show(
         return;
     };
     let bar = |ui: &mut Ui| {
-        if path.exists() {
+        if fs::exists(path) {
             ui.strong(format!("{title} was changed by another program."));
             let button = ui.button("Reload").on_hover_text("This can be undone");
             let reloaded = || reload(&mut document, title, path, Step::Add(gesture.0));

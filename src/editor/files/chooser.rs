@@ -3,12 +3,15 @@
 use std::{
     error::Error,
     path::{Path, PathBuf},
+    task::Poll,
 };
 
-use egui_file_dialog::{DialogState, FileDialog, Filter};
-
 use super::tab::file_name;
-use crate::{editor::prelude::*, formats::Format};
+use crate::{
+    editor::{host::Dialog, prelude::*},
+    formats::Format,
+    platform::fs,
+};
 
 /// The designer is told of an error.
 pub type Outcome = Result<(), Box<dyn Error>>;
@@ -16,12 +19,40 @@ pub type Outcome = Result<(), Box<dyn Error>>;
 /// Insert one to ask for a path. It is there for as long as the dialog is open.
 #[derive(Resource)]
 pub struct Chooser {
-    dialog: FileDialog,
-    /// Opens the dialog, for what is asked.
-    begin: fn(&mut FileDialog),
+    dialog: Dialog,
     /// Where it begins, if not among the levels.
     pub folder: Option<PathBuf>,
     then: Option<Box<dyn FnOnce(PathBuf, &mut World) -> Outcome + Send + Sync>>,
+}
+
+pub enum Wanted {
+    File(FileKind),
+    Folder,
+    /// With a name to suggest.
+    NewFile(String),
+}
+
+/// The files that a dialog offers.
+#[derive(Clone, Copy)]
+pub struct FileKind {
+    pub name: &'static str,
+    pub fits: fn(&Path) -> bool,
+}
+
+impl FileKind {
+    pub const LEVELS: Self = Self {
+        name: "Levels",
+        fits: |path| {
+            let is_graph = path.extension().is_some_and(|it| it == "gv");
+            is_graph || Format::from_path(path).is_some_and(Format::is_readable)
+        },
+    };
+
+    /// For a theme or the like.
+    pub const NATIVE: Self = Self {
+        name: "RON or JSON",
+        fits: |path| Format::from_path(path).is_some_and(Format::is_native),
+    };
 }
 
 /// What is to be done with the path.
@@ -30,51 +61,22 @@ pub trait Then: FnOnce(PathBuf, &mut World) -> Outcome + Send + Sync + 'static {
 impl<F: FnOnce(PathBuf, &mut World) -> Outcome + Send + Sync + 'static> Then for F {}
 
 impl Chooser {
-    pub fn open(title: &str, then: impl Then) -> Self {
-        let is_level = |path: &Path| {
-            let is_graph = path.extension().is_some_and(|it| it == "gv");
-            is_graph || Format::from_path(path).is_some_and(Format::is_readable)
-        };
-        let dialog = FileDialog::new().add_file_filter("Levels", Filter::new(is_level));
-        Self::new(
-            dialog.default_file_filter("Levels"),
-            title,
-            FileDialog::pick_file,
-            then,
-        )
-    }
-
-    /// For a theme or the like, which is only ever RON or JSON.
-    pub fn open_native(title: &str, then: impl Then) -> Self {
-        let is_native = |path: &Path| Format::from_path(path).is_some_and(Format::is_native);
-        let dialog = FileDialog::new().add_file_filter("RON or JSON", Filter::new(is_native));
-        Self::new(
-            dialog.default_file_filter("RON or JSON"),
-            title,
-            FileDialog::pick_file,
-            then,
-        )
+    pub fn open(title: &str, kind: FileKind, then: impl Then) -> Self {
+        Self::new(title, Wanted::File(kind), then)
     }
 
     pub fn open_folder(title: &str, then: impl Then) -> Self {
-        Self::new(FileDialog::new(), title, FileDialog::pick_directory, then)
+        Self::new(title, Wanted::Folder, then)
     }
 
     /// It suggests `name`.
     pub fn save(title: &str, name: &str, then: impl Then) -> Self {
-        Self::new(
-            FileDialog::new().default_file_name(name),
-            title,
-            FileDialog::save_file,
-            then,
-        )
+        Self::new(title, Wanted::NewFile(name.to_owned()), then)
     }
 
-    fn new(dialog: FileDialog, title: &str, begin: fn(&mut FileDialog), then: impl Then) -> Self {
-        let dialog = dialog.title(title).default_size([720.0, 420.0]);
+    fn new(title: &str, wanted: Wanted, then: impl Then) -> Self {
         Self {
-            dialog: dialog.anchor(egui::Align2::CENTER_CENTER, [0.0, 0.0]),
-            begin,
+            dialog: Dialog::new(title, wanted),
             folder: None,
             then: Some(Box::new(then)),
         }
@@ -92,20 +94,14 @@ fn show(
     mut last_folder: Local<Option<PathBuf>>,
     mut commands: Commands,
 ) {
-    if *chooser.dialog.state() == DialogState::Closed {
-        let own = home.and_then(|home| Some(home.path()?.parent()?.to_owned()));
-        let folder = chooser.folder.clone().or(last_folder.clone()).or(own);
-        if let Some(folder) = folder {
-            chooser.dialog.config_mut().initial_directory = folder;
-        }
-        (chooser.begin)(&mut chooser.dialog);
-    }
-    if *chooser.dialog.update(&ctx).state() == DialogState::Open {
+    let own = home.and_then(|home| Some(home.path()?.parent()?.to_owned()));
+    let folder = chooser.folder.clone().or(last_folder.clone()).or(own);
+    let Poll::Ready(path) = chooser.dialog.show(&ctx, folder) else {
         return;
-    }
+    };
     ctx.request_repaint();
     commands.remove_resource::<Chooser>();
-    if let Some((path, then)) = chooser.dialog.take_picked().zip(chooser.then.take()) {
+    if let Some((path, then)) = path.zip(chooser.then.take()) {
         if chooser.folder.is_none() {
             *last_folder = path.parent().map(Path::to_owned);
         }
@@ -127,7 +123,7 @@ pub fn with_extension(
     // The dialog asked about overwriting the name as typed, not this one.
     let path = path.with_added_extension(usual.extension());
     let refusal = "exists; to replace it, choose it by its full name";
-    match path.exists() {
+    match fs::exists(&path) {
         true => Err(format!("{} {refusal}", file_name(&path))),
         false => Ok(path),
     }

@@ -4,6 +4,8 @@ use std::path::{Path, PathBuf};
 
 use bevy::prelude::Resource;
 
+use crate::platform::fs;
+
 /// Either is `None` for a user who has no such place.
 #[derive(Resource, Clone)]
 pub struct Folders {
@@ -14,14 +16,6 @@ pub struct Folders {
 }
 
 impl Folders {
-    pub fn of_user() -> Self {
-        let folders = directories::ProjectDirs::from("", "", "Undercroft");
-        Self {
-            data: folders.as_ref().map(|all| all.data_dir().to_owned()),
-            config: folders.map(|all| all.config_dir().to_owned()),
-        }
-    }
-
     pub fn presets(&self) -> Option<PathBuf> {
         Some(self.data.as_ref()?.join("presets"))
     }
@@ -33,7 +27,7 @@ impl Folders {
 
 /// What is in `folder`, by name.
 pub fn entries(folder: &Path) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();
     paths.sort();
     paths

@@ -5,7 +5,7 @@ use std::path::Path;
 use bevy::window::FileDragAndDrop;
 
 use super::{
-    chooser::Chooser,
+    chooser::{Chooser, FileKind},
     preferences::Preferences,
     tab::{absolute, kept_at},
 };
@@ -31,10 +31,11 @@ pub fn read(path: &Path) -> Result<(Document, Title, Home), ReadError> {
 }
 
 fn ask(mut commands: Commands) {
-    commands.insert_resource(Chooser::open("Open a level", |path, world: &mut World| {
+    let open = |path, world: &mut World| {
         world.write_message(FileRequest::Open(path));
         Ok(())
-    }));
+    };
+    commands.insert_resource(Chooser::open("Open a level", FileKind::LEVELS, open));
 }
 
 fn open_dropped(mut drops: MessageReader<FileDragAndDrop>, mut asks: MessageWriter<FileRequest>) {

@@ -9,6 +9,7 @@ use super::tab::absolute;
 use crate::{
     editor::prelude::*,
     formats::{ExportOptions, write_atomically},
+    platform::fs,
 };
 
 const MAX_RECENT: usize = 10;
@@ -38,8 +39,8 @@ impl Default for Preferences {
 impl Preferences {
     /// A missing or spoilt file gives the defaults: it holds nothing that cannot be set again.
     pub fn load(folders: &Folders) -> Self {
-        let text = file(folders).and_then(|file| std::fs::read_to_string(file).ok());
-        let saved = text.and_then(|text| serde_json::from_str::<Self>(&text).ok());
+        let bytes = file(folders).and_then(|file| fs::read(file).ok());
+        let saved = bytes.and_then(|bytes| serde_json::from_slice::<Self>(&bytes).ok());
         saved
             .filter(|saved| saved.export.validate().is_ok())
             .unwrap_or_default()
@@ -58,7 +59,7 @@ impl Preferences {
 
     fn save(&self, folders: &Folders) -> Option<()> {
         let file = file(folders)?;
-        std::fs::create_dir_all(file.parent()?).ok()?;
+        fs::create_dir_all(file.parent()?).ok()?;
         write_atomically(&file, &serde_json::to_vec_pretty(self).ok()?).ok()
     }
 }

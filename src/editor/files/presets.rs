@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 
 use super::{
-    chooser::{Chooser, Outcome, saved, with_extension},
+    chooser::{Chooser, FileKind, Outcome, saved, with_extension},
     request::PresetLoaded,
 };
 use crate::{
     editor::prelude::*,
     formats::{self, Format},
+    platform::fs,
 };
 
 pub fn plugin(app: &mut App) {
@@ -17,12 +18,14 @@ pub fn plugin(app: &mut App) {
 
 fn ask(mut requests: MessageReader<FileRequest>, folders: Res<Folders>, mut commands: Commands) {
     let among_presets = |mut chooser: Chooser| {
-        chooser.folder = (folders.presets()).filter(|it| std::fs::create_dir_all(it).is_ok());
+        chooser.folder = (folders.presets()).filter(|it| fs::create_dir_all(it).is_ok());
         chooser
     };
     for request in requests.read().cloned() {
         commands.insert_resource(match request {
-            FileRequest::LoadPreset => among_presets(Chooser::open_native("Load a preset", load)),
+            FileRequest::LoadPreset => {
+                among_presets(Chooser::open("Load a preset", FileKind::NATIVE, load))
+            }
             FileRequest::SavePreset(recipe) => {
                 let save = move |path, world: &mut World| {
                     let path = with_extension(path, Format::Ron, Format::is_native)?;

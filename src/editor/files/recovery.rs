@@ -1,16 +1,17 @@
 //! Offering back the work of an editor that ended without asking.
 
-use std::{
-    fs::{self, File},
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 use super::{
     autosave::{Autosave, LABEL, LEVEL, LOCK, Label},
     folders::entries,
     tab::kept_at,
 };
-use crate::{editor::prelude::*, formats};
+use crate::{
+    editor::prelude::*,
+    formats,
+    platform::fs::{self, File},
+};
 
 /// The autosave folder of an editor that is no longer running.
 struct LostWork {
@@ -74,6 +75,19 @@ impl LostWork {
                 autosave.adopt(copy, number);
             }
         }
+    }
+}
+
+/// Takes back all that can be read, and leaves only the rest to be asked about.
+#[cfg(target_arch = "wasm32")]
+pub fn recover_all(world: &mut World) {
+    for work in std::mem::take(&mut world.resource_mut::<Offer>().0) {
+        let folder = work.folder.clone();
+        work.recover(world);
+        world
+            .resource_mut::<Offer>()
+            .0
+            .extend(LostWork::claim(folder));
     }
 }
 

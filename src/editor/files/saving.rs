@@ -10,6 +10,7 @@ use super::{
 use crate::{
     editor::prelude::*,
     formats::{self, Format},
+    platform::fs,
 };
 
 /// On a document that is to be saved, until any question about that is settled.
@@ -38,7 +39,7 @@ fn save_marked(
     let (document, Title(title), home) = *tab;
     let question = format!("Another program has changed {title} since it was opened.");
     let choices = [("Overwrite it", true), ("Cancel", false)];
-    let goes_on = match home.has_changed_on_disk() && home.path().is_some_and(|it| it.exists()) {
+    let goes_on = match home.has_changed_on_disk() && home.path().is_some_and(fs::exists) {
         true => widgets::ask(&ctx, "Overwrite the file?", &question, &choices),
         false => Some(true),
     };

@@ -5,6 +5,8 @@ use bevy::{
 };
 use bevy_egui::render::EGUI_SHADER_HANDLE;
 
+use crate::editor::host;
+
 pub fn plugin(app: &mut App) {
     app.insert_resource(Quality::Full).add_systems(
         PreStartup,
@@ -29,9 +31,9 @@ fn choose(
 ) -> Result {
     // There are no point lights to sort.
     clusters.gpu_clustering = None;
-    let is_cheap = match std::env::var("UNDERCROFT_QUALITY").as_deref() {
-        Ok("full") => false,
-        Ok("cheap") => true,
+    let is_cheap = match host::setting("quality").as_deref() {
+        Some("full") => false,
+        Some("cheap") => true,
         _ => adapter.device_type == wgpu::DeviceType::Cpu,
     };
     if adapter.backend == wgpu::Backend::Gl {

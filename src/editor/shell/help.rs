@@ -28,7 +28,7 @@ fn show(
     window.open(&mut help.is_open).show(&ctx, |ui| {
         ui.horizontal_top(|ui| {
             let entry = |command: Command| (command.keys(&ctx), command.label());
-            list(ui, "Everywhere", Command::ALL.map(entry));
+            list(ui, "Everywhere", Command::all().map(entry));
             if let Some(kind) = document.map(|document| document.level().kind()) {
                 ui.add_space(24.0);
                 let own = shortcuts.0.iter().filter(|(of, _)| *of == kind);

@@ -23,7 +23,7 @@ fn show(
         (_, document) => document.is_some(),
     };
     let items = |ui: &mut Ui, commands: &mut Commands, items: &[Command]| {
-        for &item in items {
+        for &item in items.iter().filter(|item| item.is_offered()) {
             ui.add_enabled_ui(applies(item), |ui| item.menu_item(ui, commands));
         }
     };

@@ -1,10 +1,11 @@
 //! Where the files that a map names are found.
 
 use std::{
-    fs::File,
     io::{self, Read},
     path::{Path, PathBuf},
 };
+
+use crate::platform::fs::{self, File};
 
 /// A folder on disk, or one of a game's assets.
 pub(crate) trait Folder: Send + Sync {
@@ -24,7 +25,7 @@ impl Folder for PathBuf {
 
     fn open(&self, path: &Path) -> io::Result<(u64, Box<dyn Read + Send>)> {
         let path = self.join(path);
-        let about = path.metadata()?;
+        let about = fs::metadata(&path)?;
         // Opening a pipe would wait for ever.
         if !about.is_file() {
             return Err(io::Error::other("it is not a file"));

@@ -1,13 +1,16 @@
 //! A named file or stream, read one document at a time.
 
-use std::{fs::File, io::Read, path::Path, sync::Arc};
+use std::{io::Read, path::Path, sync::Arc};
 
 use super::{
     document::{Document, Syntax},
     folder::Folder,
     split::Documents,
 };
-use crate::formats::{Format, ReadError, error::Flaw};
+use crate::{
+    formats::{Format, ReadError, error::Flaw},
+    platform::fs::File,
+};
 
 pub(in crate::formats) struct Input<'a> {
     name: String,

@@ -1,6 +1,6 @@
 //! One template in one file.
 
-use std::{fs::File, path::Path};
+use std::path::Path;
 
 use crate::{
     Level, Pos, Rect,
@@ -16,6 +16,7 @@ use crate::{
         read::{Document, Input, Syntax, plain_text},
         tiled, write_atomically,
     },
+    platform::fs::{self, File},
     spelling::is_slip_for,
 };
 
@@ -43,7 +44,7 @@ pub(super) fn read(path: &Path) -> Result<Template, ReadError> {
     let name = path.file_stem().unwrap_or_default().to_string_lossy();
     let template = match Form::of(path) {
         // Opening a pipe would wait for ever.
-        _ if !path.is_file() => Err(Flaw::new("it is not a file")),
+        _ if !fs::is_file(path) => Err(Flaw::new("it is not a file")),
         Some(Form::Text) => from_text(&name, path),
         Some(Form::Dungeon) => from_dungeon(&name, &Input::open(path)?.single_as(dungeon)?),
         None => Err(Flaw::new(format!("a template is a {EXTENSIONS} file"))),

@@ -1,14 +1,12 @@
 //! A set of templates in a folder.
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 use super::file::{self, EXTENSIONS, Form};
 use crate::{
     dungeon::Templates,
     formats::{ReadError, WriteError, error::Flaw},
+    platform::fs,
 };
 
 /// Files that come with a folder of any kind.
@@ -25,7 +23,7 @@ pub fn read_templates(folder: impl AsRef<Path>) -> Result<Templates, ReadError> 
 }
 
 fn files_in(folder: &Path) -> Result<Vec<PathBuf>, Flaw> {
-    if !folder.metadata()?.is_dir() {
+    if !fs::metadata(folder)?.is_dir() {
         return Ok(vec![folder.to_owned()]);
     }
     let mut paths = Vec::new();
@@ -33,7 +31,7 @@ fn files_in(folder: &Path) -> Result<Vec<PathBuf>, Flaw> {
         let path = entry?.path();
         let stem = path.file_stem().unwrap_or_default().to_string_lossy();
         let is_ours = !stem.starts_with('.') && !NOTICES.contains(&&*stem.to_lowercase());
-        if is_ours && Form::of(&path).is_some() && !path.is_dir() {
+        if is_ours && Form::of(&path).is_some() && !fs::is_dir(&path) {
             paths.push(path);
         }
     }
@@ -54,7 +52,7 @@ pub(crate) fn save_templates(
 ) -> Result<(), WriteError> {
     let path = |name| folder.join(format!("{name}.{extension}"));
     // It may well be the designer's changed copy.
-    if let Some(taken) = templates.names().map(path).find(|path| path.exists()) {
+    if let Some(taken) = templates.names().map(path).find(|path| fs::exists(path)) {
         let cause = "it exists; choose another folder, or delete it first";
         return Err(WriteError::new(&taken, cause));
     }

@@ -8,7 +8,7 @@ use crate::{
         document::Stamp,
         dungeon::prelude::*,
         files::{
-            chooser::{Chooser, Outcome, with_extension},
+            chooser::{Chooser, FileKind, Outcome, with_extension},
             tab::file_name,
         },
     },
@@ -78,7 +78,7 @@ fn show(
         let tooltip = "Use a theme file of your own. The level follows each change to it";
         if widgets::button(ui, "Load a theme…", tooltip) {
             let load = move |path, world: &mut World| load(document, path, world);
-            commands.insert_resource(Chooser::open_native("Load a theme", load));
+            commands.insert_resource(Chooser::open("Load a theme", FileKind::NATIVE, load));
         }
         let theme = settings.recipe.theme.as_ref();
         let tooltip = "Write this theme to a file to change. The level follows each change to it";

@@ -16,7 +16,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// Bevy reports both by panicking, on any thread, so the panic hook is the one place to hear it.
-pub(super) fn explain_failure() {
+pub fn explain_failure() {
     let usual = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         if IS_RUNNING.load(Relaxed) {
