@@ -20,6 +20,7 @@ use crate::{
     formats::{ReadError, error::Flaw},
     limits::within,
     logic::{Logic, World},
+    platform::fs,
 };
 
 pub(crate) struct Manual {
@@ -32,7 +33,7 @@ impl Manual {
     /// The world in the folder at `path`, or whose `game.json` that is. It is `None` for any other file.
     pub(in crate::formats) fn in_folder(path: &Path) -> Option<Result<Self, ReadError>> {
         let folder =
-            (path.is_dir().then(|| path.to_owned())).or_else(|| folder::of_game_file(path))?;
+            (fs::is_dir(path).then(|| path.to_owned())).or_else(|| folder::of_game_file(path))?;
         Some(Self::new(
             &path.display().to_string(),
             folder::read(&folder),
