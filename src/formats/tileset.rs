@@ -11,6 +11,7 @@ use super::{bundle::Bundle, limits::MAX_BYTES, picture::encode_png, read::Folder
 use crate::{
     art::{Image, Skin, Sprite},
     dungeon::Dungeon,
+    platform::fs,
 };
 
 /// How many sprites the picture had in the first release.
@@ -61,7 +62,7 @@ impl Tileset {
     pub fn lay_beside(&mut self, map: &Path, needed: u32) -> Bundle {
         let (path, sprites) = (map.with_file_name(&self.file_name), self.skin.sprites());
         let write = |path: &Path, image: &Image| Bundle::of(path, encode_png(image));
-        if !path.exists() {
+        if !fs::exists(&path) {
             return write(&path, &self.skin.atlas(sprites, self.side));
         }
         let rows = RELEASED_COUNT.div_ceil(Sprite::COLUMNS);
@@ -72,7 +73,7 @@ impl Tileset {
             == self
                 .skin
                 .atlas(&sprites[..RELEASED_COUNT as usize], self.side);
-        let is_locked = path.metadata().is_ok_and(|it| it.permissions().readonly());
+        let is_locked = fs::metadata(&path).is_ok_and(|it| it.permissions().readonly());
         if is_released && !is_locked {
             return write(&path, &self.skin.atlas(sprites, self.side));
         }
@@ -91,7 +92,7 @@ impl Tileset {
             .file_name
             .replacen("undercroft-", "undercroft-more-", 1);
         let path = map.with_file_name(&longer);
-        let mut bundle = if path.exists() {
+        let mut bundle = if fs::exists(&path) {
             Bundle::default()
         } else {
             write(&path, &whole)

@@ -4,9 +4,13 @@ use std::hash::{BuildHasher, RandomState};
 pub use std::time::Instant;
 
 pub(super) mod files {
-    pub use std::fs::{File, create_dir_all, metadata, read_dir, read_link, remove_file};
+    pub use std::fs::{
+        File, canonicalize, create_dir_all, metadata, read_dir, read_link, remove_file,
+    };
     #[cfg(feature = "editor")]
     pub use std::fs::{read, remove_dir_all, rename};
+
+    pub use std::path::absolute;
 
     pub use atomic_write_file::AtomicWriteFile;
 }

@@ -5,13 +5,13 @@
 
 use std::{
     borrow::Cow,
-    path::{self, Component, Path, PathBuf},
+    path::{Component, Path, PathBuf},
 };
 
 use serde_json::Value;
 
 use super::{names::FOLDER_FIELD, tree::Tree};
-use crate::{Level, dungeon::Dungeon, formats::native::compact_json};
+use crate::{Level, dungeon::Dungeon, formats::native::compact_json, platform::fs};
 
 /// The folder that the paths in `dungeon` start from, if it has any and that is known.
 pub(in crate::formats) fn home(dungeon: &Dungeon) -> Option<PathBuf> {
@@ -35,7 +35,7 @@ pub(in crate::formats) fn settle(dungeon: &mut Dungeon, folder: &Path) {
 pub(in crate::formats) fn as_saved<'a>(level: &'a Level, path: &Path) -> Cow<'a, Level> {
     let mut saved = Cow::Borrowed(level);
     if let Level::Dungeon(dungeon) = level
-        && let Some(home) = home(dungeon).filter(|home| home.is_absolute())
+        && let Some(home) = home(dungeon).filter(|home| home.has_root())
         && let Level::Dungeon(dungeon) = saved.to_mut()
     {
         set_home(dungeon, relative(folder_of(path), &home).as_ref());
@@ -73,13 +73,13 @@ fn way(folder: &Path, target: &Path) -> String {
 
 /// `folder` from the root, through no link.
 pub(super) fn resolved(folder: &Path) -> PathBuf {
-    (Path::new(".").join(folder).canonicalize()).unwrap_or_else(|_| tidied(folder))
+    fs::canonicalize(Path::new(".").join(folder)).unwrap_or_else(|_| tidied(folder))
 }
 
 /// `path` from the root, with no `..` in it. A link keeps its name, since the designer chose it.
 fn tidied(path: &Path) -> PathBuf {
     let mut tidy = PathBuf::new();
-    let whole = path::absolute(Path::new(".").join(path)).unwrap_or_else(|_| path.to_owned());
+    let whole = fs::absolute(Path::new(".").join(path)).unwrap_or_else(|_| path.to_owned());
     for step in whole.components() {
         match step {
             Component::ParentDir => _ = tidy.pop(),

@@ -139,6 +139,12 @@ pub fn read(path: impl AsRef<Path>) -> io::Result<Vec<u8>> {
     Ok(File::open(path)?.0.into_inner().to_vec())
 }
 
+pub fn absolute(path: impl AsRef<Path>) -> io::Result<PathBuf> {
+    Ok(Path::new("/").join(tidied(path.as_ref())))
+}
+
+pub use absolute as canonicalize;
+
 pub fn read_link(_: &Path) -> io::Result<PathBuf> {
     Err(ErrorKind::InvalidInput.into())
 }

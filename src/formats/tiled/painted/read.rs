@@ -48,7 +48,7 @@ pub(super) fn read_in(
 fn finish(input: Input, name: &str, place: &Path) -> Result<Tileset, ReadError> {
     let mut parts = input.single_as(parts)?;
     // The working folder may have changed by the time that a map is written.
-    let place = std::path::absolute(place).unwrap_or_else(|_| place.to_owned());
+    let place = crate::platform::fs::absolute(place).unwrap_or_else(|_| place.to_owned());
     (parts.paths.iter_mut()).for_each(|picture| *picture = place.with_file_name(&picture));
     parts.paths.insert(0, place);
     parts.file = name.to_owned();
