@@ -2,6 +2,9 @@
 
 use std::fmt::Display;
 
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
 /// As in "1 turn" and "2 turns".
 pub(crate) fn counted(count: impl Display, noun: &str) -> String {
     let count = count.to_string();
@@ -39,4 +42,64 @@ pub(crate) fn sentence(text: &str) -> String {
         .flat_map(char::to_uppercase)
         .chain(chars)
         .collect()
+}
+
+/// As in "Key" and "Key ×3".
+pub(crate) fn copies(name: &str, count: u32) -> String {
+    match count {
+        1 => name.to_owned(),
+        _ => format!("{name} ×{count}"),
+    }
+}
+
+/// Each of `names` once, in the order in which they first come, with how often it comes.
+pub(crate) fn tally<'a>(names: impl IntoIterator<Item = &'a str>) -> Vec<(&'a str, u32)> {
+    let mut counts = IndexMap::<_, _, FxBuildHasher>::default();
+    for name in names {
+        *counts.entry(name).or_insert(0) += 1;
+    }
+    counts.into_iter().collect()
+}
+
+/// As in "Oar, Key ×3, Rope".
+pub(crate) fn tallied<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+    let each = tally(names).into_iter();
+    Vec::from_iter(each.map(|(name, count)| copies(name, count))).join(", ")
+}
+
+/// `text` in at most `most` lines of `width` characters. What does not fit ends in an ellipsis.
+pub(crate) fn wrapped(text: &str, width: usize, most: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    // A count stays with its name.
+    let text = text.replace(" ×", "\u{a0}×");
+    for mut word in text.split(' ') {
+        let is_last = lines.len() == most;
+        if let Some(line) = lines.last_mut()
+            && (is_last || line.chars().chain(word.chars()).count() < width)
+        {
+            line.extend([" ", word]);
+            continue;
+        }
+        while let Some((end, _)) = word.char_indices().nth(width)
+            && lines.len() + 1 < most
+        {
+            lines.push(word[..end].to_owned());
+            word = &word[end..];
+        }
+        lines.push(word.to_owned());
+    }
+    let finished = |line: &String| shortened(line, width).replace("\u{a0}×", " ×");
+    lines.iter().map(finished).collect()
+}
+
+/// `text`, cut to `most` characters.
+pub(crate) fn shortened(text: &str, most: usize) -> String {
+    match text.chars().nth(most) {
+        Some(_) => text
+            .chars()
+            .take(most.saturating_sub(1))
+            .chain(['…'])
+            .collect(),
+        None => text.to_owned(),
+    }
 }

@@ -7,6 +7,7 @@ mod logic;
 mod plans;
 mod proof;
 mod puzzle;
+mod report;
 mod themed;
 
 fn main() {

@@ -9,9 +9,9 @@ use super::{
     failure::tell,
     input::{self, Answer, Tally},
     options::OptionArgs,
-    summary::heading,
+    summary::Findings,
 };
-use crate::{Level, logic::Logic};
+use crate::{Metrics, progress::Work};
 
 /// Print every metric of a level
 #[derive(clap::Args)]
@@ -33,17 +33,15 @@ impl Args {
     pub fn run(self) -> Outcome {
         let mut tally = Tally::default();
         tally.answer_each(self.options.open(&self.file), |level, _| {
-            let text = if self.json {
-                json!(level.metrics()).to_string()
-            } else {
-                table(&level)
+            let findings = Findings::of(&level);
+            let metrics = findings.metrics(Work::for_moves());
+            let text = match self.json {
+                true => json!(metrics).to_string(),
+                false => findings.heading() + &table(&metrics),
             };
-            // A world that cannot be searched has no figures, and nulls alone would not say why.
-            let flaw = match &level {
-                Level::World(world) => Logic::new(world).err(),
-                _ => None,
-            };
-            if let Some(flaw) = &flaw {
+            // Nulls alone would not say why a world has no figures.
+            let flaw = findings.flaw();
+            if let Some(flaw) = flaw {
                 tell(format_args!("{}: {flaw}", input::name(&self.file)));
             }
             Ok(Answer {
@@ -55,10 +53,9 @@ impl Args {
     }
 }
 
-fn table(level: &Level) -> String {
-    let metrics = level.metrics();
+fn table(metrics: &Metrics) -> String {
     let rows = metrics
         .iter()
         .map(|(name, value)| format!("\n  {name:<20} {value:>9}"));
-    heading(level) + &rows.collect::<String>()
+    rows.collect()
 }

@@ -20,6 +20,7 @@
 
 mod check;
 pub(crate) mod edit;
+mod fewest;
 mod fill;
 mod generator;
 mod layout;

@@ -139,6 +139,11 @@ impl Logic<'_> {
         Places::new(self, &self.placed, scope)
     }
 
+    /// Whether the search for a win reached its limit.
+    pub(crate) fn is_undecided(&self) -> bool {
+        self.verdict_and_moves(Work::none()).0 == Verdict::Unknown
+    }
+
     /// The verdict, and the fewest moves. A world that relies on returning can be finished, and
     /// its moves count returns only if it cannot be finished without one.
     fn verdict_and_moves(&self, mut work: Work) -> (Verdict, Option<usize>) {

@@ -2,12 +2,10 @@
 
 use super::{
     Logic, Spot, Unsound, World,
-    search::{LocationId, Placement, Reach, Spheres},
+    fewest::Fewest,
+    search::{LocationId, Placement, Spheres},
 };
 use crate::progress::Work;
-
-/// After this much searching, the shortest list found so far stands.
-const MAX_WORK: u64 = 20_000_000;
 
 /// The way through a filled [`World`]. Locations come in order of their regions' names, then their own.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,6 +23,8 @@ pub struct Spoiler {
     pub needed: Vec<Spot>,
     /// Whether it is proved that no list is shorter. Even if not, none of `needed` can be spared.
     pub is_shortest: bool,
+    /// It is proved that no list is shorter than this.
+    pub fewest_possible: usize,
 }
 
 impl World {
@@ -39,19 +39,15 @@ impl Logic<'_> {
         let found = Spheres::of(self, &self.placed);
         let mut spheres: Vec<Vec<LocationId>> = found.iter().map(<[_]>::to_vec).collect();
         spheres.iter_mut().for_each(|sphere| sphere.sort());
-        let (needed, is_shortest) = match found.reach.sees_goal() {
-            true => Shortlist::find(self, &spheres.concat()),
-            false => (Vec::new(), true),
+        let reachable = spheres.concat();
+        let Fewest { mut needed, bound } = match found.reach.sees_goal() {
+            true => Fewest::of(self, &reachable),
+            false => Fewest::default(),
         };
-        let (needed, is_shortest) = match self.order_matters() && !needed.is_empty() {
-            true => {
-                // No real win needs fewer items than one in which nothing is lost.
-                let real = self.needed_in_play(&spheres.concat());
-                let is_shortest = real.is_empty() || is_shortest && real.len() == needed.len();
-                (real, is_shortest)
-            }
-            false => (needed, is_shortest),
-        };
+        // No real win needs fewer items than one in which nothing is lost, so the bound holds.
+        if self.order_matters() && !needed.is_empty() {
+            needed = self.needed_in_play(&needed, &reachable);
+        }
         let spots = |ids: &[LocationId]| ids.iter().map(|&at| self.locations[at].spot).collect();
         let unreached = LocationId::all(self.locations.len()).filter(|&at| !found.reach.opens(at));
         Spoiler {
@@ -59,14 +55,13 @@ impl Logic<'_> {
             unreached: spots(&unreached.collect::<Vec<_>>()),
             is_finishable: self.is_finishable(&self.placed),
             needed: spots(&needed),
-            is_shortest,
+            is_shortest: needed.len() <= bound,
+            fewest_possible: bound.min(needed.len()),
         }
     }
-}
 
-impl Logic<'_> {
     /// Keys that win where they can be spent or left behind, and last a goal. With no win, none.
-    fn needed_in_play(&self, reachable: &[LocationId]) -> Vec<LocationId> {
+    fn needed_in_play(&self, fewest: &[LocationId], reachable: &[LocationId]) -> Vec<LocationId> {
         let work = &mut Work::full();
         let mut wins = |placement: &Placement| {
             work.spend(10 * self.size()).is_ok() && {
@@ -74,7 +69,12 @@ impl Logic<'_> {
                 model.can_win(&model.new_game(), work) == Ok(true)
             }
         };
-        let mut kept = self.placed.clone();
+        let mut kept = vec![None; self.placed.len()];
+        fewest.iter().for_each(|&at| kept[at] = self.placed[at]);
+        if wins(&kept) {
+            return fewest.to_vec();
+        }
+        kept.clone_from(&self.placed);
         if !wins(&kept) {
             return Vec::new();
         }
@@ -92,94 +92,4 @@ impl Logic<'_> {
         needed.retain(|&at| kept[at].is_some());
         needed
     }
-}
-
-/// A branch-and-bound search for the fewest keys that win.
-struct Shortlist<'a> {
-    logic: &'a Logic<'a>,
-    /// The reachable locations that hold something a rule names, by sphere.
-    candidates: Vec<LocationId>,
-    best: Vec<LocationId>,
-    work: u64,
-}
-
-impl<'a> Shortlist<'a> {
-    fn find(logic: &'a Logic<'a>, reachable: &[LocationId]) -> (Vec<LocationId>, bool) {
-        let helps = |&at: &LocationId| {
-            logic.placed[at]
-                .is_some_and(|item| logic.items[item].is_key() && logic.items[item].is_named)
-        };
-        let candidates: Vec<_> = reachable.iter().copied().filter(helps).collect();
-        let mut search = Self {
-            logic,
-            best: candidates.clone(),
-            candidates,
-            work: 0,
-        };
-        for &spare in search.candidates.clone().iter().rev() {
-            let fewer = without(&search.best, spare);
-            if search.play(&fewer).sees_goal() {
-                search.best = fewer;
-            }
-        }
-        let mut vital = search.best.clone();
-        vital.retain(|&at| !search.play(&without(&search.candidates, at)).sees_goal());
-        search.work = 0;
-        search.extend(&mut vital, &mut Vec::new());
-        let best = search.best.clone();
-        let reach = search.play(&best);
-        let keys = search.candidates.iter().filter(|at| best.contains(at));
-        let goal = logic.goals.iter().find(|&&goal| reach.opens(goal));
-        (keys.chain(goal).copied().collect(), search.work <= MAX_WORK)
-    }
-
-    /// How far a player gets who takes only the items at `taken`.
-    fn play(&mut self, taken: &[LocationId]) -> Reach<'a> {
-        let logic = self.logic;
-        self.work += logic.size();
-        let mut placement = vec![None; logic.locations.len()];
-        taken
-            .iter()
-            .for_each(|&at| placement[at] = logic.placed[at]);
-        logic.explore(&placement)
-    }
-
-    /// Looks for a list shorter than the best that holds all of `chosen` and none of `barred`.
-    fn extend(&mut self, chosen: &mut Vec<LocationId>, barred: &mut Vec<LocationId>) {
-        if chosen.len() >= self.best.len() || self.work > MAX_WORK {
-            return;
-        }
-        if self.play(chosen).sees_goal() {
-            return self.best.clone_from(chosen);
-        }
-        if chosen.len() + 1 == self.best.len() {
-            return;
-        }
-        let was_barred = barred.len();
-        for next in self.one_of(chosen, barred) {
-            chosen.push(next);
-            self.extend(chosen, barred);
-            chosen.pop();
-            barred.push(next);
-        }
-        barred.truncate(was_barred);
-    }
-
-    /// Candidates of which any winning list must add one: those left out of a largest losing list.
-    fn one_of(&mut self, chosen: &[LocationId], barred: &[LocationId]) -> Vec<LocationId> {
-        let (mut losing, mut left_out) = (chosen.to_vec(), Vec::new());
-        for next in self.candidates.clone() {
-            if !chosen.contains(&next) && !barred.contains(&next) && self.work <= MAX_WORK {
-                losing.push(next);
-                if self.play(&losing).sees_goal() {
-                    left_out.extend(losing.pop());
-                }
-            }
-        }
-        left_out
-    }
-}
-
-fn without(list: &[LocationId], spare: LocationId) -> Vec<LocationId> {
-    list.iter().copied().filter(|&at| at != spare).collect()
 }

@@ -1,14 +1,13 @@
 //! What `solve` says of a world: its spoiler log, and where order matters, a solution.
 
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 use super::solution::{SPHERES_CAVEAT, Solution};
 use crate::{
-    Metric, Problem,
+    Problem,
     cli::{input::Answer, printable::printable_lines},
-    logic::{Logic, Spoiler, Spot, World, progress_metrics},
-    progress::Work,
-    wording::counted,
+    logic::{Logic, Spoiler, Spot, World},
+    wording::{counted, tallied, tally},
 };
 
 pub(super) fn solve(world: &World, as_json: bool) -> Answer {
@@ -30,15 +29,13 @@ pub(super) fn solve(world: &World, as_json: bool) -> Answer {
     let fault = problems
         .iter()
         .find(|problem| !is_solved && Problem::is_fault(problem));
-    let is_unknown =
-        || progress_metrics(Some(&logic), Work::none()).get("completable") == Metric::Missing;
     let walkthrough = || is_solved.then(|| world.walkthrough()).flatten();
     let log = Log {
         logic: &logic,
         spoiler,
         verdict: match is_solved {
             true => "solved",
-            false if is_unknown() => "undecided",
+            false if logic.is_undecided() => "undecided",
             false => "unwinnable",
         },
         cause: fault.map(|fault| fault.message.clone()),
@@ -93,6 +90,10 @@ impl Log<'_> {
         )
     }
 
+    fn needed(&self) -> impl Iterator<Item = &str> {
+        (self.spoiler.needed.iter()).filter_map(|&spot| self.names(spot).2)
+    }
+
     fn json(&self) -> Value {
         let entry = |&spot: &Spot| {
             let (region, location, item) = self.names(spot);
@@ -100,12 +101,15 @@ impl Log<'_> {
         };
         let entries = |spots: &Vec<Spot>| spots.iter().map(entry).collect::<Value>();
         let spoiler = &self.spoiler;
+        let counts = tally(self.needed()).into_iter();
+        let counts = counts.map(|(name, count)| (name.to_owned(), count.into()));
         let mut answer = json!({
             "kind": "world", "seed": self.logic.world.seed,
             "verdict": self.verdict, "cause": self.cause,
             "spheres": spoiler.spheres.iter().map(entries).collect::<Value>(),
             "unreached": entries(&spoiler.unreached),
             "needed": entries(&spoiler.needed), "needed_is_shortest": spoiler.is_shortest,
+            "needed_at_least": spoiler.fewest_possible, "needed_items": Map::from_iter(counts),
         });
         if let Some(solution) = &self.solution {
             solution.add_to(&mut answer, |&region| {
@@ -121,18 +125,19 @@ impl Log<'_> {
             self.section(&mut lines, &format!("sphere {number}"), sphere);
         }
         self.section(&mut lines, "never reached", &self.spoiler.unreached);
-        let needed: Vec<_> = self
-            .spoiler
-            .needed
-            .iter()
-            .filter_map(|&spot| self.names(spot).2)
-            .collect();
+        let Spoiler {
+            needed,
+            fewest_possible,
+            ..
+        } = &self.spoiler;
         let title = match self.spoiler.is_shortest {
-            true => "the fewest items that win",
-            false if self.solution.is_some() => "items that win, though fewer may",
-            false => "items that win, with none to spare (the search for fewer reached its limit)",
+            true => "the fewest items that win".to_owned(),
+            false => format!(
+                "{} items that win (fewer may, but not fewer than {fewest_possible})",
+                needed.len()
+            ),
         };
-        lines.extend((!needed.is_empty()).then(|| format!("{title}: {}", needed.join(", "))));
+        lines.extend((!needed.is_empty()).then(|| format!("{title}: {}", tallied(self.needed()))));
         lines.extend(self.solution.iter().flat_map(Solution::lines));
         let win = self
             .solution

@@ -94,7 +94,7 @@ impl Analysis {
         }
         let facts = |at: LocationId| Facts {
             sphere: spheres.get(&spot(at)).copied(),
-            total: (complexity.totals[at].as_ref()).map(|it| (it.to_rule(logic), it.score())),
+            total: (complexity.totals[at].as_ref()).map(|it| (complexity.rule(it, logic), it.score())),
             checked_at: checks.get(&spot(at)).copied(),
             is_major: logic.major_at(&logic.placed, at).is_some(),
         };

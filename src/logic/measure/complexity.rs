@@ -1,6 +1,8 @@
 //! Complexity: a score for the total rule of each location, and six ways to sum the scores up.
 
 use super::factor::{Factored, factor};
+#[cfg(feature = "editor")]
+use crate::rule::{Rule, Share};
 use crate::{
     Metrics,
     logic::search::{Logic, Simplifier},
@@ -11,6 +13,9 @@ pub(crate) struct Complexity {
     /// By location. One that can never be reached has none.
     #[cfg(feature = "editor")]
     pub totals: Vec<Option<Factored>>,
+    /// The sums that count as one item each.
+    #[cfg(feature = "editor")]
+    whole_sums: Vec<Vec<Share>>,
     /// Whether some total rule had too many ways to meet it, so that only the shortest count.
     pub is_bounded: bool,
     /// Highest first.
@@ -54,7 +59,7 @@ impl Summary {
 
 impl Complexity {
     pub fn of(logic: &Logic) -> Self {
-        let mut simplifier = Simplifier::new(logic);
+        let mut simplifier = Simplifier::keeping_wide_sums(logic);
         let ways = simplifier.ways_in();
         let mut totals = Vec::new();
         for (region, ways) in logic.regions.iter().zip(&ways) {
@@ -73,9 +78,22 @@ impl Complexity {
         Self {
             #[cfg(feature = "editor")]
             totals,
+            #[cfg(feature = "editor")]
+            whole_sums: simplifier.whole_sums.unwrap_or_default(),
             is_bounded: simplifier.is_bounded,
             scores,
         }
+    }
+
+    /// One of the `totals`, as a rule.
+    #[cfg(feature = "editor")]
+    pub fn rule(&self, total: &Factored, logic: &Logic) -> Rule {
+        total.to_rule(
+            &|(item, count)| match usize::from(item).checked_sub(logic.items.len()) {
+                Some(sum) => Rule::at_least(count, self.whole_sums[sum].clone()),
+                None => Rule::has(logic.items[item].name, count),
+            },
+        )
     }
 
     /// NaN if no location can be reached.

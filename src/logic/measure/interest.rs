@@ -19,7 +19,7 @@ pub(crate) struct Interest {
     pub fun: f64,
     /// The share of keys that come neither too soon nor too late after the last.
     pub challenge: f64,
-    /// The share of keys that open at least their part of the world.
+    /// The share of keys that open at least their part of the world, and at least one location.
     pub satisfyingness: f64,
     /// The share of regions that are visited more often than the mean.
     pub boredom: f64,
@@ -48,7 +48,8 @@ impl Interest {
         let surpluses = surpluses(logic, placement, spheres);
         let half = surpluses.len() / 2;
         let (early, late) = (&surpluses[..half], &surpluses[surpluses.len() - half..]);
-        let fair_share = (locations - played.open_at_start) / keys;
+        // Where keys outnumber the closed locations, one that opens nothing must not count.
+        let fair_share = ((locations - played.open_at_start) / keys).max(1);
         Self {
             bias: surpluses.iter().map(|surplus| surplus.abs()).sum::<f64>()
                 / surpluses.len() as f64,

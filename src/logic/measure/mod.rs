@@ -21,14 +21,18 @@ impl World {
     }
 
     pub(crate) fn metrics_within(&self, moves: Work) -> Metrics {
-        let logic = Logic::new(self).ok();
+        self.metrics_of(Logic::new(self).ok().as_ref(), moves)
+    }
+
+    /// The same, from its `logic`, which an unsound world lacks.
+    pub(crate) fn metrics_of(&self, logic: Option<&Logic>, moves: Work) -> Metrics {
         let mut metrics = Metrics::default();
         metrics.push("regions", self.regions.len());
         metrics.push("locations", self.locations().count());
-        metrics.push("key_items", logic.as_ref().map(Logic::key_count));
-        metrics.append(measure(logic.as_ref(), self.is_filled()));
+        metrics.push("key_items", logic.map(Logic::key_count));
+        metrics.append(measure(logic, self.is_filled()));
         if self.is_filled() {
-            metrics.replace("completable", progress_metrics(logic.as_ref(), moves));
+            metrics.replace("completable", progress_metrics(logic, moves));
         }
         metrics
     }

@@ -24,6 +24,15 @@ pub(super) struct Circuit {
     pub outputs: Vec<Node>,
     /// The wires that count as several inputs, from a copy to a weighted sum. They are in order.
     pub heavy: Vec<(Node, Node, u32)>,
+    pub sums: Vec<Sum>,
+}
+
+/// An `AtLeast` of some rule.
+pub(crate) struct Sum {
+    pub(super) node: Node,
+    pub count: u32,
+    /// What a copy of each item adds, in order of item.
+    pub weights: Vec<(ItemId, u64)>,
 }
 
 impl Circuit {

@@ -4,7 +4,10 @@ use std::{collections::BTreeMap, ops::Range, sync::OnceLock};
 
 use rustc_hash::FxHashMap;
 
-use super::{ExitId, ItemId, LocationId, Placement, RegionId, circuit::Circuit};
+use super::{
+    ExitId, ItemId, LocationId, Placement, RegionId,
+    circuit::{Circuit, Sum},
+};
 use crate::logic::{Gate, Importance, Item, Spot, World};
 
 /// A sound [`World`], compiled so that it can be filled many times over.
@@ -136,6 +139,11 @@ impl Logic<'_> {
             .filter(|item| item.is_key())
             .map(|item| item.pooled)
             .sum()
+    }
+
+    /// Every `AtLeast` of every rule.
+    pub(crate) fn sums(&self) -> &[Sum] {
+        &self.circuit.sums
     }
 
     /// The work of one search, by which the work of many is bounded.

@@ -8,14 +8,18 @@ mod obstacles;
 mod player;
 mod reach;
 mod spheres;
+mod term;
 mod terms;
 #[cfg(test)]
 mod tests;
+mod view;
 mod wiring;
 
+pub(crate) use circuit::Sum;
 pub(crate) use ids::{ExitId, ItemId, LocationId, Placement, RegionId};
 pub use logic::Logic;
 pub(crate) use player::Playthrough;
 pub(crate) use reach::{Mark, Reach};
 pub(crate) use spheres::Spheres;
-pub(crate) use terms::{Need, Simplifier, Term};
+pub(crate) use term::{Need, Term};
+pub(crate) use terms::Simplifier;

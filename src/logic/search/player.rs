@@ -2,14 +2,10 @@
 
 use std::collections::VecDeque;
 
-use super::{LocationId, Logic, Placement, Reach, RegionId};
+use super::{ExitId, LocationId, Logic, Placement, Reach, RegionId, view::Views};
 
-/// A location that is `depth` exits away is worth 1/depth, down to 1/8. These are in 840ths.
-const WORTH: [u32; 8] = [840, 420, 280, 210, 168, 140, 120, 105];
 /// For how many steps he shuns a region that he has been in.
 const MEMORY: u32 = 16;
-/// How many regions he weighs beyond one exit.
-const SIGHT: u32 = 512;
 /// After weighing this many regions in all, he simply walks to the nearest open location.
 const MAX_WORK: u64 = 10_000_000;
 
@@ -47,11 +43,13 @@ pub(crate) struct Find {
 
 impl Playthrough {
     pub fn of(logic: &Logic, placement: &Placement) -> Self {
-        let regions = logic.regions.len();
+        let (regions, reach) = (logic.regions.len(), Reach::new(logic));
         let mut player = Player {
             logic,
             placement,
-            reach: Reach::new(logic),
+            views: Views::new(logic, &reach),
+            reach,
+            has_new_keys: false,
             log: Self::default(),
             checked: vec![false; logic.locations.len()],
             waiting: vec![0; regions],
@@ -83,6 +81,9 @@ struct Player<'a> {
     logic: &'a Logic<'a>,
     placement: &'a Placement,
     reach: Reach<'a>,
+    views: Views<'a>,
+    /// Whether he has found any since he last looked round.
+    has_new_keys: bool,
     log: Playthrough,
     checked: Vec<bool>,
     /// The open, unchecked locations of each region.
@@ -136,6 +137,7 @@ impl Player<'_> {
         };
         let known = self.reach.open().len();
         self.reach.give(item);
+        self.has_new_keys = true;
         let opened = self.note_opened(known);
         if self.logic.items[item].is_key() {
             self.log.finds.push(Find { step, opened });
@@ -164,11 +166,14 @@ impl Player<'_> {
 
     fn best_exit(&mut self, here: RegionId) -> Option<RegionId> {
         let logic = self.logic;
+        if std::mem::take(&mut self.has_new_keys) {
+            self.views.forget(&self.reach);
+        }
         let (mut best, mut best_score) = (None, 0.0);
         for exit in logic.regions[here].exits() {
             let to = logic.exits[exit].to;
             if to != here && self.reach.passes(exit) {
-                let score = self.score(here, to);
+                let score = self.score(exit, to);
                 if score > best_score {
                     (best, best_score) = (Some(to), score);
                 }
@@ -177,11 +182,8 @@ impl Player<'_> {
         best
     }
 
-    fn score(&mut self, here: RegionId, to: RegionId) -> f64 {
-        self.look += 1;
-        self.seen[here] = self.look;
-        let mut weighed = 0;
-        let worth = self.weigh(to, 0, &mut weighed);
+    fn score(&mut self, exit: ExitId, to: RegionId) -> f64 {
+        let (worth, weighed) = self.views.beyond(exit, &self.waiting);
         self.log.work += u64::from(weighed);
         let dead_end = if weighed == 1 { 2 } else { 1 };
         f64::from(worth * dead_end) / f64::from(self.recency(to))
@@ -192,21 +194,6 @@ impl Player<'_> {
         let steps_ago = |step| self.log.steps.len() as u32 - 1 - step;
         let recency = |step| (MEMORY + 1).saturating_sub(steps_ago(step)).max(1);
         self.last_step[region].map_or(1, recency)
-    }
-
-    /// The worth of the open locations in `region` and beyond it, depth first.
-    fn weigh(&mut self, region: RegionId, depth: usize, weighed: &mut u32) -> u32 {
-        let logic = self.logic;
-        self.seen[region] = self.look;
-        *weighed += 1;
-        let mut worth = self.waiting[region] * WORTH[depth.min(WORTH.len() - 1)];
-        for exit in logic.regions[region].exits() {
-            let to = logic.exits[exit].to;
-            if self.seen[to] != self.look && self.reach.passes(exit) && *weighed < SIGHT {
-                worth += self.weigh(to, depth + 1, weighed);
-            }
-        }
-        worth
     }
 
     /// Plans the shortest way to the goal if `sees_goal`, and else to any open location.

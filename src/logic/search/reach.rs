@@ -2,7 +2,7 @@
 
 use super::{
     ExitId, ItemId, LocationId, Logic, Placement, RegionId,
-    circuit::{Circuit, Node},
+    circuit::{Circuit, Node, Sum},
 };
 use crate::logic::Access;
 
@@ -33,6 +33,11 @@ pub(crate) struct Mark {
 impl<'a> Reach<'a> {
     /// With the starting items only.
     pub fn new(logic: &'a Logic<'a>) -> Self {
+        Self::without(logic, &[])
+    }
+
+    /// The same, were none of `sums` ever met.
+    pub fn without(logic: &'a Logic<'a>, sums: &[&Sum]) -> Self {
         let circuit = &logic.circuit;
         let mut reach = Self {
             logic,
@@ -43,6 +48,9 @@ impl<'a> Reach<'a> {
             fired: Vec::with_capacity(circuit.thresholds.len()),
             given: Vec::with_capacity(logic.loose.len()),
         };
+        for sum in sums {
+            reach.lack[sum.node as usize] = i64::MAX;
+        }
         reach.fire(circuit.root);
         for (id, item) in ItemId::all(logic.items.len()).zip(&logic.items) {
             (0..item.starting).for_each(|_| reach.give(id));
@@ -106,6 +114,13 @@ impl<'a> Reach<'a> {
             fired: self.fired.len(),
             given: self.given.len(),
         }
+    }
+
+    /// About how many wires have been followed since `mark`.
+    pub fn work_since(&self, mark: Mark) -> u64 {
+        let fired = self.fired[mark.fired..].iter();
+        let wires = fired.map(|&node| 2 + self.circuit().outputs(node).len() as u64);
+        1 + wires.sum::<u64>()
     }
 
     /// Takes back all that was given since `mark`.

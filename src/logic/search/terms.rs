@@ -5,60 +5,8 @@ use std::{
     collections::{BTreeMap, BinaryHeap},
 };
 
-use super::{ItemId, Logic, logic::ItemInfo};
+use super::{ItemId, Logic, Term, logic::ItemInfo};
 use crate::rule::{Expr, Rule, Share};
-
-/// So many copies of an item.
-pub(crate) type Need = (ItemId, u32);
-
-/// Items that are needed together. Terms order by how many they need, so a subset comes first.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Term {
-    copies: u32,
-    /// In order of item, each item once.
-    needs: Vec<Need>,
-    /// A bit for each item, which settles most comparisons at once.
-    mask: u64,
-}
-
-impl Term {
-    fn of(needs: Vec<Need>) -> Self {
-        Self {
-            copies: needs.iter().map(|&(_, count)| count).sum(),
-            mask: needs
-                .iter()
-                .fold(0, |mask, (item, _)| mask | 1 << (item.0 % 64)),
-            needs,
-        }
-    }
-
-    pub fn needs(&self) -> &[Need] {
-        &self.needs
-    }
-
-    pub fn count(&self, item: ItemId) -> u32 {
-        let found = self
-            .needs
-            .binary_search_by_key(&item, |&(needed, _)| needed);
-        found.map_or(0, |index| self.needs[index].1)
-    }
-
-    /// Whether whoever meets `other` meets this too.
-    fn absorbs(&self, other: &Self) -> bool {
-        self.mask & !other.mask == 0
-            && self
-                .needs
-                .iter()
-                .all(|&(item, count)| other.count(item) >= count)
-    }
-
-    fn and(&self, other: &Self) -> Self {
-        let mut needs = [&self.needs[..], &other.needs[..]].concat();
-        needs.sort_by_key(|&(item, count)| (item, Reverse(count)));
-        needs.dedup_by_key(|&mut (item, _)| item);
-        Self::of(needs)
-    }
-}
 
 /// Finds minimal terms with bounded work. Where there are too many, it keeps the shortest.
 pub(crate) struct Simplifier<'a> {
@@ -68,6 +16,8 @@ pub(crate) struct Simplifier<'a> {
     work: u64,
     /// The terms of each name in a `CanReach`.
     landmarks: BTreeMap<&'a str, Vec<Term>>,
+    /// The sums that count as one item, with ids after the real items', if that is allowed.
+    pub whole_sums: Option<Vec<Vec<Share>>>,
     /// Whether any term has been dropped.
     pub is_bounded: bool,
 }
@@ -80,7 +30,19 @@ impl<'a> Simplifier<'a> {
     /// After this much work, each sum keeps its shortest term only.
     const MAX_WORK: u64 = 60_000_000;
 
+    /// A sum that can be met in more ways than this may count as one item.
+    const MAX_WAYS: usize = 16;
+
     pub fn new(logic: &'a Logic<'a>) -> Self {
+        Self::with(logic, None)
+    }
+
+    /// One that takes "any 20 of these 40" as it stands, as it takes 20 copies of one item.
+    pub fn keeping_wide_sums(logic: &'a Logic<'a>) -> Self {
+        Self::with(logic, Some(Vec::new()))
+    }
+
+    fn with(logic: &'a Logic<'a>, whole_sums: Option<Vec<Vec<Share>>>) -> Self {
         let sums = logic.regions.len() + logic.locations.len();
         let width = (Self::TOTAL_TERMS / sums).clamp(2, Self::MAX_TERMS);
         let mut simplifier = Self {
@@ -88,6 +50,7 @@ impl<'a> Simplifier<'a> {
             width,
             work: 0,
             landmarks: BTreeMap::new(),
+            whole_sums,
             is_bounded: false,
         };
         simplifier.settle_landmarks();
@@ -173,7 +136,7 @@ impl<'a> Simplifier<'a> {
     }
 
     fn product(&mut self, first: &Term, second: &Term) -> Term {
-        self.work += 32 + 4 * (first.needs.len() + second.needs.len()) as u64;
+        self.work += 32 + 4 * (first.needs().len() + second.needs().len()) as u64;
         first.and(second)
     }
 
@@ -201,21 +164,26 @@ impl<'a> Simplifier<'a> {
     /// The ways to make `shares` worth `count`. A name counts as often as it is listed.
     fn expand_sum(&mut self, count: u32, shares: &[Share]) -> Vec<Term> {
         let items = &self.logic.items;
-        let mut weights = BTreeMap::<ItemId, u64>::new();
-        for Share { name, weight } in shares {
-            *weights.entry(self.logic.item(name)).or_default() += u64::from(*weight);
-        }
+        let weights = self.logic.weights(shares);
         let total = |copies: fn(&ItemInfo) -> u32| -> u64 {
-            let worth = |(&item, weight)| weight * u64::from(copies(&items[item]));
+            let worth = |&(item, weight): &(ItemId, u64)| weight * u64::from(copies(&items[item]));
             weights.iter().map(worth).sum()
         };
         let lack = u64::from(count).saturating_sub(total(|item| item.starting));
         // Each entry: the needs so far, the next item, what is lacking, and what is left to add.
         let mut stack = vec![(Vec::new(), 0, lack, total(|item| item.pooled))];
-        let (weights, mut terms) = (Vec::from_iter(weights), Vec::new());
+        let mut terms = Vec::new();
         while let Some((needs, next, lack, left)) = stack.pop() {
             self.work += 32 + needs.len() as u64;
-            if lack == 0 && terms.len() >= self.width() {
+            if let Some(sums) = &mut self.whole_sums
+                && lack == 0
+                && terms.len() == Self::MAX_WAYS
+            {
+                let index = sums.iter().position(|known| known == shares);
+                let id = ItemId((items.len() + index.unwrap_or(sums.len())) as u32);
+                sums.extend(index.is_none().then(|| shares.to_vec()));
+                return vec![Term::of(vec![(id, count)])];
+            } else if lack == 0 && self.whole_sums.is_none() && terms.len() >= self.width() {
                 self.is_bounded = true;
                 break;
             } else if lack == 0 {

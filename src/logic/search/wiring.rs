@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::{
-    ExitId, LocationId, Logic, RegionId,
-    circuit::{Circuit, Node},
+    ExitId, ItemId, LocationId, Logic, RegionId,
+    circuit::{Circuit, Node, Sum},
 };
 use crate::rule::{Expr, Share};
 
@@ -107,6 +107,12 @@ impl Builder<'_> {
     fn sum(&mut self, shares: &[Share], count: u32) -> Node {
         let node = self.join(&[], 0);
         self.circuit.thresholds[node as usize] = count.into();
+        let weights = self.logic.weights(shares);
+        self.circuit.sums.push(Sum {
+            node,
+            count,
+            weights,
+        });
         for Share { name, weight } in shares {
             let copies = self.circuit.copies[self.logic.item(name)].clone();
             for copy in copies.take(count.div_ceil(*weight) as usize) {
@@ -131,5 +137,16 @@ impl Builder<'_> {
         circuit.starts = (0..=circuit.thresholds.len() as Node).map(start).collect();
         circuit.outputs = wires.into_iter().map(|(_, target)| target).collect();
         circuit
+    }
+}
+
+impl Logic<'_> {
+    /// What a copy of each item adds to a sum. A name counts as often as it is listed.
+    pub(super) fn weights(&self, shares: &[Share]) -> Vec<(ItemId, u64)> {
+        let mut weights = BTreeMap::new();
+        for Share { name, weight } in shares {
+            *weights.entry(self.item(name)).or_default() += u64::from(*weight);
+        }
+        weights.into_iter().collect()
     }
 }

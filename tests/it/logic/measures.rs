@@ -168,3 +168,36 @@ fn a_player_in_a_one_way_trap_starts_again() {
     assert_eq!(figure(&world, "completable"), 1.0);
     assert_eq!(figure(&world, "satisfyingness"), 1.0);
 }
+
+#[test]
+fn where_keys_outnumber_closed_locations_only_those_that_open_one_satisfy() {
+    let chests: String = (0..4).map(|at| format!("Hall / {at} || Coin\n")).collect();
+    let world = sketch(&(chests + "Hall / End | Has(Coin,4) | Goal"), &[]);
+    assert_eq!(figure(&world, "satisfyingness"), 0.25);
+}
+
+#[test]
+fn a_sum_with_many_ways_to_meet_it_scores_as_one_item() {
+    let gems = Vec::from_iter((0..40).map(|gem| format!("G{gem}")));
+    let chests: String = gems
+        .iter()
+        .map(|it| format!("Hall / {it} || {it}\n"))
+        .collect();
+    let (all, few) = (gems.join(","), gems[..2].join(","));
+    let score = |rules: [&str; 2]| {
+        let [door, end] = rules;
+        let world = sketch(
+            &format!("{chests}Hall -> Top | {door}\nTop / End | {end} | Goal"),
+            &[],
+        );
+        assert_eq!(figure(&world, "complexity_bounded"), 0.0);
+        figure(&world, "complexity_max")
+    };
+    // The higher sum absorbs the lower.
+    assert_eq!(
+        score([&format!("AtLeast(9,{all})"), &format!("AtLeast(20,{all})")]),
+        2.0
+    );
+    assert_eq!(score(["G0", &format!("AtLeast(20,{all})")]), 3.5);
+    assert_eq!(score(["", &format!("AtLeast(1,{few})")]), 2.5);
+}

@@ -2,6 +2,7 @@
 
 mod check;
 mod commands;
+mod fewest;
 mod fill;
 mod generator;
 mod measures;
