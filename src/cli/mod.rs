@@ -20,6 +20,7 @@ mod report;
 mod scatter;
 mod search;
 mod seed_arg;
+mod show;
 mod solve;
 mod study;
 mod study_args;
@@ -70,6 +71,7 @@ enum Command {
     World(world::Args),
     Fill(fill::Args),
     Search(search::Args),
+    Show(show::Args),
     Check(check::Args),
     Solve(solve::Args),
     Report(report::Args),
@@ -119,6 +121,7 @@ impl Command {
             Self::World(args) => args.run(),
             Self::Fill(args) => args.run(),
             Self::Search(args) => args.run(),
+            Self::Show(args) => args.run(),
             Self::Check(args) => args.run(),
             Self::Solve(args) => args.run(),
             Self::Report(args) => args.run(),

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, fmt::Write};
 
-use super::xml::printed;
+use super::{world_text, xml::printed};
 use crate::{
     art::{
         Look, Rgb, Sprite, key_colour,
@@ -14,28 +14,39 @@ use crate::{
         Areas, Door, Dungeon, Passing,
         areas::{AreaKind, Passage, Spot},
     },
-    logic::{Exit, Returning, World},
+    logic::{Exit, Outline, Returning, World},
+    wording::{counted, wrapped},
 };
+
+const LINE_WIDTH: usize = 56;
+const MOST_LINES: usize = 4;
+/// A region with more locations than this only counts them, as does any in a large world.
+const MOST_LISTED: usize = 12;
 
 /// A node or an edge: its lines of text, and its colour if it stands out.
 #[derive(Clone, Default)]
 struct Label {
     lines: Vec<String>,
+    /// What the lines have no room for.
+    tooltip: Vec<String>,
     colour: Option<Rgb>,
     /// For an edge, by name.
     style: BTreeMap<&'static str, &'static str>,
 }
 
 impl Label {
-    fn of(line: impl Into<String>) -> Self {
-        let mut label = Self::default();
-        label.add(line, None);
-        label
-    }
-
     fn add(&mut self, line: impl Into<String>, colour: Option<Rgb>) {
         self.lines.push(line.into());
         self.colour = self.colour.or(colour);
+    }
+
+    /// A long text is broken into lines, and cut short after a few.
+    fn add_folded(&mut self, text: &str, colour: Option<Rgb>) {
+        let lines = wrapped(text, LINE_WIDTH, MOST_LINES);
+        if lines.join(" ") != text {
+            self.tooltip.push(text.to_owned());
+        }
+        lines.into_iter().for_each(|line| self.add(line, colour));
     }
 
     fn add_door(&mut self, door: &Door) {
@@ -49,7 +60,7 @@ impl Label {
     fn add_exit(&mut self, Exit { rule, spends, .. }: &Exit) {
         if !rule.is_free() {
             let colour = rule.names().first().map(|name| key_colour(name));
-            self.add(format!("needs {rule}"), colour);
+            self.add_folded(&format!("needs {rule}"), colour);
         }
         if let Some(name) = spends {
             self.add(format!("spends {name}"), Some(key_colour(name)));
@@ -61,35 +72,37 @@ impl Label {
             return "shape=point".to_owned();
         }
         let fill = hex(self.colour.unwrap_or(palette::TEXT));
-        format!("label={}, fillcolor=\"{fill}\"", self.quoted())
+        format!("{}, fillcolor=\"{fill}\"", self.texts())
     }
 
     fn edge(&self) -> String {
         let stroke = |colour| format!(", color=\"{}\", penwidth=3", hex(colour));
         let stroke = self.colour.map(stroke).unwrap_or_default();
         let style = (self.style.iter()).map(|(name, value)| format!(", {name}={value}"));
-        format!(
-            "label={}{stroke}{}",
-            self.quoted(),
-            String::from_iter(style)
-        )
+        format!("{}{stroke}{}", self.texts(), String::from_iter(style))
     }
 
-    fn quoted(&self) -> String {
-        let mut text = self
-            .lines
-            .join("\n")
-            .replace('\\', "\\\\")
-            .replace('"', "\\\"");
-        // Graphviz expands entities such as `&lt;` even in plain labels.
-        if text.contains(';') {
-            text = text.replace('&', "&amp;");
-        }
+    fn texts(&self) -> String {
+        let tooltip =
+            (!self.tooltip.is_empty()).then(|| format!(", tooltip={}", quoted(&self.tooltip)));
         format!(
-            "\"{}\"",
-            text.replace('\n', "\\n").replace(char::is_control, " ")
+            "label={}{}",
+            quoted(&self.lines),
+            tooltip.unwrap_or_default()
         )
     }
+}
+
+fn quoted(lines: &[String]) -> String {
+    let mut text = lines.join("\n").replace('\\', "\\\\").replace('"', "\\\"");
+    // Graphviz expands entities such as `&lt;` even in plain labels.
+    if text.contains(';') {
+        text = text.replace('&', "&amp;");
+    }
+    format!(
+        "\"{}\"",
+        text.replace('\n', "\\n").replace(char::is_control, " ")
+    )
 }
 
 const STYLE: &str = "  node [shape=box, style=\"rounded,filled\", fontname=\"Helvetica\"]
@@ -114,7 +127,7 @@ pub(super) fn dungeon(dungeon: &Dungeon) -> String {
             writeln!(out, "  a{index} [{}, pos=\"{x},{y}\"]", label.node())?;
         }
         for (index, (floor, nodes)) in look.floors.iter().zip(&floors).enumerate() {
-            let name = Label::of(&floor.text).quoted();
+            let name = quoted(std::slice::from_ref(&floor.text));
             writeln!(out, "  subgraph cluster_{index} {{ label={name}{nodes} }}")?;
         }
         for (passage, label) in areas.passages.iter().zip(edges) {
@@ -198,9 +211,13 @@ fn mark_ways(dungeon: &Dungeon, areas: &Areas, edges: &mut [Label]) {
 
 /// Regions with their locations, joined by one arrow for each exit.
 pub(super) fn world(world: &World) -> String {
-    let indices = world.region_indices();
+    let (indices, is_large) = (world.region_indices(), Outline::suits(world));
     printed(|out| {
         writeln!(out, "digraph world {{\n{STYLE}")?;
+        if is_large {
+            // A hub's exits then stand in a column, where their names have room.
+            writeln!(out, "  rankdir=LR")?;
+        }
         if world.returning() == Returning::Always {
             writeln!(
                 out,
@@ -213,9 +230,21 @@ pub(super) fn world(world: &World) -> String {
                 &region.name,
                 (region.name == world.start).then_some(palette::START),
             );
-            for location in &region.locations {
-                let colour = location.holds(&world.goal).then_some(palette::GOAL);
-                label.add(super::terminal::location_line(location), colour);
+            let has_goal = region.locations.iter().any(|at| at.holds(&world.goal));
+            label.colour = label.colour.or(has_goal.then_some(palette::GOAL));
+            let (count, lines) = (region.locations.len(), region.locations.iter());
+            let lines = lines.map(world_text::location_line);
+            if count > MOST_LISTED || is_large && count > 0 {
+                label.add(counted(count, "location"), None);
+                let keys = world_text::keys(region).join(", ");
+                (label.lines).extend(
+                    wrapped(&keys, LINE_WIDTH, MOST_LINES)
+                        .into_iter()
+                        .filter(|it| !it.is_empty()),
+                );
+                label.tooltip.extend(lines);
+            } else {
+                lines.for_each(|line| label.add_folded(&line, None));
             }
             writeln!(out, "  r{index} [{}]", label.node())?;
             for exit in &region.exits {

@@ -43,6 +43,7 @@ mod theme;
 mod tiled;
 mod tileset;
 mod vtt;
+pub(crate) mod world_text;
 mod xml;
 
 use std::path::Path;

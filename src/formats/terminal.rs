@@ -2,6 +2,7 @@
 
 use std::{collections::BTreeSet, fmt::Write};
 
+use super::world_text;
 use crate::{
     Level, Rect,
     art::{
@@ -9,7 +10,6 @@ use crate::{
         look::{End, Label, Part, Piece, door_terms},
     },
     dungeon::{Dungeon, Tile},
-    logic::{Location, Returning, Rule, World},
 };
 
 const LEGEND_WIDTH: usize = 80;
@@ -19,7 +19,10 @@ pub(crate) fn text_picture(level: &Level) -> String {
     let text = match level {
         Level::Dungeon(dungeon) => dungeon_map(dungeon),
         Level::Cube(cube) => cube.to_string(),
-        Level::World(world) => world_outline(world),
+        Level::World(world) => {
+            let lines = world_text::usual(world).into_iter();
+            Vec::from_iter(lines.map(|line| line.replace('\n', " "))).join("\n")
+        }
     };
     // A name from a file must not steer the terminal.
     let printable = |line: &str| line.trim_end().replace(char::is_control, " ") + "\n";
@@ -119,55 +122,6 @@ fn footnote(dungeon: &Dungeon, piece: &Piece) -> Option<String> {
     };
     let line = format!("{} at {}: {words}", character(dungeon, piece), piece.pos);
     Some(line.replace(char::is_control, " "))
-}
-
-fn needs(rule: &Rule) -> String {
-    if rule.is_free() {
-        String::new()
-    } else {
-        format!("  [{rule}]")
-    }
-}
-
-/// As in `Chest: Bombs  [Key]`.
-pub(super) fn location_line(location: &Location) -> String {
-    let item = location
-        .item
-        .as_ref()
-        .map(|item| format!(": {}", item.name));
-    format!(
-        "{}{}{}",
-        location.name,
-        item.unwrap_or_default(),
-        needs(&location.rule)
-    )
-}
-
-fn world_outline(world: &World) -> String {
-    let mut text = String::new();
-    for region in &world.regions {
-        let mark = if region.name == world.start {
-            " (start)"
-        } else {
-            ""
-        };
-        let _ = writeln!(text, "{}{mark}", region.name);
-        for exit in &region.exits {
-            let spends = exit
-                .spends
-                .as_ref()
-                .map(|name| format!("  [spends {name}]"));
-            let (needs, spends) = (needs(&exit.rule), spends.unwrap_or_default());
-            let _ = writeln!(text, "  -> {}{needs}{spends}", exit.to);
-        }
-        for location in &region.locations {
-            let _ = writeln!(text, "  {}", location_line(location));
-        }
-    }
-    if world.returning() == Returning::Always {
-        text += "The player can return to the start from anywhere.";
-    }
-    text
 }
 
 #[cfg(test)]

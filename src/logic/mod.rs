@@ -22,6 +22,7 @@ mod check;
 pub(crate) mod edit;
 mod fewest;
 mod fill;
+mod find;
 mod generator;
 mod layout;
 mod lint;
@@ -42,8 +43,10 @@ mod world;
 #[cfg(feature = "editor")]
 pub(crate) use edit::{WorldEdit, WorldEditError};
 pub use fill::{Algorithm, FillError, FillSettings, Filling, Weights};
+pub(crate) use find::Hit;
 pub use generator::{GenerateError, WorldSettings};
-pub(crate) use layout::Layout;
+pub(crate) use layout::{Layout, Outline, Row};
+#[cfg(feature = "editor")]
 pub(crate) use proof::progress_metrics;
 pub use search::Logic;
 pub use soundness::Unsound;

@@ -1,6 +1,9 @@
 //! All that is drawn and reported of a world.
 
-use std::{collections::BTreeMap, sync::Arc};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::Arc,
+};
 
 use super::{
     edges::{self, Edge},
@@ -10,7 +13,8 @@ use super::{
 use crate::{
     Problem,
     logic::{
-        Layout, Logic, Region, Rule, Spoiler, Spot, World,
+        Layout, Logic, Outline, Region, Rule, Spoiler, Spot, World,
+        edit::ExitAt,
         measure::Complexity,
         search::{LocationId, Playthrough},
     },
@@ -20,6 +24,9 @@ pub struct Analysis {
     pub world: Arc<World>,
     pub layout: Layout,
     pub edges: Vec<Edge>,
+    pub outline: Outline,
+    pub suits_an_outline: bool,
+    pub goal_regions: BTreeSet<usize>,
     /// All but the soft lock, which the proof has.
     pub problems: Vec<Problem>,
     pub proof: Proof,
@@ -50,13 +57,18 @@ impl Analysis {
     pub fn of(shared: Arc<World>, before: Option<&Self>) -> Self {
         let world = &*shared;
         let kept = before.filter(|before| is_same_graph(&before.world, world));
-        let (logic, mut problems) = (Logic::new(world).ok(), world.check());
+        let logic = Logic::new(world).ok();
+        let mut problems = logic.as_ref().map_or_else(|| world.check(), Logic::check);
+        let goals = world.locations().filter(|(_, at)| at.holds(&world.goal));
         let proof = Proof::of(logic.as_ref(), &problems);
         problems.retain(|problem| proof.soft_lock.is_none() || problem.way.is_empty());
         let mut analysis = Self {
             world: shared.clone(),
             layout: kept.map_or_else(|| Layout::of(world), |before| before.layout.clone()),
             edges: edges::of(world),
+            outline: Outline::of(world),
+            suits_an_outline: Outline::suits(world),
+            goal_regions: goals.map(|(spot, _)| spot.region).collect(),
             problems,
             proof,
             region_spheres: world.region_spheres(),
@@ -94,7 +106,8 @@ impl Analysis {
         }
         let facts = |at: LocationId| Facts {
             sphere: spheres.get(&spot(at)).copied(),
-            total: (complexity.totals[at].as_ref()).map(|it| (complexity.rule(it, logic), it.score())),
+            total: (complexity.totals[at].as_ref())
+                .map(|it| (complexity.rule(it, logic), it.score())),
             checked_at: checks.get(&spot(at)).copied(),
             is_major: logic.major_at(&logic.placed, at).is_some(),
         };
@@ -112,6 +125,13 @@ impl Analysis {
     /// The name of the item at `spot`, or nothing.
     pub fn item_at(&self, spot: Spot) -> &str {
         self.world[spot].item.as_ref().map_or("", |item| &item.name)
+    }
+
+    /// The region that hangs from `at` in the outline.
+    pub fn entered_by(&self, at: ExitAt) -> Option<usize> {
+        let to = self.world.region_index(&self.world.exit(at)?.to)?;
+        let entrance = self.outline.entries[to].entrance?;
+        ((entrance.from, entrance.exit) == (at.region, at.index)).then_some(to)
     }
 
     /// The names of the keys at the locations that `suit`.

@@ -5,6 +5,7 @@ use bevy::ecs::system::SystemParam;
 use super::{
     selection::{Page, Part, Selection},
     shown::Shown,
+    view::View,
 };
 use crate::{
     Pos,
@@ -16,6 +17,7 @@ use crate::{
 pub struct WorldEdits<'w, 's> {
     pub document: Edits<'w, 's>,
     pub selection: Current<'w, 's, &'static mut Selection>,
+    pub view: Current<'w, 's, &'static mut View>,
     shown: Current<'w, 's, &'static Shown>,
     is_plan: Current<'w, 's, Has<IsPlan>>,
     ctx: Res<'w, UiContext>,
@@ -41,6 +43,7 @@ impl WorldEdits<'_, '_> {
         **self.selection = Selection {
             part,
             page,
+            is_new: true,
             typed_rule,
         };
         self.ctx.request_repaint();
@@ -49,7 +52,11 @@ impl WorldEdits<'_, '_> {
     pub fn apply(&mut self, edit: WorldEdit) -> bool {
         let Shown { world, analysis } = *self.shown;
         // The drawing must not rearrange itself under the designer's hand.
-        if edit.changes_the_graph() && world.regions.iter().all(|region| region.cell.is_none()) {
+        if self.is_outline() {
+            self.view.is_outline = Some(true);
+        } else if edit.changes_the_graph()
+            && world.regions.iter().all(|region| region.cell.is_none())
+        {
             (self.document).apply(WorldEdit::Arrange(analysis.layout.cells.clone()));
         }
         self.document.apply(edit)
@@ -63,6 +70,10 @@ impl WorldEdits<'_, '_> {
         *self.is_plan
     }
 
+    pub fn is_outline(&self) -> bool {
+        self.view.is_outline(&self.shown.analysis, *self.is_plan)
+    }
+
     /// Adds one copy of a new key to the pool.
     pub fn add_key(&mut self, name: &str) -> bool {
         self.apply(WorldEdit::SetItem {
@@ -73,7 +84,7 @@ impl WorldEdits<'_, '_> {
     }
 
     pub fn add_region(&mut self, near: Pos, from: Option<usize>) {
-        let cell = Some(self.shown.analysis.layout.free_cell_near(near));
+        let cell = (!self.is_outline()).then(|| self.shown.analysis.layout.free_cell_near(near));
         self.apply(WorldEdit::AddRegion { cell, from });
         self.select(Some(Part::Region(self.shown.world.regions.len())));
     }

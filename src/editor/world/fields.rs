@@ -10,6 +10,7 @@ use super::{edits::WorldEdits, selection::Part};
 use crate::{
     editor::prelude::*,
     logic::{Rule, did_you_mean},
+    wording::shortened,
 };
 
 /// A button as wide as the panel, with `name` at the left and the start of `note` at the right.
@@ -20,7 +21,11 @@ pub fn row(ui: &mut Ui, name: &str, note: &str, is_selected: bool) -> egui::Resp
         .truncate()
         .right_text(RichText::new(short).color(theme::ACCENT));
     let row = ui.add(button.min_size(vec2(ui.available_width(), 0.0)));
-    row.named(name).valued(note)
+    let row = row.named(name).valued(note);
+    match cut.is_some() || name.chars().count() + note.chars().count() > 28 {
+        true => row.on_hover_text(shortened(format!("{name}\n{note}").trim(), 600)),
+        false => row,
+    }
 }
 
 pub fn remove_button(ui: &mut Ui, part: Part, edits: &mut WorldEdits) {

@@ -2,13 +2,16 @@
 
 use super::{
     edits::WorldEdits,
-    exit, fields,
+    exit, fields, rows,
     selection::{Page, Part, on_page},
 };
 use crate::{
     editor::prelude::*,
     logic::{Spot, World, WorldEdit, edit::ExitAt},
 };
+
+/// A list of more than this says how many it has.
+const SHORT_LIST: usize = 12;
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Pane::Controls, show.run_if(on_page(Page::Edit)));
@@ -40,21 +43,44 @@ fn show(mut ui: ResMut<PaneUi>, mut edits: WorldEdits) {
 }
 
 fn exits(ui: &mut Ui, world: &World, region: usize, edits: &mut WorldEdits) {
-    widgets::heading(ui, "Exits");
     let exits = &world.regions[region].exits;
-    for (index, exit) in exits.iter().enumerate() {
-        let (at, name) = (ExitAt { region, index }, format!("to {}", exit.to));
+    let row = |index: usize| {
+        let exit = &exits[index];
         let needs = (!exit.rule.is_free()).then(|| exit.rule.to_string());
         let spends = exit.spends.as_ref().map(|item| format!("−1 {item}"));
         let lock = Vec::from_iter(spends.into_iter().chain(needs)).join(", ");
-        if is_open(ui, &name, &lock, Part::Exit(at), edits) {
-            widgets::card(ui, |ui| exit::show(ui, at, edits));
-        }
+        (
+            Part::Exit(ExitAt { region, index }),
+            format!("to {}", exit.to),
+            lock,
+        )
+    };
+    let controls = |ui: &mut Ui, index, edits: &mut WorldEdits| {
+        exit::show(ui, ExitAt { region, index }, edits);
+    };
+    heading(ui, "Exits", exits.len());
+    if exits.len() <= SHORT_LIST {
+        list(ui, exits.len(), row, controls, edits);
+    } else {
+        // A hub's exits must leave room for its locations.
+        let height = ui.ctx().viewport_rect().height() * 0.4;
+        let scroll = egui::ScrollArea::vertical().id_salt(("exits", region));
+        (scroll.max_height(height)).show(ui, |ui| list(ui, exits.len(), row, controls, edits));
     }
     let others = |ui: &mut Ui| {
-        for (name, to) in world.region_indices() {
-            let is_new = to != region && exits.iter().all(|exit| exit.to != name);
-            if is_new && ui.button(name).clicked() {
+        let mut others = world.region_indices();
+        for name in exits
+            .iter()
+            .map(|exit| &exit.to)
+            .chain([&world.regions[region].name])
+        {
+            others.remove(name.as_str());
+        }
+        let others = Vec::from_iter(others);
+        ui.set_width(240.0);
+        rows::show(ui, 0..others.len(), None, |ui, other| {
+            let (name, to) = others[other];
+            if fields::row(ui, name, "", false).clicked() {
                 let (from, index, both_ways) = (region, exits.len(), false);
                 edits.apply(WorldEdit::AddExit {
                     from,
@@ -63,7 +89,7 @@ fn exits(ui: &mut Ui, world: &World, region: usize, edits: &mut WorldEdits) {
                 });
                 edits.select(Some(Part::Exit(ExitAt { region, index })));
             }
-        }
+        });
     };
     let list = egui::ScrollArea::vertical().max_height(300.0);
     let menu = ui.menu_button("+ Exit ⏷", |ui| list.show(ui, others));
@@ -71,18 +97,22 @@ fn exits(ui: &mut Ui, world: &World, region: usize, edits: &mut WorldEdits) {
 }
 
 fn locations(ui: &mut Ui, world: &World, region: usize, edits: &mut WorldEdits) {
-    widgets::heading(ui, "Locations");
     let locations = &world.regions[region].locations;
-    for (index, location) in locations.iter().enumerate() {
-        let spot = Spot { region, index };
-        let item = location.item.as_ref().map_or("", |item| &item.name);
-        if is_open(ui, &location.name, item, Part::Location(spot), edits) {
-            widgets::card(ui, |ui| {
-                edit_location(ui, world, spot, edits);
-                total_rule(ui, spot, edits);
-            });
-        }
-    }
+    let row = |index: usize| {
+        let (spot, location) = (Spot { region, index }, &locations[index]);
+        let item = location.item.as_ref().map(|item| item.name.clone());
+        (
+            Part::Location(spot),
+            location.name.clone(),
+            item.unwrap_or_default(),
+        )
+    };
+    let controls = |ui: &mut Ui, index, edits: &mut WorldEdits| {
+        edit_location(ui, world, Spot { region, index }, edits);
+        total_rule(ui, Spot { region, index }, edits);
+    };
+    heading(ui, "Locations", locations.len());
+    list(ui, locations.len(), row, controls, edits);
     if ui.button("+ Location").clicked() {
         edits.apply(WorldEdit::AddLocation(region));
         let index = locations.len();
@@ -144,12 +174,45 @@ fn total_rule(ui: &mut Ui, spot: Spot, edits: &WorldEdits) {
     list.show(ui, |ui| ui.add(text.wrap().selectable(true)));
 }
 
-/// A row that selects `part`, or goes back to its region. Says whether its controls are to show.
-fn is_open(ui: &mut Ui, name: &str, note: &str, part: Part, edits: &mut WorldEdits) -> bool {
-    let is_open = edits.selected() == Some(part);
-    if fields::row(ui, name, note, is_open).clicked() {
-        let region = Part::Region(part.region());
-        edits.select(Some(if is_open { region } else { part }));
+fn heading(ui: &mut Ui, title: &str, count: usize) {
+    match count {
+        ..=SHORT_LIST => widgets::heading(ui, title),
+        _ => widgets::heading(ui, &format!("{title} ({count})")),
     }
-    is_open && edits.selected() == Some(part)
+}
+
+/// Rows of a part, its name and a note. Under the selected one are its `controls`, and a click on
+/// it goes back to its region.
+fn list(
+    ui: &mut Ui,
+    count: usize,
+    row: impl Fn(usize) -> (Part, String, String),
+    controls: impl FnOnce(&mut Ui, usize, &mut WorldEdits),
+    edits: &mut WorldEdits,
+) {
+    let selected = edits.selected();
+    let open = selected.and_then(Part::index);
+    let open = open.filter(|&index| index < count && Some(row(index).0) == selected);
+    let show_rows = |ui: &mut Ui, range, edits: &mut WorldEdits| {
+        rows::show(ui, range, None, |ui, index| {
+            let ((part, name, note), is_open) = (row(index), open == Some(index));
+            if fields::row(ui, &name, &note, is_open).clicked() {
+                edits.select(Some(if is_open {
+                    Part::Region(part.region())
+                } else {
+                    part
+                }));
+            }
+        });
+    };
+    let end = open.map_or(count, |open| open + 1);
+    show_rows(ui, 0..end, edits);
+    if let Some(open) = open.filter(|_| edits.selected() == selected) {
+        let card = ui.scope(|ui| widgets::card(ui, |ui| controls(ui, open, edits)));
+        if std::mem::take(&mut edits.selection.is_new) {
+            let card = card.response.rect;
+            ui.scroll_to_rect(card.with_min_y(card.top() - 30.0), None);
+        }
+    }
+    show_rows(ui, end..count, edits);
 }

@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::Color32;
 
-use super::analysis::Analysis;
+use super::{analysis::Analysis, playtest::state::Playtest, timeline::Timeline};
 use crate::{
     editor::theme,
     logic::{Spot, edit::ExitAt, play::Play},
@@ -31,7 +31,18 @@ pub enum Dot {
     Checked,
 }
 
-impl Moment<'_> {
+impl<'a> Moment<'a> {
+    pub fn of(timeline: &Timeline, playtest: Option<&'a Playtest>) -> Self {
+        playtest.map_or(timeline.moment(), |it| Self::Play(&it.play))
+    }
+
+    pub fn sphere(self) -> Option<u32> {
+        match self {
+            Self::Sphere(sphere) => Some(sphere),
+            _ => None,
+        }
+    }
+
     /// The colour of a region that is lit.
     pub fn tint(self, analysis: &Analysis, region: usize) -> Option<Color32> {
         let sphere = analysis.region_spheres[region];

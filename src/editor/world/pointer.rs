@@ -19,7 +19,7 @@ const SHORTCUTS: &[(&str, &str)] = &[
     ("Double-click", "Add a region"),
     ("Delete", "Remove what is selected"),
     ("Escape", "Select nothing"),
-    ("Wheel", "Zoom"),
+    ("Wheel", "Zoom the graph, or scroll the outline"),
     ("Drag elsewhere", "Pan"),
 ];
 
@@ -77,8 +77,8 @@ fn drag(
         let (origin, shift) = ui.input(|it| (it.pointer.press_origin(), it.modifiers.shift));
         **drag = match graph.region_at(origin.unwrap_or(point)) {
             Some(region) if shift => Drag::Joining(region),
-            Some(region) => Drag::Moving(region, point),
-            None => Drag::Idle,
+            Some(region) if graph.sheet.is_none() => Drag::Moving(region, point),
+            _ => Drag::Idle,
         };
     }
     **drag = match **drag {
@@ -89,7 +89,7 @@ fn drag(
         Drag::Joining(from) if response.drag_stopped() => {
             match graph.region_at(point) {
                 Some(to) if to != from => join(from, to, &mut edits),
-                None if response.rect.contains(point) => {
+                None if graph.screen.contains(point) => {
                     edits.add_region(graph.cell_at(point), Some(from))
                 }
                 _ => {}
@@ -98,7 +98,7 @@ fn drag(
         }
         Drag::Joining(from) => {
             let line = [graph.region_rect(from).center(), point];
-            (ui.painter_at(response.rect)).line_segment(line, (2.5, theme::COOL));
+            (ui.painter_at(graph.screen)).line_segment(line, (2.5, theme::COOL));
             Drag::Joining(from)
         }
         Drag::Idle | Drag::Dropped(..) => return,
@@ -137,5 +137,7 @@ fn drop_at(region: usize, cell: Pos, edits: &mut WorldEdits) -> Drag {
 fn steer(graph: Current<(&Graph, &Drag)>, mut camera: Current<&mut Camera>) {
     let (graph, drag) = *graph;
     let left_pans = matches!(drag, Drag::Idle | Drag::Dropped(..));
-    camera.steer(&graph.response, left_pans);
+    if graph.sheet.is_none() {
+        camera.steer(&graph.response, left_pans);
+    }
 }

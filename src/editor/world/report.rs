@@ -1,13 +1,9 @@
 //! The head of the left panel: the verdict, any soft lock with its replay, and the problems.
 
-use super::{
-    edits::WorldEdits,
-    graph::geometry::{Graph, TEXT_ZOOM},
-    selection::Part,
-};
+use super::{edits::WorldEdits, graph::geometry::Graph, selection::Part};
 use crate::{
     Level, Place,
-    editor::{camera::Camera, prelude::*, widgets::SoftLockView},
+    editor::{prelude::*, widgets::SoftLockView},
     logic::World,
 };
 
@@ -42,21 +38,18 @@ fn verdict(mut ui: ResMut<PaneUi>, mut replay: Current<&mut Replay>, mut edits: 
     }
 }
 
-fn problems(mut ui: ResMut<PaneUi>, mut camera: Current<&mut Camera>, mut edits: WorldEdits) {
+fn problems(mut ui: ResMut<PaneUi>, mut edits: WorldEdits) {
     let analysis = edits.shown().analysis;
     if let Some(Place::Region(name)) = widgets::problems(&mut ui, &analysis.problems)
         && let Some(region) = analysis.world.region_index(name)
     {
         edits.select(Some(Part::Region(region)));
-        // Otherwise the whole world is in view and readable.
-        if camera.is_moved || camera.zoom < TEXT_ZOOM {
-            camera.go_to(analysis.layout.cells[region]);
-        }
+        edits.view.wanted = vec![Part::Region(region)];
     }
 }
 
 fn paint_replay(ui: Res<PaneUi>, graph: Current<&Graph>, mut replay: Current<&mut Replay>) {
-    let (analysis, painter) = (&graph.analysis, ui.painter_at(graph.response.rect));
+    let (analysis, painter) = (&graph.analysis, ui.painter_at(graph.screen));
     let Some(lock) = &analysis.proof.soft_lock else {
         return;
     };

@@ -31,6 +31,14 @@ impl Part {
         }
     }
 
+    /// Its index among its region's exits or locations.
+    pub fn index(self) -> Option<usize> {
+        match self {
+            Self::Region(_) => None,
+            Self::Exit(ExitAt { index, .. }) | Self::Location(Spot { index, .. }) => Some(index),
+        }
+    }
+
     pub fn removal(self) -> WorldEdit {
         match self {
             Self::Region(region) => WorldEdit::RemoveRegion(region),
@@ -64,6 +72,8 @@ pub enum Page {
 pub struct Selection {
     pub part: Option<Part>,
     pub page: Page,
+    /// Whether its controls are yet to be scrolled to.
+    pub is_new: bool,
     /// What is typed in the part's rule field, while that differs from the document.
     pub typed_rule: Option<String>,
 }

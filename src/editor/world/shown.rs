@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::analysis::Analysis;
+use super::{analysis::Analysis, view::View};
 use crate::{
     Level,
     editor::{
@@ -77,12 +77,23 @@ fn analyse(
     }
 }
 
-fn report_status(shown: Current<(&Shown, &Build)>, mut status: Current<&mut Status>) {
-    let (shown, build) = *shown;
+fn report_status(
+    shown: Current<(&Shown, &Build, &View, Has<IsPlan>)>,
+    mut status: Current<&mut Status>,
+) {
+    let (shown, build, view, is_plan) = *shown;
     status.verdict = match shown.is_analysed() && !build.is_building() {
         true => shown.analysis.proof.verdict.clone(),
         false => Verdict::Working,
     };
-    status.hint = "Click a region, an exit or a dot to edit it. Shift-drag joins two regions. \
-        P plays, N rolls again.";
+    status.hint = match view.is_outline(&shown.analysis, is_plan) {
+        true => {
+            "Click a region to edit it, its node to fold it, or its count to list its locations. \
+            ↗ counts other exits: point at it to see them. P plays, N rolls again."
+        }
+        false => {
+            "Click to edit; Shift-drag joins two regions. Dots are locations, letters keys. \
+            On exits, + is and, / is or, − is spent. P plays, N rolls again."
+        }
+    };
 }

@@ -3,13 +3,13 @@
 use bevy_egui::egui::RichText;
 
 use super::{
-    analysis::Analysis, edits::WorldEdits, fields::row, moment::sphere_colour, selection::Part,
-    timeline::Timeline,
+    analysis::Analysis, edits::WorldEdits, fields::row, moment::sphere_colour, rows,
+    search::Search, selection::Part, timeline::Timeline,
 };
 use crate::{
     editor::prelude::*,
     logic::{Spoiler, Spot},
-    wording::sentence,
+    wording::{sentence, tallied},
 };
 
 pub fn plugin(app: &mut App) {
@@ -24,15 +24,21 @@ fn show(
     mut ui: ResMut<PaneUi>,
     mut shows_spoiler: Current<&mut ShowsSpoiler>,
     mut timeline: Current<&mut Timeline>,
+    search: Current<&Search>,
     mut edits: WorldEdits,
 ) {
+    if search.found.is_some() {
+        return;
+    }
     let (ui, analysis) = (&mut ui, edits.shown().analysis);
     let pages = [(false, "Report"), (true, "Spoiler")];
     widgets::segments(ui, &mut shows_spoiler.0, &pages);
     match (&analysis.figures, &analysis.spoiler) {
         (_, Some(spoiler)) if shows_spoiler.0 => {
-            solution(ui, &analysis, spoiler, &mut timeline);
-            spheres(ui, &analysis, spoiler, &mut edits);
+            if timeline.moment().sphere().is_none() {
+                solution(ui, &analysis, spoiler, &mut timeline);
+            }
+            spheres(ui, &analysis, spoiler, &mut timeline, &mut edits);
         }
         (Some(figures), _) => figures.show(ui),
         _ => _ = ui.weak("There is no report until the faults above are put right."),
@@ -47,7 +53,13 @@ fn solution(ui: &mut Ui, analysis: &Analysis, spoiler: &Spoiler, timeline: &mut 
         };
         widgets::heading(ui, title);
         let items = spoiler.needed.iter().map(|&spot| analysis.item_at(spot));
-        ui.label(Vec::from_iter(items).join(", "));
+        ui.label(tallied(items));
+        if !spoiler.is_shortest {
+            let (found, bound) = (spoiler.needed.len(), spoiler.fewest_possible);
+            ui.weak(format!(
+                "These are {found}. Fewer may win, but not fewer than {bound}."
+            ));
+        }
     }
     if let Some(win) = &analysis.proof.solution {
         widgets::heading(ui, "A solution");
@@ -61,23 +73,46 @@ fn solution(ui: &mut Ui, analysis: &Analysis, spoiler: &Spoiler, timeline: &mut 
     }
 }
 
-fn spheres(ui: &mut Ui, analysis: &Analysis, spoiler: &Spoiler, edits: &mut WorldEdits) {
+/// The keys of each sphere, or all the locations of the one that is shown.
+fn spheres(
+    ui: &mut Ui,
+    analysis: &Analysis,
+    spoiler: &Spoiler,
+    timeline: &mut Timeline,
+    edits: &mut WorldEdits,
+) {
     if analysis.proof.order_matters {
         widgets::heading(ui, "Spheres");
         ui.weak("The soonest that each could come, if no key were used up and every step could be taken back.");
     }
-    let title = |number| {
-        let colour = sphere_colour(number, analysis.last_sphere).lerp_to_gamma(theme::TEXT, 0.4);
-        (format!("Sphere {number}"), colour)
-    };
-    let spheres = (0..).map(title).zip(&spoiler.spheres);
-    let lost = (("Never reached".to_owned(), theme::BAD), &spoiler.unreached);
+    let (shown, mut lines) = (timeline.moment().sphere(), Vec::new());
+    let spheres = (0..).map(Some).zip(&spoiler.spheres);
+    for (sphere, spots) in spheres.chain([(None, &spoiler.unreached)]) {
+        if !spots.is_empty() && (shown.is_none() || shown == sphere) {
+            let is_listed = |spot: &&Spot| shown.is_some() || analysis.locations[spot].is_major;
+            lines.push(Line::Title(sphere, spots.len()));
+            lines.extend(spots.iter().filter(is_listed).copied().map(Line::Location));
+        }
+    }
+    ui.add_space(6.0);
     ui.spacing_mut().item_spacing.y = 1.0;
-    for ((title, colour), spots) in spheres.chain([lost]).filter(|(_, spots)| !spots.is_empty()) {
-        ui.add_space(6.0);
-        ui.label(RichText::new(format!("{title} ({})", spots.len())).color(colour));
-        let is_major = |spot: &&Spot| analysis.locations[spot].is_major;
-        for &spot in spots.iter().filter(is_major) {
+    rows::show(ui, 0..lines.len(), None, |ui, index| match lines[index] {
+        Line::Title(None, count) => {
+            ui.colored_label(theme::BAD, format!("Never reached ({count})"));
+        }
+        Line::Title(Some(sphere), count) => {
+            let colour =
+                sphere_colour(sphere, analysis.last_sphere).lerp_to_gamma(theme::TEXT, 0.4);
+            let title = RichText::new(format!("Sphere {sphere} ({count})")).color(colour);
+            let title = ui.add(egui::Button::new(title).frame(false));
+            if title
+                .on_hover_text("Show this sphere alone, or all again")
+                .clicked()
+            {
+                timeline.show_sphere(shown.xor(Some(sphere)));
+            }
+        }
+        Line::Location(spot) => {
             let (world, part) = (&analysis.world, Some(Part::Location(spot)));
             let (name, item) = (&world[spot].name, analysis.item_at(spot));
             let entry = row(ui, name, item, edits.selected() == part);
@@ -85,5 +120,11 @@ fn spheres(ui: &mut Ui, analysis: &Analysis, spoiler: &Spoiler, edits: &mut Worl
                 edits.select(part);
             }
         }
-    }
+    });
+}
+
+enum Line {
+    /// Of a sphere or of what is never reached, with its number of locations.
+    Title(Option<u32>, usize),
+    Location(Spot),
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{
     legend::{Legend, Mark},
-    scene::{ADVANCE, Ground, Point, Scene, greatest_zoom, shortened, tag_width},
+    scene::{ADVANCE, Ground, Point, Scene, greatest_zoom, tag_width},
 };
 use crate::{
     Pos, Rect,
@@ -16,6 +16,7 @@ use crate::{
     dungeon::{Dungeon, route::Route},
     formats::{ExportOptions, ExportView},
     grid::legs,
+    wording::shortened,
 };
 
 const MARGIN: u32 = 24;

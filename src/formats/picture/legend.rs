@@ -1,9 +1,10 @@
 //! The panel beside a picture that says what its marks mean.
 
-use super::scene::{Scene, shortened, text_width};
+use super::scene::{Scene, text_width};
 use crate::{
     Seed,
     art::{Image, Rgb, palette},
+    wording::shortened,
 };
 
 const MAX_ENTRIES: usize = 40;

@@ -6,6 +6,7 @@ mod figure;
 mod ink;
 mod legend;
 mod lettering;
+mod outline;
 mod raster;
 #[cfg(feature = "editor")]
 mod sample;

@@ -157,18 +157,6 @@ pub(super) fn tag_width(text: &str, size: f32) -> f32 {
     text_width(text, size) + size * 0.5
 }
 
-/// `text`, cut to `most` characters.
-pub(super) fn shortened(text: &str, most: usize) -> String {
-    match text.chars().nth(most) {
-        Some(_) => text
-            .chars()
-            .take(most.saturating_sub(1))
-            .chain(['…'])
-            .collect(),
-        None => text.to_owned(),
-    }
-}
-
 /// The most by which a picture of this size may be enlarged.
 pub(in crate::formats) fn greatest_zoom(width: f32, height: f32) -> f32 {
     (MAX_PIXELS / (width * height))

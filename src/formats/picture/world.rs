@@ -4,13 +4,15 @@ use std::collections::BTreeMap;
 
 use super::{
     legend::{Legend, Mark},
-    scene::{Point, Scene, shortened},
+    outline,
+    scene::{Point, Scene},
 };
 use crate::{
     Rect,
     art::{Rgb, palette},
-    formats::ExportView,
-    logic::{Importance, Layout, Region, Returning, Rule, World},
+    formats::{ExportView, world_text},
+    logic::{Layout, Outline, Region, Returning, Rule, World},
+    wording::{counted, shortened, wrapped},
 };
 
 const CELL: Point = [250.0, 160.0];
@@ -27,6 +29,17 @@ const SPENDING: Rgb = palette::STAIRS;
 type Cost<'a> = (&'a Rule, Option<&'a str>);
 
 pub(super) fn scene(world: &World, view: ExportView) -> Scene<'static> {
+    let is_outline = Outline::suits(world);
+    let rim = |region: usize| highlight(world, &world.regions[region]).unwrap_or(palette::FLOOR);
+    let mut scene = match is_outline {
+        true => outline::scene(world, rim),
+        false => graph(world),
+    };
+    legend(world, view, is_outline).draw(&mut scene);
+    scene
+}
+
+fn graph(world: &World) -> Scene<'static> {
     let (mut scene, middles) = arrange(world);
     let exits = exits(world);
     let mut labels = Vec::new();
@@ -54,13 +67,12 @@ pub(super) fn scene(world: &World, view: ExportView) -> Scene<'static> {
         card(&mut scene, world, region, middle);
     }
     for (at, rule, colour) in labels {
-        let lines = wrapped(&rule);
+        let lines = wrapped(&rule, CARD_CHARACTERS, RULE_LINES);
         for (row, line) in lines.iter().enumerate() {
             let down = (row as f32 - (lines.len() - 1) as f32 / 2.0) * 12.0;
             scene.tag([at[0], at[1] + down], 10.0, [colour, palette::PANEL], line);
         }
     }
-    legend(world, view).draw(&mut scene);
     scene
 }
 
@@ -84,24 +96,6 @@ fn words(costs: &[Cost]) -> String {
         (rule, Some(item)) => format!("spends {item}, needs {rule}"),
     });
     each.collect::<Vec<_>>().join("; or ")
-}
-
-/// A rule in lines that fit between two cards.
-fn wrapped(rule: &str) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in rule.split(' ') {
-        let is_last = lines.len() == RULE_LINES;
-        match lines.last_mut() {
-            Some(line) if is_last || line.len() + word.len() < CARD_CHARACTERS => {
-                line.extend([" ", word])
-            }
-            _ => lines.push(word.to_owned()),
-        }
-    }
-    lines
-        .iter()
-        .map(|line| shortened(line, CARD_CHARACTERS))
-        .collect()
 }
 
 /// The bare graph, bold enough to be seen small.
@@ -200,40 +194,47 @@ fn card(scene: &mut Scene, world: &World, region: &Region, [x, y]: Point) {
     let border = highlight(world, region).unwrap_or(palette::FLOOR);
     scene.rounded([x, y], CARD, 7.0, border);
     scene.rounded([x, y], CARD.map(|length| length - 4.0), 5.0, palette::PANEL);
-    scene.centred_text(
-        [x, y - 20.0],
-        12.0,
-        palette::TEXT,
-        &shortened(&region.name, 17),
-    );
-
-    let items = region.locations.iter().filter_map(|at| at.item.as_ref());
-    let keys = items.filter(|item| item.importance >= Importance::Key);
-    let keys: Vec<_> = keys.map(|item| item.name.as_str()).collect();
-    let count = match region.locations.len() {
-        1 => "1 location".to_owned(),
-        count => format!("{count} locations"),
+    let (name, size) = match region.name.chars().count() {
+        ..=17 => (vec![region.name.clone()], 12.0),
+        _ => (wrapped(&region.name, CARD_CHARACTERS + 1, 2), 10.5),
     };
-    scene.centred_text([x, y - 5.0], 10.0, palette::FAINT_TEXT, &count);
-    let lines = keys.chunks(keys.len().div_ceil(KEY_LINES).max(1));
-    for (row, names) in lines.enumerate() {
-        let line = shortened(&names.join(", "), CARD_CHARACTERS);
-        scene.centred_text(
-            [x, y + 9.0 + 13.0 * row as f32],
-            10.0,
-            palette::SHRINE,
-            &line,
-        );
+    let (keys, count) = (
+        world_text::keys(region),
+        counted(region.locations.len(), "location"),
+    );
+    let keys = keys.chunks(keys.len().div_ceil(KEY_LINES).max(1));
+    let keys = keys.map(|names| shortened(&names.join(", "), CARD_CHARACTERS));
+    let (top, pitch) = if name.len() == 1 {
+        (-20.0, 14.0)
+    } else {
+        (-23.5, 11.5)
+    };
+    let name = name.into_iter().map(|line| (line, size, palette::TEXT));
+    let lines = (name.chain([(count, 10.0, palette::FAINT_TEXT)]))
+        .chain(keys.map(|line| (line, 10.0, palette::SHRINE)));
+    for (row, (line, size, colour)) in lines.enumerate() {
+        scene.centred_text([x, y + top + pitch * row as f32], size, colour, &line);
     }
 }
 
-fn legend(world: &World, view: ExportView) -> Legend {
+fn legend(world: &World, view: ExportView, is_outline: bool) -> Legend {
     let mut legend = Legend::new("World", world.seed);
     legend.add(Mark::Swatch(palette::START), "start");
     if view == ExportView::Designer {
         legend.add(Mark::Swatch(palette::GOAL), format!("holds {}", world.goal));
         legend.add(Mark::Swatch(palette::SHRINE), "key items");
     }
+    match is_outline {
+        true => outline::explain(&mut legend),
+        false => explain_graph(world, &mut legend),
+    }
+    if world.returning() == Returning::Always {
+        legend.add(Mark::None, "the player can return to the start");
+    }
+    legend
+}
+
+fn explain_graph(world: &World, legend: &mut Legend) {
     legend.add(Mark::Line(FREE), "open way");
     legend.add(Mark::Line(GATED), "way with a rule");
     let mut exits = world.regions.iter().flat_map(|region| &region.exits);
@@ -241,8 +242,4 @@ fn legend(world: &World, view: ExportView) -> Legend {
         legend.add(Mark::Line(SPENDING), "way that spends an item, once");
     }
     legend.add(Mark::None, "an arrow goes one way");
-    if world.returning() == Returning::Always {
-        legend.add(Mark::None, "the player can return to the start");
-    }
-    legend
 }

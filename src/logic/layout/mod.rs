@@ -1,12 +1,14 @@
 //! Arranging a world's regions on a grid, so that it can be drawn as a readable graph.
 
 mod neighbours;
+mod outline;
 mod polish;
 mod stress;
 
 use std::collections::{BTreeSet, VecDeque};
 
 use self::neighbours::{Neighbours, neighbours};
+pub(crate) use self::outline::{Outline, Row};
 use super::World;
 use crate::{Pos, Seed};
 

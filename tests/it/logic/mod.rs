@@ -5,6 +5,7 @@ mod commands;
 mod fewest;
 mod fill;
 mod generator;
+pub mod large;
 mod measures;
 mod plain;
 mod solve;

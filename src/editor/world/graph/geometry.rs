@@ -5,6 +5,7 @@ use std::sync::Arc;
 use bevy::prelude::Component;
 use bevy_egui::egui::{Pos2, Rect, Response, Vec2, vec2};
 
+use super::outline::Sheet;
 use crate::{
     Pos,
     editor::{
@@ -16,6 +17,8 @@ use crate::{
 
 /// Below this zoom, regions are only coloured boxes.
 pub const TEXT_ZOOM: f32 = 0.5;
+/// More locations than this are only counted.
+pub const MOST_DOTS: usize = 10;
 /// The room for one location's dot, and between two lines that join the same regions.
 const DOT: f32 = 17.5;
 const LANE: f32 = 15.0;
@@ -27,6 +30,10 @@ const EDGE_REACH: f32 = 7.0;
 pub struct Graph {
     pub analysis: Arc<Analysis>,
     pub response: Response,
+    /// The part of the screen that shows it.
+    pub screen: Rect,
+    /// Where its cards lie, if it is shown as an outline. It then has no use for the fields below.
+    pub sheet: Option<Arc<Sheet>>,
     pub camera: Camera,
     /// How much wider than usual the cells are.
     pub stretch: f32,
@@ -37,7 +44,17 @@ pub struct Graph {
 }
 
 impl Graph {
+    /// Where the top left corner of the sheet is.
+    pub fn origin(&self) -> Pos2 {
+        self.response.rect.min
+    }
+
     pub fn region_rect(&self, region: usize) -> Rect {
+        if let Some(sheet) = &self.sheet {
+            let card = sheet.card(&self.analysis, Part::Region(region), self.origin());
+            let nowhere = Rect::from_pos(self.screen.min - Vec2::splat(100.0));
+            return card.map_or(nowhere, |card| card.rect());
+        }
         let cell = self.analysis.layout.cells[region];
         let centre = match self.moved {
             Some((moved, centre)) if moved == region => centre,
@@ -52,7 +69,11 @@ impl Graph {
         let count = self.analysis.world.regions[region].locations.len();
         let room = (self.box_size.x - 4.0 * zoom) / count as f32;
         let size = vec2(room.min(DOT * zoom * self.stretch), 15.0 * zoom);
-        let shown = if zoom < TEXT_ZOOM { 0 } else { count };
+        let shown = if zoom < TEXT_ZOOM || count > MOST_DOTS {
+            0
+        } else {
+            count
+        };
         (0..shown).map(move |index| {
             let across = (index as f32 - (count - 1) as f32 / 2.0) * size.x;
             let rect = Rect::from_center_size(bottom + vec2(across, -10.5 * zoom), size);
@@ -82,10 +103,16 @@ impl Graph {
     }
 
     pub fn region_at(&self, point: Pos2) -> Option<usize> {
+        if let Some(sheet) = &self.sheet {
+            return Some(sheet.card_at(point, self.origin())?.row.region);
+        }
         (0..self.analysis.layout.cells.len()).find(|&it| self.region_rect(it).contains(point))
     }
 
     pub fn part_at(&self, point: Pos2) -> Option<Part> {
+        if let Some(sheet) = &self.sheet {
+            return sheet.part_at(&self.analysis, point, self.origin());
+        }
         if let Some(region) = self.region_at(point) {
             let dot = self.dots(region).find(|(_, rect)| rect.contains(point));
             return Some(dot.map_or(Part::Region(region), |(spot, _)| Part::Location(spot)));

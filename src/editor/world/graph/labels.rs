@@ -90,7 +90,7 @@ fn dimmed(colour: Color32, is_lit: bool) -> Color32 {
 }
 
 /// A rule with `+` for `and`, `/` for `or`, and each name as `spell` has it.
-fn terse(rule: &Expr, spell: fn(&str) -> String) -> String {
+pub fn terse(rule: &Expr, spell: fn(&str) -> String) -> String {
     let part = |part: &Expr| match part {
         Expr::Any(_) => format!("({})", terse(part, spell)),
         _ => terse(part, spell),

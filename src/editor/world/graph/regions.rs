@@ -1,12 +1,16 @@
 //! Painting a region's box, with its name and the dots of its locations.
 
+use std::sync::Arc;
+
 use bevy_egui::egui::{
-    Align2, Color32, Rect, Stroke, StrokeKind, Vec2,
-    text::{LayoutJob, TextWrapping},
-    vec2,
+    Align, Align2, Color32, FontId, Galley, Rect, Stroke, StrokeKind, Vec2, text::LayoutJob, vec2,
 };
 
-use super::{geometry::TEXT_ZOOM, labels::initials, painter::GraphPainter};
+use super::{
+    geometry::{MOST_DOTS, TEXT_ZOOM},
+    labels::initials,
+    painter::{DIM, GraphPainter},
+};
 use crate::{
     art::key_colour,
     editor::{
@@ -16,36 +20,44 @@ use crate::{
     logic::Spot,
 };
 
-const DIM: Color32 = Color32::from_rgb(92, 82, 86);
-
 impl GraphPainter<'_> {
     pub fn paint_region(&self, index: usize) {
         let (painter, world, zoom) = (&self.painter, &self.analysis.world, self.camera.zoom);
         let (region, rect) = (&world.regions[index], self.region_rect(index));
-        let tint = self.moment.tint(&self.analysis, index);
+        let tint = self.tint(index);
         let fill = tint.map_or(theme::PANEL, |tint| tint.lerp_to_gamma(theme::CANVAS, 0.58));
         let rim = tint.map_or(theme::LINE, |tint| tint.lerp_to_gamma(theme::TEXT, 0.15));
-        let mark = self.mark(|part| part == Part::Region(index));
+        let has_dots = region.locations.len() <= MOST_DOTS;
+        let mark = self.mark(|part| match part {
+            Part::Location(spot) => spot.region == index && !has_dots,
+            _ => part == Part::Region(index),
+        });
+        let mark = mark.or(self.is_found(Part::Region(index)).then_some(theme::ACCENT));
         let stroke = mark.map_or(Stroke::new(1.5, rim), |mark| Stroke::new(2.5, mark));
         painter.rect(rect, 5.0 * zoom, fill, stroke, StrokeKind::Middle);
+        let ink = tint.map_or(theme::FAINT, |_| theme::TEXT);
         if zoom < TEXT_ZOOM {
-            return;
+            return self.paint_small_name(&region.name, rect, ink);
         }
         let state = tint.map_or("dark", |_| "lit");
         widgets::describe(self.ui, format_args!("Region {}", region.name), rect, state);
-        let ink = tint.map_or(theme::FAINT, |_| theme::TEXT);
-        let mut name = LayoutJob::simple_singleline(region.name.clone(), self.font(13.5), ink);
-        if painter.layout_job(name.clone()).size().x > rect.width() - 3.0 {
-            name.sections[0].format.font_id = self.font(11.0);
-        }
-        name.wrap = TextWrapping::truncate_at_width(rect.width() - 3.0);
-        let name = painter.layout_job(name);
-        let middle = match region.locations.is_empty() {
-            true => rect.center(),
-            false => rect.center_top() + vec2(0.0, 11.0 * zoom),
+        let foot = if region.locations.is_empty() {
+            0.0
+        } else {
+            17.0 * zoom
         };
-        painter.galley(middle - name.size() / 2.0, name, ink);
-        let has_goal = region.locations.iter().any(|at| at.holds(&world.goal));
+        self.paint_name(&region.name, rect.with_max_y(rect.bottom() - foot), ink);
+        if !has_dots {
+            let row = rect
+                .with_min_y(rect.bottom() - foot)
+                .shrink2(vec2(5.0 * zoom, 0.0));
+            let (tally, bar) = (self.tally(&[index]), row.shrink2(vec2(0.0, 6.0 * zoom)));
+            let bar = bar.with_max_x(row.right() - 28.0 * zoom);
+            painter.rect_filled(bar, 1.0, theme::CANVAS);
+            self.paint_bar(&tally, bar);
+            self.paint_count(&tally, row.right_center(), self.font(10.0));
+        }
+        let has_goal = self.analysis.goal_regions.contains(&index);
         let start = (region.name == world.start).then_some(("START", theme::GOOD));
         if let Some((tag, colour)) = start.or(has_goal.then_some(("GOAL", theme::BAD))) {
             let tag = if has_goal && start.is_some() {
@@ -59,6 +71,34 @@ impl GraphPainter<'_> {
             painter.galley(place.min, tag, theme::INK);
         }
         (self.dots(index)).for_each(|(spot, rect)| self.paint_dot(spot, rect));
+    }
+
+    /// In the largest type that fits `room`, on as many lines as that has.
+    fn paint_name(&self, name: &str, room: Rect, ink: Color32) {
+        let set = |size| self.set_name(name, room, self.font(size), ink);
+        let mut sizes = [13.5, 11.0].into_iter().map(set);
+        let fitting = sizes.find(|name| !name.elided && name.rows.len() == 1);
+        let name = fitting.or_else(|| Some(set(11.0)).filter(|name| !name.elided));
+        let name = name.unwrap_or_else(|| set(9.0));
+        (self.painter).galley(room.center() - vec2(0.0, name.size().y / 2.0), name, ink);
+    }
+
+    /// From afar a name has all of its box, and is left out rather than cut.
+    fn paint_small_name(&self, name: &str, room: Rect, ink: Color32) {
+        if room.height() >= 10.0 {
+            let name = self.set_name(name, room, FontId::proportional(8.0), ink);
+            if !name.elided {
+                (self.painter).galley(room.center() - vec2(0.0, name.size().y / 2.0), name, ink);
+            }
+        }
+    }
+
+    fn set_name(&self, name: &str, room: Rect, font: FontId, ink: Color32) -> Arc<Galley> {
+        let max_rows = ((room.height() / (font.size * 1.12)) as usize).max(1);
+        let mut job = LayoutJob::simple(name.to_owned(), font, ink, room.width() - 3.0);
+        (job.wrap.max_rows, job.wrap.break_anywhere) = (max_rows, max_rows == 1);
+        job.halign = Align::Center;
+        self.painter.layout_job(job)
     }
 
     /// A key is a chip with its letters. All else is a dot, which is hollow if empty or shut.
@@ -79,7 +119,10 @@ impl GraphPainter<'_> {
             };
             let (chip, font) = (rect.shrink2(vec2(0.5, 0.0)), self.font(11.0));
             painter.rect_filled(chip, 3.0, lit(colour));
-            painter.text(centre, Align2::CENTER_CENTER, letters, font, theme::INK);
+            let letters = painter.layout_no_wrap(letters, font, theme::INK);
+            if letters.size().x <= chip.width() + 4.0 {
+                painter.galley(centre - letters.size() / 2.0, letters, theme::INK);
+            }
             chip
         } else {
             let fill = Some(lit(theme::TEXT)).filter(|_| item != Some("") && dot != Dot::Shut);
@@ -88,6 +131,7 @@ impl GraphPainter<'_> {
             Rect::from_center_size(centre, Vec2::splat(2.0 * radius + 3.0))
         };
         let mark = self.mark(|part| part == Part::Location(spot));
+        let mark = mark.or(self.is_found(Part::Location(spot)).then_some(theme::ACCENT));
         if let Some(ring) = mark.or((dot == Dot::Fresh).then_some(theme::GOOD)) {
             painter.rect_stroke(shape, 4.0, (2.0, ring), StrokeKind::Outside);
         }

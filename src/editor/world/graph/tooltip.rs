@@ -4,8 +4,9 @@ use bevy_egui::egui::Ui;
 
 use super::painter::GraphPainter;
 use crate::{
-    editor::world::{moment::Moment, selection::Part},
+    editor::world::{analysis::Analysis, moment::Moment, selection::Part},
     logic::Rule,
+    wording::{counted, listed, shortened},
 };
 
 pub fn show(ui: &mut Ui, graph: &GraphPainter, part: Part) {
@@ -15,6 +16,9 @@ pub fn show(ui: &mut Ui, graph: &GraphPainter, part: Part) {
     let sphere = match part {
         Part::Region(region) => {
             ui.strong(name);
+            if graph.sheet.is_some() {
+                ways(ui, analysis, region);
+            }
             Some(analysis.region_spheres[region])
         }
         Part::Exit(at) => {
@@ -44,10 +48,25 @@ pub fn show(ui: &mut Ui, graph: &GraphPainter, part: Part) {
     }
 }
 
+/// What a card has no room to say: how it is entered, and where else it leads.
+fn ways(ui: &mut Ui, analysis: &Analysis, region: usize) {
+    let (world, entry) = (&analysis.world, &analysis.outline.entries[region]);
+    let name = |region: usize| world.regions[region].name.clone();
+    if let Some(entrance) = entry.entrance {
+        let (from, rule) = (name(entrance.from), &entrance.exit(world).rule);
+        ui.label(format!("From {from}. {}", needs(rule)));
+    }
+    if !entry.other_exits.is_empty() {
+        let others = entry.other_exits.iter().map(|&(_, to)| name(to));
+        ui.label(format!("Also leads to {}", listed(others, ", ")));
+    }
+    ui.weak(counted(world.regions[region].locations.len(), "location"));
+}
+
 /// A rule as a sentence.
 pub fn needs(rule: &Rule) -> String {
     match rule.is_free() {
         true => "Needs nothing".to_owned(),
-        false => format!("Needs {rule}"),
+        false => shortened(&format!("Needs {rule}"), 600),
     }
 }

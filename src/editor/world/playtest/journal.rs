@@ -3,7 +3,7 @@
 use bevy_egui::egui::RichText;
 
 use super::state::Playtest;
-use crate::editor::prelude::*;
+use crate::{editor::prelude::*, wording::copies};
 
 /// The journal lists no more finds than this, nor more of what one of them opened.
 const LISTED: usize = 12;
@@ -63,11 +63,8 @@ fn holdings(mut ui: ResMut<PaneUi>, playtest: Current<&Playtest>) {
     let tip = "Locations that you have not checked, and can reach for nothing";
     widgets::figure(ui, "Open now", tip, play.open.len() - play.checked.len());
     widgets::heading(ui, "You hold");
-    let counted = |(name, count): (&str, u32)| match count {
-        1 => name.to_owned(),
-        _ => format!("{name} ×{count}"),
-    };
-    let held = Vec::from_iter(play.held().into_iter().map(counted)).join(", ");
+    let held = play.held().into_iter();
+    let held = Vec::from_iter(held.map(|(name, count)| copies(name, count))).join(", ");
     (ui.label(if held.is_empty() { "nothing" } else { &held })).named("Held");
 }
 

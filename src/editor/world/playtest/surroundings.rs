@@ -4,7 +4,7 @@ use super::state::Playtest;
 use crate::{
     editor::{
         prelude::*,
-        world::{fields::row, graph::tooltip::needs, selection::Part},
+        world::{fields::row, graph::tooltip::needs, rows, selection::Part},
     },
     logic::{Spot, World, edit::ExitAt, play::Play},
     progress::Refusal,
@@ -27,7 +27,13 @@ fn show(mut ui: ResMut<PaneUi>, mut playtest: Current<&mut Playtest>) {
 fn locations(ui: &mut Ui, world: &World, region: usize, playtest: &mut Playtest) {
     let spots = || (0..world.regions[region].locations.len()).map(|index| Spot { region, index });
     widgets::heading(ui, "Check");
-    for spot in spots() {
+    let any_is_open = spots().any(|spot| playtest.play.can_check(spot));
+    if (ui.add_enabled(any_is_open, egui::Button::new("Check all"))).clicked() {
+        playtest.act(|play, world| spots().for_each(|spot| play.check(world, spot)));
+    }
+    let count = world.regions[region].locations.len();
+    rows::show(ui, 0..count, None, |ui, index| {
+        let spot = Spot { region, index };
         let (location, is_open) = (&world[spot], playtest.play.can_check(spot));
         let note = match &location.item {
             _ if is_open => "open".to_owned(),
@@ -39,17 +45,15 @@ fn locations(ui: &mut Ui, world: &World, region: usize, playtest: &mut Playtest)
         if choice(ui, &location.name, &note, refusal) {
             playtest.click(Part::Location(spot));
         }
-    }
-    let any_is_open = spots().any(|spot| playtest.play.can_check(spot));
-    if (ui.add_enabled(any_is_open, egui::Button::new("Check all"))).clicked() {
-        playtest.act(|play, world| spots().for_each(|spot| play.check(world, spot)));
-    }
+    });
 }
 
 fn exits(ui: &mut Ui, world: &World, region: usize, playtest: &mut Playtest) {
     let mut chosen = None;
     widgets::heading(ui, "Travel");
-    for (index, exit) in world.regions[region].exits.iter().enumerate() {
+    let exits = &world.regions[region].exits;
+    rows::show(ui, 0..exits.len(), None, |ui, index| {
+        let exit = &exits[index];
         let (at, key) = (ExitAt { region, index }, exit.spends.as_deref());
         let (note, refusal) = match (playtest.play.try_exit(index), key) {
             (Ok(Some(key)), _) => (format!("−1 {key}"), None),
@@ -64,7 +68,7 @@ fn exits(ui: &mut Ui, world: &World, region: usize, playtest: &mut Playtest) {
         if choice(ui, &format!("to {}", exit.to), &note, refusal) {
             chosen = Some(Part::Exit(at));
         }
-    }
+    });
     let tip = "Keep what you hold, as when saving and loading";
     if !playtest.play.may_return {
         ui.weak("This world has no return to the start.");

@@ -2,6 +2,7 @@
 
 mod building;
 mod editing;
+mod large;
 mod playing;
 
 use undercroft::{Level, logic::World};
