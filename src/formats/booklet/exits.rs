@@ -1,6 +1,6 @@
 //! Where each way out of a room leads, and what lies across it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::prose::{Prose, door_name};
 use crate::{
@@ -38,22 +38,24 @@ fn exit(guide: &Guide, room: &Place, way: &Way) -> Prose {
         Kind::Room(_) => "opening".to_owned(),
     };
     let (mut rooms, is_whole) = beyond(guide, room, way);
-    let more = (rooms.len() > MOST_ROOMS || !is_whole).then(|| "others".into());
+    let has_more = rooms.len() > MOST_ROOMS || !is_whole;
     rooms.sort_by_key(|(arrival, ..)| arrival.manhattan(way.arrival));
-    rooms.truncate(MOST_ROOMS);
-    rooms.sort_by_key(|(_, number, gates)| (gates.len(), *number));
-    let named = rooms
-        .into_iter()
-        .map(|(_, number, gates)| match gates.is_empty() {
-            true => Prose::room(number),
-            false => Prose::room(number).and(format!(" by a {}", gates.join(", then a "))),
-        });
-    let ends = Prose::listed(named.chain(more));
-    let start = Prose::from(format!("{}: {name}", sentence(heading.name())));
-    match ends.is_empty() {
-        true => start.and(" that leads to no other room"),
-        false => start.and(" to ").and(ends),
+    let mut by_gates = BTreeMap::<_, BTreeSet<_>>::new();
+    for (_, number, gates) in rooms.into_iter().take(MOST_ROOMS) {
+        by_gates.entry(gates).or_default().insert(number);
     }
+    let mut line = Prose::from(format!("{}: {name}", sentence(heading.name())));
+    if by_gates.is_empty() && is_whole {
+        return line.and(" that leads to no other room");
+    }
+    for (gates, numbers) in by_gates {
+        line = match gates.is_empty() {
+            true => line.and(" to "),
+            false => line.and(format!("; on by a {} to ", gates.join(" and a "))),
+        };
+        line = line.and(Prose::listed(numbers.into_iter().map(Prose::room)));
+    }
+    line.and(if has_more { "; on to others" } else { "" })
 }
 
 /// The rooms next along `first`, each with where it is entered, its number and the gates on the way
@@ -106,11 +108,11 @@ fn stair(guide: &Guide, index: usize, arrival: Pos) -> Prose {
 }
 
 /// What one who is bound for the end at `arrival` would call a stair.
-pub(super) fn stair_name(guide: &Guide, index: usize, arrival: Pos) -> &'static str {
+fn stair_name(guide: &Guide, index: usize, arrival: Pos) -> &'static str {
     let (dungeon, stair) = (&guide.dungeon, &guide.dungeon.stairs[index]);
     let climbs = dungeon.floor_at(stair.to) < dungeon.floor_at(stair.from);
     match (stair.one_way, arrival == stair.to) {
-        (true, false) => "one-way arrival",
+        (true, false) => "one-way stair",
         (true, true) if climbs => "one-way stair up",
         (true, true) => "pit",
         (false, forward) if forward == climbs => "stair up",

@@ -55,10 +55,9 @@ pub(super) fn html(guide: &Guide) -> Result<Vec<u8>, String> {
         });
         xml.element("body", &[], |xml| {
             maps(xml, &mut svgs, guide, &spreads);
-            let locks = Locks::of(guide);
-            rooms::write(xml, guide, &locks);
             if guide.view == ExportView::Designer {
-                let shrines = Shrines::of(guide);
+                let (locks, shrines) = (Locks::of(guide), Shrines::of(guide));
+                rooms::write(xml, guide, &locks);
                 locks.write(xml);
                 shrines.write(xml, &mut svgs);
                 solution::write(xml, &mut svgs, guide, &shrines);
@@ -75,7 +74,7 @@ fn maps(xml: &mut Xml, svgs: &mut Svgs, guide: &Guide, spreads: &[Spread]) {
         let is_split = spread.parts.len() > 1;
         let overview = is_split.then(|| ("Overview".to_owned(), spread.overview(guide)));
         let parts = (0..spread.parts.len()).map(|index| {
-            let name = is_split.then(|| format!("Part {}", Spread::part_name(index)));
+            let name = is_split.then(|| spread.caption(index));
             (name.unwrap_or_default(), spread.page(guide, index))
         });
         for (part, scene) in overview.into_iter().chain(parts) {

@@ -9,14 +9,16 @@ use super::{
 };
 use crate::{
     Pos,
-    dungeon::{Item, Prop, furnish::english::counted},
+    dungeon::{Item, Prop, Room, furnish::english::counted},
     formats::{
-        ExportView,
         guide::{Guide, places::Place},
         xml::Xml,
     },
     wording::excerpt,
 };
+
+/// An entry with more bytes of text than this may run on into the next column.
+const LONG_ENTRY: usize = 600;
 
 /// What lies in one room, or in the passages by it.
 #[derive(Default)]
@@ -31,13 +33,8 @@ struct Contents<'a> {
 type Inventory<'a> = BTreeMap<(Option<usize>, bool), Contents<'a>>;
 
 pub(super) fn write(xml: &mut Xml, guide: &Guide, locks: &Locks) {
-    let is_for_players = guide.view == ExportView::Player;
-    let rooms = guide.rooms();
-    let rooms =
-        Vec::from_iter(rooms.filter(|(_, room)| !is_for_players || guide.name(room).is_some()));
-    let inventory = inventory(guide);
-    let stray =
-        (inventory.get(&(None, false)).filter(|_| !is_for_players)).map(|it| it.prose(locks));
+    let (rooms, inventory) = (Vec::from_iter(guide.rooms()), inventory(guide));
+    let stray = inventory.get(&(None, false)).map(|it| it.prose(locks));
     let stray = stray.filter(|stray| !stray.is_empty());
     if rooms.is_empty() && stray.is_none() {
         return;
@@ -47,11 +44,12 @@ pub(super) fn write(xml: &mut Xml, guide: &Guide, locks: &Locks) {
         xml.element("div", &[("class", &"rooms")], |xml| {
             for (number, room) in rooms {
                 let id = format!("room{number}");
-                xml.element("article", &[("id", &id), ("class", &"room")], |xml| {
+                let length = |it: &Room| it.name.len() + it.description.len() + it.note.len();
+                let is_long = guide.entry(room).map_or(0, length) > LONG_ENTRY;
+                let class = if is_long { "room" } else { "room together" };
+                xml.element("article", &[("id", &id), ("class", &class)], |xml| {
                     heading(xml, guide, number, room);
-                    if !is_for_players {
-                        entry(xml, guide, room, &inventory, locks);
-                    }
+                    entry(xml, guide, room, &inventory, locks);
                 });
             }
             stray
@@ -98,7 +96,9 @@ fn inventory<'a>(guide: &'a Guide) -> Inventory<'a> {
 fn heading(xml: &mut Xml, guide: &Guide, number: usize, room: &Place) {
     xml.element("h3", &[], |xml| {
         xml.leaf("span", &[("class", &"number")], &number.to_string());
-        xml.leaf("span", &[], guide.name(room).as_deref().unwrap_or("Room"));
+        let is_main = guide.entry(room).is_some_and(|room| room.main);
+        let unnamed = if is_main { "Hall" } else { "Chamber" };
+        xml.leaf("span", &[], guide.name(room).as_deref().unwrap_or(unnamed));
         xml.leaf("small", &[], &format!("{} × {}", room.rect.w, room.rect.h));
     });
 }

@@ -23,8 +23,8 @@ use crate::{
 pub(super) fn write(xml: &mut Xml, svgs: &mut Svgs, guide: &Guide, shrines: &Shrines) {
     xml.element("section", &[("id", &"solution"), ("class", &"page")], |xml| {
         xml.leaf("h2", &[], "Solution");
-        let route = Route::of(&guide.dungeon);
-        match &route {
+        let route = &guide.route;
+        match route {
             Some(route) => {
                 let steps = counted(route.steps(), "step");
                 xml.leaf("p", &[], &format!("This way takes {steps}, and needs no secret."));
@@ -99,8 +99,7 @@ fn maps(xml: &mut Xml, svgs: &mut Svgs, guide: &Guide, route: &Route) {
     // The widths are those of the style sheet, in millimetres.
     let (class, room) = match guide.floors.len() {
         1 => ("figures one", Vec2::new(186.0, 140.0)),
-        2 | 4 => ("figures", Vec2::new(88.0, 110.0)),
-        _ => ("figures three", Vec2::new(57.0, 90.0)),
+        _ => ("figures", Vec2::new(88.0, 84.0)),
     };
     // A floor that is far larger than its room would be a smudge.
     let is_legible =

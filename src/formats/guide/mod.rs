@@ -1,9 +1,10 @@
 //! A dungeon made ready for print: titled, cut to its view, and with its rooms numbered.
 
+mod order;
 pub(super) mod places;
 mod title;
 
-use std::{borrow::Cow, collections::BTreeMap, path::Path};
+use std::{borrow::Cow, path::Path};
 
 use places::{Kind, Place, Places};
 
@@ -14,7 +15,7 @@ use crate::{
         Look,
         look::{End, Label, Part, Piece},
     },
-    dungeon::{Dungeon, Room},
+    dungeon::{Dungeon, Room, route::Route},
     wording::{counted, sentence},
 };
 
@@ -27,6 +28,8 @@ pub(super) struct Guide<'a> {
     pub title: String,
     pub view: ExportView,
     pub places: Places,
+    /// Players get none.
+    pub route: Option<Route>,
     /// From the bottom.
     pub pieces: Vec<Piece>,
     /// Those to be printed, each cut to what it uses, so that no blank space hints at a secret.
@@ -44,20 +47,17 @@ impl<'a> Guide<'a> {
         options: ExportOptions,
         title: Option<&str>,
     ) -> Self {
-        let (view, mut known) = (options.view, whole.clone());
-        player_view::strip(&mut known);
-        // The rooms that players know of come first, so both views number them alike, with no gap.
-        let known_order = rooms_in_order(&known, &Places::of(&known));
-        let dungeon = match view {
-            ExportView::Player => Cow::Owned(known),
-            ExportView::Designer => Cow::Borrowed(whole),
-        };
+        let (view, mut dungeon) = (options.view, Cow::Borrowed(whole));
+        let route = (view == ExportView::Designer)
+            .then(|| Route::of(whole))
+            .flatten();
+        if view == ExportView::Player {
+            player_view::strip(dungeon.to_mut());
+        }
         let mut places = Places::of(&dungeon);
-        let order = known_order
-            .into_iter()
-            .chain(rooms_in_order(&dungeon, &places));
-        let order = Vec::from_iter(order.filter_map(|pos| Some(places.at(pos)?.id)));
-        let numbered = places.number(order);
+        let walked = route.as_ref().map_or(&[][..], |route| &route.tiles);
+        let numbered = order::walking_order(&dungeon, &places, walked);
+        places.number(&numbered);
 
         let Look {
             mut pieces,
@@ -86,6 +86,7 @@ impl<'a> Guide<'a> {
             dungeon,
             view,
             places,
+            route,
             pieces,
             floors,
             only,
@@ -126,31 +127,35 @@ impl<'a> Guide<'a> {
         }
     }
 
-    /// A room with no name goes by its role, or by its region in a plan.
+    /// A room with no name goes by its role.
     pub fn name(&self, place: &Place) -> Option<String> {
         let room = self.entry(place)?;
-        let names = [room.name.clone(), sentence(&room.role), room.region.clone()];
+        let names = [room.name.clone(), sentence(&room.role)];
         names.into_iter().find(|name| !name.trim().is_empty())
     }
 
-    /// Where `part` leads, if it is an end of a stair.
-    pub fn far_end(&self, part: Part) -> Option<Pos> {
-        match part {
-            Part::Stair(index, End::From) => Some(self.dungeon.stairs[index].to),
-            Part::Stair(index, End::To) => Some(self.dungeon.stairs[index].from),
-            _ => None,
+    /// Where one `end` of the stair with this `index` leads, as in "to 14".
+    pub fn signpost(&self, index: usize, end: End) -> String {
+        let (dungeon, stair) = (&self.dungeon, &self.dungeon.stairs[index]);
+        let (word, near, far) = match end {
+            End::From => ("to", stair.from, stair.to),
+            End::To => (
+                if stair.one_way { "from" } else { "to" },
+                stair.to,
+                stair.from,
+            ),
+        };
+        let room = self.places.at(far).and_then(|place| place.nearest);
+        let floor = dungeon
+            .floor_at(far)
+            .filter(|&it| Some(it) != dungeon.floor_at(near));
+        let floor = floor
+            .map(|it| &dungeon.floors[it].name)
+            .filter(|name| !name.is_empty());
+        match (self.view, room, floor) {
+            (ExportView::Designer, Some(room), _) => format!("{word} {room}"),
+            (_, _, Some(floor)) => format!("{word} {floor}"),
+            _ => format!("stair {}", index + 1),
         }
     }
-}
-
-/// A tile of each room. A floor's rooms are together, and floors are in the order of first visits.
-fn rooms_in_order(dungeon: &Dungeon, places: &Places) -> Vec<Pos> {
-    let rooms = places.walking_order(dungeon.start).into_iter();
-    let mut rooms = Vec::from_iter(rooms.map(|room| room.first));
-    let mut turns = BTreeMap::new();
-    rooms.sort_by_cached_key(|&pos| {
-        let next = turns.len();
-        *turns.entry(dungeon.floor_at(pos)).or_insert(next)
-    });
-    rooms
 }

@@ -99,57 +99,12 @@ impl Places {
         }
     }
 
-    /// Each room in the order of a walk from `start`, which sees the side rooms before it goes on.
-    pub fn walking_order(&self, start: Pos) -> Vec<&Place> {
-        let (mut found, mut done) = (Vec::new(), 0);
-        let mut is_found = vec![false; self.all.len()];
-        // Those that are first found from each, and last those that nothing leads to.
-        let mut children = vec![Vec::new(); self.all.len() + 1];
-        for root in self.at(start).into_iter().chain(&self.all) {
-            let mut next = vec![(self.all.len(), root.id)];
-            loop {
-                for (parent, id) in next.drain(..) {
-                    if !std::mem::replace(&mut is_found[id], true) {
-                        children[parent].push(id);
-                        found.push(id);
-                    }
-                }
-                let Some(&id) = found.get(done) else { break };
-                next.extend(self.all[id].ways.iter().map(|way| (id, way.to)));
-                done += 1;
-            }
+    /// Numbers `rooms` from 1.
+    pub fn number(&mut self, rooms: &[usize]) {
+        for (number, &id) in (1..).zip(rooms) {
+            (self.all[id].number, self.all[id].nearest) = (Some(number), Some(number));
         }
-        let mut sizes = vec![1; self.all.len()];
-        for &id in found.iter().rev() {
-            sizes[id] += children[id]
-                .iter()
-                .map(|&child| sizes[child])
-                .sum::<usize>();
-            children[id].sort_by_key(|&child| sizes[child]);
-        }
-        let (mut order, mut stack) = (Vec::new(), vec![self.all.len()]);
-        while let Some(id) = stack.pop() {
-            order.extend(
-                self.all
-                    .get(id)
-                    .filter(|place| matches!(place.kind, Kind::Room(_))),
-            );
-            stack.extend(children[id].iter().rev());
-        }
-        order
-    }
-
-    /// Numbers `rooms` from 1. One that is listed twice keeps its first number.
-    pub fn number(&mut self, rooms: impl IntoIterator<Item = usize>) -> Vec<usize> {
-        let mut numbered = Vec::new();
-        for id in rooms {
-            let room = &mut self.all[id];
-            if room.number.is_none() && matches!(room.kind, Kind::Room(_)) {
-                numbered.push(id);
-                (room.number, room.nearest) = (Some(numbered.len()), Some(numbered.len()));
-            }
-        }
-        let mut queue = VecDeque::from(numbered.clone());
+        let mut queue = VecDeque::from(rooms.to_vec());
         while let Some(id) = queue.pop_front() {
             for way in self.all[id].ways.clone() {
                 if self.all[way.to].nearest.is_none() {
@@ -158,7 +113,6 @@ impl Places {
                 }
             }
         }
-        numbered
     }
 
     /// The tiles of no place that can be reached from `first` over those for which `joins` holds.

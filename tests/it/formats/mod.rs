@@ -3,11 +3,13 @@
 mod command_line;
 mod floors;
 mod graphs;
+mod ink;
 mod ldtk;
 mod native;
 mod pictures;
 mod plans;
 mod presets;
+mod printing;
 mod reading;
 mod samples;
 mod scenes;

@@ -9,7 +9,7 @@ use undercroft::{
 
 use super::*;
 
-fn generated(theme: &Theme, floors: u32) -> Dungeon {
+pub(super) fn generated(theme: &Theme, floors: u32) -> Dungeon {
     let mut recipe = Recipe::opening();
     (recipe.theme, recipe.layout.floors) = (Some(theme.clone()), floors);
     Dungeon::generate(&recipe, Seed(2)).unwrap()

@@ -49,6 +49,7 @@ fn pen_named(name: &str) -> Option<Pen> {
         "line" => pens::LINE,
         "bold" => pens::BOLD,
         "white" => Pen::line(pens::WHITE, pens::LINE.width),
+        "halo" => Pen::line(pens::WHITE, 22.0),
         "paper" => pens::PAPER,
         "leaf" => pens::LEAF,
         "grey" => pens::GREY,

@@ -22,7 +22,7 @@ const ROW: f32 = PITCH * 0.866;
 /// Between two strokes.
 const GAP: f32 = 0.15;
 /// How far from a wall the middle of a cluster may lie, at least and at most.
-const REACH: [f32; 2] = [0.48, 0.86];
+const REACH: [f32; 2] = [0.6, 0.92];
 const NEIGHBOURS: [(i32, i32); 6] = [(1, 0), (0, 1), (-1, 1), (-1, 0), (0, -1), (1, -1)];
 /// Short paths are quicker to draw than one long one.
 const CLUSTERS_PER_PATH: usize = 256;
@@ -33,9 +33,9 @@ pub(super) fn hatch(sheet: &mut Sheet, walls: &[Vec<Vec2>], window: Rect) {
     for wall in walls {
         let mut last = Vec2::INFINITY;
         for (&from, &to) in wall.iter().zip(wall.iter().cycle().skip(1)) {
-            let (steps, inward) = ((from.distance(to) * 2.0).ceil(), (to - from).perp());
+            let (steps, inward) = ((from.distance(to) * 3.0).ceil(), (to - from).perp());
             for point in (0..steps as u32).map(|step| from.lerp(to, step as f32 / steps)) {
-                if point.distance(last) > 0.3 && window.contains(tile_at(point)) {
+                if point.distance(last) > 0.25 && window.contains(tile_at(point)) {
                     clusters.extend(beside(point, inward.normalize_or_zero()));
                     last = point;
                 }
@@ -55,8 +55,10 @@ fn beside(point: Vec2, inward: Vec2) -> impl Iterator<Item = Pos> {
     let nearest = Pos::new((point.x / PITCH - row / 2.0).round() as i32, row as i32);
     Rect::at(nearest).grown(2).positions().filter(move |&cell| {
         let away = unmoved(cell) - point;
-        let reach = || REACH[0] + (REACH[1] - REACH[0]) * chance(cell)[3].max(0.0);
-        away.dot(inward) < 0.2 && away.length() < REACH[1] && away.length() < reach() + 0.08
+        // It swells and shrinks over a few tiles, so that no cluster stands alone.
+        let swell = || chance(tile_at(point / 2.5))[3].max(0.0);
+        let reach = || REACH[0] + (REACH[1] - REACH[0]) * swell();
+        away.dot(inward) < 0.25 && away.length() < REACH[1] && away.length() < reach()
     })
 }
 

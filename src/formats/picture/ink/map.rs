@@ -26,8 +26,8 @@ use crate::{
     grid::{legs, runs},
 };
 
-const GRID: Pen = Pen::line([90; 3], 3.4).dashed(0.5, 19.5);
-const ROUTE: Pen = Pen::line(pens::BLACK, 26.0).dashed(1.0, 49.0);
+const GRID: Pen = Pen::line([70; 3], 4.0).dashed(0.5, 19.5);
+const ROUTE: Pen = Pen::line(pens::BLACK, 34.0).dashed(1.0, 65.7);
 /// The way that the walls' shadow falls.
 const SHADOW: Vec2 = Vec2::new(0.2, 0.24);
 /// Walls are traced this far beyond the window, so that a room which it cuts keeps its shape.
@@ -37,8 +37,8 @@ const SURROUNDINGS: i32 = 16;
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Detail {
     Full,
-    /// For tiles too small for hatching and furniture. Labels are so many times their usual size.
-    Outline(f32),
+    /// For tiles too small for hatching and furniture.
+    Outline,
 }
 
 pub(super) struct Map<'a> {
@@ -125,14 +125,10 @@ impl<'a> Map<'a> {
         rest.iter().for_each(|piece| self.piece(sheet, piece));
     }
 
-    /// Draws the numbers and tags, which stay within the window.
-    pub fn label(&self, sheet: &mut Sheet) {
-        let scale = match self.detail {
-            Detail::Full => 1.0,
-            Detail::Outline(scale) => scale,
-        };
+    /// Draws the numbers and tags within the window, at `scale` times their usual size.
+    pub fn label(&self, sheet: &mut Sheet, scale: f32) {
         let mut labels = Labels::new(self.guide, self.window, &self.pieces, scale);
-        labels.numbers(sheet);
+        labels.rooms(sheet);
         let pieces = self
             .pieces
             .iter()

@@ -17,6 +17,8 @@ mod pens;
 mod poster;
 mod sheet;
 mod symbols;
+#[cfg(test)]
+mod tests;
 mod walls;
 
 pub(super) use bleach::bleached;

@@ -12,7 +12,11 @@ use crate::{
     Direction, Pos, Rect,
     formats::{
         guide::Guide,
-        picture::{figure::rounded_box, lettering::Font, scene::Scene},
+        picture::{
+            figure::{Pen, rounded_box},
+            lettering::Font,
+            scene::Scene,
+        },
     },
 };
 
@@ -27,6 +31,8 @@ const LEAST_SQUARE: f32 = 2.8;
 /// A map with smaller squares than this is turned, if that makes them larger.
 const EASY_SQUARE: f32 = 3.6;
 const GREATEST_SQUARE: f32 = 9.0;
+/// Labels are as large as on a map with squares of about this size.
+const LABEL_SQUARE: [f32; 2] = [3.9, 6.0];
 /// The tiles that a part shares with the next, on each side of their border.
 const OVERLAP: i32 = 2;
 
@@ -86,6 +92,7 @@ impl Spread {
         let legend = Legend::new(&maps, PAGE.x / SYMBOL);
         let below = legend.height() * SYMBOL + GAP;
         let mut frame = Frame::new(self.parts[index], self.turn, PAGE - Vec2::Y * below);
+        let scale = frame.square.clamp(LABEL_SQUARE[0], LABEL_SQUARE[1]) / frame.square;
         frame.draw(|sheet| {
             let [map] = &maps;
             let (corner, size) = (corner(map.window.corner()), extent(map.window));
@@ -96,7 +103,7 @@ impl Spread {
             } else {
                 map.draw(sheet, &[]);
             }
-            map.label(sheet);
+            map.label(sheet, scale);
         });
         let (unit, top) = (SYMBOL / frame.square, frame.size.y + GAP / frame.square);
         (frame.sheet).seen(enlarged(Vec2::Y * top, unit), |sheet| {
@@ -110,16 +117,21 @@ impl Spread {
     /// The whole floor in outline, with a lettered frame round each part.
     pub fn overview(&self, guide: &Guide) -> Scene<'static> {
         let mut frame = Frame::new(self.floor, self.turn, PAGE);
-        let scale = 1.0 / frame.square;
+        let (millimetre, scale) = (1.0 / frame.square, frame.small_label_scale());
         frame.draw(|sheet| {
-            Map::new(guide, self.floor, self.floor, Detail::Outline(scale)).draw(sheet, &[]);
+            let map = Map::new(guide, self.floor, self.floor, Detail::Outline);
+            map.draw(sheet, &[]);
+            if millimetre < 1.5 {
+                map.label(sheet, scale);
+            }
             for (index, part) in self.parts.iter().enumerate() {
-                let (corner, size) = (corner(part.corner()), extent(*part));
-                let mut pen = pens::BOLD.dashed(200.0 * scale, 120.0 * scale);
-                pen.width = 30.0 * scale;
-                sheet.frame(pen, corner + OVERLAP as f32, size - 2.0 * OVERLAP as f32);
-                let (name, height) = (Self::part_name(index), size.min_element() / 5.0);
-                let mut name = sheet.lettering(&name, Font::Bold, height, corner + size / 2.0);
+                let own = part.grown(-OVERLAP);
+                let (corner, size) = (corner(own.corner()), extent(own));
+                sheet.frame(Pen::line([130; 3], 40.0 * millimetre), corner, size);
+                let height = (7.0 * millimetre).min(size.min_element() / 4.0);
+                let at = corner + size / 2.0
+                    - sheet.upright() * ((sheet.upright().transpose() * size).abs() / 2.0 - height);
+                let mut name = sheet.lettering(&part_name(index), Font::Bold, height, at);
                 name.halo = Some(pens::WHITE);
                 sheet.letter(name.centred());
             }
@@ -127,15 +139,31 @@ impl Spread {
         frame.sheet.finish(frame.size)
     }
 
-    /// A to Z, and then AA, as columns are named in a spreadsheet.
-    pub fn part_name(index: usize) -> String {
-        let first = (index >= 26).then(|| Self::part_name(index / 26 - 1));
-        format!(
-            "{}{}",
-            first.unwrap_or_default(),
-            char::from(b'A' + (index % 26) as u8)
-        )
+    /// As in "Part A (B lies east, C lies south)".
+    pub fn caption(&self, index: usize) -> String {
+        let own = self.parts[index].grown(-OVERLAP);
+        let neighbours = Direction::ALL.into_iter().filter_map(|side| {
+            let beyond = own.side(side).centre().step(side);
+            let mut parts = self.parts.iter();
+            let other = parts.position(|part| part.grown(-OVERLAP).contains(beyond))?;
+            Some(format!("{} lies {}", part_name(other), side.name()))
+        });
+        match Vec::from_iter(neighbours).join(", ") {
+            none if none.is_empty() => format!("Part {}", part_name(index)),
+            some => format!("Part {} ({some})", part_name(index)),
+        }
     }
+}
+
+/// A to Z, and then AA, as columns are named in a spreadsheet.
+fn part_name(index: usize) -> String {
+    let mut name = if index < 26 {
+        String::new()
+    } else {
+        part_name(index / 26 - 1)
+    };
+    name.push(char::from(b'A' + (index % 26) as u8));
+    name
 }
 
 /// The outline of `floor` with `route` on it, to fill so many millimetres of `room`.
@@ -146,11 +174,11 @@ pub(in crate::formats) fn route_map(
     room: Vec2,
 ) -> Scene<'static> {
     let mut frame = Frame::new(floor, Mat2::IDENTITY, room);
-    let detail = Detail::Outline((2.4 / frame.square).clamp(1.0, 4.0));
-    let map = Map::new(guide, floor, floor, detail);
+    let scale = frame.small_label_scale();
+    let map = Map::new(guide, floor, floor, Detail::Outline);
     frame.draw(|sheet| {
         map.draw(sheet, route);
-        map.label(sheet);
+        map.label(sheet, scale);
     });
     frame.sheet.finish(frame.size)
 }
@@ -177,6 +205,11 @@ impl Frame {
             size,
             square,
         }
+    }
+
+    /// That of labels which can just be read.
+    fn small_label_scale(&self) -> f32 {
+        (2.4 / self.square).clamp(0.7, 4.0)
     }
 
     fn draw(&mut self, draw: impl FnOnce(&mut Sheet)) {

@@ -62,12 +62,19 @@ fn pools(sheet: &mut Sheet, dungeon: &Dungeon, tiles: &BTreeSet<Pos>) {
     };
     let wet = BTreeSet::from_iter(banks.filter(is_flooded).chain(tiles.iter().copied()));
     let shore = |edge: &Edge| {
-        let wander = Vec2::from_slice(&chance(edge.start())) * 0.11;
+        let wander = Vec2::from_slice(&chance(edge.start())) * 0.2;
         corner(edge.start()) + wander
     };
     sheet.draw(pens::GREY, |path| {
         for line in outlines(wet.iter().copied(), |pos| wet.contains(&pos)) {
-            blob(path, &Vec::from_iter(line.iter().map(shore)));
+            let points = line.iter().map(shore);
+            let pairs = points.clone().zip(points.cycle().skip(1));
+            // A puddle would shrink away.
+            let share = if line.len() > 6 { 0.5 } else { 0.0 };
+            blob(
+                path,
+                &Vec::from_iter(pairs.map(|(from, to)| from.lerp(to, share))),
+            );
         }
     });
 }

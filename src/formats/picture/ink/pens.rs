@@ -18,4 +18,3 @@ pub(super) const LEAF: Pen = FINE.over(WHITE);
 pub(super) const GREY: Pen = FINE.over(WASH);
 pub(super) const INK: Pen = Pen::filling(BLACK);
 pub(super) const BLANK: Pen = Pen::filling(WHITE);
-pub(super) const PLATE: Pen = Pen::line(WHITE, 6.0).over(BLACK);

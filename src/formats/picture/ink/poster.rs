@@ -9,6 +9,7 @@ use super::{
     sheet::{Sheet, UNITS, corner, enlarged, extent},
 };
 use crate::formats::{
+    ExportView,
     guide::Guide,
     picture::{
         figure::through,
@@ -19,6 +20,8 @@ use crate::formats::{
 
 /// In pixels. On smaller tiles hatching and furniture would be a smudge.
 const LEAST_DETAILED_TILE: f32 = 6.0;
+/// On smaller tiles labels are drawn larger.
+const LEAST_LABEL_TILE: f32 = 18.0;
 /// More would make an SVG too large to open.
 const MOST_DETAILED_TILES: usize = 250_000;
 const MOST_NAMES: usize = 300;
@@ -51,7 +54,7 @@ pub(in crate::formats) fn poster(guide: &Guide, side: u32) -> Scene<'static> {
         side >= LEAST_DETAILED_TILE && guide.dungeon.floor().count() <= MOST_DETAILED_TILES;
     let detail = match is_detailed {
         true => Detail::Full,
-        false => Detail::Outline((9.0 / side).clamp(1.0, 3.0)),
+        false => Detail::Outline,
     };
     let maps = floors
         .iter()
@@ -75,7 +78,7 @@ pub(in crate::formats) fn poster(guide: &Guide, side: u32) -> Scene<'static> {
             top + Vec2::new(-extent(floor.rect).x / 2.0, name) - corner(floor.rect.corner());
         sheet.seen(enlarged(origin, 1.0), |sheet| {
             map.draw(sheet, &[]);
-            map.label(sheet);
+            map.label(sheet, (LEAST_LABEL_TILE / side).clamp(1.0, 2.5));
         });
     }
 
@@ -114,7 +117,13 @@ fn footer(sheet: &mut Sheet, guide: &Guide, maps: &[Map], size: Vec2, tile: f32)
     let named = guide
         .rooms()
         .filter_map(|(number, place)| Some((Mark::Number(number), guide.name(place)?)));
-    let rooms = Columns::new(named.take(MOST_NAMES).collect(), size.x, 8.5);
+    // Players have the names on the map.
+    let most = if guide.view == ExportView::Designer {
+        MOST_NAMES
+    } else {
+        0
+    };
+    let rooms = Columns::new(named.take(most).collect(), size.x, 8.5);
     let first = rule(size.y);
     let second = if rooms.height() > 0.0 {
         rule(first + rooms.height())

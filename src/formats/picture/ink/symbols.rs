@@ -106,14 +106,13 @@ impl Symbol {
     /// As a legend shows it, within a tile at the origin.
     pub fn sample(self, sheet: &mut Sheet) {
         let (name, origin) = (self.names().0, Vec2::ZERO);
-        let is_long = |kind: &Furniture| kind.name() == name && kind.form() == Form::Long;
-        match self {
+        let furniture = Furniture::ALL.iter().find(|kind| kind.name() == name);
+        match furniture.map(|kind| kind.form()) {
             _ if (Self::Door..=Self::SecretDoor).contains(&self) => {
                 doorway(sheet, &[self], origin, South, [true; 2]);
             }
-            Self::Furniture(_) if Furniture::ALL.iter().any(is_long) => {
-                sheet.stamp(name, -0.3 * Vec2::X, facing(East) * 0.6);
-            }
+            Some(Form::Long) => sheet.stamp(name, -0.3 * Vec2::X, facing(East) * 0.6),
+            Some(Form::Hung | Form::Corner) => sheet.stamp(name, 0.25 * Vec2::Y, Mat2::IDENTITY),
             _ => sheet.stamp(name, origin, Mat2::IDENTITY),
         }
     }

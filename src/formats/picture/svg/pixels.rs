@@ -1,6 +1,9 @@
 //! Pixel art as SVG. It becomes paths, so it stays sharp at any size.
 
-use std::collections::{BTreeMap, btree_map::Entry};
+use std::{
+    cmp::Reverse,
+    collections::{BTreeMap, btree_map::Entry},
+};
 
 use crate::{
     Pos, Rect,
@@ -29,26 +32,44 @@ fn view(image: &Image) -> String {
     format!("0 0 {} {}", image.width, image.height)
 }
 
-/// A line one pixel thick for each run of a colour, which takes half the bytes of a rectangle.
+/// A line one pixel thick for each run of a colour. The commonest colour comes first, and a line
+/// runs on under what later ones cover, so there are few.
 fn pixel_art(xml: &mut Xml, image: &Image) {
-    let area = Rect::new(0, 0, image.width as i32, image.height as i32);
-    let colour =
-        |pos: Pos| Some(image.pixels[(pos.y * area.w + pos.x) as usize]).filter(|rgba| rgba[3] > 0);
-    let mut lines = BTreeMap::<_, (String, Pos)>::new();
-    for (colour, run) in runs(area, colour) {
-        let (data, end) = lines.entry(colour).or_default();
-        let Pos { x, y } = run.corner() - *end;
-        let half = if data.is_empty() { ".5" } else { "" };
-        *data += &format!("m{x} {y}{half}h{}", run.w);
-        *end = Pos::new(run.right(), run.y);
+    let mut counts = BTreeMap::<_, usize>::new();
+    for &colour in image.pixels.iter().filter(|rgba| rgba[3] > 0) {
+        *counts.entry(colour).or_default() += 1;
     }
+    let mut colours = Vec::from_iter(counts.keys().copied());
+    colours.sort_by_key(|colour| Reverse(counts[colour]));
     xml.element("g", &[("stroke-linecap", &"butt")], |xml| {
-        for ([r, g, b, alpha], (data, _)) in lines {
-            let (colour, opacity) = (hex([r, g, b]), format!("{:.2}", f32::from(alpha) / 255.0));
-            let all: [Attribute; 3] = [("stroke", &colour), ("d", &data), ("opacity", &opacity)];
+        for colour @ [r, g, b, alpha] in colours {
+            let is_later = |other: &[u8; 4]| other[3] == 255 && counts[other] < counts[&colour];
+            let data = lines(image, colour, is_later);
+            let (stroke, opacity) = (hex([r, g, b]), format!("{:.2}", f32::from(alpha) / 255.0));
+            let all: [Attribute; 3] = [("stroke", &stroke), ("d", &data), ("opacity", &opacity)];
             xml.empty("path", &all[..if alpha < 255 { 3 } else { 2 }]);
         }
     });
+}
+
+/// The path data of lines over each pixel of `colour`, which may cross those that `is_later`.
+fn lines(image: &Image, colour: [u8; 4], is_later: impl Fn(&[u8; 4]) -> bool) -> String {
+    let (mut data, mut end) = (String::new(), Pos::default());
+    for (y, row) in (0..).zip(image.pixels.chunks(image.width as usize)) {
+        let mut left = 0;
+        for stretch in row.split(|pixel| *pixel != colour && !is_later(pixel)) {
+            let is_own = |pixel: &[u8; 4]| *pixel == colour;
+            let ends = (stretch.iter().position(is_own)).zip(stretch.iter().rposition(is_own));
+            if let Some((first, last)) = ends {
+                let (from, length) = (Pos::new((left + first) as i32, y), last + 1 - first);
+                let (by, half) = (from - end, if data.is_empty() { ".5" } else { "" });
+                data += &format!("m{} {}{half}h{length}", by.x, by.y);
+                end = from + Pos::new(length as i32, 0);
+            }
+            left += stretch.len() + 1;
+        }
+    }
+    data
 }
 
 /// One path for each sprite, filled with that sprite as a pattern.
@@ -122,4 +143,33 @@ fn pattern(xml: &mut Xml, index: usize, image: &Image) {
         ("viewBox", &view(image)),
     ];
     xml.element("pattern", &attributes, |xml| pixel_art(xml, image));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_lines_of_every_sprite_paint_it_again() {
+        for image in Sprite::all().iter().map(|&it| Skin::PLAIN.image(it)) {
+            let mut xml = Xml::new();
+            pixel_art(&mut xml, &image);
+            let svg = String::from_utf8(xml.finish()).unwrap();
+            let mut painted = vec![None; image.pixels.len()];
+            let svg = roxmltree::Document::parse(&svg).unwrap();
+            for path in svg.descendants().filter(|node| node.has_tag_name("path")) {
+                let numbers = path.attribute("d").unwrap().split(['m', ' ', 'h']);
+                let (mut x, mut y) = (0.0, 0.0);
+                for line in Vec::<f32>::from_iter(numbers.flat_map(str::parse::<f32>)).chunks(3) {
+                    y += line[1];
+                    let first = y as usize * CELL as usize + (x + line[0]) as usize;
+                    painted[first..first + line[2] as usize].fill(path.attribute("stroke"));
+                    x += line[0] + line[2];
+                }
+            }
+            for (&[r, g, b, alpha], painted) in image.pixels.iter().zip(painted) {
+                assert_eq!(painted, (alpha > 0).then(|| hex([r, g, b])).as_deref());
+            }
+        }
+    }
 }
