@@ -5,6 +5,7 @@ mod cube;
 mod layout;
 mod logic;
 mod plans;
+mod printing;
 mod proof;
 mod puzzle;
 mod report;

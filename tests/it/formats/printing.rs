@@ -150,7 +150,7 @@ fn one_floor_keeps_the_numbers_that_it_has_in_the_whole() {
 #[test]
 fn a_large_map_is_turned_or_split_so_that_it_fits_and_can_be_read() {
     for (width, height, pages, is_turned) in
-        [(9, 5, 1, false), (56, 20, 1, true), (150, 70, 7, false)]
+        [(9, 5, 1, false), (56, 20, 1, true), (150, 70, 4, false)]
     {
         let html = printed(&hall(width, height), ExportView::Player, 0);
         let page = page(&html);
@@ -162,7 +162,7 @@ fn a_large_map_is_turned_or_split_so_that_it_fits_and_can_be_read() {
             // It is printed 186 mm wide, and a square has 100 units.
             let millimetres = 186.0 / size[2];
             assert!(
-                100.0 * millimetres >= 2.75 && size[3] * millimetres < 229.0,
+                100.0 * millimetres >= 2.75 && size[3] * millimetres < 238.5,
                 "{size:?}"
             );
             let compass = all(*map, "use").pop().unwrap();

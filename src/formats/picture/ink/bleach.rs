@@ -29,7 +29,8 @@ fn shade(colour: Rgb) -> Rgb {
     match (colour, brightness(colour)) {
         (palette::FAINT_TEXT, _) => [160; 3],
         (palette::GOAL | palette::STAIRS, _) => [100; 3],
-        (_, ..45) => WHITE,
+        // It marks words, which are black like the rest.
+        (palette::SHRINE, _) | (_, ..45) => WHITE,
         (_, ..100) => [190; 3],
         _ => BLACK,
     }

@@ -10,6 +10,7 @@ mod drawings;
 mod hatching;
 mod labels;
 mod legend;
+mod manner;
 mod map;
 mod pages;
 mod patches;

@@ -22,10 +22,8 @@ use crate::{
 
 // Lengths are in millimetres.
 /// What both sizes of paper leave for a map and its legend, within margins and under a title.
-const PAGE: Vec2 = Vec2::new(186.0, 228.0);
+const PAGE: Vec2 = Vec2::new(186.0, 238.0);
 const SYMBOL: f32 = 4.2;
-/// What is set aside for the legend, while it is not yet known what a page will show.
-const LEGEND: f32 = 40.0;
 const GAP: f32 = 4.0;
 const LEAST_SQUARE: f32 = 2.8;
 /// A map with smaller squares than this is turned, if that makes them larger.
@@ -46,7 +44,12 @@ pub(in crate::formats) struct Spread {
 
 impl Spread {
     pub fn of(guide: &Guide, floor: Rect) -> Self {
-        let room = PAGE - Vec2::Y * LEGEND;
+        // No part has a longer legend than the whole.
+        let legend = Legend::new(
+            &[Map::new(guide, floor, floor, Detail::Full)],
+            PAGE.x / SYMBOL,
+        );
+        let room = PAGE - Vec2::Y * (legend.height() * SYMBOL + GAP);
         let ways = [Mat2::IDENTITY, facing(Direction::West)].map(|turn| {
             let most = ((turn * room).abs() / LEAST_SQUARE).floor();
             let shared = 2.0 * OVERLAP as f32;
@@ -129,8 +132,9 @@ impl Spread {
                 let (corner, size) = (corner(own.corner()), extent(own));
                 sheet.frame(Pen::line([130; 3], 40.0 * millimetre), corner, size);
                 let height = (7.0 * millimetre).min(size.min_element() / 4.0);
-                let at = corner + size / 2.0
-                    - sheet.upright() * ((sheet.upright().transpose() * size).abs() / 2.0 - height);
+                // Its letter stands at the top left on the paper, which may be turned.
+                let half = (sheet.upright() * size).abs() / 2.0;
+                let at = corner + size / 2.0 - sheet.upright() * (half - height);
                 let mut name = sheet.lettering(&part_name(index), Font::Bold, height, at);
                 name.halo = Some(pens::WHITE);
                 sheet.letter(name.centred());

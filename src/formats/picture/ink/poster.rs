@@ -8,13 +8,16 @@ use super::{
     pens,
     sheet::{Sheet, UNITS, corner, enlarged, extent},
 };
-use crate::formats::{
-    ExportView,
-    guide::Guide,
-    picture::{
-        figure::through,
-        lettering::Font,
-        scene::{Scene, greatest_zoom},
+use crate::{
+    art::look::Label,
+    formats::{
+        ExportView,
+        guide::Guide,
+        picture::{
+            figure::through,
+            lettering::Font,
+            scene::{Scene, greatest_zoom},
+        },
     },
 };
 
@@ -42,14 +45,20 @@ pub(in crate::formats) fn poster(guide: &Guide, side: u32) -> Scene<'static> {
         .fold(Vec2::ONE, Vec2::max);
     let across = (floors.len() as f32 * largest.y / largest.x).sqrt().round();
     let across = (across as usize).clamp(1, floors.len().max(1));
-    let counts = Vec2::new(across as f32, floors.len().div_ceil(across) as f32);
+    let (columns, row_count) = (across as f32, floors.len().div_ceil(across) as f32);
+    let tallest = |row: &[Label]| row.iter().map(|it| it.rect.h).max().unwrap_or(0) as f32;
+    let maps_size = Vec2::new(
+        largest.x * columns,
+        floors.chunks(across).map(tallest).sum(),
+    );
     // Beside a large map the words are larger too.
-    let unit = ((largest * counts).max_element() / 56.0).max(1.0);
+    let unit = (maps_size.max_element() / 56.0).sqrt().max(1.0);
     let name = if has_names { 2.2 * unit } else { 0.0 };
-    let cell = largest + Vec2::new(unit, unit + name);
-    let width = (cell.x * counts.x / unit).max(LEAST_WIDTH);
+    let (pitch, height) = (largest.x + unit, maps_size.y + (unit + name) * row_count);
+    let width = (pitch * columns / unit).max(LEAST_WIDTH);
 
-    let side = (side as f32).min(greatest_zoom(width * unit, cell.y * counts.y));
+    let side = (side as f32).min(greatest_zoom(width * unit, height));
+    let label_scale = (LEAST_LABEL_TILE / side).max(unit.sqrt()).min(2.5);
     let is_detailed =
         side >= LEAST_DETAILED_TILE && guide.dungeon.floor().count() <= MOST_DETAILED_TILES;
     let detail = match is_detailed {
@@ -61,28 +70,28 @@ pub(in crate::formats) fn poster(guide: &Guide, side: u32) -> Scene<'static> {
         .map(|floor| Map::new(guide, floor.rect, floor.rect, detail));
     let maps = Vec::from_iter(maps);
 
-    let mut sheet = Sheet::default();
-    for (nth, (floor, map)) in floors.iter().zip(&maps).enumerate() {
-        let (row, in_row) = (
-            nth / across,
-            (floors.len() - nth / across * across).min(across),
-        );
-        let column = (nth % across) as f32 - (in_row - 1) as f32 / 2.0;
-        let top = Vec2::new(MARGIN + width / 2.0, MARGIN + HEADING) * unit
-            + cell * Vec2::new(column, row as f32);
-        if has_names {
-            let words = Font::Bold.fitted(&floor.text, unit, cell.x);
-            sheet.write_centred(&words, Font::Bold, unit, top + Vec2::Y * unit);
+    let (mut sheet, mut top) = (Sheet::default(), (MARGIN + HEADING) * unit);
+    for (row, maps) in floors.chunks(across).zip(maps.chunks(across)) {
+        for (nth, (floor, map)) in row.iter().zip(maps).enumerate() {
+            let column = nth as f32 - (row.len() - 1) as f32 / 2.0;
+            let middle = (MARGIN + width / 2.0) * unit + pitch * column;
+            if has_names {
+                let words = Font::Bold.fitted(&floor.text, unit, pitch);
+                sheet.write_centred(&words, Font::Bold, unit, Vec2::new(middle, top + unit));
+            }
+            let place = Vec2::new(middle - extent(floor.rect).x / 2.0, top + name);
+            sheet.seen(
+                enlarged(place - corner(floor.rect.corner()), 1.0),
+                |sheet| {
+                    map.draw(sheet, &[]);
+                    map.label(sheet, label_scale);
+                },
+            );
         }
-        let origin =
-            top + Vec2::new(-extent(floor.rect).x / 2.0, name) - corner(floor.rect.corner());
-        sheet.seen(enlarged(origin, 1.0), |sheet| {
-            map.draw(sheet, &[]);
-            map.label(sheet, (LEAST_LABEL_TILE / side).clamp(1.0, 2.5));
-        });
+        top += name + tallest(row) + unit;
     }
 
-    let mut size = Vec2::new(width, HEADING + cell.y * counts.y / unit);
+    let mut size = Vec2::new(width, HEADING + height / unit);
     sheet.seen(enlarged(Vec2::splat(MARGIN * unit), unit), |sheet| {
         heading(sheet, guide, width);
         size.y = footer(sheet, guide, &maps, size, 1.0 / unit);

@@ -185,7 +185,8 @@ pub(super) fn furniture(sheet: &mut Sheet, kind: Furniture, piece: &Piece, at: V
             | Furniture::Brazier
             | Furniture::Campfire
             | Furniture::Anvil
-            | Furniture::Sack,
+            | Furniture::Sack
+            | Furniture::Urn,
             _,
         ) => (kind.name(), at, sheet.upright()),
         (_, Form::Cover) if kind.spreads() => (kind.name(), astray, mirrored),

@@ -77,6 +77,15 @@ fn boxes_and_niches_keep_their_corners_and_an_octagon_has_eight() {
 }
 
 #[test]
+fn a_door_in_a_niche_does_not_round_the_room() {
+    let wall = room("##+####\n##.#.##\n#.....#\n.......\n#.....#\n#.....#");
+    assert!(
+        wall.windows(2)
+            .all(|it| (it[0] - it[1]).element_product() == 0.0)
+    );
+}
+
+#[test]
 fn a_lone_tile_of_wall_is_a_pillar() {
     let mut dungeon = sketch("...\n.#.\n...");
     dungeon.rooms.truncate(1);

@@ -5,17 +5,16 @@ use rustc_hash::FxHashMap;
 
 use super::{
     corners::{Arc, Corners, Flight, Owner},
+    manner::{Manner, manners},
     sheet::{chance, middle, tile_at},
 };
 use crate::{
     Pos, Rect,
-    dungeon::{Dungeon, Room, Tile, theme::art::Walls as Masonry},
+    dungeon::{Tile, theme::art::Walls as Masonry},
     formats::guide::Guide,
     grid::{Edge, outlines},
 };
 
-/// A room with no symmetry is a cave if so much of its wall is steps.
-const CAVE_SHARE: f32 = 0.5;
 /// The room that furniture needs between its middle and a round wall.
 const CLEARANCE: f32 = 0.5;
 
@@ -26,15 +25,6 @@ pub(super) struct Walls {
     pub pillars: Vec<Pos>,
     /// How far to move what stands on a tile that a round wall cuts.
     nudges: FxHashMap<Pos, Vec2>,
-}
-
-/// How a room's steps are drawn.
-#[derive(Clone, Copy, PartialEq)]
-enum Manner {
-    /// As slants, and as arcs of at most this radius.
-    Planned(f32),
-    Fallen,
-    Cave,
 }
 
 /// A point of a wall, and whether the wall from there on is ragged.
@@ -101,6 +91,9 @@ impl Walls {
                 _ => Manner::Cave,
             };
             let is_even = flight.is_even(corners);
+            if manner == Manner::Square {
+                continue;
+            }
             if let Manner::Planned(radius) = manner {
                 if let Some(arc) = Arc::fitting(corners, flight, radius) {
                     let ends = [flight.from, flight.to];
@@ -132,43 +125,6 @@ impl Walls {
             self.nudges.insert(tile, inward * overlap.max(0.0));
         }
     }
-}
-
-/// That of each listed room that has some of `lines`.
-fn manners(dungeon: &Dungeon, lines: &[Corners]) -> FxHashMap<usize, Manner> {
-    let mut lengths = std::collections::BTreeMap::<usize, [f32; 2]>::new();
-    for corners in lines {
-        for index in 0..corners.len() {
-            if let Owner::Room(room) = corners.get(index).owner {
-                let [stepped, all] = lengths.entry(room).or_default();
-                *all += corners.side(index);
-                if corners.is_step(index) {
-                    *stepped += corners.side(index - 1) + corners.side(index);
-                }
-            }
-        }
-    }
-    let manner = |(index, [stepped, all]): (usize, [f32; 2])| {
-        let room = &dungeon.rooms[index];
-        let manner = if stepped == 0.0 || is_symmetric(dungeon, room) {
-            Manner::Planned(room.rect.w.min(room.rect.h) as f32 / 2.0)
-        } else if stepped > all * CAVE_SHARE {
-            Manner::Cave
-        } else {
-            Manner::Fallen
-        };
-        (index, manner)
-    };
-    lengths.into_iter().map(manner).collect()
-}
-
-fn is_symmetric(dungeon: &Dungeon, room: &Room) -> bool {
-    let (rect, is_own) = (room.rect, |pos| room.owns(dungeon.tile(pos)));
-    let mirrors = |image: &dyn Fn(Pos) -> Pos| {
-        (rect.positions()).all(|pos| is_own(pos) == is_own(image(pos)))
-    };
-    mirrors(&|pos| Pos::new(rect.x + rect.right() - 1 - pos.x, pos.y))
-        || mirrors(&|pos| Pos::new(pos.x, rect.y + rect.bottom() - 1 - pos.y))
 }
 
 /// The line through `nodes`, with its ragged parts first worn smooth and then chipped.

@@ -1,9 +1,6 @@
 //! Pixel art as SVG. It becomes paths, so it stays sharp at any size.
 
-use std::{
-    cmp::Reverse,
-    collections::{BTreeMap, btree_map::Entry},
-};
+use std::{cmp::Reverse, collections::BTreeMap};
 
 use crate::{
     Pos, Rect,
@@ -95,21 +92,18 @@ pub(super) fn ground(xml: &mut Xml, ground: Ground) {
         "g",
         &[("id", &"tiles"), CRISP, ("transform", &place)],
         |xml| {
-            let mut patterns = BTreeMap::new();
+            let (mut by_sprite, mut by_pixels) = (BTreeMap::new(), BTreeMap::new());
             for (depth, layer) in (0..).zip(layers) {
                 let sprite = |pos| (depths[pos] > depth).then(|| layer[&pos]);
                 for (sprite, data) in patches(dungeon.tiles.bounds(), sprite) {
-                    let index = match sprite.tile() {
-                        Some(_) => sprite.index() as usize,
-                        None => Sprite::all().len() + patterns.len(),
-                    };
-                    let index = match patterns.entry(sprite) {
-                        Entry::Occupied(known) => *known.get(),
-                        Entry::Vacant(new) => {
-                            pattern(xml, index, &skin.image(sprite));
-                            *new.insert(index)
-                        }
-                    };
+                    let index = *by_sprite.entry(sprite).or_insert_with(|| {
+                        // Many of a theme's walls differ only in what their tile does not show.
+                        let (image, next) = (skin.image(sprite), by_pixels.len());
+                        *by_pixels.entry(image.pixels.clone()).or_insert_with(|| {
+                            pattern(xml, next, &image);
+                            next
+                        })
+                    });
                     let (class, plain) = match (sprite, sprite.tile()) {
                         (_, Some(tile)) => (tile.name(), hex(skin.tile_colour(tile))),
                         (Sprite::Relief(_), _) => ("wall", "none".to_owned()),
