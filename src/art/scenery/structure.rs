@@ -76,13 +76,20 @@ impl<'a> Structure<'a> {
         }
         let (block, point) = (self.block(pos), |nth| corner(pos, nth));
         let (mut prisms, mut wall) = (Vec::new(), Vec::new());
+        // The map fills the corners before a secret door, which would block it once it is open.
+        let meets_door = |Pos { x, y }| {
+            let sides = [Pos::new(x, 0), Pos::new(0, y)];
+            (sides.iter()).any(|&by| self.dungeon.tile(pos + by) == Tile::Door)
+        };
         for (nth, way) in CORNERS.into_iter().enumerate() {
             let [before, after] = [nth + 3, nth + 1].map(|it| point(nth).lerp(point(it), self.cut));
             match (block.cuts().any(|by| by == way), block.is_solid()) {
                 (true, true) => wall.extend([before, after]),
                 (false, true) => wall.push(point(nth)),
-                (true, false) => prisms.push(Prism(vec![before, point(nth), after])),
-                (false, false) => {}
+                (true, false) if !meets_door(way) => {
+                    prisms.push(Prism(vec![before, point(nth), after]));
+                }
+                (_, false) => {}
             }
         }
         wall.dedup();
