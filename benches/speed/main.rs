@@ -10,6 +10,7 @@ mod proof;
 mod puzzle;
 mod report;
 mod themed;
+mod tiled;
 
 fn main() {
     divan::main();

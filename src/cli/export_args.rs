@@ -70,6 +70,7 @@ impl ExportArgs {
         Ok(Export {
             painter,
             title: self.title.clone(),
+            keeps_tile_size: self.tile_size.is_none(),
             ..Export::new(options)
         })
     }

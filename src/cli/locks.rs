@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::{
     Failure, Outcome,
     batch::Batch,
-    puzzle_args::{LockArgs, read_dungeon},
+    puzzle_args::{LockArgs, lost_fields, read_dungeon},
     study_args::StudyArgs,
 };
 use crate::{
@@ -53,7 +53,11 @@ impl Args {
         }
         self.batch.run_and_warn(
             |seed| Ok(Level::Dungeon(dungeon.with_locks(&settings, seed)?)),
-            |level, _| self.locks.warning(level),
+            |level, _| {
+                let warnings = self.locks.warning(level).into_iter();
+                let warnings = warnings.chain(lost_fields(&dungeon, level));
+                warnings.reduce(|all, next| format!("{all}; {next}"))
+            },
         )
     }
 }

@@ -8,7 +8,7 @@ use crate::{
     formats::{Levels, ReadError, Reading, Setting},
 };
 
-/// A command that is not `check` tells no more of a world's warnings than this.
+/// A command that is not `check` tells no more of a file's warnings than this.
 const MAX_TOLD: usize = 3;
 
 #[derive(clap::Args, Default)]
@@ -66,7 +66,13 @@ impl OptionArgs {
 
     /// The file's only level.
     pub fn one_level(&self, path: &Path) -> Result<Level, Failure> {
-        Ok(self.open(path)?.single()?)
+        let level = self.open(path)?.single()?;
+        if let Level::Dungeon(dungeon) = &level {
+            for doubt in dungeon.doubts.iter().take(MAX_TOLD) {
+                tell(format_args!("warning: {}: {doubt}", name(path)));
+            }
+        }
+        Ok(level)
     }
 }
 

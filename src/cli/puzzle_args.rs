@@ -178,3 +178,11 @@ impl From<GenerateError> for Failure {
         }
     }
 }
+
+/// A warning if `level` lacks some of the fields that another program gave the things of `before`.
+pub(super) fn lost_fields(before: &Dungeon, level: &Level) -> Option<String> {
+    match level {
+        Level::Dungeon(dungeon) => dungeon.fields_lost_since(before),
+        _ => None,
+    }
+}

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::{
     Failure, Outcome,
     batch::Batch,
-    puzzle_args::{ScatterArgs, read_dungeon},
+    puzzle_args::{ScatterArgs, lost_fields, read_dungeon},
     study_args::StudyArgs,
 };
 use crate::{
@@ -44,8 +44,10 @@ impl Args {
         self.scatter.apply(&mut settings);
         settings.validate()?;
         let dungeon = read_dungeon(&self.file)?;
-        self.batch
-            .run(|seed| Ok(Level::Dungeon(dungeon.with_objects(&settings, seed)?)))
+        self.batch.run_and_warn(
+            |seed| Ok(Level::Dungeon(dungeon.with_objects(&settings, seed)?)),
+            |level, _| lost_fields(&dungeon, level),
+        )
     }
 }
 

@@ -40,6 +40,10 @@ impl Anchors {
         }
     }
 
+    pub fn have_moved(&self) -> bool {
+        self.0.iter().any(|anchor| anchor.moved != Some([0, 0]))
+    }
+
     /// The most tiles by which anything has moved, across or down.
     pub fn reach(&self) -> i32 {
         let shifts = self.0.iter().filter_map(|anchor| anchor.moved).flatten();

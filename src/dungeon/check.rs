@@ -15,10 +15,18 @@ impl Dungeon {
     /// no player can get stuck in it; with no warning either,
     /// each key is needed and no locked door can be walked round.
     pub fn check(&self) -> Vec<Problem> {
-        self.examine().0
+        self.examine().0.into_iter().chain(self.doubts()).collect()
     }
 
-    /// The same, with the proof that it took. There is none if the start cannot be stood on.
+    /// Where it may differ from what its file meant.
+    pub(crate) fn doubts(&self) -> impl Iterator<Item = Problem> {
+        self.doubts
+            .iter()
+            .take(Problem::MAX_LISTED)
+            .map(Problem::warning)
+    }
+
+    /// The problems of the level itself, with the proof that it took. There is none if the start cannot be stood on.
     pub(crate) fn examine(&self) -> (Vec<Problem>, Option<Proved>) {
         let mut found = Vec::new();
         let lost_shrines = check_shrines(self, &mut found);
@@ -30,7 +38,6 @@ impl Dungeon {
         check_rooms(self, &mut found);
         check_things(self, &mut found);
         found.extend(self.fields_needing_version_2());
-        found.extend(self.doubts.iter().map(Problem::warning));
         check_stairs(self, &mut found);
         check_floors(self, &mut found);
         found.sort_by_key(|problem| problem.severity);

@@ -92,6 +92,7 @@ impl Dungeon {
             hand_edited: self.hand_edited,
             painter: self.painter.clone(),
             foreign: self.foreign.clone(),
+            source_map: self.source_map.clone(),
             cutout: Some(Box::new(Cutout {
                 origin: area.corner(),
                 route: None,

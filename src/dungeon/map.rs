@@ -39,11 +39,26 @@ pub struct Dungeon {
     pub hand_edited: bool,
     /// Set only on a part that was cut out for an export.
     pub(crate) cutout: Option<Box<Cutout>>,
+    pub(crate) source_map: SourceMap,
     /// Where it may differ from what its file meant. `check` warns of each, and none is saved.
     pub(crate) doubts: Vec<String>,
     pub(crate) foreign: Foreign,
     /// The designer's own tileset, if it is shown in one. Only a Tiled map records that.
     pub(crate) painter: Option<Painter>,
+}
+
+/// The Tiled map that a dungeon was read from, if any. It is no part of the level.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct SourceMap {
+    /// The side of its tiles, in pixels.
+    pub tile_size: Option<u32>,
+    pub folder: Option<std::path::PathBuf>,
+}
+
+impl PartialEq for SourceMap {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl Dungeon {
@@ -65,6 +80,7 @@ impl Dungeon {
             recipe: None,
             hand_edited: false,
             cutout: None,
+            source_map: SourceMap::default(),
             doubts: Vec::new(),
             foreign: Foreign::new(),
             painter: None,

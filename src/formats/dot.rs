@@ -1,8 +1,11 @@
 //! Graphviz graphs of a dungeon's areas and of a world's regions.
 
-use std::{collections::BTreeMap, fmt::Write};
+use std::{
+    collections::BTreeMap,
+    fmt::{self, Write},
+};
 
-use super::{world_text, xml::printed};
+use super::world_text;
 use crate::{
     art::{
         Look, Rgb, Sprite, key_colour,
@@ -257,4 +260,11 @@ pub(super) fn world(world: &World) -> String {
         }
         writeln!(out, "}}")
     })
+}
+
+/// The text that `write` prints.
+fn printed(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
+    let mut text = String::new();
+    write(&mut text).expect("printing to a string does not fail");
+    text
 }

@@ -23,6 +23,9 @@ pub(super) fn encode(
     export: &Export,
 ) -> Result<Bundle, String> {
     let mut options = export.options;
+    if let (Level::Dungeon(dungeon), true) = (level, export.keeps_tile_size && format.is_tiled()) {
+        options.tile_size = tiled::own_tile_size(dungeon).unwrap_or(options.tile_size);
+    }
     options.validate().map_err(|error| error.to_string())?;
     if let (Level::Dungeon(dungeon), false) = (level, format.is_native()) {
         bounds::check(dungeon).map_err(|flaw| flaw.to_string())?;

@@ -16,6 +16,8 @@ pub struct Export {
     /// What to call a dungeon in ink or in HTML. With none, it is the level's `title` field, or one
     /// that suits its theme, or the file's name.
     pub title: Option<String>,
+    /// Whether a Tiled map keeps the size of tile that it was read with, whatever `options` say.
+    pub(crate) keeps_tile_size: bool,
 }
 
 /// What an [`Export`] did.

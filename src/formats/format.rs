@@ -133,6 +133,10 @@ impl Format {
         )
     }
 
+    pub(crate) fn is_tiled(self) -> bool {
+        matches!(self, Self::Tmx | Self::Tmj)
+    }
+
     pub(crate) fn is_tabletop(self) -> bool {
         matches!(self, Self::Dd2vtt | Self::Uvtt)
     }

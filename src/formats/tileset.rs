@@ -16,6 +16,7 @@ use crate::{
 
 /// How many sprites the picture had in the first release.
 const RELEASED_COUNT: u32 = 46;
+const RELEASED_ROWS: u32 = RELEASED_COUNT.div_ceil(Sprite::COLUMNS);
 
 /// The tiles of a dungeon's look, at one size.
 #[derive(Clone)]
@@ -26,6 +27,8 @@ pub(super) struct Tileset {
     /// Every map in a folder shares one file for each look and size.
     pub file_name: String,
     pub rows: u32,
+    /// The folder of the map that the dungeon was read from, where the picture may be repainted.
+    source: Option<PathBuf>,
 }
 
 impl Tileset {
@@ -46,6 +49,7 @@ impl Tileset {
             rows: (skin.sprites().len() as u32).div_ceil(Sprite::COLUMNS),
             skin,
             side,
+            source: dungeon.source_map.folder.clone(),
         }
     }
 
@@ -60,34 +64,24 @@ impl Tileset {
     /// One that is there is replaced only if it is as the first release wrote it. If a repainted
     /// one lacks tiles, this becomes a picture of another name, with the rest added.
     pub fn lay_beside(&mut self, map: &Path, needed: u32) -> Bundle {
-        let (path, sprites) = (map.with_file_name(&self.file_name), self.skin.sprites());
+        let path = map.with_file_name(&self.file_name);
         let write = |path: &Path, image: &Image| Bundle::of(path, encode_png(image));
         if !fs::exists(&path) {
-            return write(&path, &self.skin.atlas(sprites, self.side));
+            return write(&path, &self.carried());
         }
-        let rows = RELEASED_COUNT.div_ceil(Sprite::COLUMNS);
-        let Some(short) = picture(&path, Sprite::COLUMNS * self.side, rows * self.side) else {
+        let Some(short) = self.picture(&path, RELEASED_ROWS) else {
             return Bundle::default();
         };
-        let is_released = short
-            == self
-                .skin
-                .atlas(&sprites[..RELEASED_COUNT as usize], self.side);
+        let is_released = short == self.atlas(RELEASED_COUNT);
         let is_locked = fs::metadata(&path).is_ok_and(|it| it.permissions().readonly());
         if is_released && !is_locked {
-            return write(&path, &self.skin.atlas(sprites, self.side));
+            return write(&path, &self.completed(None));
         }
         if needed <= RELEASED_COUNT {
-            self.rows = rows;
+            self.rows = RELEASED_ROWS;
             return Bundle::default();
         }
-        let mut whole = self.skin.atlas(sprites, self.side);
-        for (index, (ours, theirs)) in (0..).zip(whole.pixels.iter_mut().zip(short.pixels)) {
-            let [column, row] = [index % short.width, index / short.width].map(|it| it / self.side);
-            if row * Sprite::COLUMNS + column < RELEASED_COUNT {
-                *ours = theirs;
-            }
-        }
+        let whole = self.completed(Some(short));
         let longer = self
             .file_name
             .replacen("undercroft-", "undercroft-more-", 1);
@@ -109,6 +103,35 @@ impl Tileset {
         ));
         self.file_name = longer;
         bundle
+    }
+
+    /// The picture for a folder that has none: the one beside the dungeon's own map, or a new one.
+    fn carried(&self) -> Image {
+        let source = (self.source.as_ref()).map(|folder| folder.join(&self.file_name));
+        let found = |rows| self.picture(source.as_ref()?, rows);
+        found(self.rows).unwrap_or_else(|| self.completed(found(RELEASED_ROWS)))
+    }
+
+    /// All of the tiles, of which the first come from a `short` picture of the first release.
+    fn completed(&self, short: Option<Image>) -> Image {
+        let (mut whole, short) = (self.atlas(u32::MAX), short.unwrap_or_default());
+        for (index, (ours, theirs)) in (0..).zip(whole.pixels.iter_mut().zip(short.pixels)) {
+            let [column, row] = [index % short.width, index / short.width].map(|it| it / self.side);
+            if row * Sprite::COLUMNS + column < RELEASED_COUNT {
+                *ours = theirs;
+            }
+        }
+        whole
+    }
+
+    /// Our own picture of the first `count` sprites.
+    fn atlas(&self, count: u32) -> Image {
+        let sprites = self.skin.sprites();
+        (self.skin).atlas(&sprites[..sprites.len().min(count as usize)], self.side)
+    }
+
+    fn picture(&self, path: &Path, rows: u32) -> Option<Image> {
+        picture(path, Sprite::COLUMNS * self.side, rows * self.side)
     }
 }
 

@@ -37,6 +37,7 @@ impl Analysis {
         let route = survey.route.as_ref();
         let entries = route.map(|route| route.entries(&dungeon, &survey.areas));
         let (mut problems, proved) = dungeon.examine();
+        problems.extend(dungeon.doubts());
         let (progress, soft_lock) = proved.map_or((progress::Verdict::Unfinishable, None), |it| {
             (it.verdict, it.soft_lock)
         });

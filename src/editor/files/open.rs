@@ -7,7 +7,7 @@ use bevy::window::FileDragAndDrop;
 use super::{
     chooser::{Chooser, FileKind},
     preferences::Preferences,
-    tab::{absolute, kept_at},
+    tab::{absolute, is_whole, kept_at},
 };
 use crate::{
     editor::prelude::*,
@@ -25,9 +25,8 @@ pub fn plugin(app: &mut App) {
 /// The document in the file at `path`.
 pub fn read(path: &Path) -> Result<(Document, Title, Home), ReadError> {
     let (document, (title, home)) = (Document::new(formats::open(path)?), kept_at(path));
-    // Saving over a Tiled map or a graph would drop what only its own tool knows.
-    let is_native = Format::from_path(path).is_some_and(Format::is_native);
-    Ok((document, title, if is_native { home } else { default() }))
+    let is_whole = Format::from_path(path).is_some_and(is_whole);
+    Ok((document, title, if is_whole { home } else { default() }))
 }
 
 fn ask(mut commands: Commands) {

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use super::{
     chooser::{Chooser, Outcome, saved, with_extension},
     preferences::Preferences,
-    tab::kept_at,
+    tab::{is_whole, kept_at},
 };
 use crate::{
     editor::prelude::*,
-    formats::{self, Format},
+    formats::{Export, Format},
     platform::fs,
 };
 
@@ -57,7 +57,7 @@ fn save_marked(
 fn ask_where((document, title, home): (Entity, &Title, &Home)) -> Chooser {
     let name = (home.path()).map_or_else(|| format!("{}.ron", title.stem()), |_| title.0.clone());
     Chooser::save("Save the level", &name, move |path, world: &mut World| {
-        let path = with_extension(path, Format::Ron, Format::is_native)?;
+        let path = with_extension(path, Format::Ron, is_whole)?;
         save(document, path, world)
     })
 }
@@ -66,10 +66,15 @@ fn ask_where((document, title, home): (Entity, &Title, &Home)) -> Chooser {
 fn save(document: Entity, path: PathBuf, world: &mut World) -> Outcome {
     let mut tab = world.get_entity_mut(document)?;
     let mut document = tab.get_components_mut::<&mut Document>()?;
-    formats::save(document.level(), &path, &default())?;
+    let export = Export {
+        keeps_tile_size: true,
+        ..default()
+    };
+    let warnings = export.save(document.level(), &path)?.warnings;
     document.mark_saved();
     tab.insert(kept_at(&path));
     world.resource_mut::<Preferences>().remember(&path);
     world.trigger(saved(&path));
+    (warnings.into_iter()).for_each(|it| world.trigger(Notice::error(it)));
     Ok(())
 }

@@ -2,7 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::editor::document::{Home, Stamp, Title};
+use crate::{
+    editor::document::{Home, Stamp, Title},
+    formats::Format,
+};
+
+/// Whether a level can be kept in it. Saving over a graph would drop what only its own tool knows.
+pub fn is_whole(format: Format) -> bool {
+    format.is_native() || format.is_tiled()
+}
 
 /// Of a level that is kept at `path`, as that file now stands.
 pub fn kept_at(path: &Path) -> (Title, Home) {

@@ -50,18 +50,22 @@ fn read_as(document: &Document, needs_ends: bool) -> Result<Dungeon, Flaw> {
     given.rename("version", |_| began_here);
     let version = check_kind(&map, &given, began_here)?;
     let mut linked = Linked::new(document.folder.clone());
-    let tilesets = linked.tilesets(std::mem::take(&mut map.tilesets), began_here);
+    let (properties, foreign) = Holder::of_map(version, began_here).split(given)?;
+    let recipe = |json: &str| Document::read_inner(json, |it| it.parse_keeping(|_| true));
+    let recipe: Option<(Recipe, _)> = properties.read("recipe", recipe)?;
+    let skin = Skin::new(recipe.as_ref().and_then(|(it, _)| it.theme.as_ref()));
+    let mut tilesets = linked.tilesets(std::mem::take(&mut map.tilesets), began_here);
+    tilesets.sprites = skin.sprites();
     tilesets.check_terrain()?;
     let mut tree = match document.syntax {
         Syntax::Xml => from_xml(&document.text)?,
         _ => from_json(&document.text)?,
     };
     tree.number_layers();
-    let (has_paths, referred) = (has_paths(&mut tree), referred(&mut tree));
+    let (has_paths, referred) = (has_paths(&mut tree, &tilesets), referred(&mut tree));
     let tile_size = [map.tilewidth, map.tileheight];
     let mut walk = Walk {
         version,
-        began_here,
         tile_size: tile_size.map(f64::from),
         terrain: Terrain::new(&map)?,
         tilesets: &tilesets,
@@ -71,10 +75,6 @@ fn read_as(document: &Document, needs_ends: bool) -> Result<Dungeon, Flaw> {
     walk.layers((&map.layers, &mut tree.layers), "", [0.0; 2], true)?;
     let ((tiles, origin), mut found) = (walk.terrain.finish()?, walk.findings);
 
-    let (properties, foreign) = Holder::of_map(version, began_here).split(given)?;
-    let recipe = |json: &str| Document::read_inner(json, |it| it.parse_keeping(|_| true));
-    let recipe: Option<(Recipe, _)> = properties.read("recipe", recipe)?;
-    let skin = Skin::new(recipe.as_ref().and_then(|(it, _)| it.theme.as_ref()));
     let mut things = Things::new(tiles, version, skin);
     let sources = add_all(&mut things, &mut found, walk.tile_size, origin)?;
     let mut dungeon = things.into_dungeon(match needs_ends {
@@ -110,9 +110,9 @@ fn read_as(document: &Document, needs_ends: bool) -> Result<Dungeon, Flaw> {
     };
     keeper.keep(kept, sources, &mut dungeon)?;
     let folder = document.folder.as_ref().and_then(|folder| folder.path());
-    if let Some(folder) = folder.filter(|_| has_paths) {
-        set_home(&mut dungeon, &resolved(folder));
-    }
+    let folder = folder.map(resolved);
+    (folder.iter().filter(|_| has_paths)).for_each(|folder| set_home(&mut dungeon, folder));
+    dungeon.source_map.folder = folder;
     Ok(dungeon)
 }
 
@@ -176,6 +176,10 @@ fn doubts(found: &Findings, tilesets: &Tilesets) -> Vec<String> {
             role.name()
         )
     }));
+    if found.art.is_none() {
+        let hidden = found.hidden.iter();
+        doubts.extend(hidden.map(|name| format!("the layer `{name}` is hidden, but it counts")));
+    }
     if found.loose_terrain > 0 {
         let objects = counted(found.loose_terrain, "object");
         doubts.push(format!(
@@ -192,8 +196,11 @@ fn doubts(found: &Findings, tilesets: &Tilesets) -> Vec<String> {
 }
 
 /// Whether the map names a file other than our picture.
-fn has_paths(tree: &mut Tree) -> bool {
-    let ours = tree.tilesets.iter().filter(|it| is_generated(it));
+fn has_paths(tree: &mut Tree, tilesets: &Tilesets) -> bool {
+    let ours = tree
+        .tilesets
+        .iter()
+        .filter(|it| is_generated(it, tilesets.sprites));
     let (ours, mut count) = (ours.count(), 0);
     visit_paths(tree, &mut |_| count += 1);
     count > ours

@@ -29,7 +29,6 @@ const MAX_PROPERTY_BYTES: usize = 128 << 20;
 /// A walk through the layers, and all that it has found.
 pub(super) struct Walk<'a> {
     pub version: u32,
-    pub began_here: bool,
     pub tile_size: [f64; 2],
     pub terrain: Terrain,
     pub tilesets: &'a Tilesets,
@@ -52,6 +51,8 @@ pub(super) struct Findings {
     /// How many objects look like terrain, and how many are stairs to another file's floor.
     pub loose_terrain: usize,
     pub ways_out: usize,
+    /// The names of our layers that are hidden.
+    pub hidden: BTreeSet<String>,
     property_bytes: usize,
 }
 
@@ -84,6 +85,9 @@ impl Walk<'_> {
                 && !visible.contains(&layer.name);
             let is_seen = is_visible(layer) && left.fields.get("opacity").is_none_or(|it| it != 0);
             let is_shown = are_shown && (is_seen || is_only_one) && !is_art(left);
+            if is_shown && !is_seen && (layer.data.is_some() || !layer.objects.is_empty()) {
+                self.findings.hidden.insert(layer.name.clone());
+            }
             let offset = [offset[0] + layer.offsetx, offset[1] + layer.offsety];
             self.layer(
                 layer,
@@ -129,8 +133,8 @@ impl Walk<'_> {
         if let Some(sheet) = &mut left.tiles {
             let shift = tiles_in(offset, self.tile_size);
             self.painted_things(sheet, shift, (layer.line, field))?;
-            let is_ours = self.began_here && layer.name == TERRAIN_LAYER;
-            if (self.terrain.paint(sheet, is_ours, shift, self.tilesets)).map_err(placed)? {
+            let is_main = layer.name == TERRAIN_LAYER;
+            if (self.terrain.paint(sheet, is_main, shift, self.tilesets)).map_err(placed)? {
                 self.findings.terrain_layers.insert(id);
             }
         } else if left.kind() == Layer::OBJECTS && our_layers(2).any(|it| it == layer.name) {

@@ -34,5 +34,5 @@ mod xml_model;
 pub use self::painted::{parse_tileset, read_tileset};
 pub(super) use self::{
     import::{read, read_room},
-    plan::map,
+    plan::{map, own_tile_size},
 };

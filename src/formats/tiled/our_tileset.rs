@@ -23,8 +23,8 @@ const MEASURES: [&str; 13] = [
 ];
 
 /// Whether a tileset of a map is one that is written anew each time. One that the designer moved to
-/// a file, or gave another picture, is theirs.
-pub(super) fn is_generated(tileset: &Element) -> bool {
+/// a file, gave another picture or made larger than its `sprites` need, is theirs.
+pub(super) fn is_generated(tileset: &Element, sprites: &[Sprite]) -> bool {
     let image = tileset.text("image");
     let is_our_picture = image.starts_with("undercroft-") && !image.contains(['/', '\\']);
     let side = image
@@ -32,6 +32,7 @@ pub(super) fn is_generated(tileset: &Element) -> bool {
         .and_then(|it| it.rsplit('-').next());
     [TILESET, EXCEPTIONS].contains(&tileset.text("name"))
         && is_our_picture
+        && tileset.whole("tilecount") <= (sprites.len() as u32).next_multiple_of(Sprite::COLUMNS)
         && ExportOptions::TILE_SIZES.contains(&tileset.whole("tilewidth"))
         && side.and_then(|it| it.parse().ok()) == Some(tileset.whole("tilewidth"))
 }
@@ -47,28 +48,17 @@ pub(super) fn collides(sprite: Sprite) -> bool {
 
 /// The tileset, with the `changes` that the designer made to it.
 pub(super) fn ours(tileset: &Tileset, first_gid: u32, changes: &Element) -> Element {
-    let changed = by_id(changes.list("tiles"));
-    let tile = |&sprite: &Sprite| {
-        let mut tile = tile(sprite, tileset.side, collides(sprite));
-        tile.extend(
-            changed
-                .get(&sprite.index())
-                .copied()
-                .cloned()
-                .into_iter()
-                .flatten(),
-        );
-        tile
-    };
+    let tile = |&sprite: &Sprite| (sprite.index(), tile(sprite, tileset.side, collides(sprite)));
+    let mut tiles = BTreeMap::from_iter(tileset.sprites().iter().map(tile));
+    for (&id, &changed) in by_id(changes.list("tiles")).range(..Sprite::COLUMNS * tileset.rows) {
+        tiles.entry(id).or_default().extend(changed.clone());
+    }
     let mut fields = heading(tileset, TILESET, first_gid);
     let more = changes
         .iter()
         .filter(|(name, _)| !MEASURES.contains(&&***name));
     fields.extend(more.map(|(name, value)| (name.clone(), value.clone())));
-    fields.set(
-        "tiles",
-        Value::from_iter(tileset.sprites().iter().map(tile)),
-    );
+    fields.set("tiles", Value::from_iter(tiles.into_values()));
     let theirs = changes.list("wangsets");
     let mut sets = terrain_sets(tileset);
     sets.retain(|set| theirs.iter().all(|it| it["name"] != set["name"]));
@@ -105,13 +95,7 @@ pub(super) fn changes(mut given: Element, tileset: &Tileset) -> Element {
         new.set("id", id);
         Some(Value::from(new))
     };
-    // The tiles of another look mean nothing to this one, and are written anew.
-    let tiles = by_id(given.list("tiles")).into_iter();
-    let tiles = Vec::from_iter(
-        tiles
-            .filter(|(id, _)| usual_tiles.contains_key(id))
-            .filter_map(changed),
-    );
+    let tiles = Vec::from_iter(by_id(given.list("tiles")).into_iter().filter_map(changed));
     let is_new = |set: &&Value| {
         !usual
             .list("wangsets")

@@ -23,7 +23,7 @@ use crate::{
     dungeon::{ANCHORS_FIELD, Dungeon, Link},
     foreign::Foreign,
     formats::{
-        ExportOptions, Format,
+        Format,
         bundle::Bundle,
         native::{Notation, compact_json, fingerprint, header::FORMAT},
         tileset::Tileset,
@@ -51,6 +51,13 @@ pub(in crate::formats) fn map(
     let mut bundle = Bundle::of(path, text.into());
     bundle.merge(plan.bundle);
     Ok(bundle)
+}
+
+/// The side of a tile in the map that `dungeon` came from, if it came from one.
+pub(in crate::formats) fn own_tile_size(dungeon: &Dungeon) -> Option<u32> {
+    let kept = Kept::take(&mut dungeon.foreign.clone());
+    kept.map(|kept| kept.side())
+        .or(dungeon.source_map.tile_size)
 }
 
 struct Plan<'a> {
@@ -82,7 +89,7 @@ impl<'a> Plan<'a> {
         foreign.remove(FOLDER_FIELD);
         let is_new = found.is_none();
         let mut kept = found.unwrap_or(Kept::blank([side; 2]));
-        let is_asked = side != ExportOptions::default().tile_size && [side; 2] != kept.tile_size;
+        let is_asked = side != kept.side();
         let [width, height] = kept.tile_size;
         match &art {
             Some(art) => kept.scale(art.tile_size),
@@ -96,10 +103,13 @@ impl<'a> Plan<'a> {
         let (anchors, bounds) = (dungeon.anchors(), dungeon.tiles.bounds());
         kept.check_size(bounds, anchors.reach())?;
         let cut = dungeon.cutout.as_ref().map(|cutout| cutout.origin);
-        let is_any_gone = kept.follow(|pos| match (anchors.place(pos)?, cut) {
-            (pos, Some(origin)) => Some(pos - origin).filter(|&it| bounds.grown(1).contains(it)),
-            (pos, None) => Some(pos),
-        });
+        let is_any_gone = (anchors.have_moved() || cut.is_some())
+            && kept.follow(|pos| match (anchors.place(pos)?, cut) {
+                (pos, Some(origin)) => {
+                    Some(pos - origin).filter(|&it| bounds.grown(1).contains(it))
+                }
+                (pos, None) => Some(pos),
+            });
         if is_any_gone && cut.is_none() {
             let warning = "the tiles and objects that were added in Tiled to a floor went with it";
             bundle
@@ -119,12 +129,7 @@ impl<'a> Plan<'a> {
 
     fn tree(&mut self) -> Tree {
         let (dungeon, version) = (self.dungeon, self.dungeon.format_version());
-        let [least, most] = [
-            ExportOptions::TILE_SIZES.start(),
-            ExportOptions::TILE_SIZES.end(),
-        ];
-        let side = self.kept.tile_size[0].min(self.kept.tile_size[1]);
-        let mut tileset = Tileset::of(dungeon, side.clamp(*least, *most));
+        let mut tileset = Tileset::of(dungeon, self.kept.side());
         let whole = tileset.clone();
         let mut gids = Gids::new(&whole, &mut self.kept);
         if gids.has_lost_tiles {

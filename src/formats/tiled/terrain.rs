@@ -77,31 +77,37 @@ impl Terrain {
     }
 
     /// Takes the terrain from `sheet`, which Tiled shows moved by `shift` tiles, and says whether it
-    /// has any. The rest is decoration, which our own layer of terrain may not have.
+    /// has any. The rest is decoration, which the main layer may not have among our tiles.
     pub fn paint(
         &mut self,
         sheet: &Sheet,
-        is_ours: bool,
+        is_main: bool,
         shift: Pos,
         tilesets: &Tilesets,
     ) -> Result<bool, Flaw> {
         let mut coat = Grid::new(sheet.rect.w, sheet.rect.h, Tile::Void);
         let mut painted: Option<Rect> = None;
+        // By how many our tiles outnumber the others.
+        let (mut lead, mut stray) = (0, None);
         for (pos, gid) in sheet.cells() {
             match tilesets.terrain(gid) {
                 Some(tile) => {
                     coat[pos - sheet.rect.corner()] = tile;
                     painted = Some(painted.map_or(Rect::at(pos), |it| it.union(Rect::at(pos))));
                 }
-                None if is_ours => {
-                    return Err(Flaw::new(format!(
-                        "the tile at {pos} is not Undercroft's; give it the class `floor`, \
-                         `corridor`, `door` or `wall` in its tileset, or put decoration on \
-                         another layer"
-                    )));
-                }
-                None => {}
+                None => stray = stray.or(Some(pos)),
             }
+            lead += if tilesets.sprite(gid).is_some() {
+                1
+            } else {
+                -1
+            };
+        }
+        if let Some(pos) = stray.filter(|_| is_main && lead > 0) {
+            return Err(Flaw::new(format!(
+                "the tile at {pos} is not Undercroft's; give it the class `floor`, `corridor`, \
+                 `door` or `wall` in its tileset, or put decoration on another layer"
+            )));
         }
         if let Some(painted) = painted {
             let so_far = self.extent.unwrap_or(self.frame().moved(shift));

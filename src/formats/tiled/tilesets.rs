@@ -20,6 +20,8 @@ pub(super) struct Tilesets {
     sets: Vec<Set>,
     /// For each place in the file, the index in `sets`.
     by_place: Vec<usize>,
+    /// Those of our tileset. A designer may have drawn more tiles after them.
+    pub sprites: &'static [Sprite],
     /// Why some cannot be read.
     pub doubts: Vec<String>,
     /// Whether one was taken for ours only because no other has terrain.
@@ -89,6 +91,7 @@ impl Tilesets {
         Self {
             sets,
             by_place,
+            sprites: Sprite::all(),
             doubts,
             is_guessed,
         }
@@ -136,11 +139,7 @@ impl Tilesets {
     pub fn sprites_in(&self, place: usize) -> Option<u32> {
         let set = self.at(place).filter(|set| set.data.name == TILESET)?;
         let ids = set.data.tiles.iter().map(|tile| tile.id);
-        Some(
-            ids.filter(|&id| (id as usize) < Sprite::all().len())
-                .max()?
-                + 1,
-        )
+        Some(ids.filter(|&id| (id as usize) < self.sprites.len()).max()? + 1)
     }
 
     fn at(&self, place: usize) -> Option<&Set> {
@@ -182,7 +181,7 @@ impl Tilesets {
 
     pub fn sprite(&self, gid: u32) -> Option<Sprite> {
         let (_, id) = self.find(gid).filter(|(set, _)| set.is_ours)?;
-        Some(match *Sprite::all().get(id as usize)? {
+        Some(match *self.sprites.get(id as usize)? {
             Sprite::Posed(kind, _) => Sprite::Furniture(kind),
             sprite => sprite,
         })

@@ -41,7 +41,7 @@ pub(crate) fn shuffle_keys(
     let attempt = |seed| {
         let filled = lowered.world.fill(settings, seed, cancel)?;
         let shuffled = with_keys_of(dungeon, &filled, &lowered.tiles)?;
-        let problems = settings.is_sure().then(|| shuffled.check());
+        let problems = settings.is_sure().then(|| shuffled.examine().0);
         match problems.into_iter().flatten().find(Problem::is_fault) {
             Some(fault) => Err(ShuffleError::Unproved(fault)),
             None => Ok(shuffled),

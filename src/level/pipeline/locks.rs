@@ -77,7 +77,7 @@ pub(super) fn place(
         };
         let needs_space = kind == PuzzleKind::Adventure || site.bare.has_templates();
         let is_in_doubt = !site.bare.only_needs_keys() || fitted.is_cramped && needs_space;
-        let problems = is_in_doubt.then(|| fitted.dungeon.check());
+        let problems = is_in_doubt.then(|| fitted.dungeon.examine().0);
         match problems.into_iter().flatten().next() {
             Some(problem) if number + 1 == TRIES => return Err(GenerateError::Gates(problem)),
             Some(_) => {}

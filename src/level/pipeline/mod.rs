@@ -5,6 +5,7 @@ mod error;
 mod fittings;
 mod floor_plan;
 mod gates;
+mod heirs;
 mod keys;
 mod locks;
 mod monsters;
@@ -50,7 +51,7 @@ impl Dungeon {
     /// This dungeon with a new puzzle, proved as by [`Dungeon::generate`].
     ///
     /// It moves the start, the goal and the keys that are not pinned, adds doors, and clears the
-    /// objects in their way. It changes no other tile. As many keys are guarded as before, if
+    /// objects in their way, but moves aside one that has another program's fields. It changes no other tile. As many keys are guarded as before, if
     /// there are that many. Stairs, props, small keys and what doors do besides needing keys are
     /// all kept, and the puzzle is proved with them.
     ///
@@ -79,6 +80,8 @@ impl Dungeon {
         if let Some(recipe) = &mut dungeon.recipe {
             recipe.shrines = guarded;
         }
+        dungeon.inherit_fields(self);
+        dungeon.move_aside(self);
         dungeon.redescribe(self);
         prove(dungeon)
     }
@@ -95,6 +98,7 @@ impl Dungeon {
         let seed = Stage::Scatter.seed(seed, self.recipe.as_ref());
         scatter::place(&mut dungeon, settings, seed, &Cancel::default())?;
         dungeon.redescribe(self);
+        dungeon.inherit_fields(self);
         Ok(dungeon)
     }
 

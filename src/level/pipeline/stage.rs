@@ -210,7 +210,11 @@ fn run_stages(
         observe(Step::Finished(stage, &dungeon));
     }
     match previous {
-        Some(previous) => dungeon.redescribe(previous),
+        Some(previous) => {
+            dungeon.redescribe(previous);
+            dungeon.inherit_fields(previous);
+            dungeon.source_map.clone_from(&previous.source_map);
+        }
         None => dungeon.describe(),
     }
     // The later stages cannot spoil a level, and must still run on one that a hand has spoilt.
@@ -237,7 +241,7 @@ fn needed(from: Stage, previous: &Dungeon, recipe: &Recipe) -> Stage {
 }
 
 pub(super) fn prove(dungeon: Dungeon) -> Result<Dungeon, GenerateError> {
-    match dungeon.check().into_iter().next() {
+    match dungeon.examine().0.into_iter().next() {
         Some(problem) => Err(GenerateError::Unproved(problem)),
         None => Ok(dungeon),
     }

@@ -11,6 +11,7 @@ mod plans;
 mod playtest;
 mod shell;
 mod themes;
+mod tiled;
 mod tools;
 mod unsaved;
 mod view3d;

@@ -66,6 +66,7 @@ impl Keeper<'_> {
         self.terrain(&mut kept, dungeon);
         self.things(&mut kept, ours, dungeon);
         self.tilesets(&mut kept, dungeon);
+        dungeon.source_map.tile_size = Some(kept.side());
         if kept.is_usual() {
             return Ok(());
         }
@@ -192,7 +193,11 @@ impl Keeper<'_> {
     /// Takes out the tilesets that are written anew.
     fn tilesets(&self, kept: &mut Kept, dungeon: &Dungeon) {
         let listed = std::mem::take(&mut kept.tree.tilesets);
-        let generated = Vec::from_iter(listed.iter().map(is_generated));
+        let generated = Vec::from_iter(
+            listed
+                .iter()
+                .map(|it| is_generated(it, self.tilesets.sprites)),
+        );
         let main = generated.iter().position(|&it| it);
         let first = main.map(|it| listed[it].whole("firstgid").min(!FLIPS));
         let (mut used, mut last) = (BTreeSet::new(), 0);

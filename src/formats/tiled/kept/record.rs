@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::things::KeptThing;
 use crate::{
     foreign::Foreign,
+    formats::ExportOptions,
     formats::tiled::{
         names::KEPT_FIELD,
         sheet::Sheet,
@@ -86,6 +87,12 @@ impl Kept {
 
     pub fn size(&self) -> [f64; 2] {
         self.tile_size.map(f64::from)
+    }
+
+    /// The side of our own tiles in such a map.
+    pub fn side(&self) -> u32 {
+        let ([width, height], sizes) = (self.tile_size, ExportOptions::TILE_SIZES);
+        width.min(height).clamp(*sizes.start(), *sizes.end())
     }
 
     /// Whether it has art of the designer's, which is drawn for one size of tile.

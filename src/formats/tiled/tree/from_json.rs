@@ -6,13 +6,19 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::{
-    element::{Element, Fields},
+    element::{Element, Fields, number},
     layer::{Layer, Tree},
 };
 use crate::{
     formats::{error::Flaw, read::MAX_VALUES},
     limits::within,
 };
+
+/// The fields that other programs may write as `1.0` or `"1"`.
+#[rustfmt::skip]
+const NUMBERS: [&str; 11] = [
+    "id", "gid", "firstgid", "x", "y", "width", "height", "rotation", "opacity", "offsetx", "offsety",
+];
 
 pub fn from_json(text: &str) -> Result<Tree, Flaw> {
     let mut reader = Reader { values: 0 };
@@ -73,7 +79,10 @@ impl Reader {
                 )
                 .map_err(Flaw::new)?;
             }
-            fields.insert(name, json.parse().map_err(Flaw::new)?);
+            fields.insert(name.clone(), json.parse().map_err(Flaw::new)?);
+            if NUMBERS.contains(&&*name) {
+                fields.set(&name, number(fields.number(&name)));
+            }
         }
         Ok((fields, lists))
     }
