@@ -17,7 +17,7 @@ pub(super) fn give(game: &Game, deck: &Deck, sites: &Sites, logic: &Logic) {
     for (at, info) in LocationId::all(logic.locations.len()).zip(&logic.locations) {
         if reach.enters(info.region) && !reach.opens(at) {
             let site = &game.sites[sites[&info.spot]];
-            let rule = Game::requires(site).1.map(excerpt).unwrap_or_default();
+            let rule = site.requires().map(excerpt).unwrap_or_default();
             let cause = format!("nothing opens it: not even every item within reach meets {rule}");
             site.entry.report(Kind::Shut, cause);
         }

@@ -8,7 +8,7 @@ use super::{
     findings::Kind,
     game::{Game, START, Site},
     items::Copies,
-    requires,
+    joints,
 };
 use crate::{
     logic::{Exit, Importance, Item, Location, Region, Rule, Spot, World, edit::numbered},
@@ -123,15 +123,12 @@ impl<'a> Builder<'a> {
         }
         for ([from, to], mut rules) in ways {
             let entry = game.regions[to.max(from.min(1)) - 1];
-            if entry
-                .findings
-                .afford(own_rules[to].needs().len(), || entry.at(entry.json.line))
-            {
+            if entry.afford(own_rules[to].needs().len(), entry.json.line) {
                 rules.insert(0, own_rules[to].clone());
             }
             let exit = Exit::new(
                 &self.world.regions[to].name,
-                within_limits(entry, requires::all(rules)),
+                within_limits(entry, joints::all(rules)),
             );
             self.world.regions[from].exits.push(exit);
         }
@@ -139,7 +136,7 @@ impl<'a> Builder<'a> {
 
     fn add_site(&mut self, index: usize) {
         let site = &self.game.sites[index];
-        let (giver, requires) = Game::requires(site);
+        let (giver, requires) = (site.giver("requires"), site.requires());
         let rule = within_limits(giver, self.game.rule(giver, requires, site.exists));
         let giver = site.giver("region");
         let region = giver
@@ -211,7 +208,7 @@ impl<'a> Builder<'a> {
             .iter()
             .map(|&item| 1 + items.all[item].total() as usize)
             .sum();
-        let is_used = entry.findings.afford(size, || entry.at(entry.json.line))
+        let is_used = entry.afford(size, entry.json.line)
             && self.game.options.allow(&entry.mentions("yaml_option"));
         is_used.then_some(Block {
             among,

@@ -1,7 +1,5 @@
 //! One item, location, region or the like in its file, and its fields as their types.
 
-use std::collections::BTreeSet;
-
 use super::{
     files::File,
     findings::{At, Findings, Kind},
@@ -12,6 +10,9 @@ use crate::{
     spelling::is_slip_for,
     wording::excerpt,
 };
+
+/// A name is written out for each copy and in each rule, so it must be short.
+const MAX_NAME_BYTES: usize = 500;
 
 /// A name in a file, and its line.
 #[derive(Clone, Copy)]
@@ -35,7 +36,8 @@ impl<'a> Entry<'a> {
     pub fn at(&self, line: usize) -> At {
         let region = match self.file {
             File::Regions => Some(self.name),
-            _ => self.json.get("region").and_then(Json::text),
+            File::Locations | File::Events => self.json.get("region").and_then(Json::text),
+            _ => None,
         };
         At {
             file: self.file,
@@ -44,7 +46,7 @@ impl<'a> Entry<'a> {
                 "" => self.noun.to_owned(),
                 name => format!("{} \"{}\"", self.noun, excerpt(name)),
             },
-            region: region.map(str::to_owned),
+            region: (region.filter(|it| it.len() <= MAX_NAME_BYTES)).map(str::to_owned),
         }
     }
 
@@ -85,7 +87,21 @@ impl<'a> Entry<'a> {
 
     pub fn mention(&self, field: &str) -> Option<Mention<'a>> {
         let mention = self.typed(field, "text", mention)?;
-        (!mention.name.is_empty()).then_some(mention)
+        (!mention.name.is_empty() && self.is_short(mention.name)).then_some(mention)
+    }
+
+    pub fn is_short(&self, name: &str) -> bool {
+        let is_short = name.len() <= MAX_NAME_BYTES;
+        if !is_short {
+            let cause = format!("a name in it is over {MAX_NAME_BYTES} bytes long");
+            self.report(Kind::Malformed, cause);
+        }
+        is_short
+    }
+
+    /// Whether the world has room for so many more `names`, which a part of `line` stands for.
+    pub fn afford(&self, names: usize, line: usize) -> bool {
+        self.findings.afford(names, || self.at(line))
     }
 
     /// A list of names, or one alone.
@@ -141,77 +157,6 @@ impl<'a> Entry<'a> {
             }
         }
     }
-
-    /// The objects in `list`, which may be wrapped as `{"data": […]}`. They have no names yet.
-    pub fn objects(&self, noun: &'static str, list: &'a Json) -> Vec<Self> {
-        let list = list.get("data").unwrap_or(list);
-        let is_blank = || list.fields().iter().all(|(name, _)| is_remark(name));
-        match &list.value {
-            Value::List(list) => {
-                let entries = list.iter().map(|json| self.part(noun, "", json));
-                self.within_limit(entries.filter(Self::require_object).collect())
-            }
-            Value::Null | Value::Object(_) if is_blank() => Vec::new(),
-            _ => {
-                self.mistyped(&format!("the {noun}s"), list, "a list");
-                Vec::new()
-            }
-        }
-    }
-
-    /// The entries of a file that is a list, each called by its `name`.
-    pub fn listed(&self, noun: &'static str) -> Vec<Self> {
-        let named = self
-            .objects(noun, self.json)
-            .into_iter()
-            .filter_map(|entry| {
-                if !entry.json.get("name").is_some_and(Json::is_truthy) {
-                    entry.report(Kind::Malformed, "it has no `name`");
-                }
-                Some(entry.part(noun, entry.mention("name")?.name, entry.json))
-            });
-        without_twins(named)
-    }
-
-    /// The entries of an object, each called by its key.
-    pub fn keyed(&self, noun: &'static str, object: &'a Json) -> Vec<Self> {
-        if object.is_truthy() && !is_object(object) {
-            self.mistyped(&format!("the {noun}s"), object, "an object");
-        }
-        let fields = object.fields().iter();
-        let fields = fields.filter(|(name, json)| !is_remark(name) || is_object(json));
-        let entries = fields.map(|(name, json)| self.part(noun, name, json));
-        self.within_limit(without_twins(entries.filter(Self::require_object)))
-    }
-
-    fn part(&self, noun: &'static str, name: &'a str, json: &'a Json) -> Self {
-        Self {
-            noun,
-            name,
-            json,
-            ..*self
-        }
-    }
-
-    fn require_object(&self) -> bool {
-        if !is_object(self.json) {
-            self.mistyped("it", self.json, "an object");
-        }
-        is_object(self.json)
-    }
-
-    fn within_limit(&self, entries: Vec<Self>) -> Vec<Self> {
-        if entries.len() <= World::MAX_PARTS {
-            return entries;
-        }
-        let cause = format!(
-            "it has {} entries; the limit is {}",
-            entries.len(),
-            World::MAX_PARTS
-        );
-        self.report(Kind::Unreadable, cause);
-        Vec::new()
-    }
 }
 
 pub(super) const COUNT: &str = "a whole number from 0 to 50000";
@@ -226,28 +171,11 @@ pub(super) fn mention(json: &Json) -> Option<Mention<'_>> {
     Some(Mention { name, line })
 }
 
-fn is_object(json: &Json) -> bool {
+pub(super) fn is_object(json: &Json) -> bool {
     matches!(json.value, Value::Object(_))
 }
 
 /// Whether a key is such as `$schema` or `_comment`.
 pub(super) fn is_remark(key: &str) -> bool {
     key.starts_with(['$', '_'])
-}
-
-fn without_twins<'a>(entries: impl Iterator<Item = Entry<'a>>) -> Vec<Entry<'a>> {
-    let mut seen = BTreeSet::new();
-    let is_first = |entry: &Entry<'a>| {
-        let is_first = seen.insert(entry.name);
-        if !is_first {
-            let cause = format!(
-                "another {} is already called \"{}\"",
-                entry.noun,
-                excerpt(entry.name)
-            );
-            entry.report(Kind::Duplicate, cause);
-        }
-        is_first
-    };
-    entries.filter(is_first).collect()
 }

@@ -18,9 +18,11 @@ const MAX_PLACES: usize = 3;
 /// The most names that categories may stand for in all, over every rule and list.
 const MAX_EXPANSION: usize = 2_000_000;
 
-/// In the order in which they are told. Those before `Ignored` refuse the world.
+/// In the order in which they are told.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Kind {
+    /// An optional file counts as empty, which may be the cause of all that follows.
+    Skipped,
     Unreadable,
     Unknown,
     Malformed,
@@ -31,6 +33,12 @@ pub(super) enum Kind {
     Mixed,
     Shut,
     Doubtful,
+}
+
+impl Kind {
+    fn is_fault(self) -> bool {
+        (Self::Unreadable..=Self::Impossible).contains(&self)
+    }
 }
 
 /// Where a finding lies.
@@ -117,14 +125,13 @@ impl Findings {
     }
 
     pub fn has_faults(&self) -> bool {
-        (self.kinds.borrow().keys()).any(|&kind| kind < Kind::Ignored)
+        (self.kinds.borrow().keys()).any(|kind| kind.is_fault())
     }
 
-    /// Faults first.
     pub fn problems(&self) -> Vec<Problem> {
         let mut problems = Vec::new();
         for (&kind, causes) in self.kinds.borrow().iter() {
-            let problem = |message: String| match kind < Kind::Ignored {
+            let problem = |message: String| match kind.is_fault() {
                 true => Problem::fault(message),
                 false => Problem::warning(message),
             };

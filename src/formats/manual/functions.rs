@@ -98,11 +98,7 @@ impl Context<'_> {
             self.entry.unknown("item value", self.mention(&kind), known);
             return None;
         };
-        (self
-            .entry
-            .findings
-            .afford(holders.len(), || self.entry.at(self.line)))
-        .then_some(())?;
+        (self.entry.afford(holders.len(), self.line)).then_some(())?;
         let mut members = Vec::new();
         for (item, value) in holders
             .iter()

@@ -10,7 +10,6 @@ use super::{
     json::Json,
     options::{Options, Setting},
 };
-use crate::wording::excerpt;
 
 /// The region where play starts.
 pub(super) const START: &str = "Manual";
@@ -62,6 +61,10 @@ impl<'a> Site<'a> {
     pub fn giver(&self, field: &str) -> Entry<'a> {
         let copied = self.copied.filter(|_| self.entry.json.get(field).is_none());
         copied.unwrap_or(self.entry)
+    }
+
+    pub fn requires(&self) -> Option<&'a Json> {
+        self.giver("requires").json.get("requires")
     }
 }
 
@@ -186,10 +189,7 @@ impl<'a> Game<'a> {
             event: None,
         };
         let categories = site.giver("category").mentions("category");
-        site.exists = self.allows(&categories)
-            && entry
-                .findings
-                .afford(categories.len(), || entry.at(entry.json.line));
+        site.exists = self.allows(&categories) && entry.afford(categories.len(), entry.json.line);
         let item = Item {
             entry,
             name: entry.name,
@@ -209,47 +209,6 @@ impl<'a> Game<'a> {
             .entry(entry.name)
             .or_insert(self.sites.len());
         self.sites.push(site);
-    }
-
-    fn choose_goal(&mut self, victories: &[usize], file: Entry) {
-        let option = self.options.goal();
-        let wanted = usize::try_from(option.value)
-            .ok()
-            .and_then(|it| victories.get(it));
-        let first_on = victories.iter().copied().find(|&at| self.sites[at].exists);
-        let report = |kind, cause: String| file.findings.add(kind, file.file.into(), cause);
-        self.goal = match (wanted.map(|&at| (at, &self.sites[at])), first_on) {
-            (Some((at, site)), _) if site.exists => Some(at),
-            (Some((_, site)), Some(other)) if !option.is_set => {
-                let instead = excerpt(&self.sites[other].name);
-                let cause = format!("the options turn off this goal, so \"{instead}\" is used");
-                site.entry.report(Kind::Doubtful, cause);
-                Some(other)
-            }
-            (Some((_, site)), _) => {
-                let cause = "there is no enabled victory: this is the goal, and the options turn off its category";
-                site.entry.report(Kind::Impossible, cause);
-                None
-            }
-            (None, _) if victories.is_empty() => {
-                report(Kind::Impossible, "no location is marked `victory`".into());
-                None
-            }
-            (None, _) => {
-                report(Kind::Impossible, option.refusal(&option.value.to_string()));
-                None
-            }
-        };
-        let keeps_others = self.about.flag("unused_goals_are_locations");
-        for &at in victories {
-            self.sites[at].exists &= keeps_others || self.goal == Some(at);
-        }
-    }
-
-    /// The `requires` of a site, and the entry that it is written in.
-    pub fn requires(site: &Site<'a>) -> (Entry<'a>, Option<&'a Json>) {
-        let giver = site.giver("requires");
-        (giver, giver.json.get("requires"))
     }
 }
 

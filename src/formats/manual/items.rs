@@ -121,7 +121,7 @@ impl<'a> Items<'a> {
             }
             None => entry.unknown("item category", it, self.by_category.keys().copied()),
         }
-        found.filter(|members| entry.findings.afford(members.len(), || entry.at(it.line)))
+        found.filter(|members| entry.afford(members.len(), it.line))
     }
 
     /// The items that the list in `field` names.

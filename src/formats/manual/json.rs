@@ -64,6 +64,15 @@ impl Json {
         }
     }
 
+    /// About how many names it holds.
+    pub fn weight(&self) -> usize {
+        match &self.value {
+            Value::Text(text) => 1 + text.len() / 16,
+            Value::List(entries) => entries.iter().map(|it| it.weight().max(1)).sum(),
+            _ => (self.fields().iter().map(|it| it.1.weight().max(1))).sum(),
+        }
+    }
+
     /// Whether Python takes it for true.
     pub fn is_truthy(&self) -> bool {
         match &self.value {
@@ -110,10 +119,16 @@ impl<'a> Lines<'a> {
         serde_json::from_str(part).map_err(|error| {
             let (line, words) = (self.line(part) + error.line().max(1) - 1, error.to_string());
             let cause = words.rsplit_once(" at line ").map_or(&*words, |it| it.0);
-            let there = self.text.lines().nth(line - 1).unwrap_or_default();
-            let cause = match there.trim_start().starts_with("//") {
-                true => "JSON has no comments",
-                false => cause,
+            let line_start = line.checked_sub(2).and_then(|it| self.breaks.get(it));
+            let at = (line_start.map_or(0, |it| it + 1) + error.column()).saturating_sub(1);
+            let (before, there) = self.text.split_at_checked(at).unwrap_or_default();
+            let cause = match there.chars().next() {
+                Some('/') => "JSON has no comments",
+                Some(']' | '}') if before.trim_end().ends_with(',') => {
+                    "JSON has no comma after a last entry"
+                }
+                _ if self.text.trim().is_empty() => "it is blank",
+                _ => cause,
             };
             Flaw::new(cause).on_line(line)
         })

@@ -16,7 +16,9 @@ use crate::{
 };
 
 /// The option that picks one of the victory locations.
-pub(super) const GOAL: &str = "goal";
+const GOAL: &str = "goal";
+const DEATH_LINK: &str = "death_link";
+const FILLER_TRAPS: &str = "filler_traps";
 
 /// `NAME=VALUE`, as a player chooses it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -169,8 +171,8 @@ impl Options {
         };
         let own = [
             goal,
-            GameOption::new("death_link", Values::Toggle, 0),
-            GameOption::new("filler_traps", Values::Range(0..=100), 0),
+            GameOption::new(DEATH_LINK, Values::Toggle, 0),
+            GameOption::new(FILLER_TRAPS, Values::Range(0..=100), 0),
         ];
         let mut options = Self(own.into_iter().map(|it| (it.name.clone(), it)).collect());
         let sections = ["core", "user"]
@@ -223,8 +225,13 @@ impl Options {
         })
     }
 
+    /// Those that are worth offering: Manual's own two change no rule, and one goal is no choice.
     #[cfg(feature = "editor")]
-    pub fn to_vec(&self) -> Vec<GameOption> {
-        self.0.values().cloned().collect()
+    pub fn offered(&self) -> Vec<GameOption> {
+        let is_idle = |it: &&GameOption| match &*it.name {
+            GOAL => it.named.iter().all(|&(_, goal)| goal == 0),
+            name => [DEATH_LINK, FILLER_TRAPS].contains(&name),
+        };
+        self.0.values().filter(|it| !is_idle(it)).cloned().collect()
     }
 }

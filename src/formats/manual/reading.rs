@@ -14,6 +14,9 @@ pub(crate) struct Reading {
     pub warnings: Vec<Problem>,
     /// What was not read.
     pub note: String,
+    /// The game's name, if it gives one.
+    #[cfg(feature = "editor")]
+    pub title: Option<String>,
     #[cfg(feature = "editor")]
     pub options: Vec<super::options::GameOption>,
 }

@@ -1,53 +1,15 @@
 //! Reading a `requires`, which is text or a list, as a rule.
 
-use std::{iter::Peekable, vec};
-
 use super::{
     entry::Entry,
     findings::Kind,
     functions::OPT_ALL,
     game::Game,
+    joints::{Joint, Token, Tokens, all, parse, start},
     json::{Json, Value},
     terms::Context,
 };
 use crate::{rule::Rule, wording::excerpt};
-
-#[derive(Clone, Copy, PartialEq)]
-enum Joint {
-    And,
-    Or,
-}
-
-impl Joint {
-    /// Leaves out what the options have settled.
-    fn join(self, mut parts: Vec<Rule>) -> Rule {
-        let (neutral, decisive) = match self {
-            Self::And => (Rule::all([]), Rule::any([])),
-            Self::Or => (Rule::any([]), Rule::all([])),
-        };
-        parts.retain(|part| *part != neutral);
-        match self {
-            _ if parts.contains(&decisive) => decisive,
-            Self::And => Rule::all(parts),
-            Self::Or => Rule::any(parts),
-        }
-    }
-}
-
-/// The rule that needs all of `parts`.
-pub(super) fn all(parts: Vec<Rule>) -> Rule {
-    Joint::And.join(parts)
-}
-
-enum Token {
-    Open,
-    Close,
-    Joint(Joint),
-    Term(Rule),
-}
-
-/// Each with the text from where it begins.
-type Tokens<'t> = Vec<(Token, &'t str)>;
 
 impl<'a> Game<'a> {
     /// The rule that `entry` writes as `json`.
@@ -62,6 +24,10 @@ impl<'a> Game<'a> {
             is_used,
             is_capped: false,
         };
+        // Events copy rules, so even a small file may hold a great many.
+        if !entry.afford(json.weight(), json.line) {
+            return Rule::default();
+        }
         match &json.value {
             Value::Text(text) => context.text(text).unwrap_or_else(|cause| {
                 context.fault(format!(
@@ -111,15 +77,8 @@ impl Context<'_> {
         if tokens.is_empty() {
             return Ok(Rule::default());
         }
-        let mut parser = Parser {
-            tokens: tokens.into_iter().peekable(),
-            is_mixed: false,
-        };
-        let rule = parser.run(0)?;
-        if parser.tokens.next().is_some() {
-            return Err("a `)` closes nothing".into());
-        }
-        if parser.is_mixed {
+        let (rule, is_mixed) = parse(tokens)?;
+        if is_mixed {
             let cause = format!(
                 "`{}` mixes AND with OR without brackets; it is read from left to right, and Manual's newest rule builder groups it from the right",
                 excerpt(text)
@@ -187,11 +146,6 @@ impl Context<'_> {
     }
 }
 
-/// Enough of `text` to find it by.
-fn start(text: &str) -> String {
-    text.chars().take(30).collect()
-}
-
 /// Splits `Name(argument)} rest`. The argument may hold calls of its own.
 fn split_call(text: &str) -> Option<(&str, &str, &str)> {
     let (name, inside) = text.split_at(text.find(|it: char| it != '_' && !it.is_alphanumeric())?);
@@ -209,43 +163,4 @@ fn split_call(text: &str) -> Option<(&str, &str, &str)> {
         }
     }
     None
-}
-
-struct Parser<'t> {
-    tokens: Peekable<vec::IntoIter<(Token, &'t str)>>,
-    is_mixed: bool,
-}
-
-impl Parser<'_> {
-    /// Operands up to a `)` or the end. `AND` and `OR` bind alike, from the left.
-    fn run(&mut self, depth: usize) -> Result<Rule, String> {
-        let (mut parts, mut joint, mut changes) = (vec![self.operand(depth)?], None, 0);
-        while let Some((token, at)) = self.tokens.next_if(|it| !matches!(it.0, Token::Close)) {
-            let Token::Joint(next) = token else {
-                return Err(format!("AND or OR must come before `{}`", start(at)));
-            };
-            if let Some(last) = joint.replace(next).filter(|&last| last != next) {
-                (parts, self.is_mixed) = (vec![last.join(parts)], true);
-                changes += 1;
-            }
-            parts.push(self.operand(depth + changes / 2)?);
-        }
-        Ok(joint.unwrap_or(Joint::And).join(parts))
-    }
-
-    fn operand(&mut self, depth: usize) -> Result<Rule, String> {
-        match self.tokens.next() {
-            _ if depth > Rule::MAX_DEPTH => {
-                Err(format!("it nests more than {} deep", Rule::MAX_DEPTH))
-            }
-            Some((Token::Term(rule), _)) => Ok(rule),
-            Some((Token::Open, at)) => {
-                let inner = self.run(depth + 1)?;
-                let unclosed = || format!("the `(` of `{}` is never closed", start(at));
-                self.tokens.next().map(|_| inner).ok_or_else(unclosed)
-            }
-            Some((_, at)) => Err(format!("an item must come before `{}`", start(at))),
-            None => Err("it ends where an item must come".into()),
-        }
-    }
 }

@@ -90,7 +90,9 @@ impl Manual {
             warnings: findings.problems(),
             note: self.note(),
             #[cfg(feature = "editor")]
-            options: game.options.to_vec(),
+            title: (game.about.json.get("game").and_then(Json::text)).map(crate::wording::excerpt),
+            #[cfg(feature = "editor")]
+            options: game.options.offered(),
         })
     }
 
@@ -115,7 +117,7 @@ impl Manual {
                 true => findings.add(Kind::Unreadable, at, cause),
                 false => {
                     let cause = format!("{cause}, so the file cannot be read and counts as empty");
-                    findings.add(Kind::Ignored, at, cause);
+                    findings.add(Kind::Skipped, at, cause);
                 }
             }
             Json::default()
