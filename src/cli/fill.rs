@@ -9,16 +9,14 @@ use super::{
     input,
     options::{Opened, OptionArgs},
     study_args::StudyArgs,
+    wishes::Wishes,
 };
 use crate::{
     Cancel, Kind, Level,
     dungeon::{Areas, Dungeon},
     formats::Reading,
     level::lowering::{Lowered, shuffle_keys},
-    logic::{
-        Access, Algorithm, FillSettings, Logic, Spot, Weights, World, did_you_mean,
-        search::LocationId,
-    },
+    logic::{Algorithm, FillSettings, Logic, Weights, World},
     study::{self, Progress, Table},
 };
 
@@ -52,18 +50,8 @@ pub(super) struct Args {
     /// satisfyingness or low boredom; may be repeated
     #[arg(long = "weight", value_name = "NAME=W", value_parser = weight)]
     weights: Vec<(usize, f64)>,
-    /// What must be reachable [default: as the world says, or else goal]
-    #[arg(long, value_enum)]
-    access: Option<Access>,
-    /// Put an item at a location and keep it there; may be repeated
-    #[arg(long = "pin", value_name = "ITEM=LOCATION")]
-    pins: Vec<String>,
-    /// Keep key items away from a location; may be repeated
-    #[arg(long = "exclude", value_name = "LOCATION")]
-    exclusions: Vec<String>,
-    /// Take an item out of the pool and give it to the player at the start; may be repeated
-    #[arg(long, value_name = "ITEM")]
-    start_with: Vec<String>,
+    #[command(flatten)]
+    wishes: Wishes,
     #[command(flatten)]
     batch: Batch,
     #[command(flatten)]
@@ -105,7 +93,7 @@ impl Args {
             opened => opened.single()?,
         };
         match level {
-            Level::World(world) => self.fill(&self.prepared(world)?, &settings),
+            Level::World(world) => self.fill(&self.wishes.prepared(world)?, &settings),
             Level::Dungeon(dungeon) => self.shuffle(&dungeon, &settings),
             other => Err(input::wrong_kind(&self.file, &other, Kind::World)),
         }
@@ -113,7 +101,7 @@ impl Args {
 
     fn fill(&self, world: &World, settings: &FillSettings) -> Outcome {
         let logic = Logic::new(world).map_err(|fault| unmet(&self.file, fault))?;
-        self.require_agreement(&logic)?;
+        self.wishes.require_agreement(&logic, &self.file)?;
         for warning in logic.fill_warnings() {
             tell(warning);
         }
@@ -139,9 +127,9 @@ impl Args {
     /// For a Manual world that leaves some items to chance: each seed deals them anew.
     fn deal(&self, reading: &Reading, settings: &FillSettings) -> Outcome {
         let fill = |world, seed| {
-            let world = self.prepared(world)?;
+            let world = self.wishes.prepared(world)?;
             let logic = Logic::new(&world).map_err(|fault| unmet(&self.file, fault))?;
-            self.require_agreement(&logic)?;
+            self.wishes.require_agreement(&logic, &self.file)?;
             let filling = logic.fill(settings, seed, &Cancel::default());
             Ok(filling
                 .map_err(|error| unmet(&self.file, error))?
@@ -155,26 +143,8 @@ impl Args {
         })
     }
 
-    /// Refuses a flag that would leave a pinned key at an excluded location.
-    fn require_agreement(&self, logic: &Logic) -> Outcome {
-        let pinned = self.pins.iter().filter_map(|pin| pin.split_once('='));
-        let excluded = self.exclusions.iter().map(String::as_str);
-        for location in pinned.map(|(_, location)| location).chain(excluded) {
-            let spot = find(logic.world, location)?;
-            let mut all = LocationId::all(logic.locations.len());
-            let at = all.find(|&at| logic.locations[at].spot == spot);
-            let key = at.filter(|at| !logic.goals.contains(at));
-            if let Some(conflict) = key.and_then(|at| logic.pin_against_exclusion(at)) {
-                return Err(unmet(&self.file, conflict));
-            }
-        }
-        Ok(())
-    }
-
     fn shuffle(&self, dungeon: &Dungeon, settings: &FillSettings) -> Outcome {
-        if self.access.is_some()
-            || self.pins.len() + self.exclusions.len() + self.start_with.len() > 0
-        {
+        if self.wishes != Wishes::default() {
             return Err(Failure::usage(
                 "--access, --pin, --exclude and --start-with are for worlds; a dungeon's keys are pinned in the editor",
             ));
@@ -185,85 +155,10 @@ impl Args {
             Ok(Level::Dungeon(shuffled))
         })
     }
-
-    /// `world`, as the flags change it.
-    fn prepared(&self, mut world: World) -> Result<World, Failure> {
-        if world.is_filled() && Logic::new(&world).is_ok() {
-            world.clear();
-        }
-        world.access = self.access.unwrap_or(world.access);
-        for name in &self.start_with {
-            start_with(&mut world, name)?;
-        }
-        for pin in &self.pins {
-            let (item, location) = pin
-                .split_once('=')
-                .ok_or_else(|| Failure::usage(format!("--pin takes ITEM=LOCATION, not {pin:?}")))?;
-            let spot = find(&world, location)?;
-            if world[spot].item.is_some() && !world[spot].holds(item) {
-                return Err(Failure::usage(format!(
-                    "another item is pinned at \"{location}\""
-                )));
-            }
-            let pin = |world: &mut World| {
-                world.place(spot, Some(item))?;
-                world[spot].pinned = true;
-                Ok(())
-            };
-            world.change(false, pin).map_err(Failure::usage)?;
-        }
-        for location in &self.exclusions {
-            let spot = find(&world, location)?;
-            let exclude = |world: &mut World| {
-                world[spot].excluded = true;
-                Ok(())
-            };
-            world.change(false, exclude).map_err(Failure::usage)?;
-        }
-        Ok(world)
-    }
 }
 
 fn unmet(file: &Path, cause: impl std::fmt::Display) -> Failure {
     Failure::unmet(format!("{}: {cause}", input::name(file)))
-}
-
-fn start_with(world: &mut World, name: &str) -> Outcome {
-    let pool = world.pool();
-    let Some(&(importance, copies)) = pool.get(name) else {
-        let hint = did_you_mean(name, pool.into_keys());
-        return Err(Failure::usage(format!(
-            "the pool has no \"{name}\" to start with{hint}"
-        )));
-    };
-    world.starting_items.push(name.to_owned());
-    let take_one = |world: &mut World| world.set_item(name, importance, copies - 1);
-    world.change(true, take_one).map_err(Failure::usage)
-}
-
-/// The one location that `wanted` names, alone or as `REGION/NAME`.
-fn find(world: &World, wanted: &str) -> Result<Spot, Failure> {
-    let path = |spot: Spot| format!("{}/{}", world.regions[spot.region].name, world[spot].name);
-    let found = world
-        .locations()
-        .filter(|&(spot, at)| at.name == wanted || path(spot) == wanted);
-    match found.map(|(spot, _)| spot).collect::<Vec<_>>()[..] {
-        [spot] => Ok(spot),
-        [first, ..] => Err(Failure::usage(format!(
-            "several locations are called \"{wanted}\"; name the region too, as in \"{}\"",
-            path(first)
-        ))),
-        [] => {
-            let names: Vec<_> = world
-                .locations()
-                .flat_map(|(spot, at)| [path(spot), at.name.clone()])
-                .collect();
-            let hint = did_you_mean(wanted, names.iter().map(String::as_str));
-            Err(Failure::usage(format!(
-                "there is no location \"{wanted}\"{hint}"
-            )))
-        }
-    }
 }
 
 pub(super) fn study(args: &StudyArgs, progress: &Progress) -> Result<Vec<Table>, Failure> {

@@ -27,6 +27,7 @@ mod study_args;
 mod summary;
 mod templates;
 mod theme;
+mod wishes;
 mod world;
 
 use std::{path::PathBuf, process::ExitCode};
