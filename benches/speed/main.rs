@@ -4,6 +4,7 @@ mod batch;
 mod cube;
 mod layout;
 mod logic;
+mod manual;
 mod plans;
 mod printing;
 mod proof;

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashSet;
 
 use super::{
-    Dungeon, Floor, Item, Stair, Tile,
+    Door, Dungeon, Floor, Item, Stair, Tile,
     proof::{Proved, check_progress, tiles_fault},
 };
 use crate::{Pos, Problem, Rect, cube::Cube, logic::did_you_mean};
@@ -86,6 +86,16 @@ fn check_rules(dungeon: &Dungeon, found: &mut Vec<Problem>) {
         let hint = did_you_mean(name, known.iter().copied());
         let message = format!("the door at {pos} needs {name}, which is not in the level{hint}");
         found.push(Problem::fault(message).at(pos));
+    }
+    let asks_the_way = |door: &&Door| (door.requires.iter()).any(|it| !it.landmarks().is_empty());
+    for Door { pos, .. } in dungeon
+        .doors
+        .iter()
+        .filter(asks_the_way)
+        .take(Problem::MAX_LISTED)
+    {
+        let message = format!("the door at {pos} has a CanReach, but only a world has locations");
+        found.push(Problem::fault(message).at(*pos));
     }
 }
 

@@ -13,6 +13,7 @@ mod furniture;
 mod game;
 mod layout;
 mod logic;
+mod manual;
 mod progress;
 mod puzzle;
 mod templates;

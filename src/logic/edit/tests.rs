@@ -176,3 +176,26 @@ fn renaming_and_removing_an_item_follow_into_what_is_spent_and_summed() {
     world.apply(&held(0)).unwrap();
     assert_eq!(costs(&world), ["AtLeast(1, B) None"; 2]);
 }
+
+#[test]
+fn bans_weights_and_landmarks_follow_a_new_name() {
+    let mut world = filled();
+    let spots: Vec<Spot> = world.locations().map(|(spot, _)| spot).collect();
+    let rule = "AtLeast(2, 2 * A, B) or CanReach(Well)".parse().unwrap();
+    for edit in [
+        RenameLocation(spots[0], "Well".into()),
+        SetLocationRule(spots[1], rule),
+        Forbid(spots[1], "A".into(), true),
+        RenameLocation(spots[0], "Spring".into()),
+        RenameItem {
+            old: "A".into(),
+            new: "Axe".into(),
+        },
+    ] {
+        world.apply(&edit).unwrap();
+    }
+    let location = &world[spots[1]];
+    let rule = location.rule.to_string();
+    assert_eq!(rule, "AtLeast(2, 2 * Axe, B) or CanReach(Spring)");
+    assert_eq!(location.forbids, ["Axe"]);
+}

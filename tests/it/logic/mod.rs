@@ -1,11 +1,13 @@
 //! Logic worlds, checked against plain searches and brute force.
 
+mod bans;
 mod check;
 mod commands;
 mod fewest;
 mod fill;
 mod generator;
 pub mod large;
+mod landmarks;
 mod measures;
 mod plain;
 mod solve;
