@@ -35,6 +35,8 @@ pub(crate) use image::Image;
 #[cfg(feature = "editor")]
 pub(crate) use look::DoorState;
 pub(crate) use look::Look;
+#[cfg(feature = "editor")]
+pub(crate) use painted::Cut;
 pub(crate) use palette::{Rgb, key_colour, key_letter};
 pub(crate) use pieces::cube_piece;
 pub(crate) use pose::Pose;

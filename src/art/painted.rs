@@ -22,7 +22,7 @@ pub(crate) enum Cut {
 }
 
 impl Cut {
-    pub(super) fn image(self, tileset: &Tileset, stamp: Stamp) -> Image {
+    pub fn image(self, tileset: &Tileset, stamp: Stamp) -> Image {
         let size = tileset.size_of(stamp);
         let longest = size[0].max(size[1]);
         let side = longest.min(MAX_SIDE) as i32;

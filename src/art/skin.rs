@@ -68,6 +68,12 @@ impl Skin {
         }
     }
 
+    /// Whether it is the one that a dungeon with `theme` and `painter` wears.
+    #[cfg(feature = "editor")]
+    pub fn is(&self, theme: Option<&Theme>, painter: Option<&Painter>) -> bool {
+        self.theme() == theme && Painter::is_same(self.painter(), painter)
+    }
+
     pub fn painter(&self) -> Option<&Painter> {
         self.painter.as_ref()
     }

@@ -5,6 +5,9 @@ use std::borrow::Cow;
 use super::{Export, ExportStyle, Format};
 use crate::{Level, wording::counted};
 
+/// How the doubt begins that a map is read with when its tileset has gone.
+pub(super) const UNPAINTABLE: &str = "the art cannot be painted again";
+
 /// `level` with the painter that its export uses, if any, and what to warn of.
 ///
 /// That is the export's, or else that of the painted map from which the level was read.
@@ -13,12 +16,13 @@ pub(super) fn prepared<'a>(
     format: Format,
     export: &Export,
 ) -> (Cow<'a, Level>, Vec<String>) {
-    let carried = match level {
-        Level::Dungeon(dungeon) => dungeon.painter.as_ref(),
-        _ => None,
+    let (carried, doubts) = match level {
+        Level::Dungeon(dungeon) => (dungeon.painter.as_ref(), &*dungeon.doubts),
+        _ => (None, &[][..]),
     };
     let Some(painter) = export.painter.as_ref().or(carried) else {
-        return (Cow::Borrowed(level), Vec::new());
+        let lost = doubts.iter().filter(|doubt| doubt.starts_with(UNPAINTABLE));
+        return (Cow::Borrowed(level), lost.cloned().collect());
     };
     let (file, painter) = (&painter.tileset.0.file, painter.after(carried));
     let Level::Dungeon(mut dungeon) = level.clone() else {
@@ -31,7 +35,8 @@ pub(super) fn prepared<'a>(
     let is_painted = format.takes_tileset(export.options.style);
     let mut warnings = Vec::new();
     if is_painted {
-        warnings = painter.warnings(&dungeon.ground_to_paint(dungeon.tiles.bounds()));
+        let lacks = painter.warnings(&dungeon.ground_to_paint(dungeon.tiles.bounds()));
+        warnings.extend(lacks.iter().map(|it| format!("{file}: {it}")));
     } else if export.painter.is_some() {
         let what = match format.takes_tileset(ExportStyle::Tiles) {
             true => "a map in ink".to_owned(),

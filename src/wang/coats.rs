@@ -41,7 +41,9 @@ const RANKINGS: [Ranking; 3] = [
 mod cost {
     pub const MISSING_TILE: u32 = 10;
     /// For each cell that meets another colour with no transition.
-    pub const STRAIGHT_EDGE: u32 = 5;
+    pub const STRAIGHT_EDGE: u32 = 12;
+    /// A corridor is better straight than lost under a verge.
+    pub const STRAIGHT_CORRIDOR: u32 = 5;
     pub const COAT: u32 = 2;
     /// An upper coat has tiles on cells that are not its own.
     pub const SPILL: u32 = 1;
@@ -165,7 +167,10 @@ impl Trial<'_> {
         let set = &self.tileset.0.sets[coat.set];
         let of_tile = |pos| match coat.wanted(set, &self.sample, pos) {
             Some(pattern) if !set.has(pattern) => cost::MISSING_TILE,
-            Some(_) if coat.has_straight_edge(&self.sample, pos) => cost::STRAIGHT_EDGE,
+            Some(_) if coat.has_straight_edge(&self.sample, pos) => match self.sample.at(pos) {
+                Corridor if !coat.shows[Floor as usize] => cost::STRAIGHT_CORRIDOR,
+                _ => cost::STRAIGHT_EDGE,
+            },
             _ => 0,
         };
         let of_lay = match (coat.lay, set.kind, coat.winner([Floor, Wall])) {

@@ -11,6 +11,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod choices;
 mod coat;
 mod coats;
 mod colours;
@@ -22,13 +23,14 @@ mod stamp;
 mod tileset;
 mod warnings;
 
-pub use colours::PaintError;
+pub(crate) use choices::Choices;
 #[cfg(feature = "editor")]
-pub(crate) use colours::{Choices, ColourId};
+pub(crate) use colours::ColourId;
+pub use colours::PaintError;
 pub(crate) use ground::Ground;
 pub use ground::Terrain;
+pub(crate) use painter::Layer;
 pub use painter::Painter;
-pub(crate) use retouch::Layer;
 pub(crate) use set::{Colour, Kind, WangSet};
 pub(crate) use stamp::{Stamp, Turns};
 pub use tileset::Tileset;

@@ -3,15 +3,16 @@
 use std::{collections::BTreeMap, sync::Arc};
 
 use super::{
+    choices::Choices,
     coat::{Coat, Lay},
     coats,
-    colours::{Choices, ColourId, PaintError},
+    colours::{ColourId, PaintError},
     ground::{Ground, Terrain},
     set::{Pattern, WangSet},
     stamp::Stamp,
     tileset::{Tileset, class_key},
 };
-use crate::{Pos, Seed, wording::sentence};
+use crate::{Grid, Pos, Seed, wording::sentence};
 
 /// A [`Tileset`], and the colours of it that a level is painted in. A clone is cheap.
 #[derive(Clone, Debug)]
@@ -29,6 +30,7 @@ pub struct Painter {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Touch {
     pub wanted: Option<Pattern>,
+    pub under: [Terrain; 4],
     pub stamp: Option<Stamp>,
 }
 
@@ -42,13 +44,22 @@ impl PartialEq for Painter {
     }
 }
 
+/// The tiles of one coat.
+pub(crate) type Layer = Grid<Option<Stamp>>;
+
 impl Painter {
+    /// One for each terrain, and one for pillars.
+    pub(crate) const MAX_COATS: usize = 5;
+
     /// Paints each terrain in the colour that is named for it, as `COLOUR` or `SET:COLOUR`.
     ///
     /// The others are guessed from the colours' names. The floor and the walls must have one; the
     /// void may have `none`, which leaves it unpainted.
     pub fn new(tileset: &Tileset, colours: &[(Terrain, &str)]) -> Result<Self, PaintError> {
-        Self::with(tileset, Choices::new(tileset, colours)?)
+        Self::with(
+            tileset,
+            Choices::named(tileset, colours)?.with_guesses(tileset),
+        )
     }
 
     pub(crate) fn with(tileset: &Tileset, choices: Choices) -> Result<Self, PaintError> {
@@ -60,6 +71,12 @@ impl Painter {
             coats: coats::best(tileset, colours).into(),
             touches: Arc::default(),
         })
+    }
+
+    /// Whether both give the very same pixels.
+    #[cfg(feature = "editor")]
+    pub(crate) fn is_same(one: Option<&Self>, other: Option<&Self>) -> bool {
+        one == other && one.zip(other).is_none_or(|(a, b)| a.tileset.is(&b.tileset))
     }
 
     /// The width and height of the map's tiles, in pixels.
@@ -81,6 +98,20 @@ impl Painter {
     /// Whether the tiles of a coat lie half a cell up and to the left.
     pub(crate) fn is_on_corners(&self, coat: usize) -> bool {
         self.coats[coat].lay == Lay::Corners
+    }
+
+    /// How far a map must move a coat for it to lie on the level, in pixels.
+    pub(crate) fn offset(&self, coat: usize) -> [i32; 2] {
+        let half = |length: u32| i32::from(self.is_on_corners(coat)) * (length / 2) as i32;
+        [0, 1].map(|axis| -half(self.tile_size()[axis]) - self.tileset.0.offset[axis])
+    }
+
+    /// The tiles of a coat on the `ground` of a whole level.
+    pub(crate) fn layer(&self, coat: usize, ground: &Ground) -> Layer {
+        let mut layer = Grid::new(ground.area.w, ground.area.h, None);
+        let stamps = ground.area.positions().map(self.brush(coat, ground));
+        (layer.cells_mut().iter_mut().zip(stamps)).for_each(|(cell, stamp)| *cell = stamp);
+        layer
     }
 
     /// What a coat shows, as in "Floor and wall".
@@ -106,16 +137,15 @@ impl Painter {
         let (coat, set) = self.coat(index);
         let (mut known, seed) = (BTreeMap::new(), ground.seed.derive("coat", index as u64));
         move |pos| {
-            let wanted = self.wanted(index, ground, pos);
-            let pos = pos + ground.origin;
-            let touch = self.touches.get(&(index, pos));
-            if let Some(touch) = touch.filter(|touch| touch.wanted == wanted) {
+            if let Some(touch) = self.touch(index, ground, pos) {
                 return touch.stamp;
             }
             let nearest = |&wanted: &Pattern| set.nearest(wanted, coat.colour(Terrain::Wall));
             Stamp::draw(
-                known.entry(wanted?).or_insert_with_key(nearest),
-                at(seed, pos),
+                known
+                    .entry(self.wanted(index, ground, pos)?)
+                    .or_insert_with_key(nearest),
+                at(seed, pos + ground.origin),
             )
         }
     }
@@ -128,6 +158,28 @@ impl Painter {
 
     pub(crate) fn has_class(&self, class: &str) -> bool {
         self.tileset.0.classes.contains_key(&class_key(class))
+    }
+
+    /// The hand work at `pos`, if the terrain there is as it was.
+    pub(super) fn touch(&self, index: usize, ground: &Ground, pos: Pos) -> Option<Touch> {
+        let touch = *self.touches.get(&(index, pos + ground.origin))?;
+        Some(touch).filter(|&touch| touch == self.new_touch(index, ground, pos, touch.stamp))
+    }
+
+    pub(super) fn new_touch(
+        &self,
+        index: usize,
+        ground: &Ground,
+        pos: Pos,
+        stamp: Option<Stamp>,
+    ) -> Touch {
+        Touch {
+            wanted: self.wanted(index, ground, pos),
+            under: self.coats[index]
+                .cells_under(pos)
+                .map(|cell| ground.at(cell)),
+            stamp,
+        }
     }
 
     pub(super) fn coat(&self, index: usize) -> (&Coat, &WangSet) {

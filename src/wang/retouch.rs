@@ -5,30 +5,24 @@ use std::{collections::BTreeMap, sync::Arc};
 use super::{
     coat::Lay,
     ground::{Ground, Terrain},
-    painter::{Painter, Touch},
+    painter::{Layer, Painter},
     set::Pattern,
-    stamp::Stamp,
 };
-use crate::{Grid, Pos};
-
-/// The tiles of one coat.
-pub(crate) type Layer = Grid<Option<Stamp>>;
+use crate::Pos;
 
 impl Painter {
     /// The cells of `ground` that `layers` show opened or walled up, and what each now is.
     pub(crate) fn repainted(&self, ground: &Ground, layers: &[Layer]) -> BTreeMap<Pos, Terrain> {
         let mut changes = BTreeMap::new();
+        // Where a map was enlarged, the lack of a wall is not yet a floor.
+        let is_painted = |cell| layers[0].get(cell).is_some_and(Option::is_some);
         for (index, layer) in layers.iter().enumerate() {
             let mut brush = self.brush(index, ground);
             let touched = layer.iter().filter(|&(pos, &stamp)| stamp != brush(pos));
             for cell in touched.flat_map(|(pos, _)| self.coats[index].cells_under(pos)) {
                 let is_change = |shown: &Terrain| shown.is_solid() != ground.at(cell).is_solid();
                 let shown = self.shown(index, layer, cell).filter(is_change);
-                changes.extend(
-                    shown
-                        .filter(|_| ground.area.contains(cell))
-                        .map(|it| (cell, it)),
-                );
+                changes.extend(shown.filter(|_| is_painted(cell)).map(|it| (cell, it)));
             }
         }
         changes
@@ -49,8 +43,10 @@ impl Painter {
                     (set.pattern_of(stamp))
                         .is_some_and(|it| Some(it) != wanted && it.iter().all(is_ours))
                 });
-                if !(may_be_stale && is_stale) {
-                    touches.insert((index, pos), Touch { wanted, stamp });
+                let is_pictured =
+                    stamp.is_none_or(|it| self.tileset.0.frames.contains_key(&it.id()));
+                if is_pictured && !(may_be_stale && is_stale) {
+                    touches.insert((index, pos), self.new_touch(index, ground, pos, stamp));
                 }
             }
         }

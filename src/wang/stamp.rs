@@ -16,9 +16,9 @@ impl Stamp {
         Self(id & ID)
     }
 
-    /// What `gid` shows, if that is one of the `count` tiles of a tileset that begins at `first`.
-    pub fn from_gid(gid: u32, first: u32, count: u32) -> Option<Self> {
-        let id = (gid & ID).checked_sub(first).filter(|&id| id < count)?;
+    /// What `gid` shows, in a tileset that begins at `first`.
+    pub fn from_gid(gid: u32, first: u32) -> Option<Self> {
+        let id = (gid & ID).checked_sub(first)?;
         Some(Self(gid & (ACROSS | DOWN | DIAGONAL) | id))
     }
 

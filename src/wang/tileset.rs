@@ -47,6 +47,12 @@ pub(crate) fn class_key(class: &str) -> String {
 }
 
 impl Tileset {
+    /// Whether both come from one reading of a file.
+    #[cfg(feature = "editor")]
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
     /// One more than its highest id.
     pub(crate) fn id_count(&self) -> u32 {
         (self.0.frames.last_key_value()).map_or(0, |(id, _)| id + 1)

@@ -18,9 +18,7 @@ impl Painter {
     pub(crate) fn warnings(&self, ground: &Ground) -> Vec<String> {
         let of_coats = (0..self.coats.len())
             .flat_map(|coat| [self.verge(coat), self.straight_edges(coat, ground)]);
-        let all = of_coats.chain([self.missing(ground)]).flatten();
-        all.map(|it| format!("{}: {it}", self.tileset.0.file))
-            .collect()
+        of_coats.chain([self.missing(ground)]).flatten().collect()
     }
 
     fn missing(&self, ground: &Ground) -> Option<String> {
@@ -28,8 +26,7 @@ impl Painter {
             .flat_map(|coat| ground.area.positions().map(move |pos| (coat, pos)));
         let mut missing = places.filter_map(|(coat, pos)| {
             let wanted = self.wanted(coat, ground, pos)?;
-            let is_mended =
-                (self.touches.get(&(coat, pos))).is_some_and(|it| it.wanted == Some(wanted));
+            let is_mended = self.touch(coat, ground, pos).is_some();
             (!self.coat(coat).1.has(wanted) && !is_mended).then_some((coat, pos, wanted))
         });
         let (coat, pos, wanted) = missing.next()?;

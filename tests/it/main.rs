@@ -17,5 +17,6 @@ mod manual;
 mod progress;
 mod puzzle;
 mod templates;
+mod wang;
 #[cfg(all(feature = "editor", target_os = "linux"))]
 mod window;

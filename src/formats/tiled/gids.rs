@@ -7,9 +7,9 @@ use std::{collections::BTreeSet, ops::Range};
 use serde_json::json;
 
 use super::{
-    art::Picture,
     kept::{Kept, StandIn},
     our_tileset::{collides, exceptions, ours},
+    placed::Picture,
     tilesets::FLIPS,
     tree::{Element, Fields, element},
 };

@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
-    art::{Art, Picture},
     gids::Gids,
     kept::{Kept, Match, matches},
     names::{DORMANT, OBJECT_LAYERS, layer_of},
+    painted::Art,
     placed::Placed,
     tree::{Element, Fields, Layer, visit},
 };
@@ -20,7 +20,7 @@ use crate::{
 pub(super) struct Hanger<'a, 'b> {
     pub gids: &'a mut Gids<'b>,
     /// With the first id of its tileset.
-    pub art: Option<(&'a Art, u32)>,
+    pub art: Option<(&'a Art<'a>, u32)>,
     /// The doors whose tiles are the designer's, and need no picture over them.
     pub own_doors: BTreeSet<Pos>,
     pub warnings: &'a mut Vec<String>,
@@ -100,11 +100,8 @@ impl Hanger<'_, '_> {
     /// The look that was `kept` for an object, with our picture where it has that, or a new one.
     fn look(&mut self, placed: &Placed, kept: Option<Element>, size: [f64; 2]) -> Element {
         let pos = placed.rect.corner();
-        let painted = self.art.and_then(|(art, first_gid)| {
-            let picture = *art.pictures.get(&(placed.role, pos))?;
-            let cell = picture.cell + first_gid - 1;
-            Some(Picture { cell, ..picture })
-        });
+        let painted =
+            (self.art).and_then(|(art, first_gid)| art.picture(placed.role, pos, first_gid));
         let mut ours = || {
             placed
                 .sprite

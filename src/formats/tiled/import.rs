@@ -11,6 +11,7 @@ use super::{
     model::Map,
     objects::Things,
     our_tileset::is_generated,
+    painted::{Art, Recovery},
     paths::{resolved, set_home, visit_paths},
     properties::Properties,
     terrain::Terrain,
@@ -92,6 +93,13 @@ fn read_as(document: &Document, needs_ends: bool) -> Result<Dungeon, Flaw> {
     if version > 1 {
         dungeon.find_shaped_rooms();
     }
+    let recovery = Recovery {
+        document,
+        tilesets: &tilesets,
+        tile_size: walk.tile_size,
+        origin,
+    };
+    let art = recovery.run(&mut tree, &mut dungeon);
     let unchanged = fingerprint(&dungeon).to_string();
     dungeon.hand_edited = properties.text("fingerprint").as_deref() != Some(&unchanged);
     dungeon.doubts.extend(doubts(&found, &tilesets));
@@ -99,7 +107,8 @@ fn read_as(document: &Document, needs_ends: bool) -> Result<Dungeon, Flaw> {
     let keeper = Keeper {
         tilesets: &tilesets,
         origin,
-        art: found.art,
+        art,
+        pictures: Art::stamps(&dungeon),
     };
     let kept = Kept {
         tree,

@@ -5,11 +5,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde_json::json;
 
 use super::{
-    art::ART_CLASS,
     kept::tiles_in,
     linked::Linked,
     model::{self, Object, either_class},
     names::{DORMANT, TERRAIN_LAYER, our_layers},
+    painted::is_art,
     placing::Shown,
     sheet::Sheet,
     terrain::Terrain,
@@ -44,8 +44,6 @@ pub(super) struct Findings {
     pub gates: BTreeMap<Pos, Found>,
     pub terrain_layers: BTreeSet<u32>,
     pub homes: BTreeMap<String, u32>,
-    /// The place in the file of the tileset that art was painted from.
-    pub art: Option<usize>,
     /// The class of each object of version 2 in a map of version 1.
     pub dormant: Vec<Role>,
     /// How many objects look like terrain, and how many are stairs to another file's floor.
@@ -77,14 +75,13 @@ impl Walk<'_> {
         let is_visible = |layer: &model::Layer| layer.visible != Some(false);
         let visible = layers.iter().filter(|it| is_visible(it));
         let visible: BTreeSet<_> = visible.map(|layer| &layer.name).collect();
-        let is_art = |layer: &Layer| layer.fields.text("class") == ART_CLASS;
         left.resize_with(layers.len(), Layer::default);
         for (index, (layer, left)) in layers.iter().zip(&mut *left).enumerate() {
             // Hiding `Doors` to see beneath it must not unlock them all.
             let is_only_one = our_layers(self.version).any(|name| name == layer.name)
                 && !visible.contains(&layer.name);
             let is_seen = is_visible(layer) && left.fields.get("opacity").is_none_or(|it| it != 0);
-            let is_shown = are_shown && (is_seen || is_only_one) && !is_art(left);
+            let is_shown = are_shown && (is_seen || is_only_one) && !is_art(&left.fields);
             if is_shown && !is_seen && (layer.data.is_some() || !layer.objects.is_empty()) {
                 self.findings.hidden.insert(layer.name.clone());
             }
@@ -96,16 +93,6 @@ impl Walk<'_> {
                 offset,
                 is_shown,
             )?;
-        }
-        let art = Vec::from_iter(left.extract_if(.., |it| is_art(it)));
-        let cells = art.iter().flat_map(|it| &it.tiles).flat_map(Sheet::cells);
-        if let Some((_, gid)) = cells.into_iter().next() {
-            self.findings.art = self.tilesets.place_of(gid);
-            // It was hidden only to let the art be seen.
-            let under = left.iter_mut().filter(|it| it.name() == TERRAIN_LAYER);
-            under
-                .take(1)
-                .for_each(|it| _ = it.fields.shift_remove("visible"));
         }
         Ok(())
     }

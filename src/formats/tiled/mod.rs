@@ -3,7 +3,6 @@
 //! `import` takes the dungeon out of a map, and `kept` holds all that is left. `plan` puts the two
 //! together again as a `tree`, which either notation can spell.
 
-mod art;
 mod cells;
 mod ends;
 mod fields;

@@ -77,7 +77,7 @@ pub(super) fn resolved(folder: &Path) -> PathBuf {
 }
 
 /// `path` from the root, with no `..` in it. A link keeps its name, since the designer chose it.
-fn tidied(path: &Path) -> PathBuf {
+pub(super) fn tidied(path: &Path) -> PathBuf {
     let mut tidy = PathBuf::new();
     let whole = fs::absolute(Path::new(".").join(path)).unwrap_or_else(|_| path.to_owned());
     for step in whole.components() {

@@ -3,7 +3,6 @@
 use serde_json::json;
 
 use super::{
-    art::Picture,
     fields::{Holder, fields_in},
     names::{NOT_SOLID, name_in_map},
     objects::marker_field,
@@ -35,6 +34,17 @@ pub(super) struct Placed {
     pub is_solid: Option<bool>,
     pub part: Option<Part>,
     pub properties: Vec<Property>,
+}
+
+/// What a tile object shows.
+#[derive(Clone, Copy)]
+pub(super) struct Picture {
+    /// Its tile's id in the map.
+    pub cell: u32,
+    /// In pixels. It stands on the bottom left of its tile.
+    pub size: [f64; 2],
+    /// The point that an object's place gives, as fractions of its size from the top left.
+    pub anchor: [f64; 2],
 }
 
 /// Every object of `dungeon`. The start's and the goal's properties are taken out `of_map`.

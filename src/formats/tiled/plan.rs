@@ -5,12 +5,12 @@ use std::{collections::BTreeSet, path::Path};
 use serde_json::json;
 
 use super::{
-    art::{ART_CLASS, Art},
     fields::Holder,
     gids::Gids,
     hanging::Hanger,
     kept::{Kept, tiles_in, to_layers},
     names::{FOLDER_FIELD, KEPT_FIELD, TERRAIN_LAYER, name_in_map},
+    painted::Art,
     paths::{folder_of, home, rebase},
     placed::placed,
     properties::Property,
@@ -40,7 +40,7 @@ pub(in crate::formats) fn map(
     format: Format,
     side: u32,
 ) -> Result<Bundle, String> {
-    let mut plan = Plan::new(dungeon, path, side, None)?;
+    let mut plan = Plan::new(dungeon, path, side)?;
     let tree = plan.tree();
     let (text, left_out) = match format {
         Format::Tmx => tmx(tree),
@@ -63,7 +63,7 @@ pub(in crate::formats) fn own_tile_size(dungeon: &Dungeon) -> Option<u32> {
 struct Plan<'a> {
     dungeon: &'a Dungeon,
     path: &'a Path,
-    art: Option<Art>,
+    art: Option<Art<'a>>,
     kept: Kept,
     is_new: bool,
     /// The dungeon's unknown fields that become properties.
@@ -73,12 +73,7 @@ struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     /// Takes what was kept of the dungeon's map, and moves it as the dungeon has moved since.
-    fn new(
-        dungeon: &'a Dungeon,
-        path: &'a Path,
-        side: u32,
-        art: Option<Art>,
-    ) -> Result<Self, String> {
+    fn new(dungeon: &'a Dungeon, path: &'a Path, side: u32) -> Result<Self, String> {
         let (mut foreign, mut bundle) = (dungeon.foreign.clone(), Bundle::default());
         let found = Kept::take(&mut foreign);
         if foreign.keys().any(|name| name == KEPT_FIELD) {
@@ -91,8 +86,9 @@ impl<'a> Plan<'a> {
         let mut kept = found.unwrap_or(Kept::blank([side; 2]));
         let is_asked = side != kept.side();
         let [width, height] = kept.tile_size;
+        let art = Art::of(dungeon, path);
         match &art {
-            Some(art) => kept.scale(art.tile_size),
+            Some(art) => kept.scale(art.painter.tile_size()),
             None if is_asked && kept.has_own_art() => bundle.warnings.push(format!(
                 "the tiles stay {width} by {height} pixels, which the map's own art is drawn for"
             )),
@@ -148,8 +144,12 @@ impl<'a> Plan<'a> {
             layers: Vec::new(),
         };
         rebase(&mut sets);
-        let art = (self.art.as_ref())
-            .map(|it| (it, gids.of_file(&it.source, it.tile_count, &sets.tilesets)));
+        let art = (self.art.as_ref()).map(|it| {
+            (
+                it,
+                gids.of_file(&it.source, it.painter.tileset.id_count(), &sets.tilesets),
+            )
+        });
 
         let origin = terrain_layer(&mut self.kept);
         let own_doors = self.kept.repaint(&dungeon.tiles, &tileset.skin, &mut gids);
@@ -168,7 +168,7 @@ impl<'a> Plan<'a> {
         to_layers(&mut tree.layers, origin, size, bounds, is_infinite);
         if let Some((art, first_gid)) = art {
             let corner = [f64::from(origin.x) * size[0], f64::from(origin.y) * size[1]];
-            paint_over(&mut tree, &self.kept.terrain_layers, art, first_gid, corner);
+            art.paint_over(&mut tree, &self.kept.terrain_layers, first_gid, corner);
         }
         let mut properties = map_properties(dungeon, version);
         properties.extend(Holder::new(None, version).properties(&self.foreign));
@@ -206,48 +206,6 @@ fn terrain_layer(kept: &mut Kept) -> Pos {
         kept.tree.layers.insert(0, layer);
     }
     origin.unwrap_or_default()
-}
-
-/// Puts the layers of `art` just over the terrain, whose top left lies at `corner`.
-fn paint_over(
-    tree: &mut Tree,
-    terrain: &BTreeSet<u32>,
-    art: &Art,
-    first_gid: u32,
-    corner: [f64; 2],
-) {
-    let holds_terrain = |layer: &mut Layer| {
-        let mut is_found = false;
-        visit(std::slice::from_mut(layer), &mut |it, _| {
-            is_found |= terrain.contains(&it.id())
-        });
-        is_found
-    };
-    let top = tree.layers.iter_mut().rposition(holds_terrain).unwrap_or(0);
-    let ids = tree.next_layer_id()..;
-    // Only a layer of this name still counts when it is hidden.
-    let mut named = tree
-        .layers
-        .iter_mut()
-        .filter(|it| it.name() == TERRAIN_LAYER);
-    if let (Some(only), None) = (named.next(), named.next()) {
-        only.fields.set("visible", false);
-    }
-    let layers = art.layers.iter().zip(ids).map(|(painted, id)| {
-        let mut layer = Layer::new(Layer::TILES, id, &painted.name);
-        layer.fields.set("class", ART_CLASS);
-        layer.fields.shift(
-            Layer::OFFSET,
-            [0, 1].map(|axis| corner[axis] + painted.offset[axis]),
-        );
-        let gid = |&cell: &u32| if cell == 0 { 0 } else { cell + first_gid - 1 };
-        layer.tiles = Some(Sheet {
-            rect: Rect::new(0, 0, painted.width, painted.height),
-            gids: painted.cells.iter().map(gid).collect(),
-        });
-        layer
-    });
-    tree.layers.splice(top + 1..top + 1, layers);
 }
 
 fn heading(bounds: Rect, [width, height]: [u32; 2], [layer_id, object_id]: [u32; 2]) -> Element {

@@ -189,19 +189,10 @@ impl Tilesets {
 
     pub fn tile(&self, gid: u32) -> Option<TileKind> {
         let (set, id) = self.find(gid)?;
-        let (data, alignment) = (set.tile(id), set.data.objectalignment.as_str());
-        let along = |first, last| match (alignment.contains(first), alignment.contains(last)) {
-            (true, _) => 0.0,
-            (_, true) => 1.0,
-            _ => 0.5,
-        };
+        let data = set.tile(id);
         let size = match data.filter(|it| it.imagewidth > 0.0) {
             Some(image) => [image.imagewidth, image.imageheight],
             None => [set.data.tilewidth, set.data.tileheight],
-        };
-        let anchor = match alignment {
-            "" | "unspecified" => [0.0, 1.0],
-            _ => [along("left", "right"), along("top", "bottom")],
         };
         let offset = [set.data.tileoffset.x, set.data.tileoffset.y];
         Some(TileKind {
@@ -209,7 +200,7 @@ impl Tilesets {
             class: data.and_then(|it| Some(either_class(&it.kind, &it.class)?.to_owned())),
             properties: data.map(|it| it.properties.clone()).unwrap_or_default(),
             size,
-            anchor: [0, 1].map(|axis| anchor[axis] - offset[axis] / size[axis].max(1.0)),
+            anchor: anchor(&set.data.objectalignment, offset, size),
         })
     }
 
@@ -219,6 +210,20 @@ impl Tilesets {
         let set = &self.sets[after.checked_sub(1)?];
         Some((set, gid - set.data.firstgid))
     }
+}
+
+/// The [anchor](TileKind::anchor) of a tile of `size`, whose tileset has this `alignment` and `offset`.
+pub(super) fn anchor(alignment: &str, offset: [f64; 2], size: [f64; 2]) -> [f64; 2] {
+    let along = |first, last| match (alignment.contains(first), alignment.contains(last)) {
+        (true, _) => 0.0,
+        (_, true) => 1.0,
+        _ => 0.5,
+    };
+    let anchor = match alignment {
+        "" | "unspecified" => [0.0, 1.0],
+        _ => [along("left", "right"), along("top", "bottom")],
+    };
+    [0, 1].map(|axis| anchor[axis] - offset[axis] / size[axis].max(1.0))
 }
 
 pub(super) fn is_empty(gid: u32) -> bool {

@@ -27,6 +27,7 @@ use crate::{
         },
         tileset::Tileset,
     },
+    wang::Stamp,
 };
 
 /// The fields of a map that are written anew.
@@ -45,6 +46,8 @@ pub struct Keeper<'a> {
     pub origin: Pos,
     /// The place in the file of the tileset that art was painted from.
     pub art: Option<usize>,
+    /// The tiles of it that things will show, if it can be painted again.
+    pub pictures: BTreeMap<(Role, Pos), Stamp>,
 }
 
 impl Keeper<'_> {
@@ -151,7 +154,7 @@ impl Keeper<'_> {
     fn look(&self, source: Source, placed: &Placed, size: [f64; 2]) -> Element {
         let (mut look, role) = (source.object, source.role);
         let (gid, name) = (look.whole("gid"), look.text("name"));
-        let is_art = self.art.is_some() && self.tilesets.place_of(gid) == self.art;
+        let is_art = self.is_art(gid, placed);
         let has_our_picture = match self.tilesets.our_id(gid) {
             // A door's follows from its lock.
             Some(id) => role == Role::Door || Some(id) == placed.sprite.map(Sprite::index),
@@ -188,6 +191,23 @@ impl Keeper<'_> {
         look.entry("x").or_insert(0.into());
         look.shift(["x", "y"], pixels_in(Pos::default() - self.origin, size));
         look
+    }
+
+    /// Whether `gid` is a tile that a painter gave to `placed`, and not one chosen by hand.
+    fn is_art(&self, gid: u32, placed: &Placed) -> bool {
+        let Some(place) = self
+            .art
+            .filter(|&it| self.tilesets.place_of(gid) == Some(it))
+        else {
+            return false;
+        };
+        let class = |gid| self.tilesets.tile(gid)?.class;
+        match self.pictures.get(&(placed.role, placed.rect.corner())) {
+            // A door's follows from its lock.
+            Some(_) if placed.role == Role::Door => class(gid).is_some(),
+            Some(stamp) => class(gid) == class(stamp.gid(self.tilesets.extent(place).0.start)),
+            None => self.pictures.is_empty(),
+        }
     }
 
     /// Takes out the tilesets that are written anew.

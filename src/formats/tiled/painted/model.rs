@@ -2,12 +2,17 @@
 
 use serde::Deserialize;
 
+/// What tells a TSJ from other JSON.
+#[derive(Deserialize)]
+pub(super) struct Heading {
+    #[serde(rename = "type")]
+    pub kind: Option<String>,
+    pub tilewidth: Option<serde::de::IgnoredAny>,
+}
+
 #[derive(Default, Deserialize)]
 #[serde(default)]
 pub(super) struct Tileset {
-    /// What kind of Tiled file it is.
-    #[serde(rename = "type")]
-    pub kind: Option<String>,
     pub tilewidth: u32,
     pub tileheight: u32,
     pub margin: u32,

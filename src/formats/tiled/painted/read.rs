@@ -12,7 +12,7 @@ use crate::{
         ReadError,
         error::Flaw,
         read::{Document, Folder, Input, Syntax},
-        tiled::linked,
+        tiled::{linked, paths::tidied},
     },
     wang::{Parts, Tileset},
 };
@@ -48,7 +48,7 @@ pub(super) fn read_in(
 fn finish(input: Input, name: &str, place: &Path) -> Result<Tileset, ReadError> {
     let mut parts = input.single_as(parts)?;
     // The working folder may have changed by the time that a map is written.
-    let place = crate::platform::fs::absolute(place).unwrap_or_else(|_| place.to_owned());
+    let place = tidied(place);
     (parts.paths.iter_mut()).for_each(|picture| *picture = place.with_file_name(&picture));
     parts.paths.insert(0, place);
     parts.file = name.to_owned();
@@ -56,13 +56,16 @@ fn finish(input: Input, name: &str, place: &Path) -> Result<Tileset, ReadError> 
 }
 
 fn parts(document: &Document) -> Result<Parts, Flaw> {
-    let stranger = || Flaw::new("this is not a Tiled tileset, in TSX or TSJ");
-    if !matches!(document.syntax, Syntax::Xml | Syntax::Json) {
-        return Err(stranger());
-    }
+    let is_tileset = match document.syntax {
+        Syntax::Json => {
+            let model::Heading { kind, tilewidth } = document.parse()?;
+            tilewidth.is_some() && kind.is_none_or(|kind| kind == "tileset")
+        }
+        syntax => syntax == Syntax::Xml,
+    };
+    let folder = document.folder.as_deref().filter(|_| is_tileset);
+    let folder = folder.ok_or_else(|| Flaw::new("this is not a Tiled tileset, in TSX or TSJ"))?;
     let tileset: model::Tileset = linked::parse(document, tsx::tileset)?;
-    let is_tileset = tileset.kind.as_ref().is_none_or(|kind| kind == "tileset");
-    let folder = (document.folder.as_deref().filter(|_| is_tileset)).ok_or_else(stranger)?;
     let pictures = Pictures::of(&tileset, folder)?;
     let tiles = Tiles::new(&tileset, &pictures.frames)?;
     Ok(Parts {

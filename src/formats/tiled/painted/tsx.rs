@@ -15,7 +15,6 @@ pub(super) fn tileset(tsx: &str) -> Result<Tileset, Flaw> {
         let offset = |name| child("tileoffset").map_or(Ok(0), |it| reader.or_default(it, name));
         let allows = |name| child("transformations").is_some_and(|it| flag(it, name));
         Ok(Tileset {
-            kind: None,
             tilewidth: reader.required(node, "tilewidth")?,
             tileheight: reader.required(node, "tileheight")?,
             margin: reader.or_default(node, "margin")?,

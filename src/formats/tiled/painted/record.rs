@@ -1,0 +1,83 @@
+//! What a layer of art says of itself, so that it can be painted again and hand work told from ours.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Pos, Seed,
+    formats::{
+        native::compact_json,
+        tiled::{
+            properties::{Properties, Property},
+            tree::{Element, Fields},
+        },
+    },
+    wang::{Ground, Layer, Terrain},
+};
+
+/// The class of such a layer, and the name of the property that holds its record.
+const CLASS: &str = "undercroft-art";
+const PROPERTY: &str = "painting";
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Record {
+    pub coat: usize,
+    pub colours: Vec<(Terrain, String)>,
+    /// That of the layer from the terrain, in pixels.
+    pub offset: [i32; 2],
+    /// The fingerprints of the terrain and of the layer's tiles, as they were written.
+    pub terrain: Seed,
+    pub tiles: Seed,
+    /// Whether any tile was the designer's choice even then.
+    pub has_hand_work: bool,
+}
+
+pub(in crate::formats::tiled) fn is_art(layer: &Element) -> bool {
+    layer.text("class") == CLASS
+}
+
+impl Record {
+    pub fn put_on(&self, layer: &mut Element) {
+        layer.set("class", CLASS);
+        layer.set(
+            "properties",
+            serde_json::json!([Property::new(PROPERTY, compact_json(self))]),
+        );
+    }
+
+    /// Leaves `layer` as one of the designer's own.
+    pub fn take_from(layer: &mut Element) -> Option<Self> {
+        layer.shift_remove("class");
+        let mut properties = Properties::deserialize(layer.shift_remove("properties")?).ok()?;
+        let record = properties.read(PROPERTY, |json| serde_json::from_str(json));
+        properties.0.retain(|it| it.name != PROPERTY);
+        if !properties.0.is_empty() {
+            layer.set("properties", serde_json::json!(properties));
+        }
+        record.ok()?
+    }
+}
+
+pub(super) fn terrain_print(ground: &Ground) -> Seed {
+    let cells = ground.area.positions().map(|pos| (pos, ground.at(pos)));
+    print(cells.filter_map(|(pos, it)| (it != Terrain::Void).then_some((pos, it as u32))))
+}
+
+pub(super) fn tiles_print(layer: &Layer) -> Seed {
+    print(
+        layer
+            .iter()
+            .filter_map(|(pos, stamp)| Some((pos, stamp.as_ref()?.gid(0)))),
+    )
+}
+
+/// It stays the same when the map is given a margin.
+fn print(cells: impl Iterator<Item = (Pos, u32)>) -> Seed {
+    let mut first = None;
+    cells.fold(Seed(0), |print, (pos, value)| {
+        let Pos { x, y } = pos - *first.get_or_insert(pos);
+        print.derive(
+            "",
+            u64::from(value) << 32 | u64::from(x as u16) << 16 | u64::from(y as u16),
+        )
+    })
+}
