@@ -12,7 +12,7 @@ use super::{
     stamp::Stamp,
     tileset::{Tileset, class_key},
 };
-use crate::{Grid, Pos, Seed, wording::sentence};
+use crate::{Direction, Grid, Pos, Seed, wording::sentence};
 
 /// A [`Tileset`], and the colours of it that a level is painted in. A clone is cheap.
 #[derive(Clone, Debug)]
@@ -114,6 +114,24 @@ impl Painter {
         layer
     }
 
+    /// The last row and column of a coat that lies on corners, one tile further on, if a map
+    /// without them would show a lower coat or lack part of a floor.
+    pub(crate) fn rim(&self, coat: usize, ground: &Ground) -> Option<Layer> {
+        let area = ground.area;
+        let rim = || {
+            [Direction::East, Direction::South]
+                .into_iter()
+                .flat_map(move |it| area.side(it).positions())
+        };
+        let is_missed = coat > 0 || rim().any(|pos| !ground.at(pos).is_solid());
+        (self.is_on_corners(coat) && is_missed).then(|| {
+            let (mut layer, mut brush) =
+                (Grid::new(area.w, area.h, None), self.brush(coat, ground));
+            rim().for_each(|pos| layer[pos] = brush(pos + Pos::new(1, 1)));
+            layer
+        })
+    }
+
     /// What a coat shows, as in "Floor and wall".
     pub(crate) fn coat_name(&self, coat: usize) -> String {
         let coat = &self.coats[coat];
@@ -190,7 +208,10 @@ impl Painter {
     pub(super) fn wanted(&self, index: usize, ground: &Ground, pos: Pos) -> Option<Pattern> {
         let (coat, set) = self.coat(index);
         let is_void = |cell| ground.at(cell) == Terrain::Void;
-        if self.choices.is_void_bare && coat.cells_under(pos).into_iter().all(is_void) {
+        let covers_void = |it: &Coat| it.lay == Lay::Whole && it.shown().eq([Terrain::Void]);
+        let is_unseen =
+            self.choices.is_void_bare || self.coats[index + 1..].iter().any(covers_void);
+        if is_unseen && coat.cells_under(pos).into_iter().all(is_void) {
             return None;
         }
         coat.wanted(set, ground, pos)

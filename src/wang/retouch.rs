@@ -15,7 +15,11 @@ impl Painter {
     pub(crate) fn repainted(&self, ground: &Ground, layers: &[Layer]) -> BTreeMap<Pos, Terrain> {
         let mut changes = BTreeMap::new();
         // Where a map was enlarged, the lack of a wall is not yet a floor.
-        let is_painted = |cell| layers[0].get(cell).is_some_and(Option::is_some);
+        let is_painted = |cell| {
+            layers
+                .iter()
+                .any(|it| it.get(cell).is_some_and(Option::is_some))
+        };
         for (index, layer) in layers.iter().enumerate() {
             let mut brush = self.brush(index, ground);
             let touched = layer.iter().filter(|&(pos, &stamp)| stamp != brush(pos));

@@ -9,6 +9,7 @@ use super::{
     layers::{Findings, Found, Walk},
     linked::{self, Linked},
     model::Map,
+    names::{KEPT_FIELD, TERRAIN_LAYER},
     objects::Things,
     our_tileset::is_generated,
     painted::{Art, Recovery},
@@ -63,7 +64,7 @@ fn read_as(document: &Document, needs_ends: bool) -> Result<Dungeon, Flaw> {
         _ => from_json(&document.text)?,
     };
     tree.number_layers();
-    let (has_paths, referred) = (has_paths(&mut tree, &tilesets), referred(&mut tree));
+    let (paths, referred) = (count_paths(&mut tree, &tilesets), referred(&mut tree));
     let tile_size = [map.tilewidth, map.tileheight];
     let mut walk = Walk {
         version,
@@ -100,6 +101,9 @@ fn read_as(document: &Document, needs_ends: bool) -> Result<Dungeon, Flaw> {
         origin,
     };
     let art = recovery.run(&mut tree, &mut dungeon);
+    if art.is_some() {
+        found.hidden.remove(TERRAIN_LAYER);
+    }
     let unchanged = fingerprint(&dungeon).to_string();
     dungeon.hand_edited = properties.text("fingerprint").as_deref() != Some(&unchanged);
     dungeon.doubts.extend(doubts(&found, &tilesets));
@@ -120,6 +124,9 @@ fn read_as(document: &Document, needs_ends: bool) -> Result<Dungeon, Flaw> {
     keeper.keep(kept, sources, &mut dungeon)?;
     let folder = document.folder.as_ref().and_then(|folder| folder.path());
     let folder = folder.map(resolved);
+    // A painter knows where its tileset is.
+    let is_kept = dungeon.foreign.keys().any(|name| name == KEPT_FIELD);
+    let has_paths = paths > usize::from(art.is_some() && !is_kept);
     (folder.iter().filter(|_| has_paths)).for_each(|folder| set_home(&mut dungeon, folder));
     dungeon.source_map.folder = folder;
     Ok(dungeon)
@@ -185,10 +192,8 @@ fn doubts(found: &Findings, tilesets: &Tilesets) -> Vec<String> {
             role.name()
         )
     }));
-    if found.art.is_none() {
-        let hidden = found.hidden.iter();
-        doubts.extend(hidden.map(|name| format!("the layer `{name}` is hidden, but it counts")));
-    }
+    let hidden = found.hidden.iter();
+    doubts.extend(hidden.map(|name| format!("the layer `{name}` is hidden, but it counts")));
     if found.loose_terrain > 0 {
         let objects = counted(found.loose_terrain, "object");
         doubts.push(format!(
@@ -204,15 +209,15 @@ fn doubts(found: &Findings, tilesets: &Tilesets) -> Vec<String> {
     doubts
 }
 
-/// Whether the map names a file other than our picture.
-fn has_paths(tree: &mut Tree, tilesets: &Tilesets) -> bool {
+/// How often the map names a file other than our picture.
+fn count_paths(tree: &mut Tree, tilesets: &Tilesets) -> usize {
     let ours = tree
         .tilesets
         .iter()
         .filter(|it| is_generated(it, tilesets.sprites));
     let (ours, mut count) = (ours.count(), 0);
     visit_paths(tree, &mut |_| count += 1);
-    count > ours
+    usize::saturating_sub(count, ours)
 }
 
 /// The ids of the objects that properties refer to.

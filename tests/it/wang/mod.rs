@@ -168,7 +168,9 @@ fn seen(coats: &[Coat], art: &Art, pos: Pos) -> Option<u8> {
             pos.x as f32 + 0.49 - coat.offset[0],
             pos.y as f32 + 0.49 - coat.offset[1],
         ];
-        let (_, pattern) = coat.tiles.get(&Pos::new(x as i32, y as i32))?;
+        let (_, pattern) = coat
+            .tiles
+            .get(&Pos::new(x.floor() as i32, y.floor() as i32))?;
         let alone = Art {
             tiles: vec![*pattern],
             ..art.clone()

@@ -55,6 +55,25 @@ fn with_each_kind_of_set_neighbours_agree_and_each_tile_shows_its_terrain() {
 }
 
 #[test]
+fn a_floor_at_the_edge_of_the_map_is_painted_whole() {
+    let studio = Studio::new(cave());
+    let row = Dungeon::new(Grid::new(3, 1, Tile::Floor), Pos::new(0, 0), Pos::new(2, 0));
+    let coats = studio.painted(&row);
+    assert_eq!(
+        Vec::from_iter(coats.iter().map(|it| it.offset)),
+        [[-0.5; 2], [0.5; 2]]
+    );
+    assert_eq!(
+        coats[1].tiles[&Pos::new(2, 0)].1,
+        [0, ROCK, 0, ROCK, 0, ROCK, 0, MOSS]
+    );
+    assert_eq!(
+        studio.painted(&as_dungeon(formats::open(studio.path("map.tmx")).unwrap())),
+        coats
+    );
+}
+
+#[test]
 fn a_pillar_shows_though_a_blob_set_of_walls_has_no_tile_for_one() {
     // The middle of a tile has its lowest colour, so here that is the wall's.
     let colours = [(Terrain::Floor, "rock"), (Terrain::Wall, "moss")];

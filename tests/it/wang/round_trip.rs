@@ -184,8 +184,9 @@ fn a_wall_that_was_painted_or_dug_with_the_terrain_brush_is_read() {
         wished.tiles[Pos::new(6, 6)] = Tile::Wall;
         wished.tiles[Pos::new(9, 3)] = Tile::Floor;
         // The brush lays the tiles that fit the new terrain.
-        let brushed = studio.painted(&wished).pop().unwrap().tiles;
-        let old = studio.painted(&hall()).pop().unwrap().tiles;
+        let nth = usize::from(layer == "Wall");
+        let brushed = studio.painted(&wished).remove(nth).tiles;
+        let old = studio.painted(&hall()).remove(nth).tiles;
         let clear = |pos| (pos, studio.art.tiles.len() as u32 - 1);
         let gone = old
             .keys()

@@ -21,7 +21,7 @@ use crate::{
             tree::{Fields, Layer, Tree, visit},
         },
     },
-    wang::{Painter, Stamp},
+    wang::{self, Ground, Painter, Stamp},
 };
 
 pub(in crate::formats::tiled) struct Art<'a> {
@@ -96,35 +96,49 @@ impl<'a> Art<'a> {
         if let (Some(only), None) = (named.next(), named.next()) {
             only.fields.set("visible", false);
         }
-        let (painter, bounds) = (self.painter, self.dungeon.tiles.bounds());
-        let ground = self.dungeon.ground_to_paint(bounds);
-        let coats = (0..painter.coat_count()).map(|coat| (coat, painter.layer(coat, &ground)));
-        let coats = coats.filter(|(_, tiles)| tiles.cells().iter().any(Option::is_some));
-        let layers = coats
+        let ground = self.dungeon.ground_to_paint(self.dungeon.tiles.bounds());
+        let parts = (0..self.painter.coat_count()).flat_map(|coat| {
+            let rim = self
+                .painter
+                .rim(coat, &ground)
+                .map(|tiles| (coat, true, tiles));
+            [(coat, false, self.painter.layer(coat, &ground))]
+                .into_iter()
+                .chain(rim)
+        });
+        let parts = parts.filter(|(.., tiles)| tiles.cells().iter().any(Option::is_some));
+        let layers = parts
             .zip(tree.next_layer_id()..)
-            .map(|((coat, tiles), id)| {
-                let offset = painter.offset(coat);
-                let mut layer = Layer::new(Layer::TILES, id, &painter.coat_name(coat));
-                let record = Record {
-                    coat,
-                    colours: painter.choices.names(&painter.tileset),
-                    offset,
-                    terrain: terrain_print(&ground),
-                    tiles: tiles_print(&tiles),
-                    has_hand_work: painter.touch_count() > 0,
-                };
+            .map(|((coat, is_rim, tiles), id)| {
+                let record = self.record(coat, is_rim, &ground, &tiles);
+                let name = self.painter.coat_name(coat) + if is_rim { ", rim" } else { "" };
+                let mut layer = Layer::new(Layer::TILES, id, &name);
                 record.put_on(&mut layer.fields);
-                (layer.fields).shift(
-                    Layer::OFFSET,
-                    [0, 1].map(|axis| corner[axis] + f64::from(offset[axis])),
-                );
+                let offset = [0, 1].map(|axis| corner[axis] + f64::from(record.offset[axis]));
+                layer.fields.shift(Layer::OFFSET, offset);
                 let gid = |stamp: &Option<Stamp>| stamp.map_or(0, |it| it.gid(first_gid));
                 layer.tiles = Some(Sheet {
-                    rect: bounds,
+                    rect: tiles.bounds(),
                     gids: tiles.cells().iter().map(gid).collect(),
                 });
                 layer
             });
         tree.layers.splice(top + 1..top + 1, layers);
+    }
+
+    fn record(&self, coat: usize, is_rim: bool, ground: &Ground, tiles: &wang::Layer) -> Record {
+        let painter = self.painter;
+        let further = painter
+            .tile_size()
+            .map(|length| i32::from(is_rim) * length as i32);
+        Record {
+            coat,
+            is_rim,
+            colours: painter.choices.names(&painter.tileset),
+            offset: [0, 1].map(|axis| painter.offset(coat)[axis] + further[axis]),
+            terrain: terrain_print(ground),
+            tiles: tiles_print(tiles),
+            has_hand_work: !is_rim && painter.touch_count() > 0,
+        }
     }
 }

@@ -21,6 +21,8 @@ const PROPERTY: &str = "painting";
 #[derive(Serialize, Deserialize)]
 pub(super) struct Record {
     pub coat: usize,
+    /// Whether it holds only the last row and column of a coat that lies half a tile off.
+    pub is_rim: bool,
     pub colours: Vec<(Terrain, String)>,
     /// That of the layer from the terrain, in pixels.
     pub offset: [i32; 2],

@@ -91,14 +91,16 @@ impl Recovery<'_> {
         counts.into_iter().max_by_key(|&(_, count)| count)?.0
     }
 
-    /// A copy that the designer made of a layer is the designer's.
+    /// A copy that the designer made of a layer is the designer's, and so is a rim that was changed.
     fn layers(&self, tree: &mut Tree, place: usize, dungeon: &Dungeon) -> Vec<Found> {
         let (mut found, first_gid) = (Vec::<Found>::new(), self.tilesets.extent(place).0.start);
         visit(&mut tree.layers, &mut |layer, offset| {
             let record = is_art(&layer.fields).then(|| Record::take_from(&mut layer.fields));
             let is_new = |it: &Record| {
                 it.coat < Painter::MAX_COATS
-                    && found.iter().all(|known| known.record.coat != it.coat)
+                    && found.iter().all(|known| {
+                        (known.record.coat, known.record.is_rim) != (it.coat, it.is_rim)
+                    })
             };
             let (Some(record), Some(sheet)) = (record.flatten().filter(is_new), &layer.tiles)
             else {
@@ -121,6 +123,7 @@ impl Recovery<'_> {
                 tiles,
             });
         });
+        found.retain(|it| !(it.record.is_rim && it.is_changed()));
         found
     }
 
@@ -183,7 +186,10 @@ impl Recovery<'_> {
 /// `painter` with the designer's changes to the art, which the terrain of `dungeon` follows.
 fn retouched(painter: Painter, found: &[Found], dungeon: &mut Dungeon) -> Painter {
     let mut ground = dungeon.ground_to_paint(dungeon.tiles.bounds());
-    let layer = |coat| match found.iter().find(|it| it.record.coat == coat) {
+    let layer = |coat| match found
+        .iter()
+        .find(|it| it.record.coat == coat && !it.record.is_rim)
+    {
         Some(found) => found.tiles.clone(),
         None => painter.layer(coat, &ground),
     };
