@@ -108,7 +108,7 @@ fn stair(guide: &Guide, index: usize, arrival: Pos) -> Prose {
 }
 
 /// What one who is bound for the end at `arrival` would call a stair.
-fn stair_name(guide: &Guide, index: usize, arrival: Pos) -> &'static str {
+pub(super) fn stair_name(guide: &Guide, index: usize, arrival: Pos) -> &'static str {
     let (dungeon, stair) = (&guide.dungeon, &guide.dungeon.stairs[index]);
     let climbs = dungeon.floor_at(stair.to) < dungeon.floor_at(stair.from);
     match (stair.one_way, arrival == stair.to) {

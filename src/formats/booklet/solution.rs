@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use glam::Vec2;
 
 use super::{
+    exits::stair_name,
     prose::{Prose, door_name, item_name, table},
     shrines::Shrines,
 };
@@ -13,7 +14,10 @@ use crate::{
     art::look::Label,
     dungeon::{Item, route::Route},
     formats::{
-        guide::{Guide, places::Kind},
+        guide::{
+            Guide,
+            places::{Kind, Step},
+        },
         picture::{Svgs, route_map},
         xml::Xml,
     },
@@ -76,7 +80,13 @@ fn way(guide: &Guide, tiles: &[Pos], opened: &mut BTreeSet<usize>) -> Prose {
             pair[0].direction_to(pair[1]),
             [0, 1].map(|it| guide.places.at(pair[it])),
         );
-        parts.extend(heading.is_none().then(|| "stairs".into()));
+        let stair = from.filter(|_| heading.is_none()).and_then(|from| {
+            from.ways.iter().find_map(|way| match way.by {
+                Step::Stair(index) if way.arrival == pair[1] => Some(index),
+                _ => None,
+            })
+        });
+        parts.extend(stair.map(|index| stair_name(guide, index, pair[1]).into()));
         let Some(place) =
             to.filter(|to| heading.is_none() || from.is_none_or(|from| from.id != to.id))
         else {

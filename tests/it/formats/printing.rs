@@ -24,8 +24,10 @@ fn printed(level: &Level, view: ExportView, floor: u32) -> String {
 }
 
 fn page(html: &str) -> Document<'_> {
-    let mut options = ParsingOptions::default();
-    options.allow_dtd = true;
+    let options = ParsingOptions {
+        allow_dtd: true,
+        ..ParsingOptions::default()
+    };
     Document::parse_with_options(html, options).unwrap()
 }
 
@@ -105,6 +107,7 @@ fn the_key_tells_what_a_room_holds_and_where_its_ways_lead() {
         legs[1][1..3],
         ["3 → locked door (uses up a small key) → 4", "Take key A"]
     );
+    assert_eq!(legs[3][1], "6 → pit → 7");
 }
 
 #[test]
@@ -176,8 +179,8 @@ fn a_large_map_is_turned_or_split_so_that_it_fits_and_can_be_read() {
         }
     }
     let folder = TempDir::new().unwrap();
-    let mut specks = Grid::new(4096, 330, Tile::Void);
-    let places = undercroft::Rect::new(0, 0, 82, 7).positions();
+    let mut specks = Grid::new(4096, 410, Tile::Void);
+    let places = undercroft::Rect::new(0, 0, 82, 9).positions();
     places.for_each(|pos| specks[Pos::new(pos.x * 50, pos.y * 50)] = Tile::Floor);
     let vast = Level::Dungeon(Dungeon::new(specks, Pos::new(0, 0), Pos::new(50, 0)));
     let refusal = Export::default().save(&vast, folder.path().join("vast.html"));

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::{
     pens,
-    sheet::{Sheet, extent, middle, tile_at},
+    sheet::{Sheet, corner, extent, middle, tile_at},
 };
 use crate::{
     Pos, Rect,
@@ -169,12 +169,15 @@ impl<'a> Labels<'a> {
         remoteness: impl Fn(Vec2) -> f32,
     ) -> Vec2 {
         let shows = |pos: Pos| match self.shown.get(&pos) {
-            _ if !self.window.contains(pos) => Shows::Landmark,
             Some(&shows) => shows,
             None if self.guide.dungeon.tile(pos).is_walkable() => Shows::Floor,
             None => wall,
         };
+        // A label that left the window would be cut off at the edge of the page.
+        let first = corner(self.window.corner());
+        let (least, most) = (first + span / 2.0, first + extent(self.window) - span / 2.0);
         let priced = spots.iter().map(|&spot| {
+            let spot = spot.max(least).min(most);
             let hidden =
                 covered(spot, span).map(|(pos, share)| f32::from(shows(pos) as u8) * share);
             (hidden.sum::<f32>() + remoteness(spot), spot)

@@ -29,7 +29,7 @@ fn view(image: &Image) -> String {
     format!("0 0 {} {}", image.width, image.height)
 }
 
-/// A line one pixel thick for each run of a colour. The commonest colour comes first, and a line
+/// A strip for each run of a colour. The commonest colour comes first, and a strip
 /// runs on under what later ones cover, so there are few.
 fn pixel_art(xml: &mut Xml, image: &Image) {
     let mut counts = BTreeMap::<_, usize>::new();
@@ -38,19 +38,17 @@ fn pixel_art(xml: &mut Xml, image: &Image) {
     }
     let mut colours = Vec::from_iter(counts.keys().copied());
     colours.sort_by_key(|colour| Reverse(counts[colour]));
-    xml.element("g", &[("stroke-linecap", &"butt")], |xml| {
-        for colour @ [r, g, b, alpha] in colours {
-            let is_later = |other: &[u8; 4]| other[3] == 255 && counts[other] < counts[&colour];
-            let data = lines(image, colour, is_later);
-            let (stroke, opacity) = (hex([r, g, b]), format!("{:.2}", f32::from(alpha) / 255.0));
-            let all: [Attribute; 3] = [("stroke", &stroke), ("d", &data), ("opacity", &opacity)];
-            xml.empty("path", &all[..if alpha < 255 { 3 } else { 2 }]);
-        }
-    });
+    for colour @ [r, g, b, alpha] in colours {
+        let is_later = |other: &[u8; 4]| other[3] == 255 && counts[other] < counts[&colour];
+        let data = strips(image, colour, is_later);
+        let (fill, opacity) = (hex([r, g, b]), format!("{:.2}", f32::from(alpha) / 255.0));
+        let all: [Attribute; 3] = [("fill", &fill), ("d", &data), ("fill-opacity", &opacity)];
+        xml.empty("path", &all[..if alpha < 255 { 3 } else { 2 }]);
+    }
 }
 
-/// The path data of lines over each pixel of `colour`, which may cross those that `is_later`.
-fn lines(image: &Image, colour: [u8; 4], is_later: impl Fn(&[u8; 4]) -> bool) -> String {
+/// The path data of strips over each pixel of `colour`, which may cross those that `is_later`.
+fn strips(image: &Image, colour: [u8; 4], is_later: impl Fn(&[u8; 4]) -> bool) -> String {
     let (mut data, mut end) = (String::new(), Pos::default());
     for (y, row) in (0..).zip(image.pixels.chunks(image.width as usize)) {
         let mut left = 0;
@@ -59,9 +57,9 @@ fn lines(image: &Image, colour: [u8; 4], is_later: impl Fn(&[u8; 4]) -> bool) ->
             let ends = (stretch.iter().position(is_own)).zip(stretch.iter().rposition(is_own));
             if let Some((first, last)) = ends {
                 let (from, length) = (Pos::new((left + first) as i32, y), last + 1 - first);
-                let (by, half) = (from - end, if data.is_empty() { ".5" } else { "" });
-                data += &format!("m{} {}{half}h{length}", by.x, by.y);
-                end = from + Pos::new(length as i32, 0);
+                let Pos { x, y } = from - end;
+                data += &format!("m{x} {y}h{length}v1h-{length}");
+                end = from + Pos::new(0, 1);
             }
             left += stretch.len() + 1;
         }
@@ -144,21 +142,21 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_lines_of_every_sprite_paint_it_again() {
+    fn the_strips_of_every_sprite_paint_it_again() {
         for image in Sprite::all().iter().map(|&it| Skin::PLAIN.image(it)) {
             let mut xml = Xml::new();
             pixel_art(&mut xml, &image);
-            let svg = String::from_utf8(xml.finish()).unwrap();
+            let svg = format!("<g>{}</g>", String::from_utf8(xml.finish()).unwrap());
             let mut painted = vec![None; image.pixels.len()];
             let svg = roxmltree::Document::parse(&svg).unwrap();
             for path in svg.descendants().filter(|node| node.has_tag_name("path")) {
-                let numbers = path.attribute("d").unwrap().split(['m', ' ', 'h']);
-                let (mut x, mut y) = (0.0, 0.0);
-                for line in Vec::<f32>::from_iter(numbers.flat_map(str::parse::<f32>)).chunks(3) {
-                    y += line[1];
-                    let first = y as usize * CELL as usize + (x + line[0]) as usize;
-                    painted[first..first + line[2] as usize].fill(path.attribute("stroke"));
-                    x += line[0] + line[2];
+                let numbers = path.attribute("d").unwrap().split(['m', ' ', 'h', 'v']);
+                let (mut x, mut y) = (0, 0);
+                for strip in Vec::from_iter(numbers.flat_map(str::parse::<i32>)).chunks(5) {
+                    (x, y) = (x + strip[0], y + strip[1]);
+                    let first = (y * CELL as i32 + x) as usize;
+                    painted[first..first + strip[2] as usize].fill(path.attribute("fill"));
+                    (x, y) = (x + strip[2] + strip[4], y + strip[3]);
                 }
             }
             for (&[r, g, b, alpha], painted) in image.pixels.iter().zip(painted) {
