@@ -67,7 +67,7 @@ impl Command {
     ];
 
     /// Those that can be carried out here.
-    pub fn all() -> impl DoubleEndedIterator<Item = Self> {
+    pub fn all() -> impl Iterator<Item = Self> {
         Self::ALL.into_iter().filter(|it| it.is_offered())
     }
 
@@ -228,11 +228,11 @@ fn read_shortcuts(ctx: Res<UiContext>, mut commands: MessageWriter<Command>) {
         KeyboardShortcut::new(Modifiers::COMMAND, Key::Y),
         Command::Redo,
     );
-    // Backwards, since Ctrl+S would also take Ctrl+Shift+S.
-    let shortcuts = Command::all()
-        .rev()
-        .map(|command| (command.shortcut(), command));
-    for (shortcut, command) in shortcuts.chain([other_redo]) {
+    let shortcuts = Command::all().map(|command| (command.shortcut(), command));
+    let mut shortcuts = Vec::from_iter(shortcuts.chain([other_redo]));
+    // The longest first, since Ctrl+S would also take Ctrl+Shift+S, and N would take Alt+N.
+    shortcuts.sort_by_key(|(keys, _)| (!keys.modifiers.shift, !keys.modifiers.alt));
+    for (shortcut, command) in shortcuts {
         let is_free = !(is_typing && command.yields_to_text());
         if is_free && ctx.input_mut(|input| input.consume_shortcut(&shortcut)) {
             commands.write(command);

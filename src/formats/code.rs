@@ -33,7 +33,7 @@ impl ShareCode {
     /// Whether `text` begins as a code does, even if it is damaged or from a newer release.
     pub(crate) fn is_meant_by(text: &str) -> bool {
         let is_number = |part: &str| part.parse::<u64>().is_ok();
-        let text = text.trim().to_ascii_lowercase();
+        let text = unlinked(text).trim().to_ascii_lowercase();
         let parts = text.strip_prefix(PREFIX).unwrap_or_default().splitn(3, '.');
         matches!(Vec::from_iter(parts)[..], [version, seed, _] if is_number(version) && is_number(seed))
     }
@@ -68,9 +68,17 @@ impl FromStr for ShareCode {
 
     fn from_str(text: &str) -> Result<Self, ReadError> {
         // Mail and chat wrap long words.
-        let text: String = text.split_whitespace().collect();
+        let text: String = unlinked(text).split_whitespace().collect();
         read(&text).map_err(|flaw| flaw.in_file("share code"))
     }
+}
+
+/// The code in a link to the editor, or else all of `text`.
+fn unlinked(text: &str) -> &str {
+    let link = text
+        .split_once('#')
+        .filter(|(page, _)| page.contains("://"));
+    link.map_or(text, |(_, code)| code)
 }
 
 fn read(text: &str) -> Result<ShareCode, Flaw> {

@@ -50,6 +50,7 @@ async function start() {
   addEventListener("hashchange", followLink);
   acceptDrops();
   takeInput();
+  followTitle();
 
   await next("shown");
   uncover();
@@ -91,6 +92,12 @@ async function keepFiles() {
 
 function followLink() {
   if (location.hash.length > 1) editor.follow(location.hash.slice(1));
+}
+
+/** winit gives the window's title to the canvas. */
+function followTitle() {
+  const copy = () => (document.title = canvas.getAttribute("alt"));
+  new MutationObserver(copy).observe(canvas, { attributeFilter: ["alt"] });
 }
 
 /** The browser keeps only the clipboard, reloading, full screen, its tabs and its own tools. */

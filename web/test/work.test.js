@@ -27,7 +27,7 @@ visit("a slider changes the level, and its link restores it here and on the desk
   const link = await editor.until("a link", () => editor.page.evaluate(() => navigator.clipboard.readText()));
   const [address, code] = link.split("#");
   assert.equal(address, editor.address);
-  assert.deepEqual(made("dungeon", "--code", code), after);
+  assert.deepEqual(made("dungeon", "--code", link), after);
 
   const friend = await (await editor.neighbour()).open(`#${code}`);
   await friend.until("the link's level", async () => !(await friend.has("Cancel")));

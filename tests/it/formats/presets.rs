@@ -58,6 +58,8 @@ fn a_code_carries_the_seed_and_the_settings() {
     };
     assert_eq!(plain.to_string().len(), "uc1.7.xxxx".len());
     assert_eq!("uc1.7.cNbn".parse().as_ref(), Ok(&plain));
+    let link = "https://example.org/editor/#uc1.7.cNbn";
+    assert_eq!(link.parse().as_ref(), Ok(&plain));
     let tuned = ShareCode {
         seed: Seed(u64::MAX),
         recipe: recipe(),
