@@ -1,0 +1,2 @@
+import "./work.test.js";
+import "./page.test.js";
