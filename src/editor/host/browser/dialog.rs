@@ -5,7 +5,7 @@ use std::{cell::Cell, path::PathBuf, task::Poll};
 use egui::text::{CCursor, CCursorRange};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use super::{downloads, files};
+use super::files;
 use crate::{
     editor::{
         files::chooser::{FileKind, Wanted},
@@ -96,10 +96,7 @@ fn ask_for_name(
     });
     let is_entered = !is_new && ctx.input(|input| input.key_pressed(egui::Key::Enter));
     match answer.or(is_entered.then_some(true)) {
-        Some(true) if fault(name).is_none() => {
-            downloads::name_archive(name.trim());
-            Poll::Ready(Some(name.trim().to_owned()))
-        }
+        Some(true) if fault(name).is_none() => Poll::Ready(Some(name.trim().to_owned())),
         Some(false) => Poll::Ready(None),
         _ => Poll::Pending,
     }

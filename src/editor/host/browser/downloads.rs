@@ -1,7 +1,6 @@
 //! What the editor writes leaves as a download, and as a zip where there are several files.
 
 use std::{
-    cell::RefCell,
     io::{Cursor, Write},
     path::{Path, PathBuf},
 };
@@ -21,10 +20,6 @@ use crate::{
     },
 };
 
-thread_local! {
-    static ARCHIVE: RefCell<PathBuf> = const { RefCell::new(PathBuf::new()) };
-}
-
 #[wasm_bindgen(raw_module = "./signals.js")]
 extern "C" {
     fn download(name: &str, bytes: &[u8]);
@@ -36,12 +31,6 @@ pub fn plugin(app: &mut App) {
     app.add_systems(bevy::app::Last, send);
 }
 
-/// The next zip is called after `name`.
-pub fn name_archive(name: &str) {
-    let name = name.replace("{floor}", "floors");
-    ARCHIVE.set(Path::new(&name).with_extension("zip"));
-}
-
 fn send(folders: Res<Folders>) {
     let (mut store, presets) = (store(), folders.presets());
     let is_asked_for =
@@ -49,7 +38,7 @@ fn send(folders: Res<Folders>) {
     let mut files = Vec::new();
     for path in store.take_written().into_iter().filter(is_asked_for) {
         // A level or a theme stays, as a tab may follow it.
-        let bytes = match Format::from_path(&path).is_some_and(Format::is_native) {
+        let bytes = match Format::from_path(&path).is_some_and(Format::is_readable) {
             true => store.get(&path).map(|file| file.bytes.clone()),
             false => store.remove(&path),
         };
@@ -58,7 +47,7 @@ fn send(folders: Res<Folders>) {
     if files.is_empty() {
         return;
     }
-    let archive = ARCHIVE.with_borrow(|path| file_name(path));
+    let archive = archive_name(&files);
     run_job(move || match &with_art(files)[..] {
         [(path, bytes)] => download(&file_name(path), bytes),
         several => match zipped(several) {
@@ -66,6 +55,16 @@ fn send(folders: Res<Folders>) {
             Err(error) => signal("refuse", &format!("{archive} cannot be made: {error}")),
         },
     });
+}
+
+/// After the first file that is no tileset's picture: `crypt-1.tmx` and the rest give `crypt.zip`.
+fn archive_name(files: &[(PathBuf, Bytes)]) -> String {
+    let names = files
+        .iter()
+        .map(|(path, _)| file_name(&path.with_extension("")));
+    let first = names.min_by_key(|name| name.starts_with("undercroft-"));
+    let first = first.unwrap_or_default();
+    format!("{}.zip", first.strip_suffix("-1").unwrap_or(&first))
 }
 
 /// Adds the tilesets and pictures that a map names, which on a desktop would lie there already.
