@@ -82,7 +82,7 @@ impl Walk<'_> {
                 && !visible.contains(&layer.name);
             let is_seen = is_visible(layer) && left.fields.get("opacity").is_none_or(|it| it != 0);
             let is_shown = are_shown && (is_seen || is_only_one) && !is_art(&left.fields);
-            if is_shown && !is_seen && (layer.data.is_some() || !layer.objects.is_empty()) {
+            if is_shown && !is_seen && (left.kind() == Layer::TILES || !layer.objects.is_empty()) {
                 self.findings.hidden.insert(layer.name.clone());
             }
             let offset = [offset[0] + layer.offsetx, offset[1] + layer.offsety];
@@ -164,10 +164,14 @@ impl Walk<'_> {
         let mut plain = BTreeSet::new();
         for pos in sheet.rect.positions() {
             let gid = sheet.get(pos);
+            if plain.contains(&gid) && self.findings.gates.is_empty() {
+                continue;
+            }
             let terrain = self.tilesets.terrain(gid);
             // A higher layer covers a gate.
             terrain.inspect(|_| _ = self.findings.gates.remove(&(pos + shift)));
             if terrain.is_some_and(|it| it != Tile::Door) || plain.contains(&gid) {
+                plain.insert(gid);
                 continue;
             }
             let tile = self.tilesets.tile(gid).unwrap_or_default();

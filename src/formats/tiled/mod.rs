@@ -6,6 +6,7 @@
 mod cells;
 mod ends;
 mod fields;
+mod gates;
 mod gids;
 mod hanging;
 mod import;
@@ -28,7 +29,9 @@ mod terrain;
 mod terrain_sets;
 mod tilesets;
 mod tree;
+mod values;
 mod xml_model;
+mod xml_nodes;
 
 pub use self::painted::{parse_tileset, read_tileset};
 pub(super) use self::{

@@ -5,24 +5,21 @@ use std::collections::BTreeSet;
 use super::{
     ends::Ends,
     fields::{Holder, object_of},
+    gates::{SMALL_KEY, door, implied, match_doors},
     placing::Shown,
-    properties::{Properties, Property},
     stairs::Stairs,
 };
 use crate::{
     Grid, Pos, Rect,
     art::{Skin, Sprite},
     dungeon::{Door, Dungeon, Floor, Item, Object, Prop, Room, RoomId, Tile},
-    foreign::Foreign,
     formats::{
         error::Flaw,
         markers::Role,
-        native::{bounds, door::passing, read_shrine},
+        native::{bounds, read_shrine},
     },
     limits::within,
 };
-
-const SMALL_KEY: &str = "Small key";
 
 /// What the objects so far have added up to.
 pub(super) struct Things {
@@ -226,32 +223,6 @@ impl Things {
     }
 }
 
-/// What an object means by showing `sprite`, where it has no such property.
-fn implied(sprite: Sprite) -> Option<Property> {
-    Some(match sprite {
-        Sprite::OneWay(heading) => Property::new("one_way", heading.name()),
-        Sprite::Barred(heading) => Property::new("barred", heading.name()),
-        Sprite::Secret => Property::new("secret", true),
-        Sprite::SmallLock => Property::new("spends", SMALL_KEY),
-        Sprite::Furniture(furniture) => Property::new("solid", furniture.is_usually_solid()),
-        Sprite::Block | Sprite::Footprint => Property::new("solid", true),
-        _ => return None,
-    })
-}
-
-fn door(properties: &Properties, foreign: Foreign) -> Result<Door, Flaw> {
-    let [one_way, barred] = ["one_way", "barred"].map(|name| properties.text(name));
-    let passing = passing(one_way.as_deref(), barred.as_deref())
-        .map_err(|flaw| Flaw::new(format!("the property `{}`: {}", flaw.field, flaw.cause)))?;
-    Ok(Door {
-        spends: properties.text("spends").map(Into::into),
-        passing,
-        secret: properties.flag("secret")?,
-        foreign,
-        ..Door::new(Pos::default(), properties.parse("requires")?)
-    })
-}
-
 fn only(slot: &mut Option<Pos>, pos: Pos, role: Role) -> Result<(), Flaw> {
     let twice = |first| {
         Err(Flaw::new(format!(
@@ -277,21 +248,4 @@ fn numbered(rooms: Vec<(Option<u32>, Room)>) -> Vec<Room> {
         }
     };
     rooms.into_iter().map(number).collect()
-}
-
-/// A door is where Tiled shows one, whether as an object on the floor or as a painted tile.
-fn match_doors(dungeon: &mut Dungeon) {
-    let listed: BTreeSet<Pos> = dungeon.doors.iter().map(|door| door.pos).collect();
-    for &pos in &listed {
-        if dungeon.tiles[pos].holds_things() {
-            dungeon.tiles[pos] = Tile::Door;
-        }
-    }
-    let painted = dungeon
-        .tiles
-        .iter()
-        .filter(|&(pos, &tile)| tile == Tile::Door && !listed.contains(&pos));
-    dungeon
-        .doors
-        .extend(painted.map(|(pos, _)| Door::new(pos, None)));
 }

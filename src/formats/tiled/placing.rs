@@ -74,7 +74,7 @@ impl Shown {
         let has_area = size[0] > 0.0 || !polygon.is_empty();
         let class = own_class.or(either_class(&base.kind, &base.class));
         let role = match (class, &tile) {
-            _ if is_label => None,
+            _ if is_label || object.visible.or(base.visible) == Some(false) => None,
             (Some(class), _) => role_named(class),
             (
                 None,

@@ -4,13 +4,14 @@
 //! is written again. A map that is just as Undercroft writes it leaves none.
 
 mod keeper;
+mod looks;
 mod moving;
 mod record;
 mod repaint;
 mod things;
 
 pub(super) use self::{
-    keeper::Keeper,
+    looks::Keeper,
     moving::{tiles_in, to_layers},
     record::{Kept, StandIn},
     things::{Match, Source, matches},

@@ -5,7 +5,10 @@ use roxmltree::Node;
 use super::model::{Colour, Offset, Tile, Tileset, Transformations, WangSet, WangTile};
 use crate::formats::{
     error::Flaw,
-    tiled::xml_model::{Reader, children, each, parse, text},
+    tiled::{
+        xml_model::{Reader, each, parse},
+        xml_nodes::{children, text},
+    },
 };
 
 pub(super) fn tileset(tsx: &str) -> Result<Tileset, Flaw> {

@@ -10,7 +10,10 @@ use super::{
 };
 use crate::formats::{
     error::Flaw,
-    tiled::xml_model::{self, children, is_layer, layers, properties},
+    tiled::{
+        xml_model,
+        xml_nodes::{children, is_layer, layers, properties},
+    },
 };
 
 pub fn from_xml(text: &str) -> Result<Tree, Flaw> {
