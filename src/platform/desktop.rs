@@ -4,9 +4,9 @@ use std::hash::{BuildHasher, RandomState};
 pub use std::time::Instant;
 
 pub(super) mod files {
-    pub use std::fs::{
-        File, canonicalize, create_dir_all, metadata, read_dir, read_link, remove_file,
-    };
+    // On Windows, the standard one gives `\\?\C:`, which has no part in common with `C:`.
+    pub use dunce::canonicalize;
+    pub use std::fs::{File, create_dir_all, metadata, read_dir, read_link, remove_file};
     #[cfg(feature = "editor")]
     pub use std::fs::{read, remove_dir_all, rename};
 
