@@ -1,6 +1,6 @@
 //! Choosing among the files on disk.
 
-use std::{path::PathBuf, task::Poll};
+use std::{env, path::PathBuf, task::Poll};
 
 use bevy_egui::egui;
 use egui_file_dialog::{DialogState, FileDialog, Filter};
@@ -31,7 +31,7 @@ impl Dialog {
     /// It begins in `folder`, and ends with a path unless it is called off.
     pub fn show(&mut self, ctx: &egui::Context, folder: Option<PathBuf>) -> Poll<Option<PathBuf>> {
         if *self.dialog.state() == DialogState::Closed {
-            if let Some(folder) = folder {
+            if let Some(folder) = folder.or_else(home_if_at_root) {
                 self.dialog.config_mut().initial_directory = folder;
             }
             (self.begin)(&mut self.dialog);
@@ -41,4 +41,10 @@ impl Dialog {
             _ => Poll::Ready(self.dialog.take_picked()),
         }
     }
+}
+
+/// The Finder starts a program in `/`, where nobody keeps levels.
+fn home_if_at_root() -> Option<PathBuf> {
+    let is_at_root = env::current_dir().ok()?.parent().is_none();
+    env::home_dir().filter(|_| is_at_root)
 }

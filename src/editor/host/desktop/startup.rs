@@ -4,6 +4,14 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use bevy::{diagnostic::FrameCount, prelude::*};
 
+const LIBRARIES: &str = "libx11-xcb1 libxcursor1 libxi6 libxrandr2 libxkbcommon-x11-0 \
+                         libwayland-client0 libwayland-egl1";
+const DRIVERS: &str = cfg_select! {
+    windows => "Direct3D 12, Vulkan or OpenGL",
+    target_os = "macos" => "Metal",
+    _ => "Vulkan or OpenGL (on Debian, install mesa-vulkan-drivers)",
+};
+
 static IS_RUNNING: AtomicBool = AtomicBool::new(false);
 
 pub(super) fn plugin(app: &mut App) {
@@ -33,12 +41,11 @@ pub fn explain_failure() {
 
 fn cause(panic: &str) -> String {
     if panic.contains("LibraryOpenError") || panic.contains("could not be loaded") {
-        "a library for X11 or Wayland is missing (`scripts/run` installs them)".to_owned()
+        format!("a library for X11 or Wayland is missing (on Debian, install {LIBRARIES})")
     } else if panic.contains("event loop") {
         "there is no display".to_owned()
     } else if panic.contains("GPU") || panic.contains("surface") {
-        "there is no graphics driver for Vulkan or OpenGL (on Debian, install mesa-vulkan-drivers)"
-            .to_owned()
+        format!("there is no graphics driver for {DRIVERS}")
     } else {
         format!("it failed to start ({panic})")
     }
