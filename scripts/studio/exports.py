@@ -125,3 +125,15 @@ def tabletop() -> Image.Image:
     for line, colour in lines:
         ImageDraw.Draw(image).line([(32 * it["x"], 32 * it["y"]) for it in line], colour, width=2)
     return image
+
+
+@picture
+def ink() -> Image.Image:
+    temple = "--theme temple --puzzle adventure --rooms 18 --shrines 1 --seed 7"
+    return exported(f"dungeon {temple} --style ink --tile-size 24")
+
+
+@picture
+def glade() -> Image.Image:
+    ruins = "--theme ruins --rooms 10 --seed 2"
+    return exported(f"dungeon {ruins} --tileset assets/tilesets/glade.tsx --tile-size 32")

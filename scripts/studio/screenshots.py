@@ -32,7 +32,7 @@ def locks() -> Image:
 @picture
 def loot() -> Image:
     with editor_on(opening()) as screen:
-        screen.click(LOOT_TAB, (19, 335))  # Occupancy
+        screen.click(LOOT_TAB, (19, 321))  # Occupancy
         return screen.picture(120)
 
 
@@ -54,10 +54,12 @@ def editing() -> Image:
 @picture
 def soft_lock() -> Image:
     abbey = read(undercroft("export levels/abbey.ron -o abbey.json"))
-    # A second door that can use up the only small key: the vestry's bar gives way to a padlock.
+    # Two doors use up the only small key, now that the chapel's does too.
     abbey["doors"][2] |= {"requires": None, "spends": "Small key"}
     abbey["recipe"] = {"theme": "temple"}
     with editor_on(write("abbey.json", abbey)) as screen:
+        screen.keys("Next")  # The first floor alone
+        screen.click((90, 183))  # Replay
         return screen.picture(30)
 
 
@@ -72,10 +74,9 @@ def playtest() -> Image:
 @picture
 def ending() -> Image:
     with editor_on(keep := opening()) as screen:
+        level = read(keep)
         screen.keys("p")
-        screen.walk(
-            arrows(read(keep), (48, 14), tuple(read(keep)["goal"]))
-        )  # A detour, then the boss
+        screen.walk(arrows(level, (48, 14), (19, 21), tuple(level["goal"])))  # With two detours
         return screen.picture()
 
 
@@ -83,7 +84,7 @@ def ending() -> Image:
 def _3d_above() -> Image:
     with editor_on(opening()) as screen:
         screen.keys("c")
-        screen.scroll((630, 380), 5)
+        screen.scroll((630, 380), 3)
         return screen.picture()
 
 
@@ -99,8 +100,8 @@ def _3d_floors() -> Image:
 def _3d_inside() -> Image:
     with editor_on(keep := opening()) as screen:
         screen.keys("p")
-        screen.walk(arrows(read(keep), (31, 29), (31, 31)))  # Facing the door of key A
-        screen.keys("c", "c")
+        screen.walk(arrows(read(keep), (31, 32)))  # Before the door of key A
+        screen.keys("c", "c", "q", "q")
         return screen.picture(10)
 
 
@@ -121,7 +122,7 @@ def explore_gallery() -> Image:
 def explore_target() -> Image:
     with editor_on(opening()) as screen:
         screen.keys("ctrl+f")
-        screen.click((560, 69))  # Target
+        screen.click((560, 69), (81, 192))  # Target, Search
         return screen.picture(60)
 
 
