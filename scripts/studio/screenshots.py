@@ -98,10 +98,9 @@ def _3d_floors() -> Image:
 
 @picture
 def _3d_inside() -> Image:
-    with editor_on(keep := opening()) as screen:
-        screen.keys("p")
-        screen.walk(arrows(read(keep), (31, 32)))  # Before the door of key A
-        screen.keys("c", "c", "q", "q")
+    with editor_on(opening()) as screen:
+        screen.keys("p", "c", "c")
+        screen.keys(*["Up"] * 4, "Right", "Up", "Up")  # Along the carpet, and toward door A
         return screen.picture(10)
 
 
