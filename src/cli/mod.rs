@@ -52,6 +52,8 @@ unreadable file.";
 struct Cli {
     /// A level to open in the editor
     file: Option<PathBuf>,
+    #[command(flatten)]
+    options: options::OptionArgs,
     /// How many threads to use; it never changes a result [default: one for each core]
     #[arg(long, global = true, value_name = "N", display_order = 900)]
     #[arg(value_parser = clap::value_parser!(u16).range(1..=256))]
@@ -99,13 +101,16 @@ impl Cli {
             let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into());
             pool.build_global().map_err(Failure::usage)?;
         }
+        if self.file.is_none() {
+            self.options.require_none()?;
+        }
         match (self.command, self.file) {
             (Some(command), None) => command.run(),
             (Some(_), Some(file)) => Err(Failure::usage(format!(
                 "{} must follow the command",
                 file.display()
             ))),
-            (None, file) => open_editor(file),
+            (None, file) => open_editor(file, self.options),
         }
     }
 }
@@ -137,7 +142,8 @@ impl Command {
     }
 }
 
-fn open_editor(file: Option<PathBuf>) -> Outcome {
+#[cfg_attr(not(feature = "editor"), expect(unused_variables))]
+fn open_editor(file: Option<PathBuf>, options: options::OptionArgs) -> Outcome {
     // A mistyped command arrives here as a file's name.
     if let Some(word) = file
         .as_deref()
@@ -149,7 +155,7 @@ fn open_editor(file: Option<PathBuf>) -> Outcome {
         )));
     }
     #[cfg(feature = "editor")]
-    return crate::editor::run(file).map_err(Failure::usage);
+    return crate::editor::run(file, options.settings).map_err(Failure::usage);
     #[cfg(not(feature = "editor"))]
     Err(Failure::usage(
         "this build has no editor; `undercroft --help` lists its commands",

@@ -11,22 +11,26 @@ use super::{
     prelude::*,
     scene3d, shell, world,
 };
-use crate::game::DungeonMeshesPlugin;
+use crate::{formats::Setting, game::DungeonMeshesPlugin};
 
 /// What the editor starts with. It is read before the window opens, so that a bad file is an error
 /// of the command line.
 pub struct Start {
     folders: Folders,
     pub preferences: Preferences,
-    document: (Document, Title, Home),
+    document: files::open::Opened,
 }
 
 impl Start {
-    pub fn read(folders: Folders, file: Option<&Path>) -> Result<Self, Box<dyn Error>> {
+    pub fn read(
+        folders: Folders,
+        file: Option<&Path>,
+        settings: Vec<Setting>,
+    ) -> Result<Self, Box<dyn Error>> {
         let mut preferences = Preferences::load(&folders);
         file.inspect(|path| preferences.remember(path));
         let document = match file {
-            Some(path) => files::open::read(path)?,
+            Some(path) => files::open::read(path, settings)?,
             None => new_levels::first()?,
         };
         Ok(Self {

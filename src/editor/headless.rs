@@ -39,7 +39,7 @@ impl HeadlessEditor {
         .init_asset::<StandardMaterial>()
         .init_resource::<EguiUserTextures>()
         .add_systems(PostUpdate, bevy_egui::run_egui_context_pass_loop_system);
-        let context = Start::read(Folders { data, config }, file)?.add_to(&mut app);
+        let context = Start::read(Folders { data, config }, file, Vec::new())?.add_to(&mut app);
         app.world().resource::<UiContext>().enable_accesskit();
         app.finish();
         Ok(Self { app, context })

@@ -29,9 +29,14 @@ fn open(mut asked: MessageReader<Command>, mut commands: Commands) {
 }
 
 /// What the editor shows when it starts: a level chosen for its looks.
-pub fn first() -> Result<(Document, Title, Home), GenerateError> {
+pub fn first() -> Result<super::files::open::Opened, GenerateError> {
     let level = Level::Dungeon(Dungeon::generate(&Recipe::opening(), Seed(4))?);
-    Ok((Document::new(level), Title("dungeon 1".into()), default()))
+    Ok((
+        Document::new(level),
+        Title("dungeon 1".into()),
+        default(),
+        default(),
+    ))
 }
 
 fn generated(kind: Kind, seed: Seed) -> Result<Level, Box<dyn std::error::Error>> {

@@ -11,10 +11,14 @@ use bevy_egui::{EguiGlobalSettings, EguiPlugin};
 use super::{
     app::Start, files::preferences::Preferences, frame_rate, host, job, modifiers, pace, theme,
 };
+use crate::formats::Setting;
 
 /// Opens the window, on `file` if there is one, and returns when it is closed.
-pub fn run(file: Option<PathBuf>) -> Result<(), Box<dyn std::error::Error>> {
-    let start = Start::read(host::folders(), file.as_deref())?;
+pub fn run(
+    file: Option<PathBuf>,
+    settings: Vec<Setting>,
+) -> Result<(), Box<dyn std::error::Error>> {
+    let start = Start::read(host::folders(), file.as_deref(), settings)?;
     host::explain_failure();
     let mut app = App::new();
     let [red, green, blue, _] = theme::CANVAS.to_array();

@@ -43,8 +43,8 @@ impl FileKind {
     pub const LEVELS: Self = Self {
         name: "Levels",
         fits: |path| {
-            let is_graph = path.extension().is_some_and(|it| it == "gv");
-            is_graph || Format::from_path(path).is_some_and(Format::is_readable)
+            let is_world = (path.extension()).is_some_and(|it| it == "gv" || it == "apworld");
+            is_world || Format::from_path(path).is_some_and(Format::is_readable)
         },
     };
 

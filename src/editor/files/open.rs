@@ -6,12 +6,14 @@ use bevy::window::FileDragAndDrop;
 
 use super::{
     chooser::{Chooser, FileKind},
+    manual::{FromManual, Import, refuse},
     preferences::Preferences,
-    tab::{absolute, is_whole, kept_at},
+    tab::{absolute, file_name, is_whole, kept_at},
 };
 use crate::{
+    Level,
     editor::prelude::*,
-    formats::{self, Format, ReadError},
+    formats::{Format, Levels, ReadError, Setting},
 };
 
 pub fn plugin(app: &mut App) {
@@ -22,11 +24,30 @@ pub fn plugin(app: &mut App) {
         .add_to(Phase::Record, repaint.run_if(on_message::<FileRequest>));
 }
 
-/// The document in the file at `path`.
-pub fn read(path: &Path) -> Result<(Document, Title, Home), ReadError> {
-    let (document, (title, home)) = (Document::new(formats::open(path)?), kept_at(path));
+/// All that a tab begins with.
+pub type Opened = (Document, Title, Home, FromManual);
+
+/// The document in the file at `path`. Only a Manual world takes `settings`.
+pub fn read(path: &Path, settings: Vec<Setting>) -> Result<Opened, ReadError> {
+    let levels = Levels::open(path)?;
+    if let Some(manual) = levels.manual() {
+        let import = Import::new(&absolute(path), manual.clone(), settings)?;
+        let document = Document::new(Level::World(import.reading.world(import.seed)));
+        let title = (import.reading.title.clone()).unwrap_or_else(|| file_name(path));
+        // With no home, it is never saved over its game's files.
+        return Ok((document, Title(title), default(), FromManual(Some(import))));
+    }
+    if !settings.is_empty() {
+        return Err(ReadError::of_no_options(&file_name(path)));
+    }
+    let (document, (title, home)) = (Document::new(levels.single()?), kept_at(path));
     let is_whole = Format::from_path(path).is_some_and(is_whole);
-    Ok((document, title, if is_whole { home } else { default() }))
+    Ok((
+        document,
+        title,
+        if is_whole { home } else { default() },
+        default(),
+    ))
 }
 
 fn ask(mut commands: Commands) {
@@ -58,11 +79,11 @@ fn open(
         let is_there = |(_, home): &(_, &Home)| home.path() == Some(&absolute(path));
         let opened = match homes.iter().find(is_there) {
             Some((open, _)) => Ok(_ = commands.entity(open).insert(Active)),
-            None => read(path).map(|document| _ = commands.spawn(document)),
+            None => read(path, Vec::new()).map(|document| _ = commands.spawn(document)),
         };
         match opened {
             Ok(()) => preferences.remember(path),
-            Err(error) => commands.trigger(Notice::error(error)),
+            Err(error) => refuse(&mut commands, error, Some(path.clone())),
         }
     }
 }

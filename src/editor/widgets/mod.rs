@@ -16,6 +16,6 @@ pub use buttons::{
 pub use dialog::{ask, dialog, wide_dialog};
 pub use form::{choice, draft, draft_in, entered, optional, options, percent, row, slider, tick};
 pub use frames::{at_right, card, dashes, float, folded, heading};
-pub use report::{figure, meter, problems};
+pub use report::{figure, meter, problem_list, problems};
 pub use seed::SeedField;
 pub use soft_lock::SoftLockView;

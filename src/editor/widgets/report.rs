@@ -47,6 +47,11 @@ pub fn problems<'a>(ui: &mut Ui, problems: &'a [Problem]) -> Option<&'a Place> {
         return None;
     }
     super::frames::heading(ui, "Problems");
+    problem_list(ui, problems, 150.0)
+}
+
+/// The same with no heading, at most `height` points tall.
+pub fn problem_list<'a>(ui: &mut Ui, problems: &'a [Problem], height: f32) -> Option<&'a Place> {
     let entry = |ui: &mut Ui, problem: &'a Problem| {
         let (mark, colour) = match problem.is_fault() {
             true => ("✖", theme::BAD),
@@ -63,5 +68,5 @@ pub fn problems<'a>(ui: &mut Ui, problems: &'a [Problem]) -> Option<&'a Place> {
     };
     let entries = |ui: &mut Ui| (problems.iter().map(|it| entry(ui, it))).fold(None, Option::or);
     let list = egui::ScrollArea::vertical().id_salt("problems");
-    list.max_height(150.0).show(ui, entries).inner
+    list.max_height(height).show(ui, entries).inner
 }

@@ -138,6 +138,7 @@ fn edit_location(ui: &mut Ui, world: &World, spot: Spot, edits: &mut WorldEdits)
     {
         edits.apply(WorldEdit::Pin(spot, item.is_some()));
     }
+    super::bans::show(ui, world, spot, edits);
     ui.horizontal_wrapped(|ui| {
         let tip = "Shuffling leaves this item here";
         let pin = |ui: &mut Ui| widgets::tick(ui, "Pinned", tip, location.pinned);

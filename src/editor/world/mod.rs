@@ -1,6 +1,7 @@
 //! A logic world: a graph of regions, tinted by sphere, that is edited in place.
 
 mod analysis;
+mod bans;
 mod compare;
 pub mod controls;
 mod edges;
@@ -12,6 +13,7 @@ mod found;
 mod graph;
 mod inspector;
 mod items;
+mod manual;
 mod moment;
 mod playtest;
 mod pointer;
@@ -36,6 +38,7 @@ pub fn plugin(app: &mut App) {
         .add_plugins((view::plugin, graph::plugin))
         .add_plugins((
             report::plugin,
+            manual::plugin,
             search::plugin,
             spoiler::plugin,
             compare::plugin,

@@ -56,7 +56,7 @@ pub fn prepare(threads: usize) {
 /// Starts the editor, which signals `shown` when it has drawn.
 #[wasm_bindgen]
 pub fn open() -> Result<(), String> {
-    crate::editor::run(None).map_err(|error| error.to_string())
+    crate::editor::run(None, Vec::new()).map_err(|error| error.to_string())
 }
 
 /// Asks for a frame, on the page's thread.

@@ -3,6 +3,7 @@
 mod building;
 mod editing;
 mod large;
+mod manual;
 mod playing;
 
 use undercroft::{Level, logic::World};
