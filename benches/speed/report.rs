@@ -7,14 +7,25 @@ use undercroft::{
     logic::{FillSettings, World, WorldSettings},
 };
 
+fn generated(regions: u32) -> World {
+    let settings = WorldSettings::sized(regions, 30);
+    World::generate(&settings, Seed(1), &Cancel::default()).expect("the settings can be met")
+}
+
 fn filled(regions: u32) -> World {
-    let (settings, cancel) = (WorldSettings::sized(regions, 30), Cancel::default());
-    let world = World::generate(&settings, Seed(1), &cancel).expect("the settings can be met");
-    (world.fill(&FillSettings::default(), Seed(1), &cancel)).expect("it can be filled")
+    let filled = generated(regions).fill(&FillSettings::default(), Seed(1), &Cancel::default());
+    filled.expect("it can be filled")
 }
 
 #[divan::bench(args = [50, 500], sample_count = 10)]
 fn world(bencher: Bencher, regions: u32) {
+    let world = generated(regions);
+    bencher.bench_local(|| world.metrics());
+}
+
+/// This adds the exact search for the fewest moves, which does not grow in step with the world.
+#[divan::bench(args = [50, 500], sample_count = 10)]
+fn filled_world(bencher: Bencher, regions: u32) {
     let world = filled(regions);
     bencher.bench_local(|| world.metrics());
 }

@@ -8,6 +8,10 @@ use crate::logic::{
 /// A number for each item, by its id.
 pub(super) type Counts = Vec<u32>;
 
+pub(super) fn total(counts: &Counts) -> u32 {
+    counts.iter().sum()
+}
+
 /// It begins with nothing allowed. Allowing more costs only as much as that opens.
 pub(super) struct Rationed<'a> {
     logic: &'a Logic<'a>,
@@ -38,6 +42,13 @@ impl<'a> Rationed<'a> {
 
     pub fn wins(&self) -> bool {
         self.reach.sees_goal()
+    }
+
+    pub fn wins_with(&mut self, items: &[ItemId], counts: &Counts) -> bool {
+        self.suppose(|game| {
+            game.allow_each(items, counts);
+            game.wins()
+        })
     }
 
     pub fn allow(&mut self, item: ItemId, copies: u32) {

@@ -30,13 +30,6 @@ impl Term {
         &self.needs
     }
 
-    pub fn count(&self, item: ItemId) -> u32 {
-        let found = self
-            .needs
-            .binary_search_by_key(&item, |&(needed, _)| needed);
-        found.map_or(0, |index| self.needs[index].1)
-    }
-
     /// Whether whoever meets `other` meets this too.
     pub(super) fn absorbs(&self, other: &Self) -> bool {
         let mut others = other.needs.iter();

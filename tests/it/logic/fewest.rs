@@ -9,7 +9,7 @@ use undercroft::{
     logic::{Spoiler, Spot, World},
 };
 
-use super::{plain, sketch};
+use super::{filled, plain, sketch};
 use crate::cli::Run;
 
 const KEYS: [&str; 6] = ["A", "B", "C", "D", "Coin", "Coin"];
@@ -168,4 +168,41 @@ fn a_list_that_is_not_proved_fewest_says_so_and_gives_a_bound() {
         matches!(Vec::from_iter(numbers)[..], [found, bound] if found > bound && bound > 60),
         "{line}"
     );
+}
+
+/// Each song opens two chests, which hold songs and tokens.
+#[test]
+fn a_hunt_for_tokens_behind_a_tree_of_keys_is_proved_fewest() {
+    let songs = Vec::from_iter((4..100).map(|song| format!("S{song}")));
+    let mut lines = "Hall / End | Has(Token,25) | Goal\n".to_owned();
+    for chest in 0..200 {
+        let rule = (chest / 2_usize)
+            .checked_sub(4)
+            .map_or("", |song| &songs[song]);
+        writeln!(lines, "Hall / {chest} | {rule}").unwrap();
+    }
+    let keys = Vec::from_iter(songs.iter().map(String::as_str).chain(["Token"; 40]));
+    let world = filled(&sketch(&lines, &keys), 1).unwrap();
+    let spoiler = replayed(&world);
+    assert!(spoiler.is_shortest);
+    assert_eq!(spoiler.needed.len(), cheapest(&world, None)[25] + 1);
+}
+
+/// For each number of tokens, the fewest items that fetch so many from behind `song`.
+fn cheapest(world: &World, song: Option<&str>) -> Vec<usize> {
+    let opened = (world.locations()).filter(|(_, at)| at.rule.names().first().copied() == song);
+    let mut costs = vec![0];
+    for item in opened.filter_map(|(_, at)| at.item.as_ref()) {
+        let mut own = match &*item.name {
+            "Token" => vec![0, 0],
+            name => cheapest(world, Some(name)),
+        };
+        own[1..].iter_mut().for_each(|cost| *cost += 1);
+        let both = |tokens: usize| {
+            let splits = (0..=tokens).filter_map(|it| Some(costs.get(it)? + own.get(tokens - it)?));
+            splits.min()
+        };
+        costs = (0..).map_while(both).collect();
+    }
+    costs
 }
