@@ -4,12 +4,14 @@ use std::collections::BTreeSet;
 
 use crate::{
     logic::{Exit, Hit, Importance, Location, Outline, Region, Returning, Row, Rule, World},
-    wording::{copies, counted, shortened, tally, wrapped},
+    wording::{copies, counted, tally, wrapped},
 };
 
 /// A line of the outline is broken after this many characters, and a note cut after so many lines.
 const WIDTH: usize = 88;
 const MOST_LINES: usize = 4;
+/// More other exits than this share one note, without their rules.
+const MOST_EXITS: usize = 8;
 
 /// What a note on a region is about.
 pub(super) enum Tone {
@@ -39,20 +41,21 @@ pub(super) fn notes(world: &World, outline: &Outline, region: usize) -> Vec<(Ton
         let one_way = entrance.is_one_way.then(|| "one-way".to_owned());
         Vec::from_iter(one_way.into_iter().chain(terms(entrance.exit(world)))).join(", ")
     });
-    let exits = entry.other_exits.iter().map(|&(index, _)| {
-        let exit = &region.exits[index];
-        match Vec::from_iter(terms(exit)).join(", ") {
-            terms if terms.is_empty() => exit.to.clone(),
-            terms => format!("{} ({})", exit.to, shortened(&terms, 48)),
+    let others = (entry.other_exits.iter()).map(|&(index, _)| &region.exits[index]);
+    let told = |exit: &Exit| Vec::from_iter([exit.to.clone()].into_iter().chain(terms(exit)));
+    let exits = match others.len() {
+        ..=MOST_EXITS => others.map(|exit| told(exit).join(", ")).collect(),
+        count => {
+            let names = Vec::from_iter(others.map(|exit| &*exit.to));
+            vec![format!("{count} regions: {}", names.join(", "))]
         }
-    });
-    let exits = Vec::from_iter(exits).join(", ");
+    };
     let notes = [
         (Tone::Entrance, "", entrance.unwrap_or_default()),
         (Tone::Keys, "has ", keys(region).join(", ")),
-        (Tone::Exits, "also to ", exits),
     ];
-    let notes = notes.into_iter().filter(|(.., words)| !words.is_empty());
+    let exits = exits.into_iter().map(|it| (Tone::Exits, "also to ", it));
+    let notes = (notes.into_iter().chain(exits)).filter(|(.., words)| !words.is_empty());
     (notes.map(|(tone, lead, words)| (tone, format!("{lead}{words}")))).collect()
 }
 

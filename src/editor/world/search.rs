@@ -157,9 +157,12 @@ fn describe(world: &World, hit: &Hit) -> (String, String) {
                 ["in the pool", "starting"][usize::from(world.starting_items.contains(name))];
             (name.clone(), note.to_owned())
         }
-        Hit::Exit { region, index } => {
-            let exit = &world.regions[region].exits[index];
-            (format!("to {}", exit.to), String::new())
+        Hit::Exit {
+            region: from,
+            index,
+        } => {
+            let to = &world.regions[from].exits[index].to;
+            (format!("{} to {to}", region(from)), String::new())
         }
     }
 }

@@ -89,7 +89,7 @@ fn report_status(
     status.hint = match view.is_outline(&shown.analysis, is_plan) {
         true => {
             "Click a region to edit it, its node to fold it, or its count to list its locations. \
-            ↗ counts other exits: point at it to see them. P plays, N rolls again."
+            Point at one to see its other exits. P plays, N rolls again."
         }
         false => {
             "Click to edit; Shift-drag joins two regions. Dots are locations, letters keys. \

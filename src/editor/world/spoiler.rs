@@ -89,9 +89,11 @@ fn spheres(
     let spheres = (0..).map(Some).zip(&spoiler.spheres);
     for (sphere, spots) in spheres.chain([(None, &spoiler.unreached)]) {
         if !spots.is_empty() && (shown.is_none() || shown == sphere) {
-            let is_listed = |spot: &&Spot| shown.is_some() || analysis.locations[spot].is_major;
+            let (keys, rest): (Vec<Spot>, _) =
+                (spots.iter()).partition(|&spot| analysis.locations[spot].is_major);
+            let rest = rest.into_iter().filter(|_| shown.is_some());
             lines.push(Line::Title(sphere, spots.len()));
-            lines.extend(spots.iter().filter(is_listed).copied().map(Line::Location));
+            lines.extend(keys.into_iter().chain(rest).map(Line::Location));
         }
     }
     ui.add_space(6.0);

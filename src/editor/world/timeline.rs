@@ -127,6 +127,9 @@ impl Timeline {
         response.named("Sphere shown").on_hover_text(tip);
         let Some(sphere) = self.sphere else {
             return match analysis.proof.order_matters {
+                _ if !analysis.is_playable && analysis.spoiler.is_some() => {
+                    "Shuffle, to see all its spheres".to_owned()
+                }
                 true => "Tint: the soonest sphere, were no key lost".to_owned(),
                 false => "Tint: the sphere that opens a region".to_owned(),
             };

@@ -11,7 +11,7 @@ use crate::logic::{Exit, Returning, World};
 const MOST_IN_A_GRAPH: usize = 60;
 /// The same where regions are only numbered, and where they have long names or many locations.
 const MOST_NUMBERED: usize = 150;
-const MOST_BULKY: usize = 24;
+const MOST_BULKY: usize = 15;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Outline {

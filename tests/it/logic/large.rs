@@ -93,7 +93,7 @@ fn an_outline_runs_down_the_main_way_with_side_branches_set_in_and_folds() {
     assert!(
         show("--fold Isle", village())
             .fine()
-            .contains("also to Inn (needs Rope)")
+            .contains("also to Inn, needs Rope")
     );
     show("--fold Mil", village()).fails(2, "no region; did you mean \"Mill\"?");
 }

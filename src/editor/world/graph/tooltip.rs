@@ -43,6 +43,8 @@ pub fn show(ui: &mut Ui, graph: &GraphPainter, part: Part) {
             analysis.locations.get(&spot).map(|facts| facts.sphere)
         }
     };
+    // Until its items are placed, most of a world is not reached.
+    let sphere = sphere.filter(|it| it.is_some() || analysis.is_playable);
     if let Some(sphere) = sphere.filter(|_| !matches!(graph.moment, Moment::Play(_))) {
         ui.weak(sphere.map_or("Not reached".to_owned(), |it| format!("Sphere {it}")));
     }

@@ -33,7 +33,7 @@ fn find(editor: &mut Editor, text: &str) {
 #[test]
 fn it_opens_as_an_outline_whose_branches_fold_and_whose_locations_can_be_listed() {
     let (mut editor, shop) = (large(), format!("Region {}", shop_name(0)));
-    assert!(editor.has(&shop) && !editor.has("Region Stage 1 of the road"));
+    assert!(editor.has(&shop) && editor.has("Region Stage 2 of the road"));
     editor.click("Fold Market");
     assert!(!editor.has(&shop) && editor.has("Region Market"));
     editor.click("Unfold");
@@ -44,6 +44,7 @@ fn it_opens_as_an_outline_whose_branches_fold_and_whose_locations_can_be_listed(
     assert_eq!(editor.value("Location's name").unwrap(), "Well");
     editor.click("Fold");
     assert!(editor.has("Region Stage 1 of the road") && !editor.has("Location Well"));
+    assert!(!editor.has("Region Stage 2 of the road"));
     assert!(world(&editor) == large_world());
 }
 
@@ -102,7 +103,7 @@ fn a_small_world_can_be_an_outline_which_is_edited_and_played_as_the_graph_is() 
     assert!(world(&editor).regions.len() == before + 1 && editor.has("Rules"));
     find(&mut editor, "oar");
     editor.key("Tab");
-    editor.click("⏵ Play");
+    editor.click("Playtest");
     assert!(!editor.has("Location Stall"), "a search gives an item away");
     editor.click("Region Market");
     assert_eq!(editor.value("Here").unwrap(), "Market");

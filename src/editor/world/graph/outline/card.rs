@@ -5,6 +5,7 @@ use bevy_egui::egui::{FontId, Pos2, Rect, Ui, vec2};
 use crate::{
     editor::world::{analysis::Analysis, selection::Part},
     logic::{Row, Spot, edit::ExitAt},
+    wording::counted,
 };
 
 pub const NAME_FONT: FontId = FontId::proportional(12.5);
@@ -45,8 +46,8 @@ impl Tag {
             Self::Start => "START".to_owned(),
             Self::Goal => "GOAL".to_owned(),
             Self::OneWay => "one-way".to_owned(),
-            Self::Exits(count) => format!("↗{count}"),
-            Self::Hidden(count) => format!("+{count}"),
+            Self::Exits(count) => format!("+{}", counted(count, "exit")),
+            Self::Hidden(count) => format!("{count} folded"),
         }
     }
 }

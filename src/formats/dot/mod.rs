@@ -1,112 +1,27 @@
 //! Graphviz graphs of a dungeon's areas and of a world's regions.
 
+mod label;
+
 use std::{
     collections::BTreeMap,
     fmt::{self, Write},
 };
 
+use self::label::{Label, quoted};
 use super::world_text;
 use crate::{
-    art::{
-        Look, Rgb, Sprite, key_colour,
-        look::{Part, door_terms},
-        palette,
-        palette::hex,
-    },
+    art::{Look, Sprite, look::Part, palette},
     dungeon::{
-        Areas, Door, Dungeon, Passing,
+        Areas, Dungeon, Passing,
         areas::{AreaKind, Passage, Spot},
     },
-    logic::{Exit, Outline, Returning, World},
-    wording::{counted, wrapped},
+    logic::{Outline, Returning, World},
+    wording::counted,
 };
 
-const LINE_WIDTH: usize = 56;
-const MOST_LINES: usize = 4;
 /// A region with more locations than this only counts them, as does any in a large world.
+/// One with more exits than this is a hub.
 const MOST_LISTED: usize = 12;
-
-/// A node or an edge: its lines of text, and its colour if it stands out.
-#[derive(Clone, Default)]
-struct Label {
-    lines: Vec<String>,
-    /// What the lines have no room for.
-    tooltip: Vec<String>,
-    colour: Option<Rgb>,
-    /// For an edge, by name.
-    style: BTreeMap<&'static str, &'static str>,
-}
-
-impl Label {
-    fn add(&mut self, line: impl Into<String>, colour: Option<Rgb>) {
-        self.lines.push(line.into());
-        self.colour = self.colour.or(colour);
-    }
-
-    /// A long text is broken into lines, and cut short after a few.
-    fn add_folded(&mut self, text: &str, colour: Option<Rgb>) {
-        let lines = wrapped(text, LINE_WIDTH, MOST_LINES);
-        if lines.join(" ") != text {
-            self.tooltip.push(text.to_owned());
-        }
-        lines.into_iter().for_each(|line| self.add(line, colour));
-    }
-
-    fn add_door(&mut self, door: &Door) {
-        for term in door_terms(door) {
-            self.add(term, door.names().next().map(key_colour));
-        }
-        self.style
-            .extend(door.secret.then_some(("style", "dashed")));
-    }
-
-    fn add_exit(&mut self, Exit { rule, spends, .. }: &Exit) {
-        if !rule.is_free() {
-            let colour = rule.names().first().map(|name| key_colour(name));
-            self.add_folded(&format!("needs {rule}"), colour);
-        }
-        if let Some(name) = spends {
-            self.add(format!("spends {name}"), Some(key_colour(name)));
-        }
-    }
-
-    fn node(&self) -> String {
-        if self.lines.is_empty() {
-            return "shape=point".to_owned();
-        }
-        let fill = hex(self.colour.unwrap_or(palette::TEXT));
-        format!("{}, fillcolor=\"{fill}\"", self.texts())
-    }
-
-    fn edge(&self) -> String {
-        let stroke = |colour| format!(", color=\"{}\", penwidth=3", hex(colour));
-        let stroke = self.colour.map(stroke).unwrap_or_default();
-        let style = (self.style.iter()).map(|(name, value)| format!(", {name}={value}"));
-        format!("{}{stroke}{}", self.texts(), String::from_iter(style))
-    }
-
-    fn texts(&self) -> String {
-        let tooltip =
-            (!self.tooltip.is_empty()).then(|| format!(", tooltip={}", quoted(&self.tooltip)));
-        format!(
-            "label={}{}",
-            quoted(&self.lines),
-            tooltip.unwrap_or_default()
-        )
-    }
-}
-
-fn quoted(lines: &[String]) -> String {
-    let mut text = lines.join("\n").replace('\\', "\\\\").replace('"', "\\\"");
-    // Graphviz expands entities such as `&lt;` even in plain labels.
-    if text.contains(';') {
-        text = text.replace('&', "&amp;");
-    }
-    format!(
-        "\"{}\"",
-        text.replace('\n', "\\n").replace(char::is_control, " ")
-    )
-}
 
 const STYLE: &str = "  node [shape=box, style=\"rounded,filled\", fontname=\"Helvetica\"]
   edge [fontname=\"Helvetica\", fontsize=10]";
@@ -217,7 +132,7 @@ pub(super) fn world(world: &World) -> String {
     let (indices, is_large) = (world.region_indices(), Outline::suits(world));
     printed(|out| {
         writeln!(out, "digraph world {{\n{STYLE}")?;
-        if is_large {
+        if is_large && (world.regions.iter()).any(|region| region.exits.len() > MOST_LISTED) {
             // A hub's exits then stand in a column, where their names have room.
             writeln!(out, "  rankdir=LR")?;
         }
@@ -239,13 +154,11 @@ pub(super) fn world(world: &World) -> String {
             let lines = lines.map(world_text::location_line);
             if count > MOST_LISTED || is_large && count > 0 {
                 label.add(counted(count, "location"), None);
-                let keys = world_text::keys(region).join(", ");
-                (label.lines).extend(
-                    wrapped(&keys, LINE_WIDTH, MOST_LINES)
-                        .into_iter()
-                        .filter(|it| !it.is_empty()),
-                );
-                label.tooltip.extend(lines);
+                let keys = world_text::keys(region);
+                if !keys.is_empty() {
+                    label.add_folded(&keys.join(", "), None);
+                }
+                label.tooltip = lines.collect();
             } else {
                 lines.for_each(|line| label.add_folded(&line, None));
             }
