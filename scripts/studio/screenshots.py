@@ -7,6 +7,7 @@ from PIL.Image import Image
 
 from .album import picture
 from .levels import arrows, built, opening, read, undercroft, write
+from .saga import saga
 from .screen import Screen, opened
 
 LOCKS_TAB, LOOT_TAB = (1100, 121), (1169, 121)
@@ -143,4 +144,12 @@ def plan() -> Image:
 def world() -> Image:
     with editor_on("levels/lighthouse-world.json") as screen:
         screen.click((900, 341))  # The chapel
+        return screen.picture()
+
+
+@picture
+def world_outline() -> Image:
+    with editor_on(saga()) as screen:
+        screen.click((193, 141))  # Spoiler
+        screen.keys(*["Right"] * 4)
         return screen.picture()
