@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{
     gids::Gids,
     kept::{Kept, Match, matches},
-    names::{DORMANT, OBJECT_LAYERS, layer_of},
+    names::{DORMANT, OBJECT_LAYERS, RANK, layer_of},
     painted::Art,
     placed::Placed,
     tree::{Element, Fields, Layer, visit},
@@ -77,7 +77,10 @@ impl Hanger<'_, '_> {
             for object in layer.objects.iter_mut().filter(|it| it.whole("id") == 0) {
                 object.set("id", id_or_new(0));
             }
-            (layer.objects).splice(..0, hung.remove(&layer.id()).unwrap_or_default());
+            mingle(
+                hung.remove(&layer.id()).unwrap_or_default(),
+                &mut layer.objects,
+            );
             ids.extend(layer.objects.iter().map(|it| it.whole("id")));
         });
         if undressed > 0 {
@@ -139,6 +142,17 @@ impl Hanger<'_, '_> {
             is_any_hidden.then(|| format!("{warning} that had no effect in its map are hidden")),
         );
     }
+}
+
+/// Puts `ours` among the designer's `objects`, which stay over or under them as they were.
+fn mingle(ours: Vec<Element>, objects: &mut Vec<Element>) {
+    let ranked = |mut object: Element| {
+        let rank = object.shift_remove(RANK).and_then(|rank| rank.as_u64());
+        (rank.unwrap_or(u64::MAX), object)
+    };
+    let mut all = Vec::from_iter(objects.drain(..).map(ranked).chain((0..).zip(ours)));
+    all.sort_by_key(|&(rank, _)| rank);
+    objects.extend(all.into_iter().map(|(_, object)| object));
 }
 
 /// The ids of our layers of objects. One that the map lacks is added if it `is_wanted`.

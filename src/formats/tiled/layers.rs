@@ -8,7 +8,7 @@ use super::{
     kept::tiles_in,
     linked::Linked,
     model::{self, Object, either_class},
-    names::{DORMANT, TERRAIN_LAYER, our_layers},
+    names::{DORMANT, RANK, TERRAIN_LAYER, our_layers},
     painted::is_art,
     placing::Shown,
     sheet::Sheet,
@@ -127,7 +127,7 @@ impl Walk<'_> {
         } else if left.kind() == Layer::OBJECTS && our_layers(2).any(|it| it == layer.name) {
             self.findings.homes.entry(layer.name.clone()).or_insert(id);
         }
-        let mut fields = std::mem::take(&mut left.objects).into_iter();
+        let (mut fields, mut ranks) = (std::mem::take(&mut left.objects).into_iter(), Vec::new());
         for (index, object) in layer.objects.iter().enumerate() {
             let (line, field) = (object.line, format!("{field}.objects[{index}]"));
             let mut fields = fields.next().unwrap_or_default();
@@ -137,6 +137,7 @@ impl Walk<'_> {
                 if self.findings.dormant.len() > sleepers {
                     fields.set(DORMANT, true);
                 }
+                ranks.push(index - left.objects.len());
                 left.objects.push(fields);
                 continue;
             };
@@ -151,6 +152,9 @@ impl Walk<'_> {
                 field,
             });
         }
+        let ours = layer.objects.len() - left.objects.len();
+        let under = left.objects.iter_mut().zip(ranks).filter(|it| it.1 < ours);
+        under.for_each(|(object, rank)| object.set(RANK, rank));
         Ok(())
     }
 

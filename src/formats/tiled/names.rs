@@ -64,3 +64,6 @@ pub(super) fn layer_of(role: Role) -> &'static str {
 
 /// The field that marks a kept object of version 2, which slept in a map of version 1.
 pub(super) const DORMANT: &str = "dormant";
+
+/// The field that tells how many of our objects come before a kept one in its layer, unless all do.
+pub(super) const RANK: &str = "rank";

@@ -283,3 +283,23 @@ fn on_the_command_line_a_map_keeps_its_tile_size_and_a_chest_s_gold_finds_an_hei
     assert!(warning.contains("`gold` of the chest at"), "{warning}");
     assert_eq!(desk.load("hall.tmx").tile_width, 16);
 }
+
+#[test]
+fn the_designer_s_objects_stay_under_or_over_ours() {
+    let desk = desk();
+    let changes = [
+        (
+            r#"<object id="6""#,
+            r#"<object id="20" name="mat"/><object id="6""#,
+        ),
+        (
+            r#"<object id="7""#,
+            r#"<object id="21" name="rug"/><object id="7""#,
+        ),
+    ];
+    desk.save(&desk.hall("hall.tmx", &changes), "out.tmx");
+    let map = desk.load("out.tmx");
+    let names = Vec::from_iter(objects_of(&map).into_iter().map(|it| it.name.clone()));
+    assert_eq!(names[5..], ["mat", "start", "rug", "goal"]);
+    assert!(!desk.text("out.tmx").contains("rank"));
+}
