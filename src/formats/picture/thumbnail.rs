@@ -19,7 +19,7 @@ pub(crate) fn thumbnail(level: &Level) -> Image {
         Level::Dungeon(dungeon) if dungeon.theme().is_some() => miniature(dungeon),
         Level::Dungeon(dungeon) => plan(dungeon),
         Level::Cube(cube) => fitted(cube::net(cube)),
-        Level::World(world) => fitted(world::outline(world)),
+        Level::World(world) => fitted(world::silhouette(world)),
     }
 }
 

@@ -100,7 +100,7 @@ fn words(costs: &[Cost]) -> String {
 
 /// The bare graph, bold enough to be seen small.
 #[cfg(feature = "editor")]
-pub(super) fn outline(world: &World) -> Scene<'static> {
+pub(super) fn silhouette(world: &World) -> Scene<'static> {
     let (mut scene, middles) = arrange(world);
     for ((from, to), costs) in exits(world) {
         scene.line(vec![middles[from], middles[to]], 9.0, colour(&costs), 0.7);
