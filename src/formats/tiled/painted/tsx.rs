@@ -103,7 +103,7 @@ fn wang_tile(reader: &Reader, node: Node) -> Result<WangTile, Flaw> {
         Some(digits) => (u32::from_str_radix(digits, 16).ok())
             .map(|number| std::array::from_fn(|point| (number >> (4 * point) & 15) as u8)),
         None => {
-            let colours = written.split(',').map(|it| it.trim().parse().ok());
+            let colours = written.split(',').map(|it| it.trim().parse::<u8>().ok());
             (colours.collect::<Option<Vec<u8>>>()).and_then(|it| it.try_into().ok())
         }
     };
