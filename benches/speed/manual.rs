@@ -23,7 +23,7 @@ fn location(number: usize) -> Value {
     match number {
         ..STAGES => location["place_item"] = json!(["Stage clear"]),
         STAGES..312 => location["place_item"] = json!(["Figure"]),
-        _ if stage > 0 && number % 3 == 0 => {
+        _ if stage > 0 && number.is_multiple_of(3) => {
             location["requires"] =
                 format!("|Power {}:2| AND |Power {}|", power(5), power(7)).into();
         }

@@ -30,6 +30,9 @@ pub fn show(ui: &mut Ui, world: &World, spot: Spot, edits: &mut WorldEdits) {
     if let Some(name) = chosen {
         edits.apply(WorldEdit::Forbid(spot, name.to_owned(), true));
     }
+    if forbids.is_empty() {
+        return;
+    }
     ui.horizontal_wrapped(|ui| {
         for name in forbids {
             let button = ui

@@ -109,12 +109,10 @@ fn warnings(ui: &mut Ui, import: &Import, edits: &mut WorldEdits) {
     if warnings.is_empty() {
         return;
     }
-    widgets::heading(
-        ui,
-        &format!("{} in its files", counted(warnings.len(), "warning")),
-    );
-    let place = ui.push_id("files", |ui| widgets::problem_list(ui, warnings, 130.0));
-    if let Some(Place::Region(name)) = place.inner {
+    let title = format!("{} in its files", counted(warnings.len(), "warning"));
+    let header = egui::CollapsingHeader::new(title).default_open(true);
+    let list = header.show_unindented(ui, |ui| widgets::problem_list(ui, warnings, 130.0));
+    if let Some(Place::Region(name)) = list.body_returned.flatten() {
         edits.select(edits.shown().world.region_index(name).map(Part::Region));
     }
 }

@@ -54,8 +54,8 @@ fn random_world(seed: u64) -> World {
 }
 
 fn may_lie(world: &World, spot: Spot, item: &Item) -> bool {
-    !world[spot].forbids.contains(&item.name)
-        && !(world[spot].excluded && item.importance == Importance::Key)
+    let is_kept_away = world[spot].excluded && item.importance == Importance::Key;
+    !is_kept_away && !world[spot].forbids.contains(&item.name)
 }
 
 fn has_arrangement(world: &mut World, items: &[Item], suits: &impl Fn(&World) -> bool) -> bool {
