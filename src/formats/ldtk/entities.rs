@@ -44,6 +44,8 @@ impl<'a> Entities<'a> {
         side: u32,
     ) -> Self {
         join_gates(dungeon, &mut markers);
+        // Later ones are drawn on top, and a carpet must not hide a key.
+        markers.sort_by_key(|marker| (!marker.role.is_area(), marker.role != Role::Prop));
         let (mut items, mut stair_ends) = (BTreeMap::<_, Vec<_>>::new(), BTreeMap::new());
         for (index, marker) in markers.iter().enumerate() {
             match part(marker) {

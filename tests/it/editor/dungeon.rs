@@ -55,6 +55,9 @@ fn a_seed_is_typed_and_the_one_before_comes_back() {
     assert_eq!(editor.level().seed(), Some(Seed::from_text("old crypt")));
     editor.click("The seed before");
     assert_eq!(editor.level().seed(), Some(Seed(4)));
+    editor.click("Seed");
+    editor.enter("uc1.7.cNbn");
+    assert!(editor.shows("That is a share code") && editor.level().seed() == Some(Seed(4)));
 }
 
 #[test]
