@@ -4,16 +4,18 @@
 use bevy::platform::collections::HashMap;
 use bevy_egui::egui::{self, Color32, ColorImage, Rect, TextureHandle, TextureOptions, pos2, vec2};
 
-use crate::art::{Image, Skin, Sprite};
+use crate::art::{CELL, Image, Skin, Sprite};
 
-/// The cells along each side of a full texture, which every graphics card can hold.
-const CELLS: u32 = 128;
+/// The pixels along each side of a full texture, which every graphics card can hold.
+const FULL_SIDE: u32 = 2048;
 
 #[derive(Clone, Default)]
 pub struct Atlas {
     skin: Skin,
     /// Of a cell, in pixels.
     side: u32,
+    /// The cells along each side of a full texture.
+    columns: u32,
     /// Each sprite's, counted row by row.
     cells: HashMap<Sprite, u32>,
     image: Image,
@@ -22,17 +24,20 @@ pub struct Atlas {
 
 impl Atlas {
     pub fn new(skin: Skin, side: u32) -> Self {
+        let columns = FULL_SIDE / side.max(CELL);
         Self {
             skin,
             side,
-            image: Image::clear(CELLS * side, 0),
+            columns,
+            image: Image::clear(columns * side, 0),
             ..Self::default()
         }
     }
 
     /// Whether it shows `skin`, and has room for another screenful of it.
     pub fn suits(&self, skin: &Skin) -> bool {
-        self.skin.theme() == skin.theme() && self.cells.len() as u32 <= CELLS * CELLS / 2
+        self.skin.is(skin.theme(), skin.painter())
+            && self.cells.len() as u32 <= self.columns.pow(2) / 2
     }
 
     pub fn mesh(&mut self, ctx: &egui::Context, sprites: &[(Rect, Sprite, Color32)]) -> egui::Mesh {
@@ -46,12 +51,12 @@ impl Atlas {
         }
         let texture = self.texture.as_ref().map(TextureHandle::id);
         let mut mesh = egui::Mesh::with_texture(texture.unwrap_or_default());
-        let extent = vec2(1.0 / CELLS as f32, self.side as f32 / size[1] as f32);
+        let extent = vec2(1.0 / self.columns as f32, self.side as f32 / size[1] as f32);
         for (&(rect, _, tint), cell) in sprites.iter().zip(cells) {
             let Some(cell) = cell else { continue };
             let corner = pos2(
-                (cell % CELLS) as f32 * extent.x,
-                (cell / CELLS) as f32 * extent.y,
+                (cell % self.columns) as f32 * extent.x,
+                (cell / self.columns) as f32 * extent.y,
             );
             // Rounding must not pick a pixel of the next cell.
             let uv = Rect::from_min_size(corner, extent).shrink2(extent * 0.002);
@@ -65,8 +70,8 @@ impl Atlas {
         if let Some(&cell) = self.cells.get(&sprite) {
             return Some(cell);
         }
-        let cell = Some(self.cells.len() as u32).filter(|&cell| cell < CELLS * CELLS)?;
-        let [x, y] = [cell % CELLS, cell / CELLS].map(|cells| cells * self.side);
+        let cell = Some(self.cells.len() as u32).filter(|&cell| cell < self.columns.pow(2))?;
+        let [x, y] = [cell % self.columns, cell / self.columns].map(|cells| cells * self.side);
         self.image.height = y + self.side;
         let pixels = (self.image.width * self.image.height) as usize;
         self.image.pixels.resize(pixels, [0; 4]);

@@ -27,6 +27,7 @@ pub enum Command {
     NewSeed,
     Play,
     Explore,
+    Tileset,
     Fit,
     TogglePanels,
     NextTab,
@@ -43,7 +44,7 @@ impl Command {
         Self::NewPlan,
     ];
 
-    const ALL: [Self; 20] = [
+    const ALL: [Self; 21] = [
         Self::New(Kind::Dungeon),
         Self::NewBlank,
         Self::New(Kind::Cube),
@@ -60,6 +61,7 @@ impl Command {
         Self::NewSeed,
         Self::Play,
         Self::Explore,
+        Self::Tileset,
         Self::Fit,
         Self::TogglePanels,
         Self::NextTab,
@@ -116,6 +118,10 @@ impl Command {
                 "Explore…",
                 "Choose among many levels, or search for a target",
             ),
+            Self::Tileset => (
+                "Use your tileset…",
+                "Show and export a dungeon in the art of a Tiled tileset",
+            ),
             Self::Fit => ("Fit to window", "Show the whole level"),
             Self::TogglePanels => ("Hide or show panels", "Give the level the whole window"),
             Self::NextTab => ("Next tab", "Switch to the next open level"),
@@ -142,6 +148,7 @@ impl Command {
             Self::NewSeed => (Modifiers::NONE, Key::N),
             Self::Play => (Modifiers::NONE, Key::P),
             Self::Explore => (CTRL, Key::F),
+            Self::Tileset => (CTRL, Key::U),
             Self::Fit => (Modifiers::NONE, Key::F),
             Self::TogglePanels => (Modifiers::NONE, Key::F2),
             Self::NextTab => (Modifiers::CTRL, Key::PageDown),
@@ -185,7 +192,7 @@ impl Command {
     fn yields_to_text(self) -> bool {
         matches!(
             self,
-            Self::Undo | Self::Redo | Self::NewSeed | Self::Play | Self::Fit
+            Self::Undo | Self::Redo | Self::Tileset | Self::NewSeed | Self::Play | Self::Fit
         )
     }
 }

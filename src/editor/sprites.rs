@@ -5,8 +5,11 @@ use bevy_egui::egui::{self, Color32, Rect, vec2};
 use super::{accessibility::Named, atlas::Atlas, theme};
 use crate::{
     art::{self, CELL, Skin, Sprite},
-    dungeon::Theme,
+    dungeon::Dungeon,
 };
+
+/// The most pixels along a side of a sprite in its texture.
+const MAX_PIXELS: u32 = 64;
 
 /// Sprites of one size, drawn as one mesh.
 pub struct Batch {
@@ -18,8 +21,14 @@ pub struct Batch {
 impl Batch {
     /// For sprites that are `side` points wide.
     pub fn new(ctx: &egui::Context, side: f32) -> Self {
+        let own = worn(ctx).painter().map(|it| it.crisp_tile_size(CELL));
+        let most = own.unwrap_or(CELL).min(MAX_PIXELS);
         Self {
-            pixels: ((side * ctx.pixels_per_point()).round() as u32).clamp(1, CELL),
+            pixels: match (side * ctx.pixels_per_point()).round() as u32 {
+                // Larger art has one texture between its own size and ours, not one for each.
+                pixels if pixels > CELL && pixels < most => pixels.next_power_of_two().min(most),
+                pixels => pixels.clamp(1, most),
+            },
             sprites: Vec::new(),
         }
     }
@@ -41,10 +50,10 @@ impl Batch {
     }
 }
 
-/// Paints all sprites in `theme` from now on, and gives its skin.
-pub fn wear(ctx: &egui::Context, theme: Option<&Theme>) -> Skin {
-    if worn(ctx).theme() != theme {
-        ctx.data_mut(|data| data.insert_temp(egui::Id::NULL, Skin::new(theme)));
+/// Paints all sprites in the art of `dungeon` from now on, and gives its skin.
+pub fn wear(ctx: &egui::Context, dungeon: &Dungeon) -> Skin {
+    if !worn(ctx).is(dungeon.theme(), dungeon.painter.as_ref()) {
+        ctx.data_mut(|data| data.insert_temp(egui::Id::NULL, Skin::of(dungeon)));
     }
     worn(ctx)
 }

@@ -25,6 +25,7 @@ mod shrine;
 mod soft_lock;
 pub mod templates;
 pub mod themes;
+pub mod tileset;
 mod timeline;
 mod tools;
 mod view3d;
@@ -44,6 +45,7 @@ pub fn plugin(app: &mut bevy::app::App) {
         .add_plugins((tools::plugin, generator::plugin, page::plugin))
         .add_plugins((soft_lock::plugin, problems::plugin, themes::plugin))
         .add_plugins((
+            tileset::plugin,
             templates::plugin,
             design::plugin,
             locks::plugin,

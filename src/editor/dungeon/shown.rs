@@ -1,8 +1,8 @@
 //! The dungeon on screen, and what is worked out from it in the background.
 
-use std::sync::Arc;
+use std::{borrow::Cow, sync::Arc};
 
-use super::analysis::Analysis;
+use super::{analysis::Analysis, tileset::OwnTileset};
 use crate::{
     Level,
     dungeon::Dungeon,
@@ -12,6 +12,7 @@ use crate::{
         prelude::*,
     },
     level::Revision,
+    wang::Painter,
 };
 
 const HINT: &str =
@@ -34,6 +35,8 @@ pub struct Shown {
     pub analysis: Option<Arc<Analysis>>,
     /// The document's revision, unless `dungeon` is a preview.
     revision: Option<Revision>,
+    /// That preview, as it came.
+    preview: Option<Arc<Dungeon>>,
 }
 
 impl Shown {
@@ -58,22 +61,34 @@ pub fn plugin(app: &mut App) {
 }
 
 fn follow(
-    active: Current<(Entity, &Document, &Build, Option<&Shown>)>,
+    active: Current<(Entity, &Document, &Build, &OwnTileset, Option<&Shown>)>,
     mut newest: Local<u64>,
     mut commands: Commands,
 ) {
-    let (entity, document, build, old) = *active;
+    let (entity, document, build, tileset, old) = *active;
     let Level::Dungeon(own) = &**document.level() else {
         return;
     };
     let is_current = |old: &&Shown| match &build.preview {
-        Some(preview) => Arc::ptr_eq(preview, &old.dungeon),
+        Some(preview) => old
+            .preview
+            .as_ref()
+            .is_some_and(|it| Arc::ptr_eq(preview, it)),
         None => old.revision == Some(document.revision()),
     };
-    if old.filter(is_current).is_none() {
+    let is_dressed =
+        |old: &Shown| Painter::is_same(old.dungeon.painter.as_ref(), tileset.painter());
+    if !old.filter(is_current).is_some_and(is_dressed) {
         *newest += 1;
         commands.entity(entity).insert(Shown {
-            dungeon: build.preview.clone().unwrap_or_else(|| own.clone().into()),
+            dungeon: match (
+                tileset.dress(build.preview.as_deref().unwrap_or(own)),
+                &build.preview,
+            ) {
+                (Cow::Borrowed(_), Some(preview)) => preview.clone(),
+                (dressed, _) => dressed.into_owned().into(),
+            },
+            preview: build.preview.clone(),
             version: Version(*newest),
             is_building: false,
             analysis: None,

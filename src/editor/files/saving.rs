@@ -8,7 +8,7 @@ use super::{
     tab::{is_whole, kept_at},
 };
 use crate::{
-    editor::prelude::*,
+    editor::{dungeon::tileset::OwnTileset, prelude::*},
     formats::{Export, Format},
     platform::fs,
 };
@@ -65,12 +65,16 @@ fn ask_where((document, title, home): (Entity, &Title, &Home)) -> Chooser {
 /// If this fails, the old file is whole and the tab is as it was.
 fn save(document: Entity, path: PathBuf, world: &mut World) -> Outcome {
     let mut tab = world.get_entity_mut(document)?;
-    let mut document = tab.get_components_mut::<&mut Document>()?;
+    let (mut document, tileset) =
+        tab.get_components_mut::<(&mut Document, Option<&OwnTileset>)>()?;
+    let dressed = tileset.map(|it| it.dress_level(document.level()));
     let export = Export {
         keeps_tile_size: true,
         ..default()
     };
-    let warnings = export.save(document.level(), &path)?.warnings;
+    let warnings = export
+        .save(dressed.as_deref().unwrap_or(document.level()), &path)?
+        .warnings;
     document.mark_saved();
     tab.insert(kept_at(&path));
     world.resource_mut::<Preferences>().remember(&path);

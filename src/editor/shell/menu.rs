@@ -20,6 +20,7 @@ fn show(
         (New(_) | NewBlank | NewPlan | Open | Quit | Help, _) => true,
         (Undo, Some(document)) => document.can_undo(),
         (Redo, Some(document)) => document.can_redo(),
+        (Tileset, Some(document)) => document.level().kind() == crate::Kind::Dungeon,
         (_, document) => document.is_some(),
     };
     let items = |ui: &mut Ui, commands: &mut Commands, items: &[Command]| {
@@ -40,7 +41,9 @@ fn show(
         items(ui, commands, &[CloseTab, Quit]);
     });
     ui.menu_button("Edit", |ui| items(ui, commands, &[Undo, Redo]));
-    ui.menu_button("Level", |ui| items(ui, commands, &[NewSeed, Play, Explore]));
+    ui.menu_button("Level", |ui| {
+        items(ui, commands, &[NewSeed, Play, Explore, Tileset])
+    });
     ui.menu_button("View", |ui| {
         items(ui, commands, &[Fit, TogglePanels, NextTab]);
         ui.separator();

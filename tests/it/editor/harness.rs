@@ -12,6 +12,8 @@ use kittest::{AccessKitNode, NodeT, Queryable};
 use tempfile::TempDir;
 use undercroft::{HeadlessEditor, Level, dungeon::Dungeon};
 
+use super::screen::Screen;
+
 /// Only a failing test waits this long.
 const PATIENCE: Duration = Duration::from_secs(90);
 const FRAME_SECONDS: f32 = 0.1;
@@ -42,6 +44,7 @@ pub struct Editor {
     pub inner: HeadlessEditor,
     /// What has been copied to the clipboard.
     pub copied: String,
+    pub screen: Screen,
     tree: Option<kittest::State>,
     time: f64,
     /// Holds its preferences and autosaves, and any files of the test.
@@ -81,6 +84,7 @@ impl Editor {
         let mut editor = Self {
             inner: HeadlessEditor::new(home.path(), file.as_deref()).unwrap(),
             copied: String::new(),
+            screen: Screen::default(),
             tree: None,
             time: 0.0,
             home,
@@ -109,7 +113,7 @@ impl Editor {
             ..Default::default()
         };
         let mut output = self.inner.frame(input).unwrap();
-        output.textures_delta.clear();
+        self.screen.take_from(&mut output);
         self.tree = (output.platform_output.accesskit_update).map(kittest::State::new);
         for command in output.platform_output.commands {
             if let egui::OutputCommand::CopyText(text) = command {

@@ -59,9 +59,9 @@ impl Map {
 
     /// Paints what lies under the overlays: the tiles, the doors' leaves and the props.
     pub fn paint_ground(&mut self, canvas: &Canvas, dungeon: &Dungeon) {
-        sprites::wear(canvas.painter.ctx(), dungeon.theme());
+        sprites::wear(canvas.painter.ctx(), dungeon);
         // A theme's walls are costly to draw again for every edit, so they stay sprites for longer.
-        let least_zoom = if self.look.skin.is_themed() {
+        let least_zoom = if self.look.skin.is_themed() || dungeon.painter.is_some() {
             THEMED_SPRITE_ZOOM
         } else {
             SPRITE_ZOOM

@@ -45,7 +45,9 @@ pub fn paint_things(canvas: &Canvas, look: &Look, light: Light) {
         let side = canvas.zoom.max((canvas.zoom * 1.8).min(12.0)).round();
         let mut batch = Batch::new(canvas.painter.ctx(), side);
         for object in pieces().filter(|piece| is_object(piece)) {
-            batch.add(square(canvas, object, side), object.face, Color32::WHITE);
+            for &sprite in &object.sprites {
+                batch.add(square(canvas, object, side), sprite, Color32::WHITE);
+            }
         }
         batch.paint(&canvas.painter);
     }

@@ -22,10 +22,7 @@ pub type Light<'a> = &'a dyn Fn(Pos) -> Option<Color32>;
 /// Paints the tiles on screen as one mesh.
 pub fn paint(canvas: &Canvas, dungeon: &Dungeon, light: Light) {
     let ctx = canvas.painter.ctx();
-    let (skin, mut batch) = (
-        sprites::wear(ctx, dungeon.theme()),
-        Batch::new(ctx, canvas.zoom),
-    );
+    let (skin, mut batch) = (sprites::wear(ctx, dungeon), Batch::new(ctx, canvas.zoom));
     art::ground(dungeon, &skin, canvas.visible(), |pos, sprite| {
         if let Some(tint) = light(pos) {
             batch.add(canvas.screen_rect(Rect::at(pos)), sprite, tint);

@@ -15,7 +15,7 @@ use crate::{
     dungeon::{Dungeon, play::Event},
     editor::{
         cube::player::{PLAY_HINT, Player},
-        dungeon::prelude::*,
+        dungeon::{prelude::*, tileset::OwnTileset},
     },
 };
 
@@ -54,11 +54,16 @@ pub fn plugin(app: &mut App) {
         .add_to(Phase::Update, update.after(ShownSystems).run_if(playing));
 }
 
-fn begin(played: On<Add, Playing>, documents: Query<&Document>, mut commands: Commands) -> Result {
-    if let Level::Dungeon(dungeon) = &**documents.get(played.entity)?.level() {
+fn begin(
+    played: On<Add, Playing>,
+    documents: Query<(&Document, Option<&OwnTileset>)>,
+    mut commands: Commands,
+) -> Result {
+    let (document, tileset) = documents.get(played.entity)?;
+    if let (Level::Dungeon(dungeon), Some(tileset)) = (&**document.level(), tileset) {
         commands
             .entity(played.entity)
-            .insert(Playtest::new(dungeon));
+            .insert(Playtest::new(&tileset.dress(dungeon)));
     }
     Ok(())
 }

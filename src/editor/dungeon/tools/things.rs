@@ -60,7 +60,7 @@ pub fn plugin(app: &mut App) {
 }
 
 fn choose_prop(mut ui: ResMut<PaneUi>, shown: Current<&Shown>, mut next: Current<&mut Next>) {
-    let skin = sprites::wear(ui.ctx(), shown.dungeon.theme());
+    let skin = sprites::wear(ui.ctx(), &shown.dungeon);
     let known = (skin.furniture().iter()).map(|&it| (skin.name(it), it.is_usually_solid()));
     let own = skin.own_kinds().iter().map(|kind| (&**kind, true));
     let (kinds, look) = (Vec::from_iter(known.chain(own)), |(kind, solid)| {
@@ -78,7 +78,7 @@ fn choose_object(mut ui: ResMut<PaneUi>, shown: Current<&Shown>, mut next: Curre
     let (dungeon, mut kinds) = (&shown.dungeon, Icon::ALL.map(Icon::name).to_vec());
     let monsters = (dungeon.theme().into_iter()).flat_map(|it| &it.furnishing().monsters);
     kinds.extend(monsters.map(String::as_str));
-    let skin = sprites::wear(ui.ctx(), dungeon.theme());
+    let skin = sprites::wear(ui.ctx(), dungeon);
     let look = |kind| (skin.object(dungeon, kind), kind);
     if let Some(kind) = sprites::palette(&mut ui, &kinds, &next.object, look) {
         next.object = kind.into();
