@@ -5,6 +5,7 @@ mod command;
 mod painting;
 mod reading;
 mod round_trip;
+mod things;
 
 use std::{
     collections::BTreeMap,

@@ -3,7 +3,7 @@
 use undercroft::{Grid, Rect};
 
 use super::{
-    art::{AIR, PIXELS, SAND},
+    art::{AIR, SAND},
     *,
 };
 
@@ -209,75 +209,4 @@ fn tiles_are_drawn_by_their_probabilities_and_an_edit_changes_only_its_own() {
     assert_eq!(changed(&field), 4);
     field.seed = Some(Seed(9));
     assert!(changed(&field) > 3000);
-}
-
-/// With spare tiles of the classes door, locked door, key, chest and barrel.
-pub fn furnished() -> Art {
-    let classes = ["door", "LockedDoor", "key", "Chest", "barrel"]
-        .into_iter()
-        .zip(16..);
-    let more = classes.map(|(class, id)| format!(r#"<tile id="{id}" type="{class}"/>"#));
-    Art {
-        more: more.collect(),
-        ..cave()
-    }
-}
-
-#[test]
-fn doors_and_things_take_the_tiles_of_their_class_and_otherwise_ours() {
-    let studio = Studio::new(furnished());
-    studio.painted(&hall());
-    let map = tiled::Loader::new()
-        .load_tmx_map(studio.path("map.tmx"))
-        .unwrap();
-    let objects = (map.layers().filter_map(|it| it.as_object_layer())).flat_map(|it| it.objects());
-    let own = objects.filter_map(|object| {
-        let tile = object
-            .get_tile()
-            .filter(|it| it.get_tileset().name == "cave")?;
-        Some((tile.id(), (object.x as i32 / 12, object.y as i32 / 12 - 1)))
-    });
-    let expected = [
-        (16, (3, 4)),
-        (17, (6, 2)),
-        (18, (8, 6)),
-        (19, (8, 1)),
-        (20, (5, 3)),
-    ];
-    assert_eq!(BTreeMap::from_iter(own), expected.into());
-}
-
-#[test]
-fn a_picture_has_the_pixels_that_the_map_shows() {
-    const MARGIN: usize = 24;
-    for art in [
-        furnished(),
-        Art::blob([MOSS, ROCK]),
-        Art::corners(&[[MOSS, MOSS], [ROCK, AIR]]),
-    ] {
-        let (mut studio, hall) = (Studio::new(art), hall());
-        studio.export.options.tile_size = 48;
-        studio.export.options.view = formats::ExportView::Player;
-        assert_eq!(studio.save(&hall, "map.png"), [""; 0]);
-        let (width, pixels) = decoded(&studio.path("map.png"));
-        let pixel =
-            |x: usize, y: usize| pixels[(MARGIN + y * 48 + 24) * width + MARGIN + x * 48 + 24];
-        let [moss, rock] = [MOSS, ROCK].map(|it| PIXELS[usize::from(it)]);
-        assert_eq!(
-            [pixel(2, 3), pixel(3, 2), pixel(6, 6), pixel(6, 5)],
-            [moss, rock, moss, rock]
-        );
-        assert_eq!(pixel(12, 5), rock, "a secret door");
-        assert_eq!(
-            pixel(3, 4) == [255, 0, 16, 255],
-            !studio.art.more.is_empty(),
-            "a door"
-        );
-        studio.save(&hall, "map.svg");
-        assert!(
-            std::fs::read_to_string(studio.path("map.svg"))
-                .unwrap()
-                .contains("#5ac83c")
-        );
-    }
 }

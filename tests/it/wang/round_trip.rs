@@ -2,10 +2,7 @@
 
 use std::fs;
 
-use super::{
-    painting::{furnished, varied},
-    *,
-};
+use super::{painting::varied, things::furnished, *};
 
 fn open(path: &Path) -> Dungeon {
     as_dungeon(formats::open(path).unwrap())

@@ -14,9 +14,8 @@ use crate::{
     wang::{Ground, Layer, Terrain},
 };
 
-/// The class of such a layer, and the name of the property that holds its record.
-const CLASS: &str = "undercroft-art";
-const PROPERTY: &str = "painting";
+/// It holds the record, and marks the layer. A class would not do: Tiled before 1.9 drops that.
+const PROPERTY: &str = "undercroft_art";
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Record {
@@ -34,12 +33,11 @@ pub(super) struct Record {
 }
 
 pub(in crate::formats::tiled) fn is_art(layer: &Element) -> bool {
-    layer.text("class") == CLASS
+    (layer.list("properties").iter()).any(|property| property["name"] == PROPERTY)
 }
 
 impl Record {
     pub fn put_on(&self, layer: &mut Element) {
-        layer.set("class", CLASS);
         layer.set(
             "properties",
             serde_json::json!([Property::new(PROPERTY, compact_json(self))]),
@@ -48,7 +46,6 @@ impl Record {
 
     /// Leaves `layer` as one of the designer's own.
     pub fn take_from(layer: &mut Element) -> Option<Self> {
-        layer.shift_remove("class");
         let mut properties = Properties::deserialize(layer.shift_remove("properties")?).ok()?;
         let record = properties.read(PROPERTY, |json| serde_json::from_str(json));
         properties.0.retain(|it| it.name != PROPERTY);

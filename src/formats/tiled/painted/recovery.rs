@@ -130,7 +130,7 @@ impl Recovery<'_> {
     fn painter(&self, source: &str, found: &[Found]) -> Result<Painter, String> {
         let record = &found
             .first()
-            .ok_or("its layers have lost their properties")?
+            .ok_or("the properties of its layers have been changed")?
             .record;
         let folder =
             (self.document.folder.clone()).ok_or("the map was not opened from a folder")?;
