@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     Kind,
-    editor::{job::Job, prelude::*},
+    editor::{dungeon::tileset::OwnTileset, job::Job, prelude::*},
     formats::{self, ExportOptions, ExportView, Format},
 };
 
@@ -30,12 +30,12 @@ pub fn plugin(app: &mut App) {
 
 fn show(
     ctx: Res<UiContext>,
-    tab: Single<(Entity, &Document, &Title, &Status), With<ToExport>>,
+    tab: Single<(Entity, &Document, &Title, &Status, Option<&OwnTileset>), With<ToExport>>,
     mut format: Local<Option<Format>>,
     mut preferences: ResMut<Preferences>,
     mut commands: Commands,
 ) {
-    let (entity, document, title, Status { verdict, .. }) = *tab;
+    let (entity, document, title, Status { verdict, .. }, tileset) = *tab;
     let (level, options) = (document.level().clone(), &mut preferences.export);
     format.take_if(|format| !format.supports(level.kind()));
     let format = format.get_or_insert(Format::Png);
@@ -57,6 +57,8 @@ fn show(
     let Some(goes_on) = answer else { return };
     commands.entity(entity).remove::<ToExport>();
     let (format, options) = (*format, *options);
+    let dressed = tileset.map(|it| it.dress_level(&level).into_owned().into());
+    let level = dressed.unwrap_or(level);
     let export = move |path, world: &mut World| {
         let (path, mut job) = (with_extension(path, format, |_| true)?, Job::default());
         job.start(&world.resource::<UiContext>().0, move |_| {
