@@ -87,19 +87,35 @@ impl Image {
         if side == self.width {
             return self.clone();
         }
-        let span = |at: u32| {
-            let from = at * self.width / side;
-            from..((at + 1) * self.width / side).max(from + 1)
+        self.resized(side, side)
+    }
+
+    /// This image, reduced if either side has more than `side` pixels.
+    #[cfg(feature = "editor")]
+    pub fn shrunk_to(self, side: u32) -> Self {
+        let longer = self.width.max(self.height);
+        if longer <= side {
+            return self;
+        }
+        let [width, height] = [self.width, self.height].map(|it| (it * side).div_ceil(longer));
+        self.resized(width, height)
+    }
+
+    fn resized(&self, width: u32, height: u32) -> Self {
+        let span = |at: u32, old: u32, new: u32| {
+            let from = at * old / new;
+            from..((at + 1) * old / new).max(from + 1)
         };
         let pixel = |index: u32| {
-            let (columns, rows) = (span(index % side), span(index / side));
+            let columns = span(index % width, self.width, width);
+            let rows = span(index / width, self.height, height);
             let offsets = rows.flat_map(|y| columns.clone().map(move |x| y * self.width + x));
             mean(offsets.map(|offset| self.pixels[offset as usize]))
         };
         Self {
-            width: side,
-            height: side,
-            pixels: (0..side * side).map(pixel).collect(),
+            width,
+            height,
+            pixels: (0..width * height).map(pixel).collect(),
         }
     }
 }

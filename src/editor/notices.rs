@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use bevy::prelude::*;
 use bevy_egui::egui::{self, accesskit::Role};
-use egui_notify::{Anchor, Toasts};
+use egui_notify::{Anchor, ToastLevel, Toasts};
 
 use super::phase::{AddToPhase, Phase, UiContext};
 
@@ -12,20 +12,27 @@ use super::phase::{AddToPhase, Phase, UiContext};
 #[derive(Event)]
 pub struct Notice {
     text: String,
-    is_error: bool,
+    level: ToastLevel,
 }
 
 impl Notice {
     pub fn info(text: impl ToString) -> Self {
         Self {
             text: text.to_string(),
-            is_error: false,
+            level: ToastLevel::Success,
+        }
+    }
+
+    pub fn warning(text: impl ToString) -> Self {
+        Self {
+            level: ToastLevel::Warning,
+            ..Self::info(text)
         }
     }
 
     pub fn error(text: impl ToString) -> Self {
         Self {
-            is_error: true,
+            level: ToastLevel::Error,
             ..Self::info(text)
         }
     }
@@ -52,10 +59,10 @@ pub fn plugin(app: &mut App) {
 fn add(notice: On<Notice>, mut notices: ResMut<Notices>, ctx: Res<UiContext>) {
     notices.latest.clone_from(&notice.text);
     let text = wrapped(&notice.text);
-    let toast = match notice.is_error {
-        true => notices.toasts.error(text).duration(Duration::from_secs(8)),
-        false => notices.toasts.success(text),
-    };
+    let toast = notices.toasts.basic(text).level(notice.level.clone());
+    if notice.level != ToastLevel::Success {
+        toast.duration(Duration::from_secs(8));
+    }
     toast.show_progress_bar(false);
     ctx.request_repaint();
 }

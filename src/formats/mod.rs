@@ -36,6 +36,8 @@ mod picture;
 mod player_view;
 mod preset;
 mod pretty;
+#[cfg(feature = "editor")]
+mod preview;
 mod read;
 mod templates;
 mod terminal;
@@ -57,8 +59,6 @@ pub use levels::Levels;
 #[cfg(feature = "editor")]
 pub(crate) use manual::{GameOption, Manual, Values};
 pub(crate) use manual::{Reading, Setting};
-#[cfg(feature = "editor")]
-pub(crate) use picture::{theme_picture, thumbnail};
 pub use preset::{parse_recipe, read_recipe, save_recipe};
 pub(crate) use templates::save_templates;
 pub use templates::{read_templates, save_template};
@@ -67,6 +67,11 @@ pub use theme::read_theme;
 pub use tiled::{parse_tileset, read_tileset};
 #[cfg(feature = "bevy")]
 pub(crate) use {limits::MAX_BYTES, read::Folder};
+#[cfg(feature = "editor")]
+pub(crate) use {
+    picture::{theme_picture, thumbnail},
+    preview::Preview,
+};
 
 use crate::Level;
 

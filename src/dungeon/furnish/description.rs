@@ -21,7 +21,7 @@ use crate::{
 type Ways = [(&'static str, &'static str); 3];
 
 const UNGUARDED: Ways = [
-    ("wait", "unguarded"),
+    ("wait", "to be claimed"),
     ("catch", "the eye"),
     ("reward", "the visit"),
 ];

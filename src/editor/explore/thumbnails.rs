@@ -2,9 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use bevy_egui::egui::{self, Color32, ColorImage, Rect, TextureHandle, TextureOptions, Ui};
+use bevy_egui::egui::{self, Color32, Rect, TextureHandle, Ui};
 
-use crate::{Seed, art::Image, editor::job::Job, formats, study::explore::Sample};
+use crate::{
+    Seed,
+    art::Image,
+    editor::{job::Job, widgets},
+    formats,
+    study::explore::Sample,
+};
 
 /// Past this many, those out of view are dropped.
 const MAX_KEPT: usize = 300;
@@ -43,9 +49,7 @@ impl Thumbnails {
             self.textures.retain(|_, &mut (_, shown)| shown == now);
         }
         while let Some((seed, image)) = self.job.poll() {
-            let size = [image.width, image.height].map(|pixels| pixels as usize);
-            let image = ColorImage::from_rgba_unmultiplied(size, image.rgba());
-            let texture = ctx.load_texture("thumbnail", image, TextureOptions::LINEAR);
+            let texture = widgets::texture(ctx, "thumbnail", &image);
             self.textures.insert(seed, (texture, now));
             ctx.request_repaint();
         }

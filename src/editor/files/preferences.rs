@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::tab::absolute;
 use crate::{
     editor::prelude::*,
-    formats::{ExportOptions, write_atomically},
+    formats::{ExportOptions, ExportStyle, Format, write_atomically},
     platform::fs,
 };
 
@@ -22,6 +22,9 @@ pub struct Preferences {
     /// Of the left panel and the right one.
     pub panel_widths: [f32; 2],
     pub export: ExportOptions,
+    /// These want larger tiles than the other exports.
+    pub ink_tile_size: u32,
+    pub tabletop_tile_size: u32,
     window: [u32; 2],
 }
 
@@ -31,6 +34,8 @@ impl Default for Preferences {
             recent: Vec::new(),
             panel_widths: [270.0, 290.0],
             export: ExportOptions::default(),
+            ink_tile_size: Format::Png.usual_tile_size(ExportStyle::Ink),
+            tabletop_tile_size: Format::Dd2vtt.usual_tile_size(ExportStyle::Tiles),
             window: [1280, 720],
         }
     }

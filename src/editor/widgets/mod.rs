@@ -8,6 +8,7 @@ pub mod plots;
 mod report;
 mod seed;
 mod soft_lock;
+mod texture;
 
 pub use super::accessibility::describe;
 pub use buttons::{
@@ -19,3 +20,4 @@ pub use frames::{at_right, card, dashes, float, folded, heading};
 pub use report::{figure, meter, problem_list, problems};
 pub use seed::SeedField;
 pub use soft_lock::SoftLockView;
+pub use texture::texture;

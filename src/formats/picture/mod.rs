@@ -24,14 +24,28 @@ pub(super) use {
     svg::Svgs,
 };
 #[cfg(feature = "editor")]
-pub(crate) use {sample::theme_picture, thumbnail::thumbnail};
+pub(crate) use {
+    sample::theme_picture,
+    thumbnail::{art_alone, thumbnail},
+};
 
 use super::{ExportOptions, ExportStyle};
-use crate::Level;
+use crate::{Level, art::Image};
 
 impl Scene<'_> {
     pub fn png(&self) -> Vec<u8> {
-        encode_png(&raster::draw(self))
+        encode_png(&self.image())
+    }
+
+    pub fn image(&self) -> Image {
+        raster::draw(self)
+    }
+
+    /// Zoomed so that its longer side has `side` pixels.
+    #[cfg(feature = "editor")]
+    pub fn image_within(self, side: u32) -> Image {
+        let zoom = side as f32 / self.size[0].max(self.size[1]);
+        self.zoomed(zoom).image()
     }
 
     pub fn svg(&self) -> Vec<u8> {

@@ -1,6 +1,6 @@
 //! A small picture of a level, with no legend.
 
-use super::{cube, raster, scene::Scene, world};
+use super::{cube, world};
 use crate::{
     Level, Pos, Rect,
     art::{Image, Look, Rgb, look::Part, paint_ground, palette},
@@ -11,32 +11,34 @@ use crate::{
 const SIDE: u32 = 288;
 
 pub(crate) fn thumbnail(level: &Level) -> Image {
-    let fitted = |scene: Scene| {
-        let zoom = SIDE as f32 / scene.size[0].max(scene.size[1]);
-        raster::draw(&scene.zoomed(zoom))
-    };
     match level {
         Level::Dungeon(dungeon) if dungeon.theme().is_some() => miniature(dungeon),
         Level::Dungeon(dungeon) => plan(dungeon),
-        Level::Cube(cube) => fitted(cube::net(cube)),
-        Level::World(world) => fitted(world::silhouette(world)),
+        Level::Cube(cube) => cube::net(cube).image_within(SIDE),
+        Level::World(world) => world::silhouette(world).image_within(SIDE),
     }
 }
 
 /// The theme's own art, if there are a few pixels for each tile.
 fn miniature(dungeon: &Dungeon) -> Image {
-    let [width, height] = [dungeon.tiles.width(), dungeon.tiles.height()].map(|tiles| tiles as u32);
-    let side = SIDE / width.max(height);
-    if side < 2 {
-        return plan(dungeon);
+    match SIDE / dungeon.tiles.width().max(dungeon.tiles.height()) as u32 {
+        ..2 => plan(dungeon),
+        side => art_alone(dungeon, side),
     }
+}
+
+/// The tiles and what stands on them. Where they are too small to tell, a landmark is its colour.
+pub(crate) fn art_alone(dungeon: &Dungeon, side: u32) -> Image {
+    let [width, height] = [dungeon.tiles.width(), dungeon.tiles.height()].map(|tiles| tiles as u32);
     let mut image = Image::clear(width * side, height * side);
     paint_ground(&mut image, dungeon, side, 0);
     let look = Look::of(dungeon);
     for piece in &look.pieces {
-        let picture = match piece.colour {
+        let picture = match piece.colour.filter(|_| side < 8) {
             Some([r, g, b]) => Image::from_fn(|_, _| [r, g, b, 255]),
-            None => look.skin.stack(piece.sprites.iter().copied()),
+            None => look
+                .skin
+                .stack(piece.sprites.iter().copied().chain(piece.emblem)),
         };
         let [x, y] = [piece.pos.x, piece.pos.y].map(|tiles| tiles as u32 * side);
         image.paint(&picture.scaled(side), x, y);

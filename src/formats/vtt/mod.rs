@@ -10,6 +10,8 @@ use std::{f64::consts::FRAC_PI_2, path::Path};
 use base64::{Engine, engine::general_purpose::STANDARD};
 use serde_json::{Value, json};
 
+#[cfg(feature = "editor")]
+pub(super) use self::picture::picture;
 use self::{
     lines::{Line, TILE},
     portals::{Portal, portals},

@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// Walls, furniture and light, with tiles of `side` pixels. Every door is plain, or else is wall.
-fn picture(dungeon: &Dungeon, side: u32) -> Image {
+pub(in crate::formats) fn picture(dungeon: &Dungeon, side: u32) -> Image {
     let mut dungeon = dungeon.clone();
     wall_up_secret_doors(&mut dungeon);
     dungeon.props.retain(|prop| prop.kind != Prop::HINT);

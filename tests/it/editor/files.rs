@@ -92,11 +92,43 @@ fn the_export_dialog_writes_the_format_and_the_size_that_are_chosen() {
     editor.enter("32");
     editor.click("Export…");
     editor.key("Enter");
-    editor.wait_for("Notice", "Exported level.tmx");
+    editor.wait_for("Notice", "Exported level.tmx, undercroft-tiles-32.png");
     let map = tiled::Loader::new().load_tmx_map(editor.path("level.tmx"));
     let (map, width) = (map.unwrap(), editor.dungeon().tiles.width());
     assert_eq!((map.tile_width, map.width), (32, width as u32));
     assert_eq!(editor.tab(), "level.json");
+}
+
+#[test]
+fn the_export_dialog_previews_each_format_and_shows_only_its_own_choices() {
+    use formats::Format::*;
+    let mut editor = Editor::open("level.json", include_str!("../../../docs/map-symbols.json"));
+    editor.key("ctrl+e");
+    let cases = [
+        (Png, "Ink Player's Which floors Tile size"),
+        (Html, "Player's Which floors Title"),
+        (Ldtk, "Player's Which floors Tile size"),
+        (Dd2vtt, "Which floors Tile size"),
+        (Json, ""),
+    ];
+    for (format, expected) in cases {
+        editor.click(format.description());
+        editor.finish_jobs();
+        editor.settle();
+        let choices = ["Ink", "Player's", "Which floors", "Tile size", "Title"].into_iter();
+        let shown = Vec::from_iter(choices.filter(|choice| editor.has(choice)));
+        assert_eq!(shown.join(" "), expected);
+        assert_eq!(editor.has("Preview"), format != Json);
+        assert_eq!(editor.shows(r#""kind": "dungeon""#), format == Json);
+    }
+    editor.click(Html.description());
+    editor.click("Title");
+    editor.enter("The <Salt> Mine");
+    editor.click("Export…");
+    editor.key("Enter");
+    editor.wait_for("Notice", "Exported level.html");
+    let page = fs::read_to_string(editor.path("level.html")).unwrap();
+    assert!(page.contains("<title>The &lt;Salt&gt; Mine"));
 }
 
 #[test]
@@ -180,7 +212,9 @@ fn preferences_of_the_first_release_open_and_are_kept_up() {
     editor.click("old.json");
     assert_eq!(editor.level(), crypt(3));
     let kept: serde_json::Value = serde_json::from_slice(&fs::read(file).unwrap()).unwrap();
-    assert_eq!(kept["export"], saved["export"]);
+    for choice in ["tile_size", "view"] {
+        assert_eq!(kept["export"][choice], saved["export"][choice]);
+    }
     assert_eq!(
         kept["recent"],
         serde_json::json!([old, editor.path("garden.json")])

@@ -1,8 +1,7 @@
 //! The themes, each as a picture to click.
 
 use egui::{
-    Align2, Color32, ColorImage, CursorIcon, FontId, Rect, Sense, StrokeKind, TextureHandle,
-    TextureOptions, Vec2, vec2,
+    Align2, Color32, CursorIcon, FontId, Rect, Sense, StrokeKind, TextureHandle, Vec2, vec2,
 };
 
 use super::file::ThemeFile;
@@ -69,9 +68,7 @@ impl Pictures {
         let known = self.0.iter().position(|(theme, _)| theme == choice);
         let index = known.unwrap_or_else(|| {
             let image = formats::theme_picture(choice.as_ref());
-            let size = [image.width, image.height].map(|pixels| pixels as usize);
-            let image = ColorImage::from_rgba_unmultiplied(size, image.rgba());
-            let texture = ctx.load_texture("theme", image, TextureOptions::LINEAR);
+            let texture = widgets::texture(ctx, "theme", &image);
             self.0.push((choice.clone(), texture));
             self.0.len() - 1
         });
