@@ -121,7 +121,7 @@ visit("a folder of templates and a theme are picked", async (editor) => {
   const theme = inProject("assets/themes/tomb.ron");
   await editor.rebuild(() => editor.pick(theme, () => editor.click("Load a theme…")));
   await editor.find("Following tomb.ron");
-  await editor.pick(inProject("assets/templates"), () => editor.click(/^Folder/));
+  await editor.pick(inProject("assets/templates"), () => editor.click("Yours…"));
   await editor.find(/^\d+ templates from templates$/);
 });
 

@@ -23,6 +23,7 @@ fn bind(module: &Path, folder: &Path) -> Result<()> {
     let mut bindgen = Bindgen::new();
     bindgen.input_path(module).web(true)?.typescript(false);
     bindgen.out_name("undercroft").remove_producers_section(true);
+    bindgen.remove_name_section(true).demangle(false);
     let mut output = bindgen.generate_output()?;
     waits::spin_on_the_page(output.wasm_mut());
     output.emit(folder)?;
