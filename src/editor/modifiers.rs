@@ -37,7 +37,7 @@ fn follow_modifiers(
             Key::Control => held.ctrl = is_down,
             Key::Alt => held.alt = is_down,
             Key::Super | Key::Meta => held.win = is_down,
-            _ if is_down && !held.text_input_is_allowed() => chord = Some(*held),
+            _ if is_down && (held.alt || !held.text_input_is_allowed()) => chord = Some(*held),
             _ => {}
         }
     }

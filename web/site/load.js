@@ -43,30 +43,40 @@ async function isolate() {
 
 /** It is inflated and compiled as it arrives. */
 export async function fetchModule() {
-  const response = await fetch("undercroft.wasm.gz", { cache: "no-cache" }).catch(() => null);
+  const size = get("undercroft.size").then(async (it) => Number(await it?.text()));
+  // Brotli is smaller, but only a host can have the browser inflate it.
+  let { start, body } = await peek("undercroft.wasm.br").catch(() => ({}));
+  if (start !== WASM) {
+    body?.cancel();
+    ({ start, body } = await peek("undercroft.wasm.gz"));
+    if (start !== WASM) body = body.pipeThrough(new DecompressionStream("gzip"));
+  }
+  const headers = { "Content-Type": "application/wasm" };
+  return WebAssembly.compileStreaming(new Response(body.pipeThrough(counter(await size)), { headers }));
+}
+
+const WASM = "0,97,115,109";
+const get = (name) => fetch(name, { cache: "no-cache" }).catch(() => null);
+
+/** A file's first four bytes, and the whole of it. */
+async function peek(name) {
+  const response = await get(name);
   if (!response?.ok) {
     throw new Refusal(`The editor could not be fetched (${response?.status ?? "no connection"}).`);
   }
   const [probe, body] = response.body.tee();
   const reader = probe.getReader();
-  // Some hosts have the browser inflate a .gz file.
-  const isPacked = (await reader.read()).value?.[0] === 0x1f;
+  const start = String((await reader.read()).value?.slice(0, 4));
   reader.cancel();
-  const total = isPacked ? Number(response.headers.get("Content-Length")) : 0;
-  const counted = body.pipeThrough(counter(total));
-  const plain = isPacked ? counted.pipeThrough(new DecompressionStream("gzip")) : counted;
-  const headers = { "Content-Type": "application/wasm" };
-  return WebAssembly.compileStreaming(new Response(plain, { headers }));
+  return { start, body };
 }
 
 function counter(total) {
-  const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
   let loaded = 0;
   return new TransformStream({
     transform(chunk, next) {
-      loaded += chunk.length;
-      const of = total ? ` of ${megabytes(total)}` : "";
-      progress(`Loading the editor: ${megabytes(loaded)}${of} MB`, loaded / total);
+      const share = (loaded += chunk.length) / total;
+      progress(`Loading the editor${total ? `: ${Math.floor(share * 100)}%` : ""}`, share);
       next.enqueue(chunk);
     },
   });

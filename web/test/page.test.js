@@ -10,8 +10,10 @@ import { test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { site, visit } from "./setting.js";
 
-test("the download is at most 10 MB", (report) => {
-  const bytes = readdirSync(site).reduce((sum, name) => sum + readFileSync(join(site, name)).length, 0);
+test("the download is at most 10 MB in Brotli", (report) => {
+  // The gzip is fetched only from a host that cannot send the Brotli.
+  const fetched = readdirSync(site).filter((name) => !name.endsWith(".gz"));
+  const bytes = fetched.reduce((sum, name) => sum + readFileSync(join(site, name)).length, 0);
   report.diagnostic(`${bytes} bytes`);
   assert.ok(bytes <= 10e6);
 });
@@ -80,9 +82,9 @@ visit("it shows its progress, and says if the download fails", async (editor) =>
   await network.send("Network.enable");
   await network.send("Network.emulateNetworkConditions", slow);
   await page.goto(editor.address);
-  await page.getByText(/Loading the editor: [1-9]\.\d of \d+\.\d MB/).waitFor();
+  await page.getByText(/Loading the editor: [1-9]\d%/).waitFor();
   await editor.screenshot("loading");
-  await page.route("**/*.gz", (route) => route.fulfill({ status: 404 }));
+  await page.route("**/*.wasm.*", (route) => route.fulfill({ status: 404 }));
   await assert.rejects(editor.reload(), /could not be fetched \(404\)/);
 });
 

@@ -6,6 +6,7 @@ mod waits;
 use std::{fs, io::Write, path::Path};
 
 use anyhow::{Result, bail};
+use brotli::enc::BrotliEncoderParams;
 use flate2::{Compression, write::GzEncoder};
 use wasm_bindgen_cli_support::Bindgen;
 
@@ -18,11 +19,13 @@ fn main() -> Result<()> {
     }
 }
 
-/// Writes `undercroft.js` and `undercroft.wasm.gz` into `folder`.
+/// Writes the module, packed in two ways, with its size and its JavaScript into `folder`.
 fn bind(module: &Path, folder: &Path) -> Result<()> {
     let mut bindgen = Bindgen::new();
     bindgen.input_path(module).web(true)?.typescript(false);
-    bindgen.out_name("undercroft").remove_producers_section(true);
+    bindgen
+        .out_name("undercroft")
+        .remove_producers_section(true);
     bindgen.remove_name_section(true).demangle(false);
     let mut output = bindgen.generate_output()?;
     waits::spin_on_the_page(output.wasm_mut());
@@ -34,7 +37,17 @@ fn bind(module: &Path, folder: &Path) -> Result<()> {
         folder.join("undercroft.wasm.gz"),
     );
     let mut encoder = GzEncoder::new(fs::File::create(packed)?, Compression::best());
-    encoder.write_all(&fs::read(&plain)?)?;
+    let bytes = fs::read(&plain)?;
+    encoder.write_all(&bytes)?;
     encoder.finish()?;
+    fs::write(folder.join("undercroft.size"), bytes.len().to_string())?;
+    // Higher qualities take minutes.
+    let smaller = BrotliEncoderParams {
+        quality: 9,
+        lgwin: 24,
+        ..Default::default()
+    };
+    let mut file = fs::File::create(folder.join("undercroft.wasm.br"))?;
+    brotli::BrotliCompress(&mut &bytes[..], &mut file, &smaller)?;
     Ok(fs::remove_file(plain)?)
 }

@@ -41,10 +41,10 @@ fn file(folder: &Path, url: &str) -> Option<ResponseBox> {
         Some("svg") => "image/svg+xml",
         _ => "application/octet-stream",
     };
-    let response = Response::from_file(File::open(folder.join(name)).ok()?);
-    // The page shows its progress by the length, which a chunked response leaves out.
-    let mut response = response.with_chunked_threshold(usize::MAX);
-    for (name, value) in HEADERS.into_iter().chain([("Content-Type", kind)]) {
+    let mut response = Response::from_file(File::open(folder.join(name)).ok()?);
+    let packing = name.ends_with(".br").then_some(("Content-Encoding", "br"));
+    let own = [("Content-Type", kind)].into_iter().chain(packing);
+    for (name, value) in own.chain(HEADERS) {
         response.add_header(Header::from_bytes(name, value).ok()?);
     }
     Some(response.boxed())

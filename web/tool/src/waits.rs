@@ -60,7 +60,10 @@ impl VisitorMut for Redirect {
             }) = block.instrs[at].0
             {
                 let value = Value::I32(arg.offset as i32);
-                let calls = [walrus::ir::Const { value }.into(), Call { func: self.0 }.into()];
+                let calls = [
+                    walrus::ir::Const { value }.into(),
+                    Call { func: self.0 }.into(),
+                ];
                 (block.instrs).splice(at..=at, calls.map(|it| (it, InstrLocId::default())));
             }
         }
