@@ -53,6 +53,14 @@ def editing() -> Image:
 
 
 @picture
+def export() -> Image:
+    with editor_on(opening()) as screen:
+        screen.keys("ctrl+e")
+        screen.click((330, 373))  # Universal VTT
+        return screen.picture()
+
+
+@picture
 def soft_lock() -> Image:
     abbey = read(undercroft("export levels/abbey.ron -o abbey.json"))
     # Two doors use up the only small key, now that the chapel's does too.

@@ -9,7 +9,9 @@ use crate::{
 const WIDTH: f32 = 760.0;
 const LIST_WIDTH: f32 = 200.0;
 /// That of the most choices that a format has, so that the dialog stays still under the pointer.
-const CHOICES_HEIGHT: f32 = 150.0;
+const CHOICES_HEIGHT: f32 = 162.0;
+/// The room that the title, the verdict and the buttons take in a short window.
+const FRAME_HEIGHT: f32 = 170.0;
 
 /// On the document that the dialog is open for.
 #[derive(Component, Default)]
@@ -46,7 +48,7 @@ fn show(
     let mut export = Export::default();
     let buttons = [(go, true), ("Cancel", false)];
     let answer = widgets::wide_dialog(&ctx, "Export", WIDTH, &buttons, |ui| {
-        ui.horizontal_top(|ui| {
+        let columns = |ui: &mut Ui| {
             ui.vertical(|ui| {
                 ui.set_width(LIST_WIDTH);
                 formats::choose(ui, format, level.kind());
@@ -58,7 +60,12 @@ fn show(
                 let painter = tileset.and_then(OwnTileset::painter);
                 export = choices.show(ui, level, *format, painter, &mut preferences);
             });
-        });
+        };
+        let height = ctx.content_rect().height() - FRAME_HEIGHT;
+        let area = egui::ScrollArea::vertical()
+            .max_height(height)
+            .min_scrolled_height(height);
+        area.show(ui, |ui| ui.horizontal_top(columns));
         if let Some(cause) = verdict.cause() {
             ui.colored_label(verdict.colour(), format!("{}: {cause}.", verdict.text().0));
         } else if !is_proved {

@@ -31,7 +31,7 @@ pub fn purpose(format: Format) -> &'static str {
     match format {
         Format::Png => "A picture with a legend.",
         Format::Svg => "A picture with a legend, which stays sharp at any size.",
-        Format::Html => "One page to print: the map, a key to its rooms, and the solution.",
+        Format::Html => "One file to print: the map, a key to its rooms, and the solution.",
         Format::Tmx => {
             "For Tiled, Godot and Bevy. Its tileset goes beside it, and it opens here again."
         }

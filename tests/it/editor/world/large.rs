@@ -6,7 +6,11 @@ use super::*;
 use crate::logic::large::{large_world, shop_name};
 
 fn large() -> Editor {
-    Editor::with(&Level::World(large_world()))
+    let mut editor = Editor::with(&Level::World(large_world()));
+    // The cards move when the spheres come.
+    editor.finish_jobs();
+    editor.settle();
+    editor
 }
 
 /// Waits until `name` has been scrolled wholly between the side panels.
