@@ -49,7 +49,12 @@ fn face(middle: Vec3, normal: Vec3) -> [[i32; 3]; 2] {
 fn light_at(mesh: &Mesh, pos: Pos) -> f32 {
     let is_floor = |corners: [Vec3; 4]| corners.iter().sum::<Vec3>() / 4.0 == middle(pos);
     let floor = mesh.quads.iter().find(|quad| is_floor(quad.corners));
-    floor.unwrap().colours.iter().map(|colour| colour.x).sum()
+    floor
+        .expect("the tile has a floor")
+        .colours
+        .iter()
+        .map(|colour| colour.x)
+        .sum()
 }
 
 #[test]

@@ -89,9 +89,12 @@ fn follow(
     if let Some(part) = followed.selected.filter(|&it| Some(it) != before.selected) {
         view.folds.unfold_to(analysis, part.region());
         view.wanted = vec![part];
-    } else if !view.is_outline(analysis, is_plan) {
         return;
-    } else if followed.player != before.player {
+    }
+    if !view.is_outline(analysis, is_plan) {
+        return;
+    }
+    if followed.player != before.player {
         view.wanted.extend(followed.player.map(Part::Region));
     } else if followed.sphere.is_some() && followed.sphere != before.sphere {
         view.wanted = newest(analysis, moment);

@@ -12,7 +12,7 @@ pub struct Screen {
 
 impl Screen {
     pub fn take_from(&mut self, output: &mut FullOutput) {
-        for (id, deltas) in &output.textures_delta.set {
+        for (id, deltas) in BTreeMap::from_iter(&output.textures_delta.set) {
             for delta in deltas.iter().filter(|delta| delta.is_whole()) {
                 let ImageData::Color(image) = &delta.image;
                 self.textures.insert(*id, image.clone());
