@@ -12,7 +12,7 @@ use super::{
     names::{KEPT_FIELD, TERRAIN_LAYER},
     objects::Things,
     our_tileset::is_generated,
-    painted::{Art, Recovery},
+    painted::{Art, Recovery, recall_anchor},
     paths::{resolved, set_home, visit_paths},
     properties::Properties,
     terrain::Terrain,
@@ -64,6 +64,7 @@ fn read_as(document: &Document, needs_ends: bool) -> Result<Dungeon, Flaw> {
         _ => from_json(&document.text)?,
     };
     tree.number_layers();
+    recall_anchor(&mut tree, &mut tilesets);
     let (paths, referred) = (count_paths(&mut tree, &tilesets), referred(&mut tree));
     let tile_size = [map.tilewidth, map.tileheight];
     let mut walk = Walk {

@@ -32,6 +32,10 @@ struct Set {
     /// Its place in the file.
     index: usize,
     is_ours: bool,
+    /// Whether its file could not be read.
+    is_missing: bool,
+    /// That of all its tiles, where the map remembers it for a missing file.
+    anchor: Option<[f64; 2]>,
     data: Tileset,
 }
 
@@ -56,12 +60,14 @@ impl Tilesets {
     ) -> Self {
         let mut doubts = Vec::new();
         let load = |(index, mut data): (usize, Tileset)| {
+            let mut is_missing = false;
             if let Some(source) = data.source.as_deref().map(Path::new) {
                 let unread = Tileset {
                     name: source.file_stem().unwrap_or_default().display().to_string(),
                     ..Tileset::default()
                 };
                 let file = read(source).unwrap_or_else(|flaw| {
+                    is_missing = true;
                     doubts.push(format!(
                         "a tileset cannot be read, so its classes do not count: {flaw}"
                     ));
@@ -76,6 +82,8 @@ impl Tilesets {
             Set {
                 index,
                 is_ours: [TILESET, EXCEPTIONS].contains(&&*data.name),
+                is_missing,
+                anchor: None,
                 data,
             }
         };
@@ -94,6 +102,14 @@ impl Tilesets {
             sprites: Sprite::all(),
             doubts,
             is_guessed,
+        }
+    }
+
+    /// Without this, the objects of a missing tileset called `name` could be read a tile off.
+    pub fn assume_anchor(&mut self, name: &str, anchor: [f64; 2]) {
+        let sets = self.sets.iter_mut();
+        for set in sets.filter(|set| set.is_missing && set.data.name == name) {
+            set.anchor = Some(anchor);
         }
     }
 
@@ -200,7 +216,7 @@ impl Tilesets {
             class: data.and_then(|it| Some(either_class(&it.kind, &it.class)?.to_owned())),
             properties: data.map(|it| it.properties.clone()).unwrap_or_default(),
             size,
-            anchor: anchor(&set.data.objectalignment, offset, size),
+            anchor: (set.anchor).unwrap_or_else(|| anchor(&set.data.objectalignment, offset, size)),
         })
     }
 

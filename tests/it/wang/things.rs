@@ -75,3 +75,23 @@ fn a_picture_has_the_pixels_that_the_map_shows() {
         );
     }
 }
+
+#[test]
+fn things_stay_where_they_were_when_the_tileset_that_aligns_them_is_gone() {
+    for alignment in ["center", "topleft", "right"] {
+        let studio = Studio::new(furnished());
+        let (map, tileset) = (studio.path("map.tmx"), studio.path("../art/cave.tsx"));
+        let aligned = format!(r#"<tileset objectalignment="{alignment}" "#);
+        let text = std::fs::read_to_string(&tileset).unwrap();
+        assert!(text.contains("<tileset "));
+        std::fs::write(&tileset, text.replace("<tileset ", &aligned)).unwrap();
+        let mut export = Export::default();
+        let read = formats::read_tileset(&tileset).unwrap();
+        export.painter = Some(Painter::new(&read, &MOSS_AND_ROCK).unwrap());
+        export.save(&Level::Dungeon(hall()), &map).unwrap();
+        std::fs::remove_file(tileset).unwrap();
+        let (read, hall) = (as_dungeon(formats::open(&map).unwrap()), hall());
+        assert_eq!(read.tiles, hall.tiles, "{alignment}");
+        assert_eq!((read.items, read.props), (hall.items, hall.props));
+    }
+}

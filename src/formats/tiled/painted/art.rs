@@ -131,7 +131,13 @@ impl<'a> Art<'a> {
         let further = painter
             .tile_size()
             .map(|length| i32::from(is_rim) * length as i32);
+        let (tileset, size) = (&painter.tileset.0, painter.tile_size().map(f64::from));
+        let stem = tileset.paths.first().and_then(|path| path.file_stem());
         Record {
+            anchor: (
+                stem.unwrap_or_default().display().to_string(),
+                anchor(&tileset.alignment, tileset.offset.map(f64::from), size),
+            ),
             coat,
             is_rim,
             colours: painter.choices.names(&painter.tileset),

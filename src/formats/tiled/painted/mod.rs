@@ -10,4 +10,8 @@ mod sets;
 mod tsx;
 
 pub use read::{parse_tileset, read_tileset};
-pub(super) use {art::Art, record::is_art, recovery::Recovery};
+pub(super) use {
+    art::Art,
+    record::{is_art, recall_anchor},
+    recovery::Recovery,
+};

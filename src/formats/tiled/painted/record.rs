@@ -8,7 +8,8 @@ use crate::{
         native::compact_json,
         tiled::{
             properties::{Properties, Property},
-            tree::{Element, Fields},
+            tilesets::Tilesets,
+            tree::{Element, Fields, Tree, visit},
         },
     },
     wang::{Ground, Layer, Terrain},
@@ -30,10 +31,28 @@ pub(super) struct Record {
     pub tiles: Seed,
     /// Whether any tile was the designer's choice even then.
     pub has_hand_work: bool,
+    /// The stem of the tileset's file, and the point of a tile that an object's place gives.
+    pub anchor: (String, [f64; 2]),
 }
 
 pub(in crate::formats::tiled) fn is_art(layer: &Element) -> bool {
     (layer.list("properties").iter()).any(|property| property["name"] == PROPERTY)
+}
+
+/// Tells `tilesets` how the one that painted `tree` places objects, in case its file has gone.
+pub(in crate::formats::tiled) fn recall_anchor(tree: &mut Tree, tilesets: &mut Tilesets) {
+    visit(&mut tree.layers, &mut |layer, _| {
+        let mut properties = layer.fields.list("properties").iter();
+        let json = properties.find(|property| property["name"] == PROPERTY);
+        let record = json.and_then(|it| serde_json::from_str(it["value"].as_str()?).ok());
+        if let Some(Record {
+            anchor: (name, anchor),
+            ..
+        }) = record
+        {
+            tilesets.assume_anchor(&name, anchor);
+        }
+    });
 }
 
 impl Record {
