@@ -260,14 +260,7 @@ fn a_repainted_tileset_is_kept_and_a_released_one_is_completed() {
     for picture in [&released[..], &current] {
         let (width, height, mut pixels) = decode_png(picture);
         pixels[0] ^= 1;
-        let mut repainted = Vec::new();
-        let mut encoder = png::Encoder::new(&mut repainted, width, height);
-        encoder.set_color(png::ColorType::Rgba);
-        encoder
-            .write_header()
-            .unwrap()
-            .write_image_data(&pixels)
-            .unwrap();
+        let repainted = encode_png(width, height, &pixels);
         assert!(after_export(&repainted) == repainted);
     }
 }

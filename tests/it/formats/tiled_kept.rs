@@ -149,14 +149,7 @@ fn our_tileset_in_a_file_of_the_designer_s_is_used_and_never_written() {
 fn a_repainted_picture_of_the_first_release_is_kept_and_lent_the_tiles_that_it_lacks() {
     let (width, height, mut pixels) = decode_png(include_bytes!("fixtures/tiles-16-release-1.png"));
     pixels[..4].copy_from_slice(&[255, 0, 170, 255]);
-    let mut repainted = Vec::new();
-    let mut encoder = png::Encoder::new(&mut repainted, width, height);
-    encoder.set_color(png::ColorType::Rgba);
-    encoder
-        .write_header()
-        .unwrap()
-        .write_image_data(&pixels)
-        .unwrap();
+    let repainted = encode_png(width, height, &pixels);
     let desk = desk();
     desk.write("undercroft-tiles-16.png", &repainted);
     for (level, warnings) in [(HALL, 0), (GATES, 1)] {
